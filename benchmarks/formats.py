@@ -9,7 +9,7 @@ import openpyxl
 
 from hodograph.formats.hodo import write_project
 from hodograph.formats.opening import load
-from hodograph.project import Curve, Project
+from hodograph.survey.project import Curve, Project
 
 PICKS = 50_000
 

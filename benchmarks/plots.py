@@ -18,9 +18,9 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import hodograph
-from hodograph.project import Curve, Project
-from hodograph_app.document import Document
-from hodograph_app.plots.views import ResultViews
+from hodograph.survey.project import Curve, Project
+from hodograph_app.common.document import Document
+from hodograph_app.window.plot_tabs import ResultViews
 
 RANDOM = np.random.default_rng(0)
 

@@ -13,7 +13,7 @@ from pathlib import Path
 import numpy as np
 
 from hodograph.errors import HodographError
-from hodograph.refractor.interpretation import interpret
+from hodograph.tools.refractor.interpretation import interpret
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path[0] = str(ROOT / "tests")  # In place of this folder, where this file would hide tests/refractor.

@@ -6,8 +6,8 @@ python benchmarks/ring.py
 import time
 from dataclasses import replace
 
-from hodograph.ring.design import Design, recovery_error, simulate
-from hodograph.ring.tomography import reconstruct
+from hodograph.tools.ring.design import Design, recovery_error, simulate
+from hodograph.tools.ring.tomography import reconstruct
 
 
 def variant(amplitude: float, centre: tuple[float, float, float] = (0, 0, 0.1), noise: float = 0) -> Design:

@@ -12,8 +12,8 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QApplication
 
-from hodograph.project import Project
-from hodograph_app.document import Document
+from hodograph.survey.project import Project
+from hodograph_app.common.document import Document
 from hodograph_app.tables.curve_table import CurveTable
 
 PICKS = 50_000

@@ -47,9 +47,9 @@ def edits(folder: str) -> None:
     from PySide6.QtCore import QEventLoop
     from PySide6.QtWidgets import QApplication
 
-    from hodograph.editing import move_pick
-    from hodograph_app.main_window import MainWindow
+    from hodograph.survey.editing import move_pick
     from hodograph_app.window.home import Home
+    from hodograph_app.window.main_window import MainWindow
 
     application = QApplication([])
     window = MainWindow(Home(Path(folder)), "en")

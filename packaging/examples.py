@@ -14,8 +14,8 @@ import numpy as np
 
 from hodograph import Curve, Layer, Parameters, Project, Seafloor
 from hodograph.formats.hodo import write_project
-from hodograph.project import KM_PER_DEGREE
-from hodograph_app.wording.engine import EXAMPLES
+from hodograph.survey.project import KM_PER_DEGREE
+from hodograph_app.common.wording.engine import EXAMPLES
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))

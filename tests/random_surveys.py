@@ -6,7 +6,7 @@ import numpy as np
 
 from earth import Earth
 from hodograph import Curve, Layer, Parameters, Project, Seafloor
-from hodograph.project import KM_PER_DEGREE
+from hodograph.survey.project import KM_PER_DEGREE
 
 
 class Survey(NamedTuple):

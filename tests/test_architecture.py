@@ -9,14 +9,14 @@ from pathlib import Path
 
 import pytest
 
-from hodograph_app.paths import RESOURCES
+from hodograph_app.common.paths import RESOURCES
 
 ROOT = Path(__file__).resolve().parents[1]
 QT = ("PySide6", "shiboken6", "pyqtgraph")
 HEAVY = ("scipy", "openpyxl", "segyio")
 TOOLS = tuple(
     f"{package}.{tool}"
-    for package in ("hodograph", "hodograph_app.tools", "hodograph_app.cli")
+    for package in ("hodograph.tools", "hodograph_app.tools", "hodograph_app.cli")
     for tool in ("refractor", "ring", "timefield")
 )
 # Once the window is up, it may load the engine in the background. That is no part of start-up.
@@ -106,5 +106,5 @@ def test_inverting_on_the_command_line_loads_no_qt(modules_after):
 
 def test_tools_and_heavy_libraries_add_nothing_to_start_up(modules_after):
     loaded = modules_after(OPEN_WINDOW)
-    assert "hodograph_app.main_window" in loaded
+    assert "hodograph_app.window.main_window" in loaded
     assert loaded & {*HEAVY, *TOOLS} == set()

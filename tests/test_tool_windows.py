@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 
-from hodograph_app import language
-from hodograph_app.document import Document
+from hodograph_app.common import language
+from hodograph_app.common.document import Document
 from hodograph_app.tables.pair_table import PairTable
 from hodograph_app.tools.refractor.window import RefractorWindow
 from hodograph_app.tools.ring.window import RingWindow

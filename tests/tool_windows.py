@@ -2,8 +2,8 @@
 
 import pytest
 
-from hodograph_app import language
-from hodograph_app.document import Document
+from hodograph_app.common import language
+from hodograph_app.common.document import Document
 
 
 def window_fixture(kind):

@@ -8,8 +8,8 @@ from hodograph.errors import HodographError
 from hodograph.formats.opening import load
 from hodograph.forward.first import first_arrivals
 from hodograph.inversion.pipeline import invert
-from hodograph.project import Curve, Layer, Parameters, Project, Seafloor
 from hodograph.result import Result
+from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor
 
 __all__ = [
     "Curve",

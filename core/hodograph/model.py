@@ -7,8 +7,8 @@ from typing import Literal
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hodograph.arrays import Floats, Integers
-from hodograph.project import Layer
+from hodograph.numerics.arrays import Floats, Integers
+from hodograph.survey.project import Layer
 
 Origin = Literal[
     "water", "known", "turning", "head", "reflection", "upgoing", "gap", "waveguide", "half-space"

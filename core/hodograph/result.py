@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from hodograph.arrays import Flags, Floats, Integers
 from hodograph.errors import Notice
 from hodograph.model import Model
-from hodograph.project import Kind, Project
+from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.survey.project import Kind, Project
 
 
 class Line(NamedTuple):

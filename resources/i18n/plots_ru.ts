@@ -4,78 +4,6 @@
   <context>
     <name>plots</name>
     <message>
-      <source>Exclude picks</source>
-      <translation>Исключить точки</translation>
-    </message>
-    <message>
-      <source>Restore picks</source>
-      <translation>Вернуть точки</translation>
-    </message>
-    <message>
-      <source>Start a new branch at this pick</source>
-      <translation>Начать новую ветвь с этой точки</translation>
-    </message>
-    <message>
-      <source>Merge the selected branches</source>
-      <translation>Объединить выбранные ветви</translation>
-    </message>
-    <message>
-      <source>Select with a box (or Shift+drag)</source>
-      <translation>Выделить рамкой (или Shift + мышь)</translation>
-    </message>
-    <message>
-      <source>Next pick</source>
-      <translation>Следующая точка</translation>
-    </message>
-    <message>
-      <source>Previous pick</source>
-      <translation>Предыдущая точка</translation>
-    </message>
-    <message>
-      <source>{curve}, row {row}</source>
-      <translation>{curve}, строка {row}</translation>
-    </message>
-    <message>
-      <source>Move picks to</source>
-      <translation>Перенести точки</translation>
-    </message>
-    <message>
-      <source>A new branch</source>
-      <translation>Новая ветвь</translation>
-    </message>
-    <message>
-      <source>Split branch {number} here</source>
-      <translation>Разделить ветвь {number} здесь</translation>
-    </message>
-    <message>
-      <source>Merge branches {first} and {second}</source>
-      <translation>Объединить ветви {first} и {second}</translation>
-    </message>
-    <message>
-      <source>Overview</source>
-      <translation>Обзор</translation>
-    </message>
-    <message>
-      <source>Smoothing</source>
-      <translation>Сглаживание</translation>
-    </message>
-    <message>
-      <source>Velocity</source>
-      <translation>Скорость</translation>
-    </message>
-    <message>
-      <source>Fit</source>
-      <translation>Подбор</translation>
-    </message>
-    <message>
-      <source>Rays</source>
-      <translation>Лучи</translation>
-    </message>
-    <message>
-      <source>The result is out of date</source>
-      <translation>Результат устарел</translation>
-    </message>
-    <message>
       <source>Reset zoom</source>
       <translation>Сбросить масштаб</translation>
     </message>
@@ -94,6 +22,58 @@
     <message>
       <source>Save picture…</source>
       <translation>Сохранить рисунок…</translation>
+    </message>
+    <message>
+      <source>{number} dpi</source>
+      <translation>{number} т/дюйм</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>мм</translation>
+    </message>
+    <message>
+      <source>Print the title</source>
+      <translation>Печатать заголовок</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Формат</translation>
+    </message>
+    <message>
+      <source>Resolution</source>
+      <translation>Разрешение</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>Ширина</translation>
+    </message>
+    <message>
+      <source>Height of the plots</source>
+      <translation>Высота графиков</translation>
+    </message>
+    <message>
+      <source>Save picture</source>
+      <translation>Сохранить рисунок</translation>
+    </message>
+    <message>
+      <source>Save all pictures</source>
+      <translation>Сохранить все рисунки</translation>
+    </message>
+    <message>
+      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
+      <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
+    </message>
+    <message>
+      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
+      <translation>В системе нет шрифтов, и рисунок остался бы без подписей. Установите любой, например DejaVu Sans.</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>Удаление</translation>
+    </message>
+    <message>
+      <source>Apparent velocity</source>
+      <translation>Кажущаяся скорость</translation>
     </message>
     <message>
       <source>RMS {rms}</source>
@@ -144,70 +124,6 @@
       <translation>Относительная амплитуда</translation>
     </message>
     <message>
-      <source>{number} dpi</source>
-      <translation>{number} т/дюйм</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>мм</translation>
-    </message>
-    <message>
-      <source>Print the title</source>
-      <translation>Печатать заголовок</translation>
-    </message>
-    <message>
-      <source>Format</source>
-      <translation>Формат</translation>
-    </message>
-    <message>
-      <source>Resolution</source>
-      <translation>Разрешение</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>Ширина</translation>
-    </message>
-    <message>
-      <source>Height of the plots</source>
-      <translation>Высота графиков</translation>
-    </message>
-    <message>
-      <source>Save picture</source>
-      <translation>Сохранить рисунок</translation>
-    </message>
-    <message>
-      <source>Save all pictures</source>
-      <translation>Сохранить все рисунки</translation>
-    </message>
-    <message>
-      <source>More gain</source>
-      <translation>Больше усиление</translation>
-    </message>
-    <message>
-      <source>Less gain</source>
-      <translation>Меньше усиление</translation>
-    </message>
-    <message>
-      <source>Record section</source>
-      <translation>Сейсмограмма</translation>
-    </message>
-    <message>
-      <source>Wiggle traces</source>
-      <translation>Способ отклонений</translation>
-    </message>
-    <message>
-      <source>Grey image</source>
-      <translation>Переменная плотность</translation>
-    </message>
-    <message>
-      <source>Other side of the source</source>
-      <translation>По другую сторону от источника</translation>
-    </message>
-    <message>
-      <source>Remove the section</source>
-      <translation>Убрать сейсмограмму</translation>
-    </message>
-    <message>
       <source>No result yet. Press Start.</source>
       <translation>Результата пока нет. Нажмите «Старт».</translation>
     </message>
@@ -220,16 +136,36 @@
       <translation>Модели нет</translation>
     </message>
     <message>
-      <source>Offset</source>
-      <translation>Удаление</translation>
-    </message>
-    <message>
       <source>Time</source>
       <translation>Время</translation>
     </message>
     <message>
       <source>Depth</source>
       <translation>Глубина</translation>
+    </message>
+    <message>
+      <source>Velocity</source>
+      <translation>Скорость</translation>
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation>Обзор</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Сглаживание</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Подбор</translation>
+    </message>
+    <message>
+      <source>Rays</source>
+      <translation>Лучи</translation>
+    </message>
+    <message>
+      <source>The result is out of date</source>
+      <translation>Результат устарел</translation>
     </message>
     <message>
       <source>Refracted wave</source>
@@ -254,10 +190,6 @@
     <message>
       <source>Residual</source>
       <translation>Невязка</translation>
-    </message>
-    <message>
-      <source>Apparent velocity</source>
-      <translation>Кажущаяся скорость</translation>
     </message>
     <message>
       <source>Trial inflection</source>
@@ -322,14 +254,6 @@
     <message>
       <source>True model</source>
       <translation>Истинная модель</translation>
-    </message>
-    <message>
-      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
-      <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
-    </message>
-    <message>
-      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>В системе нет шрифтов, и рисунок остался бы без подписей. Установите любой, например DejaVu Sans.</translation>
     </message>
   </context>
 </TS>

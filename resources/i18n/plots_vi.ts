@@ -4,78 +4,6 @@
   <context>
     <name>plots</name>
     <message>
-      <source>Exclude picks</source>
-      <translation>Loại các điểm đo</translation>
-    </message>
-    <message>
-      <source>Restore picks</source>
-      <translation>Khôi phục các điểm đo</translation>
-    </message>
-    <message>
-      <source>Start a new branch at this pick</source>
-      <translation>Bắt đầu nhánh mới từ điểm này</translation>
-    </message>
-    <message>
-      <source>Merge the selected branches</source>
-      <translation>Gộp các nhánh đã chọn</translation>
-    </message>
-    <message>
-      <source>Select with a box (or Shift+drag)</source>
-      <translation>Chọn bằng khung (hoặc Shift + kéo)</translation>
-    </message>
-    <message>
-      <source>Next pick</source>
-      <translation>Điểm đo tiếp theo</translation>
-    </message>
-    <message>
-      <source>Previous pick</source>
-      <translation>Điểm đo trước</translation>
-    </message>
-    <message>
-      <source>{curve}, row {row}</source>
-      <translation>{curve}, hàng {row}</translation>
-    </message>
-    <message>
-      <source>Move picks to</source>
-      <translation>Chuyển các điểm đo sang</translation>
-    </message>
-    <message>
-      <source>A new branch</source>
-      <translation>Nhánh mới</translation>
-    </message>
-    <message>
-      <source>Split branch {number} here</source>
-      <translation>Tách nhánh {number} tại đây</translation>
-    </message>
-    <message>
-      <source>Merge branches {first} and {second}</source>
-      <translation>Gộp nhánh {first} và {second}</translation>
-    </message>
-    <message>
-      <source>Overview</source>
-      <translation>Tổng quan</translation>
-    </message>
-    <message>
-      <source>Smoothing</source>
-      <translation>Làm trơn</translation>
-    </message>
-    <message>
-      <source>Velocity</source>
-      <translation>Vận tốc</translation>
-    </message>
-    <message>
-      <source>Fit</source>
-      <translation>Độ khớp</translation>
-    </message>
-    <message>
-      <source>Rays</source>
-      <translation>Tia sóng</translation>
-    </message>
-    <message>
-      <source>The result is out of date</source>
-      <translation>Kết quả đã cũ</translation>
-    </message>
-    <message>
       <source>Reset zoom</source>
       <translation>Đặt lại thu phóng</translation>
     </message>
@@ -94,6 +22,58 @@
     <message>
       <source>Save picture…</source>
       <translation>Lưu hình…</translation>
+    </message>
+    <message>
+      <source>{number} dpi</source>
+      <translation>{number} dpi</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>Print the title</source>
+      <translation>In tiêu đề</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Định dạng</translation>
+    </message>
+    <message>
+      <source>Resolution</source>
+      <translation>Độ phân giải</translation>
+    </message>
+    <message>
+      <source>Width</source>
+      <translation>Chiều rộng</translation>
+    </message>
+    <message>
+      <source>Height of the plots</source>
+      <translation>Chiều cao đồ thị</translation>
+    </message>
+    <message>
+      <source>Save picture</source>
+      <translation>Lưu hình</translation>
+    </message>
+    <message>
+      <source>Save all pictures</source>
+      <translation>Lưu tất cả các hình</translation>
+    </message>
+    <message>
+      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
+      <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
+    </message>
+    <message>
+      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
+      <translation>Hệ thống không có phông chữ nên hình sẽ không có nhãn. Hãy cài một phông bất kỳ, ví dụ DejaVu Sans.</translation>
+    </message>
+    <message>
+      <source>Offset</source>
+      <translation>Khoảng cách</translation>
+    </message>
+    <message>
+      <source>Apparent velocity</source>
+      <translation>Vận tốc biểu kiến</translation>
     </message>
     <message>
       <source>RMS {rms}</source>
@@ -144,70 +124,6 @@
       <translation>Biên độ tương đối</translation>
     </message>
     <message>
-      <source>{number} dpi</source>
-      <translation>{number} dpi</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>mm</translation>
-    </message>
-    <message>
-      <source>Print the title</source>
-      <translation>In tiêu đề</translation>
-    </message>
-    <message>
-      <source>Format</source>
-      <translation>Định dạng</translation>
-    </message>
-    <message>
-      <source>Resolution</source>
-      <translation>Độ phân giải</translation>
-    </message>
-    <message>
-      <source>Width</source>
-      <translation>Chiều rộng</translation>
-    </message>
-    <message>
-      <source>Height of the plots</source>
-      <translation>Chiều cao đồ thị</translation>
-    </message>
-    <message>
-      <source>Save picture</source>
-      <translation>Lưu hình</translation>
-    </message>
-    <message>
-      <source>Save all pictures</source>
-      <translation>Lưu tất cả các hình</translation>
-    </message>
-    <message>
-      <source>More gain</source>
-      <translation>Tăng khuếch đại</translation>
-    </message>
-    <message>
-      <source>Less gain</source>
-      <translation>Giảm khuếch đại</translation>
-    </message>
-    <message>
-      <source>Record section</source>
-      <translation>Băng địa chấn</translation>
-    </message>
-    <message>
-      <source>Wiggle traces</source>
-      <translation>Dạng đường sóng</translation>
-    </message>
-    <message>
-      <source>Grey image</source>
-      <translation>Ảnh thang xám</translation>
-    </message>
-    <message>
-      <source>Other side of the source</source>
-      <translation>Phía bên kia nguồn</translation>
-    </message>
-    <message>
-      <source>Remove the section</source>
-      <translation>Bỏ băng địa chấn</translation>
-    </message>
-    <message>
       <source>No result yet. Press Start.</source>
       <translation>Chưa có kết quả. Hãy nhấn Bắt đầu.</translation>
     </message>
@@ -220,16 +136,36 @@
       <translation>Không có mô hình</translation>
     </message>
     <message>
-      <source>Offset</source>
-      <translation>Khoảng cách</translation>
-    </message>
-    <message>
       <source>Time</source>
       <translation>Thời gian</translation>
     </message>
     <message>
       <source>Depth</source>
       <translation>Độ sâu</translation>
+    </message>
+    <message>
+      <source>Velocity</source>
+      <translation>Vận tốc</translation>
+    </message>
+    <message>
+      <source>Overview</source>
+      <translation>Tổng quan</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Làm trơn</translation>
+    </message>
+    <message>
+      <source>Fit</source>
+      <translation>Độ khớp</translation>
+    </message>
+    <message>
+      <source>Rays</source>
+      <translation>Tia sóng</translation>
+    </message>
+    <message>
+      <source>The result is out of date</source>
+      <translation>Kết quả đã cũ</translation>
     </message>
     <message>
       <source>Refracted wave</source>
@@ -254,10 +190,6 @@
     <message>
       <source>Residual</source>
       <translation>Độ lệch</translation>
-    </message>
-    <message>
-      <source>Apparent velocity</source>
-      <translation>Vận tốc biểu kiến</translation>
     </message>
     <message>
       <source>Trial inflection</source>
@@ -322,14 +254,6 @@
     <message>
       <source>True model</source>
       <translation>Mô hình thực</translation>
-    </message>
-    <message>
-      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
-      <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
-    </message>
-    <message>
-      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>Hệ thống không có phông chữ nên hình sẽ không có nhãn. Hãy cài một phông bất kỳ, ví dụ DejaVu Sans.</translation>
     </message>
   </context>
 </TS>

@@ -28,6 +28,158 @@
       <translation>Наклонная преломляющая граница</translation>
     </message>
     <message>
+      <source>The saved refractor work cannot be read: “{key}” holds an unusable value.</source>
+      <translation>Не удаётся прочитать сохранённую работу по преломляющей границе: в «{key}» непригодное значение.</translation>
+    </message>
+    <message>
+      <source>Shot positions given: {given}. Shots in the table: {count}.</source>
+      <translation>Задано положений пунктов взрыва: {given}. Пунктов взрыва в таблице: {count}.</translation>
+    </message>
+    <message>
+      <source>The table has {count} different shot positions; the limit is {limit}. Check the order of its columns.</source>
+      <translation>Разных положений пунктов взрыва в таблице: {count}; предел — {limit}. Проверьте порядок столбцов.</translation>
+    </message>
+    <message>
+      <source>These phases look like reflections, so their picks are excluded: {phases}. Picks: {count}.</source>
+      <translation>Эти фазы похожи на отражённые волны, поэтому их вступления исключены: {phases}. Вступлений: {count}.</translation>
+    </message>
+    <message>
+      <source>Only first arrivals are used. Later picks excluded: {count}.</source>
+      <translation>Используются только первые вступления. Исключено последующих: {count}.</translation>
+    </message>
+    <message>
+      <source>Shot {shot} has no position. Type it under the table, or head its columns with a text such as “x = 46”.</source>
+      <translation>Для ПВ {shot} не задано положение. Введите его под таблицей или поставьте над его столбцами заголовок вида «x = 46».</translation>
+    </message>
+    <message>
+      <source>Shot {shot} has times of zero or less away from the shot. Picks left out: {count}.</source>
+      <translation>У ПВ {shot} есть нулевые или отрицательные времена вне пункта взрыва. Пропущено вступлений: {count}.</translation>
+    </message>
+    <message>
+      <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
+      <translation>Слишком мало вступлений: {count}. Нужно не менее {needed}, от двух пунктов взрыва.</translation>
+    </message>
+    <message>
+      <source>There is one shot only, and a single curve cannot tell a dip from a velocity. Add a shot from the other end of the spread.</source>
+      <translation>Пункт взрыва только один, а по одиночному годографу нельзя отличить наклон от скорости. Добавьте пункт взрыва на другом конце расстановки.</translation>
+    </message>
+    <message>
+      <source>No head wave was found: the picks follow the direct wave, at {velocity:velocity}. The spread may be too short, the lower layer may be slower, or the dip may be too steep for a head wave to return.</source>
+      <translation>Головная волна не найдена: вступления следуют прямой волне со скоростью {velocity:velocity}. Возможно, расстановка слишком коротка, скорость в нижнем слое меньше или наклон так крут, что головная волна не возвращается к поверхности.</translation>
+    </message>
+    <message>
+      <source>No picks belong to the direct wave, so the top layer’s velocity is unknown. Add picks near a shot, or give that velocity. Check the shot positions too.</source>
+      <translation>Нет вступлений прямой волны, поэтому скорость в верхнем слое неизвестна. Добавьте вступления вблизи пункта взрыва или задайте эту скорость. Проверьте также положения пунктов взрыва.</translation>
+    </message>
+    <message>
+      <source>The head wave is clear on one curve only, from the shot at {x:length}, so its dip is unknown. The spread may be too short, or the dip too steep for a head wave to return the other way.</source>
+      <translation>Головная волна уверенно видна лишь на одном годографе, от ПВ {x:length}, поэтому наклон неизвестен. Возможно, расстановка слишком коротка или наклон так крут, что в обратном направлении головная волна не возвращается.</translation>
+    </message>
+    <message>
+      <source>The far picks travel at {apparent:velocity}, no faster than the {above:velocity} above refractor {number}. A slower lower layer sends back no head wave, so this method cannot find its depth.</source>
+      <translation>Скорость по дальним вступлениям, {apparent:velocity}, не выше скорости {above:velocity} над границей {number}. Нижний слой с меньшей скоростью не даёт головной волны, и этим методом его глубину не найти.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} would dip too steeply for a head wave to return: shot down the dip, its wave is no faster than the layer above. Check how the curves are split.</source>
+      <translation>Граница {number} получается слишком крутой, чтобы головная волна вернулась к поверхности: по падению её кажущаяся скорость не выше скорости в покрывающем слое. Проверьте разбиение годографов.</translation>
+    </message>
+    <message>
+      <source>The times given to refractor {number} do not grow with offset. Check the shot positions and the split.</source>
+      <translation>Времена, отнесённые к границе {number}, не растут с удалением. Проверьте положения пунктов взрыва и разбиение.</translation>
+    </message>
+    <message>
+      <source>This split leaves refractor {number} too few picks: it needs at least {needed}. Move the crossovers, or choose fewer layers.</source>
+      <translation>При таком разбиении у границы {number} слишком мало вступлений: нужно не менее {needed}. Передвиньте точки излома или уменьшите число слоёв.</translation>
+    </message>
+    <message>
+      <source>The picks do not show {layers} layers. Choose fewer, or split the curves by hand.</source>
+      <translation>Вступления не позволяют выделить столько слоёв: {layers}. Уменьшите их число или разбейте годографы вручную.</translation>
+    </message>
+    <message>
+      <source>The velocities run from {low:velocity} to {high:velocity}, which is unlike any ground. Check the units of distance and time.</source>
+      <translation>Скорости получаются от {low:velocity} до {high:velocity} — таких пород не бывает. Проверьте единицы расстояния и времени.</translation>
+    </message>
+    <message>
+      <source>Plane boundaries do not fit: the RMS is {rms:time}, but the picks scatter by only {scatter:time}. The dips and the depths under the shots are averages; the plus–minus depths follow the relief.</source>
+      <translation>Плоские границы не объясняют данные: СКО равно {rms:time}, а разброс вступлений — лишь {scatter:time}. Углы падения и глубины под ПВ осреднены; рельеф границы передают глубины по способу t0.</translation>
+    </message>
+    <message>
+      <source>The curves slow down with offset, from {near:velocity} to {far:velocity}. There may be a crest in the boundary, or a slower layer that this method cannot see.</source>
+      <translation>Кажущаяся скорость падает с удалением от {near:velocity} до {far:velocity}. Возможно поднятие границы или слой пониженной скорости, невидимый для этого метода.</translation>
+    </message>
+    <message>
+      <source>The picks scatter widely about the computed curves: the RMS is {rms:time}. That is enough to hide a layer, and the ± values do not allow for one.</source>
+      <translation>Разброс вступлений относительно расчётных годографов велик: СКО равно {rms:time}. За ним может скрываться ещё один слой, а значения ± этого не учитывают.</translation>
+    </message>
+    <message>
+      <source>The curves bend in many small steps, as they do when velocity grows smoothly with depth. The boundaries may not be real; try one shot in the main window.</source>
+      <translation>Годографы изгибаются множеством малых изломов, как при плавном росте скорости с глубиной. Границ может и не быть; попробуйте обработать один пункт взрыва в главном окне.</translation>
+    </message>
+    <message>
+      <source>The number of layers is uncertain: {layers} are shown, but {rival} would also explain the picks. Choose the number yourself to compare.</source>
+      <translation>Число слоёв определяется неуверенно: показано {layers}, но вступления можно объяснить и при {rival}. Для сравнения задайте его сами.</translation>
+    </message>
+    <message>
+      <source>There is one shot only. The dip comes from its two sides, and holds only if one plane runs under both. Add a reversed shot to check it.</source>
+      <translation>Пункт взрыва только один. Наклон найден по двум его сторонам и верен, лишь если под обеими лежит одна плоскость. Для проверки добавьте встречный годограф.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} is clear on one curve only. Its dip is unknown, so its velocity, its depth and all below it are guesses.</source>
+      <translation>Граница {number} уверенно видна лишь на одном годографе. Её наклон неизвестен, поэтому её скорость, глубина и всё, что ниже, — только предположение.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} is shot from one direction only. Its dip comes from the delays between the shots. Add a reversed shot to check it.</source>
+      <translation>Граница {number} прослежена только в одном направлении. Её наклон найден по сдвигам между пунктами взрыва. Для проверки добавьте встречный годограф.</translation>
+    </message>
+    <message>
+      <source>The forward and reverse curves of refractor {number} do not overlap: no receiver has its head wave from both sides. The result holds only if the boundary is plane, and there are no plus–minus depths.</source>
+      <translation>Встречные годографы границы {number} не перекрываются: ни на одном приёмнике её головная волна не записана с обеих сторон. Результат верен лишь для плоской границы, а глубин по способу t0 нет.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides.</source>
+      <translation>Для границы {number} нет глубин по способу t0: ни на одном приёмнике её головная волна не записана с обеих сторон.</translation>
+    </message>
+    <message>
+      <source>The top layer’s velocity, and with it every depth, rests on very few direct-wave picks: {count}.</source>
+      <translation>Скорость в верхнем слое, а с ней и все глубины, опирается на очень малое число вступлений прямой волны: {count}.</translation>
+    </message>
+    <message>
+      <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
+      <translation>Скорость прямой волны различна: {low:velocity} от ПВ {slow:length} и {high:velocity} от ПВ {fast:length}. Все глубины рассчитаны при {used:velocity} и искажены в той же пропорции.</translation>
+    </message>
+    <message>
+      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. Pairs that disagree: {count}.</source>
+      <translation>Взаимные времена не увязаны: {forward:time} от ПВ {left:length}, но {reverse:time} от ПВ {right:length}. Проверьте вступления и отметки момента взрыва. Неувязанных пар: {count}.</translation>
+    </message>
+    <message>
+      <source>Reciprocal times are not checked: no two curves reach each other’s shots.</source>
+      <translation>Взаимные времена не проверены: нет двух годографов, доходящих до пунктов взрыва друг друга.</translation>
+    </message>
+    <message>
+      <source>The overtaking curves of refractor {number} from the shots at {far:length} and {near:length} are not parallel: their difference drifts by {drift:time}. They may be different waves, or velocity may grow with depth.</source>
+      <translation>Нагоняющие годографы границы {number} от ПВ {far:length} и {near:length} не параллельны: их разность меняется на {drift:time}. Возможно, это разные волны или скорость растёт с глубиной.</translation>
+    </message>
+    <message>
+      <source>The layer above refractor {number} pinches out before the shot at {x:length}. The plane model does not hold there.</source>
+      <translation>Слой над границей {number} выклинивается, не доходя до ПВ {x:length}. Там плоская модель неприменима.</translation>
+    </message>
+    <message>
+      <source>The velocity or the depth of refractor {number} is uncertain by over 15 %.</source>
+      <translation>Погрешность скорости или глубины границы {number} превышает 15 %.</translation>
+    </message>
+    <message>
+      <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
+      <translation>Глубина границы {number} по способу t0 отрицательна в точке {x:length}. Проверьте там вступления и разбиение.</translation>
+    </message>
+    <message>
+      <source>The pick at {x:length} from the shot at {shot:length} is {residual:time} off its curve. It is ringed on the plot and left out of the fit.</source>
+      <translation>Вступление в точке {x:length} от ПВ {shot:length} отклоняется от годографа на {residual:time}. Оно обведено на графике и в расчёте не участвует.</translation>
+    </message>
+    <message>
+      <source>The ± values are standard errors for uniform layers between planes. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
+      <translation>Значения ± — стандартные погрешности для однородных слоёв с плоскими границами. Низкоскоростной или тонкий слой, не дающий первых вступлений, не виден и изменил бы глубины.</translation>
+    </message>
+    <message>
       <source>Paste the picks of two or more shots, open a file, or press Example.</source>
       <translation>Вставьте вступления от двух или более пунктов взрыва, откройте файл или нажмите «Пример».</translation>
     </message>
@@ -290,158 +442,6 @@
     <message>
       <source>{curve}, row {row}</source>
       <translation>{curve}, строка {row}</translation>
-    </message>
-    <message>
-      <source>The saved refractor work cannot be read: “{key}” holds an unusable value.</source>
-      <translation>Не удаётся прочитать сохранённую работу по преломляющей границе: в «{key}» непригодное значение.</translation>
-    </message>
-    <message>
-      <source>Shot positions given: {given}. Shots in the table: {count}.</source>
-      <translation>Задано положений пунктов взрыва: {given}. Пунктов взрыва в таблице: {count}.</translation>
-    </message>
-    <message>
-      <source>The table has {count} different shot positions; the limit is {limit}. Check the order of its columns.</source>
-      <translation>Разных положений пунктов взрыва в таблице: {count}; предел — {limit}. Проверьте порядок столбцов.</translation>
-    </message>
-    <message>
-      <source>These phases look like reflections, so their picks are excluded: {phases}. Picks: {count}.</source>
-      <translation>Эти фазы похожи на отражённые волны, поэтому их вступления исключены: {phases}. Вступлений: {count}.</translation>
-    </message>
-    <message>
-      <source>Only first arrivals are used. Later picks excluded: {count}.</source>
-      <translation>Используются только первые вступления. Исключено последующих: {count}.</translation>
-    </message>
-    <message>
-      <source>Shot {shot} has no position. Type it under the table, or head its columns with a text such as “x = 46”.</source>
-      <translation>Для ПВ {shot} не задано положение. Введите его под таблицей или поставьте над его столбцами заголовок вида «x = 46».</translation>
-    </message>
-    <message>
-      <source>Shot {shot} has times of zero or less away from the shot. Picks left out: {count}.</source>
-      <translation>У ПВ {shot} есть нулевые или отрицательные времена вне пункта взрыва. Пропущено вступлений: {count}.</translation>
-    </message>
-    <message>
-      <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
-      <translation>Слишком мало вступлений: {count}. Нужно не менее {needed}, от двух пунктов взрыва.</translation>
-    </message>
-    <message>
-      <source>There is one shot only, and a single curve cannot tell a dip from a velocity. Add a shot from the other end of the spread.</source>
-      <translation>Пункт взрыва только один, а по одиночному годографу нельзя отличить наклон от скорости. Добавьте пункт взрыва на другом конце расстановки.</translation>
-    </message>
-    <message>
-      <source>No head wave was found: the picks follow the direct wave, at {velocity:velocity}. The spread may be too short, the lower layer may be slower, or the dip may be too steep for a head wave to return.</source>
-      <translation>Головная волна не найдена: вступления следуют прямой волне со скоростью {velocity:velocity}. Возможно, расстановка слишком коротка, скорость в нижнем слое меньше или наклон так крут, что головная волна не возвращается к поверхности.</translation>
-    </message>
-    <message>
-      <source>No picks belong to the direct wave, so the top layer’s velocity is unknown. Add picks near a shot, or give that velocity. Check the shot positions too.</source>
-      <translation>Нет вступлений прямой волны, поэтому скорость в верхнем слое неизвестна. Добавьте вступления вблизи пункта взрыва или задайте эту скорость. Проверьте также положения пунктов взрыва.</translation>
-    </message>
-    <message>
-      <source>The head wave is clear on one curve only, from the shot at {x:length}, so its dip is unknown. The spread may be too short, or the dip too steep for a head wave to return the other way.</source>
-      <translation>Головная волна уверенно видна лишь на одном годографе, от ПВ {x:length}, поэтому наклон неизвестен. Возможно, расстановка слишком коротка или наклон так крут, что в обратном направлении головная волна не возвращается.</translation>
-    </message>
-    <message>
-      <source>The far picks travel at {apparent:velocity}, no faster than the {above:velocity} above refractor {number}. A slower lower layer sends back no head wave, so this method cannot find its depth.</source>
-      <translation>Скорость по дальним вступлениям, {apparent:velocity}, не выше скорости {above:velocity} над границей {number}. Нижний слой с меньшей скоростью не даёт головной волны, и этим методом его глубину не найти.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} would dip too steeply for a head wave to return: shot down the dip, its wave is no faster than the layer above. Check how the curves are split.</source>
-      <translation>Граница {number} получается слишком крутой, чтобы головная волна вернулась к поверхности: по падению её кажущаяся скорость не выше скорости в покрывающем слое. Проверьте разбиение годографов.</translation>
-    </message>
-    <message>
-      <source>The times given to refractor {number} do not grow with offset. Check the shot positions and the split.</source>
-      <translation>Времена, отнесённые к границе {number}, не растут с удалением. Проверьте положения пунктов взрыва и разбиение.</translation>
-    </message>
-    <message>
-      <source>This split leaves refractor {number} too few picks: it needs at least {needed}. Move the crossovers, or choose fewer layers.</source>
-      <translation>При таком разбиении у границы {number} слишком мало вступлений: нужно не менее {needed}. Передвиньте точки излома или уменьшите число слоёв.</translation>
-    </message>
-    <message>
-      <source>The picks do not show {layers} layers. Choose fewer, or split the curves by hand.</source>
-      <translation>Вступления не позволяют выделить столько слоёв: {layers}. Уменьшите их число или разбейте годографы вручную.</translation>
-    </message>
-    <message>
-      <source>The velocities run from {low:velocity} to {high:velocity}, which is unlike any ground. Check the units of distance and time.</source>
-      <translation>Скорости получаются от {low:velocity} до {high:velocity} — таких пород не бывает. Проверьте единицы расстояния и времени.</translation>
-    </message>
-    <message>
-      <source>Plane boundaries do not fit: the RMS is {rms:time}, but the picks scatter by only {scatter:time}. The dips and the depths under the shots are averages; the plus–minus depths follow the relief.</source>
-      <translation>Плоские границы не объясняют данные: СКО равно {rms:time}, а разброс вступлений — лишь {scatter:time}. Углы падения и глубины под ПВ осреднены; рельеф границы передают глубины по способу t0.</translation>
-    </message>
-    <message>
-      <source>The curves slow down with offset, from {near:velocity} to {far:velocity}. There may be a crest in the boundary, or a slower layer that this method cannot see.</source>
-      <translation>Кажущаяся скорость падает с удалением от {near:velocity} до {far:velocity}. Возможно поднятие границы или слой пониженной скорости, невидимый для этого метода.</translation>
-    </message>
-    <message>
-      <source>The picks scatter widely about the computed curves: the RMS is {rms:time}. That is enough to hide a layer, and the ± values do not allow for one.</source>
-      <translation>Разброс вступлений относительно расчётных годографов велик: СКО равно {rms:time}. За ним может скрываться ещё один слой, а значения ± этого не учитывают.</translation>
-    </message>
-    <message>
-      <source>The curves bend in many small steps, as they do when velocity grows smoothly with depth. The boundaries may not be real; try one shot in the main window.</source>
-      <translation>Годографы изгибаются множеством малых изломов, как при плавном росте скорости с глубиной. Границ может и не быть; попробуйте обработать один пункт взрыва в главном окне.</translation>
-    </message>
-    <message>
-      <source>The number of layers is uncertain: {layers} are shown, but {rival} would also explain the picks. Choose the number yourself to compare.</source>
-      <translation>Число слоёв определяется неуверенно: показано {layers}, но вступления можно объяснить и при {rival}. Для сравнения задайте его сами.</translation>
-    </message>
-    <message>
-      <source>There is one shot only. The dip comes from its two sides, and holds only if one plane runs under both. Add a reversed shot to check it.</source>
-      <translation>Пункт взрыва только один. Наклон найден по двум его сторонам и верен, лишь если под обеими лежит одна плоскость. Для проверки добавьте встречный годограф.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} is clear on one curve only. Its dip is unknown, so its velocity, its depth and all below it are guesses.</source>
-      <translation>Граница {number} уверенно видна лишь на одном годографе. Её наклон неизвестен, поэтому её скорость, глубина и всё, что ниже, — только предположение.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} is shot from one direction only. Its dip comes from the delays between the shots. Add a reversed shot to check it.</source>
-      <translation>Граница {number} прослежена только в одном направлении. Её наклон найден по сдвигам между пунктами взрыва. Для проверки добавьте встречный годограф.</translation>
-    </message>
-    <message>
-      <source>The forward and reverse curves of refractor {number} do not overlap: no receiver has its head wave from both sides. The result holds only if the boundary is plane, and there are no plus–minus depths.</source>
-      <translation>Встречные годографы границы {number} не перекрываются: ни на одном приёмнике её головная волна не записана с обеих сторон. Результат верен лишь для плоской границы, а глубин по способу t0 нет.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides.</source>
-      <translation>Для границы {number} нет глубин по способу t0: ни на одном приёмнике её головная волна не записана с обеих сторон.</translation>
-    </message>
-    <message>
-      <source>The top layer’s velocity, and with it every depth, rests on very few direct-wave picks: {count}.</source>
-      <translation>Скорость в верхнем слое, а с ней и все глубины, опирается на очень малое число вступлений прямой волны: {count}.</translation>
-    </message>
-    <message>
-      <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
-      <translation>Скорость прямой волны различна: {low:velocity} от ПВ {slow:length} и {high:velocity} от ПВ {fast:length}. Все глубины рассчитаны при {used:velocity} и искажены в той же пропорции.</translation>
-    </message>
-    <message>
-      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. Pairs that disagree: {count}.</source>
-      <translation>Взаимные времена не увязаны: {forward:time} от ПВ {left:length}, но {reverse:time} от ПВ {right:length}. Проверьте вступления и отметки момента взрыва. Неувязанных пар: {count}.</translation>
-    </message>
-    <message>
-      <source>Reciprocal times are not checked: no two curves reach each other’s shots.</source>
-      <translation>Взаимные времена не проверены: нет двух годографов, доходящих до пунктов взрыва друг друга.</translation>
-    </message>
-    <message>
-      <source>The overtaking curves of refractor {number} from the shots at {far:length} and {near:length} are not parallel: their difference drifts by {drift:time}. They may be different waves, or velocity may grow with depth.</source>
-      <translation>Нагоняющие годографы границы {number} от ПВ {far:length} и {near:length} не параллельны: их разность меняется на {drift:time}. Возможно, это разные волны или скорость растёт с глубиной.</translation>
-    </message>
-    <message>
-      <source>The layer above refractor {number} pinches out before the shot at {x:length}. The plane model does not hold there.</source>
-      <translation>Слой над границей {number} выклинивается, не доходя до ПВ {x:length}. Там плоская модель неприменима.</translation>
-    </message>
-    <message>
-      <source>The velocity or the depth of refractor {number} is uncertain by over 15 %.</source>
-      <translation>Погрешность скорости или глубины границы {number} превышает 15 %.</translation>
-    </message>
-    <message>
-      <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
-      <translation>Глубина границы {number} по способу t0 отрицательна в точке {x:length}. Проверьте там вступления и разбиение.</translation>
-    </message>
-    <message>
-      <source>The pick at {x:length} from the shot at {shot:length} is {residual:time} off its curve. It is ringed on the plot and left out of the fit.</source>
-      <translation>Вступление в точке {x:length} от ПВ {shot:length} отклоняется от годографа на {residual:time}. Оно обведено на графике и в расчёте не участвует.</translation>
-    </message>
-    <message>
-      <source>The ± values are standard errors for uniform layers between planes. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
-      <translation>Значения ± — стандартные погрешности для однородных слоёв с плоскими границами. Низкоскоростной или тонкий слой, не дающий первых вступлений, не виден и изменил бы глубины.</translation>
     </message>
   </context>
 </TS>

@@ -28,6 +28,158 @@
       <translation>Ranh giới khúc xạ nghiêng</translation>
     </message>
     <message>
+      <source>The saved refractor work cannot be read: “{key}” holds an unusable value.</source>
+      <translation>Không đọc được phần ranh giới khúc xạ đã lưu: “{key}” chứa giá trị không dùng được.</translation>
+    </message>
+    <message>
+      <source>Shot positions given: {given}. Shots in the table: {count}.</source>
+      <translation>Số vị trí điểm nổ đã cho: {given}. Số điểm nổ trong bảng: {count}.</translation>
+    </message>
+    <message>
+      <source>The table has {count} different shot positions; the limit is {limit}. Check the order of its columns.</source>
+      <translation>Bảng có {count} vị trí điểm nổ khác nhau; giới hạn là {limit}. Hãy kiểm tra thứ tự các cột.</translation>
+    </message>
+    <message>
+      <source>These phases look like reflections, so their picks are excluded: {phases}. Picks: {count}.</source>
+      <translation>Các pha sau giống sóng phản xạ nên điểm đo của chúng bị loại: {phases}. Số điểm đo: {count}.</translation>
+    </message>
+    <message>
+      <source>Only first arrivals are used. Later picks excluded: {count}.</source>
+      <translation>Chỉ dùng sóng đến đầu tiên. Số điểm đo đến sau bị loại: {count}.</translation>
+    </message>
+    <message>
+      <source>Shot {shot} has no position. Type it under the table, or head its columns with a text such as “x = 46”.</source>
+      <translation>Điểm nổ {shot} chưa có vị trí. Hãy nhập vị trí dưới bảng, hoặc ghi trên các cột của nó một tiêu đề như “x = 46”.</translation>
+    </message>
+    <message>
+      <source>Shot {shot} has times of zero or less away from the shot. Picks left out: {count}.</source>
+      <translation>Điểm nổ {shot} có thời gian bằng 0 hoặc âm ở ngoài điểm nổ. Số điểm đo bị bỏ qua: {count}.</translation>
+    </message>
+    <message>
+      <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
+      <translation>Quá ít điểm đo: {count}. Cần ít nhất {needed}, từ hai điểm nổ.</translation>
+    </message>
+    <message>
+      <source>There is one shot only, and a single curve cannot tell a dip from a velocity. Add a shot from the other end of the spread.</source>
+      <translation>Chỉ có một điểm nổ, mà một biểu đồ đơn lẻ không phân biệt được độ nghiêng với vận tốc. Hãy thêm một điểm nổ ở đầu kia của chặng đo.</translation>
+    </message>
+    <message>
+      <source>No head wave was found: the picks follow the direct wave, at {velocity:velocity}. The spread may be too short, the lower layer may be slower, or the dip may be too steep for a head wave to return.</source>
+      <translation>Không tìm thấy sóng đầu: các điểm đo theo sóng trực tiếp, với vận tốc {velocity:velocity}. Có thể chặng đo quá ngắn, lớp dưới chậm hơn, hoặc ranh giới quá dốc nên sóng đầu không trở lại mặt đất.</translation>
+    </message>
+    <message>
+      <source>No picks belong to the direct wave, so the top layer’s velocity is unknown. Add picks near a shot, or give that velocity. Check the shot positions too.</source>
+      <translation>Không có điểm đo nào thuộc sóng trực tiếp nên chưa biết vận tốc lớp trên cùng. Hãy thêm điểm đo gần điểm nổ hoặc cho vận tốc đó. Hãy kiểm tra cả vị trí các điểm nổ.</translation>
+    </message>
+    <message>
+      <source>The head wave is clear on one curve only, from the shot at {x:length}, so its dip is unknown. The spread may be too short, or the dip too steep for a head wave to return the other way.</source>
+      <translation>Sóng đầu chỉ rõ trên một biểu đồ, từ điểm nổ tại {x:length}, nên chưa biết độ nghiêng. Có thể chặng đo quá ngắn, hoặc ranh giới quá dốc nên sóng đầu không trở lại theo hướng ngược.</translation>
+    </message>
+    <message>
+      <source>The far picks travel at {apparent:velocity}, no faster than the {above:velocity} above refractor {number}. A slower lower layer sends back no head wave, so this method cannot find its depth.</source>
+      <translation>Các điểm đo xa có vận tốc {apparent:velocity}, không lớn hơn {above:velocity} ở phía trên ranh giới {number}. Lớp dưới chậm hơn không sinh sóng đầu, nên phương pháp này không tìm được độ sâu của nó.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} would dip too steeply for a head wave to return: shot down the dip, its wave is no faster than the layer above. Check how the curves are split.</source>
+      <translation>Ranh giới {number} sẽ quá dốc để sóng đầu trở lại mặt đất: theo hướng dốc xuống, sóng của nó không nhanh hơn lớp phía trên. Hãy kiểm tra cách tách các biểu đồ.</translation>
+    </message>
+    <message>
+      <source>The times given to refractor {number} do not grow with offset. Check the shot positions and the split.</source>
+      <translation>Thời gian gán cho ranh giới {number} không tăng theo khoảng cách. Hãy kiểm tra vị trí điểm nổ và cách tách.</translation>
+    </message>
+    <message>
+      <source>This split leaves refractor {number} too few picks: it needs at least {needed}. Move the crossovers, or choose fewer layers.</source>
+      <translation>Cách tách này để lại quá ít điểm đo cho ranh giới {number}: cần ít nhất {needed}. Hãy dời các điểm gãy hoặc chọn ít lớp hơn.</translation>
+    </message>
+    <message>
+      <source>The picks do not show {layers} layers. Choose fewer, or split the curves by hand.</source>
+      <translation>Các điểm đo không cho thấy {layers} lớp. Hãy chọn ít lớp hơn hoặc tự tách các biểu đồ.</translation>
+    </message>
+    <message>
+      <source>The velocities run from {low:velocity} to {high:velocity}, which is unlike any ground. Check the units of distance and time.</source>
+      <translation>Vận tốc từ {low:velocity} đến {high:velocity}, không giống loại đất đá nào. Hãy kiểm tra đơn vị khoảng cách và thời gian.</translation>
+    </message>
+    <message>
+      <source>Plane boundaries do not fit: the RMS is {rms:time}, but the picks scatter by only {scatter:time}. The dips and the depths under the shots are averages; the plus–minus depths follow the relief.</source>
+      <translation>Ranh giới phẳng không khớp: RMS là {rms:time}, trong khi điểm đo chỉ phân tán {scatter:time}. Góc nghiêng và độ sâu dưới các điểm nổ là giá trị trung bình; độ sâu theo phương pháp t0 mới thể hiện hình dạng ranh giới.</translation>
+    </message>
+    <message>
+      <source>The curves slow down with offset, from {near:velocity} to {far:velocity}. There may be a crest in the boundary, or a slower layer that this method cannot see.</source>
+      <translation>Vận tốc biểu kiến giảm theo khoảng cách, từ {near:velocity} xuống {far:velocity}. Có thể ranh giới nhô lên, hoặc có lớp chậm hơn mà phương pháp này không thấy được.</translation>
+    </message>
+    <message>
+      <source>The picks scatter widely about the computed curves: the RMS is {rms:time}. That is enough to hide a layer, and the ± values do not allow for one.</source>
+      <translation>Các điểm đo phân tán mạnh quanh biểu đồ tính toán: RMS là {rms:time}. Mức đó đủ để che khuất một lớp, và các giá trị ± không tính đến điều này.</translation>
+    </message>
+    <message>
+      <source>The curves bend in many small steps, as they do when velocity grows smoothly with depth. The boundaries may not be real; try one shot in the main window.</source>
+      <translation>Các biểu đồ cong dần qua nhiều bậc nhỏ, như khi vận tốc tăng liên tục theo độ sâu. Các ranh giới có thể không có thật; hãy thử một điểm nổ trong cửa sổ chính.</translation>
+    </message>
+    <message>
+      <source>The number of layers is uncertain: {layers} are shown, but {rival} would also explain the picks. Choose the number yourself to compare.</source>
+      <translation>Số lớp chưa chắc chắn: đang hiển thị {layers}, nhưng {rival} lớp cũng giải thích được các điểm đo. Hãy tự chọn số lớp để so sánh.</translation>
+    </message>
+    <message>
+      <source>There is one shot only. The dip comes from its two sides, and holds only if one plane runs under both. Add a reversed shot to check it.</source>
+      <translation>Chỉ có một điểm nổ. Độ nghiêng được suy từ hai phía của nó và chỉ đúng nếu cùng một mặt phẳng nằm dưới cả hai phía. Hãy thêm điểm nổ ngược chiều để kiểm tra.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} is clear on one curve only. Its dip is unknown, so its velocity, its depth and all below it are guesses.</source>
+      <translation>Ranh giới {number} chỉ rõ trên một biểu đồ. Chưa biết độ nghiêng, nên vận tốc, độ sâu của nó và mọi thứ bên dưới chỉ là phỏng đoán.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} is shot from one direction only. Its dip comes from the delays between the shots. Add a reversed shot to check it.</source>
+      <translation>Ranh giới {number} chỉ được đo từ một hướng. Độ nghiêng được suy từ độ trễ giữa các điểm nổ. Hãy thêm điểm nổ ngược chiều để kiểm tra.</translation>
+    </message>
+    <message>
+      <source>The forward and reverse curves of refractor {number} do not overlap: no receiver has its head wave from both sides. The result holds only if the boundary is plane, and there are no plus–minus depths.</source>
+      <translation>Biểu đồ thuận và nghịch của ranh giới {number} không gối lên nhau: không máy thu nào có sóng đầu của nó từ cả hai phía. Kết quả chỉ đúng nếu ranh giới phẳng, và không có độ sâu theo phương pháp t0.</translation>
+    </message>
+    <message>
+      <source>Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides.</source>
+      <translation>Ranh giới {number} không có độ sâu theo phương pháp t0: không máy thu nào có sóng đầu của nó từ cả hai phía.</translation>
+    </message>
+    <message>
+      <source>The top layer’s velocity, and with it every depth, rests on very few direct-wave picks: {count}.</source>
+      <translation>Vận tốc lớp trên cùng, và theo đó mọi độ sâu, dựa trên rất ít điểm đo của sóng trực tiếp: {count}.</translation>
+    </message>
+    <message>
+      <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
+      <translation>Sóng trực tiếp khác nhau giữa các điểm nổ: {low:velocity} từ điểm nổ tại {slow:length}, {high:velocity} từ điểm nổ tại {fast:length}. Mọi độ sâu đều dùng {used:velocity} và sai lệch theo cùng tỉ lệ.</translation>
+    </message>
+    <message>
+      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. Pairs that disagree: {count}.</source>
+      <translation>Thời gian tương hỗ không khớp: {forward:time} từ điểm nổ tại {left:length}, nhưng {reverse:time} từ điểm nổ tại {right:length}. Hãy kiểm tra điểm đo và thời điểm nổ. Số cặp không khớp: {count}.</translation>
+    </message>
+    <message>
+      <source>Reciprocal times are not checked: no two curves reach each other’s shots.</source>
+      <translation>Chưa kiểm tra thời gian tương hỗ: không có hai biểu đồ nào vươn tới điểm nổ của nhau.</translation>
+    </message>
+    <message>
+      <source>The overtaking curves of refractor {number} from the shots at {far:length} and {near:length} are not parallel: their difference drifts by {drift:time}. They may be different waves, or velocity may grow with depth.</source>
+      <translation>Các biểu đồ đuổi nhau của ranh giới {number} từ điểm nổ tại {far:length} và {near:length} không song song: hiệu của chúng thay đổi {drift:time}. Có thể đó là các sóng khác nhau, hoặc vận tốc tăng theo độ sâu.</translation>
+    </message>
+    <message>
+      <source>The layer above refractor {number} pinches out before the shot at {x:length}. The plane model does not hold there.</source>
+      <translation>Lớp phía trên ranh giới {number} vát nhọn trước khi tới điểm nổ tại {x:length}. Mô hình phẳng không còn đúng ở đó.</translation>
+    </message>
+    <message>
+      <source>The velocity or the depth of refractor {number} is uncertain by over 15 %.</source>
+      <translation>Sai số vận tốc hoặc độ sâu của ranh giới {number} vượt quá 15 %.</translation>
+    </message>
+    <message>
+      <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
+      <translation>Độ sâu theo phương pháp t0 của ranh giới {number} bị âm tại {x:length}. Hãy kiểm tra điểm đo và cách tách ở đó.</translation>
+    </message>
+    <message>
+      <source>The pick at {x:length} from the shot at {shot:length} is {residual:time} off its curve. It is ringed on the plot and left out of the fit.</source>
+      <translation>Điểm đo tại {x:length} của điểm nổ tại {shot:length} lệch {residual:time} khỏi biểu đồ. Nó được khoanh tròn trên hình và không dùng khi tính.</translation>
+    </message>
+    <message>
+      <source>The ± values are standard errors for uniform layers between planes. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
+      <translation>Các giá trị ± là sai số chuẩn cho các lớp đồng nhất giữa những mặt phẳng. Lớp chậm hoặc mỏng không cho sóng đến đầu tiên thì không thấy được, và sẽ làm thay đổi độ sâu.</translation>
+    </message>
+    <message>
       <source>Paste the picks of two or more shots, open a file, or press Example.</source>
       <translation>Hãy dán điểm đo của từ hai điểm nổ trở lên, mở một tệp hoặc nhấn Ví dụ.</translation>
     </message>
@@ -290,158 +442,6 @@
     <message>
       <source>{curve}, row {row}</source>
       <translation>{curve}, hàng {row}</translation>
-    </message>
-    <message>
-      <source>The saved refractor work cannot be read: “{key}” holds an unusable value.</source>
-      <translation>Không đọc được phần ranh giới khúc xạ đã lưu: “{key}” chứa giá trị không dùng được.</translation>
-    </message>
-    <message>
-      <source>Shot positions given: {given}. Shots in the table: {count}.</source>
-      <translation>Số vị trí điểm nổ đã cho: {given}. Số điểm nổ trong bảng: {count}.</translation>
-    </message>
-    <message>
-      <source>The table has {count} different shot positions; the limit is {limit}. Check the order of its columns.</source>
-      <translation>Bảng có {count} vị trí điểm nổ khác nhau; giới hạn là {limit}. Hãy kiểm tra thứ tự các cột.</translation>
-    </message>
-    <message>
-      <source>These phases look like reflections, so their picks are excluded: {phases}. Picks: {count}.</source>
-      <translation>Các pha sau giống sóng phản xạ nên điểm đo của chúng bị loại: {phases}. Số điểm đo: {count}.</translation>
-    </message>
-    <message>
-      <source>Only first arrivals are used. Later picks excluded: {count}.</source>
-      <translation>Chỉ dùng sóng đến đầu tiên. Số điểm đo đến sau bị loại: {count}.</translation>
-    </message>
-    <message>
-      <source>Shot {shot} has no position. Type it under the table, or head its columns with a text such as “x = 46”.</source>
-      <translation>Điểm nổ {shot} chưa có vị trí. Hãy nhập vị trí dưới bảng, hoặc ghi trên các cột của nó một tiêu đề như “x = 46”.</translation>
-    </message>
-    <message>
-      <source>Shot {shot} has times of zero or less away from the shot. Picks left out: {count}.</source>
-      <translation>Điểm nổ {shot} có thời gian bằng 0 hoặc âm ở ngoài điểm nổ. Số điểm đo bị bỏ qua: {count}.</translation>
-    </message>
-    <message>
-      <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
-      <translation>Quá ít điểm đo: {count}. Cần ít nhất {needed}, từ hai điểm nổ.</translation>
-    </message>
-    <message>
-      <source>There is one shot only, and a single curve cannot tell a dip from a velocity. Add a shot from the other end of the spread.</source>
-      <translation>Chỉ có một điểm nổ, mà một biểu đồ đơn lẻ không phân biệt được độ nghiêng với vận tốc. Hãy thêm một điểm nổ ở đầu kia của chặng đo.</translation>
-    </message>
-    <message>
-      <source>No head wave was found: the picks follow the direct wave, at {velocity:velocity}. The spread may be too short, the lower layer may be slower, or the dip may be too steep for a head wave to return.</source>
-      <translation>Không tìm thấy sóng đầu: các điểm đo theo sóng trực tiếp, với vận tốc {velocity:velocity}. Có thể chặng đo quá ngắn, lớp dưới chậm hơn, hoặc ranh giới quá dốc nên sóng đầu không trở lại mặt đất.</translation>
-    </message>
-    <message>
-      <source>No picks belong to the direct wave, so the top layer’s velocity is unknown. Add picks near a shot, or give that velocity. Check the shot positions too.</source>
-      <translation>Không có điểm đo nào thuộc sóng trực tiếp nên chưa biết vận tốc lớp trên cùng. Hãy thêm điểm đo gần điểm nổ hoặc cho vận tốc đó. Hãy kiểm tra cả vị trí các điểm nổ.</translation>
-    </message>
-    <message>
-      <source>The head wave is clear on one curve only, from the shot at {x:length}, so its dip is unknown. The spread may be too short, or the dip too steep for a head wave to return the other way.</source>
-      <translation>Sóng đầu chỉ rõ trên một biểu đồ, từ điểm nổ tại {x:length}, nên chưa biết độ nghiêng. Có thể chặng đo quá ngắn, hoặc ranh giới quá dốc nên sóng đầu không trở lại theo hướng ngược.</translation>
-    </message>
-    <message>
-      <source>The far picks travel at {apparent:velocity}, no faster than the {above:velocity} above refractor {number}. A slower lower layer sends back no head wave, so this method cannot find its depth.</source>
-      <translation>Các điểm đo xa có vận tốc {apparent:velocity}, không lớn hơn {above:velocity} ở phía trên ranh giới {number}. Lớp dưới chậm hơn không sinh sóng đầu, nên phương pháp này không tìm được độ sâu của nó.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} would dip too steeply for a head wave to return: shot down the dip, its wave is no faster than the layer above. Check how the curves are split.</source>
-      <translation>Ranh giới {number} sẽ quá dốc để sóng đầu trở lại mặt đất: theo hướng dốc xuống, sóng của nó không nhanh hơn lớp phía trên. Hãy kiểm tra cách tách các biểu đồ.</translation>
-    </message>
-    <message>
-      <source>The times given to refractor {number} do not grow with offset. Check the shot positions and the split.</source>
-      <translation>Thời gian gán cho ranh giới {number} không tăng theo khoảng cách. Hãy kiểm tra vị trí điểm nổ và cách tách.</translation>
-    </message>
-    <message>
-      <source>This split leaves refractor {number} too few picks: it needs at least {needed}. Move the crossovers, or choose fewer layers.</source>
-      <translation>Cách tách này để lại quá ít điểm đo cho ranh giới {number}: cần ít nhất {needed}. Hãy dời các điểm gãy hoặc chọn ít lớp hơn.</translation>
-    </message>
-    <message>
-      <source>The picks do not show {layers} layers. Choose fewer, or split the curves by hand.</source>
-      <translation>Các điểm đo không cho thấy {layers} lớp. Hãy chọn ít lớp hơn hoặc tự tách các biểu đồ.</translation>
-    </message>
-    <message>
-      <source>The velocities run from {low:velocity} to {high:velocity}, which is unlike any ground. Check the units of distance and time.</source>
-      <translation>Vận tốc từ {low:velocity} đến {high:velocity}, không giống loại đất đá nào. Hãy kiểm tra đơn vị khoảng cách và thời gian.</translation>
-    </message>
-    <message>
-      <source>Plane boundaries do not fit: the RMS is {rms:time}, but the picks scatter by only {scatter:time}. The dips and the depths under the shots are averages; the plus–minus depths follow the relief.</source>
-      <translation>Ranh giới phẳng không khớp: RMS là {rms:time}, trong khi điểm đo chỉ phân tán {scatter:time}. Góc nghiêng và độ sâu dưới các điểm nổ là giá trị trung bình; độ sâu theo phương pháp t0 mới thể hiện hình dạng ranh giới.</translation>
-    </message>
-    <message>
-      <source>The curves slow down with offset, from {near:velocity} to {far:velocity}. There may be a crest in the boundary, or a slower layer that this method cannot see.</source>
-      <translation>Vận tốc biểu kiến giảm theo khoảng cách, từ {near:velocity} xuống {far:velocity}. Có thể ranh giới nhô lên, hoặc có lớp chậm hơn mà phương pháp này không thấy được.</translation>
-    </message>
-    <message>
-      <source>The picks scatter widely about the computed curves: the RMS is {rms:time}. That is enough to hide a layer, and the ± values do not allow for one.</source>
-      <translation>Các điểm đo phân tán mạnh quanh biểu đồ tính toán: RMS là {rms:time}. Mức đó đủ để che khuất một lớp, và các giá trị ± không tính đến điều này.</translation>
-    </message>
-    <message>
-      <source>The curves bend in many small steps, as they do when velocity grows smoothly with depth. The boundaries may not be real; try one shot in the main window.</source>
-      <translation>Các biểu đồ cong dần qua nhiều bậc nhỏ, như khi vận tốc tăng liên tục theo độ sâu. Các ranh giới có thể không có thật; hãy thử một điểm nổ trong cửa sổ chính.</translation>
-    </message>
-    <message>
-      <source>The number of layers is uncertain: {layers} are shown, but {rival} would also explain the picks. Choose the number yourself to compare.</source>
-      <translation>Số lớp chưa chắc chắn: đang hiển thị {layers}, nhưng {rival} lớp cũng giải thích được các điểm đo. Hãy tự chọn số lớp để so sánh.</translation>
-    </message>
-    <message>
-      <source>There is one shot only. The dip comes from its two sides, and holds only if one plane runs under both. Add a reversed shot to check it.</source>
-      <translation>Chỉ có một điểm nổ. Độ nghiêng được suy từ hai phía của nó và chỉ đúng nếu cùng một mặt phẳng nằm dưới cả hai phía. Hãy thêm điểm nổ ngược chiều để kiểm tra.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} is clear on one curve only. Its dip is unknown, so its velocity, its depth and all below it are guesses.</source>
-      <translation>Ranh giới {number} chỉ rõ trên một biểu đồ. Chưa biết độ nghiêng, nên vận tốc, độ sâu của nó và mọi thứ bên dưới chỉ là phỏng đoán.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} is shot from one direction only. Its dip comes from the delays between the shots. Add a reversed shot to check it.</source>
-      <translation>Ranh giới {number} chỉ được đo từ một hướng. Độ nghiêng được suy từ độ trễ giữa các điểm nổ. Hãy thêm điểm nổ ngược chiều để kiểm tra.</translation>
-    </message>
-    <message>
-      <source>The forward and reverse curves of refractor {number} do not overlap: no receiver has its head wave from both sides. The result holds only if the boundary is plane, and there are no plus–minus depths.</source>
-      <translation>Biểu đồ thuận và nghịch của ranh giới {number} không gối lên nhau: không máy thu nào có sóng đầu của nó từ cả hai phía. Kết quả chỉ đúng nếu ranh giới phẳng, và không có độ sâu theo phương pháp t0.</translation>
-    </message>
-    <message>
-      <source>Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides.</source>
-      <translation>Ranh giới {number} không có độ sâu theo phương pháp t0: không máy thu nào có sóng đầu của nó từ cả hai phía.</translation>
-    </message>
-    <message>
-      <source>The top layer’s velocity, and with it every depth, rests on very few direct-wave picks: {count}.</source>
-      <translation>Vận tốc lớp trên cùng, và theo đó mọi độ sâu, dựa trên rất ít điểm đo của sóng trực tiếp: {count}.</translation>
-    </message>
-    <message>
-      <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
-      <translation>Sóng trực tiếp khác nhau giữa các điểm nổ: {low:velocity} từ điểm nổ tại {slow:length}, {high:velocity} từ điểm nổ tại {fast:length}. Mọi độ sâu đều dùng {used:velocity} và sai lệch theo cùng tỉ lệ.</translation>
-    </message>
-    <message>
-      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. Pairs that disagree: {count}.</source>
-      <translation>Thời gian tương hỗ không khớp: {forward:time} từ điểm nổ tại {left:length}, nhưng {reverse:time} từ điểm nổ tại {right:length}. Hãy kiểm tra điểm đo và thời điểm nổ. Số cặp không khớp: {count}.</translation>
-    </message>
-    <message>
-      <source>Reciprocal times are not checked: no two curves reach each other’s shots.</source>
-      <translation>Chưa kiểm tra thời gian tương hỗ: không có hai biểu đồ nào vươn tới điểm nổ của nhau.</translation>
-    </message>
-    <message>
-      <source>The overtaking curves of refractor {number} from the shots at {far:length} and {near:length} are not parallel: their difference drifts by {drift:time}. They may be different waves, or velocity may grow with depth.</source>
-      <translation>Các biểu đồ đuổi nhau của ranh giới {number} từ điểm nổ tại {far:length} và {near:length} không song song: hiệu của chúng thay đổi {drift:time}. Có thể đó là các sóng khác nhau, hoặc vận tốc tăng theo độ sâu.</translation>
-    </message>
-    <message>
-      <source>The layer above refractor {number} pinches out before the shot at {x:length}. The plane model does not hold there.</source>
-      <translation>Lớp phía trên ranh giới {number} vát nhọn trước khi tới điểm nổ tại {x:length}. Mô hình phẳng không còn đúng ở đó.</translation>
-    </message>
-    <message>
-      <source>The velocity or the depth of refractor {number} is uncertain by over 15 %.</source>
-      <translation>Sai số vận tốc hoặc độ sâu của ranh giới {number} vượt quá 15 %.</translation>
-    </message>
-    <message>
-      <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
-      <translation>Độ sâu theo phương pháp t0 của ranh giới {number} bị âm tại {x:length}. Hãy kiểm tra điểm đo và cách tách ở đó.</translation>
-    </message>
-    <message>
-      <source>The pick at {x:length} from the shot at {shot:length} is {residual:time} off its curve. It is ringed on the plot and left out of the fit.</source>
-      <translation>Điểm đo tại {x:length} của điểm nổ tại {shot:length} lệch {residual:time} khỏi biểu đồ. Nó được khoanh tròn trên hình và không dùng khi tính.</translation>
-    </message>
-    <message>
-      <source>The ± values are standard errors for uniform layers between planes. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
-      <translation>Các giá trị ± là sai số chuẩn cho các lớp đồng nhất giữa những mặt phẳng. Lớp chậm hoặc mỏng không cho sóng đến đầu tiên thì không thấy được, và sẽ làm thay đổi độ sâu.</translation>
     </message>
   </context>
 </TS>

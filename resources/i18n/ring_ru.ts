@@ -28,6 +28,154 @@
       <translation>Кольцевая томография</translation>
     </message>
     <message>
+      <source>The background needs a surface velocity A above zero, not {velocity:velocity}.</source>
+      <translation>Фоновая скорость на поверхности A должна быть больше нуля, а не {velocity:velocity}.</translation>
+    </message>
+    <message>
+      <source>The background needs a gradient B above zero, not {gradient:g} 1/s: rays return to the surface only where velocity rises with depth.</source>
+      <translation>Фоновый градиент B должен быть больше нуля, а не {gradient:g} 1/с: лучи возвращаются к поверхности, только если скорость растёт с глубиной.</translation>
+    </message>
+    <message>
+      <source>The tolerance for positions must be above zero.</source>
+      <translation>Допуск на координаты должен быть больше нуля.</translation>
+    </message>
+    <message>
+      <source>The times show no rise of velocity with depth, so the gradient B cannot be fitted. Give A and B.</source>
+      <translation>Времена не показывают роста скорости с глубиной, поэтому градиент B подобрать нельзя. Задайте A и B.</translation>
+    </message>
+    <message>
+      <source>No background V₀ = A + Bz fits these times. Check the column of times.</source>
+      <translation>Эти времена не описываются никаким фоном V₀ = A + Bz. Проверьте столбец времён.</translation>
+    </message>
+    <message>
+      <source>The main window has no result to take the background from. Press Start there, or choose another background here.</source>
+      <translation>В главном окне нет результата, из которого можно взять фон. Нажмите там «Старт» или выберите здесь другой фон.</translation>
+    </message>
+    <message>
+      <source>No line V₀ = A + Bz with A and B above zero follows the main window's model. Type A and B, or fit them to the times.</source>
+      <translation>Модель главного окна не приближается прямой V₀ = A + Bz с положительными A и B. Задайте A и B или подберите их по временам.</translation>
+    </message>
+    <message>
+      <source>Background fitted to the times: A = {velocity:velocity}, B = {gradient:.4g} 1/s. It takes in the part of the anomaly that depends on depth alone, which shifts the depths. Give A and B if known.</source>
+      <translation>Фон подобран по временам: A = {velocity:velocity}, B = {gradient:.4g} 1/с. В него вошла часть аномалии, зависящая только от глубины, что смещает глубины. Задайте A и B, если они известны.</translation>
+    </message>
+    <message>
+      <source>Background from the main window's model: A = {velocity:velocity}, B = {gradient:.4g} 1/s. The model departs from this line by up to {percent:.1f} %.</source>
+      <translation>Фон из модели главного окна: A = {velocity:velocity}, B = {gradient:.4g} 1/с. Отклонение модели от этой прямой — до {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>The main window's model ends at {bottom:length}, but the rays reach {depth:length}. The background is extrapolated below it.</source>
+      <translation>Модель главного окна кончается на глубине {bottom:length}, а лучи достигают {depth:length}. Ниже фон экстраполирован.</translation>
+    </message>
+    <message>
+      <source>The times are about {ratio:.3g} times those of the background with A = {velocity:velocity}. Check A, B and the units of the table, or fit the background to the times.</source>
+      <translation>Отношение времён к фоновым при A = {velocity:velocity} — около {ratio:.3g}. Проверьте A, B и единицы таблицы или подберите фон по временам.</translation>
+    </message>
+    <message>
+      <source>No ground has a velocity of {velocity:velocity}. Check the units of the coordinates and the times.</source>
+      <translation>Пород со скоростью {velocity:velocity} не бывает. Проверьте единицы координат и времён.</translation>
+    </message>
+    <message>
+      <source>The table has {count} chords, and the limit is {most}.</source>
+      <translation>Хорд в таблице: {count}, а предел — {most}.</translation>
+    </message>
+    <message>
+      <source>Usable chords: {count}. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
+      <translation>Пригодных хорд: {count}. Нужно не менее {fewest}, для каждой — X и Y источника и приёмника и время.</translation>
+    </message>
+    <message>
+      <source>A coordinate or a time is far too large. Data rows: {rows}.</source>
+      <translation>Координата или время слишком велики. Строки данных: {rows}.</translation>
+    </message>
+    <message>
+      <source>Chords with the source at the receiver tell nothing and are left out: {count}. Data rows: {rows}.</source>
+      <translation>Хорды, у которых источник совпадает с приёмником, не несут информации и исключены: {count}. Строки данных: {rows}.</translation>
+    </message>
+    <message>
+      <source>Exact copies of other chords are counted once: {count}. Data rows: {rows}.</source>
+      <translation>Точные копии других хорд учтены один раз: {count}. Строки данных: {rows}.</translation>
+    </message>
+    <message>
+      <source>Chords with a time of zero or less are left out: {count}. Data rows: {rows}.</source>
+      <translation>Исключены хорды с нулевым или отрицательным временем: {count}. Строки данных: {rows}.</translation>
+    </message>
+    <message>
+      <source>No ring was found. A ring needs at least {fewest} chords, in several directions, with both ends on one circle. Check the order of the columns, or allow a larger tolerance for positions.</source>
+      <translation>Не найдено ни одного кольца. Кольцу нужно не менее {fewest} хорд разных направлений, оба конца которых лежат на одной окружности. Проверьте порядок столбцов или увеличьте допуск на координаты.</translation>
+    </message>
+    <message>
+      <source>Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
+      <translation>Исключены хорды, концы которых не лежат на одном кольце: {count} из {total}. Строки данных: {rows}. Если координаты верны, увеличьте допуск.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): резко отличающиеся времена исключены как грубые ошибки: {count}. Строки данных: {rows}.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): разброс пунктов около окружности — {scatter:length}, поэтому лучи не лежат на одном сегменте и глубины приблизительны.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): в направлениях хорд есть пропуск в {gap:.0f}°. Карта размыта вдоль хорд.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): сегмент слишком крут у края для такого числа хорд ({count}). Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): вблизи {percent:.0f} % узлов не проходит ни одна хорда. Значения в них лишь интерполированы и отмечены на карте крестиками.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): аномалия не выделяется на фоне разброса времён {rms:time}, поэтому выдана фоновая скорость.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): модель расходится с временами на {percent:.0f} %. Проверьте, что каждое время стоит в строке своей хорды.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
+      <translation>Кольцо {ring} (радиус {radius:length}): невязки {rms:time} велики по сравнению с задержками {delay:time}. Доверяйте только крупным деталям.</translation>
+    </message>
+    <message>
+      <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>
+      <translation>Аномалия достигает {percent:.1f} % фона и слишком искривляет лучи для одного линейного прохода: на внешних кольцах ошибка может быть велика. Нажмите «Итерации» (в командной строке — --iterate).</translation>
+    </message>
+    <message>
+      <source>The iteration stopped before the model had settled (passes: {count}). Treat the result as approximate.</source>
+      <translation>Итерации остановились раньше, чем модель установилась (проходов: {count}). Считайте результат приближённым.</translation>
+    </message>
+    <message>
+      <source>Fewer than three rings hardly show how the anomaly changes with depth, so the bent rays are uncertain.</source>
+      <translation>Когда колец меньше трёх, изменение аномалии с глубиной почти не видно, поэтому искривлённые лучи ненадёжны.</translation>
+    </message>
+    <message>
+      <source>The bent rays reach only {reach:length}, but the deepest cap lies at {depth:length}. Values below the rays are extrapolated.</source>
+      <translation>Искривлённые лучи достигают лишь {reach:length}, а самый глубокий сегмент — {depth:length}. Значения ниже лучей экстраполированы.</translation>
+    </message>
+    <message>
+      <source>The design needs one or more rings, each with a radius above zero.</source>
+      <translation>В проекте съёмки нужно хотя бы одно кольцо, и все радиусы должны быть больше нуля.</translation>
+    </message>
+    <message>
+      <source>The design needs at least 3 directions with 4 chords in each, and no more than {most} chords in all.</source>
+      <translation>В проекте съёмки нужно не менее 3 направлений по 4 хорды и не более {most} хорд всего.</translation>
+    </message>
+    <message>
+      <source>The anomaly's amplitude may be at most half the surface velocity: {most:velocity} either way.</source>
+      <translation>Амплитуда аномалии по модулю не может превышать половины скорости на поверхности: {most:velocity}.</translation>
+    </message>
+    <message>
+      <source>For rings of this size, each width of the anomaly must be {least:length} or more.</source>
+      <translation>При таком размере колец каждая полуширина аномалии должна быть не меньше {least:length}.</translation>
+    </message>
+    <message>
+      <source>The noise cannot be negative, and neither it nor the anomaly's position may be huge.</source>
+      <translation>Шум не может быть отрицательным, а шум и координаты аномалии — чрезмерно большими.</translation>
+    </message>
+    <message>
       <source>Recovered anomaly</source>
       <translation>Восстановленная аномалия</translation>
     </message>
@@ -342,154 +490,6 @@
     <message>
       <source>Iterate</source>
       <translation>Итерации</translation>
-    </message>
-    <message>
-      <source>The background needs a surface velocity A above zero, not {velocity:velocity}.</source>
-      <translation>Фоновая скорость на поверхности A должна быть больше нуля, а не {velocity:velocity}.</translation>
-    </message>
-    <message>
-      <source>The background needs a gradient B above zero, not {gradient:g} 1/s: rays return to the surface only where velocity rises with depth.</source>
-      <translation>Фоновый градиент B должен быть больше нуля, а не {gradient:g} 1/с: лучи возвращаются к поверхности, только если скорость растёт с глубиной.</translation>
-    </message>
-    <message>
-      <source>The tolerance for positions must be above zero.</source>
-      <translation>Допуск на координаты должен быть больше нуля.</translation>
-    </message>
-    <message>
-      <source>The times show no rise of velocity with depth, so the gradient B cannot be fitted. Give A and B.</source>
-      <translation>Времена не показывают роста скорости с глубиной, поэтому градиент B подобрать нельзя. Задайте A и B.</translation>
-    </message>
-    <message>
-      <source>No background V₀ = A + Bz fits these times. Check the column of times.</source>
-      <translation>Эти времена не описываются никаким фоном V₀ = A + Bz. Проверьте столбец времён.</translation>
-    </message>
-    <message>
-      <source>The main window has no result to take the background from. Press Start there, or choose another background here.</source>
-      <translation>В главном окне нет результата, из которого можно взять фон. Нажмите там «Старт» или выберите здесь другой фон.</translation>
-    </message>
-    <message>
-      <source>No line V₀ = A + Bz with A and B above zero follows the main window's model. Type A and B, or fit them to the times.</source>
-      <translation>Модель главного окна не приближается прямой V₀ = A + Bz с положительными A и B. Задайте A и B или подберите их по временам.</translation>
-    </message>
-    <message>
-      <source>Background fitted to the times: A = {velocity:velocity}, B = {gradient:.4g} 1/s. It takes in the part of the anomaly that depends on depth alone, which shifts the depths. Give A and B if known.</source>
-      <translation>Фон подобран по временам: A = {velocity:velocity}, B = {gradient:.4g} 1/с. В него вошла часть аномалии, зависящая только от глубины, что смещает глубины. Задайте A и B, если они известны.</translation>
-    </message>
-    <message>
-      <source>Background from the main window's model: A = {velocity:velocity}, B = {gradient:.4g} 1/s. The model departs from this line by up to {percent:.1f} %.</source>
-      <translation>Фон из модели главного окна: A = {velocity:velocity}, B = {gradient:.4g} 1/с. Отклонение модели от этой прямой — до {percent:.1f} %.</translation>
-    </message>
-    <message>
-      <source>The main window's model ends at {bottom:length}, but the rays reach {depth:length}. The background is extrapolated below it.</source>
-      <translation>Модель главного окна кончается на глубине {bottom:length}, а лучи достигают {depth:length}. Ниже фон экстраполирован.</translation>
-    </message>
-    <message>
-      <source>The times are about {ratio:.3g} times those of the background with A = {velocity:velocity}. Check A, B and the units of the table, or fit the background to the times.</source>
-      <translation>Отношение времён к фоновым при A = {velocity:velocity} — около {ratio:.3g}. Проверьте A, B и единицы таблицы или подберите фон по временам.</translation>
-    </message>
-    <message>
-      <source>No ground has a velocity of {velocity:velocity}. Check the units of the coordinates and the times.</source>
-      <translation>Пород со скоростью {velocity:velocity} не бывает. Проверьте единицы координат и времён.</translation>
-    </message>
-    <message>
-      <source>The table has {count} chords, and the limit is {most}.</source>
-      <translation>Хорд в таблице: {count}, а предел — {most}.</translation>
-    </message>
-    <message>
-      <source>Usable chords: {count}. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
-      <translation>Пригодных хорд: {count}. Нужно не менее {fewest}, для каждой — X и Y источника и приёмника и время.</translation>
-    </message>
-    <message>
-      <source>A coordinate or a time is far too large. Data rows: {rows}.</source>
-      <translation>Координата или время слишком велики. Строки данных: {rows}.</translation>
-    </message>
-    <message>
-      <source>Chords with the source at the receiver tell nothing and are left out: {count}. Data rows: {rows}.</source>
-      <translation>Хорды, у которых источник совпадает с приёмником, не несут информации и исключены: {count}. Строки данных: {rows}.</translation>
-    </message>
-    <message>
-      <source>Exact copies of other chords are counted once: {count}. Data rows: {rows}.</source>
-      <translation>Точные копии других хорд учтены один раз: {count}. Строки данных: {rows}.</translation>
-    </message>
-    <message>
-      <source>Chords with a time of zero or less are left out: {count}. Data rows: {rows}.</source>
-      <translation>Исключены хорды с нулевым или отрицательным временем: {count}. Строки данных: {rows}.</translation>
-    </message>
-    <message>
-      <source>No ring was found. A ring needs at least {fewest} chords, in several directions, with both ends on one circle. Check the order of the columns, or allow a larger tolerance for positions.</source>
-      <translation>Не найдено ни одного кольца. Кольцу нужно не менее {fewest} хорд разных направлений, оба конца которых лежат на одной окружности. Проверьте порядок столбцов или увеличьте допуск на координаты.</translation>
-    </message>
-    <message>
-      <source>Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
-      <translation>Исключены хорды, концы которых не лежат на одном кольце: {count} из {total}. Строки данных: {rows}. Если координаты верны, увеличьте допуск.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): резко отличающиеся времена исключены как грубые ошибки: {count}. Строки данных: {rows}.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): разброс пунктов около окружности — {scatter:length}, поэтому лучи не лежат на одном сегменте и глубины приблизительны.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): в направлениях хорд есть пропуск в {gap:.0f}°. Карта размыта вдоль хорд.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): сегмент слишком крут у края для такого числа хорд ({count}). Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): вблизи {percent:.0f} % узлов не проходит ни одна хорда. Значения в них лишь интерполированы и отмечены на карте крестиками.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): аномалия не выделяется на фоне разброса времён {rms:time}, поэтому выдана фоновая скорость.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): модель расходится с временами на {percent:.0f} %. Проверьте, что каждое время стоит в строке своей хорды.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): невязки {rms:time} велики по сравнению с задержками {delay:time}. Доверяйте только крупным деталям.</translation>
-    </message>
-    <message>
-      <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>
-      <translation>Аномалия достигает {percent:.1f} % фона и слишком искривляет лучи для одного линейного прохода: на внешних кольцах ошибка может быть велика. Нажмите «Итерации» (в командной строке — --iterate).</translation>
-    </message>
-    <message>
-      <source>The iteration stopped before the model had settled (passes: {count}). Treat the result as approximate.</source>
-      <translation>Итерации остановились раньше, чем модель установилась (проходов: {count}). Считайте результат приближённым.</translation>
-    </message>
-    <message>
-      <source>Fewer than three rings hardly show how the anomaly changes with depth, so the bent rays are uncertain.</source>
-      <translation>Когда колец меньше трёх, изменение аномалии с глубиной почти не видно, поэтому искривлённые лучи ненадёжны.</translation>
-    </message>
-    <message>
-      <source>The bent rays reach only {reach:length}, but the deepest cap lies at {depth:length}. Values below the rays are extrapolated.</source>
-      <translation>Искривлённые лучи достигают лишь {reach:length}, а самый глубокий сегмент — {depth:length}. Значения ниже лучей экстраполированы.</translation>
-    </message>
-    <message>
-      <source>The design needs one or more rings, each with a radius above zero.</source>
-      <translation>В проекте съёмки нужно хотя бы одно кольцо, и все радиусы должны быть больше нуля.</translation>
-    </message>
-    <message>
-      <source>The design needs at least 3 directions with 4 chords in each, and no more than {most} chords in all.</source>
-      <translation>В проекте съёмки нужно не менее 3 направлений по 4 хорды и не более {most} хорд всего.</translation>
-    </message>
-    <message>
-      <source>The anomaly's amplitude may be at most half the surface velocity: {most:velocity} either way.</source>
-      <translation>Амплитуда аномалии по модулю не может превышать половины скорости на поверхности: {most:velocity}.</translation>
-    </message>
-    <message>
-      <source>For rings of this size, each width of the anomaly must be {least:length} or more.</source>
-      <translation>При таком размере колец каждая полуширина аномалии должна быть не меньше {least:length}.</translation>
-    </message>
-    <message>
-      <source>The noise cannot be negative, and neither it nor the anomaly's position may be huge.</source>
-      <translation>Шум не может быть отрицательным, а шум и координаты аномалии — чрезмерно большими.</translation>
     </message>
   </context>
 </TS>

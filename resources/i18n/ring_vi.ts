@@ -28,6 +28,154 @@
       <translation>Chụp cắt lớp vòng</translation>
     </message>
     <message>
+      <source>The background needs a surface velocity A above zero, not {velocity:velocity}.</source>
+      <translation>Vận tốc nền tại mặt đất A phải lớn hơn 0, không phải {velocity:velocity}.</translation>
+    </message>
+    <message>
+      <source>The background needs a gradient B above zero, not {gradient:g} 1/s: rays return to the surface only where velocity rises with depth.</source>
+      <translation>Gradient nền B phải lớn hơn 0, không phải {gradient:g} 1/s: tia chỉ quay lại mặt đất khi vận tốc tăng theo độ sâu.</translation>
+    </message>
+    <message>
+      <source>The tolerance for positions must be above zero.</source>
+      <translation>Dung sai vị trí phải lớn hơn 0.</translation>
+    </message>
+    <message>
+      <source>The times show no rise of velocity with depth, so the gradient B cannot be fitted. Give A and B.</source>
+      <translation>Thời gian không cho thấy vận tốc tăng theo độ sâu nên không khớp được gradient B. Hãy nhập A và B.</translation>
+    </message>
+    <message>
+      <source>No background V₀ = A + Bz fits these times. Check the column of times.</source>
+      <translation>Không có nền V₀ = A + Bz nào khớp các thời gian này. Hãy kiểm tra cột thời gian.</translation>
+    </message>
+    <message>
+      <source>The main window has no result to take the background from. Press Start there, or choose another background here.</source>
+      <translation>Cửa sổ chính chưa có kết quả để lấy làm nền. Hãy nhấn Bắt đầu ở đó, hoặc chọn nền khác ở đây.</translation>
+    </message>
+    <message>
+      <source>No line V₀ = A + Bz with A and B above zero follows the main window's model. Type A and B, or fit them to the times.</source>
+      <translation>Không có đường V₀ = A + Bz nào với A và B dương phù hợp với mô hình ở cửa sổ chính. Hãy nhập A và B, hoặc khớp chúng theo thời gian.</translation>
+    </message>
+    <message>
+      <source>Background fitted to the times: A = {velocity:velocity}, B = {gradient:.4g} 1/s. It takes in the part of the anomaly that depends on depth alone, which shifts the depths. Give A and B if known.</source>
+      <translation>Nền khớp theo thời gian: A = {velocity:velocity}, B = {gradient:.4g} 1/s. Nền này gồm cả phần dị thường chỉ phụ thuộc độ sâu, làm các độ sâu bị lệch. Hãy nhập A và B nếu đã biết.</translation>
+    </message>
+    <message>
+      <source>Background from the main window's model: A = {velocity:velocity}, B = {gradient:.4g} 1/s. The model departs from this line by up to {percent:.1f} %.</source>
+      <translation>Nền lấy từ mô hình ở cửa sổ chính: A = {velocity:velocity}, B = {gradient:.4g} 1/s. Mô hình lệch khỏi đường này tới {percent:.1f} %.</translation>
+    </message>
+    <message>
+      <source>The main window's model ends at {bottom:length}, but the rays reach {depth:length}. The background is extrapolated below it.</source>
+      <translation>Mô hình ở cửa sổ chính kết thúc tại {bottom:length}, nhưng các tia xuống tới {depth:length}. Bên dưới, nền được ngoại suy.</translation>
+    </message>
+    <message>
+      <source>The times are about {ratio:.3g} times those of the background with A = {velocity:velocity}. Check A, B and the units of the table, or fit the background to the times.</source>
+      <translation>Thời gian bằng khoảng {ratio:.3g} lần thời gian của nền với A = {velocity:velocity}. Hãy kiểm tra A, B và đơn vị của bảng, hoặc khớp nền theo thời gian.</translation>
+    </message>
+    <message>
+      <source>No ground has a velocity of {velocity:velocity}. Check the units of the coordinates and the times.</source>
+      <translation>Không có đất đá nào có vận tốc {velocity:velocity}. Hãy kiểm tra đơn vị của tọa độ và thời gian.</translation>
+    </message>
+    <message>
+      <source>The table has {count} chords, and the limit is {most}.</source>
+      <translation>Bảng có {count} dây cung, trong khi giới hạn là {most}.</translation>
+    </message>
+    <message>
+      <source>Usable chords: {count}. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
+      <translation>Số dây cung dùng được: {count}. Cần ít nhất {fewest}, mỗi dây cung có X và Y của nguồn và máy thu, cùng thời gian.</translation>
+    </message>
+    <message>
+      <source>A coordinate or a time is far too large. Data rows: {rows}.</source>
+      <translation>Có tọa độ hoặc thời gian quá lớn. Hàng dữ liệu: {rows}.</translation>
+    </message>
+    <message>
+      <source>Chords with the source at the receiver tell nothing and are left out: {count}. Data rows: {rows}.</source>
+      <translation>Các dây cung có nguồn trùng máy thu không mang thông tin và bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</translation>
+    </message>
+    <message>
+      <source>Exact copies of other chords are counted once: {count}. Data rows: {rows}.</source>
+      <translation>Các bản sao y hệt của dây cung khác chỉ được tính một lần: {count}. Hàng dữ liệu: {rows}.</translation>
+    </message>
+    <message>
+      <source>Chords with a time of zero or less are left out: {count}. Data rows: {rows}.</source>
+      <translation>Các dây cung có thời gian bằng 0 hoặc âm bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</translation>
+    </message>
+    <message>
+      <source>No ring was found. A ring needs at least {fewest} chords, in several directions, with both ends on one circle. Check the order of the columns, or allow a larger tolerance for positions.</source>
+      <translation>Không tìm thấy vòng nào. Mỗi vòng cần ít nhất {fewest} dây cung theo nhiều hướng, có cả hai đầu nằm trên một đường tròn. Hãy kiểm tra thứ tự các cột, hoặc tăng dung sai vị trí.</translation>
+    </message>
+    <message>
+      <source>Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
+      <translation>Các dây cung không có cả hai đầu trên một vòng bị bỏ qua: {count} trong {total}. Hàng dữ liệu: {rows}. Nếu vị trí đúng, hãy tăng dung sai.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): các thời gian lệch xa phần còn lại bị loại như sai số thô: {count}. Hàng dữ liệu: {rows}.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): các trạm phân tán {scatter:length} quanh đường tròn, nên các tia không cùng nằm trên một chỏm cầu và độ sâu chỉ là gần đúng.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): các hướng dây cung bỏ trống một góc {gap:.0f}°. Bản đồ bị nhòe dọc theo các dây cung.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): chỏm cầu quá dốc ở mép so với số dây cung ít như vậy ({count}). Dị thường nông sẽ bị nhòe dù độ lệch nhỏ. Hãy thêm trạm.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): {percent:.0f} % số nút không có dây cung nào đi gần. Giá trị ở đó chỉ là nội suy và được đánh dấu chéo trên bản đồ.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): thời gian không cho thấy dị thường nào vượt độ phân tán {rms:time}, nên kết quả là vận tốc nền.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): mô hình lệch so với thời gian {percent:.0f} %. Hãy kiểm tra mỗi thời gian có nằm đúng hàng của dây cung không.</translation>
+    </message>
+    <message>
+      <source>Ring {ring} (radius {radius:length}): residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
+      <translation>Vòng {ring} (bán kính {radius:length}): độ lệch {rms:time} là lớn so với độ trễ {delay:time}. Chỉ nên tin các nét lớn.</translation>
+    </message>
+    <message>
+      <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>
+      <translation>Dị thường đạt {percent:.1f} % của nền và làm cong tia quá nhiều đối với một lượt tuyến tính: các vòng ngoài có thể sai lớn. Hãy dùng Giải lặp (--iterate trên dòng lệnh).</translation>
+    </message>
+    <message>
+      <source>The iteration stopped before the model had settled (passes: {count}). Treat the result as approximate.</source>
+      <translation>Phép lặp dừng trước khi mô hình ổn định (số lượt: {count}). Hãy coi kết quả là gần đúng.</translation>
+    </message>
+    <message>
+      <source>Fewer than three rings hardly show how the anomaly changes with depth, so the bent rays are uncertain.</source>
+      <translation>Ít hơn ba vòng thì khó thấy dị thường thay đổi theo độ sâu ra sao, nên các tia cong không chắc chắn.</translation>
+    </message>
+    <message>
+      <source>The bent rays reach only {reach:length}, but the deepest cap lies at {depth:length}. Values below the rays are extrapolated.</source>
+      <translation>Các tia cong chỉ xuống tới {reach:length}, nhưng chỏm cầu sâu nhất nằm ở {depth:length}. Giá trị bên dưới các tia là ngoại suy.</translation>
+    </message>
+    <message>
+      <source>The design needs one or more rings, each with a radius above zero.</source>
+      <translation>Thiết kế cần ít nhất một vòng, mỗi vòng có bán kính lớn hơn 0.</translation>
+    </message>
+    <message>
+      <source>The design needs at least 3 directions with 4 chords in each, and no more than {most} chords in all.</source>
+      <translation>Thiết kế cần ít nhất 3 hướng, mỗi hướng 4 dây cung, và tổng cộng không quá {most} dây cung.</translation>
+    </message>
+    <message>
+      <source>The anomaly's amplitude may be at most half the surface velocity: {most:velocity} either way.</source>
+      <translation>Trị tuyệt đối của biên độ dị thường không được quá một nửa vận tốc tại mặt đất: {most:velocity}.</translation>
+    </message>
+    <message>
+      <source>For rings of this size, each width of the anomaly must be {least:length} or more.</source>
+      <translation>Với các vòng cỡ này, mỗi nửa bề rộng của dị thường phải từ {least:length} trở lên.</translation>
+    </message>
+    <message>
+      <source>The noise cannot be negative, and neither it nor the anomaly's position may be huge.</source>
+      <translation>Nhiễu không được âm; cả nhiễu lẫn tọa độ dị thường đều không được quá lớn.</translation>
+    </message>
+    <message>
       <source>Recovered anomaly</source>
       <translation>Dị thường khôi phục</translation>
     </message>
@@ -342,154 +490,6 @@
     <message>
       <source>Iterate</source>
       <translation>Giải lặp</translation>
-    </message>
-    <message>
-      <source>The background needs a surface velocity A above zero, not {velocity:velocity}.</source>
-      <translation>Vận tốc nền tại mặt đất A phải lớn hơn 0, không phải {velocity:velocity}.</translation>
-    </message>
-    <message>
-      <source>The background needs a gradient B above zero, not {gradient:g} 1/s: rays return to the surface only where velocity rises with depth.</source>
-      <translation>Gradient nền B phải lớn hơn 0, không phải {gradient:g} 1/s: tia chỉ quay lại mặt đất khi vận tốc tăng theo độ sâu.</translation>
-    </message>
-    <message>
-      <source>The tolerance for positions must be above zero.</source>
-      <translation>Dung sai vị trí phải lớn hơn 0.</translation>
-    </message>
-    <message>
-      <source>The times show no rise of velocity with depth, so the gradient B cannot be fitted. Give A and B.</source>
-      <translation>Thời gian không cho thấy vận tốc tăng theo độ sâu nên không khớp được gradient B. Hãy nhập A và B.</translation>
-    </message>
-    <message>
-      <source>No background V₀ = A + Bz fits these times. Check the column of times.</source>
-      <translation>Không có nền V₀ = A + Bz nào khớp các thời gian này. Hãy kiểm tra cột thời gian.</translation>
-    </message>
-    <message>
-      <source>The main window has no result to take the background from. Press Start there, or choose another background here.</source>
-      <translation>Cửa sổ chính chưa có kết quả để lấy làm nền. Hãy nhấn Bắt đầu ở đó, hoặc chọn nền khác ở đây.</translation>
-    </message>
-    <message>
-      <source>No line V₀ = A + Bz with A and B above zero follows the main window's model. Type A and B, or fit them to the times.</source>
-      <translation>Không có đường V₀ = A + Bz nào với A và B dương phù hợp với mô hình ở cửa sổ chính. Hãy nhập A và B, hoặc khớp chúng theo thời gian.</translation>
-    </message>
-    <message>
-      <source>Background fitted to the times: A = {velocity:velocity}, B = {gradient:.4g} 1/s. It takes in the part of the anomaly that depends on depth alone, which shifts the depths. Give A and B if known.</source>
-      <translation>Nền khớp theo thời gian: A = {velocity:velocity}, B = {gradient:.4g} 1/s. Nền này gồm cả phần dị thường chỉ phụ thuộc độ sâu, làm các độ sâu bị lệch. Hãy nhập A và B nếu đã biết.</translation>
-    </message>
-    <message>
-      <source>Background from the main window's model: A = {velocity:velocity}, B = {gradient:.4g} 1/s. The model departs from this line by up to {percent:.1f} %.</source>
-      <translation>Nền lấy từ mô hình ở cửa sổ chính: A = {velocity:velocity}, B = {gradient:.4g} 1/s. Mô hình lệch khỏi đường này tới {percent:.1f} %.</translation>
-    </message>
-    <message>
-      <source>The main window's model ends at {bottom:length}, but the rays reach {depth:length}. The background is extrapolated below it.</source>
-      <translation>Mô hình ở cửa sổ chính kết thúc tại {bottom:length}, nhưng các tia xuống tới {depth:length}. Bên dưới, nền được ngoại suy.</translation>
-    </message>
-    <message>
-      <source>The times are about {ratio:.3g} times those of the background with A = {velocity:velocity}. Check A, B and the units of the table, or fit the background to the times.</source>
-      <translation>Thời gian bằng khoảng {ratio:.3g} lần thời gian của nền với A = {velocity:velocity}. Hãy kiểm tra A, B và đơn vị của bảng, hoặc khớp nền theo thời gian.</translation>
-    </message>
-    <message>
-      <source>No ground has a velocity of {velocity:velocity}. Check the units of the coordinates and the times.</source>
-      <translation>Không có đất đá nào có vận tốc {velocity:velocity}. Hãy kiểm tra đơn vị của tọa độ và thời gian.</translation>
-    </message>
-    <message>
-      <source>The table has {count} chords, and the limit is {most}.</source>
-      <translation>Bảng có {count} dây cung, trong khi giới hạn là {most}.</translation>
-    </message>
-    <message>
-      <source>Usable chords: {count}. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
-      <translation>Số dây cung dùng được: {count}. Cần ít nhất {fewest}, mỗi dây cung có X và Y của nguồn và máy thu, cùng thời gian.</translation>
-    </message>
-    <message>
-      <source>A coordinate or a time is far too large. Data rows: {rows}.</source>
-      <translation>Có tọa độ hoặc thời gian quá lớn. Hàng dữ liệu: {rows}.</translation>
-    </message>
-    <message>
-      <source>Chords with the source at the receiver tell nothing and are left out: {count}. Data rows: {rows}.</source>
-      <translation>Các dây cung có nguồn trùng máy thu không mang thông tin và bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</translation>
-    </message>
-    <message>
-      <source>Exact copies of other chords are counted once: {count}. Data rows: {rows}.</source>
-      <translation>Các bản sao y hệt của dây cung khác chỉ được tính một lần: {count}. Hàng dữ liệu: {rows}.</translation>
-    </message>
-    <message>
-      <source>Chords with a time of zero or less are left out: {count}. Data rows: {rows}.</source>
-      <translation>Các dây cung có thời gian bằng 0 hoặc âm bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</translation>
-    </message>
-    <message>
-      <source>No ring was found. A ring needs at least {fewest} chords, in several directions, with both ends on one circle. Check the order of the columns, or allow a larger tolerance for positions.</source>
-      <translation>Không tìm thấy vòng nào. Mỗi vòng cần ít nhất {fewest} dây cung theo nhiều hướng, có cả hai đầu nằm trên một đường tròn. Hãy kiểm tra thứ tự các cột, hoặc tăng dung sai vị trí.</translation>
-    </message>
-    <message>
-      <source>Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
-      <translation>Các dây cung không có cả hai đầu trên một vòng bị bỏ qua: {count} trong {total}. Hàng dữ liệu: {rows}. Nếu vị trí đúng, hãy tăng dung sai.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): các thời gian lệch xa phần còn lại bị loại như sai số thô: {count}. Hàng dữ liệu: {rows}.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): các trạm phân tán {scatter:length} quanh đường tròn, nên các tia không cùng nằm trên một chỏm cầu và độ sâu chỉ là gần đúng.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): các hướng dây cung bỏ trống một góc {gap:.0f}°. Bản đồ bị nhòe dọc theo các dây cung.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): chỏm cầu quá dốc ở mép so với số dây cung ít như vậy ({count}). Dị thường nông sẽ bị nhòe dù độ lệch nhỏ. Hãy thêm trạm.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): {percent:.0f} % số nút không có dây cung nào đi gần. Giá trị ở đó chỉ là nội suy và được đánh dấu chéo trên bản đồ.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): thời gian không cho thấy dị thường nào vượt độ phân tán {rms:time}, nên kết quả là vận tốc nền.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): mô hình lệch so với thời gian {percent:.0f} %. Hãy kiểm tra mỗi thời gian có nằm đúng hàng của dây cung không.</translation>
-    </message>
-    <message>
-      <source>Ring {ring} (radius {radius:length}): residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): độ lệch {rms:time} là lớn so với độ trễ {delay:time}. Chỉ nên tin các nét lớn.</translation>
-    </message>
-    <message>
-      <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>
-      <translation>Dị thường đạt {percent:.1f} % của nền và làm cong tia quá nhiều đối với một lượt tuyến tính: các vòng ngoài có thể sai lớn. Hãy dùng Giải lặp (--iterate trên dòng lệnh).</translation>
-    </message>
-    <message>
-      <source>The iteration stopped before the model had settled (passes: {count}). Treat the result as approximate.</source>
-      <translation>Phép lặp dừng trước khi mô hình ổn định (số lượt: {count}). Hãy coi kết quả là gần đúng.</translation>
-    </message>
-    <message>
-      <source>Fewer than three rings hardly show how the anomaly changes with depth, so the bent rays are uncertain.</source>
-      <translation>Ít hơn ba vòng thì khó thấy dị thường thay đổi theo độ sâu ra sao, nên các tia cong không chắc chắn.</translation>
-    </message>
-    <message>
-      <source>The bent rays reach only {reach:length}, but the deepest cap lies at {depth:length}. Values below the rays are extrapolated.</source>
-      <translation>Các tia cong chỉ xuống tới {reach:length}, nhưng chỏm cầu sâu nhất nằm ở {depth:length}. Giá trị bên dưới các tia là ngoại suy.</translation>
-    </message>
-    <message>
-      <source>The design needs one or more rings, each with a radius above zero.</source>
-      <translation>Thiết kế cần ít nhất một vòng, mỗi vòng có bán kính lớn hơn 0.</translation>
-    </message>
-    <message>
-      <source>The design needs at least 3 directions with 4 chords in each, and no more than {most} chords in all.</source>
-      <translation>Thiết kế cần ít nhất 3 hướng, mỗi hướng 4 dây cung, và tổng cộng không quá {most} dây cung.</translation>
-    </message>
-    <message>
-      <source>The anomaly's amplitude may be at most half the surface velocity: {most:velocity} either way.</source>
-      <translation>Trị tuyệt đối của biên độ dị thường không được quá một nửa vận tốc tại mặt đất: {most:velocity}.</translation>
-    </message>
-    <message>
-      <source>For rings of this size, each width of the anomaly must be {least:length} or more.</source>
-      <translation>Với các vòng cỡ này, mỗi nửa bề rộng của dị thường phải từ {least:length} trở lên.</translation>
-    </message>
-    <message>
-      <source>The noise cannot be negative, and neither it nor the anomaly's position may be huge.</source>
-      <translation>Nhiễu không được âm; cả nhiễu lẫn tọa độ dị thường đều không được quá lớn.</translation>
     </message>
   </context>
 </TS>

@@ -4,12 +4,56 @@
   <context>
     <name>tables</name>
     <message>
-      <source>Offset</source>
-      <translation>Удаление</translation>
+      <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
+      <translation>Подошва ветви {branch} исчезла бы, но в годографе «{curve}» есть отражения от неё. Сначала перенесите или удалите эти отражения.</translation>
     </message>
     <message>
-      <source>Apparent velocity</source>
-      <translation>Кажущаяся скорость</translation>
+      <source>The pasted block is too wide. Its columns: {count}; columns from the current cell on: {room}.</source>
+      <translation>Вставляемый блок слишком широк. Столбцов в нём: {count}; столбцов, начиная с текущей ячейки: {room}.</translation>
+    </message>
+    <message>
+      <source>{where}: older picks remain under the pasted ones ({count}). Clear them if they do not belong.</source>
+      <translation>{where}: под вставленными точками остались прежние ({count}). Очистите их, если они лишние.</translation>
+    </message>
+    <message>
+      <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
+      <translation>Судя по заголовку, расстояния даны в градусах дуги. Проверьте геометрию в параметрах.</translation>
+    </message>
+    <message>
+      <source>Only the curves of “{file}” were added. Its geometry, source depth, known layers or sea floor differ from this project's, so they may not belong together.</source>
+      <translation>Из файла «{file}» добавлены только годографы. Его геометрия, глубина источника, известные слои или морское дно не такие, как в этом проекте, поэтому данные могут быть несовместимы.</translation>
+    </message>
+    <message>
+      <source>Row {row} needs a number under “{column}”.</source>
+      <translation>В строке {row} нужно число в столбце «{column}».</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{column}”: {problem}</source>
+      <translation>Строка {row}, «{column}»: {problem}</translation>
+    </message>
+    <message>
+      <source>{curve}, rows {first}–{last}</source>
+      <translation>{curve}, строки {first}–{last}</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as “{text}” is not a number.</source>
+      <translation>{where}: пропущено, так как «{text}» — не число.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as {missing} is missing.</source>
+      <translation>{where}: пропущено, так как нет значения {missing}.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as “{text}” is a date. Excel may have made it out of a number: retype it.</source>
+      <translation>{where}: пропущено, так как «{text}» — дата. Возможно, Excel превратил в неё число: введите его заново.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
+      <translation>{where}: пропущено, так как в электронной таблице там было ####. Расширьте в ней столбец и скопируйте снова.</translation>
+    </message>
+    <message>
+      <source>{curve}: more skipped rows are marked in the table ({count}).</source>
+      <translation>{curve}: остальные пропущенные строки отмечены в таблице ({count}).</translation>
     </message>
     <message>
       <source>To be split, a branch needs at least four picks that take part in the run.</source>
@@ -84,6 +128,10 @@
       <translation>Скорость редукции</translation>
     </message>
     <message>
+      <source>Offset</source>
+      <translation>Удаление</translation>
+    </message>
+    <message>
       <source>Time, as plotted</source>
       <translation>Время на графике</translation>
     </message>
@@ -118,30 +166,6 @@
     <message>
       <source>Ranges of the axes</source>
       <translation>Диапазоны осей</translation>
-    </message>
-    <message>
-      <source>s</source>
-      <translation>с</translation>
-    </message>
-    <message>
-      <source>The number is too large.</source>
-      <translation>Число слишком велико.</translation>
-    </message>
-    <message>
-      <source>The number must be above zero.</source>
-      <translation>Число должно быть больше нуля.</translation>
-    </message>
-    <message>
-      <source>The number cannot be negative.</source>
-      <translation>Число не может быть отрицательным.</translation>
-    </message>
-    <message>
-      <source>A number is needed.</source>
-      <translation>Нужно ввести число.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number.</source>
-      <translation>«{text}» — не число.</translation>
     </message>
     <message>
       <source>Forward modelling</source>
@@ -628,6 +652,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>м</translation>
     </message>
     <message>
+      <source>s</source>
+      <translation>с</translation>
+    </message>
+    <message>
       <source>ms</source>
       <translation>мс</translation>
     </message>
@@ -830,58 +858,6 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Skipped: “{text}” is not a number.</source>
       <translation>Пропущено: «{text}» — не число.</translation>
-    </message>
-    <message>
-      <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
-      <translation>Подошва ветви {branch} исчезла бы, но в годографе «{curve}» есть отражения от неё. Сначала перенесите или удалите эти отражения.</translation>
-    </message>
-    <message>
-      <source>The pasted block is too wide. Its columns: {count}; columns from the current cell on: {room}.</source>
-      <translation>Вставляемый блок слишком широк. Столбцов в нём: {count}; столбцов, начиная с текущей ячейки: {room}.</translation>
-    </message>
-    <message>
-      <source>{where}: older picks remain under the pasted ones ({count}). Clear them if they do not belong.</source>
-      <translation>{where}: под вставленными точками остались прежние ({count}). Очистите их, если они лишние.</translation>
-    </message>
-    <message>
-      <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
-      <translation>Судя по заголовку, расстояния даны в градусах дуги. Проверьте геометрию в параметрах.</translation>
-    </message>
-    <message>
-      <source>Only the curves of “{file}” were added. Its geometry, source depth, known layers or sea floor differ from this project's, so they may not belong together.</source>
-      <translation>Из файла «{file}» добавлены только годографы. Его геометрия, глубина источника, известные слои или морское дно не такие, как в этом проекте, поэтому данные могут быть несовместимы.</translation>
-    </message>
-    <message>
-      <source>Row {row} needs a number under “{column}”.</source>
-      <translation>В строке {row} нужно число в столбце «{column}».</translation>
-    </message>
-    <message>
-      <source>Row {row}, “{column}”: {problem}</source>
-      <translation>Строка {row}, «{column}»: {problem}</translation>
-    </message>
-    <message>
-      <source>{curve}, rows {first}–{last}</source>
-      <translation>{curve}, строки {first}–{last}</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as “{text}” is not a number.</source>
-      <translation>{where}: пропущено, так как «{text}» — не число.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as {missing} is missing.</source>
-      <translation>{where}: пропущено, так как нет значения {missing}.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as “{text}” is a date. Excel may have made it out of a number: retype it.</source>
-      <translation>{where}: пропущено, так как «{text}» — дата. Возможно, Excel превратил в неё число: введите его заново.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
-      <translation>{where}: пропущено, так как в электронной таблице там было ####. Расширьте в ней столбец и скопируйте снова.</translation>
-    </message>
-    <message>
-      <source>{curve}: more skipped rows are marked in the table ({count}).</source>
-      <translation>{curve}: остальные пропущенные строки отмечены в таблице ({count}).</translation>
     </message>
   </context>
 </TS>

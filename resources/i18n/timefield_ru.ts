@@ -60,6 +60,190 @@
       <translation>Производные поля времён</translation>
     </message>
     <message>
+      <source>Too few picks: {count}. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
+      <translation>Слишком мало вступлений: {count}. Для производных нужно не менее {needed}, от нескольких источников на одних и тех же приёмниках, строками: X источника, X приёмника, время.</translation>
+    </message>
+    <message>
+      <source>Shot positions: {shots}; receiver positions: {receivers}. The mixed derivative needs at least {needed} of each.</source>
+      <translation>Положений источника: {shots}; положений приёмника: {receivers}. Для смешанной производной нужно не менее {needed} тех и других.</translation>
+    </message>
+    <message>
+      <source>No two shots share a receiver position, or no shot has two receivers, so statics cannot be told from the time field. If the positions were surveyed anew for each shot, round them to the stations.</source>
+      <translation>У источников нет общих положений приёмника либо ни у одного источника нет двух приёмников, поэтому статические поправки неотделимы от поля времён. Если координаты измерялись заново для каждого источника, округлите их до пикетов.</translation>
+    </message>
+    <message>
+      <source>The shots share too few receivers for a mixed derivative. It needs at least three or four neighbouring shots recorded at the same ten or so receivers, all on one side of them.</source>
+      <translation>У источников слишком мало общих приёмников для смешанной производной. Нужны хотя бы три-четыре соседних источника, записанных примерно на десяти общих приёмниках по одну сторону от них.</translation>
+    </message>
+    <message>
+      <source>Picks that repeat a shot and a receiver were averaged: {count}. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
+      <translation>Осреднены вступления с повторяющимися источником и приёмником: {count}. Дальше всех от своего среднего вступление {pick}, на {gap:time}. В таблице должна быть только одна волна.</translation>
+    </message>
+    <message>
+      <source>Picks left out because they stand far off their neighbours ({count}): {picks}.</source>
+      <translation>Исключены вступления, резко отличающиеся от соседних ({count}): {picks}.</translation>
+    </message>
+    <message>
+      <source>The mixed derivative is left out at {count} of {total} picks: at kinks and edges, or where its error is too large.</source>
+      <translation>Смешанная производная не приводится для части вступлений ({count} из {total}): на изломах, на краях или там, где её погрешность слишком велика.</translation>
+    </message>
+    <message>
+      <source>The mixed derivative is left out at {count} of {total} picks. The picks scatter by about {scatter:time}, which hides it there, or their curves have kinks. More shots would help.</source>
+      <translation>Смешанная производная не приводится для многих вступлений ({count} из {total}). Её скрывает разброс вступлений, около {scatter:time}, либо годографы имеют изломы. Помогло бы большее число источников.</translation>
+    </message>
+    <message>
+      <source>The mixed derivative is left out at {count} of {total} picks: the times change too sharply for this spacing of shots and receivers.</source>
+      <translation>Смешанная производная не приводится для многих вступлений ({count} из {total}): времена меняются слишком резко для такого шага источников и приёмников.</translation>
+    </message>
+    <message>
+      <source>The times seem to hold statics of about {size:time}. They do not affect the mixed derivative T12, but they do affect the other derivatives, the moveout velocity and the spreading of a point source.</source>
+      <translation>Времена, по-видимому, содержат статические сдвиги около {size:time}. На смешанную производную T12 они не влияют, но влияют на остальные производные, скорость ОГТ и расхождение для точечного источника.</translation>
+    </message>
+    <message>
+      <source>With no surface velocity, the spreading is measured along the surface rather than across the rays.</source>
+      <translation>Скорость у поверхности не задана, поэтому расхождение измеряется вдоль поверхности, а не поперёк лучей.</translation>
+    </message>
+    <message>
+      <source>The surface velocity {velocity:velocity} is above the apparent velocity at some picks ({count}). They have no spreading.</source>
+      <translation>Скорость у поверхности {velocity:velocity} выше кажущейся скорости для части вступлений ({count}). Расхождение для них не вычислено.</translation>
+    </message>
+    <message>
+      <source>The file has no phase “{phase}”. Its phases: {phases}.</source>
+      <translation>В файле нет фазы «{phase}». Его фазы: {phases}.</translation>
+    </message>
+    <message>
+      <source>A time field belongs to one wave, so only the phase “{phase}” is used. Left out: {others}.</source>
+      <translation>Поле времён относится к одной волне, поэтому взята только фаза «{phase}». Не использованы: {others}.</translation>
+    </message>
+    <message>
+      <source>The elevations are not used: the derivatives are taken along the ground, and relief acts as statics.</source>
+      <translation>Высоты не используются: производные берутся вдоль поверхности земли, а рельеф действует как статические сдвиги.</translation>
+    </message>
+    <message>
+      <source>No transmitted ray reaches any receiver. They may lie in a shadow zone, or the velocity may not rise enough with depth to turn the rays back.</source>
+      <translation>Ни один проходящий луч не достигает приёмников. Возможно, они в зоне тени или скорость растёт с глубиной недостаточно, чтобы повернуть лучи.</translation>
+    </message>
+    <message>
+      <source>No ray reflected from boundary {boundary} reaches any receiver. The boundary may dip too steeply, or the rays may turn before they meet it.</source>
+      <translation>Ни один луч, отражённый от границы {boundary}, не достигает приёмников. Возможно, граница слишком крутая или лучи поворачивают, не дойдя до неё.</translation>
+    </message>
+    <message>
+      <source>No ray was found to these receivers, which may lie in a shadow: {receivers}.</source>
+      <translation>Не найдены лучи к этим приёмникам; возможно, они в зоне тени: {receivers}.</translation>
+    </message>
+    <message>
+      <source>At the source itself the time has no derivatives. Receivers: {receivers}.</source>
+      <translation>В самом источнике у времени нет производных. Приёмники: {receivers}.</translation>
+    </message>
+    <message>
+      <source>These receivers lie at or near a caustic, where the second derivatives grow without bound and ray amplitudes fail: {receivers}.</source>
+      <translation>Эти приёмники лежат на каустике или рядом с ней, где вторые производные неограниченно растут, а лучевые амплитуды неприменимы: {receivers}.</translation>
+    </message>
+    <message>
+      <source>Rays to these receivers have passed through a caustic: {receivers}.</source>
+      <translation>Лучи к этим приёмникам прошли через каустику: {receivers}.</translation>
+    </message>
+    <message>
+      <source>Several rays reach these receivers, and each is shown: {receivers}.</source>
+      <translation>К этим приёмникам приходит несколько лучей; показан каждый: {receivers}.</translation>
+    </message>
+    <message>
+      <source>Head waves are not traced, so these may not be the first arrivals.</source>
+      <translation>Головные волны не трассируются, поэтому это не обязательно первые вступления.</translation>
+    </message>
+    <message>
+      <source>The number of receivers must be from 1 to {most}.</source>
+      <translation>Число приёмников должно быть от 1 до {most}.</translation>
+    </message>
+    <message>
+      <source>The source and the receivers need coordinates below a million km.</source>
+      <translation>Координаты источника и приёмников должны быть меньше миллиона км.</translation>
+    </message>
+    <message>
+      <source>The receivers stand at the source, so there is no ray to trace.</source>
+      <translation>Приёмники стоят в источнике, трассировать нечего.</translation>
+    </message>
+    <message>
+      <source>There is no boundary {boundary}. Boundaries in the model: {count}.</source>
+      <translation>Границы {boundary} нет. Границ в модели: {count}.</translation>
+    </message>
+    <message>
+      <source>Boundary {lower} is not below boundary {upper} at X = {x:length}, Y = {y:length}. List the boundaries from the top down; they must not cross under the survey.</source>
+      <translation>Граница {lower} не лежит ниже границы {upper} при X = {x:length}, Y = {y:length}. Перечислите границы сверху вниз; под системой наблюдений они не должны пересекаться.</translation>
+    </message>
+    <message>
+      <source>The model's velocity is not above zero at X = {x:length}, Y = {y:length}, Z = {z:length}.</source>
+      <translation>Скорость в модели не больше нуля при X = {x:length}, Y = {y:length}, Z = {z:length}.</translation>
+    </message>
+    <message>
+      <source>Layers: {layers}; boundaries: {boundaries}. A model needs one layer more than it has boundaries.</source>
+      <translation>Слоёв: {layers}; границ: {boundaries}. Слоёв в модели должно быть на один больше, чем границ.</translation>
+    </message>
+    <message>
+      <source>The result has no layer of any thickness to trace rays through.</source>
+      <translation>В результате нет слоя ненулевой мощности, в котором можно трассировать лучи.</translation>
+    </message>
+    <message>
+      <source>The main window has no result yet. Press Start there first.</source>
+      <translation>В главном окне ещё нет результата. Сначала нажмите там «Старт».</translation>
+    </message>
+    <message>
+      <source>Between its jumps the result's V(z) is smoothed, by at most {percent:g} %. A uniform half-space lies under it.</source>
+      <translation>Между скачками кривая V(z) сглажена не более чем на {percent:g} %. Под ней лежит однородное полупространство.</translation>
+    </message>
+    <message>
+      <source>The spherical Earth is flattened. Times and derivatives along the line hold for the sphere; depths, velocities, derivatives across the line and the spreading are those of the flattened model.</source>
+      <translation>Сферическая Земля заменена плоской. Времена и производные вдоль профиля верны для сферы; глубины, скорости, производные поперёк профиля и расхождение относятся к плоской модели.</translation>
+    </message>
+    <message>
+      <source>A waveguide leaves two models open. The rays go through the first.</source>
+      <translation>Из-за волновода возможны две модели. Лучи трассируются в первой.</translation>
+    </message>
+    <message>
+      <source>Give either a table of picks or --model, but not both.</source>
+      <translation>Укажите либо таблицу вступлений, либо --model, но не то и другое.</translation>
+    </message>
+    <message>
+      <source>The file holds several surveys ({count}). Save one of them as a project.</source>
+      <translation>В файле несколько наборов данных ({count}). Сохраните один из них как проект.</translation>
+    </message>
+    <message>
+      <source>The flag --{flag} belongs to the other mode. See --help.</source>
+      <translation>Ключ --{flag} относится к другому режиму. См. --help.</translation>
+    </message>
+    <message>
+      <source>“{file}” is not a model file: it lacks “format”: “{format}”.</source>
+      <translation>«{file}» — не файл модели: в нём нет «format»: «{format}».</translation>
+    </message>
+    <message>
+      <source>“{file}” has the version “{version}”. This release reads version 1.</source>
+      <translation>У файла «{file}» версия «{version}». Этот выпуск читает версию 1.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a set of keys in curly brackets.</source>
+      <translation>В модели «{key}» должно быть набором ключей в фигурных скобках.</translation>
+    </message>
+    <message>
+      <source>The model has an unknown key “{key}”. The keys here are: {known}.</source>
+      <translation>В модели неизвестный ключ «{key}». Здесь допустимы: {known}.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a number below a million.</source>
+      <translation>В модели «{key}» должно быть числом меньше миллиона.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a list of numbers, {count} in all.</source>
+      <translation>В модели «{key}» должно быть списком чисел, всего {count}.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be at least {least:g}.</source>
+      <translation>В модели «{key}» должно быть не меньше {least:g}.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a list no longer than {most}.</source>
+      <translation>В модели «{key}» должно быть списком не длиннее {most}.</translation>
+    </message>
+    <message>
       <source>Overview</source>
       <translation>Обзор</translation>
     </message>
@@ -350,190 +534,6 @@
     <message>
       <source>3-D models</source>
       <translation>Трёхмерные модели</translation>
-    </message>
-    <message>
-      <source>Too few picks: {count}. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
-      <translation>Слишком мало вступлений: {count}. Для производных нужно не менее {needed}, от нескольких источников на одних и тех же приёмниках, строками: X источника, X приёмника, время.</translation>
-    </message>
-    <message>
-      <source>Shot positions: {shots}; receiver positions: {receivers}. The mixed derivative needs at least {needed} of each.</source>
-      <translation>Положений источника: {shots}; положений приёмника: {receivers}. Для смешанной производной нужно не менее {needed} тех и других.</translation>
-    </message>
-    <message>
-      <source>No two shots share a receiver position, or no shot has two receivers, so statics cannot be told from the time field. If the positions were surveyed anew for each shot, round them to the stations.</source>
-      <translation>У источников нет общих положений приёмника либо ни у одного источника нет двух приёмников, поэтому статические поправки неотделимы от поля времён. Если координаты измерялись заново для каждого источника, округлите их до пикетов.</translation>
-    </message>
-    <message>
-      <source>The shots share too few receivers for a mixed derivative. It needs at least three or four neighbouring shots recorded at the same ten or so receivers, all on one side of them.</source>
-      <translation>У источников слишком мало общих приёмников для смешанной производной. Нужны хотя бы три-четыре соседних источника, записанных примерно на десяти общих приёмниках по одну сторону от них.</translation>
-    </message>
-    <message>
-      <source>Picks that repeat a shot and a receiver were averaged: {count}. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
-      <translation>Осреднены вступления с повторяющимися источником и приёмником: {count}. Дальше всех от своего среднего вступление {pick}, на {gap:time}. В таблице должна быть только одна волна.</translation>
-    </message>
-    <message>
-      <source>Picks left out because they stand far off their neighbours ({count}): {picks}.</source>
-      <translation>Исключены вступления, резко отличающиеся от соседних ({count}): {picks}.</translation>
-    </message>
-    <message>
-      <source>The mixed derivative is left out at {count} of {total} picks: at kinks and edges, or where its error is too large.</source>
-      <translation>Смешанная производная не приводится для части вступлений ({count} из {total}): на изломах, на краях или там, где её погрешность слишком велика.</translation>
-    </message>
-    <message>
-      <source>The mixed derivative is left out at {count} of {total} picks. The picks scatter by about {scatter:time}, which hides it there, or their curves have kinks. More shots would help.</source>
-      <translation>Смешанная производная не приводится для многих вступлений ({count} из {total}). Её скрывает разброс вступлений, около {scatter:time}, либо годографы имеют изломы. Помогло бы большее число источников.</translation>
-    </message>
-    <message>
-      <source>The mixed derivative is left out at {count} of {total} picks: the times change too sharply for this spacing of shots and receivers.</source>
-      <translation>Смешанная производная не приводится для многих вступлений ({count} из {total}): времена меняются слишком резко для такого шага источников и приёмников.</translation>
-    </message>
-    <message>
-      <source>The times seem to hold statics of about {size:time}. They do not affect the mixed derivative T12, but they do affect the other derivatives, the moveout velocity and the spreading of a point source.</source>
-      <translation>Времена, по-видимому, содержат статические сдвиги около {size:time}. На смешанную производную T12 они не влияют, но влияют на остальные производные, скорость ОГТ и расхождение для точечного источника.</translation>
-    </message>
-    <message>
-      <source>With no surface velocity, the spreading is measured along the surface rather than across the rays.</source>
-      <translation>Скорость у поверхности не задана, поэтому расхождение измеряется вдоль поверхности, а не поперёк лучей.</translation>
-    </message>
-    <message>
-      <source>The surface velocity {velocity:velocity} is above the apparent velocity at some picks ({count}). They have no spreading.</source>
-      <translation>Скорость у поверхности {velocity:velocity} выше кажущейся скорости для части вступлений ({count}). Расхождение для них не вычислено.</translation>
-    </message>
-    <message>
-      <source>The file has no phase “{phase}”. Its phases: {phases}.</source>
-      <translation>В файле нет фазы «{phase}». Его фазы: {phases}.</translation>
-    </message>
-    <message>
-      <source>A time field belongs to one wave, so only the phase “{phase}” is used. Left out: {others}.</source>
-      <translation>Поле времён относится к одной волне, поэтому взята только фаза «{phase}». Не использованы: {others}.</translation>
-    </message>
-    <message>
-      <source>The elevations are not used: the derivatives are taken along the ground, and relief acts as statics.</source>
-      <translation>Высоты не используются: производные берутся вдоль поверхности земли, а рельеф действует как статические сдвиги.</translation>
-    </message>
-    <message>
-      <source>No transmitted ray reaches any receiver. They may lie in a shadow zone, or the velocity may not rise enough with depth to turn the rays back.</source>
-      <translation>Ни один проходящий луч не достигает приёмников. Возможно, они в зоне тени или скорость растёт с глубиной недостаточно, чтобы повернуть лучи.</translation>
-    </message>
-    <message>
-      <source>No ray reflected from boundary {boundary} reaches any receiver. The boundary may dip too steeply, or the rays may turn before they meet it.</source>
-      <translation>Ни один луч, отражённый от границы {boundary}, не достигает приёмников. Возможно, граница слишком крутая или лучи поворачивают, не дойдя до неё.</translation>
-    </message>
-    <message>
-      <source>No ray was found to these receivers, which may lie in a shadow: {receivers}.</source>
-      <translation>Не найдены лучи к этим приёмникам; возможно, они в зоне тени: {receivers}.</translation>
-    </message>
-    <message>
-      <source>At the source itself the time has no derivatives. Receivers: {receivers}.</source>
-      <translation>В самом источнике у времени нет производных. Приёмники: {receivers}.</translation>
-    </message>
-    <message>
-      <source>These receivers lie at or near a caustic, where the second derivatives grow without bound and ray amplitudes fail: {receivers}.</source>
-      <translation>Эти приёмники лежат на каустике или рядом с ней, где вторые производные неограниченно растут, а лучевые амплитуды неприменимы: {receivers}.</translation>
-    </message>
-    <message>
-      <source>Rays to these receivers have passed through a caustic: {receivers}.</source>
-      <translation>Лучи к этим приёмникам прошли через каустику: {receivers}.</translation>
-    </message>
-    <message>
-      <source>Several rays reach these receivers, and each is shown: {receivers}.</source>
-      <translation>К этим приёмникам приходит несколько лучей; показан каждый: {receivers}.</translation>
-    </message>
-    <message>
-      <source>Head waves are not traced, so these may not be the first arrivals.</source>
-      <translation>Головные волны не трассируются, поэтому это не обязательно первые вступления.</translation>
-    </message>
-    <message>
-      <source>The number of receivers must be from 1 to {most}.</source>
-      <translation>Число приёмников должно быть от 1 до {most}.</translation>
-    </message>
-    <message>
-      <source>The source and the receivers need coordinates below a million km.</source>
-      <translation>Координаты источника и приёмников должны быть меньше миллиона км.</translation>
-    </message>
-    <message>
-      <source>The receivers stand at the source, so there is no ray to trace.</source>
-      <translation>Приёмники стоят в источнике, трассировать нечего.</translation>
-    </message>
-    <message>
-      <source>There is no boundary {boundary}. Boundaries in the model: {count}.</source>
-      <translation>Границы {boundary} нет. Границ в модели: {count}.</translation>
-    </message>
-    <message>
-      <source>Boundary {lower} is not below boundary {upper} at X = {x:length}, Y = {y:length}. List the boundaries from the top down; they must not cross under the survey.</source>
-      <translation>Граница {lower} не лежит ниже границы {upper} при X = {x:length}, Y = {y:length}. Перечислите границы сверху вниз; под системой наблюдений они не должны пересекаться.</translation>
-    </message>
-    <message>
-      <source>The model's velocity is not above zero at X = {x:length}, Y = {y:length}, Z = {z:length}.</source>
-      <translation>Скорость в модели не больше нуля при X = {x:length}, Y = {y:length}, Z = {z:length}.</translation>
-    </message>
-    <message>
-      <source>Layers: {layers}; boundaries: {boundaries}. A model needs one layer more than it has boundaries.</source>
-      <translation>Слоёв: {layers}; границ: {boundaries}. Слоёв в модели должно быть на один больше, чем границ.</translation>
-    </message>
-    <message>
-      <source>The result has no layer of any thickness to trace rays through.</source>
-      <translation>В результате нет слоя ненулевой мощности, в котором можно трассировать лучи.</translation>
-    </message>
-    <message>
-      <source>The main window has no result yet. Press Start there first.</source>
-      <translation>В главном окне ещё нет результата. Сначала нажмите там «Старт».</translation>
-    </message>
-    <message>
-      <source>Between its jumps the result's V(z) is smoothed, by at most {percent:g} %. A uniform half-space lies under it.</source>
-      <translation>Между скачками кривая V(z) сглажена не более чем на {percent:g} %. Под ней лежит однородное полупространство.</translation>
-    </message>
-    <message>
-      <source>The spherical Earth is flattened. Times and derivatives along the line hold for the sphere; depths, velocities, derivatives across the line and the spreading are those of the flattened model.</source>
-      <translation>Сферическая Земля заменена плоской. Времена и производные вдоль профиля верны для сферы; глубины, скорости, производные поперёк профиля и расхождение относятся к плоской модели.</translation>
-    </message>
-    <message>
-      <source>A waveguide leaves two models open. The rays go through the first.</source>
-      <translation>Из-за волновода возможны две модели. Лучи трассируются в первой.</translation>
-    </message>
-    <message>
-      <source>Give either a table of picks or --model, but not both.</source>
-      <translation>Укажите либо таблицу вступлений, либо --model, но не то и другое.</translation>
-    </message>
-    <message>
-      <source>The file holds several surveys ({count}). Save one of them as a project.</source>
-      <translation>В файле несколько наборов данных ({count}). Сохраните один из них как проект.</translation>
-    </message>
-    <message>
-      <source>The flag --{flag} belongs to the other mode. See --help.</source>
-      <translation>Ключ --{flag} относится к другому режиму. См. --help.</translation>
-    </message>
-    <message>
-      <source>“{file}” is not a model file: it lacks “format”: “{format}”.</source>
-      <translation>«{file}» — не файл модели: в нём нет «format»: «{format}».</translation>
-    </message>
-    <message>
-      <source>“{file}” has the version “{version}”. This release reads version 1.</source>
-      <translation>У файла «{file}» версия «{version}». Этот выпуск читает версию 1.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a set of keys in curly brackets.</source>
-      <translation>В модели «{key}» должно быть набором ключей в фигурных скобках.</translation>
-    </message>
-    <message>
-      <source>The model has an unknown key “{key}”. The keys here are: {known}.</source>
-      <translation>В модели неизвестный ключ «{key}». Здесь допустимы: {known}.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a number below a million.</source>
-      <translation>В модели «{key}» должно быть числом меньше миллиона.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a list of numbers, {count} in all.</source>
-      <translation>В модели «{key}» должно быть списком чисел, всего {count}.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be at least {least:g}.</source>
-      <translation>В модели «{key}» должно быть не меньше {least:g}.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a list no longer than {most}.</source>
-      <translation>В модели «{key}» должно быть списком не длиннее {most}.</translation>
     </message>
   </context>
 </TS>

@@ -60,6 +60,190 @@
       <translation>Đạo hàm trường thời gian</translation>
     </message>
     <message>
+      <source>Too few picks: {count}. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
+      <translation>Quá ít điểm đo: {count}. Để tính đạo hàm cần ít nhất {needed}, từ nhiều điểm nổ tới cùng các máy thu, mỗi dòng gồm X nguồn, X máy thu và thời gian.</translation>
+    </message>
+    <message>
+      <source>Shot positions: {shots}; receiver positions: {receivers}. The mixed derivative needs at least {needed} of each.</source>
+      <translation>Số vị trí nổ: {shots}; số vị trí máy thu: {receivers}. Đạo hàm hỗn hợp cần ít nhất {needed} vị trí mỗi loại.</translation>
+    </message>
+    <message>
+      <source>No two shots share a receiver position, or no shot has two receivers, so statics cannot be told from the time field. If the positions were surveyed anew for each shot, round them to the stations.</source>
+      <translation>Không có hai điểm nổ nào chung vị trí máy thu, hoặc không điểm nổ nào có hai máy thu, nên không tách được hiệu chỉnh tĩnh khỏi trường thời gian. Nếu tọa độ được đo lại cho từng điểm nổ, hãy làm tròn chúng về các trạm.</translation>
+    </message>
+    <message>
+      <source>The shots share too few receivers for a mixed derivative. It needs at least three or four neighbouring shots recorded at the same ten or so receivers, all on one side of them.</source>
+      <translation>Các điểm nổ có quá ít máy thu chung để tính đạo hàm hỗn hợp. Cần ít nhất ba hoặc bốn điểm nổ kề nhau được ghi tại khoảng mười máy thu chung, đều nằm về một phía của chúng.</translation>
+    </message>
+    <message>
+      <source>Picks that repeat a shot and a receiver were averaged: {count}. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
+      <translation>Đã lấy trung bình các điểm đo trùng điểm nổ và máy thu: {count}. Điểm đo {pick} lệch xa giá trị trung bình nhất, {gap:time}. Bảng chỉ được chứa một sóng.</translation>
+    </message>
+    <message>
+      <source>Picks left out because they stand far off their neighbours ({count}): {picks}.</source>
+      <translation>Các điểm đo bị loại vì lệch xa các điểm lân cận ({count}): {picks}.</translation>
+    </message>
+    <message>
+      <source>The mixed derivative is left out at {count} of {total} picks: at kinks and edges, or where its error is too large.</source>
+      <translation>Đạo hàm hỗn hợp bị bỏ tại {count} trong {total} điểm đo: ở chỗ gãy, ở biên, hoặc nơi sai số quá lớn.</translation>
+    </message>
+    <message>
+      <source>The mixed derivative is left out at {count} of {total} picks. The picks scatter by about {scatter:time}, which hides it there, or their curves have kinks. More shots would help.</source>
+      <translation>Đạo hàm hỗn hợp bị bỏ tại {count} trong {total} điểm đo. Độ tản mạn khoảng {scatter:time} của các điểm đo che lấp nó, hoặc các biểu đồ có chỗ gãy. Thêm điểm nổ sẽ cải thiện kết quả.</translation>
+    </message>
+    <message>
+      <source>The mixed derivative is left out at {count} of {total} picks: the times change too sharply for this spacing of shots and receivers.</source>
+      <translation>Đạo hàm hỗn hợp bị bỏ tại {count} trong {total} điểm đo: thời gian biến đổi quá gấp so với bước điểm nổ và máy thu này.</translation>
+    </message>
+    <message>
+      <source>The times seem to hold statics of about {size:time}. They do not affect the mixed derivative T12, but they do affect the other derivatives, the moveout velocity and the spreading of a point source.</source>
+      <translation>Thời gian dường như chứa dịch chuyển tĩnh khoảng {size:time}. Chúng không ảnh hưởng tới đạo hàm hỗn hợp T12, nhưng ảnh hưởng tới các đạo hàm khác, vận tốc hiệu chỉnh động và độ phân kỳ của nguồn điểm.</translation>
+    </message>
+    <message>
+      <source>With no surface velocity, the spreading is measured along the surface rather than across the rays.</source>
+      <translation>Không có vận tốc tại bề mặt nên độ phân kỳ được đo dọc bề mặt chứ không theo phương vuông góc với tia.</translation>
+    </message>
+    <message>
+      <source>The surface velocity {velocity:velocity} is above the apparent velocity at some picks ({count}). They have no spreading.</source>
+      <translation>Vận tốc tại bề mặt {velocity:velocity} lớn hơn vận tốc biểu kiến tại một số điểm đo ({count}). Các điểm này không có độ phân kỳ.</translation>
+    </message>
+    <message>
+      <source>The file has no phase “{phase}”. Its phases: {phases}.</source>
+      <translation>Tệp không có pha “{phase}”. Các pha trong tệp: {phases}.</translation>
+    </message>
+    <message>
+      <source>A time field belongs to one wave, so only the phase “{phase}” is used. Left out: {others}.</source>
+      <translation>Trường thời gian chỉ thuộc về một sóng nên chỉ dùng pha “{phase}”. Bỏ qua: {others}.</translation>
+    </message>
+    <message>
+      <source>The elevations are not used: the derivatives are taken along the ground, and relief acts as statics.</source>
+      <translation>Không dùng độ cao: đạo hàm được lấy dọc mặt đất, và địa hình tác động như dịch chuyển tĩnh.</translation>
+    </message>
+    <message>
+      <source>No transmitted ray reaches any receiver. They may lie in a shadow zone, or the velocity may not rise enough with depth to turn the rays back.</source>
+      <translation>Không tia truyền qua nào tới được máy thu. Có thể chúng nằm trong vùng bóng, hoặc vận tốc tăng theo độ sâu không đủ để tia quay lên.</translation>
+    </message>
+    <message>
+      <source>No ray reflected from boundary {boundary} reaches any receiver. The boundary may dip too steeply, or the rays may turn before they meet it.</source>
+      <translation>Không tia nào phản xạ từ ranh giới {boundary} tới được máy thu. Có thể ranh giới quá dốc, hoặc các tia quay lên trước khi gặp nó.</translation>
+    </message>
+    <message>
+      <source>No ray was found to these receivers, which may lie in a shadow: {receivers}.</source>
+      <translation>Không tìm thấy tia tới các máy thu sau, có thể chúng nằm trong vùng bóng: {receivers}.</translation>
+    </message>
+    <message>
+      <source>At the source itself the time has no derivatives. Receivers: {receivers}.</source>
+      <translation>Ngay tại nguồn, thời gian không có đạo hàm. Máy thu: {receivers}.</translation>
+    </message>
+    <message>
+      <source>These receivers lie at or near a caustic, where the second derivatives grow without bound and ray amplitudes fail: {receivers}.</source>
+      <translation>Các máy thu sau nằm tại hoặc gần tụ tuyến, nơi đạo hàm bậc hai tăng vô hạn và biên độ theo tia không còn đúng: {receivers}.</translation>
+    </message>
+    <message>
+      <source>Rays to these receivers have passed through a caustic: {receivers}.</source>
+      <translation>Các tia tới những máy thu sau đã đi qua tụ tuyến: {receivers}.</translation>
+    </message>
+    <message>
+      <source>Several rays reach these receivers, and each is shown: {receivers}.</source>
+      <translation>Có nhiều tia tới các máy thu sau, và từng tia đều được hiển thị: {receivers}.</translation>
+    </message>
+    <message>
+      <source>Head waves are not traced, so these may not be the first arrivals.</source>
+      <translation>Không dò sóng đầu, nên đây có thể không phải là các sóng tới đầu tiên.</translation>
+    </message>
+    <message>
+      <source>The number of receivers must be from 1 to {most}.</source>
+      <translation>Số máy thu phải từ 1 đến {most}.</translation>
+    </message>
+    <message>
+      <source>The source and the receivers need coordinates below a million km.</source>
+      <translation>Tọa độ của nguồn và máy thu phải nhỏ hơn một triệu km.</translation>
+    </message>
+    <message>
+      <source>The receivers stand at the source, so there is no ray to trace.</source>
+      <translation>Các máy thu nằm ngay tại nguồn nên không có tia nào để dò.</translation>
+    </message>
+    <message>
+      <source>There is no boundary {boundary}. Boundaries in the model: {count}.</source>
+      <translation>Không có ranh giới {boundary}. Số ranh giới trong mô hình: {count}.</translation>
+    </message>
+    <message>
+      <source>Boundary {lower} is not below boundary {upper} at X = {x:length}, Y = {y:length}. List the boundaries from the top down; they must not cross under the survey.</source>
+      <translation>Ranh giới {lower} không nằm dưới ranh giới {upper} tại X = {x:length}, Y = {y:length}. Hãy liệt kê các ranh giới từ trên xuống; chúng không được cắt nhau bên dưới tuyến đo.</translation>
+    </message>
+    <message>
+      <source>The model's velocity is not above zero at X = {x:length}, Y = {y:length}, Z = {z:length}.</source>
+      <translation>Vận tốc của mô hình không lớn hơn 0 tại X = {x:length}, Y = {y:length}, Z = {z:length}.</translation>
+    </message>
+    <message>
+      <source>Layers: {layers}; boundaries: {boundaries}. A model needs one layer more than it has boundaries.</source>
+      <translation>Số lớp: {layers}; số ranh giới: {boundaries}. Mô hình cần số lớp nhiều hơn số ranh giới đúng một.</translation>
+    </message>
+    <message>
+      <source>The result has no layer of any thickness to trace rays through.</source>
+      <translation>Kết quả không có lớp nào có bề dày để dò tia.</translation>
+    </message>
+    <message>
+      <source>The main window has no result yet. Press Start there first.</source>
+      <translation>Cửa sổ chính chưa có kết quả. Hãy nhấn Bắt đầu ở đó trước.</translation>
+    </message>
+    <message>
+      <source>Between its jumps the result's V(z) is smoothed, by at most {percent:g} %. A uniform half-space lies under it.</source>
+      <translation>Giữa các bước nhảy, V(z) của kết quả được làm trơn, nhiều nhất {percent:g} %. Bên dưới là nửa không gian đồng nhất.</translation>
+    </message>
+    <message>
+      <source>The spherical Earth is flattened. Times and derivatives along the line hold for the sphere; depths, velocities, derivatives across the line and the spreading are those of the flattened model.</source>
+      <translation>Trái Đất cầu được làm phẳng. Thời gian và đạo hàm dọc tuyến vẫn đúng cho hình cầu; độ sâu, vận tốc, đạo hàm ngang tuyến và độ phân kỳ là của mô hình đã làm phẳng.</translation>
+    </message>
+    <message>
+      <source>A waveguide leaves two models open. The rays go through the first.</source>
+      <translation>Lớp vận tốc thấp cho phép hai mô hình. Các tia đi qua mô hình thứ nhất.</translation>
+    </message>
+    <message>
+      <source>Give either a table of picks or --model, but not both.</source>
+      <translation>Hãy cho bảng điểm đo hoặc --model, không dùng cả hai.</translation>
+    </message>
+    <message>
+      <source>The file holds several surveys ({count}). Save one of them as a project.</source>
+      <translation>Tệp chứa nhiều bộ số liệu ({count}). Hãy lưu một bộ thành dự án.</translation>
+    </message>
+    <message>
+      <source>The flag --{flag} belongs to the other mode. See --help.</source>
+      <translation>Tùy chọn --{flag} thuộc chế độ kia. Xem --help.</translation>
+    </message>
+    <message>
+      <source>“{file}” is not a model file: it lacks “format”: “{format}”.</source>
+      <translation>“{file}” không phải tệp mô hình: thiếu “format”: “{format}”.</translation>
+    </message>
+    <message>
+      <source>“{file}” has the version “{version}”. This release reads version 1.</source>
+      <translation>“{file}” có phiên bản “{version}”. Bản này đọc phiên bản 1.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a set of keys in curly brackets.</source>
+      <translation>Trong mô hình, “{key}” phải là một nhóm khóa trong ngoặc nhọn.</translation>
+    </message>
+    <message>
+      <source>The model has an unknown key “{key}”. The keys here are: {known}.</source>
+      <translation>Mô hình có khóa lạ “{key}”. Các khóa dùng được ở đây: {known}.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a number below a million.</source>
+      <translation>Trong mô hình, “{key}” phải là số nhỏ hơn một triệu.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a list of numbers, {count} in all.</source>
+      <translation>Trong mô hình, “{key}” phải là danh sách gồm {count} số.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be at least {least:g}.</source>
+      <translation>Trong mô hình, “{key}” phải ít nhất là {least:g}.</translation>
+    </message>
+    <message>
+      <source>In the model, “{key}” must be a list no longer than {most}.</source>
+      <translation>Trong mô hình, “{key}” phải là danh sách không dài quá {most}.</translation>
+    </message>
+    <message>
       <source>Overview</source>
       <translation>Tổng quan</translation>
     </message>
@@ -350,190 +534,6 @@
     <message>
       <source>3-D models</source>
       <translation>Mô hình 3 chiều</translation>
-    </message>
-    <message>
-      <source>Too few picks: {count}. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
-      <translation>Quá ít điểm đo: {count}. Để tính đạo hàm cần ít nhất {needed}, từ nhiều điểm nổ tới cùng các máy thu, mỗi dòng gồm X nguồn, X máy thu và thời gian.</translation>
-    </message>
-    <message>
-      <source>Shot positions: {shots}; receiver positions: {receivers}. The mixed derivative needs at least {needed} of each.</source>
-      <translation>Số vị trí nổ: {shots}; số vị trí máy thu: {receivers}. Đạo hàm hỗn hợp cần ít nhất {needed} vị trí mỗi loại.</translation>
-    </message>
-    <message>
-      <source>No two shots share a receiver position, or no shot has two receivers, so statics cannot be told from the time field. If the positions were surveyed anew for each shot, round them to the stations.</source>
-      <translation>Không có hai điểm nổ nào chung vị trí máy thu, hoặc không điểm nổ nào có hai máy thu, nên không tách được hiệu chỉnh tĩnh khỏi trường thời gian. Nếu tọa độ được đo lại cho từng điểm nổ, hãy làm tròn chúng về các trạm.</translation>
-    </message>
-    <message>
-      <source>The shots share too few receivers for a mixed derivative. It needs at least three or four neighbouring shots recorded at the same ten or so receivers, all on one side of them.</source>
-      <translation>Các điểm nổ có quá ít máy thu chung để tính đạo hàm hỗn hợp. Cần ít nhất ba hoặc bốn điểm nổ kề nhau được ghi tại khoảng mười máy thu chung, đều nằm về một phía của chúng.</translation>
-    </message>
-    <message>
-      <source>Picks that repeat a shot and a receiver were averaged: {count}. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
-      <translation>Đã lấy trung bình các điểm đo trùng điểm nổ và máy thu: {count}. Điểm đo {pick} lệch xa giá trị trung bình nhất, {gap:time}. Bảng chỉ được chứa một sóng.</translation>
-    </message>
-    <message>
-      <source>Picks left out because they stand far off their neighbours ({count}): {picks}.</source>
-      <translation>Các điểm đo bị loại vì lệch xa các điểm lân cận ({count}): {picks}.</translation>
-    </message>
-    <message>
-      <source>The mixed derivative is left out at {count} of {total} picks: at kinks and edges, or where its error is too large.</source>
-      <translation>Đạo hàm hỗn hợp bị bỏ tại {count} trong {total} điểm đo: ở chỗ gãy, ở biên, hoặc nơi sai số quá lớn.</translation>
-    </message>
-    <message>
-      <source>The mixed derivative is left out at {count} of {total} picks. The picks scatter by about {scatter:time}, which hides it there, or their curves have kinks. More shots would help.</source>
-      <translation>Đạo hàm hỗn hợp bị bỏ tại {count} trong {total} điểm đo. Độ tản mạn khoảng {scatter:time} của các điểm đo che lấp nó, hoặc các biểu đồ có chỗ gãy. Thêm điểm nổ sẽ cải thiện kết quả.</translation>
-    </message>
-    <message>
-      <source>The mixed derivative is left out at {count} of {total} picks: the times change too sharply for this spacing of shots and receivers.</source>
-      <translation>Đạo hàm hỗn hợp bị bỏ tại {count} trong {total} điểm đo: thời gian biến đổi quá gấp so với bước điểm nổ và máy thu này.</translation>
-    </message>
-    <message>
-      <source>The times seem to hold statics of about {size:time}. They do not affect the mixed derivative T12, but they do affect the other derivatives, the moveout velocity and the spreading of a point source.</source>
-      <translation>Thời gian dường như chứa dịch chuyển tĩnh khoảng {size:time}. Chúng không ảnh hưởng tới đạo hàm hỗn hợp T12, nhưng ảnh hưởng tới các đạo hàm khác, vận tốc hiệu chỉnh động và độ phân kỳ của nguồn điểm.</translation>
-    </message>
-    <message>
-      <source>With no surface velocity, the spreading is measured along the surface rather than across the rays.</source>
-      <translation>Không có vận tốc tại bề mặt nên độ phân kỳ được đo dọc bề mặt chứ không theo phương vuông góc với tia.</translation>
-    </message>
-    <message>
-      <source>The surface velocity {velocity:velocity} is above the apparent velocity at some picks ({count}). They have no spreading.</source>
-      <translation>Vận tốc tại bề mặt {velocity:velocity} lớn hơn vận tốc biểu kiến tại một số điểm đo ({count}). Các điểm này không có độ phân kỳ.</translation>
-    </message>
-    <message>
-      <source>The file has no phase “{phase}”. Its phases: {phases}.</source>
-      <translation>Tệp không có pha “{phase}”. Các pha trong tệp: {phases}.</translation>
-    </message>
-    <message>
-      <source>A time field belongs to one wave, so only the phase “{phase}” is used. Left out: {others}.</source>
-      <translation>Trường thời gian chỉ thuộc về một sóng nên chỉ dùng pha “{phase}”. Bỏ qua: {others}.</translation>
-    </message>
-    <message>
-      <source>The elevations are not used: the derivatives are taken along the ground, and relief acts as statics.</source>
-      <translation>Không dùng độ cao: đạo hàm được lấy dọc mặt đất, và địa hình tác động như dịch chuyển tĩnh.</translation>
-    </message>
-    <message>
-      <source>No transmitted ray reaches any receiver. They may lie in a shadow zone, or the velocity may not rise enough with depth to turn the rays back.</source>
-      <translation>Không tia truyền qua nào tới được máy thu. Có thể chúng nằm trong vùng bóng, hoặc vận tốc tăng theo độ sâu không đủ để tia quay lên.</translation>
-    </message>
-    <message>
-      <source>No ray reflected from boundary {boundary} reaches any receiver. The boundary may dip too steeply, or the rays may turn before they meet it.</source>
-      <translation>Không tia nào phản xạ từ ranh giới {boundary} tới được máy thu. Có thể ranh giới quá dốc, hoặc các tia quay lên trước khi gặp nó.</translation>
-    </message>
-    <message>
-      <source>No ray was found to these receivers, which may lie in a shadow: {receivers}.</source>
-      <translation>Không tìm thấy tia tới các máy thu sau, có thể chúng nằm trong vùng bóng: {receivers}.</translation>
-    </message>
-    <message>
-      <source>At the source itself the time has no derivatives. Receivers: {receivers}.</source>
-      <translation>Ngay tại nguồn, thời gian không có đạo hàm. Máy thu: {receivers}.</translation>
-    </message>
-    <message>
-      <source>These receivers lie at or near a caustic, where the second derivatives grow without bound and ray amplitudes fail: {receivers}.</source>
-      <translation>Các máy thu sau nằm tại hoặc gần tụ tuyến, nơi đạo hàm bậc hai tăng vô hạn và biên độ theo tia không còn đúng: {receivers}.</translation>
-    </message>
-    <message>
-      <source>Rays to these receivers have passed through a caustic: {receivers}.</source>
-      <translation>Các tia tới những máy thu sau đã đi qua tụ tuyến: {receivers}.</translation>
-    </message>
-    <message>
-      <source>Several rays reach these receivers, and each is shown: {receivers}.</source>
-      <translation>Có nhiều tia tới các máy thu sau, và từng tia đều được hiển thị: {receivers}.</translation>
-    </message>
-    <message>
-      <source>Head waves are not traced, so these may not be the first arrivals.</source>
-      <translation>Không dò sóng đầu, nên đây có thể không phải là các sóng tới đầu tiên.</translation>
-    </message>
-    <message>
-      <source>The number of receivers must be from 1 to {most}.</source>
-      <translation>Số máy thu phải từ 1 đến {most}.</translation>
-    </message>
-    <message>
-      <source>The source and the receivers need coordinates below a million km.</source>
-      <translation>Tọa độ của nguồn và máy thu phải nhỏ hơn một triệu km.</translation>
-    </message>
-    <message>
-      <source>The receivers stand at the source, so there is no ray to trace.</source>
-      <translation>Các máy thu nằm ngay tại nguồn nên không có tia nào để dò.</translation>
-    </message>
-    <message>
-      <source>There is no boundary {boundary}. Boundaries in the model: {count}.</source>
-      <translation>Không có ranh giới {boundary}. Số ranh giới trong mô hình: {count}.</translation>
-    </message>
-    <message>
-      <source>Boundary {lower} is not below boundary {upper} at X = {x:length}, Y = {y:length}. List the boundaries from the top down; they must not cross under the survey.</source>
-      <translation>Ranh giới {lower} không nằm dưới ranh giới {upper} tại X = {x:length}, Y = {y:length}. Hãy liệt kê các ranh giới từ trên xuống; chúng không được cắt nhau bên dưới tuyến đo.</translation>
-    </message>
-    <message>
-      <source>The model's velocity is not above zero at X = {x:length}, Y = {y:length}, Z = {z:length}.</source>
-      <translation>Vận tốc của mô hình không lớn hơn 0 tại X = {x:length}, Y = {y:length}, Z = {z:length}.</translation>
-    </message>
-    <message>
-      <source>Layers: {layers}; boundaries: {boundaries}. A model needs one layer more than it has boundaries.</source>
-      <translation>Số lớp: {layers}; số ranh giới: {boundaries}. Mô hình cần số lớp nhiều hơn số ranh giới đúng một.</translation>
-    </message>
-    <message>
-      <source>The result has no layer of any thickness to trace rays through.</source>
-      <translation>Kết quả không có lớp nào có bề dày để dò tia.</translation>
-    </message>
-    <message>
-      <source>The main window has no result yet. Press Start there first.</source>
-      <translation>Cửa sổ chính chưa có kết quả. Hãy nhấn Bắt đầu ở đó trước.</translation>
-    </message>
-    <message>
-      <source>Between its jumps the result's V(z) is smoothed, by at most {percent:g} %. A uniform half-space lies under it.</source>
-      <translation>Giữa các bước nhảy, V(z) của kết quả được làm trơn, nhiều nhất {percent:g} %. Bên dưới là nửa không gian đồng nhất.</translation>
-    </message>
-    <message>
-      <source>The spherical Earth is flattened. Times and derivatives along the line hold for the sphere; depths, velocities, derivatives across the line and the spreading are those of the flattened model.</source>
-      <translation>Trái Đất cầu được làm phẳng. Thời gian và đạo hàm dọc tuyến vẫn đúng cho hình cầu; độ sâu, vận tốc, đạo hàm ngang tuyến và độ phân kỳ là của mô hình đã làm phẳng.</translation>
-    </message>
-    <message>
-      <source>A waveguide leaves two models open. The rays go through the first.</source>
-      <translation>Lớp vận tốc thấp cho phép hai mô hình. Các tia đi qua mô hình thứ nhất.</translation>
-    </message>
-    <message>
-      <source>Give either a table of picks or --model, but not both.</source>
-      <translation>Hãy cho bảng điểm đo hoặc --model, không dùng cả hai.</translation>
-    </message>
-    <message>
-      <source>The file holds several surveys ({count}). Save one of them as a project.</source>
-      <translation>Tệp chứa nhiều bộ số liệu ({count}). Hãy lưu một bộ thành dự án.</translation>
-    </message>
-    <message>
-      <source>The flag --{flag} belongs to the other mode. See --help.</source>
-      <translation>Tùy chọn --{flag} thuộc chế độ kia. Xem --help.</translation>
-    </message>
-    <message>
-      <source>“{file}” is not a model file: it lacks “format”: “{format}”.</source>
-      <translation>“{file}” không phải tệp mô hình: thiếu “format”: “{format}”.</translation>
-    </message>
-    <message>
-      <source>“{file}” has the version “{version}”. This release reads version 1.</source>
-      <translation>“{file}” có phiên bản “{version}”. Bản này đọc phiên bản 1.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a set of keys in curly brackets.</source>
-      <translation>Trong mô hình, “{key}” phải là một nhóm khóa trong ngoặc nhọn.</translation>
-    </message>
-    <message>
-      <source>The model has an unknown key “{key}”. The keys here are: {known}.</source>
-      <translation>Mô hình có khóa lạ “{key}”. Các khóa dùng được ở đây: {known}.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a number below a million.</source>
-      <translation>Trong mô hình, “{key}” phải là số nhỏ hơn một triệu.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a list of numbers, {count} in all.</source>
-      <translation>Trong mô hình, “{key}” phải là danh sách gồm {count} số.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be at least {least:g}.</source>
-      <translation>Trong mô hình, “{key}” phải ít nhất là {least:g}.</translation>
-    </message>
-    <message>
-      <source>In the model, “{key}” must be a list no longer than {most}.</source>
-      <translation>Trong mô hình, “{key}” phải là danh sách không dài quá {most}.</translation>
     </message>
   </context>
 </TS>

@@ -20,6 +20,30 @@
       <translation>Скрыть это сообщение</translation>
     </message>
     <message>
+      <source>s</source>
+      <translation>с</translation>
+    </message>
+    <message>
+      <source>The number is too large.</source>
+      <translation>Число слишком велико.</translation>
+    </message>
+    <message>
+      <source>The number must be above zero.</source>
+      <translation>Число должно быть больше нуля.</translation>
+    </message>
+    <message>
+      <source>The number cannot be negative.</source>
+      <translation>Число не может быть отрицательным.</translation>
+    </message>
+    <message>
+      <source>A number is needed.</source>
+      <translation>Нужно ввести число.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>«{text}» — не число.</translation>
+    </message>
+    <message>
       <source>Tables and picks</source>
       <translation>Таблицы и времена вступлений</translation>
     </message>
@@ -36,22 +60,6 @@
     <message>
       <source>Replace</source>
       <translation>Заменить</translation>
-    </message>
-    <message>
-      <source>Reduction velocity</source>
-      <translation>Скорость редукции</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>Выход</translation>
-    </message>
-    <message>
-      <source>Saved: {name}</source>
-      <translation>Сохранено: {name}</translation>
-    </message>
-    <message>
-      <source>No copy of the unsaved work could be kept. {reason}</source>
-      <translation>Не удалось записать резервную копию несохранённой работы. {reason}</translation>
     </message>
     <message>
       <source>Messages</source>
@@ -108,6 +116,34 @@
     <message>
       <source>Close</source>
       <translation>Закрыть</translation>
+    </message>
+    <message>
+      <source>Recovery test</source>
+      <translation>Тест восстановления</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>автоматически</translation>
+    </message>
+    <message>
+      <source>Noise {noise} · RMS {rms} · median velocity error {error}</source>
+      <translation>Шум {noise} · СКО {rms} · медианная ошибка скорости {error}</translation>
+    </message>
+    <message>
+      <source>The model to take as true</source>
+      <translation>Модель, принимаемая за истинную</translation>
+    </message>
+    <message>
+      <source>Noise (standard deviation)</source>
+      <translation>Шум (стандартное отклонение)</translation>
+    </message>
+    <message>
+      <source>Times are computed through the true model at your offsets, noise is added, and they are inverted with your parameters. What does not come back here cannot be trusted in your result either.
+
+Automatic noise is the RMS of your result. Each Start draws new noise.</source>
+      <translation>По истинной модели рассчитываются времена на ваших удалениях, к ним добавляется шум, и они обращаются с вашими параметрами. Тому, что не восстановилось здесь, нельзя доверять и в вашем результате.
+
+Автоматический шум равен СКО вашего результата. При каждом нажатии «Старт» шум разыгрывается заново.</translation>
     </message>
     <message>
       <source>Export values…</source>
@@ -290,6 +326,22 @@
       <translation>Нажмите «Погрешность» (F7), чтобы оценить ошибки глубин и скоростей.</translation>
     </message>
     <message>
+      <source>Reduction velocity</source>
+      <translation>Скорость редукции</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Выход</translation>
+    </message>
+    <message>
+      <source>Saved: {name}</source>
+      <translation>Сохранено: {name}</translation>
+    </message>
+    <message>
+      <source>No copy of the unsaved work could be kept. {reason}</source>
+      <translation>Не удалось записать резервную копию несохранённой работы. {reason}</translation>
+    </message>
+    <message>
       <source>&amp;Edit</source>
       <translation>&amp;Правка</translation>
     </message>
@@ -450,6 +502,54 @@
       <translation>Скоростные модели</translation>
     </message>
     <message>
+      <source>Exclude picks</source>
+      <translation>Исключить точки</translation>
+    </message>
+    <message>
+      <source>Restore picks</source>
+      <translation>Вернуть точки</translation>
+    </message>
+    <message>
+      <source>Start a new branch at this pick</source>
+      <translation>Начать новую ветвь с этой точки</translation>
+    </message>
+    <message>
+      <source>Merge the selected branches</source>
+      <translation>Объединить выбранные ветви</translation>
+    </message>
+    <message>
+      <source>Select with a box (or Shift+drag)</source>
+      <translation>Выделить рамкой (или Shift + мышь)</translation>
+    </message>
+    <message>
+      <source>Next pick</source>
+      <translation>Следующая точка</translation>
+    </message>
+    <message>
+      <source>Previous pick</source>
+      <translation>Предыдущая точка</translation>
+    </message>
+    <message>
+      <source>{curve}, row {row}</source>
+      <translation>{curve}, строка {row}</translation>
+    </message>
+    <message>
+      <source>Move picks to</source>
+      <translation>Перенести точки</translation>
+    </message>
+    <message>
+      <source>A new branch</source>
+      <translation>Новая ветвь</translation>
+    </message>
+    <message>
+      <source>Split branch {number} here</source>
+      <translation>Разделить ветвь {number} здесь</translation>
+    </message>
+    <message>
+      <source>Merge branches {first} and {second}</source>
+      <translation>Объединить ветви {first} и {second}</translation>
+    </message>
+    <message>
       <source>Kilometres and seconds</source>
       <translation>Километры и секунды</translation>
     </message>
@@ -494,6 +594,34 @@
       <translation>расчёт за {time}</translation>
     </message>
     <message>
+      <source>More gain</source>
+      <translation>Больше усиление</translation>
+    </message>
+    <message>
+      <source>Less gain</source>
+      <translation>Меньше усиление</translation>
+    </message>
+    <message>
+      <source>Record section</source>
+      <translation>Сейсмограмма</translation>
+    </message>
+    <message>
+      <source>Wiggle traces</source>
+      <translation>Способ отклонений</translation>
+    </message>
+    <message>
+      <source>Grey image</source>
+      <translation>Переменная плотность</translation>
+    </message>
+    <message>
+      <source>Other side of the source</source>
+      <translation>По другую сторону от источника</translation>
+    </message>
+    <message>
+      <source>Remove the section</source>
+      <translation>Убрать сейсмограмму</translation>
+    </message>
+    <message>
       <source>Restore the work</source>
       <translation>Восстановить работу</translation>
     </message>
@@ -504,34 +632,6 @@
     <message>
       <source>Hodograph was not closed properly. It kept a copy of the unsaved work “{name}” from {time}. If you cancel, it is offered again at the next start.</source>
       <translation>Работа программы Hodograph была прервана. Осталась копия несохранённой работы «{name}» от {time}. Если нажать «Отмена», она будет предложена при следующем запуске.</translation>
-    </message>
-    <message>
-      <source>Recovery test</source>
-      <translation>Тест восстановления</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>автоматически</translation>
-    </message>
-    <message>
-      <source>Noise {noise} · RMS {rms} · median velocity error {error}</source>
-      <translation>Шум {noise} · СКО {rms} · медианная ошибка скорости {error}</translation>
-    </message>
-    <message>
-      <source>The model to take as true</source>
-      <translation>Модель, принимаемая за истинную</translation>
-    </message>
-    <message>
-      <source>Noise (standard deviation)</source>
-      <translation>Шум (стандартное отклонение)</translation>
-    </message>
-    <message>
-      <source>Times are computed through the true model at your offsets, noise is added, and they are inverted with your parameters. What does not come back here cannot be trusted in your result either.
-
-Automatic noise is the RMS of your result. Each Start draws new noise.</source>
-      <translation>По истинной модели рассчитываются времена на ваших удалениях, к ним добавляется шум, и они обращаются с вашими параметрами. Тому, что не восстановилось здесь, нельзя доверять и в вашем результате.
-
-Автоматический шум равен СКО вашего результата. При каждом нажатии «Старт» шум разыгрывается заново.</translation>
     </message>
     <message>
       <source>Reduction</source>

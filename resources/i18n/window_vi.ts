@@ -20,6 +20,30 @@
       <translation>Ẩn thông báo này</translation>
     </message>
     <message>
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <source>The number is too large.</source>
+      <translation>Số quá lớn.</translation>
+    </message>
+    <message>
+      <source>The number must be above zero.</source>
+      <translation>Số phải lớn hơn không.</translation>
+    </message>
+    <message>
+      <source>The number cannot be negative.</source>
+      <translation>Số không được âm.</translation>
+    </message>
+    <message>
+      <source>A number is needed.</source>
+      <translation>Cần nhập một số.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}” không phải là số.</translation>
+    </message>
+    <message>
       <source>Tables and picks</source>
       <translation>Bảng và điểm đo</translation>
     </message>
@@ -36,22 +60,6 @@
     <message>
       <source>Replace</source>
       <translation>Thay thế</translation>
-    </message>
-    <message>
-      <source>Reduction velocity</source>
-      <translation>Vận tốc rút gọn</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>Thoát</translation>
-    </message>
-    <message>
-      <source>Saved: {name}</source>
-      <translation>Đã lưu: {name}</translation>
-    </message>
-    <message>
-      <source>No copy of the unsaved work could be kept. {reason}</source>
-      <translation>Không ghi được bản sao của phần việc chưa lưu. {reason}</translation>
     </message>
     <message>
       <source>Messages</source>
@@ -108,6 +116,34 @@
     <message>
       <source>Close</source>
       <translation>Đóng</translation>
+    </message>
+    <message>
+      <source>Recovery test</source>
+      <translation>Thử khôi phục mô hình</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>tự động</translation>
+    </message>
+    <message>
+      <source>Noise {noise} · RMS {rms} · median velocity error {error}</source>
+      <translation>Nhiễu {noise} · RMS {rms} · trung vị sai số vận tốc {error}</translation>
+    </message>
+    <message>
+      <source>The model to take as true</source>
+      <translation>Mô hình được coi là đúng</translation>
+    </message>
+    <message>
+      <source>Noise (standard deviation)</source>
+      <translation>Nhiễu (độ lệch chuẩn)</translation>
+    </message>
+    <message>
+      <source>Times are computed through the true model at your offsets, noise is added, and they are inverted with your parameters. What does not come back here cannot be trusted in your result either.
+
+Automatic noise is the RMS of your result. Each Start draws new noise.</source>
+      <translation>Thời gian được tính qua mô hình đúng tại các khoảng cách của bạn, cộng thêm nhiễu, rồi giải ngược với các tham số của bạn. Điều gì không khôi phục được ở đây thì cũng không đáng tin trong kết quả của bạn.
+
+Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đầu sẽ tạo nhiễu mới.</translation>
     </message>
     <message>
       <source>Export values…</source>
@@ -290,6 +326,22 @@
       <translation>Nhấn Độ bất định (F7) để thêm sai số của độ sâu và vận tốc.</translation>
     </message>
     <message>
+      <source>Reduction velocity</source>
+      <translation>Vận tốc rút gọn</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Thoát</translation>
+    </message>
+    <message>
+      <source>Saved: {name}</source>
+      <translation>Đã lưu: {name}</translation>
+    </message>
+    <message>
+      <source>No copy of the unsaved work could be kept. {reason}</source>
+      <translation>Không ghi được bản sao của phần việc chưa lưu. {reason}</translation>
+    </message>
+    <message>
       <source>&amp;Edit</source>
       <translation>&amp;Sửa</translation>
     </message>
@@ -450,6 +502,54 @@
       <translation>Các mô hình vận tốc</translation>
     </message>
     <message>
+      <source>Exclude picks</source>
+      <translation>Loại các điểm đo</translation>
+    </message>
+    <message>
+      <source>Restore picks</source>
+      <translation>Khôi phục các điểm đo</translation>
+    </message>
+    <message>
+      <source>Start a new branch at this pick</source>
+      <translation>Bắt đầu nhánh mới từ điểm này</translation>
+    </message>
+    <message>
+      <source>Merge the selected branches</source>
+      <translation>Gộp các nhánh đã chọn</translation>
+    </message>
+    <message>
+      <source>Select with a box (or Shift+drag)</source>
+      <translation>Chọn bằng khung (hoặc Shift + kéo)</translation>
+    </message>
+    <message>
+      <source>Next pick</source>
+      <translation>Điểm đo tiếp theo</translation>
+    </message>
+    <message>
+      <source>Previous pick</source>
+      <translation>Điểm đo trước</translation>
+    </message>
+    <message>
+      <source>{curve}, row {row}</source>
+      <translation>{curve}, hàng {row}</translation>
+    </message>
+    <message>
+      <source>Move picks to</source>
+      <translation>Chuyển các điểm đo sang</translation>
+    </message>
+    <message>
+      <source>A new branch</source>
+      <translation>Nhánh mới</translation>
+    </message>
+    <message>
+      <source>Split branch {number} here</source>
+      <translation>Tách nhánh {number} tại đây</translation>
+    </message>
+    <message>
+      <source>Merge branches {first} and {second}</source>
+      <translation>Gộp nhánh {first} và {second}</translation>
+    </message>
+    <message>
       <source>Kilometres and seconds</source>
       <translation>Kilômét và giây</translation>
     </message>
@@ -494,6 +594,34 @@
       <translation>tính trong {time}</translation>
     </message>
     <message>
+      <source>More gain</source>
+      <translation>Tăng khuếch đại</translation>
+    </message>
+    <message>
+      <source>Less gain</source>
+      <translation>Giảm khuếch đại</translation>
+    </message>
+    <message>
+      <source>Record section</source>
+      <translation>Băng địa chấn</translation>
+    </message>
+    <message>
+      <source>Wiggle traces</source>
+      <translation>Dạng đường sóng</translation>
+    </message>
+    <message>
+      <source>Grey image</source>
+      <translation>Ảnh thang xám</translation>
+    </message>
+    <message>
+      <source>Other side of the source</source>
+      <translation>Phía bên kia nguồn</translation>
+    </message>
+    <message>
+      <source>Remove the section</source>
+      <translation>Bỏ băng địa chấn</translation>
+    </message>
+    <message>
       <source>Restore the work</source>
       <translation>Khôi phục phần việc</translation>
     </message>
@@ -504,34 +632,6 @@
     <message>
       <source>Hodograph was not closed properly. It kept a copy of the unsaved work “{name}” from {time}. If you cancel, it is offered again at the next start.</source>
       <translation>Hodograph đã không được đóng đúng cách. Còn một bản sao của phần việc chưa lưu “{name}” lúc {time}. Nếu bạn hủy, bản sao sẽ được đề nghị lại ở lần khởi động sau.</translation>
-    </message>
-    <message>
-      <source>Recovery test</source>
-      <translation>Thử khôi phục mô hình</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>tự động</translation>
-    </message>
-    <message>
-      <source>Noise {noise} · RMS {rms} · median velocity error {error}</source>
-      <translation>Nhiễu {noise} · RMS {rms} · trung vị sai số vận tốc {error}</translation>
-    </message>
-    <message>
-      <source>The model to take as true</source>
-      <translation>Mô hình được coi là đúng</translation>
-    </message>
-    <message>
-      <source>Noise (standard deviation)</source>
-      <translation>Nhiễu (độ lệch chuẩn)</translation>
-    </message>
-    <message>
-      <source>Times are computed through the true model at your offsets, noise is added, and they are inverted with your parameters. What does not come back here cannot be trusted in your result either.
-
-Automatic noise is the RMS of your result. Each Start draws new noise.</source>
-      <translation>Thời gian được tính qua mô hình đúng tại các khoảng cách của bạn, cộng thêm nhiễu, rồi giải ngược với các tham số của bạn. Điều gì không khôi phục được ở đây thì cũng không đáng tin trong kết quả của bạn.
-
-Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đầu sẽ tạo nhiễu mới.</translation>
     </message>
     <message>
       <source>Reduction</source>

@@ -5,8 +5,8 @@ import pytest
 
 from earth import CRUST, SITE, WAVEGUIDE, Earth, gradient_time, marine_times
 from hodograph import Curve, HodographError, Layer, Seafloor, first_arrivals, invert
-from hodograph.forward.paths import pick_path, sea_floor
-from hodograph.project import KM_PER_DEGREE
+from hodograph.inversion.ray_paths import pick_path, sea_floor
+from hodograph.survey.project import KM_PER_DEGREE
 from random_surveys import velocity_error
 from surveying import BASIN, basin, boundaries, first_breaks, notice, survey, warnings_of
 

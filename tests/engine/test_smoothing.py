@@ -3,7 +3,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hodograph.smoothing import Shape, fit_spline
+from hodograph.numerics.splines import Shape, fit_spline
 
 X = np.linspace(1, 50, 40)
 ONES = np.ones(40)

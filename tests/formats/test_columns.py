@@ -2,16 +2,16 @@ import numpy as np
 import pytest
 
 from formats.helpers import codes, picks, refused
-from hodograph.formats.cells import split_text
-from hodograph.formats.columns import guess_roles
-from hodograph.formats.named_columns import read_columns
 from hodograph.formats.opening import load, open_jobs
 from hodograph.formats.options import ReadOptions, parse_phases, parse_roles
 from hodograph.formats.phases import guess_phases
 from hodograph.formats.plausibility import question_units, rescale
-from hodograph.formats.sheet import Sheet
-from hodograph.formats.tables import curves_from_cells
-from hodograph.project import Curve, Project, StrayCell
+from hodograph.formats.table.block import Block
+from hodograph.formats.table.cells import split_text
+from hodograph.formats.table.columns import guess_roles
+from hodograph.formats.table.named_columns import read_columns
+from hodograph.formats.table.reading import curves_from_cells
+from hodograph.survey.project import Curve, Project, StrayCell
 
 BULLETIN = """station,phase,time_s,distance_km,sigma_ms
 AAA,Pg,2,12,50
@@ -25,7 +25,7 @@ GGG,Pg,6,36,50
 
 
 def guess_columns(cells):
-    return guess_roles(Sheet(cells))
+    return guess_roles(Block(cells))
 
 
 @pytest.mark.parametrize(

@@ -12,9 +12,9 @@ from formats.helpers import answer_or_message, codes, picks, refused
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import read_bytes, write_atomically
 from hodograph.formats.hodo import write_project
-from hodograph.formats.limits import MOST_FILE_BYTES
 from hodograph.formats.opening import file_kind, load, open_jobs
-from hodograph.project import Curve, Project
+from hodograph.limits import MOST_FILE_BYTES
+from hodograph.survey.project import Curve, Project
 
 SUFFIXES = [".hodo", ".csv", ".xlsx", ".inv", ".sgt", ".sgy"]
 

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from formats.helpers import answer_or_message, codes, refused
 from hodograph.formats.hodo import read_project, write_project
 from hodograph.formats.opening import open_jobs
-from hodograph.project import Curve, Layer, Parameters, Project, Seafloor, StrayCell
+from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor, StrayCell
 
 FROZEN = Path(__file__).with_name("version-1.hodo")
 """Written by release 1.0. Never edit it: a later format gets a fixture of its own."""

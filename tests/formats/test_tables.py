@@ -4,12 +4,12 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from formats.helpers import answer_or_message, codes, picks, refused
+from hodograph import limits
 from hodograph.errors import Place
-from hodograph.formats import limits
-from hodograph.formats.cells import split_text
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.tables import curves_from_cells
-from hodograph.project import StrayCell
+from hodograph.formats.table.cells import split_text
+from hodograph.formats.table.reading import curves_from_cells
+from hodograph.survey.project import StrayCell
 
 FIRST, SECOND = [(1.5, 0.75), (3, 1.25)], [(4, 1.5), (6.5, 2), (1009, 252.5)]
 

@@ -8,10 +8,10 @@ import pytest
 from formats.helpers import codes
 from hodograph.formats.hodo import project_to_json, write_project
 from hodograph.formats.opening import open_jobs
-from hodograph.project import Curve, Parameters
-from hodograph_app.report.export import export
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
+from hodograph.survey.project import Curve, Parameters
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
+from hodograph_app.output.export import export
 
 LATER = {
     "format": "hodograph-project",

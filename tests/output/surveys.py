@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.model import Model
-from hodograph.project import Curve, Layer, Project
 from hodograph.result import Waveguide
+from hodograph.survey.project import Curve, Layer, Project
 
 V0, GRADIENT = 2.0, 0.25
 V1, V2, DEPTH = 3.0, 5.0, 2.0

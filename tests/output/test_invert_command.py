@@ -12,7 +12,7 @@ from openpyxl import Workbook
 import hodograph
 from hodograph.formats.hodo import write_project
 from hodograph.formats.inv import write_inv
-from hodograph.project import Curve
+from hodograph.survey.project import Curve
 from hodograph_app.cli import main
 from output import surveys
 
@@ -38,7 +38,7 @@ def write(name, text, encoding="utf-8"):
 @pytest.fixture
 def no_pictures(monkeypatch):
     """Pictures take seconds, and one test draws them."""
-    monkeypatch.setattr("hodograph_app.plots.pictures.save_pictures", lambda *_: [])
+    monkeypatch.setattr("hodograph_app.output.pictures.save_pictures", lambda *_: [])
 
 
 def test_json_holds_the_model_without_gaps(command, project_file):
@@ -238,7 +238,9 @@ def test_version(command):
 
 
 def test_a_file_and_a_language_reach_the_window(command, monkeypatch):
-    monkeypatch.setattr("hodograph_app.application.run", lambda *given: print(given[0].name, given[1]) or 0)
+    monkeypatch.setattr(
+        "hodograph_app.window.application.run", lambda *given: print(given[0].name, given[1]) or 0
+    )
     assert command("a b.inv", "--language", "vi").out == "a b.inv vi\n"
 
 

@@ -13,14 +13,14 @@ from hodograph.formats.inv1_results import result_files
 from hodograph.formats.result_json import json_line
 from hodograph.formats.result_layout import number_texts
 from hodograph.formats.result_tables import fit_tables, smoothing_tables, velocity_table, vertical_time
-from hodograph.project import Curve, Parameters
 from hodograph.result import Line, SourceSearch, Uncertainty
-from hodograph_app import i18n
-from hodograph_app.report import report_text
-from hodograph_app.report.columns import Columns
-from hodograph_app.report.findings import layer_rows
-from hodograph_app.report.parameters import LABELS
-from hodograph_app.units import Units
+from hodograph.survey.project import Curve, Parameters
+from hodograph_app.common import i18n
+from hodograph_app.common.units import Units
+from hodograph_app.output.report import report_text
+from hodograph_app.output.report.columns import Columns
+from hodograph_app.output.report.findings import layer_rows
+from hodograph_app.output.report.parameters import LABELS
 from output import surveys
 from output.surveys import DEPTH, GRADIENT, V0, V1, V2
 

@@ -1,8 +1,8 @@
 import pytest
 
-from hodograph_app.document import Document
-from hodograph_app.plots.save_dialog import PictureDialog, PictureOptions
-from hodograph_app.plots.views import ResultViews
+from hodograph_app.charts.save_dialog import PictureDialog, PictureOptions
+from hodograph_app.common.document import Document
+from hodograph_app.window.plot_tabs import ResultViews
 from plots.hands import Hands
 from plots.samples import two_layers
 

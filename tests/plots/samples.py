@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.model import Model
-from hodograph.project import Curve, Parameters, Project
 from hodograph.result import ComputedCurve, CurveFit, Line, Result, Stratum
+from hodograph.survey.project import Curve, Parameters, Project
 
 INTERCEPT = 10 * np.sqrt(1 / 16 - 1 / 36)
 DIRECT, HEAD = np.arange(2.0, 22, 2), np.arange(25.0, 75, 5)

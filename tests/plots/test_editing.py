@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
-from hodograph.project import Curve
+from hodograph.survey.project import Curve
 from plots.samples import DIRECT, HEAD, INTERCEPT, labelled, result_of, two_layers
 from tables.fingers import CONTROL, LEFT, NONE, SHIFT
 
@@ -150,7 +150,7 @@ def test_no_split_is_offered_on_the_velocity_chart(hands, views, document):
 def test_a_merge_that_would_strand_a_reflection_is_explained(hands, document, monkeypatch):
     shown = []
     monkeypatch.setattr(
-        "hodograph_app.plots.editor.show_error", lambda _, notice, __: shown.append(notice.code)
+        "hodograph_app.window.pick_editor.show_error", lambda _, notice, __: shown.append(notice.code)
     )
     document.reset(replace(document.project, reflected=(Curve([5, 9], [2.8, 3.4]),)))
     hands.choose(head(hands, 2), "Merge branches 1 and 2")

@@ -6,15 +6,15 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtGui import QImage, QPainter
 
-from hodograph.project import KM_PER_DEGREE, Curve, Project
 from hodograph.result import Line, SourceSearch, Stratum, Uncertainty, Waveguide
-from hodograph_app import language
-from hodograph_app.plots import settings
-from hodograph_app.plots.figures import overview_figure, recovery_figure, smoothing_figure, velocity_figure
-from hodograph_app.plots.marks import Polyline, Text
-from hodograph_app.plots.style import curve_colour, curve_marker
-from hodograph_app.plots.subject import Subject
-from hodograph_app.units import Units
+from hodograph.survey.project import KM_PER_DEGREE, Curve, Project
+from hodograph_app.charts.marks import Polyline, Text
+from hodograph_app.common import language
+from hodograph_app.common.style import curve_colour, curve_marker
+from hodograph_app.common.units import Units
+from hodograph_app.figures import settings
+from hodograph_app.figures.subject import Subject
+from hodograph_app.figures.tabs import overview_figure, recovery_figure, smoothing_figure, velocity_figure
 from plots.hands import Hands
 from plots.samples import HEAD, INTERCEPT, labelled, model, result_of, two_layers
 

@@ -6,11 +6,11 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtTest import QTest
 
-from hodograph_app.plots.areas import ColourMap
-from hodograph_app.plots.axes import round_ticks
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.marks import Points, Polyline, Rule
-from hodograph_app.plots.pane import Pane
+from hodograph_app.charts.areas import ColourMap
+from hodograph_app.charts.axes import round_ticks
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.marks import Points, Polyline, Rule
+from hodograph_app.charts.pane import Pane
 from plots.hands import Hands
 from plots.samples import HEAD, INTERCEPT
 from tables.fingers import LEFT, NONE

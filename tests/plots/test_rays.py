@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import hodograph
-from hodograph.project import Curve, Project
-from hodograph_app.plots.marks import Polyline
-from hodograph_app.plots.style import TRIAL_COLOUR
+from hodograph.survey.project import Curve, Project
+from hodograph_app.charts.marks import Polyline
+from hodograph_app.common.style import TRIAL_COLOUR
 from plots.hands import Hands
 from plots.samples import HEAD, INTERCEPT, labelled
 

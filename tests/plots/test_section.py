@@ -5,8 +5,8 @@ import pytest
 import segyio
 from PySide6.QtCore import Qt
 
-from hodograph.project import Curve, Project
-from hodograph_app.plots.settings import read_section_settings
+from hodograph.survey.project import Curve, Project
+from hodograph_app.figures.settings import read_section_settings
 
 OFFSETS = np.array([-30, -20, -10, 10, 20, 30, 40])
 INTERVAL = 0.002

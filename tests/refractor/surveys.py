@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hodograph.project import Curve
-from hodograph.refractor.spread import Spread, shots_from_columns
+from hodograph.survey.project import Curve
+from hodograph.tools.refractor.spread import Spread, shots_from_columns
 from refractor.fermat import depth, first_arrivals
 
 RECEIVERS = np.arange(25) * 0.005

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from hodograph.refractor.interpretation import interpret
+from hodograph.tools.refractor.interpretation import interpret
 from refractor.fermat import first_arrivals, over_relief
 from refractor.surveys import RECEIVERS, spread_of, two_layers, warnings_of
 

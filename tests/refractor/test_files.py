@@ -12,10 +12,10 @@ from PySide6.QtGui import QImage
 
 from hodograph.errors import HodographError
 from hodograph.formats.hodo import write_project
-from hodograph.project import Project
-from hodograph.refractor.reading import read_spread
-from hodograph.refractor.saved import spread_from_json, spread_to_json
-from hodograph.refractor.spread import Spread
+from hodograph.survey.project import Project
+from hodograph.tools.refractor.reading import read_spread
+from hodograph.tools.refractor.saved import spread_from_json, spread_to_json
+from hodograph.tools.refractor.spread import Spread
 from hodograph_app.cli import main
 from refractor.fermat import depth
 from refractor.surveys import RECEIVERS, three_layers, two_layers

@@ -9,11 +9,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hodograph.errors import Cancelled, HodographError, Place
-from hodograph.refractor.interpretation import interpret
-from hodograph.refractor.spread import Spread
+from hodograph.tools.refractor.interpretation import interpret
+from hodograph.tools.refractor.spread import Spread
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 from hodograph_app.tools.refractor.report import refractor_output
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
 from refractor.surveys import RECEIVERS, Survey, spread_of, two_layers, warnings_of
 
 PLAIN = two_layers()

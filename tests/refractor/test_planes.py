@@ -5,7 +5,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hodograph.refractor.interpretation import interpret
+from hodograph.tools.refractor.interpretation import interpret
 from refractor.fermat import depth, first_arrivals
 from refractor.surveys import (
     RECEIVERS,

@@ -7,10 +7,10 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QMenu
 
 from hodograph.formats.hodo import read_project, write_project
-from hodograph.project import Curve, Parameters, Project
-from hodograph_app import language
-from hodograph_app.plots.export import save_picture
-from hodograph_app.plots.marks import Rule
+from hodograph.survey.project import Curve, Parameters, Project
+from hodograph_app.charts.export import save_picture
+from hodograph_app.charts.marks import Rule
+from hodograph_app.common import language
 from hodograph_app.tools.refractor.window import RefractorWindow
 from refractor.surveys import two_layers
 from tool_windows import save_to, settled, window_fixture

@@ -4,7 +4,7 @@ import numpy as np
 from scipy.integrate import solve_ivp
 from scipy.optimize import root
 
-from hodograph.ring.survey import Chords
+from hodograph.tools.ring.survey import Chords
 
 
 def fans(radii, stations=14, centre=(0.0, 0.0), jitter=0.0, seed=0):

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from hodograph.anomaly import GaussianAnomaly
+from hodograph.tools.anomaly import GaussianAnomaly
 
 ANOMALY = GaussianAnomaly(-0.2, (0.1, -0.3, 0.4), (0.5, 0.8, 0.2))
 

@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QImage
 
-from hodograph.anomaly import GaussianAnomaly
 from hodograph.formats.hodo import write_project
-from hodograph.project import Project
+from hodograph.survey.project import Project
+from hodograph.tools.anomaly import GaussianAnomaly
 from hodograph_app.cli import main
 from ring.surveys import fans, timed
 

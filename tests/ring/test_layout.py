@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hodograph.ring.layout import find_rings
-from hodograph.ring.survey import Chords
+from hodograph.tools.ring.layout import find_rings
+from hodograph.tools.ring.survey import Chords
 from ring.surveys import fans
 
 

@@ -5,12 +5,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hodograph.anomaly import GaussianAnomaly
 from hodograph.errors import HodographError
-from hodograph.ring.background import Background
-from hodograph.ring.design import Design, came_from, simulate, travel_times
-from hodograph.ring.rays import background_rays, bend_rays
-from hodograph.ring.survey import Chords
+from hodograph.tools.anomaly import GaussianAnomaly
+from hodograph.tools.ring.background import Background
+from hodograph.tools.ring.design import Design, came_from, simulate, travel_times
+from hodograph.tools.ring.rays import background_rays, bend_rays
+from hodograph.tools.ring.survey import Chords
 from ring.surveys import fans, shoot
 
 

@@ -5,14 +5,14 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from hodograph.anomaly import GaussianAnomaly
 from hodograph.errors import Cancelled, HodographError
 from hodograph.model import Model
-from hodograph.project import Layer
-from hodograph.ring.design import Design, recovery_error, simulate
-from hodograph.ring.section import Section
-from hodograph.ring.survey import Chords
-from hodograph.ring.tomography import reconstruct
+from hodograph.survey.project import Layer
+from hodograph.tools.anomaly import GaussianAnomaly
+from hodograph.tools.ring.design import Design, recovery_error, simulate
+from hodograph.tools.ring.section import CapSection
+from hodograph.tools.ring.survey import Chords
+from hodograph.tools.ring.tomography import reconstruct
 from ring.surveys import codes, errors, fans, timed
 
 PUBLISHED = Design()
@@ -221,12 +221,12 @@ def test_the_iteration_can_be_cancelled_midway():
 
 def test_the_section_shows_the_anomaly_between_the_caps_and_nothing_under_them():
     tomogram = solve(timed(fans([0.25, 0.5, 0.75, 1.0]), 1, 0.5, FAINT))
-    raster = Section(tomogram.caps, angle=90, shift=-0.2).anomaly()
+    raster = CapSection(tomogram.caps, angle=90, shift=-0.2).anomaly()
     y, z = np.meshgrid(raster.along, raster.z)
     true = FAINT(np.dstack([np.full_like(y, 0.2), y, z]))
     depth_of_outer_cap = np.sqrt(5 - 0.2**2 - y**2) - 2
     assert np.nanmax(np.abs(raster.values - true)) < 0.05 * true.max()
     assert np.isnan(raster.values[z > depth_of_outer_cap + 0.006]).all()
     assert np.isfinite(raster.values[(z > 0.01) & (z < depth_of_outer_cap)]).all()
-    assert np.isnan(Section(tomogram.caps, shift=3).anomaly().values).all()
-    assert np.nanmax(Section(tomogram.caps).ray_density().values) == 1
+    assert np.isnan(CapSection(tomogram.caps, shift=3).anomaly().values).all()
+    assert np.nanmax(CapSection(tomogram.caps).ray_density().values) == 1

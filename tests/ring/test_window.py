@@ -7,14 +7,14 @@ from hypothesis import strategies as st
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from hodograph.anomaly import GaussianAnomaly
 from hodograph.formats.hodo import read_project, write_project
 from hodograph.model import Model
-from hodograph.project import Layer, Project
-from hodograph.ring.design import Design, simulate
-from hodograph.ring.survey import read_chords, saved_rows
-from hodograph_app import language
-from hodograph_app.plots.export import render
+from hodograph.survey.project import Layer, Project
+from hodograph.tools.anomaly import GaussianAnomaly
+from hodograph.tools.ring.design import Design, simulate
+from hodograph.tools.ring.survey import read_chords, saved_rows
+from hodograph_app.charts.export import render
+from hodograph_app.common import language
 from hodograph_app.tools.ring import window as ring_window
 from hodograph_app.tools.ring import work
 from ring.surveys import codes, fans, timed

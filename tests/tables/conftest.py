@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QWidget
 
-from hodograph_app.document import Document
+from hodograph_app.common.document import Document
 from hodograph_app.tables.curve_table import CurveTable
 from tables.fingers import activate, answers
 

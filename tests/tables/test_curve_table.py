@@ -7,8 +7,8 @@ from PySide6.QtCore import QLocale, QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QVBoxLayout, QWidget
 
-from hodograph.project import Curve, Parameters, Project, StrayCell
-from hodograph_app import language
+from hodograph.survey.project import Curve, Parameters, Project, StrayCell
+from hodograph_app.common import language
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.tables.skipped import skipped_notices
 from tables.fingers import LEFT, NONE, centre, choose, click, paste, press, select, shown, type_in

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from hodograph import editing
 from hodograph.errors import HodographError
-from hodograph.project import KINDS, Curve, Parameters, Project, StrayCell
+from hodograph.survey import editing
+from hodograph.survey.project import KINDS, Curve, Parameters, Project, StrayCell
 
 
 @st.composite

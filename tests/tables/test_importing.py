@@ -4,10 +4,10 @@ from PySide6.QtTest import QTest
 
 from hodograph.formats.hodo import write_project
 from hodograph.formats.inv import write_inv
-from hodograph.project import Curve, Parameters, Project
+from hodograph.survey.project import Curve, Parameters, Project
+from hodograph_app.common.units import Units
 from hodograph_app.dialogs.importing import add_file, open_file
-from hodograph_app.report.export import export
-from hodograph_app.units import Units
+from hodograph_app.output.export import export
 from tables.fingers import LEFT, NONE, accept, cancel, pick, press
 
 LINE = Curve([10, 20, 30], [2, 4, 6])

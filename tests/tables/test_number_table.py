@@ -3,11 +3,11 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from hodograph_app.common.cell_reading import typed_number
+from hodograph_app.common.cells import Cells, number_text
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.structure_pages import LayersPage
-from hodograph_app.tables.cells import Cells, number_text
-from hodograph_app.tables.reading import typed_number
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
 from tables.fingers import click, paste, press, push, shown, type_in
 
 

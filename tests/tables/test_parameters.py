@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLineEdit
 
-from hodograph.project import KM_PER_DEGREE, Layer, Parameters, Project, Seafloor
-from hodograph_app import file_dialogs
+from hodograph.survey.project import KM_PER_DEGREE, Layer, Parameters, Project, Seafloor
+from hodograph_app.common import file_dialogs
 from hodograph_app.dialogs.parameters import edit_parameters
 from tables.fingers import LEFT, NONE, accept, cancel, paste, pick, press, push, retype, type_in
 

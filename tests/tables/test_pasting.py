@@ -3,10 +3,10 @@ import pytest
 from PySide6.QtCore import Qt
 
 from hodograph.errors import Place
-from hodograph.project import KM_PER_DEGREE, Curve, Parameters, Project
+from hodograph.survey.project import KM_PER_DEGREE, Curve, Parameters, Project
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 from hodograph_app.tables.skipped import skipped_notices
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
 from tables.fingers import accept, cancel, click, paste, pick, press, shown, type_in
 
 UNTIDY = (

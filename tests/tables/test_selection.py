@@ -6,9 +6,9 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 import hodograph
-from hodograph import editing
 from hodograph.errors import Place
-from hodograph.project import Curve, Parameters, Project
+from hodograph.survey import editing
+from hodograph.survey.project import Curve, Parameters, Project
 from hodograph_app.tables.curve_table import CurveTable
 from tables.fingers import CONTROL, LEFT, NONE, click, press, select, shown, type_in
 

@@ -2,11 +2,11 @@
 
 import numpy as np
 
-from hodograph.anomaly import GaussianAnomaly
-from hodograph.timefield.arrivals import trace_survey
-from hodograph.timefield.medium import Boundary, Medium, SmoothLayer
-from hodograph.timefield.shooting import Shooter
-from hodograph.timefield.two_point import connect
+from hodograph.tools.anomaly import GaussianAnomaly
+from hodograph.tools.timefield.arrivals import trace_survey
+from hodograph.tools.timefield.medium import Boundary, Medium, SmoothLayer
+from hodograph.tools.timefield.shooting import Shooter
+from hodograph.tools.timefield.two_point import connect
 
 ROUGH = Medium(
     (SmoothLayer(2, (0.05, 0.03, 0.4)), SmoothLayer(2.8, (0, 0.04, 0.5), 0.8), SmoothLayer(5, depth=2)),

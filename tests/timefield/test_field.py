@@ -4,7 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hodograph.errors import Cancelled, HodographError
-from hodograph.timefield.field import estimate_field
+from hodograph.tools.timefield.field import estimate_field
 from timefield import surveys
 from timefield.surveys import FIELDS, LAYOUTS, codes, layout, mixed_errors, statics, true_derivatives
 

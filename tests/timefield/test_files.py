@@ -7,10 +7,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hodograph.errors import HodographError
-from hodograph.timefield.medium_file import Survey, medium_from_json, read_medium, write_medium
+from hodograph.tools.timefield.medium_file import Survey, medium_from_json, read_medium, write_medium
 from hodograph_app.cli import main
-from hodograph_app.paths import RESOURCES
-from hodograph_app.wording import describe
+from hodograph_app.common.paths import RESOURCES
+from hodograph_app.common.wording import describe
 from timefield import surveys
 from timefield.media import ROUGH
 

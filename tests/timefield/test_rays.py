@@ -6,13 +6,13 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hodograph import first_arrivals
-from hodograph.anomaly import GaussianAnomaly
 from hodograph.errors import HodographError
 from hodograph.model import Model
-from hodograph.project import Layer
-from hodograph.timefield.arrivals import trace_survey
-from hodograph.timefield.layered import medium_from_model
-from hodograph.timefield.medium import Boundary, Medium, SmoothLayer
+from hodograph.survey.project import Layer
+from hodograph.tools.anomaly import GaussianAnomaly
+from hodograph.tools.timefield.arrivals import trace_survey
+from hodograph.tools.timefield.layered import medium_from_model
+from hodograph.tools.timefield.medium import Boundary, Medium, SmoothLayer
 from timefield import media
 from timefield.media import ROUGH_RAYS, only_ray
 from timefield.surveys import codes

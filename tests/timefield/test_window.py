@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QApplication
 
 from hodograph import Curve, Project, invert
 from hodograph.formats.hodo import read_project, write_project
-from hodograph.timefield.medium_file import read_medium
-from hodograph_app import language
+from hodograph.tools.timefield.medium_file import read_medium
+from hodograph_app.charts.export import render
 from hodograph_app.cli import main
-from hodograph_app.document import Document
-from hodograph_app.plots.export import render
+from hodograph_app.common import language
+from hodograph_app.common.document import Document
 from hodograph_app.tools.timefield import window as module
 from hodograph_app.tools.timefield import work
 from timefield import surveys

@@ -2,9 +2,9 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
-from hodograph_app import file_dialogs, language
-from hodograph_app.main_window import MainWindow
+from hodograph_app.common import file_dialogs, language
 from hodograph_app.window.home import Home
+from hodograph_app.window.main_window import MainWindow
 from tables.fingers import activate, answers
 from window.driving import Gate, sheet
 

@@ -5,7 +5,7 @@ import pytest
 from PySide6.QtCore import Qt
 
 from hodograph.errors import Place, warning
-from hodograph_app.plots.style import branch_colour
+from hodograph_app.common.style import branch_colour
 from plots.hands import Hands
 from tables.fingers import press, push, shown
 from window.driving import click_message, key, messages, paste, settle, sheet, two_layers, until

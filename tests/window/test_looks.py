@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
-from hodograph_app import theme
-from hodograph_app.wording.engine import EXAMPLES
+from hodograph_app.common import theme
+from hodograph_app.common.wording.engine import EXAMPLES
 from plots.hands import pixels
 from tables.fingers import cancel, press
 from window.driving import choose, key, paste, settle

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QCheckBox
 
-from hodograph_app.wording.engine import EXAMPLES
+from hodograph_app.common.wording.engine import EXAMPLES
 from tables import fingers
 from tables.fingers import press, push, retype, type_in
 from window.driving import (

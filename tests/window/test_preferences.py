@@ -11,10 +11,10 @@ from PySide6.QtCore import QTranslator
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QAbstractButton, QDialogButtonBox, QLabel, QMenu
 
-from hodograph_app import i18n, language
+from hodograph_app.common import i18n, language
+from hodograph_app.common.paths import RESOURCES
+from hodograph_app.common.units import Units
 from hodograph_app.help.topics import TOPICS, Picture
-from hodograph_app.paths import RESOURCES
-from hodograph_app.units import Units
 from tables.fingers import activate, press
 from window.driving import choose, key, paste, until
 

@@ -39,7 +39,8 @@ def copies(home):
 
 def test_start_is_light_and_exit_is_clean_even_in_mid_run(home, table_file):
     body = [
-        "heavy = 'scipy openpyxl segyio hodograph.ring hodograph.refractor hodograph.timefield'.split()",
+        "tools = [f'hodograph.tools.{name}' for name in ('ring', 'refractor', 'timefield')]",
+        "heavy = ['scipy', 'openpyxl', 'segyio', *tools]",
         "print([name for name in heavy if name in sys.modules])",
         "begin()",
         "window.runner.start(); window.runner.worker.wait(); print(len(window.runner.fresh.fits))",

@@ -7,7 +7,7 @@ from PySide6.QtWidgets import QApplication
 
 from hodograph_app.dialogs import importing
 from hodograph_app.dialogs.waiting import WaitDialog
-from hodograph_app.plots import views
+from hodograph_app.window import plot_tabs as views
 from tables import fingers
 from tables.fingers import cancel, type_in
 from window.driving import drop, key, paste, settle, sheet, two_layers, until

@@ -7,11 +7,11 @@ import pytest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from hodograph.errors import HodographError
-from hodograph_app.document import Document
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.marks import Points
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.marks import Points
+from hodograph_app.common.document import Document
+from hodograph_app.common.worker import Worker
 from hodograph_app.tools.base import ToolWindow
-from hodograph_app.worker import Worker
 from tables.fingers import activate
 from window.driving import click, drop, key, naming, until
 

@@ -11,11 +11,11 @@ from importlib import import_module
 
 from hodograph import __version__
 from hodograph.errors import HodographError
-from hodograph_app import i18n
 from hodograph_app.cli import common
 from hodograph_app.cli.parser import Parser, split_language, translated_argparse
-from hodograph_app.i18n import mark, tr
-from hodograph_app.units import Units
+from hodograph_app.common import i18n
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
 
 COMMANDS = {
     "invert": mark("Find the velocity–depth curve for each file."),
@@ -96,7 +96,7 @@ def _open_window(words: list[str], language: str | None) -> int:
         )
         return common.BAD_INPUT
 
-    from hodograph_app import application
+    from hodograph_app.window import application
 
     return application.run(args.file, language)
 

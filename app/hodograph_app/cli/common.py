@@ -13,13 +13,13 @@ from pathlib import Path
 from typing import Any
 
 from hodograph.errors import Notice, Progress, no_progress
-from hodograph.formats.numerals import parse_number
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_json import json_line
-from hodograph_app.i18n import tr
-from hodograph_app.report.text import notice_line
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
+from hodograph.formats.table.numerals import parse_number
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
+from hodograph_app.output.report.text import notice_line
 
 FAULT = 1
 BAD_INPUT = 2

@@ -8,9 +8,9 @@ from typing import Any
 from hodograph.errors import Notice
 from hodograph.formats.files import make_folder
 from hodograph_app.cli import common
-from hodograph_app.i18n import tr
-from hodograph_app.report.export import save_text
-from hodograph_app.tools.output import Output
+from hodograph_app.common.i18n import tr
+from hodograph_app.output.export import save_text
+from hodograph_app.output.tool_output import Output
 
 
 def deliver(
@@ -23,7 +23,7 @@ def deliver(
     """Files are named after `source`, the input. Returns the exit code."""
     common.print_notices(notices, args.units)
     if args.out:
-        from hodograph_app.plots.export import save_picture
+        from hodograph_app.charts.export import save_picture
 
         make_folder(args.out)
         save_text(args.out / f"{source.stem}-report.txt", output.report_with(notices, args.units))

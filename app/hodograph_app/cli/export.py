@@ -6,8 +6,8 @@ from pathlib import Path
 from hodograph.errors import HodographError, Notice
 from hodograph.result import Result
 from hodograph_app.cli import common, jobs
-from hodograph_app.i18n import tr
-from hodograph_app.report.export import PROJECT_SUFFIXES, SUFFIXES, check_suffix, export
+from hodograph_app.common.i18n import tr
+from hodograph_app.output.export import PROJECT_SUFFIXES, SUFFIXES, check_suffix, export
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -12,9 +12,9 @@ from hodograph.errors import HodographError
 from hodograph.formats.result_json import result_data
 from hodograph.result import Result
 from hodograph_app.cli import common, jobs
-from hodograph_app.i18n import tr
-from hodograph_app.report import report_text, summary_text
-from hodograph_app.report.export import write_results
+from hodograph_app.common.i18n import tr
+from hodograph_app.output.export import write_results
+from hodograph_app.output.report import report_text, summary_text
 
 _RESULT_SUFFIXES = (".OUT", ".ANG", ".DAT")
 
@@ -144,6 +144,6 @@ class _Batch:
 
 
 def _save_pictures(result: Result, folder: Path, stem: str, job: jobs.Job) -> None:
-    from hodograph_app.plots.pictures import save_pictures
+    from hodograph_app.output.pictures import save_pictures
 
     save_pictures(result, folder, stem, job.units)

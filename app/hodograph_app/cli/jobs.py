@@ -10,12 +10,12 @@ from hodograph.errors import HodographError, Notice
 from hodograph.formats import options
 from hodograph.formats.opening import open_jobs
 from hodograph.formats.plausibility import question_units
-from hodograph.project import Project
 from hodograph.result import Result
+from hodograph.survey.project import Project
 from hodograph_app.cli import common, overrides
-from hodograph_app.i18n import tr
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
 from hodograph_app.tables.skipped import skipped_notices
-from hodograph_app.units import Units
 
 
 @dataclass(frozen=True)

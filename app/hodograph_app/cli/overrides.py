@@ -6,18 +6,18 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
 
-from hodograph.arrays import Floats
 from hodograph.errors import Notice
-from hodograph.formats.named_columns import read_columns
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_tables import PARAMETER_MEASURES
-from hodograph.formats.tables import read_cells
-from hodograph.project import Geometry, Layer, Method, Project, Seafloor
+from hodograph.formats.table.named_columns import read_columns
+from hodograph.formats.table.reading import read_cells
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import Geometry, Layer, Method, Project, Seafloor
 from hodograph_app.cli.common import counting_argument, number_argument, path_argument
-from hodograph_app.i18n import tr
-from hodograph_app.report.columns import unit
-from hodograph_app.report.parameters import LABELS
-from hodograph_app.units import Units
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
+from hodograph_app.output.report.columns import unit
+from hodograph_app.output.report.parameters import LABELS
 
 
 def _number_or(*words: str) -> Callable[[str], float | str | None]:

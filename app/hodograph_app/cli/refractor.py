@@ -6,18 +6,18 @@ from functools import partial
 from typing import Any
 
 from hodograph.errors import HodographError, Notice
-from hodograph.formats.named_columns import read_columns
 from hodograph.formats.opening import file_kind
-from hodograph.formats.tables import read_cells
-from hodograph.refractor.interpretation import interpret
-from hodograph.refractor.reading import read_spread, with_positions
-from hodograph.refractor.result import Interpretation, Measured, Refractor
-from hodograph.refractor.spread import MOST_LAYERS, Spread
+from hodograph.formats.table.named_columns import read_columns
+from hodograph.formats.table.reading import read_cells
+from hodograph.tools.refractor.interpretation import interpret
+from hodograph.tools.refractor.reading import read_spread, with_positions
+from hodograph.tools.refractor.result import Interpretation, Measured, Refractor
+from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
-from hodograph_app.i18n import tr
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
 from hodograph_app.tools.refractor.report import refractor_output
-from hodograph_app.units import Units
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -8,11 +8,11 @@ from typing import Any
 import hodograph
 from hodograph.formats.opening import saved_work
 from hodograph.formats.options import ReadOptions
-from hodograph.ring.survey import KEY, read_chords
-from hodograph.ring.tomography import Tomogram, reconstruct
+from hodograph.tools.ring.survey import KEY, read_chords
+from hodograph.tools.ring.tomography import Tomogram, reconstruct
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
-from hodograph_app.i18n import tr
+from hodograph_app.common.i18n import tr
 from hodograph_app.tools.ring.report import ring_output
 from hodograph_app.tools.ring.work import read_settings
 

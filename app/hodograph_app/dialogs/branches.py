@@ -7,25 +7,25 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
-from hodograph.arrays import Floats
-from hodograph.editing import curve_at, split_branch
 from hodograph.errors import Notice
-from hodograph.inversion.splitting import BranchShape, SplitProposal, diagnose_split, propose_split
-from hodograph.project import Project
-from hodograph_app.dialogs.branch_figure import OFFSET_CHARTS, branch_figure
-from hodograph_app.dialogs.fields import position_measure
-from hodograph_app.dialogs.frame import Dialog
-from hodograph_app.dialogs.messages import plain_label, show_information
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark, tr
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.gestures import Spot
-from hodograph_app.plots.marks import Rule
-from hodograph_app.plots.pane import Pane
+from hodograph.inversion.picks.splitting import BranchShape, SplitProposal, diagnose_split, propose_split
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.editing import curve_at, split_branch
+from hodograph.survey.project import Project
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.gestures import Spot
+from hodograph_app.charts.marks import Rule
+from hodograph_app.charts.pane import Pane
+from hodograph_app.common.dialog_frame import Dialog
+from hodograph_app.common.document import Document
+from hodograph_app.common.fields import position_measure
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import plain_label, show_information
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import curve_name, describe
+from hodograph_app.common.worker import Worker
+from hodograph_app.figures.branch_figure import OFFSET_CHARTS, branch_figure
 from hodograph_app.tables.number_table import Column, NumberTable
-from hodograph_app.units import Units
-from hodograph_app.wording import curve_name, describe
-from hodograph_app.worker import Worker
 
 _LEAST_PICKS = 2
 

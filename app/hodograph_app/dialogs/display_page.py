@@ -4,13 +4,13 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout, QLabel
 
-from hodograph.project import Geometry, Parameters, Project
-from hodograph_app.dialogs.fields import Measure, NumberField, position_measure
-from hodograph_app.dialogs.frame import Choice, Page, Problem
-from hodograph_app.dialogs.messages import plain_label
-from hodograph_app.i18n import tr
-from hodograph_app.plots.settings import read_ranges
-from hodograph_app.units import Units
+from hodograph.survey.project import Geometry, Parameters, Project
+from hodograph_app.common.dialog_frame import Choice, Page, Problem
+from hodograph_app.common.fields import Measure, NumberField, position_measure
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_label
+from hodograph_app.common.units import Units
+from hodograph_app.figures.settings import read_ranges
 
 
 class DisplayPage(Page):

@@ -5,16 +5,16 @@ from dataclasses import asdict
 from PySide6.QtCore import QPoint
 from PySide6.QtWidgets import QDialogButtonBox, QHBoxLayout, QPushButton, QWidget
 
-from hodograph.project import Layer
 from hodograph.result import Result
-from hodograph_app.dialogs.frame import Dialog
-from hodograph_app.dialogs.messages import plain_label, plain_tooltip
+from hodograph.survey.project import Layer
+from hodograph_app.common.dialog_frame import Dialog
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_label, plain_tooltip
+from hodograph_app.common.widgets import clear_stock_icons
+from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.structure_pages import LayersPage, layer_rows
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.plots.settings import read_trial_layers
-from hodograph_app.widgets import clear_stock_icons
-from hodograph_app.wording import describe
+from hodograph_app.figures.settings import read_trial_layers
 
 _OVER_THE_TABLES = QPoint(6, 90)
 

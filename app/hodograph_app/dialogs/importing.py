@@ -10,27 +10,27 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from hodograph.editing import append_project, trimmed
 from hodograph.errors import Cancelled, HodographError, Notice, Place, note, warning
 from hodograph.formats.files import read_bytes
-from hodograph.formats.numerals import Cells
 from hodograph.formats.opening import file_kind, open_jobs, read_shots
 from hodograph.formats.options import Opened, ReadOptions
 from hodograph.formats.plausibility import question_units
 from hodograph.formats.shots import shot_jobs
-from hodograph.formats.tables import Table, read_cells
+from hodograph.formats.table.numerals import Cells
+from hodograph.formats.table.reading import Table, read_cells
 from hodograph.formats.workbook_export import read_exported
 from hodograph.formats.xlsx import open_workbook, sheet_names
-from hodograph.project import Parameters, Project
-from hodograph_app.dialogs.fields import units_with_scales
-from hodograph_app.dialogs.messages import show_error
+from hodograph.survey.editing import append_project, trimmed
+from hodograph.survey.project import Parameters, Project
+from hodograph_app.common.document import Document
+from hodograph_app.common.fields import units_with_scales
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import show_error
+from hodograph_app.common.units import Units
 from hodograph_app.dialogs.questions import choose_job, pick_count, settle_units
 from hodograph_app.dialogs.shot_choice import ShotChoice
 from hodograph_app.dialogs.table_preview import TablePreview
 from hodograph_app.dialogs.waiting import patiently
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.units import Units
 
 _UNCLEAR = ("table_columns_unclear", "table_bad_roles", "table_mixed_distances", "table_several_shots")
 _DECIMAL_DOUBTS = ("table_read_as_thousands", "table_read_as_decimal")

@@ -6,12 +6,12 @@ from typing import Any
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
-from hodograph.formats.limits import MOST_CURVES
-from hodograph.project import SMOOTHING_RANGE, Project
-from hodograph_app.dialogs.fields import NumberField
-from hodograph_app.dialogs.frame import Choice, Page, Problem
-from hodograph_app.i18n import tr
-from hodograph_app.units import Units
+from hodograph.limits import MOST_CURVES
+from hodograph.survey.project import SMOOTHING_RANGE, Project
+from hodograph_app.common.dialog_frame import Choice, Page, Problem
+from hodograph_app.common.fields import NumberField
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
 
 
 class InversionPage(Page):

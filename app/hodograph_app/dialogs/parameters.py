@@ -6,18 +6,18 @@ import numpy as np
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QPushButton, QTabWidget, QWidget
 
-from hodograph.project import Project
+from hodograph.survey.project import Project
+from hodograph_app.common.dialog_frame import Dialog, Page, Problem
+from hodograph_app.common.document import Document
+from hodograph_app.common.fields import NumberField
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_label, plain_tooltip
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.display_page import DisplayPage
-from hodograph_app.dialogs.fields import NumberField
-from hodograph_app.dialogs.frame import Dialog, Page, Problem
 from hodograph_app.dialogs.inversion_page import InversionPage
-from hodograph_app.dialogs.messages import plain_label, plain_tooltip
 from hodograph_app.dialogs.structure_pages import LayersPage, SeafloorPage, TablePage, layer_rows
 from hodograph_app.dialogs.survey_page import SurveyPage
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
 
 
 def edit_parameters(parent: QWidget | None, document: Document) -> None:

@@ -7,11 +7,11 @@ from PySide6.QtWidgets import QListWidget, QWidget
 
 from hodograph.formats.options import Opened
 from hodograph.formats.plausibility import question_units, rescale, typical_velocity
-from hodograph.project import Project
-from hodograph_app.dialogs.frame import Dialog
-from hodograph_app.dialogs.messages import ask, plain_label
-from hodograph_app.i18n import tr
-from hodograph_app.units import Units
+from hodograph.survey.project import Project
+from hodograph_app.common.dialog_frame import Dialog
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import ask, plain_label
+from hodograph_app.common.units import Units
 
 _UNITS = (Units("m", "ms"), Units("m", "s"), Units("km", "s"), Units("km", "ms"))
 _LEAST_PICKS = 3

@@ -6,15 +6,15 @@ from PySide6.QtWidgets import QDialogButtonBox, QHBoxLayout, QLineEdit, QPushBut
 
 from hodograph.errors import HodographError
 from hodograph.formats.segy import read_section
-from hodograph_app import file_dialogs
-from hodograph_app.dialogs.fields import NumberField
-from hodograph_app.dialogs.frame import Choice, Dialog, Form
-from hodograph_app.dialogs.messages import plain_label
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.plots.settings import GAIN_RANGE, SectionSettings, read_section_settings
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
+from hodograph_app.common import file_dialogs
+from hodograph_app.common.dialog_frame import Choice, Dialog, Form
+from hodograph_app.common.document import Document
+from hodograph_app.common.fields import NumberField
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_label
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
+from hodograph_app.figures.settings import GAIN_RANGE, SectionSettings, read_section_settings
 
 
 def edit_section(parent: QWidget, document: Document, path: Path | None = None) -> None:

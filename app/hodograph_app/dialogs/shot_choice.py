@@ -9,18 +9,18 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QWidget
 from hodograph.errors import HodographError
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.shots import ShotPicks, shot_jobs
-from hodograph.project import KINDS, Kind, Project
-from hodograph_app.dialogs.fields import units_with_scales
-from hodograph_app.dialogs.frame import Choice, Dialog, Form
-from hodograph_app.dialogs.messages import plain_label
-from hodograph_app.i18n import tr
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.gestures import Spot
-from hodograph_app.plots.marks import Mark, Points, Rule
-from hodograph_app.plots.pane import Pane
-from hodograph_app.plots.style import curve_colour, curve_marker
-from hodograph_app.tables.cells import number_text
-from hodograph_app.wording import curve_name, describe
+from hodograph.survey.project import KINDS, Kind, Project
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.gestures import Spot
+from hodograph_app.charts.marks import Mark, Points, Rule
+from hodograph_app.charts.pane import Pane
+from hodograph_app.common.cells import number_text
+from hodograph_app.common.dialog_frame import Choice, Dialog, Form
+from hodograph_app.common.fields import units_with_scales
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_label
+from hodograph_app.common.style import curve_colour, curve_marker
+from hodograph_app.common.wording import curve_name, describe
 
 
 class ShotChoice(Dialog):

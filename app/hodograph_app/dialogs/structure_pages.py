@@ -7,15 +7,15 @@ from PySide6.QtGui import QUndoStack
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from hodograph.errors import Notice
-from hodograph.formats.tables import read_cells
-from hodograph.project import Geometry, Layer, Seafloor
-from hodograph_app import file_dialogs
-from hodograph_app.dialogs.fields import bound_problem, position_measure
-from hodograph_app.dialogs.messages import plain_label
-from hodograph_app.i18n import mark, tr
+from hodograph.formats.table.reading import read_cells
+from hodograph.survey.project import Geometry, Layer, Seafloor
+from hodograph_app.common import file_dialogs
+from hodograph_app.common.fields import bound_problem, position_measure
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import plain_label
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 from hodograph_app.tables.number_table import Column, NumberTable
-from hodograph_app.units import Units
-from hodograph_app.wording import describe
 
 _LAYER_COLUMNS = (
     Column("thickness", mark("Thickness"), "length", "not negative"),

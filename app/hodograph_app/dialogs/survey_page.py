@@ -4,11 +4,11 @@ from typing import Any
 
 from PySide6.QtWidgets import QLineEdit
 
-from hodograph.project import Project
-from hodograph_app.dialogs.fields import NumberField, position_measure
-from hodograph_app.dialogs.frame import Choice, Page
-from hodograph_app.i18n import tr
-from hodograph_app.units import Units
+from hodograph.survey.project import Project
+from hodograph_app.common.dialog_frame import Choice, Page
+from hodograph_app.common.fields import NumberField, position_measure
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
 
 
 class SurveyPage(Page):

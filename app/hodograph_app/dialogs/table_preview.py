@@ -9,21 +9,21 @@ from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import QGridLayout, QLabel, QTableWidget, QTableWidgetItem, QWidget
 
 from hodograph.errors import Cancelled, HodographError, Notice
-from hodograph.formats.cells import column_name
-from hodograph.formats.columns import guess_roles, pair_columns
-from hodograph.formats.numerals import Cells
 from hodograph.formats.options import ReadOptions, Role
 from hodograph.formats.plausibility import median_velocity
-from hodograph.formats.sheet import Sheet
-from hodograph.formats.tables import Table
-from hodograph_app.dialogs.fields import units_with_scales
-from hodograph_app.dialogs.frame import Choice, Dialog
-from hodograph_app.dialogs.messages import plain_label
+from hodograph.formats.table.block import Block
+from hodograph.formats.table.cells import column_name
+from hodograph.formats.table.columns import guess_roles, pair_columns
+from hodograph.formats.table.numerals import Cells
+from hodograph.formats.table.reading import Table
+from hodograph_app.common.cell_reading import SAMPLE_ROWS
+from hodograph_app.common.dialog_frame import Choice, Dialog
+from hodograph_app.common.fields import units_with_scales
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_label
+from hodograph_app.common.style import branch_colour
+from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.waiting import patiently
-from hodograph_app.i18n import tr
-from hodograph_app.plots.style import branch_colour
-from hodograph_app.tables.reading import SAMPLE_ROWS
-from hodograph_app.wording import describe
 
 CellReader = Callable[[str | None, str | None], Cells]
 """Gives a table's cells for a sheet's name and an encoding, either of which may be None."""
@@ -118,7 +118,7 @@ class TablePreview(Dialog):
             return
         except HodographError as error:
             self.cells, self._unreadable = [], describe(error.notice)
-        sample = Sheet(self.cells[:SAMPLE_ROWS])
+        sample = Block(self.cells[:SAMPLE_ROWS])
         roles = guess_roles(sample).roles
         self._unseen_roles = roles[_SHOWN_COLUMNS:]
         self._fill(sample, roles[:_SHOWN_COLUMNS])
@@ -127,7 +127,7 @@ class TablePreview(Dialog):
     def _host(self) -> QWidget | None:
         return self if self.isVisible() else self.parentWidget()
 
-    def _fill(self, sample: Sheet, roles: Sequence[Role]) -> None:
+    def _fill(self, sample: Block, roles: Sequence[Role]) -> None:
         """Row 0 holds the choices. The rows above the data are grey."""
         rows, grid = sample.cells[: sample.first_row + _SHOWN_ROWS], self.grid
         grid.setRowCount(0)

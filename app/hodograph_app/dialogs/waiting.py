@@ -6,10 +6,10 @@ from typing import TypeVar
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from hodograph.errors import Cancelled, Progress
-from hodograph_app.dialogs.frame import Dialog
-from hodograph_app.dialogs.messages import plain_label
-from hodograph_app.i18n import tr
-from hodograph_app.worker import Worker
+from hodograph_app.common.dialog_frame import Dialog
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_label
+from hodograph_app.common.worker import Worker
 
 Value = TypeVar("Value")
 

@@ -7,9 +7,9 @@ from PySide6.QtCore import QObject, Qt, qVersion
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hodograph import __version__
-from hodograph_app.actions import Action
-from hodograph_app.i18n import mark, tr
-from hodograph_app.widgets import run_modal
+from hodograph_app.common.actions import Action
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.widgets import run_modal
 
 if TYPE_CHECKING:
     from hodograph_app.help.guide import Guide

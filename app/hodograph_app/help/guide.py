@@ -8,10 +8,10 @@ from PySide6.QtGui import QHideEvent, QTextDocument
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
 from hodograph.result import Result
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.worker import Worker
 from hodograph_app.help import pictures
 from hodograph_app.help.topics import TOPICS, Picture, Table
-from hodograph_app.i18n import tr
-from hodograph_app.worker import Worker
 
 
 class Guide(QDialog):

@@ -9,14 +9,14 @@ import hodograph
 from hodograph.errors import Progress
 from hodograph.inversion.uncertainty import estimate_uncertainty
 from hodograph.result import Result
-from hodograph_app.document import Document
+from hodograph_app.charts.export import render
+from hodograph_app.common.document import Document
+from hodograph_app.common.examples import example_project
+from hodograph_app.common.units import Units
+from hodograph_app.figures.subject import Subject
+from hodograph_app.figures.tabs import TABS
 from hodograph_app.help.topics import Picture
-from hodograph_app.plots.export import render
-from hodograph_app.plots.figures import TABS
-from hodograph_app.plots.subject import Subject
 from hodograph_app.tables.curve_table import CurveTable
-from hodograph_app.units import Units
-from hodograph_app.window.examples import example_project
 from hodograph_app.window.runner import load_engine
 
 _SIZE = (165.0, 80.0)

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from hodograph_app.i18n import mark
+from hodograph_app.common.i18n import mark
 
 
 class Picture(NamedTuple):

@@ -9,20 +9,20 @@ from PySide6.QtCore import QItemSelection
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
-from hodograph import editing
 from hodograph.errors import Notice, Place, warning
-from hodograph.project import KINDS, Curve, Kind, Project
 from hodograph.result import Result
-from hodograph_app.dialogs.fields import Measure, position_measure
-from hodograph_app.document import Document, Selection
-from hodograph_app.i18n import tr
-from hodograph_app.plots.style import curve_colour
+from hodograph.survey import editing
+from hodograph.survey.project import KINDS, Curve, Kind, Project
+from hodograph_app.common.document import Document, Selection
+from hodograph_app.common.fields import Measure, position_measure
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.style import curve_colour
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import curve_name
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.findings import findings_in
 from hodograph_app.tables.pair_source import PairSource
 from hodograph_app.tables.pair_table import PairTable, block_of
-from hodograph_app.units import Units
-from hodograph_app.wording import curve_name
 
 
 class _ProjectCurves(PairSource):

@@ -10,9 +10,9 @@ from typing import Any
 import numpy as np
 
 from hodograph.errors import Notice, Place
-from hodograph.project import Kind, Project
 from hodograph.result import Result
-from hodograph_app.plots.pick_index import PickIndex
+from hodograph.survey.project import Kind, Project
+from hodograph_app.figures.pick_index import PickIndex
 
 
 @dataclass(frozen=True)

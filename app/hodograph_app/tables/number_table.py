@@ -11,19 +11,19 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QHeaderView, QWidget
 
-from hodograph.arrays import Floats, Integers
 from hodograph.errors import HodographError, Notice, Place, warning
-from hodograph.formats.cells import split_text
-from hodograph.formats.named_columns import find_columns
-from hodograph.formats.sheet import Sheet as TextSheet
-from hodograph_app.dialogs.fields import Bound, Measure, bound_problem, heading
-from hodograph_app.dialogs.messages import plain_tooltip
-from hodograph_app.i18n import tr
-from hodograph_app.tables.cells import Cells, united
-from hodograph_app.tables.reading import read_block
-from hodograph_app.tables.sheet import Sheet
+from hodograph.formats.table.block import Block
+from hodograph.formats.table.cells import split_text
+from hodograph.formats.table.named_columns import find_columns
+from hodograph.numerics.arrays import Floats, Integers
+from hodograph_app.common.cell_reading import read_block
+from hodograph_app.common.cells import Cells, united
+from hodograph_app.common.fields import Bound, Measure, bound_problem, heading
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.units import Units
+from hodograph_app.tables.sheet import SheetView
 from hodograph_app.tables.sheet_model import ALERT_TINT, SheetModel
-from hodograph_app.units import Units
 
 _Role = Qt.ItemDataRole
 _MOST_NOTICES = 50
@@ -119,7 +119,7 @@ class _Change(QUndoCommand):
         self._model.take(self._before)
 
 
-class NumberTable(Sheet):
+class NumberTable(SheetView):
     """`values` and `set_values` deal in stored values (km, s, km/s). `edited` follows each user's edit.
 
     By itself the table has its own undo history. To keep the numbers in a document instead, pass the
@@ -207,7 +207,7 @@ class NumberTable(Sheet):
 
     def paste_text(self, text: str, row: int, column: int) -> None:
         """Headers say which pasted column is which; without them, the block lands as it is."""
-        sheet, layout = TextSheet(split_text(text)), self.numbers.layout
+        sheet, layout = Block(split_text(text)), self.numbers.layout
         whole = sheet.contents.count("numbers") >= sum(not about.optional for about in layout)
         if whole and (sheet.header_row is not None or (column == 0 and sheet.width > len(layout))):
             block, notices = self._matched(sheet)
@@ -218,11 +218,11 @@ class NumberTable(Sheet):
 
     def load(self, texts: list[list[str]]) -> None:
         """Put a table of text, such as a file's, in place of all that this one holds."""
-        block, notices = self._matched(TextSheet(texts))
+        block, notices = self._matched(Block(texts))
         self.numbers.commit(dict(enumerate(block)))
         self.pasted.emit(notices)
 
-    def _matched(self, sheet: TextSheet) -> tuple[list[Cells], list[Notice]]:
+    def _matched(self, sheet: Block) -> tuple[list[Cells], list[Notice]]:
         """A block with a column for each of ours. An optional one that the text lacks is blank."""
         layout = self.numbers.layout
         sheet.require_numbers()

@@ -4,10 +4,10 @@ from PySide6.QtCore import QEvent, QPoint, QRect, QSize, Qt, Signal
 from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent, QPalette
 from PySide6.QtWidgets import QApplication, QHeaderView, QStyle, QStyleOptionButton, QToolTip, QWidget
 
-from hodograph.editing import curve_at, is_blank
-from hodograph_app.dialogs.messages import plain_tooltip
-from hodograph_app.i18n import tr
-from hodograph_app.plots.style import screen_look
+from hodograph.survey.editing import curve_at, is_blank
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.style import screen_look
 from hodograph_app.tables.pair_model import PairModel
 
 _MARGIN = 4

@@ -4,10 +4,10 @@ from collections.abc import Collection, Sequence
 
 from PySide6.QtGui import QColor
 
-from hodograph.editing import curve_at
-from hodograph.project import Curve
-from hodograph_app.dialogs.fields import Measure
-from hodograph_app.units import Units
+from hodograph.survey.editing import curve_at
+from hodograph.survey.project import Curve
+from hodograph_app.common.fields import Measure
+from hodograph_app.common.units import Units
 
 
 class PairSource:

@@ -8,26 +8,26 @@ from PySide6.QtCore import QItemSelection, QItemSelectionModel
 from PySide6.QtGui import QUndoStack
 from PySide6.QtWidgets import QWidget
 
-from hodograph.arrays import Integers
-from hodograph.editing import curve_at, is_blank
-from hodograph.formats.cells import split_text
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.sheet import Sheet as TextSheet
-from hodograph.formats.tables import curves_from_cells
-from hodograph.project import Curve
-from hodograph_app.i18n import tr
-from hodograph_app.tables.cells import Cells, united
+from hodograph.formats.table.block import Block
+from hodograph.formats.table.cells import split_text
+from hodograph.formats.table.reading import curves_from_cells
+from hodograph.numerics.arrays import Integers
+from hodograph.survey.editing import curve_at, is_blank
+from hodograph.survey.project import Curve
+from hodograph_app.common.cell_reading import holds_pairs
+from hodograph_app.common.cells import Cells, united
+from hodograph_app.common.i18n import tr
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.pair_header import PairHeader
 from hodograph_app.tables.pair_model import PairModel, columns_of
 from hodograph_app.tables.pair_source import PairSource
-from hodograph_app.tables.reading import holds_pairs
-from hodograph_app.tables.sheet import Sheet
+from hodograph_app.tables.sheet import SheetView
 
 _Select = QItemSelectionModel.SelectionFlag
 
 
-class PairTable(Sheet):
+class PairTable(SheetView):
     """Call `refresh` whenever the source's curves, titles or units change.
 
     `header.title_double_clicked` gives the index of a curve, for an owner that can edit its title.
@@ -60,7 +60,7 @@ class PairTable(Sheet):
         if holds_pairs(cells, column):
             self.paste_pairs(cells, row, column // 2)
         else:
-            self.paste_cells(TextSheet(cells), row, column)
+            self.paste_cells(Block(cells), row, column)
 
     def paste_pairs(self, cells: list[list[str]], row: int, curve: int) -> None:
         """Paste a table of whole X,T pairs, whose headers may name their units."""

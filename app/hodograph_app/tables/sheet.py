@@ -15,23 +15,23 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hodograph.arrays import Flags
 from hodograph.errors import HodographError
-from hodograph.formats.sheet import Sheet as TextSheet
-from hodograph_app.dialogs.messages import show_error, show_information
-from hodograph_app.i18n import tr
+from hodograph.formats.table.block import Block
+from hodograph.numerics.arrays import Flags
+from hodograph_app.common.cell_reading import Landing, read_block
+from hodograph_app.common.cells import Cells, united
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import show_error, show_information
 from hodograph_app.tables import clipboard
 from hodograph_app.tables.cell_editor import CellEditor
-from hodograph_app.tables.cells import Cells, united
 from hodograph_app.tables.commands import Command, command_for, fill_menu
-from hodograph_app.tables.reading import Landing, read_block
 from hodograph_app.tables.sheet_model import Area, SheetModel
 
 _Standard = QKeySequence.StandardKey
 _Hint = QAbstractItemDelegate.EndEditHint
 
 
-class Sheet(QTableView):
+class SheetView(QTableView):
     """`copy`, `cut`, `paste` and `delete` act on the selection; an Edit menu may call them too.
 
     `pasted` gives the notices about the block that was just pasted.
@@ -125,7 +125,7 @@ class Sheet(QTableView):
         measure = self.sheet.measure(column)
         return Landing(source, "angle" if measure == "degrees" else measure, self.sheet.scale(column))
 
-    def paste_cells(self, texts: TextSheet, row: int, column: int) -> None:
+    def paste_cells(self, texts: Block, row: int, column: int) -> None:
         """Drop a block in place, column for column."""
         block, notices = read_block(texts, [self.landing(n, column + n) for n in range(texts.width)])
         self.put(row, column, block)

@@ -7,13 +7,13 @@ import numpy as np
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 
-from hodograph.arrays import Integers
-from hodograph_app.dialogs.fields import Measure, scale_of
-from hodograph_app.dialogs.messages import plain_tooltip
-from hodograph_app.i18n import tr
-from hodograph_app.tables.cells import Cells, number_text, united
-from hodograph_app.tables.reading import typed_number
-from hodograph_app.units import Units
+from hodograph.numerics.arrays import Integers
+from hodograph_app.common.cell_reading import typed_number
+from hodograph_app.common.cells import Cells, number_text, united
+from hodograph_app.common.fields import Measure, scale_of
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.units import Units
 
 Index = QModelIndex | QPersistentModelIndex
 Area = Mapping[int, Integers]

@@ -3,9 +3,9 @@
 from itertools import groupby
 
 from hodograph.errors import Notice, Place, warning
-from hodograph.formats.cells import parse_number
-from hodograph.formats.sheet import is_date
-from hodograph.project import Curve, Project
+from hodograph.formats.table.block import is_date
+from hodograph.formats.table.cells import parse_number
+from hodograph.survey.project import Curve, Project
 
 _MOST_A_CURVE = 20
 

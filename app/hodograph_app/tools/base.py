@@ -10,19 +10,19 @@ from PySide6.QtWidgets import QLabel, QMainWindow, QTableView, QVBoxLayout, QWid
 
 from hodograph.errors import HodographError, Notice, Place
 from hodograph.result import Result
-from hodograph_app.actions import Action, ToolBar, history_actions, retranslate_actions
-from hodograph_app.banner import STALE, Banner
-from hodograph_app.dialogs.messages import show_error
-from hodograph_app.document import Document
-from hodograph_app.file_dialogs import ask_open, table_filters, take_files
-from hodograph_app.i18n import mark, tr
-from hodograph_app.message_list import MessageList
-from hodograph_app.plots.chart import Figure
-from hodograph_app.plots.export import copy_picture
-from hodograph_app.plots.save_dialog import save_picture_dialog
-from hodograph_app.progress_bar import ProgressBar
-from hodograph_app.widgets import commit_editor, splitter
-from hodograph_app.worker import Job, Worker
+from hodograph_app.charts.chart import Figure
+from hodograph_app.charts.export import copy_picture
+from hodograph_app.charts.save_dialog import save_picture_dialog
+from hodograph_app.common.actions import Action, ToolBar, history_actions, retranslate_actions
+from hodograph_app.common.banner import STALE, Banner
+from hodograph_app.common.document import Document
+from hodograph_app.common.file_dialogs import ask_open, table_filters, take_files
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.message_list import MessageList
+from hodograph_app.common.messages import show_error
+from hodograph_app.common.progress_bar import ProgressBar
+from hodograph_app.common.widgets import commit_editor, splitter
+from hodograph_app.common.worker import Job, Worker
 
 _SCREEN_MARGINS = QMargins(20, 30, 20, 30)
 _LARGEST = QSize(1400, 860)

@@ -9,16 +9,16 @@ from PySide6.QtWidgets import QComboBox, QWidget
 
 from hodograph.errors import HodographError
 from hodograph.formats.options import ReadOptions
-from hodograph_app.actions import Action
-from hodograph_app.dialogs.messages import show_error
-from hodograph_app.document import Document
-from hodograph_app.file_dialogs import ask_save
-from hodograph_app.i18n import mark, tr
-from hodograph_app.plots.save_dialog import save_pictures_dialog
-from hodograph_app.report.export import save_text
+from hodograph_app.charts.save_dialog import save_pictures_dialog
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.file_dialogs import ask_save
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import show_error
+from hodograph_app.common.units import Units
+from hodograph_app.output.export import save_text
+from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.base import ToolWindow
-from hodograph_app.tools.output import Output
-from hodograph_app.units import Units
 from hodograph_app.window.report_pane import TextPane
 
 _UNITS = (Units("km", "s"), Units("m", "ms"), Units("m", "s"), Units("km", "ms"))

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
-from hodograph_app.plots.chart import Axis, Chart, Figure
+from hodograph_app.charts.chart import Axis, Chart, Figure
 
 
 class Scrolling(QScrollArea):

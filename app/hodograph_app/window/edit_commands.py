@@ -5,10 +5,10 @@ from functools import partial
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMenu, QWidget
 
-from hodograph_app.actions import Action, history_actions
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark
-from hodograph_app.plots.pane import Pane
+from hodograph_app.charts.pane import Pane
+from hodograph_app.common.actions import Action, history_actions
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import mark
 from hodograph_app.window.workspace import Workspace
 
 

@@ -7,14 +7,14 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import Notice
-from hodograph_app.actions import Action
-from hodograph_app.dialogs.messages import show_error, show_notices
-from hodograph_app.document import Document
-from hodograph_app.file_dialogs import ask_folder, ask_save, may_replace
-from hodograph_app.i18n import mark, tr
-from hodograph_app.widgets import commit_editor
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.file_dialogs import ask_folder, ask_save, may_replace
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import show_error, show_notices
+from hodograph_app.common.widgets import commit_editor
+from hodograph_app.common.worker import Worker
 from hodograph_app.window.runner import Runner
-from hodograph_app.worker import Worker
 
 _WORKBOOK = {"xlsx": mark("Excel workbook")}
 _INV1 = {"inv": mark("INV1 input")}
@@ -53,7 +53,7 @@ class Exports(QObject):
             self._export("-report", _REPORT)
 
     def _export(self, ending: str, kinds: dict[str, str]) -> None:
-        from hodograph_app.report.export import export
+        from hodograph_app.output.export import export
 
         commit_editor()
         filters = [f"{tr(name)} (*.{suffix})" for suffix, name in kinds.items()]
@@ -63,7 +63,7 @@ class Exports(QObject):
             self.worker.start(job, partial(self._finish, path))
 
     def _export_results(self) -> None:
-        from hodograph_app.report.export import result_paths, write_results
+        from hodograph_app.output.export import result_paths, write_results
 
         result, stem = self._runner.fresh, self._document.stem
         folder = ask_folder(self._window, self.results_action.iconText())

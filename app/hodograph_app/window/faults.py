@@ -13,8 +13,8 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from hodograph import __version__
-from hodograph_app.i18n import tr
-from hodograph_app.widgets import run_modal
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.widgets import run_modal
 
 _LOG_BYTES = 200_000
 

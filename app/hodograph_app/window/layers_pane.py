@@ -14,10 +14,10 @@ from PySide6.QtWidgets import (
 )
 
 from hodograph.result import Result
-from hodograph_app.dialogs.messages import plain_label
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.icons import icon
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.icons import icon
+from hodograph_app.common.messages import plain_label
 
 
 class LayersPane(QWidget):
@@ -65,8 +65,8 @@ class LayersPane(QWidget):
         self.retranslate()
 
     def _summary(self) -> tuple[list[list[str]], list[str]]:
-        from hodograph_app.report import findings
-        from hodograph_app.report.columns import Columns
+        from hodograph_app.output.report import findings
+        from hodograph_app.output.report.columns import Columns
 
         if (result := self._result) is None:
             return [], [tr("Press Start (F5) to compute the model.")]

@@ -8,13 +8,13 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QCheckBox, QMenu, QSizePolicy, QToolButton, QWidget
 
-from hodograph_app import i18n
-from hodograph_app.actions import ToolBar
-from hodograph_app.i18n import mark, tr
-from hodograph_app.icons import icon
+from hodograph_app.common import i18n
+from hodograph_app.common.actions import ToolBar
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.icons import icon
 
 if TYPE_CHECKING:
-    from hodograph_app.main_window import MainWindow
+    from hodograph_app.window.main_window import MainWindow
 
 
 class Menu(QMenu):

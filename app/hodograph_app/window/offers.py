@@ -8,13 +8,13 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject
 
 from hodograph.errors import Notice
-from hodograph.project import Project
 from hodograph.result import Result
-from hodograph_app.banner import Banner
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
+from hodograph.survey.project import Project
+from hodograph_app.common.banner import Banner
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
 from hodograph_app.tables.findings import was_split
-from hodograph_app.units import Units
 from hodograph_app.window.run_commands import RunCommands
 from hodograph_app.window.runner import Runner, has_picks
 from hodograph_app.window.tool_menu import Tools

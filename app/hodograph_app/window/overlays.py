@@ -10,13 +10,13 @@ from PySide6.QtWidgets import QWidget
 from hodograph.errors import HodographError
 from hodograph.model import Model
 from hodograph.result import Result
-from hodograph_app.actions import Action
-from hodograph_app.dialogs.messages import show_error
-from hodograph_app.document import Document
-from hodograph_app.file_dialogs import any_file, ask_open
-from hodograph_app.i18n import mark, tr
-from hodograph_app.plots.settings import read_reference, read_trial_layers
-from hodograph_app.plots.views import ResultViews
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.file_dialogs import any_file, ask_open
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import show_error
+from hodograph_app.figures.settings import read_reference, read_trial_layers
+from hodograph_app.window.plot_tabs import ResultViews
 from hodograph_app.window.runner import Runner
 
 if TYPE_CHECKING:

@@ -9,12 +9,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication
 
-from hodograph_app import i18n, language, theme
-from hodograph_app.actions import Action
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark
-from hodograph_app.units import Units
-from hodograph_app.widgets import commit_editor
+from hodograph_app.common import i18n, language, theme
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import mark
+from hodograph_app.common.units import Units
+from hodograph_app.common.widgets import commit_editor
 from hodograph_app.window.home import Home
 
 Key = TypeVar("Key")

@@ -8,14 +8,14 @@ from PySide6.QtWidgets import QLabel
 
 from hodograph.errors import Notice
 from hodograph.result import Result
-from hodograph_app.banner import STALE
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.plots.pick_marks import rms_text
-from hodograph_app.plots.subject import COMPUTING, NOT_STARTED, REFUSED, Subject
+from hodograph_app.common.banner import STALE
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
+from hodograph_app.figures.pick_marks import rms_text
+from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED, Subject
 from hodograph_app.tables.findings import notices_in
 from hodograph_app.tables.skipped import skipped_notices
-from hodograph_app.units import Units
 from hodograph_app.window.runner import Runner
 from hodograph_app.window.workspace import Workspace
 

@@ -16,11 +16,11 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import HodographError, Progress, no_progress
 from hodograph.formats.hodo import read_project, write_project
-from hodograph.project import Project
-from hodograph_app.dialogs.messages import ask, show_error
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.worker import Job, Worker
+from hodograph.survey.project import Project
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import ask, show_error
+from hodograph_app.common.worker import Job, Worker
 
 _DELAY_MILLISECONDS = 500
 _ORIGIN = "recovered_from"

@@ -4,11 +4,11 @@ from typing import Literal
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QWidget
 
-from hodograph_app.dialogs.fields import bound_problem
-from hodograph_app.dialogs.messages import plain_tooltip
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.tables.reading import typed_number
+from hodograph_app.common.cell_reading import typed_number
+from hodograph_app.common.document import Document
+from hodograph_app.common.fields import bound_problem
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import plain_tooltip
 
 Reduction = float | Literal["auto"] | None
 

@@ -7,9 +7,9 @@ from PySide6.QtGui import QFont, QFontDatabase, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
 from hodograph.result import Result
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.icons import icon
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.icons import icon
 
 _MOST_ROWS_SHOWN = 500
 
@@ -80,6 +80,6 @@ class ReportPane(TextPane):
         self.set_ready(result is not None)
 
     def _report(self, most_rows: int | None) -> str:
-        from hodograph_app.report import report_text
+        from hodograph_app.output.report import report_text
 
         return report_text(self._result, self._document.units, most_rows=most_rows) if self._result else ""

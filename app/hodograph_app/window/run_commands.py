@@ -3,10 +3,10 @@
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from hodograph_app.actions import Action
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark
-from hodograph_app.widgets import commit_editor
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import mark
+from hodograph_app.common.widgets import commit_editor
 from hodograph_app.window.home import Home
 from hodograph_app.window.runner import Runner, has_picks
 

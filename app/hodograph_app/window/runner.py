@@ -10,10 +10,10 @@ from PySide6.QtCore import QObject, QTimer, Signal
 
 import hodograph
 from hodograph.errors import HodographError, Notice, Progress
-from hodograph.project import Curve, Project
 from hodograph.result import Result
-from hodograph_app.document import Document
-from hodograph_app.worker import Job, Worker
+from hodograph.survey.project import Curve, Project
+from hodograph_app.common.document import Document
+from hodograph_app.common.worker import Job, Worker
 
 _loading = threading.Lock()
 

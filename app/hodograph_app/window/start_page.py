@@ -6,8 +6,8 @@ from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QIcon, QPalette
 from PySide6.QtWidgets import QGridLayout, QHBoxLayout, QLabel, QScrollArea, QToolButton, QVBoxLayout, QWidget
 
-from hodograph_app.i18n import tr
-from hodograph_app.paths import RESOURCES
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.paths import RESOURCES
 
 _COLUMN_WIDTH = 620
 

@@ -9,9 +9,9 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.model import Model
 from hodograph.result import Result
-from hodograph_app.actions import Action
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import mark
 from hodograph_app.window.runner import Runner, has_picks
 
 if TYPE_CHECKING:
@@ -76,7 +76,7 @@ class Tools(QObject):
             from hodograph_app.tools.timefield.window import TimeFieldWindow
 
             return TimeFieldWindow(self._document, self._window)
-        from hodograph_app.window.recovery_test import RecoveryTestWindow
+        from hodograph_app.tools.recovery import RecoveryTestWindow
 
         return RecoveryTestWindow(self._document, self._models, self._window)
 

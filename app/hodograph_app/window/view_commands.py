@@ -4,11 +4,11 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from hodograph.project import Kind
-from hodograph_app.actions import Action
-from hodograph_app.i18n import mark
-from hodograph_app.icons import icon
-from hodograph_app.plots.figures import TABS
+from hodograph.survey.project import Kind
+from hodograph_app.common.actions import Action
+from hodograph_app.common.i18n import mark
+from hodograph_app.common.icons import icon
+from hodograph_app.figures.tabs import TABS
 from hodograph_app.window.workspace import Workspace
 
 _TABLES: tuple[tuple[Kind, str, str], ...] = (

@@ -4,17 +4,17 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import Place
-from hodograph.project import KINDS
 from hodograph.result import Result
-from hodograph_app.actions import ToolBar
-from hodograph_app.banner import Banner
-from hodograph_app.document import Document
-from hodograph_app.i18n import tr
-from hodograph_app.message_list import MessageList
-from hodograph_app.plots.views import ResultViews
+from hodograph.survey.project import KINDS
+from hodograph_app.common.actions import ToolBar
+from hodograph_app.common.banner import Banner
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.message_list import MessageList
+from hodograph_app.common.widgets import splitter
 from hodograph_app.tables.curve_table import CurveTable
-from hodograph_app.widgets import splitter
 from hodograph_app.window.layers_pane import LayersPane
+from hodograph_app.window.plot_tabs import ResultViews
 from hodograph_app.window.report_pane import ReportPane
 
 _DRAWN_WITHOUT_PICKS = ("trial_layers", "reference", "section")

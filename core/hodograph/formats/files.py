@@ -10,7 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from hodograph.errors import HodographError
-from hodograph.formats.limits import MEGABYTE, MOST_FILE_BYTES
+from hodograph.limits import MEGABYTE, MOST_FILE_BYTES
 
 PathLike = str | os.PathLike[str]
 

@@ -3,7 +3,7 @@
 import re
 
 from hodograph.errors import HodographError
-from hodograph.formats.limits import LARGEST_NUMBER
+from hodograph.limits import LARGEST_NUMBER
 
 _INTEGER = re.compile(r"[+-]?[0-9]+")
 _REAL = re.compile(r"([+-]?(?:[0-9]+\.?[0-9]*|\.[0-9]+))(?:(?:[eEdD]|(?=[+-]))([+-]?[0-9]{1,3}))?")

@@ -10,14 +10,14 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, write_atomically
 from hodograph.formats.fortran import real_field
 from hodograph.formats.inv_cards import AXES, DRAWING, GEOMETRIES, TITLE_WIDTH, parse_inv, parse_relief
-from hodograph.formats.limits import LARGEST_NUMBER
-from hodograph.project import KINDS, Curve, Parameters, Project, Seafloor
+from hodograph.limits import LARGEST_NUMBER
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import KINDS, Curve, Parameters, Project, Seafloor
 
 _MOST_POINTS = 9999
 _ROUNDING = 1e-5

@@ -9,8 +9,8 @@ import numpy as np
 from hodograph.formats.result_layout import aligned, decimals, number_texts
 from hodograph.formats.result_tables import MEASURES, Table, fit_tables, smoothing_tables, velocity_table
 from hodograph.model import Model
-from hodograph.project import Geometry
 from hodograph.result import CurveFit, Result
+from hodograph.survey.project import Geometry
 
 _HEADINGS = {
     "number": "N",

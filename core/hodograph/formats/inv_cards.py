@@ -11,10 +11,10 @@ from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode, split_lines
 from hodograph.formats.files import read_bytes, reading
 from hodograph.formats.fortran import Card
-from hodograph.formats.limits import check_picks
-from hodograph.formats.numerals import parse_number
 from hodograph.formats.options import Opened
-from hodograph.project import Curve, Geometry, Layer, Parameters, Project, Seafloor
+from hodograph.formats.table.numerals import parse_number
+from hodograph.limits import check_picks
+from hodograph.survey.project import Curve, Geometry, Layer, Parameters, Project, Seafloor
 
 GEOMETRIES: tuple[Geometry, ...] = ("flat", "sphere-km", "sphere-deg")
 TITLE_WIDTH = 76

@@ -6,13 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode, split_lines
 from hodograph.formats.files import read_bytes
-from hodograph.formats.numerals import parse_number
+from hodograph.formats.table.numerals import parse_number
 from hodograph.model import Model
-from hodograph.project import EARTH_RADIUS, Layer
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import EARTH_RADIUS, Layer
 
 THINNING = 1e-4
 """Except in CSV, a corner is left out if that moves no velocity by more than this fraction."""

@@ -5,23 +5,23 @@ from pathlib import Path
 from typing import Any
 
 from hodograph.errors import HodographError, Notice, note, warning
-from hodograph.formats.cells import split_text
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, reading
 from hodograph.formats.hodo import parse_project
 from hodograph.formats.inv_cards import floor_beside, parse_inv
-from hodograph.formats.named_columns import shot_table
-from hodograph.formats.numerals import Cells
 from hodograph.formats.options import AUTOMATIC, Opened, ReadOptions
 from hodograph.formats.plausibility import question_units
 from hodograph.formats.sgt import parse_sgt
 from hodograph.formats.shots import ShotPicks, shot_jobs
 from hodograph.formats.signatures import SEGY_HEAD, FileKind, is_workbook, segy_byte_order, text_kind
-from hodograph.formats.tables import Table
+from hodograph.formats.table.cells import split_text
+from hodograph.formats.table.named_columns import shot_table
+from hodograph.formats.table.numerals import Cells
+from hodograph.formats.table.reading import Table
 from hodograph.formats.txin import parse_txin
 from hodograph.formats.unknown_keys import doubtful_keys
 from hodograph.formats.xlsx import open_workbook, read_sheet
-from hodograph.project import Project
+from hodograph.survey.project import Project
 
 
 def load(path: PathLike, options: ReadOptions = AUTOMATIC) -> Project:

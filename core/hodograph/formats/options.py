@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from hodograph.errors import HodographError, Notice
-from hodograph.project import Kind, Project
+from hodograph.survey.project import Kind, Project
 
 Decimal = Literal[".", ","]
 Side = Literal["both", "left", "right"]

@@ -7,12 +7,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError, Notice, Place, note, warning
-from hodograph.formats.headers import read_header
-from hodograph.formats.limits import check_picks
 from hodograph.formats.options import PhaseMap
-from hodograph.project import KINDS, Curve, Kind
+from hodograph.formats.table.headers import read_header
+from hodograph.limits import check_picks
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import KINDS, Curve, Kind
 
 MOST_PHASES = 100
 

@@ -5,8 +5,8 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import Notice, note, warning
-from hodograph.formats.numerals import parse_number
-from hodograph.project import Curve, Project, StrayCell
+from hodograph.formats.table.numerals import parse_number
+from hodograph.survey.project import Curve, Project, StrayCell
 
 SLOWEST = 0.05
 FASTEST = 40.0

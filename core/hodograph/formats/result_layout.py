@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hodograph.arrays import Floats
 from hodograph.formats.result_tables import Measure
+from hodograph.numerics.arrays import Floats
 from hodograph.result import Result
 
 MISSING = "-"

@@ -8,10 +8,10 @@ from typing import Any, Literal
 import numpy as np
 from numpy.typing import NDArray
 
-from hodograph.arrays import Floats
 from hodograph.model import Model
-from hodograph.project import EARTH_RADIUS
+from hodograph.numerics.arrays import Floats
 from hodograph.result import CurveFit, Result
+from hodograph.survey.project import EARTH_RADIUS
 
 Table = dict[str, NDArray[Any]]
 Measure = Literal["count", "position", "depth", "time", "misfit", "velocity", "curvature", "angle", "weight"]

@@ -13,13 +13,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.files import PathLike, reading
-from hodograph.formats.limits import MOST_SAMPLES
 from hodograph.formats.shots import along_line
 from hodograph.formats.signatures import SEGY_HEAD, segy_byte_order
-from hodograph.project import EARTH_RADIUS
+from hodograph.limits import MOST_SAMPLES
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import EARTH_RADIUS
 
 _SAMPLE_FORMATS = (1, 2, 3, 5, 6, 8, 9, 10, 11, 12, 16)
 _KM_PER_FOOT = 0.0003048
@@ -29,7 +29,7 @@ _BEYOND_REACH = 300.0
 
 
 @dataclass(frozen=True, eq=False)
-class Section:
+class RecordSection:
     """`traces[i, j]` was recorded `offset[i]` km from the source (signed), `start[i] + j * interval` s after
     the shot."""
 
@@ -46,7 +46,7 @@ def read_section(
     first_offset: float | None = None,
     spacing: float | None = None,
     reduction_velocity: float | None = None,
-) -> Section:
+) -> RecordSection:
     """The traces with their offsets and true times.
 
     Offsets come from `first_offset` and `spacing` (km) if a spacing is given, else from the offset field,
@@ -70,7 +70,7 @@ def read_section(
         np.nan_to_num(traces, copy=False, posinf=0, neginf=0)
         notices.append(warning("segy_bad_samples", count=broken))
     start = headers.delay + (np.abs(offset) / reduction_velocity if reduction_velocity else 0)
-    return Section(traces, offset, start, headers.interval, tuple(notices))
+    return RecordSection(traces, offset, start, headers.interval, tuple(notices))
 
 
 class _Headers:

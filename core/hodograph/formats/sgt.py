@@ -5,15 +5,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import split_lines
-from hodograph.formats.headers import read_header
-from hodograph.formats.limits import check_picks
-from hodograph.formats.numerals import parse_column
 from hodograph.formats.options import AUTOMATIC, ReadOptions
 from hodograph.formats.plausibility import SLOWEST, median_velocity
 from hodograph.formats.shots import ShotPicks, along_line
+from hodograph.formats.table.headers import read_header
+from hodograph.formats.table.numerals import parse_column
+from hodograph.limits import check_picks
+from hodograph.numerics.arrays import Floats
 
 
 @dataclass(frozen=True)

@@ -4,11 +4,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.options import Opened, PhaseMap, ReadOptions
 from hodograph.formats.phases import curves_by_phase, guess_phases
-from hodograph.project import Curve, Parameters, Project
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import Curve, Parameters, Project
 
 MOST_SHOTS = 10_000
 

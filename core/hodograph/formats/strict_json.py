@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError
-from hodograph.formats.limits import LARGEST_NUMBER, MOST_NESTING
+from hodograph.limits import LARGEST_NUMBER, MOST_NESTING
+from hodograph.numerics.arrays import Floats
 
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))

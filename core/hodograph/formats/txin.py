@@ -7,10 +7,10 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.formats.decoding import split_lines
 from hodograph.formats.fortran import Card
-from hodograph.formats.limits import MOST_PICKS, check_picks
-from hodograph.formats.numerals import parse_number
 from hodograph.formats.options import AUTOMATIC, ReadOptions
 from hodograph.formats.shots import ShotPicks
+from hodograph.formats.table.numerals import parse_number
+from hodograph.limits import MOST_PICKS, check_picks
 
 _SHOT, _END = 0, -1
 

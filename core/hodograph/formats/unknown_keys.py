@@ -13,7 +13,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from hodograph.errors import Notice, warning
-from hodograph.project import KINDS, Layer, Parameters
+from hodograph.survey.project import KINDS, Layer, Parameters
 
 SECTIONS: dict[str, tuple[str, ...]] = {
     "parameters": tuple(item.name for item in fields(Parameters)),

@@ -12,14 +12,14 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from hodograph.errors import HodographError
-from hodograph.formats.cells import cell_name
 from hodograph.formats.hodo import project_from_json
-from hodograph.formats.limits import check_cells
-from hodograph.formats.numerals import parse_number
 from hodograph.formats.result_tables import PARAMETER_MEASURES, Measure
 from hodograph.formats.strict_json import parse_json
-from hodograph.formats.workbook_writer import Sheet
-from hodograph.project import KINDS, Curve, Kind, Parameters, Project
+from hodograph.formats.table.cells import cell_name
+from hodograph.formats.table.numerals import parse_number
+from hodograph.formats.workbook_writer import Worksheet
+from hodograph.limits import check_cells
+from hodograph.survey.project import KINDS, Curve, Kind, Parameters, Project
 
 _VERSION = 1
 _HIDDEN = "hodograph"
@@ -48,7 +48,7 @@ class Labels:
         return ", ".join(filter(None, [name, self.unit(measure)[1]]))
 
 
-def project_sheets(project: Project, labels: Labels) -> list[Sheet]:
+def project_sheets(project: Project, labels: Labels) -> list[Worksheet]:
     """The picks, parameters, known layers and sea floor, and last the hidden sheet."""
     tables: dict[str, list[Any]] = {
         kind: _curve_rows(project, kind, labels) for kind in KINDS if project.table(kind)
@@ -67,10 +67,10 @@ def project_sheets(project: Project, labels: Labels) -> list[Sheet]:
     text = json.dumps(state)
     return [
         *(
-            Sheet(labels.words[key], rows, 1 + (key in KINDS), f"{_HIDDEN}_{key}")
+            Worksheet(labels.words[key], rows, 1 + (key in KINDS), f"{_HIDDEN}_{key}")
             for key, rows in tables.items()
         ),
-        Sheet(
+        Worksheet(
             _HIDDEN,
             [[f"|{text[at : at + _CELL_LENGTH]}|"] for at in range(0, len(text), _CELL_LENGTH)],
             0,

@@ -15,14 +15,14 @@ from openpyxl.workbook.defined_name import DefinedName
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, warning
 from hodograph.formats.files import write_atomically
-from hodograph.formats.limits import MOST_ROWS
+from hodograph.limits import MOST_ROWS
 
 _NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _BOLD = Font(name="Calibri", size=11, bold=True)
 
 
 @dataclass(frozen=True)
-class Sheet:
+class Worksheet:
     """The first `headings` rows are bold and stay in view.
 
     `anchor` is a defined name that points at the sheet, and follows it when the user renames it.
@@ -35,7 +35,7 @@ class Sheet:
     hidden: bool = False
 
 
-def write_workbook(path: Path, sheets: Sequence[Sheet], progress: Progress = no_progress) -> list[Notice]:
+def write_workbook(path: Path, sheets: Sequence[Worksheet], progress: Progress = no_progress) -> list[Notice]:
     """Write the file whole or not at all. Returns a warning for each sheet with more rows than Excel has."""
     book, data = Workbook(write_only=True), io.BytesIO()
     tables = [list(sheet.rows) for sheet in sheets]
@@ -57,7 +57,7 @@ def write_workbook(path: Path, sheets: Sequence[Sheet], progress: Progress = no_
     return [warning("export_rows_cut", sheet=sheet.title) for sheet in cut]
 
 
-def _add_page(book: Workbook, sheet: Sheet, rows: list[Sequence[Any]]) -> Any:
+def _add_page(book: Workbook, sheet: Worksheet, rows: list[Sequence[Any]]) -> Any:
     page, width = book.create_sheet(sheet.title), max([1, *map(len, rows)])
     # A reader must go through the whole of a sheet that does not state its size.
     page.calculate_dimension = lambda: f"A1:{get_column_letter(width)}{max(len(rows), 1)}"

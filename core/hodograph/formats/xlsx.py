@@ -11,11 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from hodograph.errors import HodographError, Notice, note, warning
-from hodograph.formats.cells import padded
 from hodograph.formats.files import PathLike, read_bytes
-from hodograph.formats.limits import MEGABYTE, MOST_UNPACKED_BYTES, check_cells
-from hodograph.formats.numerals import Exact, parse_number
 from hodograph.formats.signatures import is_workbook
+from hodograph.formats.table.cells import padded
+from hodograph.formats.table.numerals import Exact, parse_number
+from hodograph.limits import MEGABYTE, MOST_UNPACKED_BYTES, check_cells
 
 _SEARCHED_ROWS = 2000
 _UNSAVED_FORMULA = re.compile(rb"(?:</(?:\w+:)?f>|<(?:\w+:)?f\b[^<>]*/>)\s*(?!<(?:\w+:)?v>[^<])")

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hodograph.arrays import Flags, Floats, Integers
 from hodograph.forward.fans import Fans, Wave
 from hodograph.forward.rays import cosine, landing, tau_derivatives, trace
 from hodograph.forward.stack import Stack
+from hodograph.numerics.arrays import Flags, Floats, Integers
 
 _FAR = 1e12
 _OVERLAP = 1e-5

@@ -6,8 +6,8 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 
-from hodograph.arrays import Flags, Floats, Integers
 from hodograph.forward.stack import Stack
+from hodograph.numerics.arrays import Flags, Floats, Integers
 
 _LEVEL = 40.0
 """The `angle` of a ray that runs level: its tanh is 1."""

@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hodograph.arrays import Floats, Integers
 from hodograph.errors import HodographError
 from hodograph.forward.arrivals import arrivals
 from hodograph.forward.fans import Wave
 from hodograph.forward.sphere import flat_depth, flatten
 from hodograph.forward.stack import Stack
-from hodograph.project import Geometry, Layer, Parameters
+from hodograph.numerics.arrays import Floats, Integers
+from hodograph.survey.project import Geometry, Layer, Parameters
 
 
 def first_arrivals(

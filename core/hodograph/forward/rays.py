@@ -14,8 +14,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.forward.stack import Stack
+from hodograph.numerics.arrays import Floats
 
 _BLOCK = 14_000
 """Rays × layers at a time: this many stay in the processor's cache."""

@@ -11,11 +11,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.forward.rays import cosine
 from hodograph.model import Model
-from hodograph.project import Project
-from hodograph.solvers import zoom_minimum
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.solvers import zoom_minimum
+from hodograph.survey.project import Project
 
 _GAUSS = 0.5 + np.array([-0.5, 0.5]) / np.sqrt(3)
 _BLOCK = 2000

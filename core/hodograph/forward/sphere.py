@@ -6,8 +6,8 @@ layers are divided until the difference no longer matters.
 
 import numpy as np
 
-from hodograph.arrays import Floats, Integers
-from hodograph.project import EARTH_RADIUS
+from hodograph.numerics.arrays import Floats, Integers
+from hodograph.survey.project import EARTH_RADIUS
 
 _TOLERANCE = 1.2e-5
 """Greatest relative error of velocity in a divided layer: under 0.01 s across the mantle."""

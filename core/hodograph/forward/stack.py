@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hodograph.arrays import Floats, Integers
+from hodograph.numerics.arrays import Floats, Integers
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,15 +6,15 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hodograph.arrays import Floats, Integers
 from hodograph.forward.fans import Fans, Wave
 from hodograph.forward.first import stack_of
 from hodograph.forward.rays import trace
 from hodograph.forward.sea import Sea
 from hodograph.forward.stack import Stack
 from hodograph.model import Model
-from hodograph.project import Kind, Project
+from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import ComputedCurve, Line
+from hodograph.survey.project import Kind, Project
 
 _JUMP = 0.003
 """A relative step in velocity that makes a boundary in a typed model."""

@@ -4,12 +4,12 @@ import numpy as np
 
 from hodograph.errors import HodographError, Progress, no_progress
 from hodograph.inversion.assembly import assemble
+from hodograph.inversion.picks.observed import gather_curves
+from hodograph.inversion.picks.splitting import split_branches
 from hodograph.inversion.solution import solve
-from hodograph.inversion.splitting import split_branches
-from hodograph.inversion.tracks import gather
-from hodograph.project import Project
+from hodograph.numerics.solvers import small_matrices
 from hodograph.result import Result
-from hodograph.solvers import small_matrices
+from hodograph.survey.project import Project
 
 
 def invert(project: Project, *, progress: Progress = no_progress) -> Result:
@@ -23,8 +23,8 @@ def invert(project: Project, *, progress: Progress = no_progress) -> Result:
             project, notices = (
                 split_branches(project, progress) if project.parameters.auto_split else (project, [])
             )
-            tracks, skipped = gather(project)
-            solution = solve(project, tracks, progress)
+            observations, skipped = gather_curves(project)
+            solution = solve(project, observations, progress)
             result = assemble(solution, notices + skipped, progress)
     except np.linalg.LinAlgError as error:
         raise HodographError("no_model") from error

@@ -4,12 +4,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.forward.sphere import unflatten
-from hodograph.inversion.section import Section, Zone
+from hodograph.inversion.layered_earth import LayeredEarth, Zone
 from hodograph.model import Model, Origin
-from hodograph.project import Project
+from hodograph.numerics.arrays import Floats
 from hodograph.result import Stratum
+from hodograph.survey.project import Project
 
 _LEVEL = 1e-5
 _HOLE = 0.35
@@ -19,37 +19,35 @@ _SLIVER = 0.03
 """An unsampled part thinner than this share of its zone is not set apart."""
 
 
-def trimmed(section: Section, spans: list[Floats]) -> Section:
+def trimmed(earth: LayeredEarth, spans: list[Floats]) -> LayeredEarth:
     """End the section at its deepest ray. Under a last head wave a nominal half-space stays."""
-    zone, span = section.open_zone, spans[-1]
+    zone, span = earth.open_zone, spans[-1]
     if zone is None:
-        return section
-    top = float(section.tops[-2])
+        return earth
+    top = float(earth.tops[-2])
     # Rays that gain next to no speed on their way down are a head wave.
     if len(span) and np.interp(span[-1] - top, zone.depth, zone.velocity) < zone.velocity[0] * (1 + _LEVEL):
         flat = replace(zone, depth=zone.depth[[0, -1]], velocity=zone.velocity[[0, 0]], uniform=True)
-        return section.above_last().plus(
-            flat.resized(max(top / 4 or zone.thickness, section.source_depth - top))
-        )
-    deepest = span.max(initial=max(section.source_depth, 0)) - top
+        return earth.above_last().plus(flat.resized(max(top / 4 or zone.thickness, earth.source_depth - top)))
+    deepest = span.max(initial=max(earth.source_depth, 0)) - top
     if deepest <= 1e-9 * top:
-        return section.above_last()
-    return section.above_last().plus(zone.resized(min(deepest * (1 + 1e-6), zone.thickness)))
+        return earth.above_last()
+    return earth.above_last().plus(zone.resized(min(deepest * (1 + 1e-6), zone.thickness)))
 
 
-def model_of(section: Section, spans: list[Floats], mirrored: bool = False) -> Model:
+def model_of(earth: LayeredEarth, spans: list[Floats], mirrored: bool = False) -> Model:
     """With `mirrored`, each waveguide is slowest at its floor instead of its roof."""
-    rows = [section.cover]
-    origins: list[Origin] = ["water" if row < section.water else "known" for row in range(len(section.cover))]
+    rows = [earth.cover]
+    origins: list[Origin] = ["water" if row < earth.water else "known" for row in range(len(earth.cover))]
     branches = [-1] * len(origins)
-    for zone, span, top in zip(section.zones, spans, section.tops.tolist(), strict=False):
-        layers, named = _zone_layers(zone, span, top, section.source_depth)
+    for zone, span, top in zip(earth.zones, spans, earth.tops.tolist(), strict=False):
+        layers, named = _zone_layers(zone, span, top, earth.source_depth)
         rows.append(layers[::-1][:, [0, 2, 1]] if mirrored and zone.role == "waveguide" else layers)
         origins += named
         branches += [zone.branch if zone.role == "layer" else -1] * len(named)
     layers = np.vstack(rows)
     parent = np.arange(len(layers))
-    if section.curvature:
+    if earth.curvature:
         layers, parent = unflatten(layers)
     edges = np.append(0.0, np.cumsum(layers[:, 0]))
     origin = tuple(origins[row] for row in parent.tolist())
@@ -94,25 +92,25 @@ def _sampled(depths: Floats, thickness: float) -> Floats:
     return np.concatenate([[first], np.column_stack([depths[holes], depths[holes + 1]]).ravel(), [last]])
 
 
-def strata_of(section: Section, project: Project) -> tuple[Stratum, ...]:
+def strata_of(earth: LayeredEarth, project: Project) -> tuple[Stratum, ...]:
     """The water, each known layer and each zone as one row."""
     cover = [
         (layer.thickness, layer.v_top, layer.v_bottom) for layer in project.known_layers if layer.thickness
     ]
-    layers, parent = section.layers, np.arange(len(section.layers))
-    if section.curvature:
+    layers, parent = earth.layers, np.arange(len(earth.layers))
+    if earth.curvature:
         layers, parent = unflatten(layers)
-    if section.water:
+    if earth.water:
         water = project.parameters.water_velocity
-        cover.insert(0, (float(layers[parent < section.water, 0].sum()), water, water))
-    edges = section.edges
+        cover.insert(0, (float(layers[parent < earth.water, 0].sum()), water, water))
+    edges = earth.edges
     groups = [(np.array([row]), -1, False) for row in cover] + [
         (
             layers[(parent >= start) & (parent < end)],
             zone.branch if zone.role == "layer" else -1,
             zone.base == "open",
         )
-        for zone, start, end in zip(section.zones, edges, edges[1:], strict=False)
+        for zone, start, end in zip(earth.zones, edges, edges[1:], strict=False)
     ]
     strata, top = [], 0.0
     for rows, branch, open_below in groups:
@@ -123,6 +121,6 @@ def strata_of(section: Section, project: Project) -> tuple[Stratum, ...]:
             Stratum(top, top + float(h.sum()), float(a[0]), float(b[-1]), float(mean), branch, open_below)
         )
         top = strata[-1].z_bottom
-    if section.open_zone and not np.ptp(section.open_zone.velocity):
+    if earth.open_zone and not np.ptp(earth.open_zone.velocity):
         strata[-1] = replace(strata[-1], half_space=True)
     return tuple(strata)

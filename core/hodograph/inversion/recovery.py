@@ -10,11 +10,11 @@ from hodograph.forward.fans import Wave
 from hodograph.forward.first import stack_of
 from hodograph.forward.sea import Sea
 from hodograph.forward.survey import model_waves
+from hodograph.inversion.picks.observed import sides, source_is_sought
 from hodograph.inversion.pipeline import invert
-from hodograph.inversion.tracks import sides, source_is_sought
 from hodograph.model import Model
-from hodograph.project import KINDS, Curve, Project
 from hodograph.result import Result
+from hodograph.survey.project import KINDS, Curve, Project
 
 
 def recovery_test(

@@ -9,17 +9,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError, Progress, no_progress, note, warning
 from hodograph.forward.sphere import flat_depth, true_velocity
-from hodograph.inversion.descent import Problem, descend
-from hodograph.inversion.noise import correlation_factor
-from hodograph.inversion.refinement import Fit
-from hodograph.inversion.section import Section
+from hodograph.inversion.layered_earth import LayeredEarth
+from hodograph.inversion.picks.observed import stated_errors
+from hodograph.inversion.refinement.least_squares import Fit
+from hodograph.inversion.refinement.levenberg_marquardt import Problem, levenberg_marquardt
 from hodograph.inversion.solution import Solution, solve
-from hodograph.inversion.tracks import stated_errors
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.noise import correlation_factor
+from hodograph.numerics.solvers import small_matrices
 from hodograph.result import Result, Stratum, Uncertainty
-from hodograph.solvers import small_matrices
 
 _DEPTHS = 400
 _ASSUMED_NOISE = 0.01
@@ -34,7 +34,7 @@ def estimate_uncertainty(
     freedom = max(solution.freedom, 3)
     unmeasured = solution.scatter_is_unknown and not len(stated_errors(result.project))
     resample = _refitted if result.project.parameters.refine else _inverted_again
-    rng, sections = np.random.default_rng(seed), []
+    rng, earths = np.random.default_rng(seed), []
     # The noise level is itself an estimate, and more doubtful the fewer picks it rests on.
     scales = np.sqrt(freedom / rng.chisquare(freedom, draws))
     weighted = [
@@ -45,11 +45,11 @@ def estimate_uncertainty(
     if unmeasured:
         scales *= _ASSUMED_NOISE * np.median(solution.fit.picks.t * solution.fit.picks.weight)
     with small_matrices():
-        for done, section in enumerate(resample(solution, scales, rng)):
+        for done, earth in enumerate(resample(solution, scales, rng)):
             progress(done / draws)
-            if section is not None:
-                sections.append(section)
-    if len(sections) < draws / 2:
+            if earth is not None:
+                earths.append(earth)
+    if len(earths) < draws / 2:
         raise HodographError("band_failed")
 
     edges = np.array([stratum.z_bottom for stratum in result.strata])
@@ -58,37 +58,40 @@ def estimate_uncertainty(
     )
     shown = np.array([model.velocity(z) for model in result.models])
     orders = [
-        np.quantile([_velocity(s, z, mirrored) for s in sections], [0.05, 0.95], axis=0)
+        np.quantile([_velocity(s, z, mirrored) for s in earths], [0.05, 0.95], axis=0)
         for mirrored in range(len(shown))
     ]
     bounds = np.vstack([*orders, shown])
     low, high = _across_waveguides(result, z, bounds.min(axis=0), bounds.max(axis=0))
     source = (
-        float(_margin([s.true_depth(s.source_depth) for s in sections], result.source_depth))
-        if sections[0].sought
+        float(_margin([s.true_depth(s.source_depth) for s in earths], result.source_depth))
+        if earths[0].sought
         else None
     )
     added = [warning("band_assumes_noise", share=100 * _ASSUMED_NOISE)] if unmeasured else []
     added.append(note("band_leaves_out"))
     return replace(
         result,
-        uncertainty=Uncertainty(z, low, high, source, len(sections)),
-        strata=_with_errors(result, sections),
+        uncertainty=Uncertainty(z, low, high, source, len(earths)),
+        strata=_with_errors(result, earths),
         notices=(*(notice for notice in result.notices if notice not in added), *added),
     )
 
 
-def _refitted(solution: Solution, scales: Floats, rng: np.random.Generator) -> Iterator[Section | None]:
+def _refitted(solution: Solution, scales: Floats, rng: np.random.Generator) -> Iterator[LayeredEarth | None]:
     problem = _with_gradients(solution.fit)
     for scale in scales:
         picks, prior = problem.picks, problem.prior.copy()
         prior[:, 0] += rng.standard_normal(len(prior))
         weight = picks.weight / scale
         noisy = replace(picks, t=picks.t + rng.standard_normal(len(weight)) / weight, weight=weight)
-        state = descend(
-            replace(problem, picks=noisy, prior=prior).at(problem.layout.start), no_progress, 12, 0.1
+        state = levenberg_marquardt(
+            replace(problem, picks=noisy, prior=prior).at(problem.parameterisation.start),
+            no_progress,
+            12,
+            0.1,
         )
-        yield problem.layout.section(state.unknowns) if np.isfinite(state.cost) else None
+        yield problem.parameterisation.earth(state.unknowns) if np.isfinite(state.cost) else None
 
 
 def _with_gradients(fit: Fit) -> Problem:
@@ -96,7 +99,7 @@ def _with_gradients(fit: Fit) -> Problem:
 
     Its rays must also still turn inside it, at a depth of g x²/8v.
     """
-    zones, limits = list(fit.section.zones), {}
+    zones, limits = list(fit.earth.zones), {}
     for number, zone in enumerate(zones):
         own = fit.picks.of_curve("refracted", zone.refracted)
         if zone.uniform and own.any():
@@ -106,41 +109,44 @@ def _with_gradients(fit: Fit) -> Problem:
             gradient = np.sqrt(24 * hidden * v**3 / (x.max() * (np.ptp(x) or x.max()) ** 2))
             rise = min(gradient * zone.thickness, limits[number] / 2, 0.02 * v) * zone.depth / zone.thickness
             zones[number] = replace(zone, velocity=zone.velocity + rise, uniform=False)
-    problem = replace(fit, section=replace(fit.section, zones=tuple(zones))).problem()
+    problem = replace(fit, earth=replace(fit.earth, zones=tuple(zones))).problem()
     rises = [
-        np.diff(problem.layout.nodes[number][1][[0, -1]], axis=0) / limit for number, limit in limits.items()
+        np.diff(problem.parameterisation.nodes[number][1][[0, -1]], axis=0) / limit
+        for number, limit in limits.items()
     ]
     return replace(problem, prior=np.vstack([problem.prior, *rises]))
 
 
-def _inverted_again(solution: Solution, scales: Floats, rng: np.random.Generator) -> Iterator[Section | None]:
+def _inverted_again(
+    solution: Solution, scales: Floats, rng: np.random.Generator
+) -> Iterator[LayeredEarth | None]:
     """Without the refinement, the whole direct method is run on the splines plus noise."""
     for scale in scales:
-        tracks = []
+        observations = []
         for curve in solution.curves:
-            track = curve.track
-            noise = rng.standard_normal(len(track.x)) * scale * curve.noise / track.precision
-            change = np.maximum(curve.spline(track.x)[0] + noise, track.t / 10) - track.t
-            tracks.append(replace(track, t=track.t + change, time=track.time + change))
+            observed = curve.observed
+            noise = rng.standard_normal(len(observed.x)) * scale * curve.noise / observed.precision
+            change = np.maximum(curve.spline(observed.x)[0] + noise, observed.t / 10) - observed.t
+            observations.append(replace(observed, t=observed.t + change, time=observed.time + change))
         try:
-            section = solve(solution.project, tracks, no_progress).fit.section
+            earth = solve(solution.project, observations, no_progress).fit.earth
         except (HodographError, np.linalg.LinAlgError):
             yield None
         else:
-            yield section if len(section.zones) == len(solution.fit.section.zones) else None
+            yield earth if len(earth.zones) == len(solution.fit.earth.zones) else None
 
 
-def _velocity(section: Section, z: Floats, mirrored: int = 0) -> Floats:
+def _velocity(earth: LayeredEarth, z: Floats, mirrored: int = 0) -> Floats:
     zones = (
         replace(zone, depth=zone.thickness - zone.depth[::-1], velocity=zone.velocity[::-1])
         if mirrored and zone.role == "waveguide"
         else zone
-        for zone in section.zones
+        for zone in earth.zones
     )
-    layers = replace(section, zones=tuple(zones)).layers
-    edges, depth = np.append(0.0, np.cumsum(layers[:, 0])), flat_depth(z) if section.curvature else z
+    layers = replace(earth, zones=tuple(zones)).layers
+    edges, depth = np.append(0.0, np.cumsum(layers[:, 0])), flat_depth(z) if earth.curvature else z
     v = np.interp(depth, np.repeat(edges, 2)[1:-1], layers[:, 1:].ravel())
-    return true_velocity(v, depth) if section.curvature else v
+    return true_velocity(v, depth) if earth.curvature else v
 
 
 def _across_waveguides(result: Result, z: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
@@ -168,18 +174,18 @@ def _margin(draws: list[Floats], shown: Floats | float) -> Floats:
     return np.asarray(np.quantile(np.abs(np.array(draws) - shown), 0.9, axis=0))
 
 
-def _with_errors(result: Result, sections: list[Section]) -> tuple[Stratum, ...]:
+def _with_errors(result: Result, earths: list[LayeredEarth]) -> tuple[Stratum, ...]:
     """Known strata keep no errors. Under a waveguide, depths also carry the range of its thickness."""
     known = result.solution.known_strata
     strata, spread = list(result.strata), 0.0
     for number, stratum in enumerate(result.strata[known:]):
         rows = []
-        for section in sections:
-            zone, (top, base) = section.zones[number], section.tops[number : number + 2]
+        for earth in earths:
+            zone, (top, base) = earth.zones[number], earth.tops[number : number + 2]
             v = zone.velocity[[0, -1]]
-            v = true_velocity(v, np.array([top, base])) if section.curvature else v
-            bottom = _velocity(section, np.array([stratum.z_bottom]))[0] if stratum.open_below else v[1]
-            rows.append(np.array([section.true_depth(base), v[0], bottom]))
+            v = true_velocity(v, np.array([top, base])) if earth.curvature else v
+            bottom = _velocity(earth, np.array([stratum.z_bottom]))[0] if stratum.open_below else v[1]
+            rows.append(np.array([earth.true_depth(base), v[0], bottom]))
         depth, v_top, v_bottom = _margin(
             rows, np.array([stratum.z_bottom, stratum.v_top, stratum.v_bottom])
         ).tolist()

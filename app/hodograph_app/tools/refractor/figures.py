@@ -4,16 +4,16 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from hodograph.arrays import Floats
-from hodograph.refractor.result import FittedCurve, Interpretation, Refractor
-from hodograph.refractor.spread import Spread
-from hodograph_app.i18n import tr
-from hodograph_app.plots.areas import Area
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.marks import Mark, Points, Polyline, Rule, Text
-from hodograph_app.plots.style import KNOWN_COLOUR, branch_colour, branch_marker
+from hodograph.numerics.arrays import Floats
+from hodograph.tools.refractor.result import FittedCurve, Interpretation, Refractor
+from hodograph.tools.refractor.spread import Spread
+from hodograph_app.charts.areas import Area
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.marks import Mark, Points, Polyline, Rule, Text
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.style import KNOWN_COLOUR, branch_colour, branch_marker
+from hodograph_app.common.units import Units
 from hodograph_app.tools.refractor.report import summary, wave_name
-from hodograph_app.units import Units
 
 ROWS_A_SHOT = 1 << 24
 """A point's id is its shot's index times this, plus its row in the table."""

@@ -5,10 +5,10 @@ from dataclasses import replace
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import Place
-from hodograph.refractor.editing import shot_at, with_shot
-from hodograph.refractor.spread import MOST_LAYERS, TABLE
-from hodograph_app.dialogs.fields import NumberField
-from hodograph_app.i18n import mark, tr
+from hodograph.tools.refractor.editing import shot_at, with_shot
+from hodograph.tools.refractor.spread import MOST_LAYERS, TABLE
+from hodograph_app.common.fields import NumberField
+from hodograph_app.common.i18n import mark, tr
 from hodograph_app.tables.number_table import Column, NumberTable
 from hodograph_app.tools.refractor.shot_table import ShotTable
 from hodograph_app.tools.refractor.work import Work

@@ -7,13 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.formats.result_layout import MISSING, aligned
-from hodograph.refractor.result import Interpretation, Measured, PlusMinus, Refractor
-from hodograph_app.i18n import tr
-from hodograph_app.report.text import section
-from hodograph_app.tools.output import Output
-from hodograph_app.units import Quantity, Units, significant
+from hodograph.numerics.arrays import Floats
+from hodograph.tools.refractor.result import Interpretation, Measured, PlusMinus, Refractor
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Quantity, Units, significant
+from hodograph_app.output.report.text import section
+from hodograph_app.output.tool_output import Output
 
 
 def wave_name(wave: int) -> str:

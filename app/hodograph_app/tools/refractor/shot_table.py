@@ -6,19 +6,19 @@ from functools import partial
 
 from PySide6.QtGui import QColor
 
-from hodograph.project import Curve
-from hodograph.refractor.editing import shot_at, with_shot
-from hodograph.refractor.reading import is_pick_list, shots_from_pairs, spread_from_list
-from hodograph.refractor.spread import Shot
-from hodograph_app.i18n import tr
-from hodograph_app.plots.style import branch_colour
+from hodograph.survey.project import Curve
+from hodograph.tools.refractor.editing import shot_at, with_shot
+from hodograph.tools.refractor.reading import is_pick_list, shots_from_pairs, spread_from_list
+from hodograph.tools.refractor.spread import Shot
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.style import branch_colour
+from hodograph_app.common.units import Units
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.pair_source import PairSource
 from hodograph_app.tables.pair_table import PairTable, block_of
 from hodograph_app.tools.refractor.report import wave_name
 from hodograph_app.tools.refractor.work import Work
 from hodograph_app.tools.survey_window import reading_options
-from hodograph_app.units import Units
 
 
 class _Shots(PairSource):

@@ -10,28 +10,28 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
 
 from hodograph.errors import HodographError, Notice, Place
-from hodograph.refractor.editing import shot_at
-from hodograph.refractor.interpretation import interpret
-from hodograph.refractor.reading import read_spread
-from hodograph.refractor.result import Interpretation
-from hodograph.refractor.saved import KEY
-from hodograph.refractor.spread import MOST_LAYERS
-from hodograph_app.actions import Action
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark, tr
-from hodograph_app.paths import RESOURCES
-from hodograph_app.plots.chart import Figure
-from hodograph_app.plots.gestures import Spot
-from hodograph_app.plots.marks import Mark, Rule
-from hodograph_app.plots.pane import Pane
-from hodograph_app.plots.style import branch_colour
-from hodograph_app.tools.output import Output
+from hodograph.tools.refractor.editing import shot_at
+from hodograph.tools.refractor.interpretation import interpret
+from hodograph.tools.refractor.reading import read_spread
+from hodograph.tools.refractor.result import Interpretation
+from hodograph.tools.refractor.saved import KEY
+from hodograph.tools.refractor.spread import MOST_LAYERS
+from hodograph_app.charts.chart import Figure
+from hodograph_app.charts.gestures import Spot
+from hodograph_app.charts.marks import Mark, Rule
+from hodograph_app.charts.pane import Pane
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.paths import RESOURCES
+from hodograph_app.common.style import branch_colour
+from hodograph_app.common.worker import Job
+from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.refractor.figures import ROWS_A_SHOT, checks_figure, picks_figure, section_figure
 from hodograph_app.tools.refractor.inputs import Inputs
 from hodograph_app.tools.refractor.report import refractor_output, summary
 from hodograph_app.tools.refractor.work import Work
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
-from hodograph_app.worker import Job
 
 EXAMPLE = RESOURCES / "examples" / "refractor" / "dipping-bedrock.csv"
 

@@ -4,12 +4,12 @@ from dataclasses import replace
 from typing import Any
 
 from hodograph.errors import HodographError, Notice
-from hodograph.refractor import editing
-from hodograph.refractor.result import Interpretation
-from hodograph.refractor.saved import KEY, spread_from_json, spread_to_json
-from hodograph.refractor.spread import MOST_LAYERS, Crossovers, Shot, Spread
-from hodograph_app.document import Document
-from hodograph_app.units import Units
+from hodograph.tools.refractor import editing
+from hodograph.tools.refractor.result import Interpretation
+from hodograph.tools.refractor.saved import KEY, spread_from_json, spread_to_json
+from hodograph.tools.refractor.spread import MOST_LAYERS, Crossovers, Shot, Spread
+from hodograph_app.common.document import Document
+from hodograph_app.common.units import Units
 
 
 class Work:

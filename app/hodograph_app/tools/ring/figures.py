@@ -4,18 +4,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from hodograph.arrays import Floats
-from hodograph.ring.cap import Cap
-from hodograph.ring.design import Design, recovery_error
-from hodograph.ring.section import Raster, Section
-from hodograph.ring.tomography import Tomogram
-from hodograph_app.i18n import tr
-from hodograph_app.plots.areas import ColourMap
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.marks import Mark, Points, Polyline, Rule
-from hodograph_app.plots.style import branch_colour, branch_marker
+from hodograph.numerics.arrays import Floats
+from hodograph.tools.ring.cap import Cap
+from hodograph.tools.ring.design import Design, recovery_error
+from hodograph.tools.ring.section import CapSection, Raster
+from hodograph.tools.ring.tomography import Tomogram
+from hodograph_app.charts.areas import ColourMap
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.style import branch_colour, branch_marker
+from hodograph_app.common.units import Units
 from hodograph_app.tools.ring.report import method_text, ring_name
-from hodograph_app.units import Units
 
 _PIXELS = 240
 _MOST_IN_LEGEND = 8
@@ -112,8 +112,8 @@ class Pictures:
         return tr("The anomaly is too strong for one linear pass") if too_strong else ""
 
     @property
-    def _section(self) -> Section:
-        return Section(self.tomogram.caps, self.angle, self.shift)
+    def _section(self) -> CapSection:
+        return CapSection(self.tomogram.caps, self.angle, self.shift)
 
     def _name(self, index: int) -> str:
         return ring_name(index + 1, self.tomogram.caps[index], self.units)

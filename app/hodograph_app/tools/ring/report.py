@@ -5,13 +5,13 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.formats.result_layout import aligned, number_texts, places_for
-from hodograph.ring.cap import Cap
-from hodograph.ring.tomography import Tomogram
-from hodograph_app.i18n import tr
-from hodograph_app.tools.output import Output
-from hodograph_app.units import Quantity, Units, significant
+from hodograph.numerics.arrays import Floats
+from hodograph.tools.ring.cap import Cap
+from hodograph.tools.ring.tomography import Tomogram
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Quantity, Units, significant
+from hodograph_app.output.tool_output import Output
 
 
 def ring_name(number: int, cap: Cap, units: Units) -> str:

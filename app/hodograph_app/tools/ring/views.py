@@ -7,15 +7,15 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QTabWidget, QVBoxLayout, QWidget
 
-from hodograph_app.dialogs.fields import NumberField
-from hodograph_app.i18n import mark, tr
-from hodograph_app.plots.chart import Figure
-from hodograph_app.plots.gestures import Spot
-from hodograph_app.plots.pane import Pane
+from hodograph_app.charts.chart import Figure
+from hodograph_app.charts.gestures import Spot
+from hodograph_app.charts.pane import Pane
+from hodograph_app.common.fields import NumberField
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
 from hodograph_app.tools.ring.figures import Pictures
 from hodograph_app.tools.ring.report import ring_name
 from hodograph_app.tools.widgets import empty_figure
-from hodograph_app.units import Units
 
 
 def _error_figure(pictures: Pictures, ring: int) -> Figure:

@@ -11,17 +11,19 @@ from PySide6.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, Progress
 from hodograph.formats.strict_json import as_mapping
-from hodograph.ring.design import Design, came_from, simulate
-from hodograph.ring.survey import KEY, Chords, read_chords, saved_rows
-from hodograph.ring.tomography import Tomogram, reconstruct
-from hodograph_app.actions import Action
-from hodograph_app.dialogs.messages import show_error
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark, tr
-from hodograph_app.paths import RESOURCES
-from hodograph_app.plots.chart import Figure
+from hodograph.tools.ring.design import Design, came_from, simulate
+from hodograph.tools.ring.survey import KEY, Chords, read_chords, saved_rows
+from hodograph.tools.ring.tomography import Tomogram, reconstruct
+from hodograph_app.charts.chart import Figure
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import show_error
+from hodograph_app.common.paths import RESOURCES
+from hodograph_app.common.widgets import commit_editor
+from hodograph_app.common.worker import Job
+from hodograph_app.output.tool_output import Output
 from hodograph_app.tables.number_table import Column, NumberTable
-from hodograph_app.tools.output import Output
 from hodograph_app.tools.ring import work
 from hodograph_app.tools.ring.figures import Pictures
 from hodograph_app.tools.ring.forms import SettingsForm, design_form
@@ -29,8 +31,6 @@ from hodograph_app.tools.ring.report import ring_output, summary_text
 from hodograph_app.tools.ring.views import RingViews
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
 from hodograph_app.tools.widgets import Scrolling
-from hodograph_app.widgets import commit_editor
-from hodograph_app.worker import Job
 
 EXAMPLE = RESOURCES / "examples" / "ring" / "fast-lens.csv"
 _COLUMNS = (

@@ -3,10 +3,10 @@
 from collections.abc import Mapping
 from typing import Any
 
-from hodograph.anomaly import GaussianAnomaly
 from hodograph.formats.strict_json import as_mapping, is_number
-from hodograph.ring.background import Background
-from hodograph.ring.design import Design
+from hodograph.tools.anomaly import GaussianAnomaly
+from hodograph.tools.ring.background import Background
+from hodograph.tools.ring.design import Design
 
 BACKGROUNDS = ("fitted", "typed", "model")
 MOST_RINGS = 50

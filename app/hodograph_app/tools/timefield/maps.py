@@ -6,14 +6,14 @@ from functools import cached_property
 import numpy as np
 from scipy.spatial import KDTree
 
-from hodograph.arrays import Floats, Integers
-from hodograph.timefield.field import TimeField
-from hodograph_app.i18n import tr
-from hodograph_app.plots.areas import ColourMap
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.marks import Points
+from hodograph.numerics.arrays import Floats, Integers
+from hodograph.tools.timefield.field import TimeField
+from hodograph_app.charts.areas import ColourMap
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.marks import Points
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
 from hodograph_app.tools.timefield.quantities import QUANTITIES, Quantity
-from hodograph_app.units import Units
 
 _OVERVIEW = ("t12", "t12_error", "moveout_velocity", "spreading", "t2", "t1", "t22", "t11")
 """The overview shows the first four of these that have any values."""

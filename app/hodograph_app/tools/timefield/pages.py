@@ -9,11 +9,11 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError, Notice
-from hodograph.timefield.medium import Medium
-from hodograph_app.dialogs.fields import NumberField
-from hodograph_app.dialogs.messages import plain_label
-from hodograph_app.document import Document
-from hodograph_app.i18n import mark, tr
+from hodograph.tools.timefield.medium import Medium
+from hodograph_app.common.document import Document
+from hodograph_app.common.fields import NumberField
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import plain_label
 from hodograph_app.tables.number_table import Column, NumberTable
 from hodograph_app.tools.timefield import work
 from hodograph_app.tools.timefield.survey_form import SurveyForm

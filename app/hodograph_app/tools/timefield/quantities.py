@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from hodograph_app.i18n import mark, tr
-from hodograph_app.units import Units
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
 
 
 class Quantity(NamedTuple):

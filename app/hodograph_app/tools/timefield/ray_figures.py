@@ -4,16 +4,16 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hodograph.arrays import Floats
-from hodograph.timefield.arrivals import TracedSurvey
-from hodograph_app.i18n import tr
-from hodograph_app.plots.areas import ColourMap
-from hodograph_app.plots.chart import Axis, Chart, Figure
-from hodograph_app.plots.marks import Mark, Points, Polyline
-from hodograph_app.plots.style import Colour, branch_colour, branch_marker
+from hodograph.numerics.arrays import Floats
+from hodograph.tools.timefield.arrivals import TracedSurvey
+from hodograph_app.charts.areas import ColourMap
+from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.marks import Mark, Points, Polyline
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.style import Colour, branch_colour, branch_marker
+from hodograph_app.common.units import Units
 from hodograph_app.tools.timefield.quantities import QUANTITIES, SPREADING, TIME, Quantity
 from hodograph_app.tools.timefield.report import caustic_text
-from hodograph_app.units import Units
 
 _COMPONENTS = {"xx": (0, 0), "yy": (1, 1), "xy": (0, 1), "yx": (1, 0)}
 _GROUPS = {"point-forms": ("t11", "t12", "t22"), "midpoint-forms": ("txx", "txl", "tll")}

@@ -6,12 +6,13 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.formats.result_layout import MISSING, aligned
-from hodograph.timefield.arrivals import Arrival, TracedSurvey
-from hodograph.timefield.field import TimeField
-from hodograph_app.i18n import tr
-from hodograph_app.tools.output import Output
+from hodograph.numerics.arrays import Floats
+from hodograph.tools.timefield.arrivals import Arrival, TracedSurvey
+from hodograph.tools.timefield.field import TimeField
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units, significant
+from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.timefield.quantities import (
     COUNT,
     DIVERGENCE,
@@ -21,7 +22,6 @@ from hodograph_app.tools.timefield.quantities import (
     TIME,
     Quantity,
 )
-from hodograph_app.units import Units, significant
 
 if TYPE_CHECKING:
     from hodograph_app.tools.timefield.maps import Maps

@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QSpinBox, QWidget
 
 from hodograph.errors import HodographError
-from hodograph.timefield.medium_file import LARGEST, MOST_RECEIVERS, Survey
-from hodograph_app.dialogs.fields import NumberField
-from hodograph_app.i18n import mark, tr
-from hodograph_app.units import Units
+from hodograph.tools.timefield.medium_file import LARGEST, MOST_RECEIVERS, Survey
+from hodograph_app.common.fields import NumberField
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
 
 _POINTS = {"source": mark("Source"), "first": mark("First receiver"), "last": mark("Last receiver")}
 _TITLES = (*_POINTS.values(), mark("Number of receivers"), mark("Wave to trace"))

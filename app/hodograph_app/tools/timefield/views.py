@@ -2,14 +2,14 @@
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
-from hodograph_app.i18n import tr
-from hodograph_app.plots.chart import Figure
-from hodograph_app.plots.pane import Pane
+from hodograph_app.charts.chart import Figure
+from hodograph_app.charts.pane import Pane
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
 from hodograph_app.tools.timefield.maps import Maps
 from hodograph_app.tools.timefield.ray_figures import RayFigures
 from hodograph_app.tools.timefield.report import Outcome, pictures_of
 from hodograph_app.tools.widgets import empty_figure
-from hodograph_app.units import Units
 
 
 class TimeFieldViews(QWidget):

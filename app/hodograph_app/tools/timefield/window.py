@@ -13,20 +13,22 @@ from hodograph.errors import HodographError, Notice, Place, Progress
 from hodograph.formats.opening import file_kind, read_shots
 from hodograph.formats.strict_json import as_mapping
 from hodograph.result import Result
-from hodograph.timefield.arrivals import trace_line
-from hodograph.timefield.field import estimate_field
-from hodograph.timefield.layered import medium_from_result, survey_of_result
-from hodograph.timefield.medium import Medium
-from hodograph.timefield.medium_file import read_medium, write_medium
-from hodograph.timefield.reading import KEY, one_phase, phases, read_picks
-from hodograph_app.actions import Action
-from hodograph_app.document import Document
-from hodograph_app.file_dialogs import table_filters
-from hodograph_app.i18n import mark, tr
-from hodograph_app.paths import RESOURCES
-from hodograph_app.plots.chart import Figure
+from hodograph.tools.timefield.arrivals import trace_line
+from hodograph.tools.timefield.field import estimate_field
+from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
+from hodograph.tools.timefield.medium import Medium
+from hodograph.tools.timefield.medium_file import read_medium, write_medium
+from hodograph.tools.timefield.reading import KEY, one_phase, phases, read_picks
+from hodograph_app.charts.chart import Figure
+from hodograph_app.common.actions import Action
+from hodograph_app.common.document import Document
+from hodograph_app.common.file_dialogs import table_filters
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.paths import RESOURCES
+from hodograph_app.common.widgets import commit_editor
+from hodograph_app.common.worker import Job
+from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.base import Shown
-from hodograph_app.tools.output import Output
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
 from hodograph_app.tools.timefield import work
 from hodograph_app.tools.timefield.pages import ModelPage, PicksPage
@@ -34,8 +36,6 @@ from hodograph_app.tools.timefield.phase_choice import PhaseChoice
 from hodograph_app.tools.timefield.report import Outcome, summary_text, timefield_output
 from hodograph_app.tools.timefield.views import TimeFieldViews
 from hodograph_app.tools.widgets import Scrolling
-from hodograph_app.widgets import commit_editor
-from hodograph_app.worker import Job
 
 EXAMPLES = RESOURCES / "examples" / "timefield"
 _MODES = ("picks", "model")

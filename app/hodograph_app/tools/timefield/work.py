@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.arrays import Floats
 from hodograph.errors import HodographError
 from hodograph.formats.strict_json import is_number, number_rows
-from hodograph.timefield.medium import Medium
-from hodograph.timefield.medium_file import MOST_RECEIVERS, Survey, medium_from_json, survey_from_json
+from hodograph.numerics.arrays import Floats
+from hodograph.tools.timefield.medium import Medium
+from hodograph.tools.timefield.medium_file import MOST_RECEIVERS, Survey, medium_from_json, survey_from_json
 
 WIDTHS = {"picks": 3, "layers": 4, "boundaries": 6, "bumps": 6, "anomalies": 7}
 """The number of cells in a row of each table."""

@@ -1,0 +1,55 @@
+"""Words for the core's notices. Each module here has `TEXTS`, from a notice's code to its template.
+
+A template is a format string. Besides the usual specifications, `{depth:length}`, `{rms:time}` and
+`{speed:velocity}` show a stored value in the user's units; `{error:margin}` is a length to two digits.
+"""
+
+from functools import cache
+from importlib import import_module
+from pkgutil import iter_modules
+from string import Formatter
+from typing import Any
+
+from hodograph.errors import Notice, Place
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
+
+_STORED_UNITS = Units()
+
+
+def describe(notice: Notice, units: Units = _STORED_UNITS) -> str:
+    """The notice as plain text in the current language."""
+    return _Wording(units).format(tr(templates()[notice.code]), **notice.values)
+
+
+def curve_name(kind: str, index: int) -> str:
+    """What tables, legends and reports call a curve. `index` counts from 0."""
+    if kind == "refracted":
+        return tr("Branch {number}").format(number=index + 1)
+    template = tr("Base of interlayer {number}") if index % 2 else tr("Base of layer {number}")
+    return template.format(number=index // 2 + 1)
+
+
+@cache
+def templates() -> dict[str, str]:
+    modules = (import_module(f"{__name__}.{module.name}") for module in iter_modules(__path__))
+    return {code: text for module in modules for code, text in module.TEXTS.items()}
+
+
+class _Wording(Formatter):
+    def __init__(self, units: Units) -> None:
+        self._units = units
+
+    def format_field(self, value: Any, format_spec: Any) -> str:
+        if isinstance(value, Notice):
+            return describe(value, self._units)
+        if isinstance(value, Place):
+            name = curve_name(value.table, value.curve)
+            return (
+                name if value.row is None else tr("{curve}, row {row}").format(curve=name, row=value.row + 1)
+            )
+        if format_spec == "margin":
+            return self._units.text(value, "length", 2)
+        if format_spec in ("length", "time", "velocity"):
+            return self._units.text(value, format_spec, 4 if format_spec == "velocity" else 3)
+        return format(value, format_spec)

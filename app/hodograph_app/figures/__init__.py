@@ -1,0 +1,1 @@
+"""The seismic pictures, as figures made from a result."""

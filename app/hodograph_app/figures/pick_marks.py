@@ -1,0 +1,125 @@
+"""The picks as marks: a colour and a marker for each curve, excluded ones hollow, blunders ringed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hodograph.numerics.arrays import Floats, Integers
+from hodograph.survey.project import Curve, Kind, Project
+from hodograph_app.charts.marks import Mark, Points, Polyline, Room
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.style import curve_colour, curve_marker
+from hodograph_app.common.wording import curve_name
+from hodograph_app.figures.subject import Subject
+
+_FARTHEST = 1e30
+_MOST_ERROR_BARS = 400
+_MOST_LARGE_MARKERS = 120
+
+
+class _Picks(NamedTuple):
+    offset: Floats
+    time: Floats
+    error: Floats
+    ids: Integers
+
+
+def curve_label(project: Project, kind: Kind, index: int) -> str:
+    table = project.table(kind)
+    name = table[index].name.strip() if index < len(table) else ""
+    return curve_name(kind, index) + (f" ({name})" if name else "")
+
+
+def rms_text(subject: Subject, rms: float) -> str:
+    return tr("RMS {rms}").format(rms=subject.residual_units.text(rms, "time", 2))
+
+
+def curve_points(kind: Kind, index: int, x: ArrayLike, y: ArrayLike, ids: Integers) -> Points:
+    return Points(x, y, ids=ids, colour=curve_colour(kind, index), marker=curve_marker(kind, index))
+
+
+def pick_marks(subject: Subject, with_rms: bool = False) -> list[Mark]:
+    """Every pick in reduced time, with the room that they need. `with_rms` adds each fit to the legend."""
+    blunders = np.concatenate([[], *(subject.fit_ids(f)[f.outlier] for f in subject.fits if f.outlier.any())])
+    rms = {(fit.kind, fit.index): fit.rms for fit in subject.fits if with_rms and not subject.stale}
+    project = _branched(subject)
+    size = 5.0 if subject.index.count > _MOST_LARGE_MARKERS else 6.5
+    marks: list[Mark] = []
+    used: list[_Picks] = []
+    for kind, index, curve in project.curves():
+        if len(curve.used):
+            picks = _picks(subject, kind, index, curve, curve.used)
+            label = curve_label(project, kind, index)
+            if (kind, index) in rms:
+                label += ", " + rms_text(subject, rms[kind, index])
+            points = curve_points(kind, index, picks.offset, picks.time, picks.ids)
+            marks.append(replace(points, label=label, size=size, movable=True, ranged=False))
+            used.append(picks)
+    every, excluded = _joined(used), _joined(list(_excluded(subject)))
+    ringed = np.isin(every.ids, blunders)
+    aside = _joined([_Picks._make(column[ringed] for column in every), excluded])
+    return [
+        *_error_bars(every),
+        *marks,
+        *_hollow(excluded),
+        *blunder_rings(every.offset[ringed], every.time[ringed], subject.opacity),
+        room_for(every.offset[~ringed], every.time[~ringed], aside.offset, aside.time),
+    ]
+
+
+def blunder_rings(x: Floats, y: Floats, opacity: float) -> list[Mark]:
+    rings = Points(x, y, size=13, hollow=True, colour="alert", label=tr("Blunder"), signposted=True)
+    return [replace(rings, ranged=False, opacity=opacity)] if len(x) else []
+
+
+def room_for(x: Floats, y: Floats, other_x: Floats, other_y: Floats, reach: float = 1.0) -> Room:
+    """Room for the sound points, and for the others that lie within `reach` times their spread."""
+    near = np.ones(len(other_x), bool)
+    if len(x) > 1:
+        for sound, other in ((x, other_x), (y, other_y)):
+            near &= np.abs(other - (sound.max() + sound.min()) / 2) <= (reach + 0.5) * np.ptp(sound)
+    return Room(np.r_[x, other_x[near]], np.r_[y, other_y[near]])
+
+
+def _branched(subject: Subject) -> Project:
+    """The open project; or, while its picks are those that were split automatically, the split one."""
+    if subject.result is None or not subject.project.parameters.auto_split:
+        return subject.project
+    split, own = subject.result.project, subject.project
+    here, there = (
+        np.sort(np.concatenate([[], *(c.x[c.used] + 1j * c.t[c.used] for c in project.refracted)]))
+        for project in (own, split)
+    )
+    return replace(own, refracted=split.refracted) if np.array_equal(here, there) else own
+
+
+def _picks(subject: Subject, kind: Kind, index: int, curve: Curve, chosen: Integers) -> _Picks:
+    offset = subject.project.offsets(curve)[chosen].clip(max=_FARTHEST)
+    time = subject.reduced(offset, subject.project.times(curve)[chosen].clip(-_FARTHEST, _FARTHEST))
+    return _Picks(offset, time, curve.error[chosen], subject.index.match(kind, index, curve)[chosen])
+
+
+def _excluded(subject: Subject) -> Iterator[_Picks]:
+    for kind, index, curve in subject.project.curves():
+        yield _picks(subject, kind, index, curve, np.flatnonzero(curve.excluded | (not curve.enabled)))
+
+
+def _joined(parts: list[_Picks]) -> _Picks:
+    none = _Picks(np.empty(0), np.empty(0), np.empty(0), np.empty(0, np.intp))
+    return _Picks(*(np.concatenate(column) for column in zip(none, *parts, strict=True)))
+
+
+def _hollow(picks: _Picks) -> list[Mark]:
+    points = Points(picks.offset, picks.time, ids=picks.ids, hollow=True, size=6, colour="muted")
+    points = replace(points, label=tr("Excluded"), movable=True, ranged=False, signposted=True)
+    return [points] if len(picks.ids) else []
+
+
+def _error_bars(picks: _Picks) -> list[Mark]:
+    if len(picks.ids) > _MOST_ERROR_BARS or not picks.error.any():
+        return []
+    ends = picks.time[:, None] + picks.error[:, None] * [-1, 1, np.nan]
+    return [Polyline(picks.offset.repeat(3), ends.ravel(), width=0.8, colour="muted", ranged=False)]

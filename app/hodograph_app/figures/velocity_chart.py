@@ -1,0 +1,214 @@
+"""V(z): the model, what is known of its errors, and the curves laid over it."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.model import Model
+from hodograph.numerics.arrays import Flags
+from hodograph.result import Result
+from hodograph_app.charts.areas import Area, Span
+from hodograph_app.charts.chart import Chart
+from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule, Text
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.style import KNOWN_COLOUR, TRIAL_COLOUR, WATER_COLOUR, Colour, branch_colour
+from hodograph_app.common.units import Units, significant
+from hodograph_app.figures.settings import read_reference
+from hodograph_app.figures.subject import Subject
+
+_WIDTH = 2.2
+
+
+def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
+    """An `annotated` chart has each layer's velocities written beside it."""
+    under: list[Mark] = []
+    over: list[Mark] = []
+    if (result := subject.result) is not None and len(result.model):
+        under = [
+            Polyline((), (), width=_WIDTH, label=tr("Model")),
+            *_unsampled(result.model),
+            *given_layers(result.model),
+            *_band(result),
+        ]
+        under += _waveguides(result, subject.units)
+        under += boundary_rules(result, 0.7, "dotted")
+        over = [*_second_model(result), *_model(result.model), *_source(result, subject.units)]
+        over += _boundaries(result, subject.units)
+        over += _layer_velocities(result, subject.units) if annotated else ()
+        under, over = ([replace(m, opacity=m.opacity * subject.opacity) for m in ms] for ms in (under, over))
+    marks = [*under, *_comparisons(subject), *over]
+    velocities = np.concatenate([[], *(np.ravel(mark.extent()[0]) for mark in marks if mark.ranged)])
+    if len(velocities):
+        spare = 0.04 * max(np.ptp(velocities), 0.25 * velocities.max())
+        marks.append(Room([max(velocities.min() - spare, 0), velocities.max() + spare], ()))
+    return Chart(subject.velocity_axis, subject.depth_axis, marks, message="" if marks else subject.why_empty)
+
+
+def given_layers(model: Model) -> Iterator[Mark]:
+    """Tints for the water and for the layers that the interpreter supplied."""
+    for origin, colour, label in (
+        ("water", WATER_COLOUR, tr("Water")),
+        ("known", KNOWN_COLOUR, tr("Known layers")),
+    ):
+        if (chosen := _having(model, origin) & (model.thickness > 0)).any():
+            depths = (model.z_top[chosen].min(), model.z_bottom[chosen].max())
+            yield Span(y=depths, colour=colour, label=label, opacity=0.22)
+
+
+def boundary_rules(result: Result, width: float, style: LineStyle) -> Iterator[Mark]:
+    for stratum in result.strata:
+        if not stratum.open_below:
+            yield Rule(y=stratum.z_bottom, colour="muted", width=width, style=style)
+
+
+def _having(model: Model, origin: str) -> Flags:
+    return np.array([own == origin for own in model.origin], bool)
+
+
+def _outline(model: Model, layers: Flags, colour: Colour, width: float = _WIDTH) -> Polyline:
+    """The curve through these layers alone."""
+    z, v = model.outline()
+    return Polyline(np.where(layers.repeat(2), v, np.nan), z, colour=colour, width=width, ranged=False)
+
+
+def _model(model: Model) -> Iterator[Mark]:
+    """The curve in its branches' colours. A half-space is a dashed arrow, since it has no base."""
+    z, v = model.outline()
+    open_ended = _having(model, "half-space")
+    corners = slice(2 * int((~open_ended).sum()) + 1)
+    yield Room(v, z)
+    yield Polyline(v[corners], z[corners], width=1.1)
+    yield _outline(model, ~open_ended & (model.branch < 0), "ink")
+    for branch in np.unique(model.branch[model.branch >= 0]).tolist():
+        yield _outline(model, ~open_ended & (model.branch == branch), branch_colour(branch))
+    if open_ended.any():
+        colour: Colour = branch_colour(int(model.branch[-1])) if model.branch[-1] >= 0 else "ink"
+        yield replace(_outline(model, open_ended, colour), style="dotted", label=tr("Half-space"))
+        yield Points(v[-1:], z[-1:], marker="t", size=9, colour=colour)
+
+
+def _second_model(result: Result) -> Iterator[Mark]:
+    for model in result.models[1:]:
+        z, v = model.outline()
+        yield Polyline(v, z, style="dashed", colour="alert", label=tr("Second model, same fit"))
+
+
+def _unsampled(model: Model) -> Iterator[Mark]:
+    for top, bottom in model.unsampled():
+        if bottom > top:
+            depths = (
+                top,
+                np.inf if bottom == model.z_bottom[-1] and model.origin[-1] == "half-space" else bottom,
+            )
+            yield Span(y=depths, colour="muted", label=tr("No turning rays"), opacity=0.14)
+
+
+def _band(result: Result) -> Iterator[Mark]:
+    if (band := result.uncertainty) is not None:
+        v, z = np.r_[band.v_low, band.v_high[::-1]], np.r_[band.z, band.z[::-1]]
+        known = np.isfinite(v)
+        yield Area(v[known], z[known], colour="accent", label=tr("90 % band"), ranged=False)
+        if known.any():  # A thin flare of the band, as at the very surface, should not squeeze the curve.
+            yield Room(np.percentile(v[known], [2, 98]), z[known])
+
+
+def _waveguides(result: Result, units: Units) -> Iterator[Mark]:
+    """The depths between which the floor may lie."""
+    for guide in result.waveguides:
+        if not guide.unique:
+            extremes = (guide.thickness_min, guide.thickness_max)
+            label = tr("Waveguide floor, for a thickness of {least}–{most}").format(
+                least=significant(extremes[0] * units.scale("length"), 2),
+                most=units.text(extremes[1], "length", 2),
+            )
+            depths = (guide.z_top + extremes[0], guide.z_top + extremes[1])
+            yield Span(y=depths, hatched=True, colour="alert", opacity=0.35, label=label)
+
+
+def _source(result: Result, units: Units) -> Iterator[Mark]:
+    if not (depth := result.source_depth):
+        return
+    error = result.source_search.depth_error if result.source_search else None
+    if result.uncertainty and result.uncertainty.source_depth_error is not None:
+        error = result.uncertainty.source_depth_error
+    label = tr("Source at {depth}").format(depth=_measured(depth, error, units))
+    velocity = float(result.model.velocity(depth))
+    yield Rule(y=depth, style="dash-dot", colour="alert", width=0.8)
+    yield from _error_bar(velocity, depth, error, "alert")
+    yield Points([velocity], [depth], marker="star", size=10, colour="alert", label=label)
+
+
+def _boundaries(result: Result, units: Units) -> Iterator[Mark]:
+    """Each boundary's depth, written at whichever edge of the chart is farther from the curve."""
+    for above, below in zip(result.strata, [*result.strata[1:], None], strict=False):
+        if above.open_below:
+            continue
+        depth, error = above.z_bottom, above.z_bottom_error
+        velocity = (above.v_bottom + (below.v_top if below else above.v_bottom)) / 2
+        side = 1 if _on_the_left(result.model, velocity) else -1
+        yield from _error_bar(velocity, depth, error, "ink")
+        beside = above if side > 0 or below is None else below
+        where = (side, -1 if beside is above else 1)
+        yield Text(
+            None,
+            depth,
+            _measured(depth, error, units),
+            side=where,
+            backed=False,
+            within=(beside.z_top, beside.z_bottom),
+        )
+
+
+def _layer_velocities(result: Result, units: Units) -> Iterator[Mark]:
+    for stratum in result.strata:
+        if any(not guide.unique and np.isclose(guide.z_top, stratum.z_top) for guide in result.waveguides):
+            continue  # Its velocities are one choice of many, and two models cross here.
+        depth = (stratum.z_top + stratum.z_bottom) / 2
+        velocity = float(result.model.velocity(depth))
+        top, bottom = (significant(v * units.scale("velocity")) for v in (stratum.v_top, stratum.v_bottom))
+        text = f"{top if top == bottom else f'{top}–{bottom}'} {units.symbol('velocity')}"
+        side = 1 if _on_the_left(result.model, velocity) else -1
+        where = (side, 0 if top == bottom else -side)
+        yield Text(velocity, depth, text, side=where, backed=False, within=(stratum.z_top, stratum.z_bottom))
+
+
+def _on_the_left(model: Model, velocity: float) -> bool:
+    velocities = model.outline()[1]
+    return bool(velocity <= (velocities.min() + velocities.max()) / 2)
+
+
+def _error_bar(velocity: float, depth: float, error: float | None, colour: Colour) -> Iterator[Mark]:
+    if error:
+        ends = [depth - error, depth + error]
+        yield Polyline([velocity] * 2, ends, width=1.2, colour=colour, ranged=False)
+
+
+def _measured(depth: float, error: float | None, units: Units) -> str:
+    """A depth and its error to the same decimals. An error too small for them is rounded up."""
+    if not error or not np.isfinite(error):
+        return units.text(depth, "length")
+    scale = units.scale("length")
+    depth, error = depth * scale, max(error * scale, 1e-7)
+    places = min(len(text.partition(".")[2]) for text in (significant(depth, 4), significant(error, 2)))
+    return f"{depth:.{places}f} ± {max(error, 10.0**-places):.{places}f} {units.symbol('length')}"
+
+
+def _comparisons(subject: Subject) -> Iterator[Mark]:
+    """Other models. A reference or a true model may go far deeper: it claims room only beside the rest."""
+    pinned = [(model, tr("Pinned result")) for model in (subject.pinned.models if subject.pinned else ())]
+    for model, label in pinned:
+        yield Polyline(*model.outline()[::-1], colour="muted", width=1.6, label=label)
+    if subject.trial.model is not None:
+        yield Polyline(*subject.trial.model.outline()[::-1], colour=TRIAL_COLOUR, label=tr("Trial model"))
+    own = [*(subject.result.models if subject.result else ()), *(m for m, _ in pinned), subject.trial.model]
+    deepest = max((float(model.z_bottom[-1]) for model in own if model), default=None)
+    name, layers = read_reference(subject.project)
+    label = tr("Reference: {name}").format(name=name) if name.strip() else tr("True model")
+    reference = Polyline((), (), style="dash-dot", colour="muted", label=label, ranged=deepest is None)
+    truth = replace(reference, style="dashed", colour="ink", label=tr("True model"))
+    for other, line in ((Model.from_layers(layers), reference), (subject.true_model, truth)):
+        if other:
+            z, v = other.outline()
+            yield replace(line, x=v, y=z)
+            yield Room(v[z <= (deepest or 0)], ())

@@ -1,0 +1,83 @@
+"""Writing a project and its result to files, for the window and the command line alike."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from hodograph.errors import HodographError, Notice, Progress, no_progress, warning
+from hodograph.formats.files import make_folder, write_atomically
+from hodograph.formats.hodo import write_project
+from hodograph.formats.inv1_results import result_files, result_names
+from hodograph.result import Result
+from hodograph.survey.project import Project
+from hodograph_app.common.units import Units
+from hodograph_app.output.report import report_text
+
+PROJECT_SUFFIXES = (".hodo", ".inv")
+"""These hold no result. A workbook holds one if there is one, and the other formats need one."""
+
+SUFFIXES = (".nd", ".tvel", ".nll", ".csv", ".txt", ".xlsx", *PROJECT_SUFFIXES)
+
+
+def export(
+    path: Path, project: Project, result: Result | None, units: Units, progress: Progress = no_progress
+) -> list[Notice]:
+    """Write the file that the ending of `path` asks for. Returns what its user should know about it."""
+    suffix = check_suffix(path)
+    if suffix == ".hodo":
+        write_project(project, path)
+    elif suffix == ".inv":
+        from hodograph.formats.inv import write_inv
+
+        return write_inv(project, path)
+    elif suffix == ".xlsx":
+        from hodograph_app.output.workbook import export_workbook
+
+        return export_workbook(path, project, result, units, progress)
+    elif result is None:
+        raise HodographError("export_needs_result", file=path.name)
+    elif suffix == ".txt":
+        save_text(path, report_text(result, units))
+    else:
+        return _export_models(path, result)
+    return []
+
+
+def check_suffix(path: Path) -> str:
+    if path.suffix.lower() not in SUFFIXES:
+        raise HodographError("export_unknown_format", file=path.name, endings=" ".join(SUFFIXES))
+    return path.suffix.lower()
+
+
+def write_results(
+    folder: Path, stem: str, result: Result, units: Units, *, job: int = 1, notices: Sequence[Notice] = ()
+) -> list[Path]:
+    """Write the report and INV1's six result files, making the folder if need be. Returns their paths."""
+    make_folder(folder)
+    paths = result_paths(folder, stem, job)
+    save_text(paths[0], report_text(result, units, notices=notices))
+    for name, data in result_files(result, stem, job).items():
+        write_atomically(folder / name, data)
+    return paths
+
+
+def result_paths(folder: Path, stem: str, job: int = 1) -> list[Path]:
+    """The files that `write_results` writes, the report first."""
+    return [folder / name for name in (f"{stem}-report.txt", *result_names(stem, job))]
+
+
+def save_text(path: Path, text: str) -> None:
+    """Write UTF-8 with the mark that Excel and older Notepads need to show Russian and Vietnamese."""
+    write_atomically(path, text.encode("utf-8" if text.isascii() else "utf-8-sig", "replace"))
+
+
+def _export_models(path: Path, result: Result) -> list[Notice]:
+    from hodograph.formats.models import model_file
+
+    paths = (path, path.with_stem(f"{path.stem}-model2"))
+    flat = result.project.parameters.geometry == "flat"
+    for target, model in zip(paths, result.models, strict=False):
+        data, notices = model_file(model, path.suffix.lower(), flat)
+        write_atomically(target, data)
+    if len(result.models) > 1:
+        notices.append(warning("export_two_models", file=paths[1].name))
+    return notices

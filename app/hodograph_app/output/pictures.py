@@ -1,0 +1,22 @@
+"""A result's pictures as files, for the command line."""
+
+from pathlib import Path
+
+from hodograph.formats.files import PathLike, make_folder
+from hodograph.result import Result
+from hodograph_app.charts.export import DEFAULT_DPI, save_picture
+from hodograph_app.common.units import Units
+from hodograph_app.figures.subject import Subject, Trial
+from hodograph_app.figures.tabs import TABS
+
+
+def save_pictures(
+    result: Result, folder: PathLike, stem: str, units: Units, dpi: int = DEFAULT_DPI
+) -> list[Path]:
+    """Write each tab's figure as `stem-overview.png` and so on. Raises HodographError."""
+    make_folder(folder)
+    subject = Subject(result.project, units, result, trial=Trial.of(result.project))
+    paths = {Path(folder) / f"{stem}-{name}.png": tab for name, tab in TABS.items()}
+    for path, tab in paths.items():
+        save_picture(tab.build(subject), path, dpi)
+    return list(paths)

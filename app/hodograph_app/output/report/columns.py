@@ -1,0 +1,110 @@
+"""The result's columns in the user's language and units."""
+
+import math
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from hodograph.formats.result_layout import aligned, decimals, number_texts
+from hodograph.formats.result_tables import MEASURES, Measure, Table
+from hodograph.result import Result
+from hodograph.survey.project import Parameters
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
+
+_SYMBOLS = {
+    "number": "N",
+    "x": "X",
+    "time": "T",
+    "curvature": "T″",
+    "midpoint": "X0+ΔX/2",
+    "intercept": "T0",
+    "v_above": "V1",
+    "v_below": "V2",
+    "depth": "H",
+    "thickness": "ΔH",
+}
+_WORDS = {
+    "row": mark("Row"),
+    "smoothed": mark("T smooth"),
+    "reduced": mark("T red."),
+    "smoothed_reduced": mark("T red. smooth"),
+    "apparent_velocity": mark("V apparent"),
+    "v_average": mark("V average"),
+    "computed": mark("T computed"),
+    "residual": mark("Residual"),
+    "emergence": mark("Angle"),
+    "weight": mark("Weight"),
+    "z_top": mark("Z top"),
+    "z_bottom": mark("Z base"),
+    "v_top": mark("V top"),
+    "v_bottom": mark("V base"),
+    "v_low": mark("V low"),
+    "v_high": mark("V high"),
+}
+
+
+def heading(key: str) -> str:
+    return _SYMBOLS.get(key) or tr(_WORDS[key])
+
+
+def unit(measure: Measure, parameters: Parameters, units: Units) -> tuple[float, str]:
+    """What to multiply a stored value by, and the symbol of the unit that it is then in."""
+    if measure == "angle" or (measure == "position" and parameters.geometry == "sphere-deg"):
+        return 1.0, "°"
+    match measure:
+        case "position" | "depth":
+            return units.scale("length"), units.symbol("length")
+        case "time" | "misfit":
+            return units.scale("time"), units.symbol("time")
+        case "velocity":
+            return units.scale("velocity"), units.symbol("velocity")
+        case "curvature":
+            symbol = f"{units.symbol('time')}/{units.symbol('length')}²"
+            return units.scale("time") / units.scale("length") ** 2, symbol
+    return 1.0, ""
+
+
+class Columns:
+    """Shows one result's numbers, each measure with the same decimals throughout."""
+
+    def __init__(self, result: Result, units: Units) -> None:
+        self._stored_places = decimals(result)
+        self._units = {
+            measure: unit(measure, result.project.parameters, units) for measure in self._stored_places
+        }
+
+    def symbol(self, measure: Measure) -> str:
+        return self._units[measure][1]
+
+    def places(self, measure: Measure) -> int:
+        return max(self._stored_places[measure] - round(math.log10(self._units[measure][0])), 0)
+
+    def scaled(self, values: NDArray[Any], measure: Measure) -> NDArray[Any]:
+        return values * self._units[measure][0]
+
+    def texts(self, values: Any, measure: Measure) -> list[str]:
+        return number_texts(self.scaled(np.asarray(values, float), measure), self.places(measure))
+
+    def text(self, value: float, measure: Measure, error: float | None = None) -> str:
+        """A value, with its error if it has one, without the unit."""
+        return " ± ".join(self.texts([value] if error is None else [value, error], measure))
+
+    def with_unit(self, value: float, measure: Measure, error: float | None = None) -> str:
+        return f"{self.text(value, measure, error)} {self.symbol(measure)}"
+
+    def lines(self, table: Table, most_rows: int | None = None) -> list[str]:
+        """The table under a line of headings and a line of units, thinned evenly to `most_rows` if given."""
+        count = len(next(iter(table.values())))
+        shown = np.linspace(0, count - 1, min(count, most_rows or count)).round().astype(int)
+        lines = aligned(
+            [
+                [heading(key), self.symbol(MEASURES[key]), *self.texts(values[shown], MEASURES[key])]
+                for key, values in table.items()
+            ]
+        )
+        if len(shown) < count:
+            template = tr("Rows shown: {shown} of {count}. The saved report has them all.")
+            lines.append(template.format(shown=len(shown), count=count))
+        return lines

@@ -1,0 +1,125 @@
+"""The short part of the report: what was found, and how well it fits."""
+
+import numpy as np
+
+from hodograph.formats.result_layout import MISSING, aligned
+from hodograph.formats.result_tables import Table, fit_tables
+from hodograph.result import CurveFit, Result, Stratum
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.wording import curve_name
+from hodograph_app.output.report.columns import Columns, heading
+from hodograph_app.output.report.text import one_line
+
+
+def fit_name(result: Result, fit: CurveFit) -> str:
+    """The curve's name in the tables, with the user's own if it has one."""
+    own, name = result.project.table(fit.kind)[fit.index].name, curve_name(fit.kind, fit.index)
+    return f"{name} ({one_line(own)})" if own else name
+
+
+def headline(result: Result, columns: Columns) -> str:
+    return tr("Picks: {picks}. RMS misfit: {rms}.").format(
+        picks=sum(len(fit.picks) for fit in result.fits), rms=columns.with_unit(result.rms, "misfit")
+    )
+
+
+def layer_lines(result: Result, columns: Columns) -> list[str]:
+    return aligned(list(zip(*layer_rows(result, columns), strict=True)), left=1) + layer_remarks(result)
+
+
+def layer_rows(result: Result, columns: Columns) -> list[list[str]]:
+    """The layer summary under a row of headings and a row of units, with errors once they are estimated."""
+    length, speed = columns.symbol("depth"), columns.symbol("velocity")
+    depths, speeds = ("z_top", "z_bottom", "thickness"), ("v_top", "v_bottom", "v_average")
+    return [
+        [tr("Layer"), *map(heading, depths + speeds)],
+        ["", *[length] * 3, *[speed] * 3],
+        *(_layer_row(number, stratum, columns) for number, stratum in enumerate(result.strata, 1)),
+    ]
+
+
+def layer_remarks(result: Result) -> list[str]:
+    """What the signs in the layer summary mean."""
+    lines = []
+    if any(stratum.half_space for stratum in result.strata):
+        lines.append(tr("The last layer is a half-space: a head wave gives its velocity, but not its base."))
+    elif any(stratum.open_below for stratum in result.strata):
+        lines.append(tr("> marks a layer whose base the picks do not reach."))
+    if result.uncertainty:
+        template = tr("± is half the 90 % interval. Resamplings: {draws}.")
+        lines.append(template.format(draws=result.uncertainty.draws))
+    if len(result.models) > 1:
+        lines.append(tr("This is the first of two models that fit equally well."))
+    return lines
+
+
+def _layer_row(number: int, stratum: Stratum, columns: Columns) -> list[str]:
+    bound = "> " if stratum.open_below else ""
+    base = bound + columns.text(stratum.z_bottom, "depth", None if bound else stratum.z_bottom_error)
+    thickness = bound + columns.text(stratum.z_bottom - stratum.z_top, "depth")
+    return [
+        str(number),
+        columns.text(stratum.z_top, "depth"),
+        *([MISSING] * 2 if stratum.half_space else [base, thickness]),
+        columns.text(stratum.v_top, "velocity", stratum.v_top_error),
+        columns.text(stratum.v_bottom, "velocity", stratum.v_bottom_error),
+        columns.text(stratum.v_mean, "velocity"),
+    ]
+
+
+def waveguide_lines(result: Result, columns: Columns) -> list[str]:
+    return [
+        (
+            tr("Under branch {branch}: roof at {top}, thickness {thickness}.")
+            if guide.unique
+            else tr(
+                "Under branch {branch}: roof at {top}, thickness {thickness}. "
+                "The answer is not unique: any thickness from {least} to {most} fits."
+            )
+        ).format(
+            branch=guide.branch + 1,
+            top=columns.with_unit(guide.z_top, "depth"),
+            thickness=columns.with_unit(guide.thickness, "depth"),
+            least=columns.with_unit(guide.thickness_min, "depth"),
+            most=columns.with_unit(guide.thickness_max, "depth"),
+        )
+        for guide in result.waveguides
+    ]
+
+
+def source_lines(result: Result, columns: Columns) -> list[str]:
+    """The depth that was found. One that was given stands among the parameters."""
+    if not (search := result.source_search):
+        return []
+    resampled = result.uncertainty.source_depth_error if result.uncertainty else None
+    error = search.depth_error if resampled is None else resampled
+    return [
+        tr("Depth {depth}, from the inflection at offset {offset}.").format(
+            depth=columns.with_unit(result.source_depth, "depth", error),
+            offset=columns.with_unit(search.inflection / result.project.parameters.km_per_unit, "position"),
+        ),
+        tr("± is half the 90 % interval."),
+    ]
+
+
+def misfit_lines(result: Result, columns: Columns) -> list[str]:
+    fits, symbol = result.fits, columns.symbol("misfit")
+    return aligned(
+        [
+            [tr("Curve"), "", *(fit_name(result, fit) for fit in fits)],
+            [tr("Picks"), "", *(str(len(fit.picks)) for fit in fits)],
+            [tr("Spline RMS"), symbol, *columns.texts([fit.spline_rms for fit in fits], "misfit")],
+            [tr("Model RMS"), symbol, *columns.texts([fit.rms for fit in fits], "misfit")],
+        ],
+        left=1,
+    )
+
+
+def blunder_tables(result: Result) -> list[tuple[CurveFit, Table]]:
+    """The picks that lie far off their curves, for each curve that has any."""
+    keys = ("row", "x", "time", "residual", "weight")
+    return [
+        (fit, {key: table[key][np.flatnonzero(fit.outlier)] for key in keys if key in table})
+        for fit, table in zip(result.fits, fit_tables(result), strict=True)
+        if fit.outlier.any()
+    ]

@@ -1,0 +1,71 @@
+"""The parameters as the report and the workbook name them."""
+
+from collections.abc import Iterator
+from dataclasses import fields
+
+from hodograph.formats.result_layout import aligned
+from hodograph.formats.result_tables import PARAMETER_MEASURES
+from hodograph.survey.project import Parameters, Project
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
+from hodograph_app.output.report.columns import unit
+
+LABELS = {
+    "geometry": mark("Geometry"),
+    "source_x": mark("Source position X"),
+    "source_z": mark("Source depth"),
+    "inflection_x": mark("Inflection at X"),
+    "surface_velocity": mark("Velocity at the surface"),
+    "water_velocity": mark("Water velocity"),
+    "input_reduction_velocity": mark("Times in the tables are reduced by"),
+    "display_reduction_velocity": mark("Reduction of plots and reports"),
+    "method": mark("Method"),
+    "refine": mark("Refine against the picks"),
+    "waveguide_after": mark("Waveguides under branches"),
+    "waveguide_min_velocity": mark("Lowest velocity in a waveguide"),
+    "auto_split": mark("Split into branches automatically"),
+    "robust": mark("Down-weight blunders"),
+    "smoothing": mark("Smoothing (0 is automatic)"),
+    "compute_reflections": mark("Compute reflected waves"),
+}
+_CHOICES = {
+    "flat": mark("Flat Earth"),
+    "sphere-km": mark("Sphere, X along the surface"),
+    "sphere-deg": mark("Sphere, X in degrees"),
+    "x-t": mark("Offsets and times, X(p) and T(p)"),
+    "x": mark("Offsets alone, X(p)"),
+    "auto": mark("automatic"),
+}
+
+
+def parameter_lines(project: Project, units: Units) -> list[str]:
+    """A line for each parameter that has a say in this project."""
+    labels, values = zip(*_rows(project, units), strict=True)
+    return aligned([labels, values], left=2)
+
+
+def _rows(project: Project, units: Units) -> Iterator[tuple[str, str]]:
+    given = project.parameters
+    idle = {
+        "water_velocity": project.seafloor is None,
+        "waveguide_min_velocity": not given.waveguide_after,
+        "source_z": given.inflection_x is not None,
+    }
+    for name in (item.name for item in fields(Parameters)):
+        value = project.reduction_velocity() if name == "display_reduction_velocity" else getattr(given, name)
+        if value not in (None, ()) and not idle.get(name):
+            yield tr(LABELS[name]), _text(value, *unit(PARAMETER_MEASURES.get(name, "count"), given, units))
+    if project.known_layers:
+        yield tr("Known layers"), str(len(project.known_layers))
+    if project.seafloor is not None:
+        yield tr("Sea-floor points"), str(len(project.seafloor.x))
+
+
+def _text(value: bool | str | tuple[int, ...] | float, scale: float, symbol: str) -> str:
+    if isinstance(value, bool):
+        return tr("yes") if value else tr("no")
+    if isinstance(value, str):
+        return tr(_CHOICES[value])
+    if isinstance(value, tuple):
+        return ", ".join(map(str, value))
+    return f"{value * scale:.10g} {symbol}"

@@ -1,0 +1,40 @@
+"""What every tool hands over: a report, a table of values and pictures. Needs no Qt until they are drawn."""
+
+import math
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from hodograph.errors import Notice
+from hodograph.formats.files import write_atomically
+from hodograph.numerics.arrays import Floats
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
+from hodograph_app.output.report.text import notice_line, section, wrapped
+
+if TYPE_CHECKING:
+    from hodograph_app.charts.chart import Figure
+
+
+@dataclass(frozen=True)
+class Output:
+    """Each part is made when it is asked for. `values` are in the user's units, which their keys name."""
+
+    report: Callable[[], str]
+    values: Callable[[], Mapping[str, Floats]]
+    figures: Callable[[], Mapping[str, "Figure"]]
+
+    def report_with(self, notices: Iterable[Notice], units: Units) -> str:
+        lines = [line for notice in notices for line in wrapped(notice_line(notice, units))]
+        return "\n".join([self.report().rstrip("\n"), *section(tr("Messages"), lines)]) + "\n"
+
+    def save_values(self, path: Path) -> None:
+        """With commas to a .csv file, and with tabs to any other. What is not known is left empty."""
+        columns = [
+            [name, *(f"{value:.10g}" if math.isfinite(value) else "" for value in values.tolist())]
+            for name, values in self.values().items()
+        ]
+        separator = "," if path.suffix.lower() == ".csv" else "\t"
+        lines = (separator.join(row) + "\n" for row in zip(*columns, strict=True))
+        write_atomically(path, "".join(lines).encode())

@@ -1,0 +1,129 @@
+"""The exported workbook, in the user's language and units."""
+
+from collections.abc import Iterable, Iterator
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+from hodograph.errors import Notice, Progress, note
+from hodograph.formats.result_tables import (
+    MEASURES,
+    Table,
+    fit_tables,
+    model_table,
+    smoothing_tables,
+    velocity_table,
+)
+from hodograph.formats.workbook_export import Labels, project_sheets
+from hodograph.formats.workbook_writer import Worksheet, write_workbook
+from hodograph.result import Result
+from hodograph.survey.project import Project
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import curve_name
+from hodograph_app.output.report import findings
+from hodograph_app.output.report.columns import Columns, heading, unit
+from hodograph_app.output.report.parameters import LABELS
+from hodograph_app.output.report.text import notice_line
+
+_WORDS = {
+    "refracted": mark("Refracted waves"),
+    "reflected": mark("Reflected waves"),
+    "parameters": mark("Parameters"),
+    "known_layers": mark("Known layers"),
+    "seafloor": mark("Sea floor"),
+    "parameter": mark("Parameter"),
+    "value": mark("Value"),
+    "unit": mark("Unit"),
+    "key": mark("Key"),
+    "title": mark("Title"),
+    "excluded": mark("excluded"),
+    "z": mark("Water depth"),
+}
+_SPARE_DIGITS = 2
+
+
+def export_workbook(
+    path: Path, project: Project, result: Result | None, units: Units, progress: Progress
+) -> list[Notice]:
+    words = {key: tr(text) for key, text in (_WORDS | LABELS).items()}
+    words |= {key: heading(key) for key in ("x", "thickness", "v_top", "v_bottom")}
+    labels = Labels(words, curve_name, partial(unit, parameters=project.parameters, units=units))
+    *inputs, hidden = project_sheets(project, labels)
+    outputs = _result_sheets(result, units) if result else []
+    notices = write_workbook(path, [*inputs, *outputs, hidden], progress)
+    return notices if result else [*notices, note("export_picks_only")]
+
+
+def _result_sheets(result: Result, units: Units) -> list[Worksheet]:
+    columns = Columns(result, units)
+    names = [findings.fit_name(result, fit) for fit in result.fits]
+    models = [tr("Model {number}").format(number=number + 1) for number in range(len(result.models))]
+    summary = [
+        findings.headline(result, columns),
+        *(notice_line(notice, units) for notice in result.notices),
+        *findings.waveguide_lines(result, columns),
+        *findings.source_lines(result, columns),
+    ]
+    second_tables = [velocity_table(result, model) for model in result.models]
+    sheets = [
+        Worksheet(tr("Messages"), [[line] for line in summary], headings=0),
+        Worksheet(tr("Layers"), _strata_rows(result, columns)),
+        *(
+            Worksheet(name, _rows([model_table(model)], columns))
+            for name, model in zip(models, result.models, strict=True)
+        ),
+        Worksheet(tr("Table 1. Smoothing"), _rows(smoothing_tables(result), columns, tr("Curve"), names)),
+        Worksheet(tr("Table 2. Velocity curve"), _rows(second_tables, columns, tr("Model"), models)),
+        Worksheet(
+            tr("Residuals and emergence angles"), _rows(fit_tables(result), columns, tr("Curve"), names)
+        ),
+    ]
+    if band := result.uncertainty:
+        table = {"depth": band.z, "v_low": band.v_low, "v_high": band.v_high}
+        sheets.append(Worksheet(tr("90 % band"), _rows([table], columns)))
+    return sheets
+
+
+def _heading(key: str, columns: Columns) -> str:
+    return ", ".join(filter(None, [heading(key), columns.symbol(MEASURES[key])]))
+
+
+def _rows(
+    tables: list[Table], columns: Columns, title: str = "", names: Iterable[str] = ()
+) -> Iterator[list[Any]]:
+    """The tables one under another. With `names`, a last column under `title` tells them apart."""
+    yield [*(_heading(key, columns) for table in tables[:1] for key in table), title]
+    for table, name in zip(tables, names or [""], strict=False):
+        values = [
+            columns.scaled(column, MEASURES[key])
+            .round(columns.places(MEASURES[key]) + _SPARE_DIGITS)
+            .tolist()
+            for key, column in table.items()
+        ]
+        yield from ([*row, name] for row in zip(*values, strict=True))
+
+
+def _strata_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
+    """The layer summary. A base that the picks do not reach is text, such as "> 35.2", so no sum takes it."""
+    keys = {
+        "z_top": "z_top",
+        "z_bottom": "z_bottom",
+        "v_top": "v_top",
+        "v_bottom": "v_bottom",
+        "v_average": "v_mean",
+    }
+    uncertain = ("z_bottom", "v_top", "v_bottom") if result.uncertainty else ()
+    yield [
+        tr("Layer"),
+        *(_heading(key, columns) for key in keys),
+        *(f"± {_heading(key, columns)}" for key in uncertain),
+    ]
+    for number, stratum in enumerate(result.strata, 1):
+        values = [(key, getattr(stratum, name)) for key, name in keys.items()]
+        values += [(key, getattr(stratum, f"{key}_error")) for key in uncertain]
+        texts = [None if value is None else columns.text(value, MEASURES[key]) for key, value in values]
+        row: list[Any] = [number, *(None if text in (None, "-") else float(str(text)) for text in texts)]
+        if stratum.open_below:
+            row[2] = None if stratum.half_space else f"> {texts[1]}"
+        yield row

@@ -1,0 +1,153 @@
+"""The main window: it makes the controllers and panes of `window/`, and connects them."""
+
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDragMoveEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow
+
+from hodograph.errors import Notice
+from hodograph_app.common.actions import Action, retranslate_actions
+from hodograph_app.common.document import Document
+from hodograph_app.common.file_dialogs import take_files
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.progress_bar import ProgressBar
+from hodograph_app.common.wording import describe
+from hodograph_app.common.worker import Worker
+from hodograph_app.help.commands import HelpCommands
+from hodograph_app.window import menus, placement
+from hodograph_app.window.edit_commands import EditCommands
+from hodograph_app.window.exports import Exports
+from hodograph_app.window.faults import FaultReporter
+from hodograph_app.window.files import ProjectFiles
+from hodograph_app.window.home import Home
+from hodograph_app.window.offers import Offers
+from hodograph_app.window.overlays import Overlays
+from hodograph_app.window.preferences import Preferences
+from hodograph_app.window.presenter import Presenter
+from hodograph_app.window.recovery import Recovery
+from hodograph_app.window.reduction_box import ReductionBox
+from hodograph_app.window.run_commands import RunCommands
+from hodograph_app.window.runner import Runner, load_engine
+from hodograph_app.window.smoothing_slider import SmoothingSlider
+from hodograph_app.window.start_page import StartPage
+from hodograph_app.window.tool_menu import Tools
+from hodograph_app.window.view_commands import ViewCommands
+from hodograph_app.window.workspace import Workspace
+
+_STATUS_MILLISECONDS = 6000
+_EXAMPLES_ON_START_PAGE = 6
+
+
+class MainWindow(QMainWindow):
+    def __init__(self, home: Home, language: str | None = None) -> None:
+        super().__init__()
+        self.home = home
+        self.document = Document(self)
+        self.preferences = Preferences(self.document, home, self)
+        self._make_parts()
+        self._arrange()
+        self._connect()
+        self.files.start_afresh()
+        self.preferences.restore(language)
+        placement.restore(self, self.workspace.splitters, home)
+
+    def begin(self, path: Path | None) -> None:
+        """What can wait until the window is on the screen."""
+        Worker(self).start(load_engine)
+        if path is not None:
+            self.files.open_path(path)
+        self.recovery.offer()
+
+    def shutdown(self) -> None:
+        """Wait for every thread."""
+        self.runner.cancel()
+        for worker in self.findChildren(Worker):
+            worker.shutdown()
+
+    def retranslate(self) -> None:
+        retranslate_actions(self)
+        self.statusBar().clearMessage()
+        self.presenter.refresh()
+        self.offers.refresh()
+        self._show_title()
+
+    def closeEvent(self, event: QCloseEvent) -> None:
+        if not self.files.may_drop():
+            event.ignore()
+            return
+        self.exports.worker.wait()
+        placement.remember(self, self.workspace.splitters, self.home)
+        self.tools.close_all()
+        self.recovery.discard()
+        self.shutdown()
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        take_files(event)
+
+    def dragMoveEvent(self, event: QDragMoveEvent) -> None:
+        take_files(event)
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        # Later, so that the file manager does not wait for the answers to our questions.
+        QTimer.singleShot(0, self, partial(self.files.open_paths, take_files(event)))
+
+    def _make_parts(self) -> None:
+        document, home = self.document, self.home
+        self.runner = runner = Runner(document, self)
+        self.workspace = workspace = Workspace(document)
+        self.presenter = Presenter(document, runner, workspace)
+        self.files = ProjectFiles(document, home, self)
+        self.exports = Exports(document, runner, self)
+        self.edit = EditCommands(document, workspace)
+        self.run = RunCommands(document, runner, home, self)
+        self.view = ViewCommands(workspace)
+        self.overlays = Overlays(document, runner, workspace.views, self)
+        self.tools = Tools(document, runner, self.overlays.models, self)
+        self.offers = Offers(document, runner, self.run, self.tools, workspace.offer_banner)
+        self.help = HelpCommands(self)
+        self.recovery = Recovery(document, home.recovery, self)
+        self.faults = FaultReporter(home.log, self.recovery.flush, self)
+        self.reduction, self.smoothing = ReductionBox(document), SmoothingSlider(document)
+        self.reduction_action = Action(self, mark("Reduction velocity"), self.reduction.focus, keys="Ctrl+R")
+        self.quit_action = Action(self, mark("Quit"), self.close, keys="Ctrl+Q")
+
+    def _arrange(self) -> None:
+        first_steps = [self.edit.paste_action, self.files.open_action, self.help.guide_action]
+        self.start_page = StartPage(first_steps, self.files.examples[:_EXAMPLES_ON_START_PAGE])
+        self.workspace.set_start_page(self.start_page)
+        self.setCentralWidget(self.workspace)
+        menus.add_menus(self)
+        menus.fill_tuning_bar(self)
+        self.toolbar = menus.add_toolbar(self)
+        self.progress = ProgressBar(self.runner.worker, self.run.stop_action)
+        self.statusBar().addPermanentWidget(ProgressBar(self.exports.worker, self.exports.stop_action))
+        self.statusBar().addPermanentWidget(self.progress)
+        self.statusBar().addPermanentWidget(self.presenter.status)
+        self.setAcceptDrops(True)
+
+    def _connect(self) -> None:
+        self.document.changed.connect(self._show_title)
+        self.document.undo_stack.cleanChanged.connect(self._show_title)
+        self.files.read.connect(self.presenter.show_read)
+        self.files.example_opened.connect(self.runner.start)
+        self.files.overlay_given.connect(self.overlays.attach)
+        self.files.saved.connect(self._tell_saved)
+        self.exports.saved.connect(self._tell_saved)
+        self.tools.save_requested.connect(self.files.save)
+        self.recovery.failed.connect(self._tell_no_copy)
+        self.preferences.units_switched.connect(self.offers.note_switch)
+        self.workspace.report.save_requested.connect(self.exports.save_report)
+
+    def _show_title(self) -> None:
+        self.setWindowTitle(self.files.name().replace("[*]", "[*][*]") + "[*] — Hodograph")
+        self.setWindowModified(self.document.modified)
+
+    def _tell_saved(self, name: str) -> None:
+        self._show_title()
+        self.statusBar().showMessage(tr("Saved: {name}").format(name=name), _STATUS_MILLISECONDS)
+
+    def _tell_no_copy(self, notice: Notice) -> None:
+        text = tr("No copy of the unsaved work could be kept. {reason}").format(reason=describe(notice))
+        self.statusBar().showMessage(text, _STATUS_MILLISECONDS)

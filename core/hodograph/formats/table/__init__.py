@@ -1,0 +1,1 @@
+"""Tables as people paste and save them: their cells, headers and columns are guessed here."""

@@ -1,0 +1,230 @@
+"""The one reader behind paste, text tables and workbooks: cells to curves, or to named columns."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+import numpy as np
+
+from hodograph.errors import HodographError, Notice, Place, note, warning
+from hodograph.formats.decoding import decode
+from hodograph.formats.files import PathLike, read_bytes
+from hodograph.formats.options import AUTOMATIC, ReadOptions, Role
+from hodograph.formats.phases import curves_by_phase, guess_phases, unify_spellings
+from hodograph.formats.shots import ShotPicks
+from hodograph.formats.signatures import is_workbook
+from hodograph.formats.table.block import Block
+from hodograph.formats.table.cells import split_text
+from hodograph.formats.table.columns import ColumnGuess, Pair, guess_roles, pair_columns, runs_along_rows
+from hodograph.formats.table.headers import read_header
+from hodograph.formats.table.numerals import Cells
+from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
+from hodograph.formats.xlsx import read_sheet
+from hodograph.limits import check_picks
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import Curve, StrayCell
+
+
+@dataclass(frozen=True)
+class TableCurves:
+    """A table's picks in km (or `degrees`) and s. Only a phase column can fill `reflected`."""
+
+    curves: tuple[Curve, ...]
+    reflected: tuple[Curve, ...]
+    notices: tuple[Notice, ...]
+    degrees: bool
+    title: str
+
+
+def read_cells(path: PathLike, sheet: str | None = None, encoding: str | None = None) -> list[list[str]]:
+    """The cells of a text table or of a workbook's sheet."""
+    data, file = read_bytes(path), Path(path).name
+    if is_workbook(data, file):
+        return read_sheet(data, file, sheet)[0]
+    return split_text(decode(data, file, encoding)[0], from_file=True)
+
+
+def curves_from_cells(cells: Cells, options: ReadOptions = AUTOMATIC) -> TableCurves:
+    """The curves in a block of cells, by `options.roles` or else by a confident guess."""
+    return Table(cells, options).curves()
+
+
+class Table:
+    """A sheet with a role and a unit for each column."""
+
+    def __init__(self, cells: Cells, options: ReadOptions = AUTOMATIC) -> None:
+        self._options = options
+        self.sheet = sheet = Block(cells, options.decimal)
+        sheet.require_numbers()
+        self._notices: list[Notice] = []
+        self.roles = self._guess() if options.roles is None else self._fit(options.roles)
+        self._pairs = pair_columns(self.roles)
+        self._used = [index for index, role in enumerate(self.roles) if role not in ("skip", "phase")]
+        self._scales = self._column_scales()
+        first = self._pairs[0]
+        self.length_scale, self.time_scale = self._scales[first.x], self._scales[first.t]
+
+    @property
+    def degrees(self) -> bool:
+        units = (self.sheet.headers[pair.x].unit for pair in self._pairs)
+        return any(unit and unit.quantity == "angle" for unit in units)
+
+    def curves(self) -> TableCurves:
+        if "phase" in self.roles or "shot" in self.roles:
+            return self._curves_by_phase()
+        skipped: list[Skipped] = []
+        check_picks(
+            sum(int(self.sheet.complete((pair.x, pair.t)).sum()) for pair in self._pairs), len(self._pairs)
+        )
+        curves = tuple(self._curve(index, pair, skipped) for index, pair in enumerate(self._pairs))
+        return TableCurves(curves, (), tuple(self._report(skipped)), self.degrees, self.sheet.title)
+
+    def shot_picks(self) -> tuple[ShotPicks, list[Notice]]:
+        """The rows as picks of one or many shots. A column headed "offset" counts from its row's shot."""
+        sheet, pair = self.sheet, self._pairs[0]
+        shot = [index for index, role in enumerate(self.roles) if role == "shot"]
+        needed = [pair.x, pair.t, *shot]
+        rows = np.flatnonzero(self.sheet.complete(needed))
+        check_picks(len(rows))
+        skipped = incomplete_cells(sheet, needed)
+        zeros = np.zeros(len(rows))
+        shot_x = self._values(shot[0])[rows] if shot else zeros
+        x = self._values(pair.x)[rows] + (shot_x if "offset" in sheet.headers[pair.x].says else 0)
+        names = sheet.columns[self.roles.index("phase")] if "phase" in self.roles else None
+        phase = unify_spellings([str(names[row]) if names else "" for row in rows.tolist()])
+        t, error = self._values(pair.t)[rows], self._errors(pair, rows)
+        picks = ShotPicks(shot_x, x, zeros, zeros, t, error, phase, self.length_scale, self.time_scale)
+        return picks, self._report(skipped)
+
+    def _curves_by_phase(self) -> TableCurves:
+        picks, notices = self.shot_picks()
+        shot = self._options.shot
+        if len(picks.shots) > 1 and shot not in range(len(picks.shots)):
+            raise HodographError("table_several_shots", count=len(picks.shots))
+        mine = (
+            np.flatnonzero(picks.shot_x == picks.shots[shot or 0])
+            if len(picks.shots) > 1
+            else np.arange(len(picks))
+        )
+        phase = [picks.phase[index] for index in mine.tolist()]
+        curve = Curve((picks.receiver_x - picks.shot_x)[mine], picks.t[mine], picks.error[mine])
+        mapping = self._options.phases
+        mapping = guess_phases(phase, np.abs(curve.x), curve.t) if mapping is None else mapping
+        tables, placed = curves_by_phase(curve, phase, mapping)
+        return TableCurves(
+            tables["refracted"], tables["reflected"], (*notices, *placed), self.degrees, self.sheet.title
+        )
+
+    def _guess(self) -> tuple[Role, ...]:
+        sheet, guess = self.sheet, guess_roles(self.sheet)
+        if runs_along_rows(sheet):
+            raise HodographError("table_along_rows")
+        if not guess.confident:
+            filled = [index for index, content in enumerate(sheet.contents) if content != "blank"]
+            if len(filled) == 1:
+                raise HodographError("table_one_column", column=sheet.listed(filled))
+            raise HodographError("table_columns_unclear", columns=sheet.listed(filled))
+        self._notices += _explain(sheet, guess)
+        return guess.roles
+
+    def _fit(self, roles: tuple[Role, ...]) -> tuple[Role, ...]:
+        if set(roles[self.sheet.width :]) - {"skip"}:
+            raise HodographError("table_too_many_roles", given=len(roles), count=self.sheet.width)
+        rest: tuple[Role, ...] = ("skip",)
+        return (*roles, *rest * self.sheet.width)[: self.sheet.width]
+
+    def _column_scales(self) -> dict[int, float]:
+        lengths = [index for index in self._used if self.roles[index] in ("x", "shot")]
+        times = [index for index in self._used if index not in lengths]
+        units = [self.sheet.headers[index].unit for index in lengths]
+        if self.degrees and any(unit and unit.quantity == "length" for unit in units):
+            raise HodographError("table_mixed_distances", columns=self.sheet.listed(lengths))
+        scales = {}
+        for columns, quantities, default in (
+            (lengths, ("length", "angle"), self._options.length_scale),
+            (times, ("time",), self._options.time_scale),
+        ):
+            found, notices = self.sheet.scales(columns, quantities, default)
+            scales.update(found)
+            self._notices += notices
+        return scales
+
+    def _values(self, column: int) -> Floats:
+        return self.sheet.values[column] / self._scales[column]
+
+    def _curve(self, index: int, pair: Pair, skipped: list[Skipped]) -> Curve:
+        sheet = self.sheet
+        complete = self.sheet.complete((pair.x, pair.t))
+        shares_x = sum(other.x == pair.x for other in self._pairs) > 1
+        stray = []
+        for row in np.flatnonzero(~complete & ~sheet.set_aside).tolist():
+            texts = sheet.columns[pair.x][row], sheet.columns[pair.t][row]
+            if not texts[1] and (shares_x or not texts[0]):
+                continue
+            for side, column in enumerate((pair.x, pair.t)):
+                value = float(sheet.values[column][row]) / self._scales[column]
+                if texts[side]:
+                    stray.append(
+                        StrayCell(row, side, str(texts[side]) if np.isnan(value) else f"{value:.15g}")
+                    )
+                if texts[side] and (np.isnan(value) or not texts[1 - side]):
+                    skipped.append(Skipped(row, column, Place("refracted", index, row, side)))
+        rows = np.flatnonzero(complete)
+        x, t = self._values(pair.x)[rows], self._values(pair.t)[rows]
+        return Curve(x, t, self._errors(pair, rows), rows=rows, stray=tuple(stray))
+
+    def _errors(self, pair: Pair, rows: np.ndarray) -> Floats:
+        """An error that is no number, or is negative, counts as unknown. Its pick stays."""
+        if pair.error is None:
+            return np.zeros(len(rows))
+        values = self._values(pair.error)[rows]
+        bad = [row for row in rows[~(values >= 0)].tolist() if self.sheet.columns[pair.error][row]]
+        if bad:
+            cells = ", ".join(self.sheet.name(row, pair.error) for row in bad[:100])
+            self._notices.append(warning("cell_bad_error", count=len(bad), cells=cells))
+        return np.where(values >= 0, values, 0.0)
+
+    def _report(self, skipped: list[Skipped]) -> list[Notice]:
+        sheet = self.sheet
+        notices = self._notices + sheet.notices(self._used) + report_skipped(sheet, skipped)
+        for pair in self._pairs:
+            if "reduced" in sheet.headers[pair.t].says:
+                notices.append(warning("table_reduced_times", column=self.sheet.listed([pair.t])))
+        return list({repr(notice): notice for notice in notices}.values())
+
+    def reflection_warnings(self) -> list[Notice]:
+        """For a table that is opened whole: columns whose headers call them reflections."""
+        above = self.sheet.cells[max(0, (self.sheet.header_row or 0) - 1) : self.sheet.first_row]
+        return [
+            warning(
+                "table_reflection_as_branch", Place("refracted", index), column=self.sheet.listed([pair.t])
+            )
+            for index, pair in enumerate(self._pairs)
+            if any(
+                "reflected" in read_header(row[column]).says
+                for row in above
+                if sum(map(bool, row)) > 1
+                for column in (pair.x, pair.t)
+            )
+        ]
+
+
+def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:
+    """Say what was made of the columns, wherever that is more than plain pairs."""
+    roles = guess.roles
+    if not guess.plain:
+        x, t = (sheet.listed([i for i, role in enumerate(roles) if role == name]) for name in "xt")
+        yield note("table_columns_guessed", x=x, t=t)
+    if roles[0] == "x" and sheet.contents[0] == "blank" and not guess.headers[0]:
+        yield note("table_first_empty")
+    headed = any(header.meaning == "t" for header in sheet.headers)
+    for index, role in enumerate(roles):
+        bare = headed and not guess.headers[index] and sheet.contents[index] == "numbers"
+        if role == "error":
+            yield note("table_column_errors", column=sheet.listed([index]))
+        elif bare and role == "t":
+            yield warning("table_unheaded_curve", columns=sheet.listed([index - 1, index]))
+        elif bare and role == "skip" and index > roles.index("t"):
+            yield warning("table_column_unused", column=sheet.listed([index]))
+        elif role == "skip" and sheet.contents[index] != "blank":
+            yield note("table_column_unused", column=sheet.listed([index]))

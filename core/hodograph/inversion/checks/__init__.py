@@ -1,0 +1,1 @@
+"""What the interpreter must be told about the picks and the model."""

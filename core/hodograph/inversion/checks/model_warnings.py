@@ -1,0 +1,114 @@
+"""What the picks cannot tell about the model, and where the model fails them."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.errors import Level, Notice, Place, note, warning
+from hodograph.forward.arrivals import Arrivals
+from hodograph.inversion.layered_earth import Zone
+from hodograph.inversion.picks.smoothing import SmoothCurve
+from hodograph.inversion.solution import Solution
+from hodograph.numerics.arrays import Floats
+from hodograph.result import CurveFit, Result, Stratum
+
+_LOOSE = 0.2
+"""A depth whose 90 % interval is wider than this share of it, either way, is called poorly fixed."""
+
+_PLAUSIBLE = (0.04, 16.0)
+"""Velocities in km/s between the softest soil and the base of the mantle, with a margin."""
+
+
+def model_warnings(solution: Solution, result: Result, base_errors: Floats) -> Iterator[Notice]:
+    earth = solution.fit.earth
+    for curve, rays, fit in zip(solution.curves, solution.rays, result.fits, strict=True):
+        yield from _misfit(curve, rays, fit)
+    strata = result.strata[solution.known_strata :]
+    below_waveguide = np.cumsum([zone.role == "waveguide" for zone in earth.zones]) > 0
+    errors = np.where(below_waveguide, 0.0, base_errors).tolist()
+    thin = 1e-4 * max(fit.offset[-1] for fit in result.fits)
+    for zone, stratum, error, span in zip(earth.zones, strata, errors, solution.spans, strict=False):
+        # A branch of up-going waves alone needs no layer of its own.
+        if len(span) or zone.refracted is None or zone.thickness > thin:
+            yield from _zone_warnings(zone, stratum, error, thin)
+    if len(strata) < len(earth.zones) and len(earth.zones) == 1:
+        yield warning("nothing_below_known")
+    yield from _top(solution, result)
+    yield from _source(solution, result)
+
+    found = result.model.v_top[[origin not in ("water", "known") for origin in result.model.origin]]
+    if len(found) and not _PLAUSIBLE[0] < np.median(found) < _PLAUSIBLE[1]:
+        yield warning("absurd_velocity", velocity=float(np.median(found)))
+    elif len(found) and result.model.v_bottom.max() > 1.25 * _PLAUSIBLE[1]:
+        yield warning("runaway_velocity", velocity=float(result.model.v_bottom.max()))
+    if result.project.parameters.surface_velocity and len(earth.cover):
+        yield note("surface_velocity_unused")
+
+
+def _misfit(curve: SmoothCurve, rays: Arrivals, fit: CurveFit) -> Iterator[Notice]:
+    observed, place = curve.observed, curve.observed.place
+    if fit.rms > max(2 * max(fit.spline_rms, curve.deviation), 3e-4 * observed.t.max()):
+        yield warning("poor_fit", place, curve=place, rms=fit.rms, spline_rms=fit.spline_rms)
+    unreached = ~rays.real & (curve.weight > 0.2)
+    early = unreached & (rays.reach > 1.15 * observed.x) & (rays.reach > 0.05 * observed.x.max())
+    late = unreached & (observed.x > 1.3 * rays.reach) & (np.ptp(rays.p) > 1e-3 * rays.p.max())
+    if early.any():
+        start = float(min(rays.reach[early].min(), 1e5))
+        yield warning("before_critical", place, curve=place, count=int(early.sum()), offset=start)
+    if late.any():
+        yield warning(
+            "beyond_last_ray", place, curve=place, count=int(late.sum()), offset=float(rays.reach[late].max())
+        )
+
+
+def _zone_warnings(zone: Zone, stratum: Stratum, error: float, thin: float) -> Iterator[Notice]:
+    if zone.role == "waveguide":
+        return
+    place = Place("refracted", zone.branch) if zone.reflected is None else Place("reflected", zone.reflected)
+    values = {"curve": place, "top": stratum.z_top, "bottom": stratum.z_bottom}
+    if zone.base != "open" and zone.thickness < thin:
+        yield warning("layer_vanishes", place, curve=place)
+    elif zone.base != "open" and error > _LOOSE * stratum.z_bottom:
+        yield warning("depth_loose", place, curve=place, depth=stratum.z_bottom, error=error)
+    if zone.base == "roof" and zone.uniform:
+        yield warning("roof_unknown", place, curve=place)
+    if zone.refracted is None and zone.reflected is None:
+        yield warning("empty_branch_guessed", place, **values)
+    elif zone.refracted is None and zone.role == "layer":
+        yield note("reflection_only", place, **values)
+    elif zone.base == "gap":
+        yield note("depth_from_delay", place, curve=place, depth=stratum.z_bottom)
+
+
+def _top(solution: Solution, result: Result) -> Iterator[Notice]:
+    """One straight line fixes no depth, and picks that start far out leave the top to guesswork."""
+    earth, model = solution.fit.earth, result.model
+    zone = earth.zones[0]
+    if zone.refracted is None:
+        return
+    place, fit = Place("refracted", zone.refracted), result.fits[0]
+    if len(result.strata) == 1 and (zone.uniform or set(model.origin) == {"half-space"}):
+        yield warning("no_depth", place, velocity=float(model.v_top[0]))
+        return
+    stratum = result.strata[min(solution.known_strata, len(result.strata) - 1)]
+    depth = float(fit.depth.min())
+    unseen = float(model.velocity(depth)) / stratum.v_top - 1
+    thick = depth - stratum.z_top > 0.15 * (stratum.z_bottom - stratum.z_top)
+    if not earth.sees_direct_wave and unseen > (0.1 if thick else 0.6):
+        yield warning("top_unsampled", place, curve=place, top=stratum.z_top, bottom=depth)
+
+
+def _source(solution: Solution, result: Result) -> Iterator[Notice]:
+    search, curve = result.source_search, solution.curves[0]
+    if search is None:
+        if result.source_depth > 0 and not len(solution.fit.earth.cover):
+            deep = result.source_depth > 0.1 * result.model.z_bottom[-1]
+            level: Level = "warning" if deep else "note"
+            yield replace(note("source_cover_assumed", depth=result.source_depth), level=level)
+        return
+    error, place = search.depth_error, curve.observed.place
+    if error > _LOOSE * result.source_depth or np.count_nonzero(curve.observed.x < search.inflection) < 3:
+        yield warning("source_loose", place, depth=result.source_depth, error=error)
+    else:
+        yield note("source_found", place, depth=result.source_depth, error=error, offset=search.inflection)

@@ -1,0 +1,114 @@
+"""The picks of each curve as offsets and times, ready to be fitted."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+
+from hodograph.errors import HodographError, Notice, Place, warning
+from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.survey.project import KM_PER_DEGREE, Curve, Kind, Project
+
+
+@dataclass(frozen=True, eq=False)
+class ObservedCurve:
+    """A curve's used picks by rising `offset`, on `side` ±1 of the source.
+
+    `x` and `t` are `offset` and `time` corrected for sea-floor relief. `precision` is one over each pick's
+    stated error, or 1 throughout a project that states none.
+    """
+
+    kind: Kind
+    index: int
+    picks: Integers
+    side: Floats
+    offset: Floats
+    time: Floats
+    x: Floats
+    t: Floats
+    precision: Floats
+
+    @property
+    def place(self) -> Place:
+        return Place(self.kind, self.index)
+
+    @property
+    def rank(self) -> float:
+        """Sorts curves from the top down: each branch comes before the two reflections under it."""
+        return 2 * self.index - 0.5 if self.kind == "refracted" else self.index
+
+    def take(self, chosen: Flags) -> "ObservedCurve":
+        arrays: dict[str, Any] = {
+            name: value[chosen] for name, value in vars(self).items() if isinstance(value, np.ndarray)
+        }
+        return replace(self, **arrays)
+
+
+def gather_curves(project: Project) -> tuple[list[ObservedCurve], list[Notice]]:
+    """The curves that can be fitted, and a warning for each of the others."""
+    stated = stated_errors(project)
+    observations: list[ObservedCurve] = []
+    notices = []
+    for kind, index, curve in project.curves():
+        offsets, times = project.offsets(curve), project.times(curve)
+        picks = curve.used[np.argsort(offsets[curve.used], kind="stable")]
+        if not len(picks):
+            continue
+        x, t = offsets[picks], times[picks]
+        # Noise can put a refracted pick beside the source just before the shot.
+        earliest = -0.05 * max(t.max(), 0) * (x <= 0.1 * x[-1]) if kind == "refracted" else 0.0
+        impossible = (t < earliest) | ((t == earliest) & ((x > 0) | (kind == "reflected")))
+        impossible |= np.maximum(x, np.abs(t)) > 1e9
+        if impossible.any():
+            place = project.place(kind, index, picks[impossible.argmax()])
+            raise HodographError("impossible_time", place, pick=place, time=t[impossible.argmax()])
+        if project.parameters.geometry != "flat" and x[-1] > 180.001 * KM_PER_DEGREE:
+            place = project.place(kind, index, picks[-1])
+            raise HodographError("beyond_antipode", place, pick=place, degrees=x[-1] / KM_PER_DEGREE)
+        reaches_origin = kind == "refracted" and index == 0 and starts_at_surface(project) and x[-1] > 1e-9
+        if np.ptp(x) <= max(1e-6 * x[-1], 1e-9) and not reaches_origin:
+            notices.append(warning("one_offset", Place(kind, index), curve=Place(kind, index)))
+            continue
+        error = curve.error[picks]
+        precision = 1 / np.where(error > 0, error, np.median(stated)) if len(stated) else np.ones(len(x))
+        observations.append(
+            ObservedCurve(kind, index, picks, sides(project, curve)[picks], x, t, x, t, precision)
+        )
+    if not observations:
+        raise HodographError("no_picks")
+    return observations, notices
+
+
+def sides(project: Project, curve: Curve) -> Floats:
+    """The side of the source, ±1, on which each pick lies."""
+    return np.where(curve.x < project.parameters.source_x, -1.0, 1.0)
+
+
+def stated_errors(project: Project) -> Floats:
+    errors = np.concatenate([[], *(curve.error[curve.used] for *_, curve in project.curves())])
+    return errors[errors > 0]
+
+
+def starts_at_surface(project: Project) -> bool:
+    """Whether source and receivers both stand on the first unknown layer."""
+    parameters = project.parameters
+    covered = any(layer.thickness for layer in project.known_layers) or at_sea(project)
+    return not (covered or parameters.source_z or source_is_sought(project))
+
+
+def at_sea(project: Project) -> bool:
+    return project.seafloor is not None and bool(project.seafloor.z.any())
+
+
+def source_is_sought(project: Project) -> bool:
+    """An inflection at the source itself is INV1's way to say that the source is at the surface."""
+    return project.parameters.inflection_x not in (None, project.parameters.source_x)
+
+
+def binned(x: Floats, t: Floats, weight: Floats, most: int) -> tuple[Floats, Floats, Floats]:
+    """Weighted means of runs of neighbouring picks, at most `most` of them, with their weights."""
+    if len(x) <= most:
+        return x, t, weight
+    group, mass = np.arange(len(x)) * most // len(x), weight * weight
+    total = np.bincount(group, mass)
+    return np.bincount(group, mass * x) / total, np.bincount(group, mass * t) / total, np.sqrt(total)

@@ -1,0 +1,1 @@
+"""The fit of the stripped model to the picks themselves."""

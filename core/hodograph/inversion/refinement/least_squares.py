@@ -1,0 +1,143 @@
+"""The last step of stage 2: bounded least squares on the picks themselves."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hodograph.errors import Progress
+from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.refinement.levenberg_marquardt import Problem, State, levenberg_marquardt
+from hodograph.inversion.refinement.parameterisation import Parameterisation
+from hodograph.inversion.refinement.roughness import choose_roughness
+from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of
+from hodograph.numerics.arrays import Floats
+
+MOST_PICKS = 240
+"""Points a curve is averaged down to for the refinement, which keeps its cost the same for any survey."""
+
+_MARGIN = 1.15
+"""The last zone reaches this far beyond its deepest ray, so that the rays can move."""
+
+
+@dataclass(frozen=True, eq=False)
+class Fit:
+    """A section with what it was fitted to: the picks, and each zone's roughness."""
+
+    earth: LayeredEarth
+    picks: PickList
+    roughness: Floats
+
+    def problem(self) -> Problem:
+        zones = zip(self.earth.zones, self.roughness, strict=True)
+        parameterisation = Parameterisation(
+            self.earth, [_parts(zone, self.picks) if rough else 1 for zone, rough in zones]
+        )
+        bends = [
+            rows / rough for rows, rough in zip(parameterisation.bends, self.roughness, strict=True) if rough
+        ]
+        return Problem(parameterisation, self.picks, np.vstack([parameterisation.prior, *bends]))
+
+    def state(self) -> State:
+        problem = self.problem()
+        return problem.at(problem.parameterisation.start)
+
+    def depth_errors(self) -> tuple[Floats, float]:
+        """Half the linearised 90 % interval of each zone's base, and of the source's depth."""
+        state = self.state()
+        parameterisation = state.problem.parameterisation
+        bases = np.cumsum([depth[-1] for depth, _ in parameterisation.nodes], axis=0)
+        errors = 1.645 * state.errors(np.vstack([bases, parameterisation.source]))
+        return errors[:-1], float(errors[-1])
+
+    def without_doubtful_slow_zones(self) -> LayeredEarth:
+        """The section, in which a zone known from its reflection stays `slow` only if it clearly is."""
+        zones = list(self.earth.zones)
+        suspects = [number for number, zone in enumerate(zones) if zone.slow and zone.role != "waveguide"]
+        if not suspects:
+            return self.earth
+        state = self.state()
+        drops = np.array([state.problem.parameterisation.drops[number] for number in suspects])
+        for number, drop, error in zip(
+            suspects, drops @ np.append(1, state.unknowns), state.errors(drops), strict=True
+        ):
+            zones[number] = replace(zones[number], slow=bool(drop > 3 * error))
+        return replace(self.earth, zones=tuple(zones))
+
+
+def refine(earth: LayeredEarth, picks: PickList, smoothing: float, progress: Progress) -> Fit:
+    """Choose the roughness, fit, and repeat until neither it nor the depth of the rays changes."""
+    fit, plain = None, False
+    for _ in range(6):
+        earth, moved = _follow_rays(earth, picks)
+        if plain and not moved:
+            break
+        trial = assess(earth, picks, smoothing)
+        if fit is not None and not moved and _settled(fit, trial):
+            break
+        state = levenberg_marquardt(trial.state(), progress)
+        earth = state.problem.parameterisation.earth(state.unknowns)
+        fit = replace(trial, earth=earth)
+        # Linear layers that fit to the noise leave nothing to choose.
+        plain = (
+            not fit.roughness.any()
+            and state.cost < 1.2 * len(picks.x)
+            and fit.picks.weight[0] > 0.8 * picks.weight[0]
+        )
+    assert fit is not None
+    return fit
+
+
+def assess(earth: LayeredEarth, picks: PickList, smoothing: float) -> Fit:
+    """The roughness that the picks ask for near this section. Picks that no section fits lose weight."""
+    parameterisation = Parameterisation(earth, [_parts(zone, picks) for zone in earth.zones])
+    roughness, excess = choose_roughness(
+        Problem(parameterisation, picks, parameterisation.prior).at(parameterisation.start), smoothing
+    )
+    return Fit(earth, replace(picks, weight=picks.weight / excess), roughness)
+
+
+def _parts(zone: Zone, picks: PickList) -> int:
+    if zone.uniform or zone.role != "layer":
+        return 1
+    if zone.refracted is None:
+        return 4 if np.count_nonzero(picks.of_curve("reflected", zone.reflected)) > 7 else 1
+    count = int(picks.of_curve("refracted", zone.refracted).sum())
+    return 1 if count < 4 else int(np.clip(2.5 * np.sqrt(count), 3, min(count - 1, 30)))
+
+
+def _settled(fit: Fit, trial: Fit) -> bool:
+    before = np.append(fit.roughness, fit.picks.weight[0] ** 2)
+    after = np.append(trial.roughness, trial.picks.weight[0] ** 2)
+    return bool((np.maximum(before, after) <= 2.5 * np.minimum(before, after)).all())
+
+
+def _follow_rays(earth: LayeredEarth, picks: PickList) -> tuple[LayeredEarth, bool]:
+    """Tell each zone where its rays turn, and bring a base that no curve fixes down to them.
+
+    Also returns whether such a base moved.
+    """
+    found = predict(earth.stack, waves_of(earth, picks.names), picks)
+    depth = earth.stack.depth(found.level)
+    # A pick beyond the last ray needs more room: in a gradient, depth grows as offset squared.
+    beyond = np.where(found.real, 1, np.clip(picks.x / np.maximum(found.reach, 1e-12), 1, 3)) ** 2
+    zones, moved = list(earth.zones), False
+    for number, (zone, top) in enumerate(zip(earth.zones, earth.tops, strict=False)):
+        own = picks.of_curve("refracted", zone.refracted) & (picks.weight > 1e-2 * np.median(picks.weight))
+        if not own.any() or np.ptp(zone.velocity) == 0:
+            continue
+        needed = max(((depth[own] - top) * beyond[own]).max(), earth.source_depth - top)
+        if needed <= 1e-6 * zone.thickness:
+            continue
+        low, high = (0.99, 1.0) if zone.base == "roof" else (0.5, 0.98)
+        if zone.base in ("open", "roof") and not low < needed / zone.thickness < high:
+            zone, moved = zone.resized(needed * (1.003 if zone.base == "roof" else _MARGIN)), True
+        # Next to a gap, a bend that no ray sees would only stand in for the boundary's depth.
+        upper = (
+            (depth[own].min() - top) / zone.thickness if number and zones[number - 1].base == "gap" else 0.0
+        )
+        lower = needed / zone.thickness if zone.base == "gap" else 1.0
+        upper = min(upper, 0.8 * min(lower, 1.0))
+        zones[number] = replace(
+            zone, shaped=(float(upper) * bool(upper > 0.03), float(lower) if lower < 0.97 else 1.0)
+        )
+    return replace(earth, zones=tuple(zones)), moved

@@ -1,0 +1,118 @@
+"""Levenberg-Marquardt descent on a layout's unknowns, which stay positive.
+
+scipy's least_squares would do this too, at several times the cost of these few small steps.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from hodograph.errors import Progress
+from hodograph.forward.arrivals import Arrivals, time_derivatives
+from hodograph.forward.stack import Stack
+from hodograph.inversion.refinement.parameterisation import Parameterisation
+from hodograph.inversion.refinement.travel_times import PickList, Waves, predict, waves_of
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.solvers import non_negative, triangle
+
+_SHRINK = 0.9
+"""The share of its value that an unknown may lose in one step."""
+
+_TINY = 1e-8
+"""No unknown shrinks below this share of its spread."""
+
+_ENOUGH = 0.03
+"""The descent stops when χ² cannot fall by more than this."""
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Picks to fit, and rows on (1, unknowns) that should be zero to within 1."""
+
+    parameterisation: Parameterisation
+    picks: PickList
+    prior: Floats
+
+    @cached_property
+    def waves(self) -> Waves:
+        return waves_of(self.parameterisation.earth(self.parameterisation.start), self.picks.names)
+
+    def at(self, unknowns: Floats) -> "State":
+        point = np.append(1.0, unknowns)
+        layers = self.parameterisation.layers @ point
+        # A waveguide's velocity is counted down from its roof, so a step can take it below zero.
+        possible = layers[:, 1:].min() > 0
+        layers[:, 1:] = np.abs(layers[:, 1:])
+        stack = Stack.around(layers, float(self.parameterisation.source @ point))
+        found = predict(stack, self.waves, self.picks)
+        residual = np.append((self.picks.t - found.time) * self.picks.weight, -self.prior @ point)
+        return State(
+            self, unknowns, stack, found, residual, float(residual @ residual) if possible else np.inf
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class State:
+    """A problem at given unknowns. `residual` is weighted, with the picks first and the prior after."""
+
+    problem: Problem
+    unknowns: Floats
+    stack: Stack
+    found: Arrivals
+    residual: Floats
+    cost: float
+
+    @cached_property
+    def jacobian(self) -> Floats:
+        parameterisation, picks = self.problem.parameterisation, self.problem.picks
+        by_layer, by_depth = time_derivatives(self.stack, self.found, picks.x)
+        by_unknown = by_layer.reshape(len(picks.x), -1) @ parameterisation.layers.reshape(
+            -1, len(parameterisation.source)
+        )
+        by_unknown += by_depth[:, None] * parameterisation.source
+        return np.vstack([by_unknown * picks.weight[:, None], self.problem.prior])[:, 1:]
+
+    @cached_property
+    def system(self) -> Floats:
+        """The linearised problem in triangular form, with the residual as its last column."""
+        return triangle(np.column_stack([self.jacobian, self.residual]))[:-1]
+
+    def errors(self, rows: Floats) -> Floats:
+        """Linearised standard errors of rows on (1, unknowns), scaled up by any misfit."""
+        root = triangle(
+            np.vstack([self.system[:, :-1], np.diag(1e-3 / self.problem.parameterisation.spread)])
+        )
+        errors = np.linalg.norm(np.linalg.solve(root.T, rows[:, 1:].T), axis=0)
+        return np.asarray(errors * max(1.0, np.sqrt(self.cost / len(self.residual))))
+
+    def step(self, damping: float) -> tuple[Floats, float]:
+        """The damped Gauss-Newton step, and the fall in cost that it promises."""
+        matrix, target = self.system[:, :-1], self.system[:, -1]
+        damped = np.vstack([matrix, np.diag(np.sqrt(damping) / self.problem.parameterisation.spread)])
+        lowest = -_SHRINK * np.maximum(self.unknowns - _TINY * self.problem.parameterisation.spread, 0)
+        step = lowest + non_negative(damped, np.append(target, np.zeros(len(target))) - damped @ lowest)
+        return step, float(target @ target - np.square(target - matrix @ step).sum())
+
+
+def levenberg_marquardt(state: State, progress: Progress, steps: int = 40, enough: float = _ENOUGH) -> State:
+    problem, damping = state.problem, 1e-3
+    for _ in range(steps if len(state.unknowns) else 0):
+        progress(0.5)
+        step, promise = state.step(damping)
+        trial = problem.at(state.unknowns + step)
+        if promise < max(enough, 1e-5 * state.cost):
+            # The last small step is worth taking: it makes the answer independent of the start.
+            return min(state, trial, key=lambda candidate: candidate.cost)
+        if state.cost - promise / 4 < trial.cost < np.inf:
+            # In a narrow curved valley a good step lands on the wall; a second one comes back down.
+            second = problem.at(trial.unknowns + trial.step(damping)[0])
+            trial = min(trial, second, key=lambda candidate: candidate.cost)
+        if not trial.cost < state.cost - promise / 10:
+            damping = max(
+                8 * damping, promise / float(np.square(step / problem.parameterisation.spread).sum()) / 2
+            )
+        else:
+            damping /= 5
+        state = trial if trial.cost < state.cost else state
+    return state

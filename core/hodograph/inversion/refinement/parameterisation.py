@@ -1,0 +1,152 @@
+"""A section as a vector of positive numbers, with what is assumed about them beforehand.
+
+The numbers are thicknesses, velocity jumps and the rises in velocity from node to node, so keeping
+them positive keeps the section physical. Every layer is a linear function of them.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.stripping.crossed_layer import GRADIENT_PRIOR
+from hodograph.numerics.arrays import Floats
+
+_NODE_SPACING = 1.7
+"""Nodes lie at (i/n) to this power of a zone's thickness: rays crowd its top, where it bends most."""
+
+_LEAST_RISE = 1e-4
+"""Jumps and gradients start at this share of the velocity or more: at zero, times do not feel them."""
+
+
+class Parameterisation:
+    """The unknowns of a section whose zones are divided into `parts` layers each.
+
+    A quantity is held as its row of coefficients on (1, unknowns). `prior` has rows that should be zero
+    to within 1; `bends` has, for each zone, the changes of gradient from layer to layer, as a share of
+    velocity. `drops` is by how much each zone is slower than the rock above it. `spread` is the size of
+    change that would be large for each unknown.
+    """
+
+    def __init__(self, earth: LayeredEarth, parts: Sequence[int]) -> None:
+        self._section = earth
+        self._values, self._spreads = [1.0], [0.0]
+        self._unit = np.eye(2 + sum(parts) + 2 * len(parts))
+        self._priors: list[Floats] = []
+        self._drops: list[Floats] = []
+        self._fastest = self._unit[0] * earth.cover[:, 1:].max(initial=0)
+        nodes = [
+            self._zone(zone, top, count)
+            for zone, top, count in zip(earth.zones, earth.tops, parts, strict=False)
+        ]
+        depth = earth.source_depth
+        source = self._unknown(depth, depth) if earth.sought else self._unit[0] * depth
+
+        size = len(self._values)
+        self.start, self.spread = np.array(self._values[1:]), np.array(self._spreads[1:])
+        self.prior = np.array(self._priors).reshape(-1, len(self._unit))[:, :size]
+        self.source = source[:size]
+        self.drops = [row[:size] for row in self._drops]
+        self.nodes = [(z[:, :size], v[:, :size]) for z, v, _ in nodes]
+        self.bends = [bends[:, :size] for _, _, bends in nodes]
+        cover = earth.cover[:, :, None] * self._unit[0, :size]
+        self.layers = np.concatenate(
+            [cover, *(np.stack([z[1:] - z[:-1], v[:-1], v[1:]], 1) for z, v in self.nodes)]
+        )
+
+    def earth(self, unknowns: Floats) -> LayeredEarth:
+        point = np.append(1.0, unknowns)
+        pairs = zip(self._section.zones, self.nodes, strict=True)
+        zones = tuple(replace(zone, depth=z @ point, velocity=v @ point) for zone, (z, v) in pairs)
+        return replace(self._section, zones=zones, source_depth=float(self.source @ point))
+
+    def _unknown(self, value: float, spread: float, tied: bool = True) -> Floats:
+        """A new unknown; if `tied`, it is expected within `spread` of where it starts."""
+        row = self._unit[len(self._values)]
+        self._values.append(value)
+        self._spreads.append(spread)
+        if tied:
+            self._expect(row, value, spread)
+        return row
+
+    def _expect(self, row: Floats, value: float, spread: float) -> None:
+        self._priors.append((row - self._unit[0] * value) / spread)
+
+    def _value(self, row: Floats) -> float:
+        return float(row[: len(self._values)] @ self._values)
+
+    def _zone(self, zone: Zone, top: float, count: int) -> tuple[Floats, Floats, Floats]:
+        upper, lower = zone.shaped if count > 1 else (0.0, 1.0)
+        inner = upper + (lower - upper) * np.linspace(0, 1, count + 1) ** _NODE_SPACING
+        share = np.concatenate([[0.0] * (upper > 0), inner, [1.0] * (lower < 1)])
+        start = _resample(zone, inner)
+        thickness = self._unit[0] * zone.thickness
+        if zone.base in ("gap", "reflector"):
+            thickness = self._unknown(zone.thickness, max(zone.thickness, top / 4))
+        if zone.role == "waveguide":
+            velocity = self._waveguide(start)
+        else:
+            rises = self._rises(zone, start, inner, thickness)
+            third = max(int(np.searchsorted(inner, upper + (lower - upper) / 3)), 1)
+            last = min(int(np.searchsorted(inner, lower - (lower - upper) / 3)), count) - 1
+            before = sum(rises[:third]) * upper / (inner[third] - upper)
+            after = sum(rises[last:]) * (1 - lower) / (lower - inner[last])
+            first = self._top_velocity(zone, max(start[0] - self._value(before), start[0] / 2))
+            velocity = np.cumsum([first, *[before] * (upper > 0), *rises, *[after] * (lower < 1)], axis=0)
+        self._drops.append(self._fastest - (velocity[0] + velocity[-1]) / 2)
+        if self._value(velocity[-1]) >= self._value(self._fastest):
+            self._fastest = velocity[-1]
+        gradient = (np.diff(velocity, axis=0) / np.diff(share)[:, None])[int(upper > 0) :][:count]
+        bends = np.diff(gradient, axis=0) * (lower - upper) * np.sqrt(count) / start.mean()
+        return share[:, None] * thickness, velocity, bends
+
+    def _top_velocity(self, zone: Zone, start: float) -> Floats:
+        above = self._value(self._fastest)
+        if not above and self._section.surface_velocity and zone.role == "layer":
+            return self._unit[0] * self._section.surface_velocity
+        if zone.slow or not above:
+            return self._unknown(start, start / 2)
+        if zone.refracted is None and zone.reflected is None:
+            return self._fastest
+        return self._fastest + self._unknown(max(start - above, _LEAST_RISE * start), start / 2)
+
+    def _rises(self, zone: Zone, start: Floats, share: Floats, thickness: Floats) -> list[Floats]:
+        if zone.uniform:
+            return [thickness * start[0] * self._section.curvature]
+        mean, width = float(start.mean()), np.diff(share) / np.ptp(share)
+        start = np.maximum(start, 0.0 if zone.slow else self._value(self._fastest))
+        values = np.maximum(
+            np.diff(start), width * max(0.02 * float(start[-1] - start[0]), _LEAST_RISE * mean)
+        )
+        rises = [
+            self._unknown(*pair, tied=False) for pair in zip(values, mean * np.sqrt(width) / 2, strict=True)
+        ]
+        if zone.refracted is None:
+            self._expect(np.sum(rises, axis=0), 0.0, GRADIENT_PRIOR * mean)
+        else:
+            self._expect(np.sum(rises, axis=0), values.sum(), mean / 2)
+        return rises
+
+    def _waveguide(self, start: Floats) -> Floats:
+        """Velocities hang from the roof's, and come up to it unless the picks say otherwise."""
+        roof = self._value(self._fastest)
+        middle = max(roof - start.mean(), _LEAST_RISE * roof)
+        half_rise = float(np.clip(start[-1] - start.mean(), middle / 20, 0.95 * middle))
+        half_rise = min(half_rise, 0.6 * start.mean())
+        drop = self._unknown(middle - half_rise, roof / 10, tied=False)
+        rise = self._unknown(2 * half_rise, roof / 10, tied=False)
+        # Burmin's mean velocity brings the first ray below up by the first pick; times alone would not.
+        self._expect(drop + rise / 2, middle, middle / 30)
+        self._expect(drop, 0.0, roof / 30)
+        return np.array([self._fastest - drop - rise, self._fastest - drop])
+
+
+def _resample(zone: Zone, share: Floats) -> Floats:
+    """Velocities at shares of the zone's thickness; for a single layer, the line that fits best."""
+    if len(share) > 2 or len(zone.depth) == 2:
+        return np.asarray(np.interp(share * zone.thickness, zone.depth, zone.velocity))
+    u = np.linspace(-0.49, 0.49, 50)
+    v = np.interp((u + 0.5) * zone.thickness, zone.depth, zone.velocity)
+    rise = min(float(u @ v / (u @ u)), float(v.mean()))
+    return np.asarray(v.mean() + rise * (share - 0.5))

@@ -1,0 +1,58 @@
+"""Rays read off a spline, and what is left of them once the layers above are stripped."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hodograph.forward.rays import trace
+from hodograph.inversion.layered_earth import LayeredEarth
+from hodograph.inversion.picks.smoothing import SmoothCurve
+from hodograph.numerics.arrays import Flags, Floats
+from hodograph.survey.project import Method
+
+
+@dataclass(frozen=True, eq=False)
+class RaySamples:
+    """Ray parameter, offset and intercept time of points along a curve, by rising offset.
+
+    `bend` turns an error in X into the time that it stands for, which makes X and τ comparable.
+    `noise` is the standard error of each τ.
+    """
+
+    p: Floats
+    x: Floats
+    tau: Floats
+    bend: Floats
+    noise: float
+
+    def __len__(self) -> int:
+        return len(self.p)
+
+    def take(self, chosen: Flags | slice) -> "RaySamples":
+        return RaySamples(self.p[chosen], self.x[chosen], self.tau[chosen], self.bend[chosen], self.noise)
+
+    def stripped(self, earth: LayeredEarth) -> "RaySamples":
+        """What the rock below the section adds to each ray that gets through."""
+        rest = self.take(self.p * earth.fastest < 1 - 1e-9)
+        x, tau = trace(earth.stack, rest.p, np.full(len(rest), float(len(earth.stack))))
+        return replace(rest, x=rest.x - x, tau=rest.tau - tau)
+
+    def equations(self, x: Floats, tau: Floats, method: Method) -> Floats:
+        """Offsets and intercept times of these rays (last axis) as weighted rows: X alone, or X and τ."""
+        rows = x * self.bend if method == "x" else np.concatenate([x * self.bend, tau], axis=-1)
+        return rows / self.noise
+
+
+def sample(curve: SmoothCurve, start: float = 0.0, end: float = np.inf, count: int = 24) -> RaySamples:
+    """Rays between two offsets, spaced as the picks are."""
+    observed = curve.observed
+    offsets = observed.x[~curve.blunder | (curve.weight == 1)]
+    offsets = np.append(offsets, 0.0) if curve.spline.shape.through_origin else offsets
+    offsets = np.unique(np.clip(offsets, start, end))
+    x = np.interp(np.linspace(0, len(offsets) - 1, count), np.arange(len(offsets)), offsets)
+    t, p, curvature = curve.spline(x)
+    # Noise can flatten the far end of a spline; that must not become an infinite velocity.
+    p = np.maximum(p, 1e-9 if curve.spline.shape.bend >= x[-1] else 0.05 * t[-1] / x[-1])
+    curvature = np.abs(curvature)
+    bend = np.maximum(curvature, 0.2 * curvature.mean() + 1e-12 * p.max() / x[-1]) * np.ptp(x) / 6
+    return RaySamples(p, x, t - p * x, bend, curve.deviation * np.sqrt(count / len(observed.x)))

@@ -1,0 +1,179 @@
+"""Stage 2: from the top down, strip what is known from the next curve and turn the rest into rock."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.picks.smoothing import SmoothCurve
+from hodograph.inversion.picks.velocity_order import end_slopes
+from hodograph.inversion.stripping.crossed_layer import crossed_layer
+from hodograph.inversion.stripping.gap import match_delay
+from hodograph.inversion.stripping.herglotz_wiechert import invert_branch, top_velocity, turning_delay
+from hodograph.inversion.stripping.ray_samples import RaySamples, sample
+from hodograph.inversion.stripping.waveguide import add_waveguide
+from hodograph.numerics.solvers import zoom_minimum
+from hodograph.survey.project import Method, Parameters
+
+_BRANCH_SAMPLES = 120
+
+
+def strip_down(earth: LayeredEarth, curves: list[SmoothCurve], parameters: Parameters) -> LayeredEarth:
+    """Add a zone under the known `earth` for each branch, each lone reflection and each waveguide."""
+    method = parameters.method
+    for curve in sorted(curves, key=lambda curve: curve.observed.rank):
+        if curve.observed.kind == "refracted":
+            earth = _add_branch(earth, curve, parameters)
+        elif curve.observed.index % 2:
+            earth = _add_crossed_zone(_with_roof(earth, sample(curve)), curve, method)
+        elif earth.open_zone:
+            earth = _reach_reflector(earth, curve, method)
+        else:
+            earth = _add_crossed_zone(earth, curve, method)
+    if zone := earth.open_zone:
+        nominal = earth.tops[-2] / 4 or max(curve.observed.x.max() for curve in curves) / 10
+        earth = earth.above_last().plus(zone if zone.thickness > 1e-6 * nominal else zone.resized(nominal))
+    return earth
+
+
+def _add_branch(earth: LayeredEarth, curve: SmoothCurve, parameters: Parameters) -> LayeredEarth:
+    index, shape = curve.observed.index, curve.spline.shape
+    rays = sample(curve, min(shape.bend, curve.observed.x.max()), count=_BRANCH_SAMPLES)
+    if shape.bend >= curve.observed.x.max():
+        rays = rays.take(slice(0))
+    previous = earth.zones[-1].branch if earth.zones else -1
+    marked = [number - 1 for number in parameters.waveguide_after if previous < number <= index]
+    if earth.source_depth > earth.tops[-1] * (1 + 1e-9) or (earth.source_depth < 0 and not earth.fastest):
+        return _add_source_zone(earth, curve, rays, parameters.method)
+    if marked and earth.fastest and not (earth.zones and earth.zones[-1].slow):
+        earth = add_waveguide(_with_roof(earth, rays), rays, marked[0], parameters.waveguide_min_velocity)
+    elif len(rays) and not shape.through_origin:
+        if not earth.open_zone and (index > previous + 1 or not earth.fastest):
+            filler = np.full(2, earth.fastest or earth.surface_velocity)
+            earth = earth.plus(Zone(np.zeros(2), filler, previous + 1, uniform=True))
+        if earth.open_zone:
+            earth = _close_gap(earth, curve, rays)
+
+    rest = rays.stripped(earth)
+    if not len(rest):
+        top = earth.fastest * (1 + 1e-4)
+    elif shape.through_origin:
+        top = 1 / rest.p[0]
+    else:
+        top = _top_velocity(rest, earth.fastest, parameters.method)
+    head = shape.straight or not len(rest)
+    depth, velocity = (np.zeros(2), np.full(2, top)) if head else invert_branch(rest, top, parameters.method)
+    return earth.plus(Zone(depth, velocity, index, refracted=index, uniform=shape.straight))
+
+
+def _top_velocity(rest: RaySamples, least: float, method: Method) -> float:
+    """From X alone, unless that leaves the first rays with a delay far beyond their noise."""
+    top, near = top_velocity(rest, least), rest.take(slice(len(rest) // 15 + 1))
+    if (
+        method == "x"
+        or abs((near.tau - turning_delay(near, top)).mean()) < 3 * rest.noise
+        or not np.ptp(rest.p)
+    ):
+        return top
+    miss = np.vectorize(lambda v: abs((near.tau - turning_delay(near, v)).mean()), otypes=[float])
+    return float(zoom_minimum(miss, max(least, top / 3), 1 / near.p[0], 7, 5))
+
+
+def _close_gap(earth: LayeredEarth, curve: SmoothCurve, rays: RaySamples) -> LayeredEarth:
+    """Put the open zone's base where the next branch's first rays need it."""
+    first = end_slopes(curve)[0]
+    under = 1 - float(np.clip(first.error / max(first.value, 1e-12), 2e-4, 0.02))
+
+    def examine(rest: RaySamples) -> tuple[float, float]:
+        top, near = top_velocity(rest, 0.0), rest.take(slice(max(len(rest) // 3, 1)))
+        top = max(top, min(earth.zones[-1].velocity[-1], 1 / rest.p[0]))
+        return float((near.tau - turning_delay(near, top)).mean()), top * under
+
+    earth = match_delay(earth, rays, examine, under / rays.p[0])
+    return earth.above_last().plus(replace(earth.zones[-1], base="gap"))
+
+
+def _with_roof(earth: LayeredEarth, rays: RaySamples) -> LayeredEarth:
+    """End the open zone at its deepest ray. A head wave has no depth, and gets a fifth of the delay."""
+    zone = earth.open_zone
+    if zone is None:
+        return earth
+    rest = rays.stripped(earth)
+    if zone.thickness < 1e-6 * rays.x[-1]:
+        delay = max(rest.tau[0], 0) if len(rest) else 0.0
+        zone = zone.resized(max(delay * zone.velocity[-1] / 10, 1e-3 * rays.x[-1]))
+    return earth.above_last().plus(replace(zone, base="roof"))
+
+
+def _reach_reflector(earth: LayeredEarth, curve: SmoothCurve, method: Method) -> LayeredEarth:
+    """Complete the open zone down to the reflector at its base."""
+    rays, zone = sample(curve), earth.zones[-1]
+    # Near grazing, noise can make the reflection look slower than the branch; those rays are left out.
+    steep = rays.p * earth.fastest < 0.995
+    rays = rays.take(steep if steep.sum() >= len(rays) // 2 else slice(len(rays) // 2))
+    ceiling = (1 - 1e-6) / rays.p.max()
+    reached = match_delay(earth, rays, lambda rest: (float(rest.tau.mean()), ceiling), ceiling).zones[-1]
+    rest = rays.stripped(earth)
+    if reached.thickness > 1.15 * zone.thickness and len(rest) > 2:
+        path, _, bottom = crossed_layer(rest, method, top=float(zone.velocity[-1]))
+        if path > 0:
+            depth = np.append(zone.depth, zone.thickness + path / 2)
+            reached = replace(zone, depth=depth, velocity=np.append(zone.velocity, bottom))
+    return earth.above_last().plus(
+        replace(reached, base="reflector", reflected=curve.observed.index, uniform=False)
+    )
+
+
+def _add_crossed_zone(earth: LayeredEarth, curve: SmoothCurve, method: Method) -> LayeredEarth:
+    """A zone known from its reflection alone: uniform for the second of a pair, else linear."""
+    index, rays = curve.observed.index, sample(curve)
+    rest, interlayer = rays.stripped(earth), bool(index % 2)
+    surface = None if earth.fastest else earth.surface_velocity
+    path, a, b = 0.0, earth.fastest, earth.fastest
+    if len(rest) > 2:
+        path, a, b = crossed_layer(rest, method, uniform=True)
+    slow = a < earth.fastest
+    if len(rest) > 2 and not interlayer:
+        path, a, b = crossed_layer(rest, method, top=surface, least=0.0 if slow else earth.fastest)
+    # The stretch between the zone's top and the source is crossed only once.
+    once = earth.source_depth - earth.tops[-1] if np.isfinite(earth.source_depth) else 0.0
+    thickness = max((path + (max(once, 0) if earth.fastest else once)) / 2, 1e-6 * rays.x[-1])
+    zone = Zone(
+        np.array([0, thickness]), np.array([a, b]), index // 2, base="reflector", reflected=index, slow=slow
+    )
+    return earth.plus(replace(zone, role="interlayer", uniform=True) if interlayer else zone)
+
+
+def _add_source_zone(
+    earth: LayeredEarth, curve: SmoothCurve, down: RaySamples, method: Method
+) -> LayeredEarth:
+    """The zone that holds the source: above it from the up-going rays, below it from the others."""
+    observed, bend = curve.observed, curve.spline.shape.bend
+    known = None if earth.sought else max(earth.source_depth - earth.tops[-1], 0.0)
+    up = sample(curve, end=bend * (1 - 1e-9)) if bend > observed.x.min() else down.take(slice(0))
+    rest = up.stripped(earth)
+    if curve.spline.shape.straight:
+        reach = np.hypot(observed.x, earth.source_depth)
+        a = b = max(earth.surface_velocity or float(reach @ reach / (reach @ observed.t)), earth.fastest)
+        path, down = known or 0.0, down.take(slice(0))
+    elif len(rest) > 2 and known != 0 and np.count_nonzero(observed.x <= bend) >= 2:
+        path, a, b = crossed_layer(rest, method, top=earth.surface_velocity, least=earth.fastest, path=known)
+    else:
+        steepest = max(up.p.max(initial=0), down.p.max(initial=0))
+        a = b = max(earth.surface_velocity or (1 - 1e-3) / steepest, earth.fastest)
+        path = known or 0.0
+    zone = Zone(
+        np.array([0, max(path, 1e-6 * observed.x.max())]),
+        np.array([a, b]),
+        observed.index,
+        refracted=observed.index,
+    )
+    if earth.sought:
+        earth = replace(earth, source_depth=float(earth.tops[-1]) + zone.thickness)
+    rest = down.stripped(earth.plus(zone))
+    rest = rest.take(rest.x > 0)
+    if len(rest) > 2:
+        depth, velocity = invert_branch(rest, b, method)
+        depth, velocity = np.append(0.0, zone.thickness + depth), np.append(a, velocity)
+        zone = replace(zone, depth=depth, velocity=velocity)
+    return earth.plus(replace(zone, uniform=curve.spline.shape.straight))

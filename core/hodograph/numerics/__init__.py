@@ -1,0 +1,1 @@
+"""Splines, solvers and measures of noise. Nothing here knows about rock."""

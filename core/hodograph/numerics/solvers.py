@@ -1,0 +1,67 @@
+"""Small numerical solvers shared by the smoothing and the inversion."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hodograph.numerics.arrays import Floats
+
+
+@contextmanager
+def small_matrices() -> Iterator[None]:
+    """Run the inversion's arithmetic on one thread, and quietly: its results are checked at the end.
+
+    BLAS threads cost more than they save at this size, and many times more on a busy machine.
+    """
+    with _thread_pools().limit(limits=1, user_api="blas"), np.errstate(all="ignore"):
+        yield
+
+
+@cache
+def _thread_pools() -> Any:
+    import scipy.optimize  # noqa: F401  (it brings a BLAS of its own, which must be loaded to be found)
+    from threadpoolctl import ThreadpoolController
+
+    return ThreadpoolController()
+
+
+def triangle(matrix: Floats) -> Floats:
+    """The square R of a QR decomposition: the same least-squares problem in as many rows as columns."""
+    missing = matrix.shape[1] - matrix.shape[0]
+    if missing > 0:
+        matrix = np.vstack([matrix, np.zeros((missing, matrix.shape[1]))])
+    return np.asarray(np.linalg.qr(matrix, mode="r"))
+
+
+def non_negative(matrix: Floats, target: Floats) -> Floats:
+    """The x ≥ 0 that minimises |matrix·x − target|, with the columns scaled first."""
+    from scipy.optimize import lsq_linear, nnls  # slow to import, and the window starts without it
+
+    scale = np.linalg.norm(matrix, axis=0)
+    scale[scale == 0] = 1
+    try:
+        solution = nnls(matrix / scale, target, maxiter=30 * len(scale))[0]
+    except RuntimeError:  # nnls can cycle on nearly equal columns
+        solution = lsq_linear(matrix / scale, target, bounds=(0, np.inf)).x
+    return np.asarray(solution / scale)
+
+
+def zoom_minimum(
+    cost: Callable[[Floats], Floats], low: ArrayLike, high: ArrayLike, points: int = 13, rounds: int = 5
+) -> Floats:
+    """Where `cost` is least between `low` and `high`, by ever finer grids; many searches run at once.
+
+    `cost` takes trial values with one more axis than the bounds. The first grid finds the right
+    valley where a local method would not.
+    """
+    floor, ceiling = np.broadcast_arrays(np.asarray(low, float), np.asarray(high, float))
+    left, right, best = floor, ceiling, floor
+    for _ in range(rounds):
+        step = (right - left) / (points - 1)
+        best = left + step * cost(left[..., None] + step[..., None] * np.arange(points)).argmin(axis=-1)
+        left, right = np.maximum(best - step, floor), np.minimum(best + step, ceiling)
+    return best

@@ -1,0 +1,1 @@
+"""What the interpreter supplies, and the edits of it."""

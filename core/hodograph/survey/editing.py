@@ -1,0 +1,244 @@
+"""Edits of a project's picks and curves. Each returns a new project and leaves the old one whole.
+
+A pick takes its error and its exclusion wherever it goes. A branch takes along the two reflections from
+its base and its mark in `waveguide_after`. Indices count from 0.
+"""
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hodograph.errors import HodographError, Place
+from hodograph.limits import MOST_CURVES
+from hodograph.numerics.arrays import Flags
+from hodograph.survey.project import KINDS, Curve, Kind, Project, StrayCell
+
+Picks = Mapping[tuple[Kind, int], ArrayLike]
+"""For each curve, the indices of some of its picks."""
+
+
+def is_blank(curve: Curve) -> bool:
+    """Whether the curve's columns hold nothing at all."""
+    return not len(curve) and not curve.stray
+
+
+def row_count(curve: Curve) -> int:
+    """How many table rows the curve takes, gaps included."""
+    return 1 + max([int(curve.rows.max(initial=-1)), *(cell.row for cell in curve.stray)])
+
+
+def curve_at(curves: Sequence[Curve], index: int) -> Curve:
+    """A table's curve; beyond the table's end, an empty one."""
+    return curves[index] if index < len(curves) else Curve()
+
+
+def trimmed(curves: Sequence[Curve]) -> tuple[Curve, ...]:
+    """The curves without the blank ones at the end."""
+    filled = [index for index, curve in enumerate(curves) if not is_blank(curve)]
+    return tuple(curves[: filled[-1] + 1]) if filled else ()
+
+
+def with_table(project: Project, kind: Kind, curves: Iterable[Curve]) -> Project:
+    if kind == "refracted":
+        return replace(project, refracted=tuple(curves))
+    return replace(project, reflected=tuple(curves))
+
+
+def with_curve(project: Project, kind: Kind, index: int, curve: Curve) -> Project:
+    """Put a curve in a table, which grows by empty curves if it must."""
+    table = project.table(kind)
+    count = max(len(table), index + 1)
+    return with_table(project, kind, (curve if n == index else curve_at(table, n) for n in range(count)))
+
+
+def move_pick(
+    project: Project, kind: Kind, index: int, pick: int, *, time: float, offset: float | None = None
+) -> Project:
+    """Give a pick a new travel time (s, not reduced) and, if given, a new offset (km) on its own side."""
+    curve, parameters = project.table(kind)[index], project.parameters
+    x, t = curve.x.copy(), curve.t.copy()
+    if offset is not None:
+        side = -1.0 if x[pick] < parameters.source_x else 1.0
+        x[pick] = parameters.source_x + side * max(offset, 0.0) / parameters.km_per_unit
+    t[pick] = 0.0
+    t[pick] = time - project.times(replace(curve, x=x, t=t))[pick]
+    return with_curve(project, kind, index, replace(curve, x=x, t=t))
+
+
+def exclude_picks(project: Project, picks: Picks, excluded: bool = True) -> Project:
+    """Take picks out of the run, or bring them back. They stay in the table."""
+    for (kind, index), chosen in picks.items():
+        curve = project.table(kind)[index]
+        flags = np.where(_mask(curve, chosen), excluded, curve.excluded)
+        project = with_curve(project, kind, index, replace(curve, excluded=flags))
+    return project
+
+
+def delete_picks(project: Project, picks: Picks) -> Project:
+    """Remove picks. The rows below them move up."""
+    for (kind, index), chosen in picks.items():
+        curve = project.table(kind)[index]
+        project = with_curve(project, kind, index, _only(curve, ~_mask(curve, chosen)))
+    return project
+
+
+def move_picks(project: Project, picks: Picks, kind: Kind, index: int) -> Project:
+    """Move picks to a curve, which may lie beyond the table's end, and sort that curve by X."""
+    leaving = {key: chosen for key, chosen in sorted(picks.items()) if key != (kind, index)}
+    sources = [(project.table(table)[number], chosen) for (table, number), chosen in leaving.items()]
+    arriving = [replace(_only(curve, _mask(curve, chosen)), stray=()) for curve, chosen in sources]
+    if not any(map(len, arriving)):
+        return project
+    target = curve_at(project.table(kind), index)
+    return with_curve(delete_picks(project, leaving), kind, index, _joined([target, *arriving]))
+
+
+def split_branch(project: Project, branch: int, offsets: Iterable[float]) -> Project:
+    """Cut a branch at offsets (km). A pick on a cut starts the farther part; no part is left empty."""
+    curve = project.refracted[branch]
+    part_of = np.searchsorted(sorted(offsets), project.offsets(curve), side="right")
+    if len(np.unique(part_of)) < 2:
+        return project
+    first, *others = (part_of == part for part in np.unique(part_of))
+    bare = replace(curve, stray=(), name="")
+    parts = [_only(curve, first), *(_only(bare, chosen) for chosen in others)]
+    order = _order(project, "refracted")
+    order[branch:branch] = [None] * len(others)
+    project = _rearranged(project, "refracted", order)
+    for number, part in enumerate(parts, branch):
+        project = with_curve(project, "refracted", number, part)
+    return project
+
+
+def merge_branches(project: Project, first: int, last: int) -> Project:
+    """Join the branches from `first` to `last` into one, sorted by X.
+
+    The picks of a branch that is switched off join as excluded ones, unless all the branches are off.
+    """
+    curves = [curve_at(project.refracted, branch) for branch in range(first, last + 1)]
+    if len(curves) < 2:
+        return project
+    if any(curve.enabled for curve in curves):
+        curves = [replace(c, excluded=c.excluded | (not c.enabled), enabled=True) for c in curves]
+    project = with_curve(project, "refracted", last, _joined(curves))
+    return remove_curves(project, "refracted", range(first, last))
+
+
+def insert_curve(project: Project, kind: Kind, index: int) -> Project:
+    """Make room for an empty curve before the one at `index`."""
+    order = _order(project, kind)
+    if index >= len(order):
+        return project
+    order.insert(index, None)
+    return _rearranged(project, kind, order)
+
+
+def remove_curves(project: Project, kind: Kind, indices: Collection[int]) -> Project:
+    """Remove whole curves. A branch cannot go while reflections from its base remain."""
+    if kind == "refracted":
+        for index, curve in enumerate(project.reflected):
+            if index // 2 in indices and len(curve):
+                place = Place("reflected", index)
+                raise HodographError("edit_strands_reflection", place, branch=index // 2 + 1, curve=place)
+    return _rearranged(project, kind, [index for index in _order(project, kind) if index not in indices])
+
+
+def move_curve(project: Project, kind: Kind, index: int, target: int) -> Project:
+    """Change the order of a table's curves, so that the one at `index` ends up at `target`."""
+    order = _order(project, kind, max(index, target) + 1)
+    order.insert(target, order.pop(index))
+    return _rearranged(project, kind, order)
+
+
+def append_project(project: Project, other: Project) -> Project:
+    """Add another project's curves as deeper ones, with the offsets and travel times they have there.
+
+    Its branches follow the last branch here, and its reflections follow their branches. Reflections that
+    come without branches keep their own columns if those are free.
+    """
+    has_branches = not all(map(is_blank, other.refracted))
+    taken = [index for index, curve in enumerate(project.reflected) if not is_blank(curve)]
+    wanted = [index for index, curve in enumerate(other.reflected) if not is_blank(curve)]
+    shift = len(trimmed(project.refracted)) if has_branches else 0
+    if any(2 * shift + index in taken for index in wanted):
+        shift = max(shift, taken[-1] // 2 + 1)
+    for kind, start in zip(KINDS, (shift, 2 * shift), strict=True):
+        for index, curve in enumerate(other.table(kind), start):
+            if not is_blank(curve):
+                project = with_curve(project, kind, index, _reframed(curve, other, project))
+    marks = {*project.parameters.waveguide_after, *(n + shift for n in other.parameters.waveguide_after)}
+    return _with_waveguides(project, marks)
+
+
+def _mask(curve: Curve, picks: ArrayLike) -> Flags:
+    mask = np.zeros(len(curve), bool)
+    mask[np.asarray(picks, np.intp)] = True
+    return mask
+
+
+def _only(curve: Curve, keep: Flags) -> Curve:
+    """The curve with only these picks, and the rows of the others closed up."""
+    gone = np.sort(curve.rows[~keep])
+    rows = curve.rows[keep] - np.searchsorted(gone, curve.rows[keep])
+    stray = tuple(cell._replace(row=cell.row - int(np.searchsorted(gone, cell.row))) for cell in curve.stray)
+    picks = {name: getattr(curve, name)[keep] for name in ("x", "t", "error", "excluded")}
+    return replace(curve, rows=rows, stray=stray, **picks)
+
+
+def _joined(curves: Sequence[Curve]) -> Curve:
+    """All the picks by rising X, and under them the stray cells, in a curve named like the first."""
+    order = np.argsort(np.concatenate([curve.x for curve in curves]), kind="stable")
+    picks: dict[str, Any] = {
+        name: np.concatenate([getattr(curve, name) for curve in curves])[order]
+        for name in ("x", "t", "error", "excluded")
+    }
+    stray: list[StrayCell] = []
+    for curve in curves:
+        start = stray[-1].row + 1 if stray else len(order)
+        rows = {row: new for new, row in enumerate(sorted({cell.row for cell in curve.stray}), start)}
+        stray += [cell._replace(row=rows[cell.row]) for cell in sorted(curve.stray)]
+    return replace(curves[0], rows=np.arange(len(order)), stray=tuple(stray), **picks)
+
+
+def _reframed(curve: Curve, source: Project, target: Project) -> Curve:
+    """A curve of `source` in the table coordinates of `target`: its origin, unit and reduction."""
+    old, new = source.parameters, target.parameters
+    moved = curve
+    if (old.source_x, old.km_per_unit) != (new.source_x, new.km_per_unit):
+        moved = replace(curve, x=new.source_x + (curve.x - old.source_x) * old.km_per_unit / new.km_per_unit)
+    if old.input_reduction_velocity != new.input_reduction_velocity:
+        moved = replace(moved, t=source.times(curve) - (target.times(moved) - moved.t))
+    return moved
+
+
+def _order(project: Project, kind: Kind, least: int = 0) -> list[int | None]:
+    """The table's present order. A branch counts if only its reflections or its waveguide mark are given."""
+    count = len(project.table(kind))
+    if kind == "refracted":
+        marked = [number for number in project.parameters.waveguide_after if number <= MOST_CURVES]
+        count = max(count, (len(project.reflected) + 1) // 2, *marked)
+    return list(range(max(count, least)))
+
+
+def _rearranged(project: Project, kind: Kind, order: Sequence[int | None]) -> Project:
+    """The project with one table's curves in this order, where None stands for a new, empty curve."""
+
+    def taken(curves: Sequence[Curve], indices: Iterable[int | None]) -> tuple[Curve, ...]:
+        return trimmed([Curve() if index is None else curve_at(curves, index) for index in indices])
+
+    if kind == "reflected":
+        return replace(project, reflected=taken(project.reflected, order))
+    pairs = [None if branch is None else 2 * branch + half for branch in order for half in (0, 1)]
+    marked = project.parameters.waveguide_after
+    marks = [new for new, old in enumerate(order, 1) if old is not None and old + 1 in marked]
+    project = replace(
+        project, refracted=taken(project.refracted, order), reflected=taken(project.reflected, pairs)
+    )
+    return _with_waveguides(project, marks)
+
+
+def _with_waveguides(project: Project, marks: Iterable[int]) -> Project:
+    return replace(project, parameters=replace(project.parameters, waveguide_after=tuple(sorted(marks))))

@@ -1,0 +1,259 @@
+"""What the interpreter supplies: picks, known structure and parameters, in km, s and km/s."""
+
+import math
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, fields
+from typing import Any, Literal, NamedTuple, get_args
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hodograph.errors import HodographError, Place
+from hodograph.numerics.arrays import Flags, Floats, Integers
+
+EARTH_RADIUS = 6371.0
+KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
+
+Kind = Literal["refracted", "reflected"]
+Geometry = Literal["flat", "sphere-km", "sphere-deg"]
+Method = Literal["x", "x-t"]
+KINDS: tuple[Kind, ...] = get_args(Kind)
+
+
+class StrayCell(NamedTuple):
+    """Text in a curve's columns that makes no pick: a word, or a number whose partner is missing."""
+
+    row: int
+    column: int
+    text: str
+
+
+class _ComparedByValue:
+    """Equality for dataclasses that hold arrays."""
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is type(self) and all(
+            mine is theirs or _same(mine, theirs)
+            for mine, theirs in zip(vars(self).values(), vars(other).values(), strict=True)
+        )
+
+
+def _same(mine: Any, theirs: Any) -> bool:
+    return bool(np.array_equal(mine, theirs) if isinstance(mine, np.ndarray) else mine == theirs)
+
+
+def _frozen(values: ArrayLike, dtype: type) -> Any:
+    array: Any = np.array(values, dtype=dtype).reshape(-1)
+    array.flags.writeable = False
+    return array
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Curve(_ComparedByValue):
+    """One X,T column pair, exactly as it stands in the table.
+
+    `x` is a position on the profile and `t` may be reduced: see `Parameters`. `error` is each pick's
+    standard deviation, 0 where it is not known. `excluded` picks, and all of a curve that is not
+    `enabled`, stay out of the run. `rows` gives each pick's table row, and `stray` the other filled cells.
+    """
+
+    x: Floats
+    t: Floats
+    error: Floats
+    excluded: Flags
+    rows: Integers
+    stray: tuple[StrayCell, ...]
+    enabled: bool
+    name: str
+
+    def __init__(
+        self,
+        x: ArrayLike = (),
+        t: ArrayLike = (),
+        error: ArrayLike | None = None,
+        excluded: ArrayLike | None = None,
+        rows: ArrayLike | None = None,
+        stray: tuple[StrayCell, ...] = (),
+        enabled: bool = True,
+        name: str = "",
+    ) -> None:
+        count = np.size(x)
+        columns = {
+            "x": _frozen(x, float),
+            "t": _frozen(t, float),
+            "error": _frozen(np.zeros(count) if error is None else error, float),
+            "excluded": _frozen(np.zeros(count) if excluded is None else excluded, bool),
+            "rows": _frozen(np.arange(count) if rows is None else rows, np.intp),
+        }
+        for key, column in columns.items():
+            if len(column) != count:
+                raise HodographError("columns_differ", name=key, count=len(column), expected=count)
+            bad = ~np.isfinite(column) | ((column < 0) & (key in ("error", "rows")))
+            if bad.any():
+                raise HodographError("bad_number", name=key, position=int(bad.argmax()) + 1)
+        vars(self).update(columns, stray=tuple(stray), enabled=enabled, name=name)
+
+    def __len__(self) -> int:
+        return len(self.x)
+
+    @property
+    def used(self) -> Integers:
+        """Indices of the picks that take part in the run."""
+        return np.flatnonzero(~self.excluded & self.enabled)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """A layer whose velocity is linear in depth. Its thickness may be zero."""
+
+    thickness: float
+    v_top: float
+    v_bottom: float
+
+    def __post_init__(self) -> None:
+        if not (
+            0 <= self.thickness < math.inf and 0 < self.v_top < math.inf and 0 < self.v_bottom < math.inf
+        ):
+            raise HodographError("bad_layer", **vars(self))
+
+
+@dataclass(frozen=True, eq=False, init=False)
+class Seafloor(_ComparedByValue):
+    """Water depth `z` at profile positions `x`, in any order."""
+
+    x: Floats
+    z: Floats
+
+    def __init__(self, x: ArrayLike, z: ArrayLike) -> None:
+        positions, depths = _frozen(x, float), _frozen(z, float)
+        if len(positions) != len(depths):
+            raise HodographError("columns_differ", name="z", count=len(depths), expected=len(positions))
+        bad = ~(np.isfinite(positions) & np.isfinite(depths) & (depths >= 0))
+        if bad.any():
+            raise HodographError("bad_seafloor", row=int(bad.argmax()) + 1)
+        vars(self).update(x=positions, z=depths)
+
+
+@dataclass(frozen=True)
+class Parameters:
+    """How to read and invert the picks. docs/project-file.md explains each one."""
+
+    geometry: Geometry = "flat"
+    source_x: float = 0.0
+    source_z: float = 0.0
+    inflection_x: float | Literal["auto"] | None = None
+    surface_velocity: float | None = None
+    water_velocity: float = 1.5
+    input_reduction_velocity: float | None = None
+    display_reduction_velocity: float | Literal["auto"] | None = 8.0
+    method: Method = "x-t"
+    refine: bool = True
+    waveguide_after: tuple[int, ...] = ()
+    waveguide_min_velocity: float | None = None
+    auto_split: bool = False
+    robust: bool = False
+    smoothing: float = 0.0
+    compute_reflections: bool = True
+
+    def __post_init__(self) -> None:
+        if isinstance(self.waveguide_after, list):
+            object.__setattr__(self, "waveguide_after", tuple(self.waveguide_after))
+        for item in fields(self):
+            value = getattr(self, item.name)
+            accepts, code = _RULES[item.name]
+            if not accepts(value):
+                raise HodographError(code, name=item.name, value=str(value)[:60])
+
+    @property
+    def km_per_unit(self) -> float:
+        """Kilometres along the surface for one unit of the tables' X."""
+        return KM_PER_DEGREE if self.geometry == "sphere-deg" else 1.0
+
+
+SMOOTHING_RANGE = 3.0
+"""`Parameters.smoothing` moves the automatic roughness penalty by at most this many decades either way."""
+
+
+def _number(value: Any) -> bool:
+    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e12
+
+
+def _velocity(value: Any) -> bool:
+    return _number(value) and value > 1e-9
+
+
+_FLAG = (lambda v: isinstance(v, bool), "parameter_not_flag")
+_OPTIONAL_VELOCITY = (lambda v: v is None or _velocity(v), "parameter_not_velocity")
+_RULES: dict[str, tuple[Any, str]] = {
+    "geometry": (lambda v: v in get_args(Geometry), "parameter_not_geometry"),
+    "source_x": (_number, "parameter_not_number"),
+    "source_z": (_number, "parameter_not_number"),
+    "inflection_x": (lambda v: v in (None, "auto") or _number(v), "parameter_not_number"),
+    "surface_velocity": _OPTIONAL_VELOCITY,
+    "water_velocity": (_velocity, "parameter_not_velocity"),
+    "input_reduction_velocity": _OPTIONAL_VELOCITY,
+    "display_reduction_velocity": (lambda v: v in (None, "auto") or _velocity(v), "parameter_not_velocity"),
+    "method": (lambda v: v in get_args(Method), "parameter_not_method"),
+    "refine": _FLAG,
+    "waveguide_after": (
+        lambda v: isinstance(v, tuple) and all(type(n) is int and n >= 1 for n in v),
+        "parameter_not_branches",
+    ),
+    "waveguide_min_velocity": _OPTIONAL_VELOCITY,
+    "auto_split": _FLAG,
+    "robust": _FLAG,
+    "smoothing": (lambda v: _number(v) and abs(v) <= SMOOTHING_RANGE, "parameter_not_smoothing"),
+    "compute_reflections": _FLAG,
+}
+
+
+@dataclass(frozen=True)
+class Project:
+    """One survey. Edits make a new project, so any of them can be undone.
+
+    `reflected[2k]` comes from the base of branch k's layer, and `reflected[2k + 1]` from the base of a
+    uniform layer under it. `extras` holds the file's other top-level keys as JSON data: the view, the
+    tools' work, and whatever this release does not know. The inversion never reads it.
+    """
+
+    title: str = ""
+    refracted: tuple[Curve, ...] = ()
+    reflected: tuple[Curve, ...] = ()
+    known_layers: tuple[Layer, ...] = ()
+    seafloor: Seafloor | None = None
+    parameters: Parameters = Parameters()
+    extras: Mapping[str, Any] = field(default_factory=dict)
+
+    def table(self, kind: Kind) -> tuple[Curve, ...]:
+        return self.refracted if kind == "refracted" else self.reflected
+
+    def curves(self) -> Iterator[tuple[Kind, int, Curve]]:
+        """Every curve with its table and its index there."""
+        for kind in KINDS:
+            for index, curve in enumerate(self.table(kind)):
+                yield kind, index, curve
+
+    def place(self, kind: Kind, index: int, pick: int) -> Place:
+        """The time cell of a pick."""
+        return Place(kind, index, int(self.table(kind)[index].rows[pick]), 1)
+
+    def offsets(self, curve: Curve) -> Floats:
+        """Each pick's distance from the source, in km."""
+        return np.abs(curve.x - self.parameters.source_x) * self.parameters.km_per_unit
+
+    def times(self, curve: Curve) -> Floats:
+        """Each pick's travel time, with any reduction of the input taken off."""
+        velocity = self.parameters.input_reduction_velocity
+        return curve.t if velocity is None else curve.t + self.offsets(curve) / velocity
+
+    def reduction_velocity(self) -> float | None:
+        """The velocity that plots and reports reduce by. "auto" is that of the fastest far pick, rounded."""
+        velocity = self.parameters.display_reduction_velocity
+        if velocity != "auto":
+            return velocity
+        speeds = []
+        for _, _, curve in self.curves():
+            x, t = self.offsets(curve)[curve.used], self.times(curve)[curve.used]
+            if len(x) and x.max() > 0 and t[x.argmax()] > 0:
+                speeds.append(x.max() / t[x.argmax()])
+        return float(f"{max(speeds):.2g}") if speeds else None

@@ -1,0 +1,59 @@
+"""The interpreter's corrections, each from one `Spread` to the next."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import Curve, Project
+from hodograph.tools.refractor.spread import Crossovers, Shot, Spread
+
+
+def shot_at(spread: Spread, index: int) -> Shot:
+    """A shot of the table, which is empty beyond the last."""
+    return spread.shots[index] if index < len(spread.shots) else Shot()
+
+
+def shot_of(project: Project) -> Shot:
+    """A project's refracted picks in use, as one shot, in km and with any reduction taken off."""
+    scale = project.parameters.km_per_unit
+    columns = [np.array([c.x * scale, project.times(c), c.error])[:, c.used] for c in project.refracted]
+    x, t, error = np.hstack(columns)
+    return Shot(project.parameters.source_x * scale, Curve(x, t, error))
+
+
+def with_shot(spread: Spread, index: int, shot: Shot) -> Spread:
+    shots = [shot_at(spread, number) for number in range(max(len(spread.shots), index + 1))]
+    shots[index] = shot
+    return replace(spread, shots=tuple(shots))
+
+
+def with_crossovers(spread: Spread, index: int, direction: int, crossovers: Crossovers) -> Spread:
+    shot = spread.shots[index]
+    return with_shot(
+        spread, index, replace(shot, right=crossovers) if direction > 0 else replace(shot, left=crossovers)
+    )
+
+
+def split_automatically(spread: Spread) -> Spread:
+    return replace(spread, shots=tuple(Shot(shot.x, shot.curve) for shot in spread.shots))
+
+
+def move_crossover(crossovers: Crossovers, number: int, offset: float) -> Crossovers:
+    """Put crossover `number`, from 0, at an offset. Those that it passes are pushed along."""
+    offset = max(offset, 0.0)
+    before, after = crossovers[:number], crossovers[number + 1 :]
+    return *(min(item, offset) for item in before), offset, *(max(item, offset) for item in after)
+
+
+def assign_pick(offsets: Floats, crossovers: Crossovers, offset: float, wave: int) -> Crossovers:
+    """The least change to the crossovers of a curve with picks at `offsets` that gives one pick to a wave."""
+    inner = float(offset + offsets[offsets < offset].max(initial=0.0)) / 2
+    farther = offsets[offsets > offset]
+    outer = float(offset + farther.min()) / 2 if len(farther) else 2 * offset - inner
+    if wave > len(crossovers) or (wave and crossovers[wave - 1] > offset):
+        padded = (*crossovers, *[inner] * (wave - len(crossovers)))
+        return move_crossover(padded, wave - 1, inner)
+    if not crossovers or (wave < len(crossovers) and crossovers[wave] <= offset):
+        return move_crossover(crossovers, wave, outer)
+    return crossovers

@@ -1,0 +1,62 @@
+"""What the interpreter supplies: several shots on one line, in km, s and km/s."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import Curve
+
+TABLE = "refractor"
+"""The table that this method's places point into. A place's curve is the index of a shot."""
+
+MOST_LAYERS = 5
+
+Crossovers = tuple[float, ...]
+"""The offsets, in rising order, at which a curve passes to the first head wave, the second, and so on."""
+
+
+@dataclass(frozen=True)
+class Shot:
+    """One source with its picks. `curve.x` holds the receivers' positions, not their offsets.
+
+    `left` and `right` are the interpreter's own split of the curves toward −x and +x; None is automatic.
+    """
+
+    x: float | None = None
+    curve: Curve = field(default_factory=Curve)
+    left: Crossovers | None = None
+    right: Crossovers | None = None
+
+    def crossovers(self, direction: int) -> Crossovers | None:
+        return self.right if direction > 0 else self.left
+
+
+@dataclass(frozen=True)
+class Spread:
+    """The shots, the ground they stand on, and what is known beforehand.
+
+    `surface` holds (x, elevation) pairs in any order. `layers` counts the half-space too.
+    """
+
+    shots: tuple[Shot, ...] = ()
+    surface: tuple[tuple[float, float], ...] = ()
+    layers: int | None = None
+    top_velocity: float | None = None
+
+    def elevation(self, x: ArrayLike) -> Floats:
+        """The ground's height: straight between the given points, level beyond them, 0 with none."""
+        positions, heights = np.array(self.surface or ((0.0, 0.0),)).T
+        order = np.argsort(positions, kind="stable")
+        return np.interp(np.asarray(x, float), positions[order], heights[order])
+
+
+def shots_from_columns(shot_x: Floats, picks: Curve) -> tuple[Shot, ...]:
+    """One shot for each position in a table with a row for each pick, ordered along the line."""
+    order = np.lexsort((picks.t, picks.x, shot_x))
+    positions, starts = np.unique(shot_x[order], return_index=True)
+    return tuple(
+        Shot(float(x), Curve(picks.x[rows], picks.t[rows], picks.error[rows], picks.excluded[rows]))
+        for x, rows in zip(positions, np.split(order, starts[1:]), strict=False)
+    )
