@@ -10,9 +10,9 @@ from pathlib import Path
 import numpy as np
 
 from hodograph.errors import HodographError
+from hodograph.formats.medium import read_medium
 from hodograph.tools.timefield.arrivals import trace_line
 from hodograph.tools.timefield.field import estimate_field
-from hodograph.tools.timefield.medium_file import read_medium
 
 ROOT = Path(__file__).resolve().parents[1]
 SURVEYS, MEDIA = (

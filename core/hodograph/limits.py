@@ -1,5 +1,7 @@
 """Sizes far above real use. Input beyond them is refused before it can exhaust the memory."""
 
+from typing import TypeGuard
+
 from hodograph.errors import HodographError
 
 MEGABYTE = 1 << 20
@@ -14,6 +16,11 @@ MOST_UNPACKED_BYTES = 300 * MEGABYTE
 MOST_NESTING = 50
 MOST_SAMPLES = 100_000_000
 LARGEST_NUMBER = 1e12
+
+
+def is_number(value: object, largest: float = LARGEST_NUMBER) -> TypeGuard[float]:
+    """Whether a value is a number of a usable size. True, false and NaN are not."""
+    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < largest
 
 
 def check_picks(count: int, curves: int = 1) -> None:

@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hodograph.errors import HodographError
-from hodograph.tools.timefield.medium_file import Survey, medium_from_json, read_medium, write_medium
+from hodograph.formats.medium import medium_from_json, read_medium, write_medium
+from hodograph.tools.timefield.survey import Survey
 from hodograph_app.cli import main
 from hodograph_app.common.paths import RESOURCES
 from hodograph_app.common.wording import describe

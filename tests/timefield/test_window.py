@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from hodograph import Curve, Project, invert
 from hodograph.formats.hodo import read_project, write_project
-from hodograph.tools.timefield.medium_file import read_medium
+from hodograph.formats.medium import read_medium
 from hodograph_app.charts.export import render
 from hodograph_app.cli import main
 from hodograph_app.common import language

@@ -9,8 +9,8 @@ import hodograph
 from hodograph.errors import HodographError, Notice
 from hodograph.formats import options
 from hodograph.formats.opening import open_jobs
-from hodograph.formats.plausibility import question_units
 from hodograph.result import Result
+from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
 from hodograph_app.cli import common, overrides
 from hodograph_app.common.i18n import tr

@@ -9,13 +9,14 @@ import numpy as np
 
 import hodograph
 from hodograph.errors import HodographError, Notice, Progress
+from hodograph.formats.medium import read_medium
 from hodograph.formats.opening import open_jobs, saved_work
 from hodograph.formats.strict_json import as_mapping
 from hodograph.tools.timefield.arrivals import TracedSurvey, trace_line
 from hodograph.tools.timefield.field import TimeField, estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
-from hodograph.tools.timefield.medium_file import Survey, read_medium
 from hodograph.tools.timefield.reading import KEY, read_picks
+from hodograph.tools.timefield.survey import Survey
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr

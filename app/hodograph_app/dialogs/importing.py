@@ -14,13 +14,13 @@ from hodograph.errors import Cancelled, HodographError, Notice, Place, note, war
 from hodograph.formats.files import read_bytes
 from hodograph.formats.opening import file_kind, open_jobs, read_shots
 from hodograph.formats.options import Opened, ReadOptions
-from hodograph.formats.plausibility import question_units
 from hodograph.formats.shots import shot_jobs
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table, read_cells
 from hodograph.formats.workbook_export import read_exported
 from hodograph.formats.xlsx import open_workbook, sheet_names
 from hodograph.survey.editing import append_project, trimmed
+from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
 from hodograph_app.common.document import Document
 from hodograph_app.common.fields import units_with_scales

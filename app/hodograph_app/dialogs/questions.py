@@ -6,7 +6,8 @@ from dataclasses import replace
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from hodograph.formats.options import Opened
-from hodograph.formats.plausibility import question_units, rescale, typical_velocity
+from hodograph.formats.rescaling import rescale
+from hodograph.survey.plausibility import question_units, typical_velocity
 from hodograph.survey.project import Project
 from hodograph_app.common.dialog_frame import Dialog
 from hodograph_app.common.i18n import tr

@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QTableWidget, QTableWidgetIte
 
 from hodograph.errors import Cancelled, HodographError, Notice
 from hodograph.formats.options import ReadOptions, Role
-from hodograph.formats.plausibility import median_velocity
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.cells import column_name
 from hodograph.formats.table.columns import guess_roles, pair_columns
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
+from hodograph.survey.plausibility import median_velocity
 from hodograph_app.common.cell_reading import SAMPLE_ROWS
 from hodograph_app.common.dialog_frame import Choice, Dialog
 from hodograph_app.common.fields import units_with_scales

@@ -4,6 +4,7 @@ from dataclasses import asdict, dataclass
 from typing import Any, Literal
 
 from hodograph.errors import HodographError
+from hodograph.limits import is_number
 from hodograph.survey.project import Layer, Project
 
 Ends = tuple[float | None, float | None]
@@ -74,8 +75,7 @@ def _table(project: Project, key: str) -> dict[str, Any]:
 
 
 def _number(value: Any) -> float | None:
-    usable = isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e12
-    return float(value) if usable else None
+    return float(value) if is_number(value) else None
 
 
 def _layers(rows: Any) -> tuple[Layer, ...]:

@@ -9,9 +9,9 @@ import numpy as np
 from hodograph.errors import HodographError
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, write_atomically
-from hodograph.formats.strict_json import is_number, json_bytes, parse_json
+from hodograph.formats.strict_json import json_bytes, parse_json
 from hodograph.formats.unknown_keys import SECTIONS, TOP_KEYS, put_back, set_aside
-from hodograph.limits import MOST_ROWS, check_picks
+from hodograph.limits import MOST_ROWS, check_picks, is_number
 from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project, Seafloor, StrayCell
 
 FORMAT = "hodograph-project"

@@ -15,7 +15,7 @@ from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, write_atomically
 from hodograph.formats.fortran import real_field
 from hodograph.formats.inv_cards import AXES, DRAWING, GEOMETRIES, TITLE_WIDTH, parse_inv, parse_relief
-from hodograph.limits import LARGEST_NUMBER
+from hodograph.limits import LARGEST_NUMBER, is_number
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import KINDS, Curve, Parameters, Project, Seafloor
 
@@ -116,7 +116,7 @@ def _general(project: Project, branches: int) -> str:
 
 
 def _is_real(value: Any) -> bool:
-    return type(value) in (int, float) and abs(value) < LARGEST_NUMBER / 2
+    return is_number(value, LARGEST_NUMBER / 2)
 
 
 def _drawing(project: Project) -> dict[str, Any]:

@@ -10,7 +10,6 @@ from hodograph.formats.files import PathLike, read_bytes, reading
 from hodograph.formats.hodo import parse_project
 from hodograph.formats.inv_cards import floor_beside, parse_inv
 from hodograph.formats.options import AUTOMATIC, Opened, ReadOptions
-from hodograph.formats.plausibility import question_units
 from hodograph.formats.sgt import parse_sgt
 from hodograph.formats.shots import ShotPicks, shot_jobs
 from hodograph.formats.signatures import SEGY_HEAD, FileKind, is_workbook, segy_byte_order, text_kind
@@ -21,6 +20,7 @@ from hodograph.formats.table.reading import Table
 from hodograph.formats.txin import parse_txin
 from hodograph.formats.unknown_keys import doubtful_keys
 from hodograph.formats.xlsx import open_workbook, read_sheet
+from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
 
 

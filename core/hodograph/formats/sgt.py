@@ -8,12 +8,12 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import split_lines
 from hodograph.formats.options import AUTOMATIC, ReadOptions
-from hodograph.formats.plausibility import SLOWEST, median_velocity
 from hodograph.formats.shots import ShotPicks, along_line
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.numerals import parse_column
 from hodograph.limits import check_picks
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.plausibility import SLOWEST, median_velocity
 
 
 @dataclass(frozen=True)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from hodograph.errors import HodographError
-from hodograph.limits import LARGEST_NUMBER, MOST_NESTING
+from hodograph.limits import MOST_NESTING, is_number
 from hodograph.numerics.arrays import Floats
 
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
@@ -38,11 +38,6 @@ def parse_json(text: str, file: str) -> Any:
 def json_bytes(data: dict[str, Any]) -> bytes:
     """UTF-8 JSON with one key a line and each list of numbers on a single line."""
     return (_layout(data, "") + "\n").encode("utf-8", "backslashreplace")
-
-
-def is_number(value: Any) -> bool:
-    """Whether a JSON value is a number of a usable size. True and false are not."""
-    return type(value) in (int, float) and abs(value) < LARGEST_NUMBER
 
 
 def as_mapping(value: Any) -> Mapping[str, Any]:

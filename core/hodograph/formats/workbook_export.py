@@ -5,6 +5,7 @@ the project's extras are on a hidden sheet. No translated word is needed for rea
 """
 
 import json
+import math
 import re
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import asdict, astuple, dataclass, replace
@@ -18,7 +19,7 @@ from hodograph.formats.strict_json import parse_json
 from hodograph.formats.table.cells import cell_name
 from hodograph.formats.table.numerals import parse_number
 from hodograph.formats.workbook_writer import Worksheet
-from hodograph.limits import check_cells
+from hodograph.limits import check_cells, is_number
 from hodograph.survey.project import KINDS, Curve, Kind, Parameters, Project
 
 _VERSION = 1
@@ -123,7 +124,7 @@ def _parameter_rows(project: Project, labels: Labels) -> Iterator[list[Any]]:
         scale, symbol = labels.unit(PARAMETER_MEASURES.get(key, "count"))
         if isinstance(value, tuple):
             value = "; ".join(map(str, value))
-        yield [labels.words[key], value * scale if _is_number(value) else value, symbol, key]
+        yield [labels.words[key], value * scale if is_number(value, math.inf) else value, symbol, key]
 
 
 def _number_rows(columns: dict[str, Measure], rows: Any, labels: Labels) -> list[list[Any]]:
@@ -186,10 +187,6 @@ def _rows(sheet: Any) -> Rows:
         width = max(width, len(row))
         check_cells(len(rows), width)
     return [(*row, *[None] * (width - len(row))) for row in rows]
-
-
-def _is_number(value: Any) -> bool:
-    return type(value) in (int, float)
 
 
 def _text(value: Any) -> str:
@@ -281,4 +278,4 @@ class _Page:
         """Rounding to Excel's 15 digits takes off the dust that scaling leaves on a typed number."""
         if isinstance(value, str):
             value = parse_number(value, "," if "," in value and "." not in value else ".")
-        return float(f"{value / self._scales.get(measure, 1):.15g}") if _is_number(value) else None
+        return float(f"{value / self._scales.get(measure, 1):.15g}") if is_number(value, math.inf) else None

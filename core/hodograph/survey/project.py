@@ -9,7 +9,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.errors import HodographError, Place
-from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.limits import is_number
+from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
 
 EARTH_RADIUS = 6371.0
 KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
@@ -28,28 +29,8 @@ class StrayCell(NamedTuple):
     text: str
 
 
-class _ComparedByValue:
-    """Equality for dataclasses that hold arrays."""
-
-    def __eq__(self, other: object) -> bool:
-        return type(other) is type(self) and all(
-            mine is theirs or _same(mine, theirs)
-            for mine, theirs in zip(vars(self).values(), vars(other).values(), strict=True)
-        )
-
-
-def _same(mine: Any, theirs: Any) -> bool:
-    return bool(np.array_equal(mine, theirs) if isinstance(mine, np.ndarray) else mine == theirs)
-
-
-def _frozen(values: ArrayLike, dtype: type) -> Any:
-    array: Any = np.array(values, dtype=dtype).reshape(-1)
-    array.flags.writeable = False
-    return array
-
-
 @dataclass(frozen=True, eq=False, init=False)
-class Curve(_ComparedByValue):
+class Curve(ComparedByValue):
     """One X,T column pair, exactly as it stands in the table.
 
     `x` is a position on the profile and `t` may be reduced: see `Parameters`. `error` is each pick's
@@ -79,11 +60,11 @@ class Curve(_ComparedByValue):
     ) -> None:
         count = np.size(x)
         columns = {
-            "x": _frozen(x, float),
-            "t": _frozen(t, float),
-            "error": _frozen(np.zeros(count) if error is None else error, float),
-            "excluded": _frozen(np.zeros(count) if excluded is None else excluded, bool),
-            "rows": _frozen(np.arange(count) if rows is None else rows, np.intp),
+            "x": read_only(x, float),
+            "t": read_only(t, float),
+            "error": read_only(np.zeros(count) if error is None else error, float),
+            "excluded": read_only(np.zeros(count) if excluded is None else excluded, bool),
+            "rows": read_only(np.arange(count) if rows is None else rows, np.intp),
         }
         for key, column in columns.items():
             if len(column) != count:
@@ -118,14 +99,14 @@ class Layer:
 
 
 @dataclass(frozen=True, eq=False, init=False)
-class Seafloor(_ComparedByValue):
+class Seafloor(ComparedByValue):
     """Water depth `z` at profile positions `x`, in any order."""
 
     x: Floats
     z: Floats
 
     def __init__(self, x: ArrayLike, z: ArrayLike) -> None:
-        positions, depths = _frozen(x, float), _frozen(z, float)
+        positions, depths = read_only(x, float), read_only(z, float)
         if len(positions) != len(depths):
             raise HodographError("columns_differ", name="z", count=len(depths), expected=len(positions))
         bad = ~(np.isfinite(positions) & np.isfinite(depths) & (depths >= 0))
@@ -174,21 +155,17 @@ SMOOTHING_RANGE = 3.0
 """`Parameters.smoothing` moves the automatic roughness penalty by at most this many decades either way."""
 
 
-def _number(value: Any) -> bool:
-    return isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e12
-
-
 def _velocity(value: Any) -> bool:
-    return _number(value) and value > 1e-9
+    return is_number(value) and value > 1e-9
 
 
 _FLAG = (lambda v: isinstance(v, bool), "parameter_not_flag")
 _OPTIONAL_VELOCITY = (lambda v: v is None or _velocity(v), "parameter_not_velocity")
 _RULES: dict[str, tuple[Any, str]] = {
     "geometry": (lambda v: v in get_args(Geometry), "parameter_not_geometry"),
-    "source_x": (_number, "parameter_not_number"),
-    "source_z": (_number, "parameter_not_number"),
-    "inflection_x": (lambda v: v in (None, "auto") or _number(v), "parameter_not_number"),
+    "source_x": (is_number, "parameter_not_number"),
+    "source_z": (is_number, "parameter_not_number"),
+    "inflection_x": (lambda v: v in (None, "auto") or is_number(v), "parameter_not_number"),
     "surface_velocity": _OPTIONAL_VELOCITY,
     "water_velocity": (_velocity, "parameter_not_velocity"),
     "input_reduction_velocity": _OPTIONAL_VELOCITY,
@@ -202,7 +179,7 @@ _RULES: dict[str, tuple[Any, str]] = {
     "waveguide_min_velocity": _OPTIONAL_VELOCITY,
     "auto_split": _FLAG,
     "robust": _FLAG,
-    "smoothing": (lambda v: _number(v) and abs(v) <= SMOOTHING_RANGE, "parameter_not_smoothing"),
+    "smoothing": (lambda v: is_number(v) and abs(v) <= SMOOTHING_RANGE, "parameter_not_smoothing"),
     "compute_reflections": _FLAG,
 }
 

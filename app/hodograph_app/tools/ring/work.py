@@ -3,7 +3,8 @@
 from collections.abc import Mapping
 from typing import Any
 
-from hodograph.formats.strict_json import as_mapping, is_number
+from hodograph.formats.strict_json import as_mapping
+from hodograph.limits import is_number
 from hodograph.tools.anomaly import GaussianAnomaly
 from hodograph.tools.ring.background import Background
 from hodograph.tools.ring.design import Design

@@ -9,6 +9,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError, Notice
+from hodograph.formats.medium import survey_to_json
 from hodograph.tools.timefield.medium import Medium
 from hodograph_app.common.document import Document
 from hodograph_app.common.fields import NumberField
@@ -173,7 +174,7 @@ class ModelPage(_Page):
             self._column.addWidget(widget, widget is self.tabs)
         self.tabs.currentChanged.connect(self.retranslate)
         self.origin.activated.connect(lambda index: self.edited.emit({"use_result": index == 1}))
-        self.survey.edited.connect(lambda survey: self.edited.emit({"survey": survey.to_json()}))
+        self.survey.edited.connect(lambda survey: self.edited.emit({"survey": survey_to_json(survey)}))
         self.retranslate()
 
     def show_work(self, saved: Mapping[str, Any]) -> None:

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QSpinBox, QWidget
 
 from hodograph.errors import HodographError
-from hodograph.tools.timefield.medium_file import LARGEST, MOST_RECEIVERS, Survey
+from hodograph.tools.timefield.survey import LARGEST, MOST_RECEIVERS, Survey
 from hodograph_app.common.fields import NumberField
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units

@@ -10,6 +10,7 @@ from typing import Any
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, Progress
+from hodograph.formats.medium import read_medium, survey_to_json, write_medium
 from hodograph.formats.opening import file_kind, read_shots
 from hodograph.formats.strict_json import as_mapping
 from hodograph.result import Result
@@ -17,7 +18,6 @@ from hodograph.tools.timefield.arrivals import trace_line
 from hodograph.tools.timefield.field import estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
 from hodograph.tools.timefield.medium import Medium
-from hodograph.tools.timefield.medium_file import read_medium, write_medium
 from hodograph.tools.timefield.reading import KEY, one_phase, phases, read_picks
 from hodograph_app.charts.chart import Figure
 from hodograph_app.common.actions import Action
@@ -79,7 +79,7 @@ class TimeFieldWindow(SurveyWindow):
     def open_table(self, path: Path) -> Iterable[Notice]:
         if path.suffix.lower() == ".json":
             medium, survey = read_medium(path)
-            geometry = {"survey": survey.to_json()} if survey else {}
+            geometry = {"survey": survey_to_json(survey)} if survey else {}
             self._store("model", {**work.medium_rows(medium), **geometry, "use_result": False})
             return ()
         if file_kind(path) == "project":
@@ -185,7 +185,7 @@ class TimeFieldWindow(SurveyWindow):
     def _take_edit(self, changes: dict[str, Any]) -> None:
         """The main window's result brings its own survey: one for another model would miss it."""
         if changes.get("use_result") and not self._uses_result and self.result is not None:
-            changes["survey"] = survey_of_result(self.result).to_json()
+            changes["survey"] = survey_to_json(survey_of_result(self.result))
         self.document.edit_extra(self.key, {**self._work, **changes, "mode": self._mode})
 
     def _show_work(self) -> None:

@@ -8,10 +8,12 @@ from typing import Any
 import numpy as np
 
 from hodograph.errors import HodographError
-from hodograph.formats.strict_json import is_number, number_rows
+from hodograph.formats.medium import medium_from_json, survey_from_json
+from hodograph.formats.strict_json import number_rows
+from hodograph.limits import is_number
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.medium import Medium
-from hodograph.tools.timefield.medium_file import MOST_RECEIVERS, Survey, medium_from_json, survey_from_json
+from hodograph.tools.timefield.survey import MOST_RECEIVERS, Survey
 
 WIDTHS = {"picks": 3, "layers": 4, "boundaries": 6, "bumps": 6, "anomalies": 7}
 """The number of cells in a row of each table."""

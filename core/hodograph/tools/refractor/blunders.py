@@ -7,14 +7,14 @@ import numpy as np
 
 from hodograph.errors import Progress
 from hodograph.numerics.arrays import Integers
-from hodograph.tools.refractor.picks import Picks
+from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.splitting import Split, split_curves
 from hodograph.tools.refractor.spread import Spread
 
 _ROUNDS = 3
 
 
-def split_without_blunders(picks: Picks, spread: Spread, progress: Progress) -> tuple[Picks, Split]:
+def split_without_blunders(picks: SidedPicks, spread: Spread, progress: Progress) -> tuple[SidedPicks, Split]:
     """The picks, with no weight on any blunder, and their split."""
 
     def report(attempt: int, done: float) -> None:
@@ -31,7 +31,7 @@ def split_without_blunders(picks: Picks, spread: Spread, progress: Progress) -> 
     return picks, split
 
 
-def _blunders(picks: Picks, split: Split) -> Integers:
+def _blunders(picks: SidedPicks, split: Split) -> Integers:
     """Picks that stand out from their wave, and from the picks on either side, by over five deviations."""
     live = np.flatnonzero(picks.weight)
     size = (split.residual(picks) * picks.weight)[live]

@@ -6,7 +6,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.tools.refractor.curves import line_slope, picks_of
-from hodograph.tools.refractor.picks import Picks
+from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.result import Interpretation, Refractor
 from hodograph.tools.refractor.splitting import Split
 from hodograph.tools.refractor.spread import TABLE
@@ -19,12 +19,12 @@ _LOOSE = 0.15
 """A relative error above which a velocity or a depth is called poorly fixed."""
 
 
-def require_two_curves(picks: Picks) -> None:
+def require_two_curves(picks: SidedPicks) -> None:
     if len({(side.x, side.direction) for side in picks.sides}) == 1:
         raise HodographError("refractor_one_shot")
 
 
-def require_refractor(picks: Picks, split: Split) -> None:
+def require_refractor(picks: SidedPicks, split: Split) -> None:
     """Refuse picks without a direct wave, or without a head wave that fixes a dip."""
     if len(split.waves) == 1 or (len(split.waves) == 2 and np.isnan(split.waves.slowness)):
         slowing = _slowing(picks, split)
@@ -40,12 +40,12 @@ def require_refractor(picks: Picks, split: Split) -> None:
         raise HodographError("refractor_one_way_only", Place(TABLE, side.shot), x=side.x)
 
 
-def _starts_at_shot(picks: Picks, velocity: float) -> bool:
+def _starts_at_shot(picks: SidedPicks, velocity: float) -> bool:
     nearest = picks.offset.argmin()
     return bool(picks.t[nearest] < 1.3 * picks.distance[nearest] / velocity)
 
 
-def _slowing(picks: Picks, split: Split) -> tuple[float, float] | None:
+def _slowing(picks: SidedPicks, split: Split) -> tuple[float, float] | None:
     """The near and far velocity of the last wave, if it slows down along most curves."""
     found, tested = [], 0
     noise, residual = pick_noise(picks, split), split.residual(picks)
@@ -63,7 +63,7 @@ def _slowing(picks: Picks, split: Split) -> tuple[float, float] | None:
     return float(1 / slopes[0]), float(1 / slopes[1])
 
 
-def review(picks: Picks, split: Split, result: Interpretation) -> Iterator[Notice]:
+def review(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
     """Everything the interpreter should know before trusting the section, the gravest first."""
     speeds = [velocity.value for velocity in result.velocities]
     if not _PLAUSIBLE_VELOCITIES[0] <= speeds[0] <= speeds[-1] <= _PLAUSIBLE_VELOCITIES[1]:
@@ -81,7 +81,7 @@ def review(picks: Picks, split: Split, result: Interpretation) -> Iterator[Notic
     yield note("refractor_assumptions")
 
 
-def _misfit(picks: Picks, split: Split, result: Interpretation) -> Iterator[Notice]:
+def _misfit(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
     typical = float(np.median(picks.t))
     patterned = any(split.relief.needed) or persistence(picks, split) > 0
     if patterned and result.rms > 1e-3 * typical:
@@ -97,7 +97,7 @@ def _misfit(picks: Picks, split: Split, result: Interpretation) -> Iterator[Noti
         yield warning("refractor_rival", layers=len(split.waves), rival=split.rival)
 
 
-def _geometry(picks: Picks, split: Split, result: Interpretation) -> Iterator[Notice]:
+def _geometry(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
     one_shot = len({side.x for side in picks.sides}) == 1
     if one_shot:
         yield warning("refractor_split_spread")
@@ -113,7 +113,7 @@ def _geometry(picks: Picks, split: Split, result: Interpretation) -> Iterator[No
             yield warning("refractor_no_overlap", number=number)
 
 
-def _direct_waves(picks: Picks, split: Split, result: Interpretation) -> Iterator[Notice]:
+def _direct_waves(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
     count = np.count_nonzero(clear_picks(picks, split) & (split.labels == 0))
     if count < 3 and result.spread.top_velocity is None:
         yield warning("refractor_few_direct_picks", count=count)
@@ -125,7 +125,7 @@ def _direct_waves(picks: Picks, split: Split, result: Interpretation) -> Iterato
         yield warning("refractor_top_varies", Place(TABLE, slow.shot), used=common, **values)
 
 
-def _reciprocals(picks: Picks, split: Split, result: Interpretation) -> Iterator[Notice]:
+def _reciprocals(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
     noise = np.sqrt(2) * result.scatter
     bad = [r for r in result.reciprocals if abs(r.forward - r.reverse) > max(3.5 * noise, 0.01 * r.forward)]
     if bad:

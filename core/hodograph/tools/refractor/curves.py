@@ -10,7 +10,7 @@ from itertools import combinations
 import numpy as np
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
-from hodograph.tools.refractor.picks import Picks, Side
+from hodograph.tools.refractor.picks import Side, SidedPicks
 from hodograph.tools.refractor.result import FittedCurve, Measured, Overtaking, Reciprocal
 from hodograph.tools.refractor.splitting import Split
 from hodograph.tools.refractor.spread import Crossovers
@@ -29,7 +29,7 @@ def line_slope(x: Floats, y: Floats, noise: float, through_origin: bool = False)
     return Measured(slope, float(np.sqrt(max(variance, noise**2) / (x @ x))))
 
 
-def fitted_curves(picks: Picks, split: Split) -> tuple[FittedCurve, ...]:
+def fitted_curves(picks: SidedPicks, split: Split) -> tuple[FittedCurve, ...]:
     computed, noise = of_own_wave(split.waves.times(picks), split.labels), pick_noise(picks, split)
     return tuple(
         FittedCurve(
@@ -60,13 +60,13 @@ def _crossovers(offset: Floats, labels: Integers, count: int) -> Crossovers:
     return tuple(float(gaps[index]) for index in np.searchsorted(labels, range(1, count)))
 
 
-def picks_of(picks: Picks, split: Split, side: Side, wave: int) -> Integers:
+def picks_of(picks: SidedPicks, split: Split, side: Side, wave: int) -> Integers:
     """The indices of a curve's picks of one wave, blunders apart."""
     mine = (split.labels[side.span] == wave) & (picks.weight[side.span] > 0)
     return side.span.start + np.flatnonzero(mine)
 
 
-def _own_velocity(picks: Picks, split: Split, side: Side, wave: int, noise: float) -> Measured | None:
+def _own_velocity(picks: SidedPicks, split: Split, side: Side, wave: int, noise: float) -> Measured | None:
     mine = picks_of(picks, split, side, wave)
     along = picks.offset if wave else picks.distance
     slope = line_slope(along[mine], picks.t[mine], noise, through_origin=wave == 0)
@@ -75,7 +75,7 @@ def _own_velocity(picks: Picks, split: Split, side: Side, wave: int, noise: floa
     return Measured(1 / slope.value, slope.error / slope.value**2)
 
 
-def reciprocal_times(picks: Picks, split: Split, heights: dict[float, float]) -> tuple[Reciprocal, ...]:
+def reciprocal_times(picks: SidedPicks, split: Split, heights: dict[float, float]) -> tuple[Reciprocal, ...]:
     """For each two shots whose curves reach one another, to within a receiver and a half."""
     residual, (middle, level) = split.residual(picks), picks.origin
 
@@ -148,7 +148,7 @@ def average_by_position(x: Floats, values: Floats, weights: Floats) -> tuple[Flo
     return positions, np.bincount(index, weights * values) / total, total
 
 
-def chain_curves(picks: Picks, split: Split, wave: int) -> tuple[list[Chain], tuple[Overtaking, ...]]:
+def chain_curves(picks: SidedPicks, split: Split, wave: int) -> tuple[list[Chain], tuple[Overtaking, ...]]:
     """The composite curves of a head wave, and each curve's comparison with the one that overtakes it."""
     chains: list[Chain] = []
     comparisons = []
@@ -170,7 +170,7 @@ def chain_curves(picks: Picks, split: Split, wave: int) -> tuple[list[Chain], tu
 
 
 def _compare(
-    picks: Picks, split: Split, wave: int, far: Chain, near: Chain, noise: float
+    picks: SidedPicks, split: Split, wave: int, far: Chain, near: Chain, noise: float
 ) -> Overtaking | None:
     """A true head wave keeps the same lead over the whole of the shared stretch."""
     x = near.x[far.covers(near.x)]
@@ -185,13 +185,15 @@ def _compare(
     return Overtaking(far_x, near_x, float(times[0] - times[1] + lead.mean()), drift, bool(parallel))
 
 
-def ground(picks: Picks, x: Floats) -> Floats:
+def ground(picks: SidedPicks, x: Floats) -> Floats:
     """The elevation at receivers' positions."""
     positions, first = np.unique(picks.x, return_index=True)
     return np.interp(x, positions, picks.elevation[first])
 
 
-def plane_time(picks: Picks, split: Split, wave: int, shot_x: float, x: Floats, direction: int) -> Floats:
+def plane_time(
+    picks: SidedPicks, split: Split, wave: int, shot_x: float, x: Floats, direction: int
+) -> Floats:
     """A head wave's time from a shot to receivers, by the planes."""
     middle, level = picks.origin
     shot_height = picks.shot_elevation[np.argmax(picks.shot_x == shot_x)]

@@ -10,7 +10,7 @@ from hodograph.numerics.scatter import rms
 from hodograph.tools.refractor import checks
 from hodograph.tools.refractor.blunders import split_without_blunders
 from hodograph.tools.refractor.curves import Chain, chain_curves, fitted_curves, plane_time, reciprocal_times
-from hodograph.tools.refractor.picks import Picks, gather_picks
+from hodograph.tools.refractor.picks import SidedPicks, gather_picks
 from hodograph.tools.refractor.planes import Plane, foot, strip
 from hodograph.tools.refractor.plus_minus import plus_minus
 from hodograph.tools.refractor.result import Composite, Interpretation, Measured, Refractor, ShotDepth
@@ -41,7 +41,7 @@ def interpret(spread: Spread, *, progress: Progress = no_progress) -> Interpreta
     return replace(result, notices=(*notices, *checks.review(picks, split, result)))
 
 
-def _refractors(picks: Picks, split: Split, errors: Floats) -> tuple[Refractor, ...]:
+def _refractors(picks: SidedPicks, split: Split, errors: Floats) -> tuple[Refractor, ...]:
     planes = strip(split.waves)
     starts = {side.shot: side.span.start for side in sorted(picks.sides, key=lambda side: side.x)}
     x, height = picks.shot_x[list(starts.values())], picks.shot_elevation[list(starts.values())]
@@ -85,14 +85,14 @@ def _inverse(slowness: Measured) -> Measured:
     return Measured(1 / value, slowness.error / value**2)
 
 
-def _composite(picks: Picks, split: Split, wave: int, chain: Chain) -> Composite:
+def _composite(picks: SidedPicks, split: Split, wave: int, chain: Chain) -> Composite:
     shots = tuple(chain.shifts)
     times = plane_time(picks, split, wave, shots[0], chain.x, chain.direction) + chain.residual
     return Composite(chain.direction, shots, chain.x, times)
 
 
 def _sampled(
-    picks: Picks, split: Split, planes: tuple[Plane, ...], wave: int
+    picks: SidedPicks, split: Split, planes: tuple[Plane, ...], wave: int
 ) -> tuple[tuple[float, float], ...]:
     """The union of the stretches from where each ray meets its boundary to where it leaves it."""
     left, right, left_height, right_height = (

@@ -24,7 +24,7 @@ class Side:
 
 
 @dataclass(frozen=True, eq=False)
-class Picks:
+class SidedPicks:
     """One entry for each pick in use. `row` is its row in the table; `weight` is 1 for a typical pick."""
 
     sides: tuple[Side, ...]
@@ -86,7 +86,7 @@ class Picks:
         return Place(TABLE, self.sides[self.side[pick]].shot, int(self.row[pick]), 1)
 
 
-def gather_picks(spread: Spread) -> tuple[Picks, list[Notice]]:
+def gather_picks(spread: Spread) -> tuple[SidedPicks, list[Notice]]:
     """The usable picks. One at its own shot tells nothing and is passed over."""
     sides: list[Side] = []
     blocks, notices, start = [], [], 0
@@ -114,7 +114,7 @@ def gather_picks(spread: Spread) -> tuple[Picks, list[Notice]]:
     side = np.repeat(np.arange(len(sides)), [len(block[0]) for block in blocks])
     shot_x = np.array([item.x for item in sides])[side]
     heights = spread.elevation(shot_x), spread.elevation(x)
-    return Picks(tuple(sides), side, row, shot_x, heights[0], x, heights[1], t, _weights(error)), notices
+    return SidedPicks(tuple(sides), side, row, shot_x, heights[0], x, heights[1], t, _weights(error)), notices
 
 
 def _weights(error: Floats) -> Floats:

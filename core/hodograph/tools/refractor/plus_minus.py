@@ -12,7 +12,7 @@ import numpy as np
 
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.refractor.curves import Chain, average_by_position, ground, line_slope
-from hodograph.tools.refractor.picks import Picks
+from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.planes import Plane
 from hodograph.tools.refractor.result import PlusMinus
 
@@ -21,7 +21,7 @@ _ANCHOR = 4
 
 
 def plus_minus(
-    picks: Picks, planes: tuple[Plane, ...], chains: list[Chain], above: list[PlusMinus | None]
+    picks: SidedPicks, planes: tuple[Plane, ...], chains: list[Chain], above: list[PlusMinus | None]
 ) -> PlusMinus | None:
     """The boundary under those in `above`, or None where no forward curve overlaps a reverse one."""
     pairs = [

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
-from hodograph.tools.refractor.picks import Picks
+from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.waves import Waves, design, of_own_wave
 
 _MOST_KNOTS = 40
@@ -35,7 +35,7 @@ class Relief:
     needed: tuple[bool, ...]
 
 
-def fit_relief(picks: Picks, labels: Integers, waves: Waves, top_known: bool) -> Relief:
+def fit_relief(picks: SidedPicks, labels: Integers, waves: Waves, top_known: bool) -> Relief:
     residual = picks.t - of_own_wave(waves.times(picks), labels)
     effects = [
         _Effects(picks, wave, (labels == wave) & (picks.weight > 0), residual, wave == 0 and top_known)
@@ -62,7 +62,7 @@ def fit_relief(picks: Picks, labels: Integers, waves: Waves, top_known: bool) ->
 class _Effects:
     """One wave's ridge regression, solved for all strengths at once in the eigenvectors of its columns."""
 
-    def __init__(self, picks: Picks, wave: int, chosen: Flags, residual: Floats, frozen: bool) -> None:
+    def __init__(self, picks: SidedPicks, wave: int, chosen: Flags, residual: Floats, frozen: bool) -> None:
         weight = picks.weight[chosen]
         data = residual[chosen] * weight
         columns = _delay_columns(picks) if wave else _tilt_columns(picks, chosen)
@@ -83,7 +83,7 @@ class _Effects:
         return self._columns @ (strength * self._projection / (1 + strength * self._values))
 
 
-def _delay_columns(picks: Picks) -> Floats:
+def _delay_columns(picks: SidedPicks) -> Floats:
     """d(shot) + d(receiver), for a d that wanders like a random walk along the line."""
     low, high = picks.extent
     steps = min(_MOST_KNOTS, len(np.unique(picks.x)))
@@ -91,7 +91,7 @@ def _delay_columns(picks: Picks) -> Floats:
     return (np.clip(ramps[0], 0, 1) + np.clip(ramps[1], 0, 1)) / np.sqrt(steps)
 
 
-def _tilt_columns(picks: Picks, chosen: Flags) -> Floats:
+def _tilt_columns(picks: SidedPicks, chosen: Flags) -> Floats:
     """A change of slowness for each curve. On a long line, neighbouring curves share one."""
     groups = min(_MOST_KNOTS, len(picks.sides))
     order = np.argsort(np.argsort([side.x for side in picks.sides], kind="stable"))

@@ -4,7 +4,7 @@ from typing import Any
 
 from hodograph.errors import HodographError
 from hodograph.formats.hodo import curve_from_json, curve_to_json
-from hodograph.formats.strict_json import is_number
+from hodograph.limits import is_number
 from hodograph.survey.project import Curve
 from hodograph.tools.refractor.spread import MOST_LAYERS, Crossovers, Shot, Spread
 

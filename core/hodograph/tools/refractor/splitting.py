@@ -13,7 +13,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Progress
 from hodograph.numerics.arrays import Floats, Integers
-from hodograph.tools.refractor.picks import Picks
+from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.planes import strip, thicknesses
 from hodograph.tools.refractor.relief import Relief, fit_relief
 from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
@@ -41,12 +41,12 @@ class Split:
     relief: Relief
     rival: int | None = None
 
-    def residual(self, picks: Picks) -> Floats:
+    def residual(self, picks: SidedPicks) -> Floats:
         """Observed minus computed time, against the planes."""
         return picks.t - of_own_wave(self.waves.times(picks), self.labels)
 
 
-def split_curves(picks: Picks, spread: Spread, progress: Progress) -> Split:
+def split_curves(picks: SidedPicks, spread: Spread, progress: Progress) -> Split:
     """The best split into `spread.layers` waves, or into as many as the picks call for."""
     search = _Search(picks, spread.top_velocity, progress)
     by_hand = [len(side.crossovers) + 1 for side in picks.sides if side.crossovers is not None]
@@ -65,7 +65,7 @@ def split_curves(picks: Picks, spread: Spread, progress: Progress) -> Split:
     return split
 
 
-def _is_sound(picks: Picks, split: Split, strict: bool) -> bool:
+def _is_sound(picks: SidedPicks, split: Split, strict: bool) -> bool:
     """Whether layers can make these waves. `strict` also wants each layer to differ clearly from the last."""
     waves = split.waves
     if np.isnan(waves.slowness):
@@ -93,7 +93,7 @@ def _faint_boundaries(split: Split) -> int:
 
 
 class _Search:
-    def __init__(self, picks: Picks, top_velocity: float | None, progress: Progress) -> None:
+    def __init__(self, picks: SidedPicks, top_velocity: float | None, progress: Progress) -> None:
         self._picks, self._top_velocity, self._progress = picks, top_velocity, progress
         self._count = np.count_nonzero(picks.weight)
 

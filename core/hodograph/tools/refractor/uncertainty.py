@@ -6,12 +6,12 @@ import numpy as np
 
 from hodograph.errors import HodographError
 from hodograph.numerics.arrays import Flags, Floats
-from hodograph.tools.refractor.picks import Picks
+from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.splitting import Split
 from hodograph.tools.refractor.waves import Waves, design, of_own_wave
 
 
-def clear_picks(picks: Picks, split: Split) -> Flags:
+def clear_picks(picks: SidedPicks, split: Split) -> Flags:
     """The picks that can belong to one wave only. One at a crossover fits either, so it proves neither."""
     times = split.waves.times(picks)
     close = np.abs(times - of_own_wave(times, split.labels)) < max(
@@ -20,14 +20,14 @@ def clear_picks(picks: Picks, split: Split) -> Flags:
     return (close.sum(axis=0) == 1) & (picks.weight > 0)
 
 
-def _neighbours(picks: Picks, split: Split) -> tuple[Floats, Floats]:
+def _neighbours(picks: SidedPicks, split: Split) -> tuple[Floats, Floats]:
     """The weighted residuals of each two picks that follow one another on a curve."""
     live = picks.weight > 0
     residual, together = (split.residual(picks) * picks.weight)[live], np.diff(picks.side[live]) == 0
     return residual[:-1][together], residual[1:][together]
 
 
-def pick_noise(picks: Picks, split: Split) -> float:
+def pick_noise(picks: SidedPicks, split: Split) -> float:
     """The picks' own scatter: the less of what relief leaves and what the steps between picks show."""
     first, second = _neighbours(picks, split)
     steps = np.abs(second - first)
@@ -35,7 +35,7 @@ def pick_noise(picks: Picks, split: Split) -> float:
     return max(picks.resolution, min(float(stepwise), split.relief.scatter))
 
 
-def persistence(picks: Picks, split: Split) -> float:
+def persistence(picks: SidedPicks, split: Split) -> float:
     """The correlation of each residual with the next, or 0 when chance would explain it."""
     first, second = _neighbours(picks, split)
     power = float(first @ first + second @ second) / 2
@@ -43,13 +43,13 @@ def persistence(picks: Picks, split: Split) -> float:
     return correlation if correlation * np.sqrt(len(first)) > 3 else 0.0
 
 
-def fixes_dip(picks: Picks, chosen: Flags) -> bool:
+def fixes_dip(picks: SidedPicks, chosen: Flags) -> bool:
     """Whether these picks of a head wave can tell its two apparent velocities apart."""
     columns = design(picks, 1, chosen) / (picks.extent[1] - picks.extent[0]) ** np.array([0, 1, 1])
     return len(columns) >= 3 and bool(np.linalg.matrix_rank(columns, tol=1e-6) == 3)
 
 
-def covariance(picks: Picks, split: Split, top_known: bool) -> Floats:
+def covariance(picks: SidedPicks, split: Split, top_known: bool) -> Floats:
     """The covariance of `split.waves.vector`.
 
     Each wave has its own variance, drawn toward the common one when it has few picks. Residuals that run in

@@ -15,7 +15,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
-from hodograph.tools.refractor.picks import Picks
+from hodograph.tools.refractor.picks import SidedPicks
 
 
 @dataclass(frozen=True, eq=False)
@@ -36,7 +36,7 @@ class Waves:
     def from_vector(cls, vector: Floats) -> "Waves":
         return cls(float(vector[0]), vector[1:].reshape(-1, 3))
 
-    def times(self, picks: Picks) -> Floats:
+    def times(self, picks: SidedPicks) -> Floats:
         """Every wave's time at every pick, a row for each wave."""
         heads = [self.head_time(wave, *picks.ends) for wave in range(1, len(self))]
         return np.array([self.slowness * picks.distance, *heads])
@@ -54,7 +54,7 @@ def _climb(slowness: float, head: Floats, left_height: Floats, right_height: Flo
     return left * left_height + right * right_height
 
 
-def design(picks: Picks, wave: int, chosen: Flags) -> Floats:
+def design(picks: SidedPicks, wave: int, chosen: Flags) -> Floats:
     """The columns that multiply a wave's parameters, for the chosen picks."""
     if wave == 0:
         return picks.distance[chosen, None]
@@ -62,7 +62,7 @@ def design(picks: Picks, wave: int, chosen: Flags) -> Floats:
     return np.column_stack([np.ones(len(left)), right - left, left + right])
 
 
-def fit_waves(picks: Picks, labels: Integers, count: int, top_velocity: float | None) -> Waves:
+def fit_waves(picks: SidedPicks, labels: Integers, count: int, top_velocity: float | None) -> Waves:
     """Weighted least squares for `count` waves, each on the picks that `labels` gives it."""
     if top_velocity is not None:
         slowness = 1 / top_velocity
@@ -73,7 +73,7 @@ def fit_waves(picks: Picks, labels: Integers, count: int, top_velocity: float | 
     return Waves(slowness, np.reshape(heads, (-1, 3)))
 
 
-def _fit_head(picks: Picks, chosen: Flags, slowness: float) -> Floats:
+def _fit_head(picks: SidedPicks, chosen: Flags, slowness: float) -> Floats:
     """The elevation terms depend on the answer, so they are iterated.
 
     One curve alone cannot tell δ from p. A slight damping then chooses δ = 0.

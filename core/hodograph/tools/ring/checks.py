@@ -5,9 +5,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, Progress, note, warning
-from hodograph.formats.listing import listed
 from hodograph.numerics.arrays import Flags, Integers
 from hodograph.numerics.scatter import rms
+from hodograph.tools.listing import listed
 from hodograph.tools.ring.background import Background
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.layout import FEWEST_CHORDS

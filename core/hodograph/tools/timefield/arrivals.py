@@ -6,13 +6,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, note, warning
-from hodograph.formats.listing import listed
 from hodograph.numerics.arrays import Floats
+from hodograph.tools.listing import listed
 from hodograph.tools.timefield.medium import Medium
-from hodograph.tools.timefield.medium_file import LARGEST, Survey
 from hodograph.tools.timefield.midpoint import midpoint_forms
 from hodograph.tools.timefield.paraxial import caustics_passed, time_derivatives, tube_widths
 from hodograph.tools.timefield.shooting import Path, Shooter
+from hodograph.tools.timefield.survey import LARGEST, Survey
 from hodograph.tools.timefield.two_point import connect, starts
 
 NEAR_CAUSTIC = 0.02

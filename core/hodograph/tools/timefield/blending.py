@@ -8,7 +8,7 @@ from hodograph.errors import Progress
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.tools.timefield.local_fit import derivatives, fit_window
 from hodograph.tools.timefield.noise import Noise
-from hodograph.tools.timefield.picks import Picks, Steps
+from hodograph.tools.timefield.picks import StationPicks, Steps
 from hodograph.tools.timefield.windows import GATHER, LONG, SQUARE, Shape, gather_windows, widths, windows
 
 _SPARSE = 2.5
@@ -23,7 +23,7 @@ class Estimate(NamedTuple):
 
 
 def blend(
-    picks: Picks, noise: Noise, kinked: bool, names: tuple[str, ...], progress: Progress
+    picks: StationPicks, noise: Noise, kinked: bool, names: tuple[str, ...], progress: Progress
 ) -> dict[str, Estimate]:
     """Average every fit's estimate, weighted by its error to the power −4.
 
@@ -59,7 +59,9 @@ def blend(
     return {name: Estimate(mean[k], error[k], np.sqrt(noisy[k])) for k, name in enumerate(names)}
 
 
-def _along_gathers(picks: Picks, steps: Steps, kinked: bool) -> list[tuple[Shape, Integers, tuple[str, ...]]]:
+def _along_gathers(
+    picks: StationPicks, steps: Steps, kinked: bool
+) -> list[tuple[Shape, Integers, tuple[str, ...]]]:
     """Windows in the shots' gathers or, where the shots are the denser, in the stations'."""
     if picks.spacing() == steps.narrow:
         return [(GATHER, window, ("t2", "t22")) for window in gather_windows(picks, steps, kinked)]

@@ -6,14 +6,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, note, warning
-from hodograph.formats.listing import listed
-from hodograph.formats.plausibility import question_units
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Curve, Project
+from hodograph.tools.listing import listed
 from hodograph.tools.timefield.blending import Estimate, blend
 from hodograph.tools.timefield.midpoint import midpoint_forms
 from hodograph.tools.timefield.noise import ROUNDING, Noise, estimate_noise
-from hodograph.tools.timefield.picks import Picks, sort_picks
+from hodograph.tools.timefield.picks import StationPicks, sort_picks
 from hodograph.tools.timefield.screening import find_blunders, has_kink
 
 TIGHTEST, LOOSEST = 0.002, 1 / 3
@@ -36,7 +36,7 @@ class TimeField:
     `scatter` is the picks' usual standard deviation in s, and 0 for exact times.
     """
 
-    picks: Picks
+    picks: StationPicks
     values: dict[str, Floats]
     scatter: float
     notices: tuple[Notice, ...]
@@ -79,8 +79,8 @@ def estimate_field(
 
 
 def _drop_blunders(
-    picks: Picks, kinked: bool, notices: list[Notice], progress: Progress
-) -> tuple[Picks, Noise]:
+    picks: StationPicks, kinked: bool, notices: list[Notice], progress: Progress
+) -> tuple[StationPicks, Noise]:
     """In rounds, since a large blunder hides a smaller neighbour."""
     rows: list[int] = []
     noise = estimate_noise(picks, kinked)
@@ -119,7 +119,7 @@ def _positive(values: Floats) -> Floats:
     return np.where(values > 0, values, np.nan)
 
 
-def _curvature_across(picks: Picks, values: dict[str, Floats], found: dict[str, Estimate]) -> Floats:
+def _curvature_across(picks: StationPicks, values: dict[str, Floats], found: dict[str, Estimate]) -> Floats:
     """p/x = T_L/(4L) in s/km², where x is the offset and p the slope of the common-midpoint curve.
 
     It is 1/(t·V²) for the hyperbola that touches that curve, and the curvature of the time field across

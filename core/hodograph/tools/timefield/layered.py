@@ -12,7 +12,7 @@ from hodograph.numerics.arrays import Floats
 from hodograph.result import Result
 from hodograph.survey.project import EARTH_RADIUS
 from hodograph.tools.timefield.medium import Boundary, Medium, SmoothLayer
-from hodograph.tools.timefield.medium_file import Survey
+from hodograph.tools.timefield.survey import Survey
 
 TOLERANCE = 0.002
 """How far, as a fraction, the smooth velocity may stray. A smaller jump makes no boundary."""

@@ -7,7 +7,7 @@ import numpy as np
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.tools.timefield.noise import Noise
-from hodograph.tools.timefield.picks import Picks, Steps
+from hodograph.tools.timefield.picks import StationPicks, Steps
 from hodograph.tools.timefield.rounding import offset_numbers
 from hodograph.tools.timefield.statics import StaticsFilter, membership
 from hodograph.tools.timefield.windows import GATHER, Shape
@@ -38,7 +38,7 @@ def _terms(shape: Shape, lowest_offset_power: int) -> tuple[Integers, Integers, 
 class _Basis:
     """The terms X^a L^b at the picks, in coordinates that run from −1 to 1 across the window."""
 
-    def __init__(self, picks: Picks, a: Integers, b: Integers) -> None:
+    def __init__(self, picks: StationPicks, a: Integers, b: Integers) -> None:
         self._axes = []
         for values, powers in ((picks.midpoint, a), (picks.half_offset, b)):
             half = max(float(values.max() - values.min()) / 2, 1e-9)
@@ -73,7 +73,7 @@ class LocalFit:
     covered: Flags
 
 
-def fit_window(picks: Picks, shape: Shape, steps: Steps, with_statics: bool) -> LocalFit | None:
+def fit_window(picks: StationPicks, shape: Shape, steps: Steps, with_statics: bool) -> LocalFit | None:
     """Fit up to the highest order that the picks overdetermine; None if that is too low to be checked.
 
     `with_statics` gives every shot and every station a free constant. Those absorb all polynomials
@@ -134,7 +134,7 @@ def _offset_samples(half_offset: Floats, steps: Steps, with_statics: bool) -> in
 
 
 def derivatives(
-    fit: LocalFit, picks: Picks, noise: Noise, names: tuple[str, ...]
+    fit: LocalFit, picks: StationPicks, noise: Noise, names: tuple[str, ...]
 ) -> tuple[Floats, Floats, Floats]:
     """Estimates, their squared errors, and the part of those that is noise: [name, pick, order].
 
@@ -170,7 +170,7 @@ def derivatives(
     return value[..., :count] + taken * change, noisy + bias * convergence, noisy
 
 
-def _coefficient_noise(fit: LocalFit, picks: Picks, noise: Noise) -> tuple[Floats, float]:
+def _coefficient_noise(fit: LocalFit, picks: StationPicks, noise: Noise) -> tuple[Floats, float]:
     """The variance of each coefficient, and the squared residual that noise cannot account for."""
     own = float(np.mean(noise.pick**2))
     variance = np.full(len(fit.order), own)

@@ -7,7 +7,7 @@ from numpy.lib.stride_tricks import sliding_window_view
 
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import MEDIAN_TO_SIGMA
-from hodograph.tools.timefield.picks import Picks
+from hodograph.tools.timefield.picks import StationPicks
 from hodograph.tools.timefield.rounding import find_rounding
 
 ROUNDING = 1e-10
@@ -39,7 +39,7 @@ class _Series(NamedTuple):
     distance: Floats
 
 
-def estimate_noise(picks: Picks, kinked: bool) -> Noise:
+def estimate_noise(picks: StationPicks, kinked: bool) -> Noise:
     """The scatter of the picks, as a function of offset, and that of the statics.
 
     The scatter of the picks comes from differences between two gathers, which no static can change.
@@ -71,12 +71,12 @@ def _sigma(sizes: Floats) -> float:
     return float(min(MEDIAN_TO_SIGMA * median, 3 * _TENTH_TO_SIGMA * tenth))
 
 
-def _gathers(picks: Picks, kinked: bool) -> _Series:
+def _gathers(picks: StationPicks, kinked: bool) -> _Series:
     stretch = 3.0 * picks.shot + kinked * picks.side
     return _Series(stretch, picks.receiver, picks.time, np.abs(picks.half_offset))
 
 
-def _paired_gathers(picks: Picks) -> tuple[Picks, Picks]:
+def _paired_gathers(picks: StationPicks) -> tuple[StationPicks, StationPicks]:
     """Each gather and a near one that shares many of its stations, at those stations."""
     gathers = picks.gathers()
     pairs = []
@@ -91,7 +91,7 @@ def _paired_gathers(picks: Picks) -> tuple[Picks, Picks]:
     return picks[both[:, 0]], picks[both[:, 1]]
 
 
-def _gather_differences(first: Picks, second: Picks, kinked: bool) -> _Series:
+def _gather_differences(first: StationPicks, second: StationPicks, kinked: bool) -> _Series:
     stretch = 5.0 * first.shot + kinked * (first.side + second.side)
     distance = np.abs(first.half_offset + second.half_offset) / 2
     return _Series(stretch, first.receiver, first.time - second.time, distance)

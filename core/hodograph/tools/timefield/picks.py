@@ -23,7 +23,7 @@ class Steps(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Picks:
+class StationPicks:
     """One time (s) for each pair of positions (km), by shot and then by station.
 
     `shot` and `station` number the positions along the line. `row` is the pick's place in the input.
@@ -39,8 +39,8 @@ class Picks:
     def __len__(self) -> int:
         return len(self.time)
 
-    def __getitem__(self, chosen: Integers | Flags) -> "Picks":
-        return Picks(*(getattr(self, item.name)[chosen] for item in fields(self)))
+    def __getitem__(self, chosen: Integers | Flags) -> "StationPicks":
+        return StationPicks(*(getattr(self, item.name)[chosen] for item in fields(self)))
 
     @property
     def midpoint(self) -> Floats:
@@ -56,9 +56,9 @@ class Picks:
         """The sign of the half-offset: 0 where the receiver stands at the shot."""
         return np.sign(self.half_offset) * (np.abs(self.half_offset) > SAME_POSITION)
 
-    def swapped(self) -> "Picks":
+    def swapped(self) -> "StationPicks":
         """The same picks with shots and receivers changing parts."""
-        turned = Picks(self.receiver, self.source, self.time, self.station, self.shot, self.row)
+        turned = StationPicks(self.receiver, self.source, self.time, self.station, self.shot, self.row)
         return turned[np.lexsort((self.shot, self.station))]
 
     def gathers(self) -> list[Integers]:
@@ -74,7 +74,7 @@ class Picks:
         return Steps(*sorted((self.spacing(), self.swapped().spacing())))
 
 
-def sort_picks(source_x: ArrayLike, receiver_x: ArrayLike, t: ArrayLike) -> tuple[Picks, list[Notice]]:
+def sort_picks(source_x: ArrayLike, receiver_x: ArrayLike, t: ArrayLike) -> tuple[StationPicks, list[Notice]]:
     """Check the picks, and average those that repeat a shot and a receiver."""
     source, receiver, time = (np.asarray(column, float).ravel() for column in (source_x, receiver_x, t))
     for name, column in (("source_x", source), ("receiver_x", receiver), ("t", time)):
@@ -94,7 +94,7 @@ def sort_picks(source_x: ArrayLike, receiver_x: ArrayLike, t: ArrayLike) -> tupl
         shot * stations + station, return_index=True, return_inverse=True, return_counts=True
     )
     mean = np.bincount(pair, time) / fold
-    picks = Picks(source[row], receiver[row], mean, shot[row], station[row], row)
+    picks = StationPicks(source[row], receiver[row], mean, shot[row], station[row], row)
     if min(np.bincount(picks.shot).max(), np.bincount(picks.station).max()) < 2:
         raise HodographError("timefield_single_fold")
     gap = np.abs(time - mean[pair])

@@ -3,7 +3,7 @@
 import numpy as np
 
 from hodograph.numerics.arrays import Floats
-from hodograph.tools.timefield.picks import SAME_POSITION, Picks
+from hodograph.tools.timefield.picks import SAME_POSITION, StationPicks
 
 _STEPS = [factor * 10.0**power for power in range(-3, -9, -1) for factor in (8, 5, 4, 2.5, 2, 1.25, 1)]
 
@@ -13,7 +13,7 @@ def offset_numbers(half_offset: Floats) -> Floats:
     return np.round(half_offset / SAME_POSITION)
 
 
-def find_rounding(first: Picks, second: Picks) -> tuple[float, bool]:
+def find_rounding(first: StationPicks, second: StationPicks) -> tuple[float, bool]:
     """The step (s) of the times, or 0, and whether neighbouring gathers repeat each other exactly.
 
     `first` and `second` pair two shots at each station. Both answers come from the double differences

@@ -6,7 +6,7 @@ from hodograph.numerics.arrays import Flags
 from hodograph.numerics.scatter import MEDIAN_TO_SIGMA
 from hodograph.tools.timefield.local_fit import fit_window
 from hodograph.tools.timefield.noise import Noise
-from hodograph.tools.timefield.picks import Picks
+from hodograph.tools.timefield.picks import StationPicks
 from hodograph.tools.timefield.statics import StaticsFilter
 from hodograph.tools.timefield.windows import FEWEST_IN_WINDOW, LONG, SQUARE, spans, widths, windows
 
@@ -16,7 +16,7 @@ _BLUNDER = 5.0
 """Standard deviations."""
 
 
-def has_kink(picks: Picks) -> bool:
+def has_kink(picks: StationPicks) -> bool:
     """Whether the slope jumps at zero offset, as it does for direct and diving waves but not reflections.
 
     Near zero offset the times are fitted with statics, a polynomial and a term in |offset|, whose factor
@@ -39,7 +39,7 @@ def has_kink(picks: Picks) -> bool:
     return not slowness or bool(np.median(slowness) > _LEAST_SLOWNESS)
 
 
-def find_blunders(picks: Picks, noise: Noise, kinked: bool) -> Flags:
+def find_blunders(picks: StationPicks, noise: Noise, kinked: bool) -> Flags:
     """Picks that stand out, alone, in most of the small windows that hold them."""
     votes, seen = np.zeros(len(picks)), np.zeros(len(picks))
     steps = picks.steps()

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.numerics.arrays import Floats, Integers
-from hodograph.tools.timefield.picks import Picks, Steps
+from hodograph.tools.timefield.picks import StationPicks, Steps
 
 FEWEST_IN_WINDOW = 16
 MOST_IN_WINDOW = 4000
@@ -36,7 +36,7 @@ GATHER = Shape(aspect=0.0, midpoint_cost=9, order=8, smallest=10, checks=2)
 """A stretch of one gather. It gives the derivatives along the gather where the next one is far away."""
 
 
-def widths(picks: Picks, shape: Shape) -> list[float]:
+def widths(picks: StationPicks, shape: Shape) -> list[float]:
     """Widths in half-offset (km) from the smallest useful window to the largest."""
     steps = picks.steps()
     area_per_pick = steps.narrow * steps.wide / 2
@@ -47,7 +47,7 @@ def widths(picks: Picks, shape: Shape) -> list[float]:
     return [float(first * GROWTH**level) for level in range(count + 1)]
 
 
-def windows(picks: Picks, width: float, shape: Shape, kinked: bool) -> Iterator[Integers]:
+def windows(picks: StationPicks, width: float, shape: Shape, kinked: bool) -> Iterator[Integers]:
     """The picks of each window. In a `kinked` field no window crosses or touches zero offset."""
     midpoint, half_offset, side = picks.midpoint, picks.half_offset, picks.side
     parts = [np.flatnonzero(side == sign) for sign in (-1, 1)] if kinked else [np.arange(len(picks))]
@@ -58,7 +58,7 @@ def windows(picks: Picks, width: float, shape: Shape, kinked: bool) -> Iterator[
                     yield window
 
 
-def gather_windows(picks: Picks, steps: Steps, kinked: bool) -> Iterator[Integers]:
+def gather_windows(picks: StationPicks, steps: Steps, kinked: bool) -> Iterator[Integers]:
     """Stretches of each shot's gather, of every length from the shortest that can be fitted."""
     side = kinked * picks.side
     for gather in picks.gathers():

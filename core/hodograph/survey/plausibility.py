@@ -1,12 +1,9 @@
 """Spot units that give absurd velocities: metres with seconds, or kilometres with milliseconds."""
 
-from dataclasses import replace
-
 import numpy as np
 
 from hodograph.errors import Notice, note, warning
-from hodograph.formats.table.numerals import parse_number
-from hodograph.survey.project import Curve, Project, StrayCell
+from hodograph.survey.project import Project
 
 SLOWEST = 0.05
 FASTEST = 40.0
@@ -30,7 +27,7 @@ def median_velocity(offset: np.ndarray, time: np.ndarray) -> float | None:
 def question_units(project: Project) -> Notice | None:
     """A warning if no wave travels as fast or as slowly as the picks say.
 
-    Its `length_factor` and `time_factor`, given to `rescale`, make the likeliest correction; both are 1
+    Its `length_factor` and `time_factor`, given to `formats.rescaling`, make the likeliest correction; both are 1
     if a thousandfold slip does not explain the velocity.
     """
     velocity = typical_velocity(project)
@@ -42,21 +39,3 @@ def question_units(project: Project) -> Notice | None:
     elif SLOWEST <= velocity * 1000 <= FASTEST:
         time, advice = 1e-3, note("units_maybe_milliseconds")
     return warning("units_absurd", velocity=velocity, advice=advice, length_factor=length, time_factor=time)
-
-
-def rescale(project: Project, length_factor: float, time_factor: float) -> Project:
-    """The project with the numbers of both tables multiplied. Parameters, layers and the sea floor stay."""
-
-    def scaled_cell(cell: StrayCell) -> StrayCell:
-        value, factor = parse_number(cell.text), time_factor if cell.column else length_factor
-        return cell if value is None else cell._replace(text=f"{value * factor:.15g}")
-
-    def scaled(curve: Curve) -> Curve:
-        x, t, error = curve.x * length_factor, curve.t * time_factor, curve.error * time_factor
-        return replace(curve, x=x, t=t, error=error, stray=tuple(map(scaled_cell, curve.stray)))
-
-    return replace(
-        project,
-        refracted=tuple(map(scaled, project.refracted)),
-        reflected=tuple(map(scaled, project.reflected)),
-    )

@@ -2,50 +2,22 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
-
-import numpy as np
 
 from hodograph.errors import HodographError
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, write_atomically
 from hodograph.formats.strict_json import json_bytes, parse_json
-from hodograph.numerics.arrays import Floats
+from hodograph.limits import is_number
 from hodograph.tools.anomaly import GaussianAnomaly
 from hodograph.tools.timefield.medium import Boundary, Medium, SmoothLayer
+from hodograph.tools.timefield.survey import LARGEST, Survey
 
 FORMAT, VERSION = "hodograph-medium", 1
 MOST_ITEMS = 100
-MOST_RECEIVERS = 500
-LARGEST = 1e6
 SHORTEST = 1e-4
 """km: the least width of an anomaly or a bump, and the least radius."""
-
-Point = tuple[float, float, float]
-
-
-@dataclass(frozen=True)
-class Survey:
-    """One source, and `count` receivers evenly spaced from `first` to `last`, in km.
-
-    `reflector` is the number of the reflecting boundary, from 1, and 0 for transmitted rays.
-    """
-
-    source: Point = (0.0, 0.0, 0.0)
-    first: Point = (0.2, 0.0, 0.0)
-    last: Point = (4.0, 0.0, 0.0)
-    count: int = 20
-    reflector: int = 0
-
-    def receivers(self) -> Floats:
-        if not 1 <= self.count <= MOST_RECEIVERS:
-            raise HodographError("timefield_receiver_count", most=MOST_RECEIVERS)
-        return np.linspace(self.first, self.last, self.count)
-
-    def to_json(self) -> dict[str, Any]:
-        return {name: list(v) if isinstance(v, tuple) else v for name, v in vars(self).items()}
 
 
 class _Entry:
@@ -60,7 +32,7 @@ class _Entry:
 
     def number(self, key: str, default: float | None = None, least: float = -math.inf) -> float:
         value = self._data.get(key, default)
-        if not _is_number(value):
+        if not is_number(value, LARGEST):
             raise HodographError("timefield_file_not_number", key=self._place + key)
         if value < least:
             raise HodographError("timefield_file_too_small", key=self._place + key, least=least)
@@ -68,7 +40,8 @@ class _Entry:
 
     def numbers(self, key: str, count: int, default: Any = None, least: float = -math.inf) -> Any:
         values = self._data.get(key, default)
-        if not (isinstance(values, list | tuple) and len(values) == count and all(map(_is_number, values))):
+        fits = isinstance(values, list | tuple) and len(values) == count
+        if not (fits and all(is_number(value, LARGEST) for value in values)):
             raise HodographError("timefield_file_not_numbers", key=self._place + key, count=count)
         if min(values) < least:
             raise HodographError("timefield_file_too_small", key=self._place + key, least=least)
@@ -79,10 +52,6 @@ class _Entry:
         if not isinstance(items, list) or len(items) > MOST_ITEMS:
             raise HodographError("timefield_file_not_list", key=self._place + key, most=MOST_ITEMS)
         return [_Entry(item, f"{self._place}{key}[{n}].", *keys) for n, item in enumerate(items, 1)]
-
-
-def _is_number(value: Any) -> bool:
-    return type(value) in (int, float) and abs(value) < LARGEST
 
 
 def medium_from_json(data: Any) -> Medium:
@@ -135,6 +104,10 @@ def survey_from_json(data: Any) -> Survey:
     )
 
 
+def survey_to_json(survey: Survey) -> dict[str, Any]:
+    return {name: list(v) if isinstance(v, tuple) else v for name, v in vars(survey).items()}
+
+
 def read_medium(path: PathLike) -> tuple[Medium, Survey | None]:
     name = Path(path).name
     data = parse_json(decode(read_bytes(path), name)[0], name)
@@ -165,4 +138,4 @@ def medium_to_json(medium: Medium) -> dict[str, Any]:
 
 def write_medium(path: PathLike, medium: Medium, survey: Survey) -> None:
     head = {"format": FORMAT, "version": VERSION}
-    write_atomically(path, json_bytes(head | medium_to_json(medium) | {"survey": survey.to_json()}))
+    write_atomically(path, json_bytes(head | medium_to_json(medium) | {"survey": survey_to_json(survey)}))
