@@ -1,7 +1,7 @@
 """What an inversion returns. Offsets are km along the surface in every geometry; times are not reduced."""
 
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from hodograph.errors import Notice
 from hodograph.model import Model
@@ -120,6 +120,13 @@ class Uncertainty:
     draws: int
 
 
+class EngineState:
+    """What the inversion keeps with a result, to trace its rays or resample it later.
+
+    It shows nothing on purpose: only `hodograph.inversion` may look inside, through `Solution.behind`.
+    """
+
+
 @dataclass(frozen=True, eq=False)
 class Result:
     """The models that explain a project's picks, and how well they do.
@@ -140,7 +147,7 @@ class Result:
     waveguides: tuple[Waveguide, ...] = ()
     source_search: SourceSearch | None = None
     uncertainty: Uncertainty | None = None
-    solution: Any = None
+    solution: EngineState | None = None
 
     @property
     def model(self) -> Model:

@@ -7,7 +7,8 @@ the time field's mixed derivative but for its sign. On a sphere X becomes R sin(
 import numpy as np
 
 from hodograph.forward.rays import cosine
-from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of
+from hodograph.inversion.refinement.travel_times import PickList, predict
+from hodograph.inversion.solution import Solution
 from hodograph.result import ComputedCurve, Line, Result
 
 _POINTS = 120
@@ -17,12 +18,13 @@ _STENCIL = 4
 
 def relative_amplitudes(result: Result) -> tuple[ComputedCurve, ...]:
     """Each picked wave's amplitude over its offsets, the largest being 1. Head waves have none."""
-    earth, names = result.solution.fit.earth, result.solution.fit.picks.names
-    stack, curves = earth.stack, result.solution.curves
+    solution = Solution.behind(result)
+    earth, curves = solution.earth, solution.curves
+    stack, names = earth.stack, tuple((fit.kind, fit.index) for fit in result.fits)
     x = np.array([np.linspace(c.observed.x.min(), c.observed.x.max(), _POINTS + 1) for c in curves])
     t = np.array([curve.spline(row)[0] for curve, row in zip(curves, x, strict=True)])
     picks = PickList(names, np.repeat(np.arange(len(x)), _POINTS + 1), x.ravel(), t.ravel(), np.ones(x.size))
-    found = predict(stack, waves_of(earth, names), picks, rays=3000)
+    found = predict(stack, solution.waves, picks, rays=3000)
     p = np.where(found.real & ~found.sliding, found.p, np.nan).reshape(x.shape)
     # p dp / cos i = −d(cos i)/v², which stays finite as the ray leaves the source level, if cos i has a sign.
     at_source = stack.b[stack.source - 1] if stack.source else stack.a[0]

@@ -1,20 +1,14 @@
 """A solution as the `Result` that plots and reports read."""
 
-from dataclasses import replace
-
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Progress
+from hodograph.errors import HodographError, Progress
 from hodograph.forward.arrivals import Arrivals
 from hodograph.forward.fans import Wave
 from hodograph.forward.sphere import DEEPEST, flat_depth
 from hodograph.forward.survey import Request, computed_curves, relief_of
-from hodograph.inversion.checks.model_warnings import model_warnings
-from hodograph.inversion.checks.pick_warnings import pick_warnings
-from hodograph.inversion.checks.slow_layers import find_waveguides, suggest_waveguides
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.profile import model_of, strata_of, trimmed
-from hodograph.inversion.refinement.travel_times import waves_of
 from hodograph.inversion.solution import Solution
 from hodograph.model import Model
 from hodograph.numerics.arrays import Floats
@@ -24,22 +18,21 @@ from hodograph.result import ComputedCurve, CurveFit, Line, Result, SourceSearch
 _SPLINE_POINTS = 160
 
 
-def assemble(solution: Solution, notices: list[Notice], progress: Progress) -> Result:
+def assemble(solution: Solution, progress: Progress) -> Result:
+    """The models, the fits and the computed curves. `checks.review` adds what is doubtful about them."""
     project, spans = solution.project, solution.spans
-    earth = trimmed(solution.fit.earth, spans)
+    earth = trimmed(solution.earth, spans)
     if not np.isfinite(earth.layers).all() or (earth.curvature and earth.tops[-1] > flat_depth(DEEPEST)):
         raise HodographError("no_model")
     model = model_of(earth, spans)
     fits = tuple(_curve_fit(solution, *pair) for pair in zip(solution.curves, solution.rays, strict=True))
     if not (len(model) and all(np.isfinite(fit.rms) for fit in fits)):
         raise HodographError("no_model")
-    waveguides, remarks = find_waveguides(solution)
     ambiguous = any(zone.role == "waveguide" for zone in earth.zones)
-    base_errors, source_error = solution.fit.depth_errors()
     progress(0.9)
-    result = Result(
+    return Result(
         project=project,
-        models=(model, model_of(earth, spans, mirrored=True)) if ambiguous else (model,),
+        models=(model, model_of(earth.mirrored(), spans)) if ambiguous else (model,),
         fits=fits,
         computed=_computed(solution, model),
         strata=strata_of(earth, project),
@@ -48,19 +41,9 @@ def assemble(solution: Solution, notices: list[Notice], progress: Progress) -> R
         if earth.sought
         else project.parameters.source_z,
         notices=(),
-        waveguides=waveguides,
-        source_search=_source_search(solution, source_error),
+        source_search=_source_search(solution),
         solution=solution,
     )
-    notices = [
-        *notices,
-        *solution.notices,
-        *pick_warnings(solution, result),
-        *suggest_waveguides(solution),
-        *remarks,
-    ]
-    notices += model_warnings(solution, result, base_errors)
-    return replace(result, notices=tuple(sorted(notices, key=lambda notice: notice.level != "warning")))
 
 
 def _kept_rms(residual: Floats, weight: Floats) -> float:
@@ -69,7 +52,7 @@ def _kept_rms(residual: Floats, weight: Floats) -> float:
 
 
 def _curve_fit(solution: Solution, curve: SmoothCurve, rays: Arrivals) -> CurveFit:
-    observed, earth = curve.observed, solution.fit.earth
+    observed, earth = curve.observed, solution.earth
     smoothed, slope, curvature = curve.spline(observed.x)
     relief = observed.time - observed.t
     start = 0.0 if curve.spline.shape.through_origin else observed.x.min()
@@ -97,8 +80,8 @@ def _curve_fit(solution: Solution, curve: SmoothCurve, rays: Arrivals) -> CurveF
 
 
 def _computed(solution: Solution, model: Model) -> tuple[ComputedCurve, ...]:
-    earth, names = solution.fit.earth, solution.fit.picks.names
-    waves, either = waves_of(earth, names)
+    earth, names = solution.earth, solution.fit.picks.names
+    waves, either = solution.waves
     limit = 1.02 * max(curve.observed.x.max() for curve in solution.curves)
     last = earth.open_zone
     requests = []
@@ -116,6 +99,8 @@ def _computed(solution: Solution, model: Model) -> tuple[ComputedCurve, ...]:
     return computed_curves(earth.stack, requests, relief_of(solution.sea, model))
 
 
-def _source_search(solution: Solution, error: float) -> SourceSearch | None:
+def _source_search(solution: Solution) -> SourceSearch | None:
     curve = solution.curves[0]
-    return None if curve.search is None else SourceSearch(curve.spline.shape.bend, error, curve.search)
+    if curve.search is None:
+        return None
+    return SourceSearch(curve.spline.shape.bend, solution.depth_errors.source, curve.search)

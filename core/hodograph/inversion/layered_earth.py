@@ -91,7 +91,7 @@ class LayeredEarth:
 
     @property
     def tops(self) -> Floats:
-        """The depth of each zone's top, and last, of the section's base."""
+        """The depth of each zone's top, and last, of the last one's base."""
         return np.cumsum([self.cover[:, 0].sum(), *(zone.thickness for zone in self.zones)])
 
     @property
@@ -114,6 +114,16 @@ class LayeredEarth:
 
     def true_depth(self, depth: Floats | float) -> Floats:
         return true_depth(depth) if self.curvature else np.asarray(depth)
+
+    def mirrored(self) -> "LayeredEarth":
+        """With each waveguide upside down: slowest at its floor. Rays that cross it keep their times."""
+        zones = (
+            replace(zone, depth=zone.thickness - zone.depth[::-1], velocity=zone.velocity[::-1])
+            if zone.role == "waveguide"
+            else zone
+            for zone in self.zones
+        )
+        return replace(self, zones=tuple(zones))
 
     def above_last(self) -> "LayeredEarth":
         return replace(self, zones=self.zones[:-1])

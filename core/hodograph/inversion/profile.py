@@ -1,4 +1,4 @@
-"""A section as the models and the layer summary that the interpreter sees, in true depths and velocities."""
+"""The result's models and the layer summary, in true depths and velocities."""
 
 from dataclasses import replace
 
@@ -20,7 +20,7 @@ _SLIVER = 0.03
 
 
 def trimmed(earth: LayeredEarth, spans: list[Floats]) -> LayeredEarth:
-    """End the section at its deepest ray. Under a last head wave a nominal half-space stays."""
+    """End the model at its deepest ray. Under a last head wave a nominal half-space stays."""
     zone, span = earth.open_zone, spans[-1]
     if zone is None:
         return earth
@@ -35,14 +35,14 @@ def trimmed(earth: LayeredEarth, spans: list[Floats]) -> LayeredEarth:
     return earth.above_last().plus(zone.resized(min(deepest * (1 + 1e-6), zone.thickness)))
 
 
-def model_of(earth: LayeredEarth, spans: list[Floats], mirrored: bool = False) -> Model:
-    """With `mirrored`, each waveguide is slowest at its floor instead of its roof."""
+def model_of(earth: LayeredEarth, spans: list[Floats]) -> Model:
+    """`spans` has, for each zone, the depths at which its rays turn. They tell what fixes each layer."""
     rows = [earth.cover]
     origins: list[Origin] = ["water" if row < earth.water else "known" for row in range(len(earth.cover))]
     branches = [-1] * len(origins)
     for zone, span, top in zip(earth.zones, spans, earth.tops.tolist(), strict=False):
         layers, named = _zone_layers(zone, span, top, earth.source_depth)
-        rows.append(layers[::-1][:, [0, 2, 1]] if mirrored and zone.role == "waveguide" else layers)
+        rows.append(layers)
         origins += named
         branches += [zone.branch if zone.role == "layer" else -1] * len(named)
     layers = np.vstack(rows)

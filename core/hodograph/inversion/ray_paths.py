@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hodograph.forward.rays import landing
+from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Floats
 from hodograph.result import CurveFit, Line, Result
 from hodograph.survey.project import Kind
@@ -38,13 +39,14 @@ def pick_path(result: Result, kind: Kind, index: int, pick: int) -> RayPath | No
 
 
 def _path(result: Result, fit: CurveFit, position: int) -> RayPath:
-    earth = result.solution.fit.earth
-    stack, lowest = earth.stack, float(result.solution.rays[result.fits.index(fit)].level[position])
+    solution = Solution.behind(result)
+    curve, rays = solution.of(fit.kind, fit.index)
+    earth, sea = solution.earth, solution.sea
+    stack, lowest = earth.stack, float(rays.level[position])
     start, end = (0, 1) if stack.top < 0 else (stack.source, 0)
     # Points crowd toward the lowest one, where the ray bends most.
-    curved = np.floor(lowest * (1 - 1e-12)) + (lowest - np.floor(lowest * (1 - 1e-12))) * np.sin(
-        np.linspace(0, np.pi / 2, 20)
-    )
+    last_top = np.floor(lowest * (1 - 1e-12))
+    curved = last_top + (lowest - last_top) * np.sin(np.linspace(0, np.pi / 2, 20))
     levels = np.unique(np.concatenate([np.arange(0, lowest, 1 / 8), curved, [lowest]]))
     one_way = replace(stack, source=len(stack))
     x = landing(one_way, np.full(len(levels), fit.ray_parameter[position]), levels)
@@ -54,9 +56,9 @@ def _path(result: Result, fit: CurveFit, position: int) -> RayPath:
     length = max(fit.offset[position], falling[-1] + rising[0])
     offset = np.concatenate([falling, length - rising]) * (fit.offset[position] / length if length else 0.0)
     depth = stack.depth(np.concatenate([levels[down], levels[up][::-1]]))
-    depth, sea = earth.true_depth(depth), result.solution.sea
+    depth = earth.true_depth(depth)
     if sea and not sea.level:
-        side = result.solution.of(fit.kind, fit.index)[0].observed.side[position]
+        side = curve.observed.side[position]
         offset, depth = _over_relief(offset, depth, np.interp(side * offset, sea.x, sea.z), sea.datum)
     return RayPath(fit.kind, fit.index, offset, depth)
 
@@ -71,7 +73,7 @@ def _over_relief(offset: Floats, depth: Floats, floor: Floats, datum: float) -> 
 
 def sea_floor(result: Result) -> Line | None:
     """Depth against offset under the picks, on the side that has more of them; None where it is level."""
-    sea = result.solution.sea if result.solution else None
+    sea = Solution.behind(result).sea if result.solution else None
     if sea is None or sea.level:
         return None
     farthest = max(fit.offset[-1] for fit in result.fits)

@@ -13,9 +13,10 @@ from hodograph.errors import HodographError, Progress, no_progress, note, warnin
 from hodograph.forward.sphere import flat_depth, true_velocity
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import stated_errors
+from hodograph.inversion.pipeline import solve
 from hodograph.inversion.refinement.least_squares import Fit
 from hodograph.inversion.refinement.levenberg_marquardt import Problem, levenberg_marquardt
-from hodograph.inversion.solution import Solution, solve
+from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.noise import correlation_factor
 from hodograph.numerics.solvers import small_matrices
@@ -30,7 +31,7 @@ def estimate_uncertainty(
     result: Result, *, draws: int = 200, seed: int = 0, progress: Progress = no_progress
 ) -> Result:
     """The result with a band on V(z), and errors on its strata and on a source depth that was found."""
-    solution: Solution = result.solution
+    solution = Solution.behind(result)
     freedom = max(solution.freedom, 3)
     unmeasured = solution.scatter_is_unknown and not len(stated_errors(result.project))
     resample = _refitted if result.project.parameters.refine else _inverted_again
@@ -57,14 +58,14 @@ def estimate_uncertainty(
         np.concatenate([np.linspace(0, edges[-1], _DEPTHS), edges[:-1] * (1 - 1e-9), edges[:-1] * (1 + 1e-9)])
     )
     shown = np.array([model.velocity(z) for model in result.models])
+    families = [earths, [earth.mirrored() for earth in earths]] if len(shown) > 1 else [earths]
     orders = [
-        np.quantile([_velocity(s, z, mirrored) for s in earths], [0.05, 0.95], axis=0)
-        for mirrored in range(len(shown))
+        np.quantile([_velocity(earth, z) for earth in family], [0.05, 0.95], axis=0) for family in families
     ]
     bounds = np.vstack([*orders, shown])
     low, high = _across_waveguides(result, z, bounds.min(axis=0), bounds.max(axis=0))
     source = (
-        float(_margin([s.true_depth(s.source_depth) for s in earths], result.source_depth))
+        float(_margin([earth.true_depth(earth.source_depth) for earth in earths], result.source_depth))
         if earths[0].sought
         else None
     )
@@ -129,21 +130,15 @@ def _inverted_again(
             change = np.maximum(curve.spline(observed.x)[0] + noise, observed.t / 10) - observed.t
             observations.append(replace(observed, t=observed.t + change, time=observed.time + change))
         try:
-            earth = solve(solution.project, observations, no_progress).fit.earth
+            earth = solve(solution.project, observations, no_progress).earth
         except (HodographError, np.linalg.LinAlgError):
             yield None
         else:
-            yield earth if len(earth.zones) == len(solution.fit.earth.zones) else None
+            yield earth if len(earth.zones) == len(solution.earth.zones) else None
 
 
-def _velocity(earth: LayeredEarth, z: Floats, mirrored: int = 0) -> Floats:
-    zones = (
-        replace(zone, depth=zone.thickness - zone.depth[::-1], velocity=zone.velocity[::-1])
-        if mirrored and zone.role == "waveguide"
-        else zone
-        for zone in earth.zones
-    )
-    layers = replace(earth, zones=tuple(zones)).layers
+def _velocity(earth: LayeredEarth, z: Floats) -> Floats:
+    layers = earth.layers
     edges, depth = np.append(0.0, np.cumsum(layers[:, 0])), flat_depth(z) if earth.curvature else z
     v = np.interp(depth, np.repeat(edges, 2)[1:-1], layers[:, 1:].ravel())
     return true_velocity(v, depth) if earth.curvature else v
@@ -176,7 +171,7 @@ def _margin(draws: list[Floats], shown: Floats | float) -> Floats:
 
 def _with_errors(result: Result, earths: list[LayeredEarth]) -> tuple[Stratum, ...]:
     """Known strata keep no errors. Under a waveguide, depths also carry the range of its thickness."""
-    known = result.solution.known_strata
+    known = Solution.behind(result).known_strata
     strata, spread = list(result.strata), 0.0
     for number, stratum in enumerate(result.strata[known:]):
         rows = []

@@ -10,7 +10,6 @@ from hodograph.forward.arrivals import Arrivals
 from hodograph.inversion.layered_earth import Zone
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.solution import Solution
-from hodograph.numerics.arrays import Floats
 from hodograph.result import CurveFit, Result, Stratum
 
 _LOOSE = 0.2
@@ -20,13 +19,13 @@ _PLAUSIBLE = (0.04, 16.0)
 """Velocities in km/s between the softest soil and the base of the mantle, with a margin."""
 
 
-def model_warnings(solution: Solution, result: Result, base_errors: Floats) -> Iterator[Notice]:
-    earth = solution.fit.earth
+def model_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
+    earth = solution.earth
     for curve, rays, fit in zip(solution.curves, solution.rays, result.fits, strict=True):
         yield from _misfit(curve, rays, fit)
     strata = result.strata[solution.known_strata :]
     below_waveguide = np.cumsum([zone.role == "waveguide" for zone in earth.zones]) > 0
-    errors = np.where(below_waveguide, 0.0, base_errors).tolist()
+    errors = np.where(below_waveguide, 0.0, solution.depth_errors.bases).tolist()
     thin = 1e-4 * max(fit.offset[-1] for fit in result.fits)
     for zone, stratum, error, span in zip(earth.zones, strata, errors, solution.spans, strict=False):
         # A branch of up-going waves alone needs no layer of its own.
@@ -83,7 +82,7 @@ def _zone_warnings(zone: Zone, stratum: Stratum, error: float, thin: float) -> I
 
 def _top(solution: Solution, result: Result) -> Iterator[Notice]:
     """One straight line fixes no depth, and picks that start far out leave the top to guesswork."""
-    earth, model = solution.fit.earth, result.model
+    earth, model = solution.earth, result.model
     zone = earth.zones[0]
     if zone.refracted is None:
         return
@@ -102,7 +101,7 @@ def _top(solution: Solution, result: Result) -> Iterator[Notice]:
 def _source(solution: Solution, result: Result) -> Iterator[Notice]:
     search, curve = result.source_search, solution.curves[0]
     if search is None:
-        if result.source_depth > 0 and not len(solution.fit.earth.cover):
+        if result.source_depth > 0 and not len(solution.earth.cover):
             deep = result.source_depth > 0.1 * result.model.z_bottom[-1]
             level: Level = "warning" if deep else "note"
             yield replace(note("source_cover_assumed", depth=result.source_depth), level=level)

@@ -93,7 +93,7 @@ def _sides_in_two_columns(solution: Solution) -> Iterator[Notice]:
 
 def _kinks(solution: Solution, curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
     """Only a branch that needs more than a mild linear gradient is worth searching."""
-    earth, observed, project = solution.fit.earth, curve.observed, solution.project
+    earth, observed, project = solution.earth, curve.observed, solution.project
     if fit.kind != "refracted":
         return []
     number = next(number for number, zone in enumerate(earth.zones) if zone.refracted == fit.index)

@@ -19,7 +19,7 @@ _SLOWER = 0.99
 
 
 def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Notice]]:
-    earth = solution.fit.earth
+    earth = solution.earth
     waveguides, notices = [], []
     for number, zone in enumerate(earth.zones):
         above, top = replace(earth, zones=earth.zones[:number]), float(earth.tops[number])
@@ -50,7 +50,7 @@ def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Not
 
 
 def _range(solution: Solution, above: LayeredEarth, number: int) -> tuple[float, float, list[Notice]]:
-    zone, below = solution.fit.earth.zones[number : number + 2]
+    zone, below = solution.earth.zones[number : number + 2]
     curve, found = solution.of("refracted", below.refracted)
     chosen = np.unique(np.linspace(0, len(found.p) - 1, 16).astype(int))
     p, x = found.p[chosen], curve.observed.x[chosen]
@@ -79,7 +79,7 @@ def suggest_waveguides(solution: Solution) -> Iterator[Notice]:
 
     Every quantity is moved three standard errors in favour of that bound before it is tested.
     """
-    earth = solution.fit.earth
+    earth = solution.earth
     for upper, lower in zip(earth.zones, earth.zones[1:], strict=False):
         if upper.refracted is None or lower.refracted is None:
             continue

@@ -21,7 +21,7 @@ _CURVED, _CURVED_TOO = 8.0, 2.7
 
 @dataclass(frozen=True, eq=False)
 class SmoothCurve:
-    """A track with its spline. A pick's standard deviation is `noise` / `observed.precision`.
+    """An observed curve with its spline. A pick's standard deviation is `noise` / `observed.precision`.
 
     `weight` is what a robust fit leaves of each pick, `tolerance` the miss that would make it a blunder,
     and `search` the misfit against trial inflections.

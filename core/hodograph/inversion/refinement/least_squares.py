@@ -1,27 +1,37 @@
 """The last step of stage 2: bounded least squares on the picks themselves."""
 
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
 from hodograph.errors import Progress
 from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.refinement.levenberg_marquardt import Problem, State, levenberg_marquardt
 from hodograph.inversion.refinement.parameterisation import Parameterisation
 from hodograph.inversion.refinement.roughness import choose_roughness
 from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import Parameters
 
-MOST_PICKS = 240
+_MOST_PICKS = 240
 """Points a curve is averaged down to for the refinement, which keeps its cost the same for any survey."""
 
 _MARGIN = 1.15
 """The last zone reaches this far beyond its deepest ray, so that the rays can move."""
 
 
+class DepthErrors(NamedTuple):
+    """Half the linearised 90 % interval of each zone's base, and of the source's depth."""
+
+    bases: Floats
+    source: float
+
+
 @dataclass(frozen=True, eq=False)
 class Fit:
-    """A section with what it was fitted to: the picks, and each zone's roughness."""
+    """A model with what it was fitted to: the picks, and each zone's roughness."""
 
     earth: LayeredEarth
     picks: PickList
@@ -41,16 +51,15 @@ class Fit:
         problem = self.problem()
         return problem.at(problem.parameterisation.start)
 
-    def depth_errors(self) -> tuple[Floats, float]:
-        """Half the linearised 90 % interval of each zone's base, and of the source's depth."""
+    def depth_errors(self) -> DepthErrors:
         state = self.state()
         parameterisation = state.problem.parameterisation
         bases = np.cumsum([depth[-1] for depth, _ in parameterisation.nodes], axis=0)
         errors = 1.645 * state.errors(np.vstack([bases, parameterisation.source]))
-        return errors[:-1], float(errors[-1])
+        return DepthErrors(errors[:-1], float(errors[-1]))
 
     def without_doubtful_slow_zones(self) -> LayeredEarth:
-        """The section, in which a zone known from its reflection stays `slow` only if it clearly is."""
+        """The model, in which a zone known from its reflection stays `slow` only if it clearly is."""
         zones = list(self.earth.zones)
         suspects = [number for number, zone in enumerate(zones) if zone.slow and zone.role != "waveguide"]
         if not suspects:
@@ -64,14 +73,29 @@ class Fit:
         return replace(self.earth, zones=tuple(zones))
 
 
-def refine(earth: LayeredEarth, picks: PickList, smoothing: float, progress: Progress) -> Fit:
+def refine(earth: LayeredEarth, curves: list[SmoothCurve], parameters: Parameters, progress: Progress) -> Fit:
+    """Fit the stripped model to the picks. With the refinement switched off, only assess it."""
+    progress(0.35)
+    picks, smoothing = PickList.of(curves, _MOST_PICKS), parameters.smoothing
+    if not parameters.refine:
+        fit = _assess(earth, picks, smoothing)
+        return replace(fit, earth=fit.without_doubtful_slow_zones())
+    fit = _iterate(earth, picks, smoothing, progress)
+    # Noise must not make a waveguide: a zone that is not clearly slow is fitted again as an ordinary one.
+    earth = fit.without_doubtful_slow_zones()
+    if [zone.slow for zone in earth.zones] != [zone.slow for zone in fit.earth.zones]:
+        fit = _iterate(earth, picks, smoothing, progress)
+    return fit
+
+
+def _iterate(earth: LayeredEarth, picks: PickList, smoothing: float, progress: Progress) -> Fit:
     """Choose the roughness, fit, and repeat until neither it nor the depth of the rays changes."""
     fit, plain = None, False
     for _ in range(6):
         earth, moved = _follow_rays(earth, picks)
         if plain and not moved:
             break
-        trial = assess(earth, picks, smoothing)
+        trial = _assess(earth, picks, smoothing)
         if fit is not None and not moved and _settled(fit, trial):
             break
         state = levenberg_marquardt(trial.state(), progress)
@@ -87,8 +111,8 @@ def refine(earth: LayeredEarth, picks: PickList, smoothing: float, progress: Pro
     return fit
 
 
-def assess(earth: LayeredEarth, picks: PickList, smoothing: float) -> Fit:
-    """The roughness that the picks ask for near this section. Picks that no section fits lose weight."""
+def _assess(earth: LayeredEarth, picks: PickList, smoothing: float) -> Fit:
+    """The roughness that the picks ask for near this model. Picks that no model fits lose weight."""
     parameterisation = Parameterisation(earth, [_parts(zone, picks) for zone in earth.zones])
     roughness, excess = choose_roughness(
         Problem(parameterisation, picks, parameterisation.prior).at(parameterisation.start), smoothing

@@ -1,4 +1,4 @@
-"""Levenberg-Marquardt descent on a layout's unknowns, which stay positive.
+"""The Levenberg-Marquardt method on a model's unknowns, which stay positive.
 
 scipy's least_squares would do this too, at several times the cost of these few small steps.
 """
@@ -23,7 +23,7 @@ _TINY = 1e-8
 """No unknown shrinks below this share of its spread."""
 
 _ENOUGH = 0.03
-"""The descent stops when χ² cannot fall by more than this."""
+"""The iteration stops when χ² cannot fall by more than this."""
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,7 +1,7 @@
-"""A section as a vector of positive numbers, with what is assumed about them beforehand.
+"""A model as a vector of positive numbers, with what is assumed about them beforehand.
 
 The numbers are thicknesses, velocity jumps and the rises in velocity from node to node, so keeping
-them positive keeps the section physical. Every layer is a linear function of them.
+them positive keeps the model physical. Every layer is a linear function of them.
 """
 
 from collections.abc import Sequence
@@ -21,7 +21,7 @@ _LEAST_RISE = 1e-4
 
 
 class Parameterisation:
-    """The unknowns of a section whose zones are divided into `parts` layers each.
+    """The unknowns of a model whose zones are divided into `parts` layers each.
 
     A quantity is held as its row of coefficients on (1, unknowns). `prior` has rows that should be zero
     to within 1; `bends` has, for each zone, the changes of gradient from layer to layer, as a share of
@@ -30,7 +30,7 @@ class Parameterisation:
     """
 
     def __init__(self, earth: LayeredEarth, parts: Sequence[int]) -> None:
-        self._section = earth
+        self._earth = earth
         self._values, self._spreads = [1.0], [0.0]
         self._unit = np.eye(2 + sum(parts) + 2 * len(parts))
         self._priors: list[Floats] = []
@@ -57,9 +57,9 @@ class Parameterisation:
 
     def earth(self, unknowns: Floats) -> LayeredEarth:
         point = np.append(1.0, unknowns)
-        pairs = zip(self._section.zones, self.nodes, strict=True)
+        pairs = zip(self._earth.zones, self.nodes, strict=True)
         zones = tuple(replace(zone, depth=z @ point, velocity=v @ point) for zone, (z, v) in pairs)
-        return replace(self._section, zones=zones, source_depth=float(self.source @ point))
+        return replace(self._earth, zones=zones, source_depth=float(self.source @ point))
 
     def _unknown(self, value: float, spread: float, tied: bool = True) -> Floats:
         """A new unknown; if `tied`, it is expected within `spread` of where it starts."""
@@ -103,8 +103,8 @@ class Parameterisation:
 
     def _top_velocity(self, zone: Zone, start: float) -> Floats:
         above = self._value(self._fastest)
-        if not above and self._section.surface_velocity and zone.role == "layer":
-            return self._unit[0] * self._section.surface_velocity
+        if not above and self._earth.surface_velocity and zone.role == "layer":
+            return self._unit[0] * self._earth.surface_velocity
         if zone.slow or not above:
             return self._unknown(start, start / 2)
         if zone.refracted is None and zone.reflected is None:
@@ -113,7 +113,7 @@ class Parameterisation:
 
     def _rises(self, zone: Zone, start: Floats, share: Floats, thickness: Floats) -> list[Floats]:
         if zone.uniform:
-            return [thickness * start[0] * self._section.curvature]
+            return [thickness * start[0] * self._earth.curvature]
         mean, width = float(start.mean()), np.diff(share) / np.ptp(share)
         start = np.maximum(start, 0.0 if zone.slow else self._value(self._fastest))
         values = np.maximum(

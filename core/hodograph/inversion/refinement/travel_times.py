@@ -1,4 +1,4 @@
-"""The ray and the time that a section gives to each pick."""
+"""The ray and the time that a model gives to each pick."""
 
 from dataclasses import dataclass
 from typing import NamedTuple

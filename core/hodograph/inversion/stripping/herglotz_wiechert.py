@@ -1,6 +1,6 @@
 """A refracted branch to velocities: Herglotz-Wiechert as non-negative least squares.
 
-For a fixed ladder of velocities, X(p) and τ(p) are linear in the thicknesses of its steps.
+With the velocities at the nodes fixed, X(p) and τ(p) are linear in the thicknesses of the steps between them.
 """
 
 import numpy as np

@@ -32,7 +32,7 @@ class RaySamples:
         return RaySamples(self.p[chosen], self.x[chosen], self.tau[chosen], self.bend[chosen], self.noise)
 
     def stripped(self, earth: LayeredEarth) -> "RaySamples":
-        """What the rock below the section adds to each ray that gets through."""
+        """What the rock below `earth` adds to each ray that gets through."""
         rest = self.take(self.p * earth.fastest < 1 - 1e-9)
         x, tau = trace(earth.stack, rest.p, np.full(len(rest), float(len(earth.stack))))
         return replace(rest, x=rest.x - x, tau=rest.tau - tau)

@@ -1,6 +1,6 @@
 """A low-velocity layer known only from the delay of the branch beneath it (Burmin, 2013).
 
-The unknowns are the thickness at each velocity inside the waveguide and the ladder of the rock below,
+The unknowns are the thickness at each velocity inside the waveguide and in the rock below,
 all non-negative. Times cannot tell the order of the waveguide's slices, and barely their sum.
 """
 
