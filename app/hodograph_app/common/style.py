@@ -5,6 +5,8 @@ from typing import Literal
 
 from PySide6.QtGui import QColor, QFont, QFontInfo, QPalette
 
+from hodograph.survey.reflector import Reflector
+
 Colour = QColor | Literal["ink", "muted", "grid", "alert", "accent", "background"]
 """A fixed colour, or a role that each look fills in."""
 
@@ -28,12 +30,14 @@ def branch_marker(index: int) -> str:
 
 def curve_colour(kind: str, index: int) -> QColor:
     """A reflection takes the colour of the branch whose layer it comes from under."""
-    return branch_colour(index if kind == "refracted" else index // 2)
+    return branch_colour(index if kind == "refracted" else Reflector.in_column(index).layer)
 
 
 def curve_marker(kind: str, index: int) -> str:
     """Triangles are kept for reflections."""
-    return branch_marker(index) if kind == "refracted" else ("t", "t1")[index % 2]
+    if kind == "refracted":
+        return branch_marker(index)
+    return "t1" if Reflector.in_column(index).interlayer else "t"
 
 
 @dataclass(frozen=True)

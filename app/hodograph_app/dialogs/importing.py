@@ -19,7 +19,7 @@ from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table, read_cells
 from hodograph.formats.workbook_export import read_exported
 from hodograph.formats.xlsx import open_workbook, sheet_names
-from hodograph.survey.editing import append_project, trimmed
+from hodograph.survey.editing import append_project, lowered_index, trimmed
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
 from hodograph_app.common.document import Document
@@ -107,9 +107,7 @@ def moved(notices: Iterable[Notice], move: Callable[[Place], Place]) -> list[Not
 def appended(notices: Iterable[Notice], host: Project) -> list[Notice]:
     """Notices about curves that are appended to those of `host`."""
     shift = len(trimmed(host.refracted))
-    return moved(
-        notices, lambda at: replace(at, curve=at.curve + shift * (2 if at.table == "reflected" else 1))
-    )
+    return moved(notices, lambda at: replace(at, curve=lowered_index(at.table, at.curve, shift)))
 
 
 def _read_file(

@@ -13,6 +13,7 @@ from hodograph.errors import Notice, Place, warning
 from hodograph.result import Result
 from hodograph.survey import editing
 from hodograph.survey.project import KINDS, Curve, Kind, Project
+from hodograph.survey.reflector import Reflector
 from hodograph_app.common.document import Document, Selection
 from hodograph_app.common.fields import Measure, position_measure
 from hodograph_app.common.i18n import tr
@@ -47,11 +48,12 @@ class _ProjectCurves(PairSource):
     def explanation(self, index: int) -> str:
         if self._kind == "refracted":
             return tr("Branches run from the shallowest wave on the left to the deepest on the right.")
-        if index % 2:
+        reflector = Reflector.in_column(index)
+        if reflector.interlayer:
             text = tr("Reflected from the base of a uniform layer between branches {number} and {next}.")
         else:
             text = tr("Reflected from the base of the layer in which branch {number} travels.")
-        return text.format(number=index // 2 + 1, next=index // 2 + 2)
+        return text.format(number=reflector.layer + 1, next=reflector.layer + 2)
 
     def position_measure(self) -> Measure:
         return position_measure(self._document.project.parameters.geometry)

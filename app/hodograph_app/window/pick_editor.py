@@ -13,6 +13,7 @@ from hodograph.errors import HodographError
 from hodograph.numerics.arrays import Integers
 from hodograph.survey import editing
 from hodograph.survey.project import Kind, Project
+from hodograph.survey.reflector import Reflector
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
 from hodograph_app.common.actions import Action
@@ -185,7 +186,7 @@ class PickEditor:
         project, selection = self._document.project, self._document.selection
         menu.setEnabled(bool(len(self._selected())))
         branches = len(editing.trimmed(project.refracted))
-        reflections = max(2 * branches, len(project.reflected), 1)
+        reflections = max(Reflector(branches).column, len(project.reflected), 1)
         tables: tuple[tuple[Kind, int], ...] = (("refracted", branches + 1), ("reflected", reflections))
         for kind, count in tables:
             for index in range(count):

@@ -7,6 +7,7 @@ from typing import Literal, get_args
 
 from hodograph.errors import HodographError, Notice
 from hodograph.survey.project import Kind, Project
+from hodograph.survey.reflector import Reflector
 
 Decimal = Literal[".", ","]
 Side = Literal["both", "left", "right"]
@@ -70,6 +71,6 @@ def parse_phases(text: str) -> PhaseMap:
             raise HodographError("option_bad_phases", text=entry[:100])
         index = int(match[3]) - 1
         mapping[match[1].strip()] = (
-            ("reflected", 2 * index + (match[2] == "i")) if match[2] else ("refracted", index)
+            ("reflected", Reflector(index, match[2] == "i").column) if match[2] else ("refracted", index)
         )
     return mapping

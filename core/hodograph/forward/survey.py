@@ -15,6 +15,7 @@ from hodograph.model import Model
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import ComputedCurve, Line
 from hodograph.survey.project import Kind, Project
+from hodograph.survey.reflector import Reflector
 
 _JUMP = 0.003
 """A relative step in velocity that makes a boundary in a typed model."""
@@ -74,7 +75,8 @@ def model_waves(model: Model, row: Integers, project: Project) -> dict[tuple[Kin
         if not between:
             branch = branch + 1 if typed else int(branches[last - 1])
             waves["refracted", branch] = Wave("turning", first, last)
-        waves["reflected", max(2 * branch + bool(between), 0)] = Wave("reflected", 0, last)
+        reflector = Reflector(branch, interlayer=bool(between)) if branch >= 0 else Reflector(0)
+        waves["reflected", reflector.column] = Wave("reflected", 0, last)
     return waves
 
 

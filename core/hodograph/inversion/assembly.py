@@ -14,6 +14,7 @@ from hodograph.model import Model
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import rms
 from hodograph.result import ComputedCurve, CurveFit, Line, Result, SourceSearch
+from hodograph.survey.reflector import Reflector
 
 _SPLINE_POINTS = 160
 
@@ -94,8 +95,8 @@ def _computed(solution: Solution, model: Model) -> tuple[ComputedCurve, ...]:
     if solution.project.parameters.compute_reflections:
         for zone, edge in zip(earth.zones[:-1], earth.edges[1:], strict=False):
             if zone.reflected is None:
-                index = 2 * zone.branch + (zone.role != "layer")
-                requests.append(Request("reflected", index, Wave("reflected", 0, edge), limit))
+                column = Reflector(zone.branch, interlayer=zone.role != "layer").column
+                requests.append(Request("reflected", column, Wave("reflected", 0, edge), limit))
     return computed_curves(earth.stack, requests, relief_of(solution.sea, model))
 
 

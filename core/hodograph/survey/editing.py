@@ -14,7 +14,8 @@ from numpy.typing import ArrayLike
 from hodograph.errors import HodographError, Place
 from hodograph.limits import MOST_CURVES
 from hodograph.numerics.arrays import Flags
-from hodograph.survey.project import KINDS, Curve, Kind, Project, StrayCell
+from hodograph.survey.project import Curve, Kind, Project, StrayCell
+from hodograph.survey.reflector import Reflector
 
 Picks = Mapping[tuple[Kind, int], ArrayLike]
 """For each curve, the indices of some of its picks."""
@@ -139,10 +140,12 @@ def insert_curve(project: Project, kind: Kind, index: int) -> Project:
 def remove_curves(project: Project, kind: Kind, indices: Collection[int]) -> Project:
     """Remove whole curves. A branch cannot go while reflections from its base remain."""
     if kind == "refracted":
-        for index, curve in enumerate(project.reflected):
-            if index // 2 in indices and len(curve):
-                place = Place("reflected", index)
-                raise HodographError("edit_strands_reflection", place, branch=index // 2 + 1, curve=place)
+        for reflector, curve in project.reflections():
+            if reflector.layer in indices and len(curve):
+                place = Place("reflected", reflector.column)
+                raise HodographError(
+                    "edit_strands_reflection", place, branch=reflector.layer + 1, curve=place
+                )
     return _rearranged(project, kind, [index for index in _order(project, kind) if index not in indices])
 
 
@@ -160,17 +163,22 @@ def append_project(project: Project, other: Project) -> Project:
     come without branches keep their own columns if those are free.
     """
     has_branches = not all(map(is_blank, other.refracted))
-    taken = [index for index, curve in enumerate(project.reflected) if not is_blank(curve)]
-    wanted = [index for index, curve in enumerate(other.reflected) if not is_blank(curve)]
+    taken = [reflector for reflector, curve in project.reflections() if not is_blank(curve)]
+    wanted = [reflector for reflector, curve in other.reflections() if not is_blank(curve)]
     shift = len(trimmed(project.refracted)) if has_branches else 0
-    if any(2 * shift + index in taken for index in wanted):
-        shift = max(shift, taken[-1] // 2 + 1)
-    for kind, start in zip(KINDS, (shift, 2 * shift), strict=True):
-        for index, curve in enumerate(other.table(kind), start):
-            if not is_blank(curve):
-                project = with_curve(project, kind, index, _reframed(curve, other, project))
+    if any(reflector.lowered(shift) in taken for reflector in wanted):
+        shift = max(shift, taken[-1].layer + 1)
+    for kind, index, curve in other.curves():
+        if not is_blank(curve):
+            target = lowered_index(kind, index, shift)
+            project = with_curve(project, kind, target, _reframed(curve, other, project))
     marks = {*project.parameters.waveguide_after, *(n + shift for n in other.parameters.waveguide_after)}
     return _with_waveguides(project, marks)
+
+
+def lowered_index(table: str, index: int, branches: int) -> int:
+    """A curve's index in its table once that many branches have been put above it."""
+    return Reflector.in_column(index).lowered(branches).column if table == "reflected" else index + branches
 
 
 def _mask(curve: Curve, picks: ArrayLike) -> Flags:
@@ -219,7 +227,7 @@ def _order(project: Project, kind: Kind, least: int = 0) -> list[int | None]:
     count = len(project.table(kind))
     if kind == "refracted":
         marked = [number for number in project.parameters.waveguide_after if number <= MOST_CURVES]
-        count = max(count, (len(project.reflected) + 1) // 2, *marked)
+        count = max([count, *(reflector.layer + 1 for reflector, _ in project.reflections()), *marked])
     return list(range(max(count, least)))
 
 
@@ -231,11 +239,15 @@ def _rearranged(project: Project, kind: Kind, order: Sequence[int | None]) -> Pr
 
     if kind == "reflected":
         return replace(project, reflected=taken(project.reflected, order))
-    pairs = [None if branch is None else 2 * branch + half for branch in order for half in (0, 1)]
+    columns = [
+        None if old is None else reflector._replace(layer=old).column
+        for new, old in enumerate(order)
+        for reflector in Reflector.under(new)
+    ]
     marked = project.parameters.waveguide_after
     marks = [new for new, old in enumerate(order, 1) if old is not None and old + 1 in marked]
     project = replace(
-        project, refracted=taken(project.refracted, order), reflected=taken(project.reflected, pairs)
+        project, refracted=taken(project.refracted, order), reflected=taken(project.reflected, columns)
     )
     return _with_waveguides(project, marks)
 

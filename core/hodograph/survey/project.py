@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from hodograph.errors import HodographError, Place
 from hodograph.limits import is_number
 from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
+from hodograph.survey.reflector import Reflector
 
 EARTH_RADIUS = 6371.0
 KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
@@ -209,6 +210,11 @@ class Project:
         for kind in KINDS:
             for index, curve in enumerate(self.table(kind)):
                 yield kind, index, curve
+
+    def reflections(self) -> Iterator[tuple[Reflector, Curve]]:
+        """Every reflected curve with the boundary that it comes from, from the top down."""
+        for column, curve in enumerate(self.reflected):
+            yield Reflector.in_column(column), curve
 
     def place(self, kind: Kind, index: int, pick: int) -> Place:
         """The time cell of a pick."""

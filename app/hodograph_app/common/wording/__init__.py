@@ -11,6 +11,7 @@ from string import Formatter
 from typing import Any
 
 from hodograph.errors import Notice, Place
+from hodograph.survey.reflector import Reflector
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
 
@@ -26,8 +27,9 @@ def curve_name(kind: str, index: int) -> str:
     """What tables, legends and reports call a curve. `index` counts from 0."""
     if kind == "refracted":
         return tr("Branch {number}").format(number=index + 1)
-    template = tr("Base of interlayer {number}") if index % 2 else tr("Base of layer {number}")
-    return template.format(number=index // 2 + 1)
+    reflector = Reflector.in_column(index)
+    template = tr("Base of interlayer {number}") if reflector.interlayer else tr("Base of layer {number}")
+    return template.format(number=reflector.layer + 1)
 
 
 @cache

@@ -103,7 +103,7 @@ def suggest_waveguides(solution: Solution) -> Iterator[Notice]:
 
 def _down_to_roof(solution: Solution, branch: int, roof: float) -> LayeredEarth:
     """What the curves above `branch` give by themselves: the full fit has been bent to absorb the delay."""
-    curves = [curve for curve in solution.curves if curve.observed.rank < 2 * branch - 0.5]
+    curves = [curve for curve in solution.curves if curve.observed.layer < branch]
     earth = strip_down(known_earth(solution.project, solution.sea), curves, solution.project.parameters)
     zone = earth.open_zone
     if zone is None:

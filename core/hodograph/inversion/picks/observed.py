@@ -8,6 +8,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Place, warning
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Kind, Project
+from hodograph.survey.reflector import Reflector
 
 
 @dataclass(frozen=True, eq=False)
@@ -33,9 +34,19 @@ class ObservedCurve:
         return Place(self.kind, self.index)
 
     @property
-    def rank(self) -> float:
-        """Sorts curves from the top down: each branch comes before the two reflections under it."""
-        return 2 * self.index - 0.5 if self.kind == "refracted" else self.index
+    def reflector(self) -> Reflector | None:
+        """The boundary that a reflection comes from; None for a refracted branch."""
+        return Reflector.in_column(self.index) if self.kind == "reflected" else None
+
+    @property
+    def layer(self) -> int:
+        """The branch that this curve is, or under whose layer it is reflected."""
+        return self.index if self.reflector is None else self.reflector.layer
+
+    @property
+    def rank(self) -> tuple[int, bool, int]:
+        """Sorts curves from the top down: each branch comes before the reflections under it."""
+        return self.layer, self.kind == "reflected", self.index
 
     def take(self, chosen: Flags) -> "ObservedCurve":
         arrays: dict[str, Any] = {

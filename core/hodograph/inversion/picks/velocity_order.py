@@ -87,7 +87,7 @@ def check_velocity_order(curves: list[SmoothCurve], cover: LayeredEarth) -> list
             notices.append(warning("velocity_nearly_falls", lower.observed.place, **values))
 
     for reflection in curves[len(branches) :]:
-        over = [curve for curve in branches if 2 * curve.observed.index <= reflection.observed.index]
+        over = [curve for curve in branches if curve.observed.layer <= reflection.observed.layer]
         if not over or over[-1].spline.shape.bend >= over[-1].observed.x.max():
             continue
         above = end_slopes(over[-1])[1]

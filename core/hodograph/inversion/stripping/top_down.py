@@ -14,6 +14,7 @@ from hodograph.inversion.stripping.ray_samples import RaySamples, sample
 from hodograph.inversion.stripping.waveguide import add_waveguide
 from hodograph.numerics.solvers import zoom_minimum
 from hodograph.survey.project import Method, Parameters
+from hodograph.survey.reflector import Reflector
 
 _BRANCH_SAMPLES = 120
 
@@ -22,14 +23,15 @@ def strip_down(earth: LayeredEarth, curves: list[SmoothCurve], parameters: Param
     """Add a zone under the known `earth` for each branch, each lone reflection and each waveguide."""
     method = parameters.method
     for curve in sorted(curves, key=lambda curve: curve.observed.rank):
-        if curve.observed.kind == "refracted":
+        reflector = curve.observed.reflector
+        if reflector is None:
             earth = _add_branch(earth, curve, parameters)
-        elif curve.observed.index % 2:
-            earth = _add_crossed_zone(_with_roof(earth, sample(curve)), curve, method)
+        elif reflector.interlayer:
+            earth = _add_crossed_zone(_with_roof(earth, sample(curve)), curve, reflector, method)
         elif earth.open_zone:
             earth = _reach_reflector(earth, curve, method)
         else:
-            earth = _add_crossed_zone(earth, curve, method)
+            earth = _add_crossed_zone(earth, curve, reflector, method)
     if zone := earth.open_zone:
         nominal = earth.tops[-2] / 4 or max(curve.observed.x.max() for curve in curves) / 10
         earth = earth.above_last().plus(zone if zone.thickness > 1e-6 * nominal else zone.resized(nominal))
@@ -124,10 +126,12 @@ def _reach_reflector(earth: LayeredEarth, curve: SmoothCurve, method: Method) ->
     )
 
 
-def _add_crossed_zone(earth: LayeredEarth, curve: SmoothCurve, method: Method) -> LayeredEarth:
-    """A zone known from its reflection alone: uniform for the second of a pair, else linear."""
-    index, rays = curve.observed.index, sample(curve)
-    rest, interlayer = rays.stripped(earth), bool(index % 2)
+def _add_crossed_zone(
+    earth: LayeredEarth, curve: SmoothCurve, reflector: Reflector, method: Method
+) -> LayeredEarth:
+    """A zone known from its reflection alone: uniform if it is an interlayer, else linear."""
+    rays = sample(curve)
+    rest, interlayer = rays.stripped(earth), reflector.interlayer
     surface = None if earth.fastest else earth.surface_velocity
     path, a, b = 0.0, earth.fastest, earth.fastest
     if len(rest) > 2:
@@ -139,7 +143,12 @@ def _add_crossed_zone(earth: LayeredEarth, curve: SmoothCurve, method: Method) -
     once = earth.source_depth - earth.tops[-1] if np.isfinite(earth.source_depth) else 0.0
     thickness = max((path + (max(once, 0) if earth.fastest else once)) / 2, 1e-6 * rays.x[-1])
     zone = Zone(
-        np.array([0, thickness]), np.array([a, b]), index // 2, base="reflector", reflected=index, slow=slow
+        np.array([0, thickness]),
+        np.array([a, b]),
+        reflector.layer,
+        base="reflector",
+        reflected=curve.observed.index,
+        slow=slow,
     )
     return earth.plus(replace(zone, role="interlayer", uniform=True) if interlayer else zone)
 
