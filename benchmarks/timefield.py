@@ -11,6 +11,7 @@ import numpy as np
 
 from hodograph.errors import HodographError
 from hodograph.formats.medium import read_medium
+from hodograph.survey.line import SurveyLine
 from hodograph.tools.timefield.arrivals import trace_line
 from hodograph.tools.timefield.field import estimate_field
 
@@ -32,8 +33,8 @@ def from_picks() -> None:
             t = field(s, r)
             scattered = t + np.random.default_rng(1).normal(0, 1e-3, len(t))
             for times, errors in ((t, exact), (scattered, noisy)):
-                found = estimate_field(s, r, times)
-                shifted = estimate_field(s, r, times + SURVEYS["statics"](s, r, 0.1))
+                found = estimate_field(SurveyLine(s, r, times))
+                shifted = estimate_field(SurveyLine(s, r, times + SURVEYS["statics"](s, r, 0.1)))
                 difference = np.nan_to_num(shifted.values["t12"], nan=9) - np.nan_to_num(
                     found.values["t12"], nan=9
                 )
@@ -56,7 +57,7 @@ def random_surveys() -> None:
     for seed in RANDOM_SEEDS:
         field, s, r = SURVEYS["random_survey"](seed)
         try:
-            errors[seed] = SURVEYS["mixed_errors"](estimate_field(s, r, field(s, r)), field)
+            errors[seed] = SURVEYS["mixed_errors"](estimate_field(SurveyLine(s, r, field(s, r))), field)
         except HodographError:
             refused += 1
     every = np.concatenate(list(errors.values()))
@@ -81,7 +82,7 @@ def speed() -> None:
     for stations in (81, 401, 2001):
         s, r = SURVEYS["layout"](stations, 2, (stations - 1) / 20, spread=(-1.2, 1.2))
         started = time.process_time()
-        estimate_field(s, r, SURVEYS["wavy"]()(s, r))
+        estimate_field(SurveyLine(s, r, SURVEYS["wavy"]()(s, r)))
         print(f"{len(s)} picks: {time.process_time() - started:.1f} s")
     started = time.process_time()
     traced = trace_line(*read_medium(ROOT / "resources" / "examples" / "timefield" / "syncline.json"))

@@ -88,6 +88,10 @@
       <translation>{file} — не простая таблица. Здесь нужна текстовая таблица или книга Excel.</translation>
     </message>
     <message>
+      <source>The tool’s saved work cannot be read: “{key}” holds an unusable value.</source>
+      <translation>Не удаётся прочитать сохранённую работу инструмента: в «{key}» недопустимое значение.</translation>
+    </message>
+    <message>
       <source>The project {file} holds no work for this tool.</source>
       <translation>В проекте {file} нет данных для этого инструмента.</translation>
     </message>

@@ -88,6 +88,10 @@
       <translation>{file} không phải là bảng thông thường. Ở đây cần bảng văn bản hoặc sổ làm việc Excel.</translation>
     </message>
     <message>
+      <source>The tool’s saved work cannot be read: “{key}” holds an unusable value.</source>
+      <translation>Không đọc được phần việc đã lưu của công cụ: “{key}” chứa giá trị không dùng được.</translation>
+    </message>
+    <message>
       <source>The project {file} holds no work for this tool.</source>
       <translation>Dự án {file} không có dữ liệu cho công cụ này.</translation>
     </message>

@@ -28,10 +28,6 @@
       <translation>Наклонная преломляющая граница</translation>
     </message>
     <message>
-      <source>The saved refractor work cannot be read: “{key}” holds an unusable value.</source>
-      <translation>Не удаётся прочитать сохранённую работу по преломляющей границе: в «{key}» непригодное значение.</translation>
-    </message>
-    <message>
       <source>Shot positions given: {given}. Shots in the table: {count}.</source>
       <translation>Задано положений пунктов взрыва: {given}. Пунктов взрыва в таблице: {count}.</translation>
     </message>

@@ -28,10 +28,6 @@
       <translation>Ranh giới khúc xạ nghiêng</translation>
     </message>
     <message>
-      <source>The saved refractor work cannot be read: “{key}” holds an unusable value.</source>
-      <translation>Không đọc được phần ranh giới khúc xạ đã lưu: “{key}” chứa giá trị không dùng được.</translation>
-    </message>
-    <message>
       <source>Shot positions given: {given}. Shots in the table: {count}.</source>
       <translation>Số vị trí điểm nổ đã cho: {given}. Số điểm nổ trong bảng: {count}.</translation>
     </message>

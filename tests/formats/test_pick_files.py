@@ -3,7 +3,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from formats.helpers import answer_or_message, codes, picks, refused
-from hodograph.formats.opening import file_kind, load, open_jobs, read_shots
+from hodograph.formats.opening import file_kind, load, open_jobs, read_line
 from hodograph.formats.options import ReadOptions, parse_phases
 from hodograph.formats.sgt import parse_sgt
 from hodograph.formats.txin import parse_txin
@@ -35,8 +35,12 @@ TX = """\
 """
 
 
+def line_and_notices(opened):
+    return opened.line, opened.notices
+
+
 def test_sgt_columns_in_any_order():
-    found, notices = parse_sgt(SGT, "a")
+    found, notices = line_and_notices(parse_sgt(SGT, "a"))
     assert (found.shot_x.tolist(), found.receiver_x.tolist()) == ([0, 0, 0.01, 0.01], [0.01, 0.02, 0, 0.02])
     assert found.receiver_elevation.tolist() == [0.1005, 0.101, 0.1, 0.101]
     assert (found.t.tolist(), found.error.tolist()) == (
@@ -74,13 +78,15 @@ def test_the_choice_of_shot_and_side(write):
     ],
 )
 def test_sgt_units(header, scales, x, t, said):
-    found, notices = parse_sgt(f"2\n0 0\n10 0\n1\n{header}1 2 20\n", "a", ReadOptions(pick_scales=scales))
+    found, notices = line_and_notices(
+        parse_sgt(f"2\n0 0\n10 0\n1\n{header}1 2 20\n", "a", ReadOptions(pick_scales=scales))
+    )
     assert (found.receiver_x.tolist(), found.t.tolist(), codes(notices)) == ([x], [t], said)
 
 
 def test_sgt_as_pygimli_saves_it():
     text = "2\n# x y z\n0\t5\t0\n10\t6\t0\n2\n# g s t valid\n2\t1\t1.0e-02\t1\n1\t2\t5.0e-01\t0\n0\n"
-    found, notices = parse_sgt(text, "a")
+    found, notices = line_and_notices(parse_sgt(text, "a"))
     assert (found.t.tolist(), found.receiver_elevation.tolist(), codes(notices)) == (
         [0.01],
         [0.006],
@@ -89,7 +95,7 @@ def test_sgt_as_pygimli_saves_it():
 
 
 def test_sgt_map_coordinates_are_projected_on_the_line():
-    found, notices = parse_sgt("2\n#x y z\n100 200 7\n130 240 8\n1\n1 2 0.05\n", "a")
+    found, notices = line_and_notices(parse_sgt("2\n#x y z\n100 200 7\n130 240 8\n1\n1 2 0.05\n", "a"))
     assert (found.offset[0], found.receiver_elevation[0]) == pytest.approx((0.05, 0.008))
     assert codes(notices) == ["sgt_projected"]
 
@@ -111,7 +117,7 @@ def test_sgt_faults(write, text, code, words):
 
 
 def test_sgt_picks_beyond_the_count_are_not_dropped_in_silence():
-    assert codes(parse_sgt(SGT.replace("4 # picks", "3"), "a")[1]) == ["file_unread_lines"]
+    assert codes(parse_sgt(SGT.replace("4 # picks", "3"), "a").notices) == ["file_unread_lines"]
 
 
 def test_txin_joins_a_shots_blocks_and_orders_the_phases_by_velocity(write):
@@ -135,8 +141,8 @@ def test_txin_out_of_its_columns(write):
 
 def test_txin_faults():
     lines = TX.splitlines(keepends=True)
-    assert codes(parse_txin("".join(lines[:-1]), "a")[1]) == ["file_no_ending"]
-    assert codes(parse_txin(TX + TX, "a")[1]) == ["file_unread_lines"]
+    assert codes(parse_txin("".join(lines[:-1]), "a").notices) == ["file_no_ending"]
+    assert codes(parse_txin(TX + TX, "a").notices) == ["file_unread_lines"]
     with refused("file_cut_short"):
         parse_txin("".join(lines[:2]) + lines[2][:25], "a")
     with refused("txin_not_shot", "Line 1"):
@@ -144,8 +150,8 @@ def test_txin_faults():
 
 
 def test_the_tools_get_the_same_picks_from_a_table(write):
-    table, _ = read_shots(write("a.csv", "shot_x (m),receiver_x (m),t (ms),error\n0,10,10,1\n0,20,20,2\n"))
-    pick_file, _ = read_shots(write("a.sgt", SGT))
+    table = read_line(write("a.csv", "shot_x (m),receiver_x (m),t (ms),error\n0,10,10,1\n0,20,20,2\n")).line
+    pick_file = read_line(write("a.sgt", SGT)).line
     for name in ("shot_x", "receiver_x", "t", "error"):
         assert getattr(table, name).tolist() == getattr(pick_file, name)[:2].tolist()
 
@@ -161,7 +167,7 @@ def test_any_picks_come_back_from_both_formats(rows):
     )
     sgt = f"{2 * len(rows)}\n" + "".join(f"{s} 0\n{g} 0\n" for s, g, *_ in rows) + f"{len(rows)}\n#s g t/ms\n"
     sgt += "".join(f"{2 * n + 1} {2 * n + 2} {row[2]}\n" for n, row in enumerate(rows))
-    for found, _ in (parse_txin(tx, "a"), parse_sgt(sgt, "a")):
+    for found in (parse_txin(tx, "a").line, parse_sgt(sgt, "a").line):
         read = zip(found.shot_x, found.receiver_x, found.t, strict=True)
         assert list(read) == [(s / 1e3, g / 1e3, t / 1e3) for s, g, t, _ in rows]
 
@@ -189,5 +195,7 @@ def test_a_side_asked_of_a_file_without_shots_is_not_ignored_in_silence(write):
 
 
 def test_a_table_of_shots_keeps_its_phases(write):
-    found, notices = read_shots(write("a.csv", "shot_x,receiver_x,t,phase\n0,1,1,Pg\n0,2,,Pg\n0,9,4,Pn\n"))
+    found, notices = line_and_notices(
+        read_line(write("a.csv", "shot_x,receiver_x,t,phase\n0,1,1,Pg\n0,2,,Pg\n0,9,4,Pn\n"))
+    )
     assert (found.phase, codes(notices)) == (("Pg", "Pn"), ["cell_alone"] * 2)

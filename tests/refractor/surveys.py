@@ -1,11 +1,11 @@
 """Spreads with known answers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from hodograph.survey.project import Curve
-from hodograph.tools.refractor.spread import Spread, shots_from_columns
+from hodograph.survey.line import SurveyLine
+from hodograph.tools.refractor.spread import spread_of_line
 from refractor.fermat import depth, first_arrivals
 
 RECEIVERS = np.arange(25) * 0.005
@@ -13,7 +13,7 @@ LAYOUTS = ([0, 1], [0, 1], [0, 0.5, 1], [-0.15, 0, 0.43, 1, 1.2], [-0.04, 1.04],
 
 
 def spread_of(shot_x, x, t, **known):
-    return Spread(shots_from_columns(np.asarray(shot_x, float), Curve(x, t)), **known)
+    return replace(spread_of_line(SurveyLine(shot_x, x, t)), **known)
 
 
 @dataclass

@@ -12,9 +12,9 @@ from PySide6.QtGui import QImage
 
 from hodograph.errors import HodographError
 from hodograph.formats.hodo import write_project
+from hodograph.formats.refractor import read_spread
+from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.survey.project import Project
-from hodograph.tools.refractor.reading import read_spread
-from hodograph.tools.refractor.saved import spread_from_json, spread_to_json
 from hodograph.tools.refractor.spread import Spread
 from hodograph_app.cli import main
 from refractor.fermat import depth
@@ -124,7 +124,7 @@ def test_out_writes_the_report_and_pictures(run, tmp_path, qapp):
 def test_saved_work_survives_the_project_file(run, tmp_path):
     first, second = SURVEY.spread().shots
     spread = Spread((replace(first, right=(0.047,)), second), ((0.0, 0.1), (0.12, 0.1)), 2, 0.8)
-    write_project(Project(extras={"refractor": spread_to_json(spread)}), tmp_path / "line.hodo")
+    write_project(Project(extras={"refractor": REFRACTOR_WORK.write(vars(spread))}), tmp_path / "line.hodo")
     assert read_spread(tmp_path / "line.hodo")[0] == spread
     assert run(None, "--json", name="line.hodo")["curves"][0]["wave"].count(0) == 9
 
@@ -139,5 +139,10 @@ JUNK = st.recursive(
 @given(JUNK | st.dictionaries(KEYS, JUNK).map(lambda shot: {"shots": [shot]}))
 def test_junk_gives_a_message_or_a_spread_that_can_be_saved(data):
     with suppress(HodographError):
-        spread = spread_from_json(data)
-        assert spread_from_json(json.loads(json.dumps(spread_to_json(spread), allow_nan=False))) == spread
+        spread = REFRACTOR_WORK.read(data).whole()
+        assert (
+            REFRACTOR_WORK.read(
+                json.loads(json.dumps(REFRACTOR_WORK.write(vars(spread)), allow_nan=False))
+            ).whole()
+            == spread
+        )

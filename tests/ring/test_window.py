@@ -8,15 +8,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from hodograph.formats.hodo import read_project, write_project
+from hodograph.formats.ring import RING_WORK, read_chords
 from hodograph.model import Model
 from hodograph.survey.project import Layer, Project
 from hodograph.tools.anomaly import GaussianAnomaly
+from hodograph.tools.ring import work
 from hodograph.tools.ring.design import Design, simulate
-from hodograph.tools.ring.survey import read_chords, saved_rows
 from hodograph_app.charts.export import render
 from hodograph_app.common import language
 from hodograph_app.tools.ring import window as ring_window
-from hodograph_app.tools.ring import work
 from ring.surveys import codes, fans, timed
 from tool_windows import save_to, settled, window_fixture
 
@@ -194,6 +194,14 @@ def test_a_mistyped_field_stops_the_run(qtbot, window, press, type_in):
     assert "Tolerance for positions" in window.messages.texts()[0]
 
 
+def test_damaged_work_is_refused_and_kept(window, press, type_in):
+    window.document.reset(Project(extras={"ring": {"chords": [[1, 2]]}}))
+    type_in(window.settings, "tolerance", "0.1")
+    press(window.start_action.trigger)
+    assert "ring.chords[0]" in window.messages.texts()[0]
+    assert window.document.project.extras["ring"] == {"chords": [[1, 2]], "tolerance": 0.1}
+
+
 KEYS = st.sampled_from(["chords", "background", "velocity", "tolerance", "design", "rings", "radius"])
 JUNK = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=3),
@@ -202,7 +210,8 @@ JUNK = st.recursive(
 
 
 @given(JUNK)
-def test_junk_in_a_project_gives_defaults(junk):
-    assert np.isfinite(saved_rows(junk)).all()
-    assert work.read_settings(junk)["background"] in work.BACKGROUNDS
-    assert 1 <= work.read_design(junk)["rings"] <= work.MOST_RINGS
+def test_junk_in_a_project_shows_as_defaults(junk):
+    shown = RING_WORK.read(junk).work
+    assert np.isfinite(shown.table).all()
+    assert shown.background in work.BACKGROUNDS
+    assert 1 <= shown.design["rings"] <= work.MOST_RINGS

@@ -4,6 +4,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hodograph.errors import Cancelled, HodographError
+from hodograph.survey.line import SurveyLine
 from hodograph.tools.timefield.field import estimate_field
 from timefield import surveys
 from timefield.surveys import FIELDS, LAYOUTS, codes, layout, mixed_errors, statics, true_derivatives
@@ -30,7 +31,7 @@ def noise(count, size, seed=2):
 )
 def test_mixed_derivative_is_within_one_percent_wherever_reported(field, geometry, least_share):
     s, r = LAYOUTS[geometry]
-    errors = mixed_errors(estimate_field(s, r, FIELDS[field](s, r)), FIELDS[field])
+    errors = mixed_errors(estimate_field(SurveyLine(s, r, FIELDS[field](s, r))), FIELDS[field])
     assert len(errors) > least_share * len(s)
     assert errors.max() < 0.01
 
@@ -44,7 +45,7 @@ def test_no_statics_change_the_mixed_derivative(seed, field, scatter, size):
     t = FIELDS[field](s, r) + noise(len(s), scatter, seed)
     t[seed] += 0.03
     plain, shifted = (
-        estimate_field(s, r, times).values["t12"] for times in (t, t + statics(s, r, size, seed))
+        estimate_field(SurveyLine(s, r, times)).values["t12"] for times in (t, t + statics(s, r, size, seed))
     )
     assert np.isfinite(plain).sum() > 50
     np.testing.assert_allclose(shifted, plain, rtol=0, atol=1e-8)
@@ -52,7 +53,7 @@ def test_no_statics_change_the_mixed_derivative(seed, field, scatter, size):
 
 def test_every_derivative_in_both_coordinates():
     field, (s, r) = surveys.reflection(1.0, 12), SMALL
-    found = estimate_field(s, r, field(s, r))
+    found = estimate_field(SurveyLine(s, r, field(s, r)))
     middle, half = found.picks.midpoint, found.picks.half_offset
     by_midpoint = true_derivatives(lambda x, h: field(x + h, x - h), middle, half)
     truth = true_derivatives(field, found.picks.source, found.picks.receiver)
@@ -62,7 +63,7 @@ def test_every_derivative_in_both_coordinates():
 
 
 def test_moveout_velocity_of_a_dipping_mirror_is_v_over_cos_dip():
-    found = estimate_field(*SMALL, surveys.reflection(1.0, 20, 2.0)(*SMALL))
+    found = estimate_field(SurveyLine(*SMALL, surveys.reflection(1.0, 20, 2.0)(*SMALL)))
     np.testing.assert_allclose(found.values["moveout_velocity"], 2 / np.cos(np.radians(20)), rtol=1e-3)
 
 
@@ -71,7 +72,7 @@ def test_moveout_velocity_of_a_dipping_mirror_is_v_over_cos_dip():
     [(surveys.reflection(), lambda t: t), (surveys.diving(2, 0.8), lambda t: np.sinh(0.8 * t))],
 )
 def test_spreading_follows_its_closed_form(field, spreading):
-    found = estimate_field(*SMALL, field(*SMALL), surface_velocity=2.0)
+    found = estimate_field(SurveyLine(*SMALL, field(*SMALL)), surface_velocity=2.0)
     known = np.isfinite(found.values["spreading"])
     truth = spreading(found.picks.time[known])
     assert known.mean() > 0.9
@@ -80,14 +81,14 @@ def test_spreading_follows_its_closed_form(field, spreading):
 
 
 def test_nothing_is_reported_on_the_kink_of_a_split_spread():
-    found = estimate_field(*SMALL, FIELDS["diving"](*SMALL))
+    found = estimate_field(SurveyLine(*SMALL, FIELDS["diving"](*SMALL)))
     at_shot = found.picks.source == found.picks.receiver
     assert at_shot.sum() == 21
     assert all(np.isnan(values[at_shot]).all() for values in found.values.values())
 
 
 def test_a_sum_of_shot_and_receiver_terms_has_a_zero_mixed_derivative_and_no_spreading():
-    found = estimate_field(*SMALL, surveys.diffraction()(*SMALL))
+    found = estimate_field(SurveyLine(*SMALL, surveys.diffraction()(*SMALL)))
     assert np.isfinite(found.values["t12"]).mean() > 0.9
     assert np.nanmax(np.abs(found.values["t12"])) < 1e-9
     assert np.isnan(found.values["spreading"]).all()
@@ -96,7 +97,7 @@ def test_a_sum_of_shot_and_receiver_terms_has_a_zero_mixed_derivative_and_no_spr
 @pytest.mark.parametrize("field", ["dipping reflector", "diving, lateral gradient"])
 def test_noise_is_measured_and_the_errors_cover_the_truth(field):
     s, r = layout(gaps=0.1)
-    found = estimate_field(s, r, FIELDS[field](s, r) + noise(len(s), 1e-3) + statics(s, r))
+    found = estimate_field(SurveyLine(s, r, FIELDS[field](s, r) + noise(len(s), 1e-3) + statics(s, r)))
     truth = true_derivatives(FIELDS[field], found.picks.source, found.picks.receiver)["t12"]
     misses = np.abs(found.values["t12"] - truth) / found.values["t12_error"]
     assert found.scatter == pytest.approx(1e-3, rel=0.25)
@@ -108,7 +109,7 @@ def test_noise_is_measured_and_the_errors_cover_the_truth(field):
 
 def test_times_rounded_to_a_sample_count_as_noisy():
     s, r = layout()
-    found = estimate_field(s, r, np.round(FIELDS["dipping reflector"](s, r) / 0.002) * 0.002)
+    found = estimate_field(SurveyLine(s, r, np.round(FIELDS["dipping reflector"](s, r) / 0.002) * 0.002))
     assert found.scatter == pytest.approx(0.002 / np.sqrt(12), rel=0.3)
     errors = mixed_errors(found, FIELDS["dipping reflector"])
     assert len(errors) > len(s) / 2
@@ -120,16 +121,16 @@ def test_times_rounded_to_a_sample_count_as_noisy():
 def test_flat_layers_repeat_their_rounding_in_every_gather(field, decimals, tolerance):
     s, r = layout(41, 2, 2.0)
     t = np.round(field(s, r), decimals)
-    found = estimate_field(s, r, t)
+    found = estimate_field(SurveyLine(s, r, t))
     errors = mixed_errors(found, field)
     assert len(errors) > 0.75 * len(s)
     assert np.median(errors) < tolerance
-    shifted = estimate_field(s, r, t + statics(s, r))
+    shifted = estimate_field(SurveyLine(s, r, t + statics(s, r)))
     np.testing.assert_allclose(shifted.values["t12"], found.values["t12"], rtol=0, atol=1e-8)
 
 
 def test_noise_that_hides_the_mixed_derivative_gets_a_warning():
-    found = estimate_field(*SMALL, FIELDS["diving"](*SMALL) + noise(441, 0.02))
+    found = estimate_field(SurveyLine(*SMALL, FIELDS["diving"](*SMALL) + noise(441, 0.02)))
     assert np.isfinite(found.values["t12"]).mean() < 0.05
     assert "timefield_too_noisy" in codes(found)
 
@@ -138,7 +139,7 @@ def test_blunders_are_named_and_do_no_harm():
     field, (s, r) = FIELDS["dipping reflector"], SMALL
     t = field(s, r) + noise(441, 1e-4)
     t[[100, 300]] += 0.05, -0.2
-    found = estimate_field(s, r, t)
+    found = estimate_field(SurveyLine(s, r, t))
     (notice,) = (notice for notice in found.notices if notice.code == "timefield_blunders")
     assert notice.values["picks"] == "101, 301"
     assert len(mixed_errors(found, field)) > 430
@@ -149,7 +150,7 @@ def test_blunders_are_named_and_do_no_harm():
 def test_sparse_gathers_still_give_the_derivatives_along_them(swapped):
     field = surveys.wavy(1.5)
     s, r = LAYOUTS["sparse shots"][:: -1 if swapped else 1]
-    found, name = estimate_field(s, r, field(s, r)), "t11" if swapped else "t22"
+    found, name = estimate_field(SurveyLine(s, r, field(s, r))), "t11" if swapped else "t22"
     truth = true_derivatives(field, found.picks.source, found.picks.receiver)
     assert np.isfinite(found.values[name]).mean() > 0.9
     assert np.nanmax(np.abs(found.values[name] - truth[name])) < 0.003
@@ -159,19 +160,19 @@ def test_sparse_gathers_still_give_the_derivatives_along_them(swapped):
 def test_order_origin_scale_and_repeats_do_not_matter():
     field, (s, r) = FIELDS["dipping reflector"], layout(13, 1, 1.2)
     order = np.random.default_rng(0).permutation(np.r_[0:169, 5])
-    site = estimate_field(5000 + s[order] / 50, 5000 + r[order] / 50, field(s, r)[order] / 50)
+    site = estimate_field(SurveyLine(5000 + s[order] / 50, 5000 + r[order] / 50, field(s, r)[order] / 50))
     assert "timefield_repeats" not in codes(site)  # The repeat is exact.
     assert "timefield_repeats" in codes(
-        estimate_field(s[order], r[order], field(s, r)[order] + noise(170, 1e-4))
+        estimate_field(SurveyLine(s[order], r[order], field(s, r)[order] + noise(170, 1e-4)))
     )
     np.testing.assert_allclose(site.values["t12"] / 50, true_derivatives(field, s, r)["t12"], rtol=0.01)
 
 
 def test_absurd_units_and_surface_velocity_are_questioned():
     s, r = layout(13, 1, 1.2)
-    assert "units_absurd" in codes(estimate_field(1000 * s, 1000 * r, FIELDS["diving"](s, r)))
+    assert "units_absurd" in codes(estimate_field(SurveyLine(1000 * s, 1000 * r, FIELDS["diving"](s, r))))
     assert "timefield_surface_too_fast" in codes(
-        estimate_field(s, r, FIELDS["diving"](s, r), surface_velocity=9)
+        estimate_field(SurveyLine(s, r, FIELDS["diving"](s, r)), surface_velocity=9)
     )
 
 
@@ -194,7 +195,7 @@ LINE = np.arange(40.0)
 )
 def test_degenerate_geometry_is_refused(s, r, code):
     with pytest.raises(HodographError, match=code):
-        estimate_field(s, r, np.ones(len(s)))
+        estimate_field(SurveyLine(s, r, np.ones(len(s))))
 
 
 @settings(max_examples=25)
@@ -208,7 +209,7 @@ def test_any_numbers_give_values_or_a_message(seed, stations, size, spacing):
     random = np.random.default_rng(seed)
     s, r = spacing * random.integers(0, stations, (2, 150)) ** random.choice([1, 3])
     try:
-        found = estimate_field(s, r, size * random.normal(size=150))
+        found = estimate_field(SurveyLine(s, r, size * random.normal(size=150)))
     except HodographError as error:
         assert error.notice.code.startswith("timefield_")
     else:
@@ -221,4 +222,4 @@ def test_it_can_be_cancelled():
             raise Cancelled
 
     with pytest.raises(Cancelled):
-        estimate_field(*SMALL, FIELDS["diving"](*SMALL), progress=stop)
+        estimate_field(SurveyLine(*SMALL, FIELDS["diving"](*SMALL)), progress=stop)

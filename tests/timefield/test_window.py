@@ -11,12 +11,12 @@ from PySide6.QtWidgets import QApplication
 from hodograph import Curve, Project, invert
 from hodograph.formats.hodo import read_project, write_project
 from hodograph.formats.medium import read_medium
+from hodograph.formats.timefield import WIDTHS
 from hodograph_app.charts.export import render
 from hodograph_app.cli import main
 from hodograph_app.common import language
 from hodograph_app.common.document import Document
 from hodograph_app.tools.timefield import window as module
-from hodograph_app.tools.timefield import work
 from timefield import surveys
 from timefield.test_files import junk
 from tool_windows import save_to, settled, window_fixture
@@ -220,9 +220,7 @@ def test_the_user_chooses_the_phase(window, tmp_path, monkeypatch, qtbot):
 @settings(max_examples=25, suppress_health_check=[HealthCheck.function_scoped_fixture, HealthCheck.too_slow])
 @given(
     junk
-    | st.dictionaries(
-        st.sampled_from([*work.WIDTHS, "survey", "mode", "use_result", "surface_velocity"]), junk
-    )
+    | st.dictionaries(st.sampled_from([*WIDTHS, "survey", "mode", "use_result", "surface_velocity"]), junk)
 )
 def test_junk_in_the_saved_work_gives_a_message(window, user, saved):
     window.document.reset(Project(extras={"timefield": saved}))

@@ -6,15 +6,14 @@ from pathlib import Path
 from typing import Any
 
 import hodograph
-from hodograph.formats.opening import saved_work
+from hodograph.formats.opening import read_work
 from hodograph.formats.options import ReadOptions
-from hodograph.tools.ring.survey import KEY, read_chords
+from hodograph.formats.ring import RING_WORK, read_chords
 from hodograph.tools.ring.tomography import Tomogram, reconstruct
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
 from hodograph_app.tools.ring.report import ring_output
-from hodograph_app.tools.ring.work import read_settings
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:
@@ -53,11 +52,10 @@ def run(args: argparse.Namespace) -> int:
 
 def _saved_settings(path: Path, options: ReadOptions, fixed: bool) -> dict[str, Any]:
     """What the window would use with a project. If the flags have `fixed` the background, it needs none."""
-    saved = read_settings(saved_work(path, KEY, options))
-    if saved["background"] == "model" and not fixed:
-        return {"tolerance": saved["tolerance"], "model": hodograph.invert(hodograph.load(path)).model}
-    names = ("tolerance", "velocity", "gradient") if saved["background"] == "typed" else ("tolerance",)
-    return {name: saved[name] for name in names}
+    work = read_work(path, RING_WORK, options) or RING_WORK.empty
+    if work.background == "model" and not fixed:
+        return work.options | {"model": hodograph.invert(hodograph.load(path)).model}
+    return work.options
 
 
 def _data(tomogram: Tomogram) -> dict[str, Any]:

@@ -10,18 +10,17 @@ import numpy as np
 import hodograph
 from hodograph.errors import HodographError, Notice, Progress
 from hodograph.formats.medium import read_medium
-from hodograph.formats.opening import open_jobs, saved_work
-from hodograph.formats.strict_json import as_mapping
+from hodograph.formats.opening import open_jobs, read_work
+from hodograph.formats.timefield import TIMEFIELD_WORK, read_picks
 from hodograph.tools.timefield.arrivals import TracedSurvey, trace_line
 from hodograph.tools.timefield.field import TimeField, estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
-from hodograph.tools.timefield.reading import KEY, read_picks
+from hodograph.tools.timefield.picks import one_phase
 from hodograph.tools.timefield.survey import Survey
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
 from hodograph_app.tools.timefield.report import Outcome, columns, timefield_output
-from hodograph_app.tools.timefield.work import read_surface_velocity
 
 _POINTS = ("source", "first", "last")
 _MODEL_FLAGS = (*_POINTS, "count", "reflector", "transmitted")
@@ -95,12 +94,13 @@ def run(args: argparse.Namespace) -> int:
 
 def _from_picks(args: argparse.Namespace, progress: Progress) -> tuple[TimeField, list[Notice]]:
     options = common.read_options(args)
-    rows, notices = read_picks(args.table, options, args.phase)
+    opened = read_picks(args.table, options)
+    line, remarks = one_phase(opened.line, args.phase)
     if args.surface_velocity is None:
-        velocity = read_surface_velocity(as_mapping(saved_work(args.table, KEY, options)))
+        velocity = (read_work(args.table, TIMEFIELD_WORK, options) or TIMEFIELD_WORK.empty).surface_velocity
     else:
         velocity = args.surface_velocity / args.units.scale("velocity")
-    return estimate_field(*rows.T, surface_velocity=velocity, progress=progress), notices
+    return estimate_field(line, surface_velocity=velocity, progress=progress), [*opened.notices, *remarks]
 
 
 def _from_model(args: argparse.Namespace, progress: Progress) -> tuple[TracedSurvey, list[Notice]]:

@@ -12,7 +12,7 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import Cancelled, HodographError, Notice, Place, note, warning
 from hodograph.formats.files import read_bytes
-from hodograph.formats.opening import file_kind, open_jobs, read_shots
+from hodograph.formats.opening import file_kind, open_jobs, read_line
 from hodograph.formats.options import Opened, ReadOptions
 from hodograph.formats.shots import shot_jobs
 from hodograph.formats.table.numerals import Cells
@@ -116,7 +116,7 @@ def _read_file(
     """A table without a shot column is read in the coordinates of `host`, like a pasted one."""
     kind, options = file_kind(path), ReadOptions(units.scale("length"), units.scale("time"))
     if kind in ("sgt", "txin"):
-        picks = patiently(parent, lambda: read_shots(path, options)[0])
+        picks = patiently(parent, lambda: read_line(path, options))
         options = _answers(ShotChoice(parent, path.name, picks, options))
         job = patiently(parent, lambda: open_jobs(path, options)[0])
         return _with_units_settled(parent, job, Units.saved_in(job.project), True)
@@ -167,7 +167,7 @@ def _with_phases(parent: QWidget | None, name: str, cells: Cells, options: ReadO
     if "phase" not in (options.roles or ()) and not _has_shots(options):
         return options
     table = patiently(parent, lambda: Table(cells, options))
-    picks, has_shots = patiently(parent, table.shot_picks)[0], _has_shots(options)
+    picks, has_shots = patiently(parent, table.line), _has_shots(options)
     return _answers(ShotChoice(parent, name, picks, options, has_shots=has_shots, degrees=table.degrees))
 
 
@@ -176,9 +176,9 @@ def _block_job(cells: Cells, options: ReadOptions, host: Parameters) -> Opened:
     units = units_with_scales(table.length_scale, table.time_scale)
     parameters = _frame(table, host)
     if "shot" in table.roles:
-        picks, notices = table.shot_picks()
-        job = shot_jobs(picks, replace(options, shot=options.shot or 0), "")[0]
-        project, said = job.project, (*notices, *job.notices)
+        opened = table.line()
+        job = shot_jobs(opened, replace(options, shot=options.shot or 0), "")[0]
+        project, said = job.project, (*opened.notices, *job.notices)
         parameters = replace(
             parameters, source_x=project.parameters.source_x, auto_split=project.parameters.auto_split
         )

@@ -7,8 +7,9 @@ import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QWidget
 
 from hodograph.errors import HodographError
-from hodograph.formats.options import ReadOptions
-from hodograph.formats.shots import ShotPicks, shot_jobs
+from hodograph.formats.options import OpenedLine, ReadOptions
+from hodograph.formats.phases import guess_phases
+from hodograph.formats.shots import shot_jobs
 from hodograph.survey.project import KINDS, Kind, Project
 from hodograph_app.charts.chart import Axis, Chart, Figure
 from hodograph_app.charts.gestures import Spot
@@ -30,21 +31,22 @@ class ShotChoice(Dialog):
         self,
         parent: QWidget | None,
         name: str,
-        picks: ShotPicks,
+        opened: OpenedLine,
         options: ReadOptions,
         *,
         has_shots: bool = True,
         degrees: bool = False,
     ) -> None:
         super().__init__(parent, tr("Import: {name}").format(name=name))
-        self._picks, self._given, self._has_shots, self._degrees = picks, options, has_shots, degrees
-        self._units = units_with_scales(picks.length_scale, picks.time_scale)
+        self._opened, self._given, self._has_shots, self._degrees = opened, options, has_shots, degrees
+        self._picks = picks = opened.line
+        self._units = units_with_scales(opened.length_scale, opened.time_scale)
         self._chosen = Project()
         self.shot = Choice(enumerate(self._shot_names()))
         self.side = Choice(
             [("both", tr("Both sides")), ("left", tr("Left of the shot")), ("right", tr("Right of the shot"))]
         )
-        guess, names = picks.guess_phases(), sorted(set(picks.phase))
+        guess, names = guess_phases(picks.phase, picks.offset, picks.t), sorted(set(picks.phase))
         targets = _targets(max([len(names), *(index + 1 for _, index in guess.values())]))
         self.phases = {phase: Choice(targets, guess.get(phase)) for phase in names} if any(names) else {}
         self.summary = plain_label()
@@ -67,7 +69,7 @@ class ShotChoice(Dialog):
 
     def check(self) -> str:
         try:
-            self._chosen = shot_jobs(self._picks, self.options(), "")[0].project
+            self._chosen = shot_jobs(self._opened, self.options(), "")[0].project
         except HodographError as error:
             self._chosen = Project()
             return describe(error.notice, self._units)

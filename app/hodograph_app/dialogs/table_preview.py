@@ -177,7 +177,7 @@ class TablePreview(Dialog):
             choice.set_value(scale)
             choice.blockSignals(False)
         self.length.setItemText(0, "°" if table.degrees else tr("km"))
-        picks = table.shot_picks()[0]
+        picks = table.line().line
         count = sum(int(table.sheet.complete(pair[:2]).sum()) for pair in pair_columns(table.roles))
         whole = len(self.cells) <= _MOST_SUMMED_ROWS
         parts = [tr("Picks: {count}").format(count=count if whole else f"≥ {count}")]

@@ -9,6 +9,7 @@ import numpy as np
 from hodograph.errors import HodographError
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, write_atomically
+from hodograph.formats.json_values import as_flag, as_list, as_number, as_numbers, as_object, as_text
 from hodograph.formats.strict_json import json_bytes, parse_json
 from hodograph.formats.unknown_keys import SECTIONS, TOP_KEYS, put_back, set_aside
 from hodograph.limits import MOST_ROWS, check_picks, is_number
@@ -47,17 +48,17 @@ def parse_project(text: str, file: str) -> Project:
 
 def project_from_json(data: dict[str, Any]) -> Project:
     """The project that JSON data describe. A missing or null key takes its default."""
-    tables = {kind: _list(data.get(kind), kind) for kind in KINDS}
+    tables = {kind: as_list(data.get(kind), kind) for kind in KINDS}
     listed = [item.get("x") for items in tables.values() for item in items if isinstance(item, dict)]
     check_picks(sum(len(x) for x in listed if isinstance(x, list)), sum(map(len, tables.values())))
     refracted, reflected = (
         tuple(curve_from_json(item, f"{kind}[{index}]") for index, item in enumerate(tables[kind]))
         for kind in KINDS
     )
-    layers = _list(data.get("known_layers"), "known_layers")
-    given = _object(data.get("parameters"), "parameters")
+    layers = as_list(data.get("known_layers"), "known_layers")
+    given = as_object(data.get("parameters"), "parameters")
     return Project(
-        title=_text(data.get("title"), "title"),
+        title=as_text(data.get("title"), "title"),
         refracted=refracted,
         reflected=reflected,
         known_layers=tuple(_layer(item, f"known_layers[{index}]") for index, item in enumerate(layers)),
@@ -102,16 +103,14 @@ def curve_to_json(curve: Curve) -> dict[str, Any]:
 
 def curve_from_json(value: Any, key: str) -> Curve:
     """`key` is the curve's place in the file, for messages."""
-    data = _object(value, key)
-    x, t, error = (_numbers(data.get(name), f"{key}.{name}") for name in ("x", "t", "error"))
+    data = as_object(value, key)
+    x, t, error = (as_numbers(data.get(name), f"{key}.{name}") for name in ("x", "t", "error"))
     rows = _indices(data.get("rows"), f"{key}.rows", MOST_ROWS)
     excluded = np.zeros(len(x), bool)
     excluded[_indices(data.get("excluded"), f"{key}.excluded", len(x))] = True
-    stray = tuple(_stray(item, f"{key}.stray") for item in _list(data.get("stray"), f"{key}.stray"))
-    enabled = data.get("enabled", True)
-    if not isinstance(enabled, bool):
-        raise HodographError("hodo_not_flag", key=f"{key}.enabled")
-    name = _text(data.get("name"), f"{key}.name")
+    stray = tuple(_stray(item, f"{key}.stray") for item in as_list(data.get("stray"), f"{key}.stray"))
+    enabled = as_flag(data.get("enabled", True), f"{key}.enabled")
+    name = as_text(data.get("name"), f"{key}.name")
     try:
         return Curve(x, t, error or None, excluded, rows or None, stray, enabled, name)
     except HodographError as problem:
@@ -126,54 +125,25 @@ def _stray(value: Any, key: str) -> StrayCell:
 
 
 def _layer(value: Any, key: str) -> Layer:
-    data = _object(value, key)
-    for name in SECTIONS["known_layers"]:
-        if not is_number(data.get(name)):
-            raise HodographError("hodo_not_number", key=f"{key}.{name}")
+    data = as_object(value, key)
+    numbers = [as_number(data.get(name), f"{key}.{name}") for name in SECTIONS["known_layers"]]
     try:
-        return Layer(*(float(data[name]) for name in SECTIONS["known_layers"]))
+        return Layer(*numbers)
     except HodographError as problem:
         raise HodographError("hodo_in_key", key=key, problem=problem.notice) from problem
 
 
 def _seafloor(value: Any) -> Seafloor:
-    data = _object(value, "seafloor")
-    x, z = _numbers(data.get("x"), "seafloor.x"), _numbers(data.get("z"), "seafloor.z")
+    data = as_object(value, "seafloor")
+    x, z = as_numbers(data.get("x"), "seafloor.x"), as_numbers(data.get("z"), "seafloor.z")
     try:
         return Seafloor(x, z)
     except HodographError as problem:
         raise HodographError("hodo_in_key", key="seafloor", problem=problem.notice) from problem
 
 
-def _object(value: Any, key: str) -> dict[str, Any]:
-    if not isinstance(value, dict | None):
-        raise HodographError("hodo_not_object", key=key)
-    return value or {}
-
-
-def _list(value: Any, key: str) -> list[Any]:
-    if not isinstance(value, list | None):
-        raise HodographError("hodo_not_list", key=key)
-    return value or []
-
-
-def _text(value: Any, key: str) -> str:
-    """Half of a surrogate pair is valid JSON but cannot be shown or written, so it becomes "?"."""
-    if not isinstance(value, str | None):
-        raise HodographError("hodo_not_text", key=key)
-    return (value or "").encode("utf-8", "replace").decode("utf-8")
-
-
-def _numbers(value: Any, key: str) -> list[float]:
-    items = _list(value, key)
-    for index, item in enumerate(items):
-        if not is_number(item):
-            raise HodographError("hodo_not_number", key=f"{key}[{index}]")
-    return items
-
-
 def _indices(value: Any, key: str, count: int) -> list[int]:
-    items = _list(value, key)
+    items = as_list(value, key)
     if not all(type(item) is int and 0 <= item < count for item in items) or len(set(items)) < len(items):
         raise HodographError("hodo_not_indices", key=key, count=count)
     return items

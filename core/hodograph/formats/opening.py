@@ -2,19 +2,18 @@
 
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
 
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, reading
 from hodograph.formats.hodo import parse_project
 from hodograph.formats.inv_cards import floor_beside, parse_inv
-from hodograph.formats.options import AUTOMATIC, Opened, ReadOptions
+from hodograph.formats.options import AUTOMATIC, Opened, OpenedLine, ReadOptions
+from hodograph.formats.saved_work import Work, WorkFormat
 from hodograph.formats.sgt import parse_sgt
-from hodograph.formats.shots import ShotPicks, shot_jobs
+from hodograph.formats.shots import shot_jobs
 from hodograph.formats.signatures import SEGY_HEAD, FileKind, is_workbook, segy_byte_order, text_kind
 from hodograph.formats.table.cells import split_text
-from hodograph.formats.table.named_columns import shot_table
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
 from hodograph.formats.txin import parse_txin
@@ -46,11 +45,11 @@ def file_kind(path: PathLike, options: ReadOptions = AUTOMATIC) -> FileKind:
     return _Source(path, options).kind
 
 
-def read_shots(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[ShotPicks, list[Notice]]:
+def read_line(path: PathLike, options: ReadOptions = AUTOMATIC) -> OpenedLine:
     """The picks of all shots in an .sgt file, a tx.in file or a table of shot, receiver and time."""
     source = _Source(path, options)
-    picks, notices = source.shots()
-    return picks, source.notices + notices
+    opened = source.line()
+    return replace(opened, notices=(*source.notices, *opened.notices))
 
 
 def read_table(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Cells, list[Notice]]:
@@ -61,14 +60,14 @@ def read_table(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Cells,
     return source.cells(), source.notices
 
 
-def saved_work(path: PathLike, key: str, options: ReadOptions = AUTOMATIC) -> Any:
-    """The JSON data that a tool keeps under `key` in a project; None if the file is not a project."""
+def read_work(path: PathLike, form: WorkFormat[Work], options: ReadOptions = AUTOMATIC) -> Work | None:
+    """A tool's work in a project; None if the file is not a project. Work that is damaged is refused."""
     source = _Source(path, options)
     if source.kind != "project":
         return None
-    if (work := source.project().extras.get(key)) is None:
+    if (data := source.project().extras.get(form.key)) is None:
         raise HodographError("file_no_saved_work", file=Path(path).name)
-    return work
+    return form.read(data).whole()
 
 
 class _Source:
@@ -105,20 +104,20 @@ class _Source:
         if self.kind == "inv":
             return parse_inv(self._text, self._file, floor_beside(self._path))
         if self.kind in ("sgt", "txin", "segy"):
-            return self._shot_jobs(*self.shots())
+            return self._shot_jobs(self.line())
         exported = self._exported()
         return [_with_doubts(exported)] if exported else self._table_jobs()
 
     def project(self) -> Project:
         return parse_project(self._text, self._file)
 
-    def shots(self) -> tuple[ShotPicks, list[Notice]]:
+    def line(self) -> OpenedLine:
         if self.kind == "segy":
             raise HodographError("file_is_segy", file=self._file)
         if self.kind in ("project", "inv"):
             raise HodographError("file_one_source", file=self._file)
         if self.kind in ("table", "workbook"):
-            return shot_table(self.cells(), self._options)
+            return Table(self.cells(), self._options, of_shots=True).line()
         return (parse_sgt if self.kind == "sgt" else parse_txin)(self._text, self._file, self._options)
 
     def _exported(self) -> Project | None:
@@ -149,7 +148,7 @@ class _Source:
                 raise HodographError("hodo_not_project", file=self._file) from error
             raise
         if "shot" in table.roles:
-            jobs = self._shot_jobs(*table.shot_picks())
+            jobs = self._shot_jobs(table.line())
         else:
             found = table.curves()
             project = Project(found.title or self._path.stem, found.curves, found.reflected)
@@ -160,11 +159,14 @@ class _Source:
             jobs = [Opened(project, (*found.notices, *table.reflection_warnings()))]
         return [_on_sphere(job) for job in jobs] if table.degrees else jobs
 
-    def _shot_jobs(self, picks: ShotPicks, notices: list[Notice]) -> list[Opened]:
+    def _shot_jobs(self, opened: OpenedLine) -> list[Opened]:
         self._has_shots = True
         return [
-            Opened(_in_units(job.project, picks.length_scale, picks.time_scale), (*notices, *job.notices))
-            for job in shot_jobs(picks, self._options, self._path.stem)
+            Opened(
+                _in_units(job.project, opened.length_scale, opened.time_scale),
+                (*opened.notices, *job.notices),
+            )
+            for job in shot_jobs(opened, self._options, self._path.stem)
         ]
 
 

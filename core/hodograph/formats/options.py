@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from typing import Literal, get_args
 
 from hodograph.errors import HodographError, Notice
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Kind, Project
 from hodograph.survey.reflector import Reflector
 
@@ -48,6 +49,16 @@ class Opened:
 
     project: Project
     notices: tuple[Notice, ...] = ()
+
+
+@dataclass(frozen=True)
+class OpenedLine:
+    """A file's line of shots, with what the reader said and the scales of the file's own units."""
+
+    line: SurveyLine
+    notices: tuple[Notice, ...] = ()
+    length_scale: float = 1.0
+    time_scale: float = 1.0
 
 
 def parse_roles(text: str) -> tuple[Role, ...]:

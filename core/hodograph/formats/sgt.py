@@ -7,12 +7,13 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import split_lines
-from hodograph.formats.options import AUTOMATIC, ReadOptions
-from hodograph.formats.shots import ShotPicks, along_line
+from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
+from hodograph.formats.shots import along_line
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.numerals import parse_column
 from hodograph.limits import check_picks
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import SLOWEST, median_velocity
 
 
@@ -32,7 +33,7 @@ class _Block:
     lines: list[int]
 
 
-def parse_sgt(text: str, file: str, options: ReadOptions = AUTOMATIC) -> tuple[ShotPicks, list[Notice]]:
+def parse_sgt(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedLine:
     """A count and the positions, then a count and the picks, whose `s` and `g` count positions from 1."""
     parts = (line.partition("#") for line in split_lines(text))
     lines = [_Line(n, data.split(), comment.lower().split()) for n, (data, _, comment) in enumerate(parts, 1)]
@@ -59,10 +60,8 @@ def parse_sgt(text: str, file: str, options: ReadOptions = AUTOMATIC) -> tuple[S
     error = np.abs(data.columns.get("err", np.zeros_like(t)))[keep] / data.scales.get("err", per_s)
     lengths = (values[index] / per_km for values in (x, elevation) for index in (shot, receiver))
     shot_x, receiver_x, shot_z, receiver_z = lengths
-    picks = ShotPicks(
-        shot_x, receiver_x, shot_z, receiver_z, t[keep] / per_s, error, ("",) * len(shot), per_km, per_s
-    )
-    return picks, notices
+    found = SurveyLine(shot_x, receiver_x, t[keep] / per_s, error, shot_z, receiver_z)
+    return OpenedLine(found, tuple(notices), per_km, per_s)
 
 
 def _block(

@@ -1,89 +1,59 @@
-"""Picks of many shots along one line, and the one-source projects that they hold."""
+"""The one-source projects that a line of shots holds."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
-from hodograph.formats.options import Opened, PhaseMap, ReadOptions
+from hodograph.formats.options import Opened, OpenedLine, PhaseMap, ReadOptions
 from hodograph.formats.phases import curves_by_phase, guess_phases
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve, Parameters, Project
 
 MOST_SHOTS = 10_000
 
 
-@dataclass(frozen=True, eq=False)
-class ShotPicks:
-    """One entry for each pick, in km and s. Elevation is positive up; an unknown error is 0, a phase "".
-
-    `length_scale` and `time_scale` are those of the file's own units.
-    """
-
-    shot_x: Floats
-    receiver_x: Floats
-    shot_elevation: Floats
-    receiver_elevation: Floats
-    t: Floats
-    error: Floats
-    phase: tuple[str, ...]
-    length_scale: float = 1.0
-    time_scale: float = 1.0
-
-    def __len__(self) -> int:
-        return len(self.t)
-
-    @property
-    def shots(self) -> Floats:
-        """The distinct shot positions, sorted."""
-        return np.unique(self.shot_x)
-
-    @property
-    def offset(self) -> Floats:
-        return np.abs(self.receiver_x - self.shot_x)
-
-    def guess_phases(self) -> PhaseMap:
-        return guess_phases(self.phase, self.offset, self.t)
-
-
-def shot_jobs(picks: ShotPicks, options: ReadOptions, title: str) -> list[Opened]:
+def shot_jobs(opened: OpenedLine, options: ReadOptions, title: str) -> list[Opened]:
     """A project for the chosen shot, or for each one that has picks on the chosen side."""
-    count = len(picks.shots)
+    line = opened.line
+    count = len(line.shots)
     if options.shot is not None and not 0 <= options.shot < count:
         raise HodographError("shots_no_such_shot", number=options.shot + 1, count=count)
     if options.shot is None and count > MOST_SHOTS:
         raise HodographError("limit_shots", count=count, limit=MOST_SHOTS)
-    mapping = picks.guess_phases() if options.phases is None else options.phases
-    chosen = picks.shots if options.shot is None else picks.shots[options.shot : options.shot + 1]
-    jobs = [_job(picks, float(x), options, mapping, title) for x in chosen]
+    mapping = guess_phases(line.phase, line.offset, line.t) if options.phases is None else options.phases
+    chosen = line.shots if options.shot is None else line.shots[options.shot : options.shot + 1]
+    jobs = [
+        _job(line, x, options, mapping, f"{title}, x = {x * opened.length_scale:.10g}")
+        for x in chosen.tolist()
+    ]
     jobs = [job for job in jobs if any(len(curve) for *_, curve in job.project.curves())]
     if not jobs:
-        raise HodographError("shots_nothing_chosen", phases=", ".join(sorted(set(picks.phase))[:30]) or "–")
+        raise HodographError("shots_nothing_chosen", phases=", ".join(sorted(set(line.phase))[:30]) or "–")
     return jobs
 
 
-def _job(picks: ShotPicks, shot: float, options: ReadOptions, mapping: PhaseMap, title: str) -> Opened:
+def _job(line: SurveyLine, shot: float, options: ReadOptions, mapping: PhaseMap, title: str) -> Opened:
     sign = {"both": 0, "left": -1, "right": 1}[options.side]
-    mine = np.flatnonzero((picks.shot_x == shot) & (sign * (picks.receiver_x - shot) >= 0))
-    curve = Curve(picks.receiver_x[mine], picks.t[mine], picks.error[mine])
-    phase = [picks.phase[index] for index in mine.tolist()]
-    tables, notices = curves_by_phase(curve, phase, mapping)
+    mine = line[(line.shot_x == shot) & (sign * (line.receiver_x - shot) >= 0)]
+    tables, notices = curves_by_phase(Curve(mine.receiver_x, mine.t, mine.error), mine.phase, mapping)
     project = Project(
-        title=f"{title}, x = {shot * picks.length_scale:.10g}",
+        title=title,
         refracted=tables["refracted"],
         reflected=tables["reflected"],
         parameters=Parameters(source_x=shot),
     )
-    if not any(phase):
+    if not any(mine.phase):
         project = replace(project, parameters=replace(project.parameters, auto_split=True))
         notices.append(note("shots_first_arrivals"))
-    return Opened(project, (*notices, *_relief(picks, mine)))
+    return Opened(project, (*notices, *_relief(mine)))
 
 
-def _relief(picks: ShotPicks, mine: np.ndarray) -> list[Notice]:
+def _relief(line: SurveyLine) -> list[Notice]:
     """The inversion takes the ground as level, so say when it is not: by over 1 % of the spread."""
-    heights = np.r_[picks.receiver_elevation[mine], picks.shot_elevation[mine]]
-    if not len(mine) or np.ptp(heights) <= 0.01 * np.abs(picks.receiver_x[mine] - picks.shot_x[mine]).max():
+    heights = np.r_[line.receiver_elevation, line.shot_elevation]
+    if not len(line) or np.ptp(heights) <= 0.01 * line.offset.max():
         return []
     return [warning("shots_relief", relief=float(np.ptp(heights)))]
 

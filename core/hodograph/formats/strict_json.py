@@ -3,14 +3,12 @@
 import json
 import math
 import re
-from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
 
 from hodograph.errors import HodographError
-from hodograph.limits import MOST_NESTING, is_number
-from hodograph.numerics.arrays import Floats
+from hodograph.limits import MOST_NESTING
 
 _STRING = re.compile(r'"[^"\\]*+(?:\\.[^"\\]*+)*+"?', re.DOTALL)
 _NOT_BRACKETS = bytes(set(range(256)) - set(b"[]{}"))
@@ -38,22 +36,6 @@ def parse_json(text: str, file: str) -> Any:
 def json_bytes(data: dict[str, Any]) -> bytes:
     """UTF-8 JSON with one key a line and each list of numbers on a single line."""
     return (_layout(data, "") + "\n").encode("utf-8", "backslashreplace")
-
-
-def as_mapping(value: Any) -> Mapping[str, Any]:
-    """A JSON object as it is, and anything else as an empty one."""
-    return value if isinstance(value, Mapping) else {}
-
-
-def number_rows(value: Any, width: int, gaps: bool = False) -> Floats:
-    """The rows of a JSON list that are `width` numbers. With `gaps`, a null counts as the number NaN."""
-    usable = [
-        row
-        for row in (value if isinstance(value, list) else ())
-        if isinstance(row, list) and len(row) == width
-        if all(is_number(cell) or (gaps and cell is None) for cell in row)
-    ]
-    return np.array(usable, float).reshape(-1, width)
 
 
 def _layout(value: Any, indent: str) -> str:

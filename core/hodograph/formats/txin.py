@@ -4,18 +4,18 @@ import re
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, warning
+from hodograph.errors import HodographError, warning
 from hodograph.formats.decoding import split_lines
 from hodograph.formats.fortran import Card
-from hodograph.formats.options import AUTOMATIC, ReadOptions
-from hodograph.formats.shots import ShotPicks
+from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
 from hodograph.formats.table.numerals import parse_number
 from hodograph.limits import MOST_PICKS, check_picks
+from hodograph.survey.line import SurveyLine
 
 _SHOT, _END = 0, -1
 
 
-def parse_txin(text: str, file: str, options: ReadOptions = AUTOMATIC) -> tuple[ShotPicks, list[Notice]]:
+def parse_txin(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedLine:
     """A last field of 0 starts a shot's block, -1 ends the file, and any other is a pick's phase code."""
     lines = [(number, line) for number, line in enumerate(split_lines(text), 1) if line.strip()]
     if len(lines) > 2 * MOST_PICKS:
@@ -42,8 +42,9 @@ def parse_txin(text: str, file: str, options: ReadOptions = AUTOMATIC) -> tuple[
         raise HodographError("file_no_picks", file=file)
     per_km, per_s = options.pick_scales or (1.0, 1.0)
     shot_x, receiver_x, times, errors = (np.array(rows) / [per_km, per_km, per_s, per_s]).T
-    level = np.zeros(len(rows))
-    return ShotPicks(shot_x, receiver_x, level, level, times, errors, tuple(phases), per_km, per_s), notices
+    return OpenedLine(
+        SurveyLine(shot_x, receiver_x, times, errors, phase=phases), tuple(notices), per_km, per_s
+    )
 
 
 def _fields(line: str, number: int) -> tuple[float, float, float, int]:

@@ -27,7 +27,7 @@ def median_velocity(offset: np.ndarray, time: np.ndarray) -> float | None:
 def question_units(project: Project) -> Notice | None:
     """A warning if no wave travels as fast or as slowly as the picks say.
 
-    Its `length_factor` and `time_factor`, given to `formats.rescaling`, make the likeliest correction; both are 1
+    Its `length_factor` and `time_factor`, given to `rescale`, make the likeliest correction; both are 1
     if a thousandfold slip does not explain the velocity.
     """
     velocity = typical_velocity(project)

@@ -46,6 +46,7 @@ TEXTS = {
     ),
     "file_is_table": mark("{file} is named as a project, but holds a table and was read as one."),
     "file_not_table": mark("{file} is not a plain table. A text table or a workbook is needed here."),
+    "saved_work_unusable": mark("The tool’s saved work cannot be read: “{key}” holds an unusable value."),
     "file_no_saved_work": mark("The project {file} holds no work for this tool."),
     "table_no_named_numbers": mark("No column of numbers was found. The table needs the columns {names}."),
     "file_one_source": mark(

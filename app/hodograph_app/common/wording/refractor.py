@@ -3,7 +3,6 @@
 from hodograph_app.common.i18n import mark
 
 TEXTS = {
-    "refractor_bad_saved": mark("The saved refractor work cannot be read: “{key}” holds an unusable value."),
     "refractor_position_count": mark("Shot positions given: {given}. Shots in the table: {count}."),
     "refractor_too_many_shots": mark(
         "The table has {count} different shot positions; the limit is {limit}. Check the order of its "

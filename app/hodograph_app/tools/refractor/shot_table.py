@@ -6,9 +6,9 @@ from functools import partial
 
 from PySide6.QtGui import QColor
 
+from hodograph.formats.refractor import is_pick_list, shots_from_pairs, spread_from_list
 from hodograph.survey.project import Curve
 from hodograph.tools.refractor.editing import shot_at, with_shot
-from hodograph.tools.refractor.reading import is_pick_list, shots_from_pairs, spread_from_list
 from hodograph.tools.refractor.spread import Shot
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import branch_colour

@@ -9,12 +9,12 @@ import numpy as np
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
 
-from hodograph.errors import HodographError, Notice, Place
+from hodograph.errors import Notice, Place
+from hodograph.formats.refractor import read_spread
+from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.tools.refractor.editing import shot_at
 from hodograph.tools.refractor.interpretation import interpret
-from hodograph.tools.refractor.reading import read_spread
 from hodograph.tools.refractor.result import Interpretation
-from hodograph.tools.refractor.saved import KEY
 from hodograph.tools.refractor.spread import MOST_LAYERS
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.gestures import Spot
@@ -45,7 +45,7 @@ class _SectionPane(Pane):
 
 
 class RefractorWindow(SurveyWindow):
-    key = KEY
+    key = REFRACTOR_WORK.key
     title = mark("Dipping refractor")
     live = True
 
@@ -82,9 +82,7 @@ class RefractorWindow(SurveyWindow):
         self.work.load(read_spread(EXAMPLE)[0])
 
     def job(self) -> Job:
-        spread = self.work.spread
-        if self.work.problem is not None:
-            raise HodographError("refractor_bad_saved", **self.work.problem.values)
+        spread = self.work.whole()
         return lambda progress: interpret(spread, progress=progress)
 
     def notices(self, outcome: Interpretation) -> Iterable[Notice]:

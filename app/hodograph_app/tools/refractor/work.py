@@ -3,49 +3,39 @@
 from dataclasses import replace
 from typing import Any
 
-from hodograph.errors import HodographError, Notice
+from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.tools.refractor import editing
 from hodograph.tools.refractor.result import Interpretation
-from hodograph.tools.refractor.saved import KEY, spread_from_json, spread_to_json
 from hodograph.tools.refractor.spread import MOST_LAYERS, Crossovers, Shot, Spread
 from hodograph_app.common.document import Document
 from hodograph_app.common.units import Units
+from hodograph_app.tools.kept_work import KeptWork
 
 
-class Work:
-    """Every change is one step of the document's history. `latest` is the last section that was computed."""
+class Work(KeptWork[Spread]):
+    """`latest` is the last section that was computed."""
 
     def __init__(self, document: Document) -> None:
-        self.document = document
+        super().__init__(document, REFRACTOR_WORK)
         self.latest: Interpretation | None = None
-        self.problem: Notice | None = None
-        self._data: Any = None
-        self._spread = Spread()
 
     @property
     def spread(self) -> Spread:
-        """Empty if the saved data cannot be read; `problem` then says why."""
-        data = self.document.project.extras.get(KEY)
-        if data is not self._data:
-            self._data, self._spread, self.problem = data, Spread(), None
-            try:
-                self._spread = spread_from_json(data)
-            except HodographError as error:
-                self.problem = error.notice
-        return self._spread
+        return self.shown
 
     def store(self, spread: Spread) -> None:
         shots = list(spread.shots)
         while shots and shots[-1] == Shot():
             shots.pop()
-        self.document.edit_extra(KEY, spread_to_json(replace(spread, shots=tuple(shots))))
+        before, after = vars(self.spread), vars(replace(spread, shots=tuple(shots)))
+        self.change(**{name: value for name, value in after.items() if value != before[name]})
 
     def load(self, spread: Spread) -> None:
         """Take a whole new spread. A project without units or picks of its own takes units that suit it."""
-        project = self.document.project
-        extras = {**project.extras, KEY: spread_to_json(spread)}
+        project, key = self.document.project, REFRACTOR_WORK.key
+        extras = {**project.extras, key: self.data_with(**vars(spread))}
         short = all(shot.curve.t.max(initial=0) < 1 for shot in spread.shots)
-        if short and project.extras.keys() <= {KEY} and not any(len(c) for *_, c in project.curves()):
+        if short and project.extras.keys() <= {key} and not any(len(c) for *_, c in project.curves()):
             extras["units"] = vars(Units("m", "ms")).copy()
         self.document.edit(replace(project, extras=extras))
 

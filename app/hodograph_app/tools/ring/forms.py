@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QSpinBox, QWidget
 
 from hodograph.errors import HodographError
+from hodograph.tools.ring.work import BACKGROUNDS, COUNTS
 from hodograph_app.common.fields import Bound, Measure, NumberField
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
-from hodograph_app.tools.ring.work import BACKGROUNDS, COUNTS
 
 _VELOCITY, _GRADIENT = mark("Surface velocity A"), mark("Gradient B")
 _BACKGROUND_TITLES = (mark("Fitted to the times"), mark("Typed"), mark("From the main window"))

@@ -10,10 +10,12 @@ from typing import Any
 from PySide6.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, Progress
-from hodograph.formats.strict_json import as_mapping
+from hodograph.formats.ring import RING_WORK, read_chords
+from hodograph.formats.saved_work import Rows, rows_of
 from hodograph.tools.ring.design import Design, came_from, simulate
-from hodograph.tools.ring.survey import KEY, Chords, read_chords, saved_rows
+from hodograph.tools.ring.survey import Chords
 from hodograph.tools.ring.tomography import Tomogram, reconstruct
+from hodograph.tools.ring.work import PUBLISHED_DESIGN, make_design
 from hodograph_app.charts.chart import Figure
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
@@ -24,7 +26,7 @@ from hodograph_app.common.widgets import commit_editor
 from hodograph_app.common.worker import Job
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tables.number_table import Column, NumberTable
-from hodograph_app.tools.ring import work
+from hodograph_app.tools.kept_work import KeptWork
 from hodograph_app.tools.ring.figures import Pictures
 from hodograph_app.tools.ring.forms import SettingsForm, design_form
 from hodograph_app.tools.ring.report import ring_output, summary_text
@@ -60,13 +62,14 @@ def _compute(
 
 
 class RingWindow(SurveyWindow):
-    key = KEY
+    key = RING_WORK.key
     title = mark("Ring tomography")
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
+        self.work = KeptWork(document, RING_WORK)
         self._iterated = False
-        self._rows_shown: Any = None
+        self._rows_shown: Rows = ()
         self.settings = SettingsForm(document.units)
         self.table = NumberTable(_COLUMNS, document.units, document.undo_stack)
         self.designer = design_form(document.units)
@@ -75,9 +78,9 @@ class RingWindow(SurveyWindow):
         self.input_tabs = QTabWidget()
         self._lay_out()
         self._add_iterate_action()
-        self.settings.edited.connect(lambda changes: self._store(**changes))
+        self.settings.edited.connect(lambda changes: self.work.change(**changes))
         self.designer.edited.connect(self._store_design)
-        self.table.edited.connect(lambda: self._store(chords=self.table.values().tolist()))
+        self.table.edited.connect(lambda: self.work.change(chords=rows_of(self.table.values())))
         self.table.pasted.connect(self.messages.show_notices)
         self.make_button.clicked.connect(self.make_times)
         self.views.row_chosen.connect(lambda row: self.go_to(Place("ring", row=row)))
@@ -88,20 +91,20 @@ class RingWindow(SurveyWindow):
 
     def open_table(self, path: Path) -> Iterable[Notice]:
         chords, notices = read_chords(path, reading_options(self.document.units))
-        self._store(chords=chords.table.tolist())
+        self.work.change(chords=rows_of(chords.table))
         self.input_tabs.setCurrentIndex(0)
         return notices
 
     def load_example(self) -> None:
-        self._take_designed(read_chords(EXAMPLE)[0], work.read_design(None))
+        self._take_designed(read_chords(EXAMPLE)[0], PUBLISHED_DESIGN)
 
     def make_times(self) -> None:
         """Fill the table from the designer's survey, and solve it."""
         commit_editor()
-        values = work.read_design(self._work)
+        values = self.work.shown.design
         try:
             self.designer.check()
-            design = work.make_design(values)
+            design = make_design(values)
         except HodographError as error:
             show_error(self, error.notice, self.document.units)
             return
@@ -121,24 +124,22 @@ class RingWindow(SurveyWindow):
 
     def job(self) -> Job:
         self.settings.check()
-        settings = work.read_settings(self._work)
-        options = {"tolerance": settings["tolerance"], "iterated": self._iterated}
-        if settings["background"] == "typed":
-            options |= {name: settings[name] for name in ("velocity", "gradient")}
-        elif settings["background"] == "model":
+        work = self.work.whole()
+        options = work.options | {"iterated": self._iterated}
+        if work.background == "model":
             if self.result is None:
                 raise HodographError("ring_no_model")
             options["model"] = self.result.model
         design = None
         with suppress(HodographError):  # A design that is being changed cannot have made these times.
-            design = work.make_design(work.read_design(self._work))
+            design = make_design(work.design)
         chords = Chords.from_table(self.table.values(), self.table.numbers.complete_rows() + 1)
         return partial(_compute, chords, options, design, self.table.problems())
 
     def inputs(self) -> Any:
-        settings = work.read_settings(self._work)
-        model = self.result.model if self.result and settings["background"] == "model" else None
-        return self._work.get("chords"), settings, model
+        work = self.work.shown
+        model = self.result.model if self.result and work.background == "model" else None
+        return work.chords, work.settings, model
 
     def show_outcome(self, outcome: Outcome | None) -> None:
         units = self.document.units
@@ -170,31 +171,24 @@ class RingWindow(SurveyWindow):
         self.make_button.setToolTip(tr("Replaces the table with times along bent rays. Undo brings it back."))
         super().retranslate()
 
-    @property
-    def _work(self) -> Mapping[str, Any]:
-        return as_mapping(self.document.project.extras.get(self.key))
-
-    def _store(self, **changes: Any) -> None:
-        self.document.edit_extra(self.key, {**self._work, **changes})
-
     def _store_design(self, changes: dict[str, float]) -> None:
-        self._store(design=work.read_design(self._work) | changes)
+        self.work.change(design={**self.work.shown.design, **changes})
 
-    def _take_designed(self, chords: Chords, design: dict[str, float]) -> None:
+    def _take_designed(self, chords: Chords, design: Mapping[str, float]) -> None:
         self.take_input_notices(())
         background = {name: design[name] for name in ("velocity", "gradient")}
-        self._store(
-            chords=chords.table.tolist(), background="typed", tolerance=None, design=design, **background
+        self.work.change(
+            chords=rows_of(chords.table), background="typed", tolerance=None, design=design, **background
         )
 
     def _show_work(self) -> None:
-        units, rows = self.document.units, self._work.get("chords")
-        self.settings.show_values(work.read_settings(self._work), units)
-        self.designer.show_values(work.read_design(self._work), units)
+        units, work = self.document.units, self.work.shown
+        self.settings.show_values(work.settings, units)
+        self.designer.show_values(work.design, units)
         self.table.set_units(units)
-        if rows is not self._rows_shown:
-            self._rows_shown = rows
-            self.table.set_values(saved_rows(self._work))
+        if work.chords != self._rows_shown:
+            self._rows_shown = work.chords
+            self.table.set_values(work.table)
 
     def _lay_out(self) -> None:
         scroller = Scrolling(self.designer)

@@ -1,6 +1,5 @@
-"""The two pages of input: the picks, and the model with its survey. `edited` carries the keys to save."""
+"""The two pages of input: the picks, and the model with its survey. `edited` carries the fields to save."""
 
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
 from typing import Any
@@ -9,14 +8,14 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError, Notice
-from hodograph.formats.medium import survey_to_json
+from hodograph.formats.saved_work import rows_of
+from hodograph.formats.timefield import TimeFieldWork, make_medium
 from hodograph.tools.timefield.medium import Medium
 from hodograph_app.common.document import Document
 from hodograph_app.common.fields import NumberField
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import plain_label
 from hodograph_app.tables.number_table import Column, NumberTable
-from hodograph_app.tools.timefield import work
 from hodograph_app.tools.timefield.survey_form import SurveyForm
 
 _WIDTH_X = Column("width_x", "Wx", bound="positive")
@@ -99,12 +98,12 @@ class _Page(QWidget):
         self._column = QVBoxLayout(self)
         self._column.setContentsMargins(4, 6, 4, 4)
 
-    def show_work(self, saved: Mapping[str, Any]) -> None:
+    def show_work(self, saved: TimeFieldWork) -> None:
         for name, table in self.tables.items():
             table.set_units(self._document.units)
-            if saved.get(name) is not self._shown.get(name):
-                self._shown[name] = saved.get(name)
-                table.set_values(work.read_rows(saved, name))
+            if getattr(saved, name) != self._shown.get(name, ()):
+                self._shown[name] = getattr(saved, name)
+                table.set_values(saved.table(name))
 
     def problems(self) -> list[Notice]:
         """Incomplete rows and numbers out of bounds, each placed in its table by name."""
@@ -115,7 +114,7 @@ class _Page(QWidget):
         ]
 
     def _report_table(self, name: str) -> None:
-        self.edited.emit({name: work.rows_to_json(self.tables[name].values())})
+        self.edited.emit({name: rows_of(self.tables[name].values())})
 
 
 class PicksPage(_Page):
@@ -133,10 +132,10 @@ class PicksPage(_Page):
         self._column.addLayout(form)
         self.retranslate()
 
-    def show_work(self, saved: Mapping[str, Any]) -> None:
+    def show_work(self, saved: TimeFieldWork) -> None:
         super().show_work(saved)
         self.velocity.set_units(self._document.units)
-        if (velocity := work.read_surface_velocity(saved)) != self._shown.get("velocity"):
+        if (velocity := saved.surface_velocity) != self._shown.get("velocity"):
             self._shown["velocity"] = velocity
             self.velocity.set_value(velocity)
 
@@ -174,22 +173,21 @@ class ModelPage(_Page):
             self._column.addWidget(widget, widget is self.tabs)
         self.tabs.currentChanged.connect(self.retranslate)
         self.origin.activated.connect(lambda index: self.edited.emit({"use_result": index == 1}))
-        self.survey.edited.connect(lambda survey: self.edited.emit({"survey": survey_to_json(survey)}))
+        self.survey.edited.connect(lambda survey: self.edited.emit({"survey": survey}))
         self.retranslate()
 
-    def show_work(self, saved: Mapping[str, Any]) -> None:
+    def show_work(self, saved: TimeFieldWork) -> None:
         super().show_work(saved)
-        from_result = saved.get("use_result") is True
-        self.origin.setCurrentIndex(from_result)
+        self.origin.setCurrentIndex(saved.use_result)
         for widget in (self.tabs, self._hint):
-            widget.setEnabled(not from_result)
+            widget.setEnabled(not saved.use_result)
 
     def medium(self) -> Medium:
         """Raises HodographError, also for an incomplete row: leaving it out would make another model."""
         for problem in self.problems()[:1]:
             name = tr(_MODEL_TABS[problem.place.table][0]) if problem.place else ""
             raise HodographError("tool_field", problem.place, name=name, problem=problem)
-        return work.make_medium({name: table.values() for name, table in self.tables.items()})
+        return make_medium({name: table.values() for name, table in self.tables.items()})
 
     def retranslate(self) -> None:
         self.origin.setItemText(0, tr("The model in these tables"))

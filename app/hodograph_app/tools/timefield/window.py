@@ -10,15 +10,15 @@ from typing import Any
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, Progress
-from hodograph.formats.medium import read_medium, survey_to_json, write_medium
-from hodograph.formats.opening import file_kind, read_shots
-from hodograph.formats.strict_json import as_mapping
+from hodograph.formats.medium import read_medium, write_medium
+from hodograph.formats.timefield import MODES, TIMEFIELD_WORK, medium_rows, pick_rows, read_picks
 from hodograph.result import Result
+from hodograph.survey.line import SurveyLine
 from hodograph.tools.timefield.arrivals import trace_line
 from hodograph.tools.timefield.field import estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
 from hodograph.tools.timefield.medium import Medium
-from hodograph.tools.timefield.reading import KEY, one_phase, phases, read_picks
+from hodograph.tools.timefield.picks import one_phase
 from hodograph_app.charts.chart import Figure
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
@@ -29,8 +29,8 @@ from hodograph_app.common.widgets import commit_editor
 from hodograph_app.common.worker import Job
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.base import Shown
+from hodograph_app.tools.kept_work import KeptWork
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
-from hodograph_app.tools.timefield import work
 from hodograph_app.tools.timefield.pages import ModelPage, PicksPage
 from hodograph_app.tools.timefield.phase_choice import PhaseChoice
 from hodograph_app.tools.timefield.report import Outcome, summary_text, timefield_output
@@ -38,7 +38,6 @@ from hodograph_app.tools.timefield.views import TimeFieldViews
 from hodograph_app.tools.widgets import Scrolling
 
 EXAMPLES = RESOURCES / "examples" / "timefield"
-_MODES = ("picks", "model")
 
 
 def _compute(calculate: Callable[..., Outcome], notices: list[Notice], progress: Progress) -> Outcome:
@@ -47,11 +46,12 @@ def _compute(calculate: Callable[..., Outcome], notices: list[Notice], progress:
 
 
 class TimeFieldWindow(SurveyWindow):
-    key = KEY
+    key = TIMEFIELD_WORK.key
     title = mark("Time-field derivatives")
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
+        self.work = KeptWork(document, TIMEFIELD_WORK)
         self._result_depths: list[float] = []
         self._other_mode = Shown()
         self.picks_page, self.model_page = PicksPage(document), ModelPage(document)
@@ -79,46 +79,44 @@ class TimeFieldWindow(SurveyWindow):
     def open_table(self, path: Path) -> Iterable[Notice]:
         if path.suffix.lower() == ".json":
             medium, survey = read_medium(path)
-            geometry = {"survey": survey_to_json(survey)} if survey else {}
-            self._store("model", {**work.medium_rows(medium), **geometry, "use_result": False})
+            geometry = {"survey": survey} if survey else {}
+            self._store("model", {**medium_rows(medium), **geometry, "use_result": False})
             return ()
-        if file_kind(path) == "project":
-            self._store("picks", {"picks": read_picks(path)[0].tolist()})
-            return ()
-        picks, notices = read_shots(path, reading_options(self.document.units))
-        phase = None
-        if len(names := phases(picks)) > 1:
+        opened, phase = read_picks(path, reading_options(self.document.units)), None
+        if len(names := opened.line.phases) > 1:
             dialog = PhaseChoice(self, names)
             if not dialog.run():
                 return ()
             phase = dialog.phase
-        rows, remarks = one_phase(picks, phase)
-        self._store("picks", {"picks": rows.tolist()})
-        return notices + remarks
+        line, remarks = one_phase(opened.line, phase)
+        self._store("picks", {"picks": pick_rows(line)})
+        return *opened.notices, *remarks
 
     def load_example(self) -> None:
         if self._mode == "model":
             self.open_table(EXAMPLES / "syncline.json")
         else:
-            rows, _ = read_picks(EXAMPLES / "anticline.csv")
-            self._store("picks", {"picks": rows.tolist(), "surface_velocity": 2.0})
+            line = read_picks(EXAMPLES / "anticline.csv").line
+            self._store("picks", {"picks": pick_rows(line), "surface_velocity": 2.0})
 
     def job(self) -> Job:
+        work = self.work.whole()
         if self._mode == "picks":
             self.picks_page.check()
-            columns = self.picks_page.tables["picks"].values().T
-            estimate = partial(estimate_field, *columns, surface_velocity=self.picks_page.velocity.value())
+            line = SurveyLine(*self.picks_page.tables["picks"].values().T)
+            estimate = partial(estimate_field, line, surface_velocity=self.picks_page.velocity.value())
             return partial(_compute, estimate, self.picks_page.problems())
         self.model_page.survey.check()
         medium, notices = self._medium()
-        return partial(_compute, partial(trace_line, medium, work.read_survey(self._work)), notices)
+        return partial(_compute, partial(trace_line, medium, work.survey), notices)
 
     def inputs(self) -> Any:
+        work = self.work.shown
         if self._mode == "picks":
-            return "picks", self._work.get("picks"), work.read_surface_velocity(self._work)
-        tables = [self._work.get(name) for name in self.model_page.tables]
-        medium = (self.result and self.result.model) if self._uses_result else tables
-        return "model", medium, work.read_survey(self._work)
+            return "picks", work.picks, work.surface_velocity
+        tables = [getattr(work, name) for name in self.model_page.tables]
+        medium = (self.result and self.result.model) if work.use_result else tables
+        return "model", medium, work.survey
 
     def set_result(self, result: Result | None) -> None:
         self._result_depths = []
@@ -149,7 +147,7 @@ class TimeFieldWindow(SurveyWindow):
     def go_to(self, place: Place) -> None:
         if table := self.model_page.tables.get(place.table):
             self.model_page.tabs.setCurrentWidget(table)
-        self.modes.setCurrentIndex(_MODES.index("model" if table else "picks"))
+        self.modes.setCurrentIndex(MODES.index("model" if table else "picks"))
         (table or self.picks_page.tables["picks"]).go_to(place)
 
     def retranslate(self) -> None:
@@ -160,54 +158,46 @@ class TimeFieldWindow(SurveyWindow):
         super().retranslate()
 
     @property
-    def _work(self) -> Mapping[str, Any]:
-        return as_mapping(self.document.project.extras.get(self.key))
-
-    @property
     def _mode(self) -> str:
-        return _MODES[self.modes.currentIndex()]
-
-    @property
-    def _uses_result(self) -> bool:
-        return self._work.get("use_result") is True
+        return MODES[self.modes.currentIndex()]
 
     def _medium(self) -> tuple[Medium, list[Notice]]:
-        if not self._uses_result:
+        if not self.work.shown.use_result:
             return self.model_page.medium(), []
         if self.result is None:
             raise HodographError("timefield_no_result")
         return medium_from_result(self.result)
 
     def _store(self, mode: str, changes: Mapping[str, Any]) -> None:
-        self.modes.setCurrentIndex(_MODES.index(mode))
-        self.document.edit_extra(self.key, {**self._work, **changes, "mode": mode})
+        self.modes.setCurrentIndex(MODES.index(mode))
+        self.work.change(**changes, mode=mode)
 
     def _take_edit(self, changes: dict[str, Any]) -> None:
         """The main window's result brings its own survey: one for another model would miss it."""
-        if changes.get("use_result") and not self._uses_result and self.result is not None:
-            changes["survey"] = survey_to_json(survey_of_result(self.result))
-        self.document.edit_extra(self.key, {**self._work, **changes, "mode": self._mode})
+        if changes.get("use_result") and not self.work.shown.use_result and self.result is not None:
+            changes["survey"] = survey_of_result(self.result)
+        self.work.change(**changes, mode=self._mode)
 
     def _show_work(self) -> None:
-        saved = self._work
+        saved = self.work.shown
         self.picks_page.show_work(saved)
         self.model_page.show_work(saved)
         typed = self.model_page.tables["boundaries"].values()[:, 0].tolist()
-        depths = self._result_depths if self._uses_result else typed
-        self.model_page.survey.show_survey(work.read_survey(saved), depths, self.document.units)
-        self.model_action.setEnabled(not self._uses_result and bool(saved.get("layers")))
+        depths = self._result_depths if saved.use_result else typed
+        self.model_page.survey.show_survey(saved.survey, depths, self.document.units)
+        self.model_action.setEnabled(not saved.use_result and bool(saved.layers))
 
     def _change_mode(self) -> None:
         """Each tab keeps its own outcome."""
         self._other_mode = self.exchange(self._other_mode)
 
     def _start_afresh(self) -> None:
-        self.modes.setCurrentIndex(self._work.get("mode") == "model")
+        self.modes.setCurrentIndex(self.work.shown.mode == "model")
         self._other_mode = Shown()
 
     def _save_model(self) -> None:
         commit_editor()
-        survey, title = work.read_survey(self._work), self.model_action.iconText()
+        survey, title = self.work.shown.survey, self.model_action.iconText()
         self.save_file(
             title, "model", [self._model_filter()], lambda path: write_medium(path, self._medium()[0], survey)
         )

@@ -2,17 +2,24 @@
 
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from itertools import groupby
 from typing import NamedTuple
 
 import numpy as np
 
-from hodograph.errors import HodographError
+from hodograph.errors import HodographError, Notice
 from hodograph.formats.options import Role
 from hodograph.formats.phases import is_phase_name
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.headers import read_header
+from hodograph.formats.table.named_columns import find_columns
+
+ELEVATIONS = ("shot_elevation", "receiver_elevation")
+_LINE_ROLES: dict[str, Role] = {"shot_x": "shot", "receiver_x": "x", "t": "t", "error": "error"}
+_OFFSET_SLACK = 0.02
+"""Stated offsets may differ from the distance along the line by this share, through rounding and relief."""
 
 
 @dataclass(frozen=True)
@@ -36,6 +43,11 @@ class Pair(NamedTuple):
 
 def guess_roles(sheet: Block) -> ColumnGuess:
     """Headers decide where they can. The other columns pair up from the left."""
+    headers = tuple(header.text for header in sheet.headers)
+    with suppress(HodographError):
+        line, _ = line_roles(sheet)
+        if _names_positions(sheet, line.index("shot"), line.index("x"), line.index("t")):
+            return ColumnGuess(line, headers, sheet.first_row, plain=False, confident=True)
     named = _named_roles(sheet)
     headed = "x" in named and "t" in named
     roles = _fill_by_position(sheet, named, headed)
@@ -46,9 +58,34 @@ def guess_roles(sheet: Block) -> ColumnGuess:
         if role != "skip" or content in ("words", "numbers")
     ]
     plain = confident and shown == ["x", "t"] * (len(shown) // 2)
-    return ColumnGuess(
-        tuple(roles), tuple(header.text for header in sheet.headers), sheet.first_row, plain, confident
-    )
+    return ColumnGuess(tuple(roles), headers, sheet.first_row, plain, confident)
+
+
+def line_roles(sheet: Block) -> tuple[tuple[Role, ...], list[Notice]]:
+    """The roles in a table that is known to list shot, receiver and time: by header, else in that order."""
+    *needed, error = _LINE_ROLES
+    columns, notices = find_columns(sheet, needed, (error, *ELEVATIONS))
+    roles = {column: _LINE_ROLES.get(name, "skip") for name, column in columns.items()}
+    phases = [i for i, role in enumerate(_named_roles(sheet)) if role == "phase" and i not in roles]
+    roles.update(dict.fromkeys(phases[:1], "phase"))
+    by_position = [notice for notice in notices if notice.code == "table_column_by_position"]
+    return tuple(roles.get(column, "skip") for column in range(sheet.width)), by_position
+
+
+def _names_positions(sheet: Block, shot: int, receiver: int, t: int) -> bool:
+    """Whether the headers alone say that these columns hold a shot's and a receiver's position and a time.
+
+    A bare "shot" or "receiver" may number them instead, which shows if the table has offsets that differ.
+    """
+    ends = sheet.headers[shot], sheet.headers[receiver]
+    if ends[0].meaning != "shot" or "receiver" not in ends[1].says or sheet.headers[t].meaning != "t":
+        return False
+    bare = [header for header in ends if "x" not in header.says and header.unit is None]
+    if not bare or any("label" in header.says for header in bare):
+        return not bare
+    distance = np.abs(sheet.values[receiver] - sheet.values[shot])
+    offsets = (np.abs(sheet.values[i]) for i, header in enumerate(sheet.headers) if "offset" in header.says)
+    return not any(np.nansum(np.abs(x - distance)) > _OFFSET_SLACK * np.nansum(x) for x in offsets)
 
 
 def pair_columns(roles: Sequence[Role]) -> list[Pair]:

@@ -64,8 +64,8 @@ WORDS = {
     ),
     "phase": _words("phase* branch* wave* layer фаз* ветв* волн* слои pha nhanh song lop"),
     "label": _words(
-        "n no nr num* id index row point station* sta name trace* channel* lat* lon* comment* note* remark* "
-        "quality v п_п номер* станци* имя назван* трасс* канал* точк* широт* долгот* прим* коммент* "
+        "n (?<!diem_)no nr num* id index row point station* sta name trace* channel* lat* lon* comment* note* "
+        "remark* quality v п_п номер* станци* имя назван* трасс* канал* точк* широт* долгот* прим* коммент* "
         "stt tram ten kenh ghi_chu vi_do kinh_do"
     ),
     "reduced": _words("red reduced tred tr ред редуц* тред rut_gon"),

@@ -1,14 +1,11 @@
 """Tables whose columns are known by name: a tool's input, a layer table, the sea floor."""
 
 from collections.abc import Sequence
-from itertools import compress
 
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, note
 from hodograph.formats.options import AUTOMATIC, ReadOptions
-from hodograph.formats.phases import unify_spellings
-from hodograph.formats.shots import ShotPicks
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.headers import Header, fold, read_header
 from hodograph.formats.table.numerals import Cells
@@ -130,17 +127,12 @@ def _means_the_same(wanted: Header, header: Header) -> bool:
     )
 
 
-def shot_table(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[ShotPicks, list[Notice]]:
-    """Picks from the columns shot_x, receiver_x and t, with any headed errors, elevations and phases."""
-    optional = ("error", "shot_elevation", "receiver_elevation")
-    sheet = Block(cells, options.decimal)
-    columns, rows, notices = columns_of_sheet(sheet, ("shot_x", "receiver_x", "t"), options, optional)
-    shot_x, receiver_x, t = columns["shot_x"], columns["receiver_x"], columns["t"]
-    error, shot_z, receiver_z = (columns.get(name, np.zeros_like(t)) for name in optional)
-    phase = ("",) * len(t)
-    for column in [index for index, header in enumerate(sheet.headers) if header.meaning == "phase"][:1]:
-        phase = unify_spellings(list(map(str, compress(sheet.columns[column], rows))))
-        unused = note("table_column_unused", column=sheet.listed([column]))
-        notices = [notice for notice in notices if notice != unused]
-    scales = options.length_scale, options.time_scale
-    return ShotPicks(shot_x, receiver_x, shot_z, receiver_z, t, np.abs(error), phase, *scales), notices
+def column_meaning(sheet: Block, name: str) -> int | None:
+    """The only column of numbers whose header means `name`, if there is just one."""
+    wanted = read_header(name)
+    fitting = [
+        index
+        for index, header in enumerate(sheet.headers)
+        if sheet.contents[index] == "numbers" and _means_the_same(wanted, header)
+    ]
+    return fitting[0] if len(fitting) == 1 else None

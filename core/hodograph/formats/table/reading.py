@@ -9,19 +9,28 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes
-from hodograph.formats.options import AUTOMATIC, ReadOptions, Role
+from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions, Role
 from hodograph.formats.phases import curves_by_phase, guess_phases, unify_spellings
-from hodograph.formats.shots import ShotPicks
 from hodograph.formats.signatures import is_workbook
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.cells import split_text
-from hodograph.formats.table.columns import ColumnGuess, Pair, guess_roles, pair_columns, runs_along_rows
+from hodograph.formats.table.columns import (
+    ELEVATIONS,
+    ColumnGuess,
+    Pair,
+    guess_roles,
+    line_roles,
+    pair_columns,
+    runs_along_rows,
+)
 from hodograph.formats.table.headers import read_header
+from hodograph.formats.table.named_columns import column_meaning
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
 from hodograph.formats.xlsx import read_sheet
 from hodograph.limits import check_picks
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve, StrayCell
 
 
@@ -50,16 +59,26 @@ def curves_from_cells(cells: Cells, options: ReadOptions = AUTOMATIC) -> TableCu
 
 
 class Table:
-    """A sheet with a role and a unit for each column."""
+    """A sheet with a role and a unit for each column.
 
-    def __init__(self, cells: Cells, options: ReadOptions = AUTOMATIC) -> None:
+    With `of_shots` the caller knows that each row names its shot, so the columns need no headers.
+    """
+
+    def __init__(self, cells: Cells, options: ReadOptions = AUTOMATIC, *, of_shots: bool = False) -> None:
         self._options = options
         self.sheet = sheet = Block(cells, options.decimal)
+        if of_shots and "numbers" not in sheet.contents:
+            raise HodographError("table_no_named_numbers", names="shot_x, receiver_x, t")
         sheet.require_numbers()
         self._notices: list[Notice] = []
-        self.roles = self._guess() if options.roles is None else self._fit(options.roles)
+        if of_shots and "shot" not in (options.roles or ()):
+            self.roles = self._guess_line()
+        else:
+            self.roles = self._guess() if options.roles is None else self._fit(options.roles)
+        self._elevations = _elevation_columns(sheet, self.roles)
         self._pairs = pair_columns(self.roles)
         self._used = [index for index, role in enumerate(self.roles) if role not in ("skip", "phase")]
+        self._used += self._elevations.values()
         self._scales = self._column_scales()
         first = self._pairs[0]
         self.length_scale, self.time_scale = self._scales[first.x], self._scales[first.t]
@@ -79,7 +98,7 @@ class Table:
         curves = tuple(self._curve(index, pair, skipped) for index, pair in enumerate(self._pairs))
         return TableCurves(curves, (), tuple(self._report(skipped)), self.degrees, self.sheet.title)
 
-    def shot_picks(self) -> tuple[ShotPicks, list[Notice]]:
+    def line(self) -> OpenedLine:
         """The rows as picks of one or many shots. A column headed "offset" counts from its row's shot."""
         sheet, pair = self.sheet, self._pairs[0]
         shot = [index for index, role in enumerate(self.roles) if role == "shot"]
@@ -87,27 +106,28 @@ class Table:
         rows = np.flatnonzero(self.sheet.complete(needed))
         check_picks(len(rows))
         skipped = incomplete_cells(sheet, needed)
-        zeros = np.zeros(len(rows))
-        shot_x = self._values(shot[0])[rows] if shot else zeros
+        skipped += [
+            cell for column in self._elevations.values() for cell in incomplete_cells(sheet, [column])
+        ]
+        heights = {
+            name: np.nan_to_num(self._values(column)[rows]) for name, column in self._elevations.items()
+        }
+        shot_x = self._values(shot[0])[rows] if shot else np.zeros(len(rows))
         x = self._values(pair.x)[rows] + (shot_x if "offset" in sheet.headers[pair.x].says else 0)
         names = sheet.columns[self.roles.index("phase")] if "phase" in self.roles else None
         phase = unify_spellings([str(names[row]) if names else "" for row in rows.tolist()])
         t, error = self._values(pair.t)[rows], self._errors(pair, rows)
-        picks = ShotPicks(shot_x, x, zeros, zeros, t, error, phase, self.length_scale, self.time_scale)
-        return picks, self._report(skipped)
+        line = SurveyLine(shot_x, x, t, error, **heights, phase=phase)
+        return OpenedLine(line, tuple(self._report(skipped)), self.length_scale, self.time_scale)
 
     def _curves_by_phase(self) -> TableCurves:
-        picks, notices = self.shot_picks()
-        shot = self._options.shot
-        if len(picks.shots) > 1 and shot not in range(len(picks.shots)):
-            raise HodographError("table_several_shots", count=len(picks.shots))
-        mine = (
-            np.flatnonzero(picks.shot_x == picks.shots[shot or 0])
-            if len(picks.shots) > 1
-            else np.arange(len(picks))
-        )
-        phase = [picks.phase[index] for index in mine.tolist()]
-        curve = Curve((picks.receiver_x - picks.shot_x)[mine], picks.t[mine], picks.error[mine])
+        opened, shot = self.line(), self._options.shot
+        line, notices = opened.line, opened.notices
+        if len(line.shots) > 1:
+            if shot is None or shot not in range(len(line.shots)):
+                raise HodographError("table_several_shots", count=len(line.shots))
+            line = line[line.shot_x == line.shots[shot]]
+        curve, phase = Curve(line.receiver_x - line.shot_x, line.t, line.error), line.phase
         mapping = self._options.phases
         mapping = guess_phases(phase, np.abs(curve.x), curve.t) if mapping is None else mapping
         tables, placed = curves_by_phase(curve, phase, mapping)
@@ -127,6 +147,14 @@ class Table:
         self._notices += _explain(sheet, guess)
         return guess.roles
 
+    def _guess_line(self) -> tuple[Role, ...]:
+        guess = guess_roles(self.sheet)
+        roles = guess.roles
+        if not (guess.confident and "shot" in roles):
+            roles, self._notices = line_roles(self.sheet)
+        self._notices += _unused(self.sheet, roles)
+        return roles
+
     def _fit(self, roles: tuple[Role, ...]) -> tuple[Role, ...]:
         if set(roles[self.sheet.width :]) - {"skip"}:
             raise HodographError("table_too_many_roles", given=len(roles), count=self.sheet.width)
@@ -134,7 +162,7 @@ class Table:
         return (*roles, *rest * self.sheet.width)[: self.sheet.width]
 
     def _column_scales(self) -> dict[int, float]:
-        lengths = [index for index in self._used if self.roles[index] in ("x", "shot")]
+        lengths = [index for index in self._used if self.roles[index] not in ("t", "error")]
         times = [index for index in self._used if index not in lengths]
         units = [self.sheet.headers[index].unit for index in lengths]
         if self.degrees and any(unit and unit.quantity == "length" for unit in units):
@@ -217,6 +245,7 @@ def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:
         yield note("table_columns_guessed", x=x, t=t)
     if roles[0] == "x" and sheet.contents[0] == "blank" and not guess.headers[0]:
         yield note("table_first_empty")
+    elevations = _elevation_columns(sheet, roles).values()
     headed = any(header.meaning == "t" for header in sheet.headers)
     for index, role in enumerate(roles):
         bare = headed and not guess.headers[index] and sheet.contents[index] == "numbers"
@@ -226,5 +255,20 @@ def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:
             yield warning("table_unheaded_curve", columns=sheet.listed([index - 1, index]))
         elif bare and role == "skip" and index > roles.index("t"):
             yield warning("table_column_unused", column=sheet.listed([index]))
-        elif role == "skip" and sheet.contents[index] != "blank":
+        elif role == "skip" and sheet.contents[index] != "blank" and index not in elevations:
             yield note("table_column_unused", column=sheet.listed([index]))
+
+
+def _unused(sheet: Block, roles: tuple[Role, ...]) -> Iterator[Notice]:
+    elevations = _elevation_columns(sheet, roles).values()
+    for index, role in enumerate(roles):
+        if role == "skip" and sheet.contents[index] != "blank" and index not in elevations:
+            yield note("table_column_unused", column=sheet.listed([index]))
+
+
+def _elevation_columns(sheet: Block, roles: tuple[Role, ...]) -> dict[str, int]:
+    """In a table of shots, the columns without a role that are headed as elevations."""
+    columns = {name: column_meaning(sheet, name) for name in ELEVATIONS if "shot" in roles}
+    return {
+        name: column for name, column in columns.items() if column is not None and roles[column] == "skip"
+    }

@@ -1,9 +1,11 @@
 """The interpreter's corrections, each from one `Spread` to the next."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
+from hodograph.errors import HodographError
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Curve, Project
 from hodograph.tools.refractor.spread import Crossovers, Shot, Spread
@@ -25,6 +27,14 @@ def shot_of(project: Project) -> Shot:
 def with_shot(spread: Spread, index: int, shot: Shot) -> Spread:
     shots = [shot_at(spread, number) for number in range(max(len(spread.shots), index + 1))]
     shots[index] = shot
+    return replace(spread, shots=tuple(shots))
+
+
+def with_positions(spread: Spread, positions: Sequence[float]) -> Spread:
+    """The spread with its shots, in their order, at these positions."""
+    if len(positions) != len(spread.shots):
+        raise HodographError("refractor_position_count", given=len(positions), count=len(spread.shots))
+    shots = (replace(shot, x=x) for shot, x in zip(spread.shots, positions, strict=True))
     return replace(spread, shots=tuple(shots))
 
 

@@ -6,6 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve
 
 TABLE = "refractor"
@@ -52,11 +53,12 @@ class Spread:
         return np.interp(np.asarray(x, float), positions[order], heights[order])
 
 
-def shots_from_columns(shot_x: Floats, picks: Curve) -> tuple[Shot, ...]:
-    """One shot for each position in a table with a row for each pick, ordered along the line."""
-    order = np.lexsort((picks.t, picks.x, shot_x))
-    positions, starts = np.unique(shot_x[order], return_index=True)
-    return tuple(
-        Shot(float(x), Curve(picks.x[rows], picks.t[rows], picks.error[rows], picks.excluded[rows]))
+def spread_of_line(line: SurveyLine) -> Spread:
+    """A line laid out as the method's table: the shots along the line, each with its receivers in order."""
+    order = np.lexsort((line.t, line.receiver_x, line.shot_x))
+    positions, starts = np.unique(line.shot_x[order], return_index=True)
+    shots = (
+        Shot(float(x), Curve(line.receiver_x[rows], line.t[rows], line.error[rows], line.excluded[rows]))
         for x, rows in zip(positions, np.split(order, starts[1:]), strict=False)
     )
+    return Spread(tuple(shots), line.surface)

@@ -1,20 +1,11 @@
 """Travel times between points of the surface."""
 
 from dataclasses import dataclass
-from typing import Any
 
 import numpy as np
 
-from hodograph.errors import Notice
-from hodograph.formats.files import PathLike
-from hodograph.formats.opening import read_table, saved_work
-from hodograph.formats.options import AUTOMATIC, ReadOptions
-from hodograph.formats.strict_json import as_mapping, number_rows
-from hodograph.formats.table.block import Block
-from hodograph.formats.table.named_columns import columns_of_sheet
 from hodograph.numerics.arrays import Flags, Floats, Integers
 
-KEY = "ring"
 COLUMNS = ("source_x", "source_y", "receiver_x", "receiver_y", "t")
 MOST_CHORDS = 100_000
 
@@ -73,18 +64,3 @@ class Chords:
         ends = np.sort(self.ends @ np.array([1, 1j]), axis=0).T
         first = np.unique(np.c_[ends.real, ends.imag, self.time], axis=0, return_index=True)[1]
         return ~np.isin(np.arange(len(self)), first)
-
-
-def read_chords(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Chords, list[Notice]]:
-    """The chords in a text table, a workbook or a project."""
-    if (work := saved_work(path, KEY, options)) is not None:
-        return Chords.from_table(saved_rows(work)), []
-    cells, said = read_table(path, options)
-    columns, complete, notices = columns_of_sheet(Block(cells, options.decimal), COLUMNS, options)
-    table = np.column_stack([columns[name] for name in COLUMNS])
-    return Chords.from_table(table, np.flatnonzero(complete) + 1), said + notices
-
-
-def saved_rows(work: Any) -> Floats:
-    """The table in a project's saved work, without any row that is not five numbers."""
-    return number_rows(as_mapping(work).get("chords"), len(COLUMNS))

@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 
 import numpy as np
-from numpy.typing import ArrayLike
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, note, warning
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Curve, Project
 from hodograph.tools.listing import listed
@@ -43,17 +43,12 @@ class TimeField:
 
 
 def estimate_field(
-    source_x: ArrayLike,
-    receiver_x: ArrayLike,
-    t: ArrayLike,
-    *,
-    surface_velocity: float | None = None,
-    progress: Progress = no_progress,
+    line: SurveyLine, *, surface_velocity: float | None = None, progress: Progress = no_progress
 ) -> TimeField:
     """Differentiate picks (km, s) by local fits. `surface_velocity` gives the rays' slant, for spreading."""
     if surface_velocity is not None and not 0 < surface_velocity < np.inf:
         raise HodographError("parameter_not_velocity", name="surface_velocity", value=surface_velocity)
-    picks, notices = sort_picks(source_x, receiver_x, t)
+    picks, notices = sort_picks(line)
     count = len(picks)
     if doubt := question_units(Project(refracted=(Curve(picks.receiver - picks.source, picks.time),))):
         notices.append(doubt)

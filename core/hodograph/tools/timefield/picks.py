@@ -4,10 +4,10 @@ from dataclasses import dataclass, fields
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import ArrayLike
 
-from hodograph.errors import HodographError, Notice, warning
+from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.survey.line import SurveyLine
 
 FEWEST_PICKS = 20
 FEWEST_POSITIONS = 3
@@ -26,7 +26,7 @@ class Steps(NamedTuple):
 class StationPicks:
     """One time (s) for each pair of positions (km), by shot and then by station.
 
-    `shot` and `station` number the positions along the line. `row` is the pick's place in the input.
+    `shot` and `station` number the positions along the line. `row` is the pick's index in the `SurveyLine`.
     """
 
     source: Floats
@@ -74,14 +74,25 @@ class StationPicks:
         return Steps(*sorted((self.spacing(), self.swapped().spacing())))
 
 
-def sort_picks(source_x: ArrayLike, receiver_x: ArrayLike, t: ArrayLike) -> tuple[StationPicks, list[Notice]]:
-    """Check the picks, and average those that repeat a shot and a receiver."""
-    source, receiver, time = (np.asarray(column, float).ravel() for column in (source_x, receiver_x, t))
-    for name, column in (("source_x", source), ("receiver_x", receiver), ("t", time)):
-        if len(column) != len(source):
-            raise HodographError("columns_differ", name=name, count=len(column), expected=len(source))
-        if not (usable := np.abs(column) < 1e12).all():
-            raise HodographError("bad_number", name=name, position=int(usable.argmin()) + 1)
+def one_phase(line: SurveyLine, phase: str | None) -> tuple[SurveyLine, list[Notice]]:
+    """The picks of the named phase, or of the most picked: a time field belongs to one wave."""
+    names, notices = line.phases, []
+    if phase is not None and phase not in names:
+        raise HodographError(
+            "timefield_no_phase", phase=phase, phases=", ".join(filter(None, names[:20])) or "–"
+        )
+    if phase is None and len(names) > 1:
+        phase = names[0]
+        notices.append(warning("timefield_phase_chosen", phase=phase, others=", ".join(names[1:20])))
+    if len(line) and np.ptp(line.shot_elevation) + np.ptp(line.receiver_elevation) > 0:
+        notices.append(note("timefield_elevations"))
+    return line[np.flatnonzero([phase in (None, name) for name in line.phase])], notices
+
+
+def sort_picks(line: SurveyLine) -> tuple[StationPicks, list[Notice]]:
+    """Check the picks in use, and average those that repeat a shot and a receiver."""
+    used = line.used
+    source, receiver, time = line.shot_x[used], line.receiver_x[used], line.t[used]
     if len(time) < FEWEST_PICKS:
         raise HodographError("timefield_few_picks", count=len(time), needed=FEWEST_PICKS)
     shot, station = _number_positions(source), _number_positions(receiver)
@@ -94,7 +105,7 @@ def sort_picks(source_x: ArrayLike, receiver_x: ArrayLike, t: ArrayLike) -> tupl
         shot * stations + station, return_index=True, return_inverse=True, return_counts=True
     )
     mean = np.bincount(pair, time) / fold
-    picks = StationPicks(source[row], receiver[row], mean, shot[row], station[row], row)
+    picks = StationPicks(source[row], receiver[row], mean, shot[row], station[row], used[row])
     if min(np.bincount(picks.shot).max(), np.bincount(picks.station).max()) < 2:
         raise HodographError("timefield_single_fold")
     gap = np.abs(time - mean[pair])
@@ -102,7 +113,7 @@ def sort_picks(source_x: ArrayLike, receiver_x: ArrayLike, t: ArrayLike) -> tupl
         return picks, []
     worst = int(np.where(fold[pair] > 1, gap, -1).argmax())
     repeats = warning(
-        "timefield_repeats", count=len(time) - len(picks), gap=float(gap[worst]), pick=worst + 1
+        "timefield_repeats", count=len(time) - len(picks), gap=float(gap[worst]), pick=int(used[worst]) + 1
     )
     return picks, [repeats]
 

@@ -1,13 +1,16 @@
-"""The tool's saved work: the "ring" key of a project, in km and s. Unusable values give way to defaults."""
+"""What the interpreter supplies to ring tomography, in km and s."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any
 
-from hodograph.formats.strict_json import as_mapping
-from hodograph.limits import is_number
+import numpy as np
+
+from hodograph.numerics.arrays import Floats
 from hodograph.tools.anomaly import GaussianAnomaly
 from hodograph.tools.ring.background import Background
 from hodograph.tools.ring.design import Design
+from hodograph.tools.ring.survey import COLUMNS
 
 BACKGROUNDS = ("fitted", "typed", "model")
 MOST_RINGS = 50
@@ -15,7 +18,7 @@ COUNTS = {"rings": (1, MOST_RINGS), "directions": (3, 180), "chords": (4, 500)}
 """The design's whole numbers, with their bounds."""
 
 _PUBLISHED = Design()
-_DESIGN: dict[str, float] = {
+PUBLISHED_DESIGN: dict[str, float] = {
     "rings": len(_PUBLISHED.radii),
     "radius": _PUBLISHED.radii[-1],
     "directions": _PUBLISHED.directions,
@@ -28,19 +31,33 @@ _DESIGN: dict[str, float] = {
 }
 
 
-def read_settings(work: Any) -> dict[str, Any]:
-    """The choice of `background`, and `velocity`, `gradient` and `tolerance`, each a number or None."""
-    saved = as_mapping(work)
-    numbers = {name: saved.get(name) for name in ("velocity", "gradient", "tolerance")}
-    background = saved["background"] if saved.get("background") in BACKGROUNDS else BACKGROUNDS[0]
-    return {"background": background} | {name: n if is_number(n) else None for name, n in numbers.items()}
+@dataclass(frozen=True)
+class RingWork:
+    """`chords` are rows of `survey.COLUMNS`. A number that is None is taken from the data.
 
+    `velocity` and `gradient` serve a "typed" `background`. `design` holds the designer's fields.
+    """
 
-def read_design(work: Any) -> dict[str, float]:
-    """The designer's fields."""
-    saved = as_mapping(as_mapping(work).get("design"))
-    values = {name: saved[name] if is_number(saved.get(name)) else value for name, value in _DESIGN.items()}
-    return values | {name: min(max(int(values[name]), low), high) for name, (low, high) in COUNTS.items()}
+    chords: tuple[tuple[float, ...], ...] = ()
+    background: str = BACKGROUNDS[0]
+    velocity: float | None = None
+    gradient: float | None = None
+    tolerance: float | None = None
+    design: Mapping[str, float] = field(default_factory=PUBLISHED_DESIGN.copy)
+
+    @property
+    def table(self) -> Floats:
+        return np.array(self.chords, float).reshape(-1, len(COLUMNS))
+
+    @property
+    def settings(self) -> dict[str, Any]:
+        return {name: getattr(self, name) for name in ("background", "velocity", "gradient", "tolerance")}
+
+    @property
+    def options(self) -> dict[str, Any]:
+        """The arguments of `reconstruct` that the settings give, apart from a model for the background."""
+        typed = {"velocity": self.velocity, "gradient": self.gradient} if self.background == "typed" else {}
+        return {"tolerance": self.tolerance, **typed}
 
 
 def make_design(values: Mapping[str, float]) -> Design:

@@ -1,24 +1,23 @@
 """A spread from a pick file, a project, a table with a row for each pick, or X,T column pairs."""
 
 import re
-from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.files import PathLike
-from hodograph.formats.opening import file_kind, read_shots, read_table, saved_work
-from hodograph.formats.options import AUTOMATIC, ReadOptions
-from hodograph.formats.shots import ShotPicks
+from hodograph.formats.opening import file_kind, read_line, read_table, read_work
+from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
+from hodograph.formats.phases import guess_phases
+from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.formats.table.block import Block
-from hodograph.formats.table.named_columns import shot_table
 from hodograph.formats.table.numerals import Cells, parse_number
 from hodograph.formats.table.reading import Table
 from hodograph.numerics.arrays import Flags
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve
-from hodograph.tools.refractor.saved import KEY, spread_from_json
-from hodograph.tools.refractor.spread import TABLE, Shot, Spread, shots_from_columns
+from hodograph.tools.refractor.spread import TABLE, Shot, Spread, spread_of_line
 
 MOST_SHOTS = 1000
 _SAMPLE_ROWS = 500
@@ -26,10 +25,10 @@ _POSITION = re.compile(r"=\s*([-−+]?\d+(?:[.,]\d+)?)")
 
 
 def read_spread(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Spread, list[Notice]]:
-    if (saved := saved_work(path, KEY, options)) is not None:
-        return spread_from_json(saved), []
+    if (saved := read_work(path, REFRACTOR_WORK, options)) is not None:
+        return saved, []
     if file_kind(path, options) not in ("table", "workbook"):
-        return _from_picks(*read_shots(path, options))
+        return _from_line(read_line(path, options))
     cells, said = read_table(path, options)
     spread, notices = spread_from_list(cells, options) if is_pick_list(cells) else _from_pairs(cells, options)
     return spread, said + notices
@@ -50,7 +49,7 @@ def is_pick_list(cells: Cells) -> bool:
 
 
 def spread_from_list(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[Spread, list[Notice]]:
-    return _from_picks(*shot_table(cells, options))
+    return _from_line(Table(cells, options, of_shots=True).line())
 
 
 def shots_from_pairs(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[tuple[Shot, ...], list[Notice]]:
@@ -75,32 +74,28 @@ def _zero_time(curve: Curve) -> float | None:
     return float(at_shot[0]) if len(at_shot) == 1 else None
 
 
-def with_positions(spread: Spread, positions: Sequence[float]) -> Spread:
-    """The spread with its shots, in their order, at these positions."""
-    if len(positions) != len(spread.shots):
-        raise HodographError("refractor_position_count", given=len(positions), count=len(spread.shots))
-    shots = (replace(shot, x=x) for shot, x in zip(spread.shots, positions, strict=True))
-    return replace(spread, shots=tuple(shots))
+def _from_line(opened: OpenedLine) -> tuple[Spread, list[Notice]]:
+    line = opened.line
+    if len(line.shots) > MOST_SHOTS:
+        raise HodographError("refractor_too_many_shots", count=len(line.shots), limit=MOST_SHOTS)
+    excluded, said = _later_arrivals(line)
+    return spread_of_line(replace(line, excluded=line.excluded | excluded)), [*opened.notices, *said]
 
 
-def _from_picks(picks: ShotPicks, notices: list[Notice]) -> tuple[Spread, list[Notice]]:
-    if len(picks.shots) > MOST_SHOTS:
-        raise HodographError("refractor_too_many_shots", count=len(picks.shots), limit=MOST_SHOTS)
-    excluded, said = _later_arrivals(picks)
-    curve = Curve(picks.receiver_x, picks.t, picks.error, excluded)
-    return Spread(shots_from_columns(picks.shot_x, curve), _surface(picks)), notices + said
-
-
-def _later_arrivals(picks: ShotPicks) -> tuple[Flags, list[Notice]]:
+def _later_arrivals(line: SurveyLine) -> tuple[Flags, list[Notice]]:
     """In a file with several phases: those that look like reflections, and each trace's later picks."""
-    names = np.array(picks.phase, object)
-    if len(set(picks.phase)) < 2:
-        return np.zeros(len(picks), bool), []
-    refracted = [name for name, (kind, _) in picks.guess_phases().items() if kind == "refracted"]
+    names = np.array(line.phase, object)
+    if len(set(line.phase)) < 2:
+        return np.zeros(len(line), bool), []
+    refracted = [
+        name
+        for name, (kind, _) in guess_phases(line.phase, line.offset, line.t).items()
+        if kind == "refracted"
+    ]
     reflected = ~np.isin(names, np.array(refracted, object))
-    order = np.lexsort((picks.t, reflected, picks.receiver_x, picks.shot_x))
-    later = np.zeros(len(picks), bool)
-    later[order[1:]] = (np.diff(picks.shot_x[order]) == 0) & (np.diff(picks.receiver_x[order]) == 0)
+    order = np.lexsort((line.t, reflected, line.receiver_x, line.shot_x))
+    later = np.zeros(len(line), bool)
+    later[order[1:]] = (np.diff(line.shot_x[order]) == 0) & (np.diff(line.receiver_x[order]) == 0)
     notices = []
     if reflected.any():
         phases = ", ".join(sorted(set(names[reflected]))[:20])
@@ -108,13 +103,3 @@ def _later_arrivals(picks: ShotPicks) -> tuple[Flags, list[Notice]]:
     if count := int(np.sum(later & ~reflected)):
         notices.append(note("refractor_later_arrivals", count=count))
     return reflected | later, notices
-
-
-def _surface(picks: ShotPicks) -> tuple[tuple[float, float], ...]:
-    """The receivers' elevations, and the shots' where no receiver stands. A column of zeros says nothing."""
-    heights: dict[float, float] = {}
-    columns = ((picks.shot_x, picks.shot_elevation), (picks.receiver_x, picks.receiver_elevation))
-    for x, elevation in columns:
-        if elevation.any():
-            heights.update(zip(x.tolist(), elevation.tolist(), strict=True))
-    return tuple(sorted(heights.items()))
