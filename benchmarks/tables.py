@@ -14,6 +14,7 @@ from PySide6.QtWidgets import QApplication
 
 from hodograph.survey.project import Project
 from hodograph_app.common.document import Document
+from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.tables.curve_table import CurveTable
 
 PICKS = 50_000
@@ -33,7 +34,7 @@ def report(name: str, step: Callable[[], object], prepare: Callable[[], object] 
 
 def main() -> None:
     application, document = QApplication(["tables", "-platform", "offscreen"]), Document()
-    table = CurveTable(document, "refracted")
+    table = CurveTable(document, "refracted", read_pasted)
     table.resize(450, 500)
     table.show()
     rows = "".join(f"{x:.4f}\t{x / 6:.5f}\r\n" for x in np.linspace(1, 300, PICKS))

@@ -7,8 +7,9 @@ from PySide6.QtGui import QColor, QPalette
 from PySide6.QtTest import QTest
 
 from hodograph_app.charts.areas import ColourMap
-from hodograph_app.charts.axes import round_ticks
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.axis_item import round_ticks
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points, Polyline, Rule
 from hodograph_app.charts.pane import Pane
 from plots.hands import Hands

@@ -13,7 +13,7 @@ from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.spread import Spread
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import describe
-from hodograph_app.tools.refractor.report import refractor_output
+from hodograph_app.tools.refractor.output import refractor_output
 from refractor.surveys import RECEIVERS, Survey, spread_of, two_layers, warnings_of
 
 PLAIN = two_layers()

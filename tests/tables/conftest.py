@@ -2,6 +2,7 @@ import pytest
 from PySide6.QtWidgets import QWidget
 
 from hodograph_app.common.document import Document
+from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.tables.curve_table import CurveTable
 from tables.fingers import activate, answers
 
@@ -26,7 +27,7 @@ def show(qtbot, answers):
 
 @pytest.fixture
 def table(show, document):
-    return show(CurveTable(document, "refracted"))
+    return show(CurveTable(document, "refracted", read_pasted))
 
 
 @pytest.fixture

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QApplication, QLineEdit, QVBoxLayout, QWidget
 
 from hodograph.survey.project import Curve, Parameters, Project, StrayCell
 from hodograph_app.common import language
+from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.tables.skipped import skipped_notices
 from tables.fingers import LEFT, NONE, centre, choose, click, paste, press, select, shown, type_in
@@ -218,7 +219,7 @@ def test_control_down_goes_to_the_last_pick(filled):
 @pytest.mark.parametrize(("curves", "keys"), [((), "Tab"), ((NEAR,), "Ctrl+Tab")])
 def test_the_keyboard_can_leave_the_table(show, document, curves, keys):
     document.reset(Project(refracted=curves))
-    window, table, after = QWidget(), CurveTable(document, "refracted"), QLineEdit()
+    window, table, after = QWidget(), CurveTable(document, "refracted", read_pasted), QLineEdit()
     layout = QVBoxLayout(window)
     layout.addWidget(table)
     layout.addWidget(after)
@@ -229,7 +230,7 @@ def test_the_keyboard_can_leave_the_table(show, document, curves, keys):
 
 
 def test_the_reflected_table_edits_the_reflections(show, document):
-    table = show(CurveTable(document, "reflected"))
+    table = show(CurveTable(document, "reflected", read_pasted))
     paste(table, "10\t5\n20\t6\n30\t7.5\n", (0, 4))
     assert [len(curve) for curve in document.project.reflected] == [0, 0, 3]
     assert table.source.title(2) == "Base of layer 2"

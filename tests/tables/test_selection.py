@@ -9,6 +9,7 @@ import hodograph
 from hodograph.errors import Place
 from hodograph.survey import editing
 from hodograph.survey.project import Curve, Parameters, Project
+from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.tables.curve_table import CurveTable
 from tables.fingers import CONTROL, LEFT, NONE, click, press, select, shown, type_in
 
@@ -38,7 +39,7 @@ def test_a_click_on_a_title_selects_the_curve(table, document):
 
 
 def test_picks_selected_elsewhere_are_selected_and_scrolled_to(table, show, document):
-    other = show(CurveTable(document, "reflected"))
+    other = show(CurveTable(document, "reflected", read_pasted))
     click(other, 0, 0)
     chosen = {("refracted", 1): np.array([3])}
     document.select(chosen)

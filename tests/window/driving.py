@@ -11,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 import hodograph
-from hodograph_app.window import runner
+from hodograph_app.common.engine import load_engine
 from tables.fingers import LEFT, NONE, activate, entries, press, push, walk_menu
 
 V1, V2, DEPTH = 2.0, 4.0, 3.0
@@ -110,7 +110,7 @@ class Gate:
     """Counts the inversions, and holds each at its start while `open` is clear. Adds `notices`."""
 
     def __init__(self, monkeypatch):
-        runner.load_engine(None)
+        load_engine(None)
         self.projects, self.threads, self.open = [], [], threading.Event()
         self.open.set()
         self.notices = ()

@@ -7,7 +7,8 @@ import pytest
 from PySide6.QtWidgets import QApplication, QLabel
 
 from hodograph.errors import HodographError
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points
 from hodograph_app.common.document import Document
 from hodograph_app.common.worker import Worker

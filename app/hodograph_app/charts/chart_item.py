@@ -11,8 +11,9 @@ from PySide6.QtCore import QLineF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 
 from hodograph_app.charts.areas import ColourMap
-from hodograph_app.charts.axes import AxisItem
-from hodograph_app.charts.chart import Axis, Chart
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.axis_item import AxisItem
+from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.frame import Frame, Range, Ruler, make_pen
 from hodograph_app.charts.guard import guarded, unclip
 from hodograph_app.charts.marks import Mark, Text

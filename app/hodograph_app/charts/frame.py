@@ -10,7 +10,7 @@ from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QPen
 
 from hodograph.numerics.arrays import Floats
-from hodograph_app.charts.chart import Axis
+from hodograph_app.charts.axis import Axis
 from hodograph_app.common.style import Colour, Look
 
 Range = tuple[float, float]

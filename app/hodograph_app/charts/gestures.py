@@ -9,8 +9,9 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from hodograph.numerics.arrays import Integers
 from hodograph_app.charts.areas import Area
+from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.canvas import Canvas
-from hodograph_app.charts.chart import Axis, Figure
+from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.chart_item import ChartItem
 from hodograph_app.charts.marks import Mark, Points, Rule
 from hodograph_app.common.style import Look

@@ -18,7 +18,7 @@ from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
-from hodograph_app.tools.refractor.report import refractor_output
+from hodograph_app.tools.refractor.output import refractor_output
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

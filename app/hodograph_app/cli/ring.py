@@ -13,7 +13,7 @@ from hodograph.tools.ring.tomography import Tomogram, reconstruct
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
-from hodograph_app.tools.ring.report import ring_output
+from hodograph_app.tools.ring.output import ring_output
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

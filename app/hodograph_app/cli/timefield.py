@@ -20,7 +20,8 @@ from hodograph.tools.timefield.survey import Survey
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
-from hodograph_app.tools.timefield.report import Outcome, columns, timefield_output
+from hodograph_app.tools.timefield.output import timefield_output
+from hodograph_app.tools.timefield.report import Outcome, columns
 
 _POINTS = ("source", "first", "last")
 _MODEL_FLAGS = (*_POINTS, "count", "reflector", "transmitted")

@@ -12,7 +12,8 @@ from hodograph.inversion.picks.splitting import BranchShape, SplitProposal, diag
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.editing import curve_at, split_branch
 from hodograph.survey.project import Project
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Rule
 from hodograph_app.charts.pane import Pane

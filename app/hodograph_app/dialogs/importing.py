@@ -3,14 +3,14 @@
 Each entry function shows its own errors, and returns None after one of them or after Cancel.
 """
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import asdict, replace
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from hodograph.errors import Cancelled, HodographError, Notice, Place, note, warning
+from hodograph.errors import Cancelled, HodographError, Notice, note, warning
 from hodograph.formats.files import read_bytes
 from hodograph.formats.opening import file_kind, open_jobs, read_line
 from hodograph.formats.options import Opened, ReadOptions
@@ -19,7 +19,7 @@ from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table, read_cells
 from hodograph.formats.workbook_export import read_exported
 from hodograph.formats.xlsx import open_workbook, sheet_names
-from hodograph.survey.editing import append_project, lowered_index, trimmed
+from hodograph.survey.editing import append_project
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
 from hodograph_app.common.document import Document
@@ -31,6 +31,7 @@ from hodograph_app.dialogs.questions import choose_job, pick_count, settle_units
 from hodograph_app.dialogs.shot_choice import ShotChoice
 from hodograph_app.dialogs.table_preview import TablePreview
 from hodograph_app.dialogs.waiting import patiently
+from hodograph_app.tables.places import appended
 
 _UNCLEAR = ("table_columns_unclear", "table_bad_roles", "table_mixed_distances", "table_several_shots")
 _DECIMAL_DOUBTS = ("table_read_as_thousands", "table_read_as_decimal")
@@ -87,27 +88,6 @@ def read_pasted(parent: QWidget | None, cells: Cells, project: Project, units: U
     host = _prepared(project, job.project, Units.saved_in(job.project))
     found = append_project(replace(host, refracted=(), reflected=()), job.project)
     return Opened(found, job.notices)
-
-
-def moved(notices: Iterable[Notice], move: Callable[[Place], Place]) -> list[Notice]:
-    """Notices about curves that have landed elsewhere in the tables."""
-    return [
-        replace(
-            notice,
-            place=notice.place and move(notice.place),
-            values={
-                name: move(value) if isinstance(value, Place) else value
-                for name, value in notice.values.items()
-            },
-        )
-        for notice in notices
-    ]
-
-
-def appended(notices: Iterable[Notice], host: Project) -> list[Notice]:
-    """Notices about curves that are appended to those of `host`."""
-    shift = len(trimmed(host.refracted))
-    return moved(notices, lambda at: replace(at, curve=lowered_index(at.table, at.curve, shift)))
 
 
 def _read_file(

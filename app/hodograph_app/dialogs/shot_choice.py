@@ -11,7 +11,8 @@ from hodograph.formats.options import OpenedLine, ReadOptions
 from hodograph.formats.phases import guess_phases
 from hodograph.formats.shots import shot_jobs
 from hodograph.survey.project import KINDS, Kind, Project
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Mark, Points, Rule
 from hodograph_app.charts.pane import Pane

@@ -7,7 +7,8 @@ import numpy as np
 from hodograph.inversion.picks.splitting import BranchShape, SplitProposal
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Project
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
 from hodograph_app.common.fields import position_measure, scale_of, symbol_of
 from hodograph_app.common.i18n import tr

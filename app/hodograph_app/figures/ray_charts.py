@@ -10,7 +10,8 @@ import numpy as np
 
 from hodograph.result import ComputedCurve, Result
 from hodograph_app.charts.areas import Area
-from hodograph_app.charts.chart import Axis, Chart
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import WATER_COLOUR, curve_colour

@@ -12,7 +12,7 @@ from hodograph.model import Model
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import ComputedCurve, CurveFit, Result
 from hodograph.survey.project import KM_PER_DEGREE, Project
-from hodograph_app.charts.chart import Axis
+from hodograph_app.charts.axis import Axis
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
 from hodograph_app.figures.pick_index import CurveKey, PickIndex

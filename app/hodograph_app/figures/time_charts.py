@@ -6,7 +6,8 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.result import ComputedCurve, Line, SourceSearch
-from hodograph_app.charts.chart import Axis, Chart
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.style import TRIAL_COLOUR, Colour, curve_colour

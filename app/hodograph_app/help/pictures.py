@@ -11,13 +11,14 @@ from hodograph.inversion.uncertainty import estimate_uncertainty
 from hodograph.result import Result
 from hodograph_app.charts.export import render
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import load_engine
 from hodograph_app.common.examples import example_project
 from hodograph_app.common.units import Units
+from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import TABS
 from hodograph_app.help.topics import Picture
 from hodograph_app.tables.curve_table import CurveTable
-from hodograph_app.window.runner import load_engine
 
 _SIZE = (165.0, 80.0)
 _BAND_DRAWS = 30
@@ -42,7 +43,7 @@ def draw(picture: Picture, result: Result, pixel_ratio: float) -> QImage:
 def _table(result: Result) -> QImage:
     document = Document()
     document.reset(result.project)
-    table = CurveTable(document, "refracted")
+    table = CurveTable(document, "refracted", read_pasted)
     table.resize(600, 180)
     image = table.grab().toImage()
     shiboken6.delete(table)

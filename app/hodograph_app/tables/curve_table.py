@@ -1,6 +1,6 @@
 """The main window's tables of refracted and reflected picks."""
 
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
@@ -10,6 +10,7 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import Notice, Place, warning
+from hodograph.formats.options import Opened
 from hodograph.result import Result
 from hodograph.survey import editing
 from hodograph.survey.project import KINDS, Curve, Kind, Project
@@ -24,6 +25,10 @@ from hodograph_app.tables.commands import Command
 from hodograph_app.tables.findings import findings_in
 from hodograph_app.tables.pair_source import PairSource
 from hodograph_app.tables.pair_table import PairTable, block_of
+from hodograph_app.tables.places import appended, moved
+
+PasteReader = Callable[[QWidget, list[list[str]], Project, Units], Opened | None]
+"""Turns pasted cells into curves, asking the user where it must. None if the user gives up."""
 
 
 class _ProjectCurves(PairSource):
@@ -71,12 +76,12 @@ class _ProjectCurves(PairSource):
 class CurveTable(PairTable):
     """One of the document's two tables. Its selection and `document.selection` follow each other."""
 
-    def __init__(self, document: Document, kind: Kind, parent: QWidget | None = None) -> None:
-        self.document, self.kind = document, kind
+    def __init__(self, document: Document, kind: Kind, read_pasted: PasteReader) -> None:
+        self.document, self.kind, self._read_pasted = document, kind, read_pasted
         self._result: Result | None = None
         self._following = False
         self._shown: Selection = {}
-        super().__init__(_ProjectCurves(document, kind), document.undo_stack, parent)
+        super().__init__(_ProjectCurves(document, kind), document.undo_stack)
         document.changed.connect(self._follow_project)
         document.replaced.connect(self._start_afresh)
         document.selection_changed.connect(self._follow_selection)
@@ -103,9 +108,7 @@ class CurveTable(PairTable):
         self._mark_findings()
 
     def paste_pairs(self, cells: list[list[str]], row: int, curve: int) -> None:
-        from hodograph_app.dialogs.importing import appended, moved, read_pasted
-
-        opened = read_pasted(self, cells, self.document.project, self.document.units)
+        opened = self._read_pasted(self, cells, self.document.project, self.document.units)
         if opened is None:
             return
         found, block = opened.project, block_of(opened.project.refracted)

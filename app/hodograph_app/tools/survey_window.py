@@ -15,11 +15,11 @@ from hodograph_app.common.document import Document
 from hodograph_app.common.file_dialogs import ask_save
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error
+from hodograph_app.common.text_pane import TextPane
 from hodograph_app.common.units import Units
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.base import ToolWindow
-from hodograph_app.window.report_pane import TextPane
 
 _UNITS = (Units("km", "s"), Units("m", "ms"), Units("m", "s"), Units("km", "ms"))
 

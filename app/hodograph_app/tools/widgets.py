@@ -3,7 +3,8 @@
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QFrame, QScrollArea, QWidget
 
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 
 
 class Scrolling(QScrollArea):

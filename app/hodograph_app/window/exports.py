@@ -14,7 +14,7 @@ from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error, show_notices
 from hodograph_app.common.widgets import commit_editor
 from hodograph_app.common.worker import Worker
-from hodograph_app.window.runner import Runner
+from hodograph_app.window.inversion import Runner
 
 _WORKBOOK = {"xlsx": mark("Excel workbook")}
 _INV1 = {"inv": mark("INV1 input")}

@@ -1,52 +1,31 @@
-"""The main window: it makes the controllers and panes of `window/`, and connects them."""
+"""The main window: it arranges its parts and connects them."""
 
 from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDragMoveEvent, QDropEvent
-from PySide6.QtWidgets import QMainWindow
 
 from hodograph.errors import Notice
-from hodograph_app.common.actions import Action, retranslate_actions
-from hodograph_app.common.document import Document
+from hodograph_app.common.actions import retranslate_actions
+from hodograph_app.common.engine import load_engine
 from hodograph_app.common.file_dialogs import take_files
-from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.i18n import tr
 from hodograph_app.common.progress_bar import ProgressBar
 from hodograph_app.common.wording import describe
 from hodograph_app.common.worker import Worker
-from hodograph_app.help.commands import HelpCommands
 from hodograph_app.window import menus, placement
-from hodograph_app.window.edit_commands import EditCommands
-from hodograph_app.window.exports import Exports
-from hodograph_app.window.faults import FaultReporter
-from hodograph_app.window.files import ProjectFiles
 from hodograph_app.window.home import Home
-from hodograph_app.window.offers import Offers
-from hodograph_app.window.overlays import Overlays
-from hodograph_app.window.preferences import Preferences
-from hodograph_app.window.presenter import Presenter
-from hodograph_app.window.recovery import Recovery
-from hodograph_app.window.reduction_box import ReductionBox
-from hodograph_app.window.run_commands import RunCommands
-from hodograph_app.window.runner import Runner, load_engine
-from hodograph_app.window.smoothing_slider import SmoothingSlider
+from hodograph_app.window.parts import WindowParts
 from hodograph_app.window.start_page import StartPage
-from hodograph_app.window.tool_menu import Tools
-from hodograph_app.window.view_commands import ViewCommands
-from hodograph_app.window.workspace import Workspace
 
 _STATUS_MILLISECONDS = 6000
 _EXAMPLES_ON_START_PAGE = 6
 
 
-class MainWindow(QMainWindow):
+class MainWindow(WindowParts):
     def __init__(self, home: Home, language: str | None = None) -> None:
-        super().__init__()
-        self.home = home
-        self.document = Document(self)
-        self.preferences = Preferences(self.document, home, self)
-        self._make_parts()
+        super().__init__(home)
         self._arrange()
         self._connect()
         self.files.start_afresh()
@@ -92,26 +71,6 @@ class MainWindow(QMainWindow):
     def dropEvent(self, event: QDropEvent) -> None:
         # Later, so that the file manager does not wait for the answers to our questions.
         QTimer.singleShot(0, self, partial(self.files.open_paths, take_files(event)))
-
-    def _make_parts(self) -> None:
-        document, home = self.document, self.home
-        self.runner = runner = Runner(document, self)
-        self.workspace = workspace = Workspace(document)
-        self.presenter = Presenter(document, runner, workspace)
-        self.files = ProjectFiles(document, home, self)
-        self.exports = Exports(document, runner, self)
-        self.edit = EditCommands(document, workspace)
-        self.run = RunCommands(document, runner, home, self)
-        self.view = ViewCommands(workspace)
-        self.overlays = Overlays(document, runner, workspace.views, self)
-        self.tools = Tools(document, runner, self.overlays.models, self)
-        self.offers = Offers(document, runner, self.run, self.tools, workspace.offer_banner)
-        self.help = HelpCommands(self)
-        self.recovery = Recovery(document, home.recovery, self)
-        self.faults = FaultReporter(home.log, self.recovery.flush, self)
-        self.reduction, self.smoothing = ReductionBox(document), SmoothingSlider(document)
-        self.reduction_action = Action(self, mark("Reduction velocity"), self.reduction.focus, keys="Ctrl+R")
-        self.quit_action = Action(self, mark("Quit"), self.close, keys="Ctrl+Q")
 
     def _arrange(self) -> None:
         first_steps = [self.edit.paste_action, self.files.open_action, self.help.guide_action]

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Iterable
 from functools import partial
-from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
@@ -12,9 +11,7 @@ from hodograph_app.common import i18n
 from hodograph_app.common.actions import ToolBar
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.icons import icon
-
-if TYPE_CHECKING:
-    from hodograph_app.window.main_window import MainWindow
+from hodograph_app.window.parts import WindowParts
 
 
 class Menu(QMenu):
@@ -72,7 +69,7 @@ class LanguageButton(QToolButton):
         self.setText(i18n.language().upper() + " ")
 
 
-def add_menus(window: "MainWindow") -> None:
+def add_menus(window: WindowParts) -> None:
     files, run, view, preferences = window.files, window.run, window.view, window.preferences
     edit, overlays, menu = window.edit, window.overlays, partial(Menu, window)
     menus = (
@@ -115,7 +112,7 @@ def add_menus(window: "MainWindow") -> None:
     QShortcut(QKeySequence("F10"), window).activated.connect(first)
 
 
-def _file_menu(window: "MainWindow") -> Menu:
+def _file_menu(window: WindowParts) -> Menu:
     files, exports, view, menu = window.files, window.exports, window.view, partial(Menu, window)
     export = menu(
         mark("Export"),
@@ -132,7 +129,7 @@ def _file_menu(window: "MainWindow") -> Menu:
     )
 
 
-def add_toolbar(window: "MainWindow") -> ToolBar:
+def add_toolbar(window: WindowParts) -> ToolBar:
     files, run, bar = window.files, window.run, ToolBar()
     window.addToolBar(bar)
     run.start_action.setPriority(QAction.Priority.HighPriority)
@@ -155,7 +152,7 @@ def add_toolbar(window: "MainWindow") -> ToolBar:
     return bar
 
 
-def fill_tuning_bar(window: "MainWindow") -> None:
+def fill_tuning_bar(window: WindowParts) -> None:
     bar = window.workspace.tuning
     bar.addWidget(window.smoothing)
     bar.addSeparator()

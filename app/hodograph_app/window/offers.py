@@ -12,11 +12,12 @@ from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
 from hodograph_app.tables.findings import was_split
+from hodograph_app.window.inversion import Runner
 from hodograph_app.window.run_commands import RunCommands
-from hodograph_app.window.runner import Runner, has_picks
 from hodograph_app.window.tool_menu import Tools
 
 

@@ -16,8 +16,8 @@ from hodograph_app.common.file_dialogs import any_file, ask_open
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error
 from hodograph_app.figures.settings import read_reference, read_trial_layers
+from hodograph_app.window.inversion import Runner
 from hodograph_app.window.plot_tabs import ResultViews
-from hodograph_app.window.runner import Runner
 
 if TYPE_CHECKING:
     from hodograph_app.dialogs.forward_model import ForwardModelDialog

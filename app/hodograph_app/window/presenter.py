@@ -16,7 +16,7 @@ from hodograph_app.figures.pick_marks import rms_text
 from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED, Subject
 from hodograph_app.tables.findings import notices_in
 from hodograph_app.tables.skipped import skipped_notices
-from hodograph_app.window.runner import Runner
+from hodograph_app.window.inversion import Runner
 from hodograph_app.window.workspace import Workspace
 
 _GRACE_MILLISECONDS = 300

@@ -5,10 +5,11 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import mark
 from hodograph_app.common.widgets import commit_editor
 from hodograph_app.window.home import Home
-from hodograph_app.window.runner import Runner, has_picks
+from hodograph_app.window.inversion import Runner
 
 
 class RunCommands(QObject):

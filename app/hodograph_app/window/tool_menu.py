@@ -11,8 +11,9 @@ from hodograph.model import Model
 from hodograph.result import Result
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import mark
-from hodograph_app.window.runner import Runner, has_picks
+from hodograph_app.window.inversion import Runner
 
 if TYPE_CHECKING:
     from hodograph_app.tools.base import ToolWindow

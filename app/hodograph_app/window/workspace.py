@@ -4,13 +4,15 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QLabel, QSplitter, QStackedWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import Place
+from hodograph.formats.options import Opened
 from hodograph.result import Result
-from hodograph.survey.project import KINDS
+from hodograph.survey.project import KINDS, Project
 from hodograph_app.common.actions import ToolBar
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.message_list import MessageList
+from hodograph_app.common.units import Units
 from hodograph_app.common.widgets import splitter
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.window.layers_pane import LayersPane
@@ -20,13 +22,20 @@ from hodograph_app.window.report_pane import ReportPane
 _DRAWN_WITHOUT_PICKS = ("trial_layers", "reference", "section")
 
 
+def _read_pasted(parent: QWidget, cells: list[list[str]], project: Project, units: Units) -> Opened | None:
+    """The readers and their dialogs are imported at the first paste, to keep them out of start-up."""
+    from hodograph_app.dialogs.importing import read_pasted
+
+    return read_pasted(parent, cells, project, units)
+
+
 class Workspace(QWidget):
     """`table` is the one last used. The start page stands in for the plots while there is nothing to draw."""
 
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.tables = {kind: CurveTable(document, kind) for kind in KINDS}
+        self.tables = {kind: CurveTable(document, kind, _read_pasted) for kind in KINDS}
         self.table = self.tables["refracted"]
         self._headings = {kind: _heading() for kind in KINDS}
         self.views = ResultViews(document)

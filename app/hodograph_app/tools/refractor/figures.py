@@ -8,7 +8,8 @@ from hodograph.numerics.arrays import Floats
 from hodograph.tools.refractor.result import FittedCurve, Interpretation, Refractor
 from hodograph.tools.refractor.spread import Spread
 from hodograph_app.charts.areas import Area
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule, Text
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import KNOWN_COLOUR, branch_colour, branch_marker

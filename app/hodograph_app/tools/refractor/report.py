@@ -1,19 +1,13 @@
-"""An interpretation as a report and a table of depths, for the window and the command line."""
+"""An interpretation as a report, for the window and the command line."""
 
 import math
 from collections.abc import Iterable, Sequence
-from functools import partial
-from typing import Any
-
-import numpy as np
 
 from hodograph.formats.result_layout import MISSING, aligned
-from hodograph.numerics.arrays import Floats
 from hodograph.tools.refractor.result import Interpretation, Measured, PlusMinus, Refractor
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Quantity, Units, significant
 from hodograph_app.output.report.text import section
-from hodograph_app.output.tool_output import Output
 
 
 def wave_name(wave: int) -> str:
@@ -40,30 +34,7 @@ def summary(result: Interpretation, units: Units) -> str:
     )
 
 
-def refractor_output(result: Interpretation, units: Units) -> Output:
-    def figures() -> dict[str, Any]:
-        from hodograph_app.tools.refractor.figures import checks_figure, section_figure
-
-        return {"section": section_figure(result, units), "checks": checks_figure(result, units)}
-
-    return Output(partial(_report_text, result, units), partial(_depths, result, units), figures)
-
-
-def _depths(result: Interpretation, units: Units) -> dict[str, Floats]:
-    """Each boundary under the shots, as a plane, and under the receivers, by the plus–minus method."""
-    rows: list[tuple[float, ...]] = []
-    for number, refractor in enumerate(result.refractors, 1):
-        rows += [(number, d.x, d.elevation, *d.vertical, math.nan) for d in refractor.depths]
-        if found := refractor.plus_minus:
-            points = zip(found.x, found.surface, found.depth, found.two_way, strict=True)
-            rows += [(number, x, ground, depth, math.nan, 1 + both) for x, ground, depth, both in points]
-    numbers, x, ground, depth, error, directions = np.array(rows, float).T
-    lengths = {"x": x, "ground": ground, "depth": depth, "depth_error": error, "boundary": ground - depth}
-    shown = {f"{name}_{units.length}": values * units.scale("length") for name, values in lengths.items()}
-    return {"refractor": numbers, **shown, "plus_minus_directions": directions}
-
-
-def _report_text(result: Interpretation, units: Units) -> str:
+def refractor_report(result: Interpretation, units: Units) -> str:
     report = _Report(result, units)
     lines = [tr("Dipping refractor"), summary(result, units), *report.top()]
     for number, refractor in enumerate(result.refractors, 1):

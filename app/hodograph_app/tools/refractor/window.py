@@ -29,7 +29,8 @@ from hodograph_app.common.worker import Job
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.refractor.figures import ROWS_A_SHOT, checks_figure, picks_figure, section_figure
 from hodograph_app.tools.refractor.inputs import Inputs
-from hodograph_app.tools.refractor.report import refractor_output, summary
+from hodograph_app.tools.refractor.output import refractor_output
+from hodograph_app.tools.refractor.report import summary
 from hodograph_app.tools.refractor.work import Work
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
 

@@ -10,7 +10,8 @@ from hodograph.tools.ring.design import Design, recovery_error
 from hodograph.tools.ring.section import CapSection, Raster
 from hodograph.tools.ring.tomography import Tomogram
 from hodograph_app.charts.areas import ColourMap
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import branch_colour, branch_marker

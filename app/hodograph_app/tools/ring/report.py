@@ -1,17 +1,14 @@
-"""A tomogram as text: the table of rings, and the nodes for other programs. Needs no Qt."""
+"""A tomogram in words: its summary and the table of rings. Needs no Qt."""
 
-from functools import partial
 from typing import Any
 
 import numpy as np
 
 from hodograph.formats.result_layout import aligned, number_texts, places_for
-from hodograph.numerics.arrays import Floats
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.tomography import Tomogram
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Quantity, Units, significant
-from hodograph_app.output.tool_output import Output
 
 
 def ring_name(number: int, cap: Cap, units: Units) -> str:
@@ -40,7 +37,7 @@ def summary_text(tomogram: Tomogram, units: Units) -> str:
     return " · ".join(parts)
 
 
-def _report_text(tomogram: Tomogram, units: Units) -> str:
+def ring_report(tomogram: Tomogram, units: Units) -> str:
     caps = tomogram.caps
     anomalies = [cap.anomaly(cap.nodes) for cap in caps]
 
@@ -58,20 +55,3 @@ def _report_text(tomogram: Tomogram, units: Units) -> str:
         column(tr("RMS"), "time", [cap.rms for cap in caps], 2),
     ]
     return "\n".join([summary_text(tomogram, units), "", *aligned(table)]) + "\n"
-
-
-def ring_output(tomogram: Tomogram, units: Units) -> Output:
-    def figures() -> dict[str, Any]:
-        from hodograph_app.tools.ring.figures import Pictures
-
-        return Pictures(tomogram, units).all()
-
-    return Output(partial(_report_text, tomogram, units), partial(_nodes, tomogram, units), figures)
-
-
-def _nodes(tomogram: Tomogram, units: Units) -> dict[str, Floats]:
-    suffixes = dict.fromkeys("xyz", f"_{units.length}") | dict.fromkeys(("v", "dv"), f"_{units.length}_s")
-    return {
-        name + suffixes.get(name, ""): values * (units.scale("length") if name in suffixes else 1)
-        for name, values in tomogram.node_table().items()
-    }

@@ -29,7 +29,8 @@ from hodograph_app.tables.number_table import Column, NumberTable
 from hodograph_app.tools.kept_work import KeptWork
 from hodograph_app.tools.ring.figures import Pictures
 from hodograph_app.tools.ring.forms import SettingsForm, design_form
-from hodograph_app.tools.ring.report import ring_output, summary_text
+from hodograph_app.tools.ring.output import ring_output
+from hodograph_app.tools.ring.report import summary_text
 from hodograph_app.tools.ring.views import RingViews
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
 from hodograph_app.tools.widgets import Scrolling

@@ -9,7 +9,8 @@ from scipy.spatial import KDTree
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.tools.timefield.field import TimeField
 from hodograph_app.charts.areas import ColourMap
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units

@@ -7,7 +7,8 @@ import numpy as np
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.arrivals import TracedSurvey
 from hodograph_app.charts.areas import ColourMap
-from hodograph_app.charts.chart import Axis, Chart, Figure
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import Colour, branch_colour, branch_marker

@@ -1,8 +1,6 @@
-"""The outcome of either mode as a status line, a text report and a table for other programs. Needs no Qt."""
+"""The outcome of either mode as a status line, a report and columns of numbers. Needs no Qt."""
 
-from functools import partial
 from itertools import product
-from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -12,7 +10,6 @@ from hodograph.tools.timefield.arrivals import Arrival, TracedSurvey
 from hodograph.tools.timefield.field import TimeField
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units, significant
-from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.timefield.quantities import (
     COUNT,
     DIVERGENCE,
@@ -22,10 +19,6 @@ from hodograph_app.tools.timefield.quantities import (
     TIME,
     Quantity,
 )
-
-if TYPE_CHECKING:
-    from hodograph_app.tools.timefield.maps import Maps
-    from hodograph_app.tools.timefield.ray_figures import RayFigures
 
 Outcome = TimeField | TracedSurvey
 Columns = dict[str, tuple[Quantity, Floats]]
@@ -46,22 +39,7 @@ def summary_text(outcome: Outcome, units: Units) -> str:
     return f"{text} · {scatter}" if outcome.scatter else text
 
 
-def pictures_of(outcome: Outcome, units: Units, by_midpoint: bool) -> "Maps | RayFigures":
-    from hodograph_app.tools.timefield.maps import Maps
-    from hodograph_app.tools.timefield.ray_figures import RayFigures
-
-    return Maps(outcome, units, by_midpoint) if isinstance(outcome, TimeField) else RayFigures(outcome, units)
-
-
-def timefield_output(outcome: Outcome, units: Units, by_midpoint: bool) -> Output:
-    def figures() -> dict[str, Any]:
-        pictures = pictures_of(outcome, units, by_midpoint)
-        return {name: pictures.figure(name) for name in pictures.titles()}
-
-    return Output(partial(_report_text, outcome, units), partial(_values, outcome, units), figures)
-
-
-def _report_text(outcome: Outcome, units: Units) -> str:
+def timefield_report(outcome: Outcome, units: Units) -> str:
     if isinstance(outcome, TracedSurvey):
         table = aligned(_arrival_columns(outcome, units))
     else:
@@ -119,10 +97,3 @@ def columns(outcome: Outcome) -> Columns:
         for label, component in zip(labels, values.reshape(len(rays), -1).T, strict=True):
             table[f"{name}_{label}"] = QUANTITIES[name], component
     return table
-
-
-def _values(outcome: Outcome, units: Units) -> dict[str, Floats]:
-    return {
-        name + quantity.suffix(units): values * quantity.scale(units)
-        for name, (quantity, values) in columns(outcome).items()
-    }

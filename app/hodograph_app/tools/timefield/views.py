@@ -7,8 +7,9 @@ from hodograph_app.charts.pane import Pane
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
 from hodograph_app.tools.timefield.maps import Maps
+from hodograph_app.tools.timefield.output import pictures_of
 from hodograph_app.tools.timefield.ray_figures import RayFigures
-from hodograph_app.tools.timefield.report import Outcome, pictures_of
+from hodograph_app.tools.timefield.report import Outcome
 from hodograph_app.tools.widgets import empty_figure
 
 

@@ -31,9 +31,10 @@ from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.base import Shown
 from hodograph_app.tools.kept_work import KeptWork
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
+from hodograph_app.tools.timefield.output import timefield_output
 from hodograph_app.tools.timefield.pages import ModelPage, PicksPage
 from hodograph_app.tools.timefield.phase_choice import PhaseChoice
-from hodograph_app.tools.timefield.report import Outcome, summary_text, timefield_output
+from hodograph_app.tools.timefield.report import Outcome, summary_text
 from hodograph_app.tools.timefield.views import TimeFieldViews
 from hodograph_app.tools.widgets import Scrolling
 

@@ -1,27 +1,18 @@
 """The inversion of the open project: on Start or on every edit, and whether its result still holds."""
 
-import threading
-from contextlib import suppress
 from dataclasses import replace
-from functools import cache, partial
+from functools import partial
 from time import perf_counter
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
 import hodograph
-from hodograph.errors import HodographError, Notice, Progress
+from hodograph.errors import Notice, Progress
 from hodograph.result import Result
-from hodograph.survey.project import Curve, Project
+from hodograph.survey.project import Project
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import essence, has_picks, load_engine
 from hodograph_app.common.worker import Job, Worker
-
-_loading = threading.Lock()
-
-
-def essence(project: Project) -> Project:
-    """The project without what only changes how it is shown."""
-    parameters = replace(project.parameters, display_reduction_velocity=None)
-    return replace(project, title="", extras={}, parameters=parameters)
 
 
 def as_shown(result: Result, project: Project) -> Result:
@@ -30,22 +21,6 @@ def as_shown(result: Result, project: Project) -> Result:
     parameters = replace(result.project.parameters, display_reduction_velocity=reduction)
     shown = replace(result.project, title=project.title, extras=project.extras, parameters=parameters)
     return result if shown == result.project else replace(result, project=shown)
-
-
-def has_picks(project: Project) -> bool:
-    return any(len(curve.used) for *_, curve in project.curves())
-
-
-def load_engine(progress: Progress) -> None:
-    """Import what an inversion needs, in one thread at a time."""
-    with _loading:
-        _rehearse()
-
-
-@cache
-def _rehearse() -> None:
-    with suppress(HodographError):
-        hodograph.invert(Project(refracted=(Curve(range(1, 9), [x**0.9 for x in range(1, 9)]),)))
 
 
 def _invert(project: Project, progress: Progress) -> tuple[Result, float]:

@@ -67,6 +67,7 @@ class AxisItem(pg.AxisItem):
         super().__init__(orientation, parent=parent, maxTickLength=4)
         self.enableAutoSIPrefix(False)
         self.setStyle(hideOverlappingLabels=40, tickAlpha=255, tickTextOffset=3, maxTextLevel=0)
+        self.setStyle(autoExpandTextSpace=False)  # The chart sets the axis's size, from `thickness`.
         self.look, self.caption, self.numbered, self.log = look, "", True, False
         self.blank = False
         self._specs: tuple[Any, Any] = (None, None)
@@ -74,8 +75,6 @@ class AxisItem(pg.AxisItem):
     def configure(self, look: Look, caption: str, log: bool, numbered: bool = True) -> None:
         self.look, self.caption, self.log, self.numbered = look, caption, log, numbered
         self.style.update(tickFont=look.font, showValues=numbered)
-        self._pen = self._tickPen = make_pen(look, "ink", 0.8 if look.paper else 1.0)
-        self._textPen = make_pen(look, "ink")
         self.update()
 
     def ticks(self) -> tuple[Ticks, list[float]]:
@@ -91,6 +90,14 @@ class AxisItem(pg.AxisItem):
         spacing = max(1.5 * _widest(dense, metrics) + metrics.height(), length / 12)
         return round_ticks(low, high, length / spacing, self.log)
 
+    def tickValues(self, low: float, high: float, pixels: float) -> list[tuple[None, list[float]]]:
+        labelled, between = self.ticks()
+        return [(None, [value for value, _ in labelled]), (None, between)]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: None) -> list[str]:
+        """pyqtgraph asks only for the first level of `tickValues`, since `maxTextLevel` is 0."""
+        return [text for _, text in self.ticks()[0]]
+
     def thickness(self) -> int:
         """The room that the axis needs beside its chart."""
         metrics = QFontMetricsF(self.look.font)
@@ -105,23 +112,18 @@ class AxisItem(pg.AxisItem):
     def paint(self, painter: QPainter) -> None:
         key = (tuple(self.range), self.geometry(), self.look, self.log, self.numbered, self.blank)
         if key != self._specs[0]:
-            labelled, between = self.ticks()
-            self._tickLevels = [labelled, [(value, "") for value in between]]
             self._specs = key, self.generateDrawSpecs(painter)
         painter.setFont(self.look.font)
         if self._specs[1] is not None:
             _, ticks, numbers = self._specs[1]
             painter.setRenderHint(QPainter.RenderHint.Antialiasing, self.look.paper)
-            painter.setPen(self._pen)
+            painter.setPen(make_pen(self.look, "ink", 0.8 if self.look.paper else 1.0))
             for _, start, end in ticks:
                 painter.drawLine(start, end)
             for box, flags, text in numbers:
                 painter.drawText(box, int(flags), text)
         if self.numbered:
             self._paint_caption(painter)
-
-    def _updateMaxTextSize(self, size: float) -> None:
-        """The chart sets the axis's size, from `thickness`."""
 
     def _paint_caption(self, painter: QPainter) -> None:
         metrics = QFontMetricsF(self.look.font)

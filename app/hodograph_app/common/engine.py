@@ -1,0 +1,34 @@
+"""What every window that inverts needs: the engine loaded, and the part of a project that it reads."""
+
+import threading
+from contextlib import suppress
+from dataclasses import replace
+from functools import cache
+
+import hodograph
+from hodograph.errors import HodographError, Progress
+from hodograph.survey.project import Curve, Project
+
+_loading = threading.Lock()
+
+
+def essence(project: Project) -> Project:
+    """The project without what only changes how it is shown."""
+    parameters = replace(project.parameters, display_reduction_velocity=None)
+    return replace(project, title="", extras={}, parameters=parameters)
+
+
+def has_picks(project: Project) -> bool:
+    return any(len(curve.used) for *_, curve in project.curves())
+
+
+def load_engine(progress: Progress) -> None:
+    """Import what an inversion needs, in one thread at a time."""
+    with _loading:
+        _rehearse()
+
+
+@cache
+def _rehearse() -> None:
+    with suppress(HodographError):
+        hodograph.invert(Project(refracted=(Curve(range(1, 9), [x**0.9 for x in range(1, 9)]),)))

@@ -1,0 +1,29 @@
+"""Notices follow their curves to where they land in the tables."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import replace
+
+from hodograph.errors import Notice, Place
+from hodograph.survey.editing import lowered_index, trimmed
+from hodograph.survey.project import Project
+
+
+def moved(notices: Iterable[Notice], move: Callable[[Place], Place]) -> list[Notice]:
+    """Notices about curves that have landed elsewhere in the tables."""
+    return [
+        replace(
+            notice,
+            place=notice.place and move(notice.place),
+            values={
+                name: move(value) if isinstance(value, Place) else value
+                for name, value in notice.values.items()
+            },
+        )
+        for notice in notices
+    ]
+
+
+def appended(notices: Iterable[Notice], host: Project) -> list[Notice]:
+    """Notices about curves that are appended to those of `host`."""
+    shift = len(trimmed(host.refracted))
+    return moved(notices, lambda at: replace(at, curve=lowered_index(at.table, at.curve, shift)))
