@@ -17,9 +17,9 @@ from hodograph.result import Line, SourceSearch, Uncertainty
 from hodograph.survey.project import Curve, Parameters
 from hodograph_app.common import i18n
 from hodograph_app.common.units import Units
-from hodograph_app.output.report import report_text
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.findings import layer_rows
+from hodograph_app.output.report.inversion import report_text
 from hodograph_app.output.report.parameters import LABELS
 from output import surveys
 from output.surveys import DEPTH, GRADIENT, V0, V1, V2

@@ -106,4 +106,4 @@ def test_any_picks_give_a_finite_report_or_a_message(seed, layers, top_velocity)
     with suppress(HodographError):
         result = interpret(spread_of(shot_x, x, t, layers=layers, top_velocity=top_velocity))
         assert np.isfinite(result.velocities).all()
-        assert "nan" not in refractor_output(result, Units()).report()
+        assert "nan" not in refractor_output(result, Units()).report_text(Units())

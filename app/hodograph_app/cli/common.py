@@ -19,7 +19,7 @@ from hodograph.formats.table.numerals import parse_number
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import describe
-from hodograph_app.output.report.text import notice_line
+from hodograph_app.output.report.lines import notice_line
 
 FAULT = 1
 BAD_INPUT = 2

@@ -26,7 +26,7 @@ def deliver(
         from hodograph_app.charts.export import save_picture
 
         make_folder(args.out)
-        save_text(args.out / f"{source.stem}-report.txt", output.report_with(notices, args.units))
+        save_text(args.out / f"{source.stem}-report.txt", output.report_text(args.units, notices))
         output.save_values(args.out / f"{source.stem}-values.csv")
         for name, figure in output.figures().items():
             save_picture(figure, args.out / f"{source.stem}-{name}.png")
@@ -34,5 +34,5 @@ def deliver(
     if args.json:
         common.print_json(data(), notices)
     else:
-        common.print_result(output.report())
+        common.print_result(output.report_text(args.units))
     return 0

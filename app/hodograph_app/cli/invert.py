@@ -14,7 +14,7 @@ from hodograph.result import Result
 from hodograph_app.cli import common, jobs
 from hodograph_app.common.i18n import tr
 from hodograph_app.output.export import write_results
-from hodograph_app.output.report import report_text, summary_text
+from hodograph_app.output.report.inversion import report_text, summary_text
 
 _RESULT_SUFFIXES = (".OUT", ".ANG", ".DAT")
 

@@ -9,13 +9,14 @@ import gc
 import threading
 from collections.abc import Callable
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
 
 from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
 
 from hodograph.errors import Cancelled, HodographError, Progress
 
-Job = Callable[[Progress], Any]
+T = TypeVar("T")
+Job = Callable[[Progress], T]
 
 _POLL_MILLISECONDS = 8
 _TEARDOWN_SECONDS = 10.0
@@ -24,7 +25,7 @@ _TEARDOWN_SECONDS = 10.0
 class _Run(threading.Thread):
     """One job, and what became of it."""
 
-    def __init__(self, job: Job, done: Callable[[Any], None] | None) -> None:
+    def __init__(self, job: Job[Any], done: Callable[[Any], None] | None) -> None:
         super().__init__(daemon=True)
         self.job, self.done = job, done
         self.fraction = 0.0
@@ -92,7 +93,7 @@ class Worker(QObject):
         self._timer = QTimer(self, interval=_POLL_MILLISECONDS, timerType=Qt.TimerType.PreciseTimer)
         self._timer.timeout.connect(self._poll)
 
-    def start(self, job: Job, done: Callable[[Any], None] | None = None) -> None:
+    def start(self, job: Job[T], done: Callable[[T], None] | None = None) -> None:
         """Run `job(progress)`. Its value goes to `done` if that is given, and otherwise to `finished`."""
         self._abandon()
         self._waiting = _Run(job, done)

@@ -10,7 +10,7 @@ from hodograph.formats.inv1_results import result_files, result_names
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.common.units import Units
-from hodograph_app.output.report import report_text
+from hodograph_app.output.report.inversion import report_text
 
 PROJECT_SUFFIXES = (".hodo", ".inv")
 """These hold no result. A workbook holds one if there is one, and the other formats need one."""

@@ -9,9 +9,9 @@ from typing import TYPE_CHECKING
 from hodograph.errors import Notice
 from hodograph.formats.files import write_atomically
 from hodograph.numerics.arrays import Floats
-from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
-from hodograph_app.output.report.text import notice_line, section, wrapped
+from hodograph_app.output.report.content import Report, messages
+from hodograph_app.output.report.text import as_text
 
 if TYPE_CHECKING:
     from hodograph_app.charts.chart import Figure
@@ -21,13 +21,14 @@ if TYPE_CHECKING:
 class Output:
     """Each part is made when it is asked for. `values` are in the user's units, which their keys name."""
 
-    report: Callable[[], str]
+    report: Callable[[], Report]
     values: Callable[[], Mapping[str, Floats]]
     figures: Callable[[], Mapping[str, "Figure"]]
 
-    def report_with(self, notices: Iterable[Notice], units: Units) -> str:
-        lines = [line for notice in notices for line in wrapped(notice_line(notice, units))]
-        return "\n".join([self.report().rstrip("\n"), *section(tr("Messages"), lines)]) + "\n"
+    def report_text(self, units: Units, notices: Iterable[Notice] = ()) -> str:
+        """The report, with the notices at its end."""
+        report = self.report()
+        return as_text(Report(report.title, [*report.blocks, *messages(notices, units)]))
 
     def save_values(self, path: Path) -> None:
         """With commas to a .csv file, and with tabs to any other. What is not known is left empty."""

@@ -23,8 +23,8 @@ from hodograph_app.common.units import Units
 from hodograph_app.common.wording import curve_name
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns, heading, unit
+from hodograph_app.output.report.lines import notice_line
 from hodograph_app.output.report.parameters import LABELS
-from hodograph_app.output.report.text import notice_line
 
 _WORDS = {
     "refracted": mark("Refracted waves"),

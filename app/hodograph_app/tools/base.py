@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Generic, NamedTuple, TypeVar
 
 from PySide6.QtCore import QMargins, QSize, Qt, Signal
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDragMoveEvent, QDropEvent
@@ -21,25 +21,28 @@ from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.message_list import MessageList
 from hodograph_app.common.messages import show_error
 from hodograph_app.common.progress_bar import ProgressBar
+from hodograph_app.common.runner import Computed, Runner
 from hodograph_app.common.widgets import commit_editor, splitter
-from hodograph_app.common.worker import Job, Worker
+from hodograph_app.common.worker import Job
 
 _SCREEN_MARGINS = QMargins(20, 30, 20, 30)
 _LARGEST = QSize(1400, 860)
 _INPUTS_SHARE = 0.38
 
 
-class Shown(NamedTuple):
+T = TypeVar("T")
+
+
+class Shown(NamedTuple, Generic[T]):
     """An outcome with its inputs and messages, put aside while the window does other work."""
 
-    outcome: Any = None
-    inputs: Any = None
+    computed: Computed[T] = Computed()
     messages: tuple[Notice, ...] = ()
     input_notices: tuple[Notice, ...] = ()
 
 
-class ToolWindow(QMainWindow):
-    """A toolbar, inputs on the left, views on the right, messages below, and a worker.
+class ToolWindow(QMainWindow, Generic[T]):
+    """A toolbar, inputs on the left, views on the right, messages below, and a runner of outcomes `T`.
 
     A tool sets `key` and `title`, builds its widgets, calls `set_panes` last in its constructor, and supplies
     the methods that raise NotImplementedError here. It keeps its inputs in `document.project.extras[key]`;
@@ -58,13 +61,11 @@ class ToolWindow(QMainWindow):
         super().__init__(parent)
         self.document = document
         self.result: Result | None = None
-        self.outcome: Any = None
-        self._started_with: Any = None
-        self._computed_with: Any = None
         self._input_notices: list[Notice] = []
-        self.worker = Worker(self)
-        self.worker.finished.connect(self._finish)
-        self.worker.failed.connect(self._fail)
+        self.runner: Runner[T] = Runner(self.inputs, self.job, self)
+        self.runner.finished.connect(self._finish)
+        self.runner.failed.connect(self._fail)
+        self.worker = self.runner.worker
         self.worker.busy_changed.connect(self._refresh)
         self.messages = MessageList(document)
         self.messages.place_chosen.connect(self.go_to)
@@ -87,11 +88,11 @@ class ToolWindow(QMainWindow):
         """Put the shipped example into the document. Start follows by itself."""
         raise NotImplementedError
 
-    def job(self) -> Job:
+    def job(self) -> Job[T]:
         """A function of `progress` that holds plain data only. Either may raise HodographError."""
         raise NotImplementedError
 
-    def show_outcome(self, outcome: Any) -> None:
+    def show_outcome(self, outcome: T | None) -> None:
         """Draw the job's value, or clear the views for None. Called again when language or units change."""
         raise NotImplementedError
 
@@ -101,14 +102,14 @@ class ToolWindow(QMainWindow):
 
     # What a tool may change.
 
-    def inputs(self) -> Any:
+    def inputs(self) -> object:
         """All that the outcome depends on, comparable with ==."""
         return self.document.project.extras.get(self.key)
 
-    def notices(self, outcome: Any) -> Iterable[Notice]:
+    def notices(self, outcome: T) -> Iterable[Notice]:
         return getattr(outcome, "notices", ())
 
-    def summary(self, outcome: Any) -> str:
+    def summary(self, outcome: T) -> str:
         """The status line for an outcome."""
         return ""
 
@@ -150,12 +151,16 @@ class ToolWindow(QMainWindow):
         self.retranslate()
 
     @property
+    def outcome(self) -> T | None:
+        return self.runner.result
+
+    @property
     def stale(self) -> bool:
-        return self.outcome is not None and self.inputs() != self._computed_with
+        return self.runner.stale
 
     def start(self) -> None:
         commit_editor()
-        self._compute()
+        self.runner.start()
 
     def open_path(self, path: Path) -> None:
         try:
@@ -169,12 +174,13 @@ class ToolWindow(QMainWindow):
         own = [notice for notice in self.messages.notices if self.live and notice not in earlier]
         self.messages.show_notices([*own, *self._input_notices])
 
-    def exchange(self, other: Shown) -> Shown:
+    def exchange(self, other: Shown[T]) -> Shown[T]:
         """Stop any job and show `other`. Returns what was shown before."""
-        self.worker.cancel()
-        before = Shown(self.outcome, self._computed_with, (*self.messages.notices,), (*self._input_notices,))
-        self._computed_with, self._input_notices = other.inputs, list(other.input_notices)
-        self._present(other.outcome, list(other.messages))
+        before = Shown(
+            self.runner.exchange(other.computed), (*self.messages.notices,), (*self._input_notices,)
+        )
+        self._input_notices = list(other.input_notices)
+        self._present(list(other.messages))
         return before
 
     def retranslate(self) -> None:
@@ -202,7 +208,7 @@ class ToolWindow(QMainWindow):
         self.open_action = Action(self, mark("Open table…"), self._open, picture="open", keys="Ctrl+O")
         self.example_action = Action(self, mark("Example"), self._show_example, picture="example")
         self.start_action = Action(self, mark("Start"), self.start, picture="start", keys="F5")
-        self.cancel_action = Action(self, mark("Stop"), self.worker.cancel, picture="stop", keys="Shift+F5")
+        self.cancel_action = Action(self, mark("Stop"), self.runner.cancel, picture="stop", keys="Shift+F5")
         self.picture_action = Action(
             self, mark("Save picture…"), self._save_picture, picture="picture", keys="Ctrl+P"
         )
@@ -250,17 +256,9 @@ class ToolWindow(QMainWindow):
         if (figure := self.figure()) is not None:
             copy_picture(figure)
 
-    def _compute(self) -> None:
-        self._started_with = self.inputs()
-        try:
-            self.worker.start(self.job())
-        except HodographError as error:
-            self.worker.cancel()
-            self._fail(error.notice)
-
-    def _finish(self, outcome: Any) -> None:
-        self._computed_with = self._started_with
-        self._present(outcome, [*self.notices(outcome), *self._input_notices])
+    def _finish(self) -> None:
+        own = () if self.outcome is None else self.notices(self.outcome)
+        self._present([*own, *self._input_notices])
 
     def _fail(self, notice: Notice) -> None:
         self.messages.show_notices([notice, *self._input_notices])
@@ -269,10 +267,9 @@ class ToolWindow(QMainWindow):
     def _forget(self) -> None:
         self.exchange(Shown())
 
-    def _present(self, outcome: Any, notices: list[Notice]) -> None:
-        self.outcome = outcome
+    def _present(self, notices: list[Notice]) -> None:
         self.messages.show_notices(notices)
-        self.show_outcome(outcome)
+        self.show_outcome(self.outcome)
         self._refresh()
 
     def _follow_document(self) -> None:
@@ -281,7 +278,7 @@ class ToolWindow(QMainWindow):
             self.show_outcome(self.outcome)
         if self.live and self.isVisible() and inputs != self.inputs():
             if self.key in self.document.project.extras:
-                self._compute()
+                self.runner.start()
             else:
                 self._forget()
         self._refresh()

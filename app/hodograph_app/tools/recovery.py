@@ -35,7 +35,7 @@ class Trial(NamedTuple):
     noise: float
 
 
-class RecoveryTestWindow(ToolWindow):
+class RecoveryTestWindow(ToolWindow[Trial | None]):
     """Each Start draws new noise. `models` gives the models to choose from, by their marked names."""
 
     key = "recovery"
@@ -63,7 +63,7 @@ class RecoveryTestWindow(ToolWindow):
     def inputs(self) -> Project:
         return essence(self.document.project)
 
-    def job(self) -> Job:
+    def job(self) -> Job[Trial | None]:
         self._list_models()
         truth = self._models().get(self.choice.currentData())
         project, noise, seed = self.document.project, self._noise(), next(self._seeds)
@@ -88,8 +88,10 @@ class RecoveryTestWindow(ToolWindow):
     def notices(self, outcome: Trial | None) -> tuple[Notice, ...]:
         return outcome.result.notices if outcome else ()
 
-    def summary(self, outcome: Trial) -> str:
+    def summary(self, outcome: Trial | None) -> str:
         """The velocity error is the median over the depths that both models reach."""
+        if outcome is None:
+            return ""
         units, found = self.document.units, outcome.result.model
         depths = np.linspace(0, min(found.z_bottom[-1], outcome.truth.z_bottom[-1]), 500)
         error = float(np.median(np.abs(found.velocity(depths) - outcome.truth.velocity(depths))))

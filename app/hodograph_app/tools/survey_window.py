@@ -3,7 +3,6 @@
 from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
-from typing import Any
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
@@ -19,7 +18,7 @@ from hodograph_app.common.text_pane import TextPane
 from hodograph_app.common.units import Units
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
-from hodograph_app.tools.base import ToolWindow
+from hodograph_app.tools.base import T, ToolWindow
 
 _UNITS = (Units("km", "s"), Units("m", "ms"), Units("m", "s"), Units("km", "ms"))
 
@@ -29,7 +28,7 @@ def reading_options(units: Units) -> ReadOptions:
     return ReadOptions(units.scale("length"), units.scale("time"))
 
 
-class SurveyWindow(ToolWindow):
+class SurveyWindow(ToolWindow[T]):
     """Adds a choice of units, the export of values and of all pictures, and `report`, for the tool to place.
 
     A tool supplies `output` as well, and calls this class's `show_outcome` from its own.
@@ -58,10 +57,10 @@ class SurveyWindow(ToolWindow):
         self.toolbar.add(self.all_pictures_action, self.export_action)
         self.toolbar.addSeparator()
 
-    def output(self, outcome: Any) -> Output:
+    def output(self, outcome: T) -> Output:
         raise NotImplementedError
 
-    def show_outcome(self, outcome: Any) -> None:
+    def show_outcome(self, outcome: T | None) -> None:
         self.report.set_ready(outcome is not None)
         for action in (self.export_action, self.all_pictures_action):
             action.setEnabled(outcome is not None)
@@ -85,7 +84,9 @@ class SurveyWindow(ToolWindow):
         self.units_box.setCurrentIndex(_UNITS.index(self.document.units))
 
     def _report_text(self) -> str:
-        return self.output(self.outcome).report_with(self.notices(self.outcome), self.document.units)
+        if (outcome := self.outcome) is None:
+            return ""
+        return self.output(outcome).report_text(self.document.units, self.notices(outcome))
 
     def _save_report(self) -> None:
         text = self._report_text()
@@ -93,10 +94,13 @@ class SurveyWindow(ToolWindow):
 
     def _export(self) -> None:
         filters = [tr("Comma-separated table") + " (*.csv)", tr("Tab-separated table") + " (*.txt)"]
-        self.save_file(
-            self.export_action.iconText(), "values", filters, self.output(self.outcome).save_values
-        )
+        if self.outcome is not None:
+            self.save_file(
+                self.export_action.iconText(), "values", filters, self.output(self.outcome).save_values
+            )
 
     def _save_all_pictures(self) -> None:
+        if self.outcome is None:
+            return
         stem, figures = f"{self.document.stem}-{self.key}", self.output(self.outcome).figures()
         save_pictures_dialog(self, {f"{stem}-{name}": figure for name, figure in figures.items()})

@@ -14,7 +14,7 @@ from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error, show_notices
 from hodograph_app.common.widgets import commit_editor
 from hodograph_app.common.worker import Worker
-from hodograph_app.window.inversion import Runner
+from hodograph_app.window.inversion import Inversion
 
 _WORKBOOK = {"xlsx": mark("Excel workbook")}
 _INV1 = {"inv": mark("INV1 input")}
@@ -32,7 +32,7 @@ class Exports(QObject):
 
     saved = Signal(str)
 
-    def __init__(self, document: Document, runner: Runner, window: QWidget) -> None:
+    def __init__(self, document: Document, runner: Inversion, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._runner, self._window = document, runner, window
         self.worker = Worker(self)

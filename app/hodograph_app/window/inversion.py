@@ -1,18 +1,19 @@
-"""The inversion of the open project: on Start or on every edit, and whether its result still holds."""
+"""The inversion of the open project: on Start or on every edit."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from functools import partial
 from time import perf_counter
 
-from PySide6.QtCore import QObject, QTimer, Signal
+from PySide6.QtCore import QObject
 
 import hodograph
-from hodograph.errors import Notice, Progress
+from hodograph.errors import Progress
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import essence, has_picks, load_engine
-from hodograph_app.common.worker import Job, Worker
+from hodograph_app.common.runner import Computed, Runner
+from hodograph_app.common.worker import Job
 
 
 def as_shown(result: Result, project: Project) -> Result:
@@ -23,54 +24,47 @@ def as_shown(result: Result, project: Project) -> Result:
     return result if shown == result.project else replace(result, project=shown)
 
 
-def _invert(project: Project, progress: Progress) -> tuple[Result, float]:
+@dataclass
+class _Stopwatch:
+    seconds: float = 0.0
+
+
+def _invert(project: Project, stopwatch: _Stopwatch, progress: Progress) -> Result:
     load_engine(progress)
     began = perf_counter()
-    return hodograph.invert(project, progress=progress), perf_counter() - began
+    result = hodograph.invert(project, progress=progress)
+    stopwatch.seconds = perf_counter() - began
+    return result
 
 
-def _resample(result: Result, progress: Progress) -> Result:
+def _with_band(result: Result, progress: Progress) -> Result:
     from hodograph.inversion.uncertainty import estimate_uncertainty
 
-    return estimate_uncertainty(result, progress=progress)
+    return result if result.uncertainty else estimate_uncertainty(result, progress=progress)
 
 
-class Runner(QObject):
-    """Holds the last result, and the refusal of the present tables if there is one. Sends `changed`.
-
-    Edits that come while a run is under way cancel it, and the worker keeps only the newest of them.
-    """
-
-    changed = Signal()
+class Inversion(Runner[Result]):
+    """An edit of the picks or parameters cancels the run under way, and in live mode starts another."""
 
     def __init__(self, document: Document, parent: QObject) -> None:
-        super().__init__(parent)
+        super().__init__(lambda: self._present, self._inversion, parent)
         self.live = False
-        self.result: Result | None = None
-        self.failure: Notice | None = None
         self.seconds = 0.0
-        self._document = document
-        self._present = self._solved = essence(document.project)
-        self.worker = Worker(self)
-        self.worker.failed.connect(self._fail)
-        self.worker.crashed.connect(self.changed)
-        self._timer = QTimer(self, singleShot=True, interval=0)
-        self._timer.timeout.connect(self.start)
+        self._document, self._stopwatch = document, _Stopwatch()
+        self._present = essence(document.project)
+        self.finished.connect(self._take_result)
         document.replaced.connect(self._forget)
         document.changed.connect(self._follow_document)
 
-    @property
-    def stale(self) -> bool:
-        return self.result is not None and self._solved != self._present
+    def set_live(self, live: bool) -> None:
+        self.live = live
+        if self._due:
+            self.start()
 
-    @property
-    def fresh(self) -> Result | None:
-        """The result, if it answers to the tables as they are."""
-        return None if self.stale else self.result
-
-    @property
-    def busy(self) -> bool:
-        return self.worker.busy or self._timer.isActive()
+    def estimate_uncertainty(self) -> None:
+        """Add the band to the result, inverting first if need be."""
+        self._stopwatch = _Stopwatch(self.seconds)
+        self.follow_up(_with_band)
 
     @property
     def _due(self) -> bool:
@@ -78,61 +72,30 @@ class Runner(QObject):
         enough = any(len(curve.used) > 1 for *_, curve in self._present.curves())
         return self.live and enough and self.fresh is None
 
-    def set_live(self, live: bool) -> None:
-        self.live = live
-        if self._due:
-            self.start()
+    def _inversion(self) -> Job[Result]:
+        return partial(_invert, self._document.project, self._stopwatch)
 
-    def start(self) -> None:
-        self._launch(partial(_invert, self._document.project))
+    def _take_result(self) -> None:
+        self.seconds = self._stopwatch.seconds
+        self._restyle()
 
-    def estimate_uncertainty(self) -> None:
-        """Add the band to the result, inverting first if need be."""
-        project, known, seconds = self._document.project, self.fresh, self.seconds
-
-        def job(progress: Progress) -> tuple[Result, float]:
-            result, spent = (known, seconds) if known else _invert(project, lambda _: progress(0.0))
-            return (result if result.uncertainty else _resample(result, progress)), spent
-
-        self._launch(job)
-
-    def cancel(self) -> None:
-        self._timer.stop()
-        self.worker.cancel()
-        self.changed.emit()
-
-    def _launch(self, job: Job) -> None:
-        self._timer.stop()
-        self.failure = None
-        self.worker.start(job, self._finish)
-        self.changed.emit()
-
-    def _finish(self, outcome: tuple[Result, float]) -> None:
-        """An edit cancels the job under way, so whatever finishes answers to the present tables."""
-        self.result, self.seconds = as_shown(outcome[0], self._document.project), outcome[1]
-        self._solved = self._present
-        self.changed.emit()
-
-    def _fail(self, notice: Notice) -> None:
-        self.failure = notice
-        self.changed.emit()
+    def _restyle(self) -> None:
+        if self.result is not None:
+            self._computed = self._computed._replace(result=as_shown(self.result, self._document.project))
 
     def _forget(self) -> None:
-        self.result = self.failure = None
         self._present = Project()
-        self.cancel()
+        self.exchange(Computed())
 
     def _follow_document(self) -> None:
-        project = self._document.project
-        if self.result is not None:
-            self.result = as_shown(self.result, project)
-        if (present := essence(project)) != self._present:
+        self._restyle()
+        if (present := essence(self._document.project)) != self._present:
             self._present, self.failure = present, None
             self.worker.cancel()
-            if not has_picks(project):
-                self.result = None
-            if not self._due:
+            if not has_picks(present):
+                self._computed = Computed()
+            if self._due:
+                self.start_soon()
+            else:
                 self._timer.stop()
-            elif not self._timer.isActive():
-                self._timer.start()
         self.changed.emit()

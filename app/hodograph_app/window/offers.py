@@ -16,7 +16,7 @@ from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
 from hodograph_app.tables.findings import was_split
-from hodograph_app.window.inversion import Runner
+from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.run_commands import RunCommands
 from hodograph_app.window.tool_menu import Tools
 
@@ -32,7 +32,7 @@ class Offers(QObject):
     """One offer at a time. One that the user hides stays hidden until another project is opened."""
 
     def __init__(
-        self, document: Document, runner: Runner, run: RunCommands, tools: Tools, banner: Banner
+        self, document: Document, runner: Inversion, run: RunCommands, tools: Tools, banner: Banner
     ) -> None:
         super().__init__(banner)
         self._document, self._runner, self._run, self._tools = document, runner, run, tools

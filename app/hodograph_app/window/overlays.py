@@ -16,7 +16,7 @@ from hodograph_app.common.file_dialogs import any_file, ask_open
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error
 from hodograph_app.figures.settings import read_reference, read_trial_layers
-from hodograph_app.window.inversion import Runner
+from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.plot_tabs import ResultViews
 
 if TYPE_CHECKING:
@@ -26,7 +26,7 @@ if TYPE_CHECKING:
 class Overlays(QObject):
     """Pinned result outlives its project, so that two surveys can be compared."""
 
-    def __init__(self, document: Document, runner: Runner, views: ResultViews, window: QWidget) -> None:
+    def __init__(self, document: Document, runner: Inversion, views: ResultViews, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._runner, self._views, self._window = document, runner, views, window
         self.pinned: Result | None = None

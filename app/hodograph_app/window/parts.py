@@ -11,7 +11,7 @@ from hodograph_app.window.exports import Exports
 from hodograph_app.window.faults import FaultReporter
 from hodograph_app.window.files import ProjectFiles
 from hodograph_app.window.home import Home
-from hodograph_app.window.inversion import Runner
+from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.offers import Offers
 from hodograph_app.window.overlays import Overlays
 from hodograph_app.window.preferences import Preferences
@@ -33,7 +33,7 @@ class WindowParts(QMainWindow):
         self.home = home
         self.document = document = Document(self)
         self.preferences = Preferences(document, home, self)
-        self.runner = runner = Runner(document, self)
+        self.runner = runner = Inversion(document, self)
         self.workspace = workspace = Workspace(document)
         self.presenter = Presenter(document, runner, workspace)
         self.files = ProjectFiles(document, home, self)

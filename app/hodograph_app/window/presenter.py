@@ -16,7 +16,7 @@ from hodograph_app.figures.pick_marks import rms_text
 from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED, Subject
 from hodograph_app.tables.findings import notices_in
 from hodograph_app.tables.skipped import skipped_notices
-from hodograph_app.window.inversion import Runner
+from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.workspace import Workspace
 
 _GRACE_MILLISECONDS = 300
@@ -25,7 +25,7 @@ _GRACE_MILLISECONDS = 300
 class Presenter(QObject):
     """A result that is about to be replaced gets a moment's grace, so that live edits do not flicker."""
 
-    def __init__(self, document: Document, runner: Runner, workspace: Workspace) -> None:
+    def __init__(self, document: Document, runner: Inversion, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._document, self._runner, self._workspace = document, runner, workspace
         self._shown: Result | None = None

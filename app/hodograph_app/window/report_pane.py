@@ -18,6 +18,6 @@ class ReportPane(TextPane):
         self.set_ready(result is not None)
 
     def _report(self, most_rows: int | None) -> str:
-        from hodograph_app.output.report import report_text
+        from hodograph_app.output.report.inversion import report_text
 
         return report_text(self._result, self._document.units, most_rows=most_rows) if self._result else ""

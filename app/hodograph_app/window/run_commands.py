@@ -9,11 +9,11 @@ from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import mark
 from hodograph_app.common.widgets import commit_editor
 from hodograph_app.window.home import Home
-from hodograph_app.window.inversion import Runner
+from hodograph_app.window.inversion import Inversion
 
 
 class RunCommands(QObject):
-    def __init__(self, document: Document, runner: Runner, home: Home, window: QWidget) -> None:
+    def __init__(self, document: Document, runner: Inversion, home: Home, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._runner, self._home, self._window = document, runner, home, window
         self.parameters_action = Action(

@@ -13,7 +13,7 @@ from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import mark
-from hodograph_app.window.inversion import Runner
+from hodograph_app.window.inversion import Inversion
 
 if TYPE_CHECKING:
     from hodograph_app.tools.base import ToolWindow
@@ -31,7 +31,7 @@ class Tools(QObject):
     save_requested = Signal()
 
     def __init__(
-        self, document: Document, runner: Runner, models: Callable[[], dict[str, Model]], window: QWidget
+        self, document: Document, runner: Inversion, models: Callable[[], dict[str, Model]], window: QWidget
     ) -> None:
         super().__init__(window)
         self._document, self._runner, self._models, self._window = document, runner, models, window

@@ -6,12 +6,13 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hodograph.formats.result_layout import aligned, decimals, number_texts
+from hodograph.formats.result_layout import decimals, number_texts
 from hodograph.formats.result_tables import MEASURES, Measure, Table
 from hodograph.result import Result
 from hodograph.survey.project import Parameters
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
+from hodograph_app.output.report.content import Block, Paragraph, ReportTable
 
 _SYMBOLS = {
     "number": "N",
@@ -94,17 +95,16 @@ class Columns:
     def with_unit(self, value: float, measure: Measure, error: float | None = None) -> str:
         return f"{self.text(value, measure, error)} {self.symbol(measure)}"
 
-    def lines(self, table: Table, most_rows: int | None = None) -> list[str]:
-        """The table under a line of headings and a line of units, thinned evenly to `most_rows` if given."""
+    def blocks(self, table: Table, caption: str, most_rows: int | None) -> list[Block]:
+        """The table under a row of headings and a row of units, thinned evenly to `most_rows` if given."""
         count = len(next(iter(table.values())))
         shown = np.linspace(0, count - 1, min(count, most_rows or count)).round().astype(int)
-        lines = aligned(
-            [
-                [heading(key), self.symbol(MEASURES[key]), *self.texts(values[shown], MEASURES[key])]
-                for key, values in table.items()
-            ]
-        )
+        cells = [
+            [heading(key), self.symbol(MEASURES[key]), *self.texts(values[shown], MEASURES[key])]
+            for key, values in table.items()
+        ]
+        blocks: list[Block] = [ReportTable(cells, head_rows=2, caption=caption)]
         if len(shown) < count:
             template = tr("Rows shown: {shown} of {count}. The saved report has them all.")
-            lines.append(template.format(shown=len(shown), count=count))
-        return lines
+            blocks.append(Paragraph(template.format(shown=len(shown), count=count)))
+        return blocks

@@ -2,13 +2,14 @@
 
 import numpy as np
 
-from hodograph.formats.result_layout import MISSING, aligned
+from hodograph.formats.result_layout import MISSING
 from hodograph.formats.result_tables import Table, fit_tables
 from hodograph.result import CurveFit, Result, Stratum
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.wording import curve_name
 from hodograph_app.output.report.columns import Columns, heading
-from hodograph_app.output.report.text import one_line
+from hodograph_app.output.report.content import ReportTable
+from hodograph_app.output.report.lines import one_line
 
 
 def fit_name(result: Result, fit: CurveFit) -> str:
@@ -21,10 +22,6 @@ def headline(result: Result, columns: Columns) -> str:
     return tr("Picks: {picks}. RMS misfit: {rms}.").format(
         picks=sum(len(fit.picks) for fit in result.fits), rms=columns.with_unit(result.rms, "misfit")
     )
-
-
-def layer_lines(result: Result, columns: Columns) -> list[str]:
-    return aligned(list(zip(*layer_rows(result, columns), strict=True)), left=1) + layer_remarks(result)
 
 
 def layer_rows(result: Result, columns: Columns) -> list[list[str]]:
@@ -102,15 +99,16 @@ def source_lines(result: Result, columns: Columns) -> list[str]:
     ]
 
 
-def misfit_lines(result: Result, columns: Columns) -> list[str]:
+def misfit_table(result: Result, columns: Columns) -> ReportTable:
     fits, symbol = result.fits, columns.symbol("misfit")
-    return aligned(
+    return ReportTable(
         [
             [tr("Curve"), "", *(fit_name(result, fit) for fit in fits)],
             [tr("Picks"), "", *(str(len(fit.picks)) for fit in fits)],
             [tr("Spline RMS"), symbol, *columns.texts([fit.spline_rms for fit in fits], "misfit")],
             [tr("Model RMS"), symbol, *columns.texts([fit.rms for fit in fits], "misfit")],
         ],
+        head_rows=2,
         left=1,
     )
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from dataclasses import fields
 
-from hodograph.formats.result_layout import aligned
 from hodograph.formats.result_tables import PARAMETER_MEASURES
 from hodograph.survey.project import Parameters, Project
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import unit
+from hodograph_app.output.report.content import ReportTable
 
 LABELS = {
     "geometry": mark("Geometry"),
@@ -38,10 +38,9 @@ _CHOICES = {
 }
 
 
-def parameter_lines(project: Project, units: Units) -> list[str]:
-    """A line for each parameter that has a say in this project."""
-    labels, values = zip(*_rows(project, units), strict=True)
-    return aligned([labels, values], left=2)
+def parameter_table(project: Project, units: Units) -> ReportTable:
+    """A row for each parameter that has a say in this project."""
+    return ReportTable.from_rows(_rows(project, units), head_rows=0, left=2)
 
 
 def _rows(project: Project, units: Units) -> Iterator[tuple[str, str]]:

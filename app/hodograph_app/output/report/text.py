@@ -1,39 +1,35 @@
-"""Pieces of plain-text reports."""
+"""A report as plain text for a fixed-width font."""
 
-import re
 import textwrap
-import unicodedata
+from collections.abc import Iterator
 
-from hodograph.errors import Notice
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
+from hodograph.formats.result_layout import aligned
+from hodograph_app.output.report.content import Heading, Message, Paragraph, Report, ReportTable
 
-_LEVELS = {
-    "error": mark("Error: {message}"),
-    "warning": mark("Warning: {message}"),
-    "note": mark("Note: {message}"),
-}
+_WIDTH = 88
+"""Prose is about as wide as the tables."""
 
 
-def notice_line(notice: Notice, units: Units) -> str:
-    """A notice with its level."""
-    return tr(_LEVELS[notice.level]).format(message=one_line(describe(notice, units)))
+def as_text(report: Report) -> str:
+    return "\n".join([*_lines(report), ""])
 
 
-def one_line(text: str) -> str:
-    """A user's text without line breaks or the control codes that a terminal would obey.
-
-    Vietnamese tone marks join their letters, so that columns stay aligned.
-    """
-    return re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", unicodedata.normalize("NFC", text))
-
-
-def wrapped(text: str) -> list[str]:
-    """A paragraph as lines no wider than the tables."""
-    return textwrap.wrap(text, 88, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False)
-
-
-def section(title: str, lines: list[str]) -> list[str]:
-    """An underlined title over its lines; nothing if there are none."""
-    return ["", title, "-" * len(title), *lines] if lines else []
+def _lines(report: Report) -> Iterator[str]:
+    if report.title:
+        yield report.title
+    for index, block in enumerate(report.blocks):
+        match block:
+            case Heading(text):
+                yield from ("", text, "-" * len(text))
+            case Message(text=text) | Paragraph(text, wrap=True):
+                yield from textwrap.wrap(
+                    text, _WIDTH, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+                )
+            case Paragraph(text):
+                yield text
+            case ReportTable():
+                if index and not isinstance(report.blocks[index - 1], Heading):
+                    yield ""
+                if block.caption:
+                    yield block.caption
+                yield from aligned(block.columns, block.left)

@@ -3,11 +3,11 @@
 import math
 from collections.abc import Iterable, Sequence
 
-from hodograph.formats.result_layout import MISSING, aligned
+from hodograph.formats.result_layout import MISSING
 from hodograph.tools.refractor.result import Interpretation, Measured, PlusMinus, Refractor
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Quantity, Units, significant
-from hodograph_app.output.report.text import section
+from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, section
 
 
 def wave_name(wave: int) -> str:
@@ -34,35 +34,35 @@ def summary(result: Interpretation, units: Units) -> str:
     )
 
 
-def refractor_report(result: Interpretation, units: Units) -> str:
+def refractor_report(result: Interpretation, units: Units) -> Report:
     report = _Report(result, units)
-    lines = [tr("Dipping refractor"), summary(result, units), *report.top()]
+    blocks: list[Block] = [Paragraph(summary(result, units)), report.top()]
     for number, refractor in enumerate(result.refractors, 1):
-        lines += section(wave_name(number), report.refractor(refractor))
-    lines += section(tr("Apparent velocities of each curve"), report.curves())
-    lines += section(tr("Reciprocal times"), report.reciprocals())
+        blocks += section(wave_name(number), report.refractor(refractor))
+    blocks += section(tr("Apparent velocities of each curve"), report.curves())
+    blocks += section(tr("Reciprocal times"), report.reciprocals())
     for number, refractor in enumerate(result.refractors, 1):
         name = wave_name(number)
-        lines += section(tr("Overtaking curves") + f" · {name}", report.overtaking(refractor))
+        blocks += section(tr("Overtaking curves") + f" · {name}", report.overtaking(refractor))
         if refractor.plus_minus is not None:
-            lines += section(tr("Plus–minus depths") + f" · {name}", report.plus_minus(refractor.plus_minus))
-    return "\n".join(lines) + "\n"
+            blocks += section(tr("Plus–minus depths") + f" · {name}", report.plus_minus(refractor.plus_minus))
+    return Report(tr("Dipping refractor"), blocks)
 
 
-def _table(head: Sequence[str], rows: Iterable[Sequence[str]], left: int = 0) -> list[str]:
+def _table(head: Sequence[str], rows: Iterable[Sequence[str]]) -> list[Block]:
     body = list(rows)
-    return aligned(list(zip(head, *body, strict=True)), left) if body else []
+    return [ReportTable.from_rows([head, *body], head_rows=1)] if body else []
 
 
 class _Report:
     def __init__(self, result: Interpretation, units: Units) -> None:
         self._result, self._units = result, units
 
-    def top(self) -> list[str]:
+    def top(self) -> Paragraph:
         speed = self._measured(self._result.top_velocity, "velocity")
-        return [f"{tr('Top layer’s velocity')}: {speed} {self._units.symbol('velocity')}"]
+        return Paragraph(f"{tr('Top layer’s velocity')}: {speed} {self._units.symbol('velocity')}")
 
-    def refractor(self, refractor: Refractor) -> list[str]:
+    def refractor(self, refractor: Refractor) -> list[Block]:
         speeds = (
             (tr("True velocity"), refractor.velocity),
             (tr("Apparent velocity toward +x"), refractor.forward),
@@ -82,9 +82,9 @@ class _Report:
             (self._position(d.x), self._measured(d.normal, "length"), self._measured(d.vertical, "length"))
             for d in refractor.depths
         )
-        return [*_table(rows[0], rows[1:], left=2), "", *_table(head, depths)]
+        return [ReportTable.from_rows(rows, head_rows=0, left=2), *_table(head, depths)]
 
-    def curves(self) -> list[str]:
+    def curves(self) -> list[Block]:
         waves = (self._head(wave_name(wave), "velocity") for wave in range(len(self._result.velocities)))
         rows = (
             (
@@ -96,7 +96,7 @@ class _Report:
         )
         return _table([self._head(tr("Shot at"), "length"), tr("Toward"), *waves], rows)
 
-    def reciprocals(self) -> list[str]:
+    def reciprocals(self) -> list[Block]:
         head = [self._head(name, "length") for name in (tr("Left shot"), tr("Right shot"))]
         head += [
             self._head(name, "time") for name in (tr("Forward time"), tr("Reverse time"), tr("Difference"))
@@ -110,7 +110,7 @@ class _Report:
         )
         return _table(head, rows)
 
-    def overtaking(self, refractor: Refractor) -> list[str]:
+    def overtaking(self, refractor: Refractor) -> list[Block]:
         head = [self._head(name, "length") for name in (tr("Far shot"), tr("Near shot"))]
         head += [self._head(name, "time") for name in (tr("Time shift"), tr("Drift"))]
         rows = (
@@ -124,7 +124,7 @@ class _Report:
         )
         return _table([*head, ""], rows)
 
-    def plus_minus(self, found: PlusMinus) -> list[str]:
+    def plus_minus(self, found: PlusMinus) -> list[Block]:
         names = ("X", tr("Ground elevation"), tr("Vertical depth"), tr("Boundary elevation"))
         head = [self._head(name, "length") for name in names]
         columns = [
@@ -136,14 +136,13 @@ class _Report:
             [self._time(time) for time in found.plus_time],
             ["" if both else "*" for both in found.two_way],
         ]
-        lines = _table([*head, self._head("t0", "time"), ""], zip(*columns, strict=True))
+        blocks = _table([*head, self._head("t0", "time"), ""], zip(*columns, strict=True))
         if not found.two_way.all():
-            lines.append("* " + tr("From one direction only"))
+            blocks.append(Paragraph("* " + tr("From one direction only")))
         if found.velocity is not None:
-            lines.append(
-                f"{tr('Velocity from the minus times')}: {self._units.text(found.velocity, 'velocity', 4)}"
-            )
-        return lines
+            speed = self._units.text(found.velocity, "velocity", 4)
+            blocks.append(Paragraph(f"{tr('Velocity from the minus times')}: {speed}"))
+        return blocks
 
     def _head(self, name: str, quantity: Quantity) -> str:
         return f"{name}, {self._units.symbol(quantity)}"

@@ -45,7 +45,7 @@ class _SectionPane(Pane):
         return replace(seen, columns=(tuple(charts),))
 
 
-class RefractorWindow(SurveyWindow):
+class RefractorWindow(SurveyWindow[Interpretation]):
     key = REFRACTOR_WORK.key
     title = mark("Dipping refractor")
     live = True
@@ -82,14 +82,14 @@ class RefractorWindow(SurveyWindow):
     def load_example(self) -> None:
         self.work.load(read_spread(EXAMPLE)[0])
 
-    def job(self) -> Job:
+    def job(self) -> Job[Interpretation]:
         spread = self.work.whole()
         return lambda progress: interpret(spread, progress=progress)
 
     def notices(self, outcome: Interpretation) -> Iterable[Notice]:
         return *outcome.notices, *self.form.surface.problems()
 
-    def show_outcome(self, outcome: Any) -> None:
+    def show_outcome(self, outcome: Interpretation | None) -> None:
         self.work.latest = outcome
         super().show_outcome(outcome)
         self._redraw()

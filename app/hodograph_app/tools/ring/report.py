@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.formats.result_layout import aligned, number_texts, places_for
+from hodograph.formats.result_layout import number_texts, places_for
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.tomography import Tomogram
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Quantity, Units, significant
+from hodograph_app.output.report.content import Paragraph, Report, ReportTable
 
 
 def ring_name(number: int, cap: Cap, units: Units) -> str:
@@ -37,7 +38,7 @@ def summary_text(tomogram: Tomogram, units: Units) -> str:
     return " · ".join(parts)
 
 
-def ring_report(tomogram: Tomogram, units: Units) -> str:
+def ring_report(tomogram: Tomogram, units: Units) -> Report:
     caps = tomogram.caps
     anomalies = [cap.anomaly(cap.nodes) for cap in caps]
 
@@ -54,4 +55,4 @@ def ring_report(tomogram: Tomogram, units: Units) -> str:
         column(tr("Greatest δV"), "velocity", [anomaly.max() for anomaly in anomalies], 3),
         column(tr("RMS"), "time", [cap.rms for cap in caps], 2),
     ]
-    return "\n".join([summary_text(tomogram, units), "", *aligned(table)]) + "\n"
+    return Report("", [Paragraph(summary_text(tomogram, units)), ReportTable(table, head_rows=2)])

@@ -62,7 +62,7 @@ def _compute(
     return Outcome(tomogram, design if known else None, (*tomogram.notices, *problems))
 
 
-class RingWindow(SurveyWindow):
+class RingWindow(SurveyWindow[Outcome]):
     key = RING_WORK.key
     title = mark("Ring tomography")
 
@@ -123,7 +123,7 @@ class RingWindow(SurveyWindow):
         finally:
             self._iterated = False
 
-    def job(self) -> Job:
+    def job(self) -> Job[Outcome]:
         self.settings.check()
         work = self.work.whole()
         options = work.options | {"iterated": self._iterated}

@@ -4,12 +4,13 @@ from itertools import product
 
 import numpy as np
 
-from hodograph.formats.result_layout import MISSING, aligned
+from hodograph.formats.result_layout import MISSING
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.arrivals import Arrival, TracedSurvey
 from hodograph.tools.timefield.field import TimeField
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units, significant
+from hodograph_app.output.report.content import Paragraph, Report, ReportTable
 from hodograph_app.tools.timefield.quantities import (
     COUNT,
     DIVERGENCE,
@@ -39,12 +40,12 @@ def summary_text(outcome: Outcome, units: Units) -> str:
     return f"{text} · {scatter}" if outcome.scatter else text
 
 
-def timefield_report(outcome: Outcome, units: Units) -> str:
+def timefield_report(outcome: Outcome, units: Units) -> Report:
     if isinstance(outcome, TracedSurvey):
-        table = aligned(_arrival_columns(outcome, units))
+        table = ReportTable(_arrival_columns(outcome, units), head_rows=2)
     else:
-        table = aligned(list(zip(*_range_rows(outcome, units), strict=True)), left=3)
-    return "\n".join([summary_text(outcome, units), "", *table]) + "\n"
+        table = ReportTable.from_rows(_range_rows(outcome, units), head_rows=1, left=3)
+    return Report("", [Paragraph(summary_text(outcome, units)), table])
 
 
 def _range_rows(field: TimeField, units: Units) -> list[list[str]]:

@@ -46,7 +46,7 @@ def _compute(calculate: Callable[..., Outcome], notices: list[Notice], progress:
     return replace(outcome, notices=(*outcome.notices, *notices))
 
 
-class TimeFieldWindow(SurveyWindow):
+class TimeFieldWindow(SurveyWindow[Outcome]):
     key = TIMEFIELD_WORK.key
     title = mark("Time-field derivatives")
 
@@ -54,7 +54,7 @@ class TimeFieldWindow(SurveyWindow):
         super().__init__(document, parent)
         self.work = KeptWork(document, TIMEFIELD_WORK)
         self._result_depths: list[float] = []
-        self._other_mode = Shown()
+        self._other_mode: Shown[Outcome] = Shown()
         self.picks_page, self.model_page = PicksPage(document), ModelPage(document)
         self.modes = QTabWidget()
         for page in (self.picks_page, self.model_page):
@@ -100,7 +100,7 @@ class TimeFieldWindow(SurveyWindow):
             line = read_picks(EXAMPLES / "anticline.csv").line
             self._store("picks", {"picks": pick_rows(line), "surface_velocity": 2.0})
 
-    def job(self) -> Job:
+    def job(self) -> Job[Outcome]:
         work = self.work.whole()
         if self._mode == "picks":
             self.picks_page.check()

@@ -1,0 +1,28 @@
+"""Notices and users' own text, made safe to stand on one line of a report, a sheet or a terminal."""
+
+import re
+import unicodedata
+
+from hodograph.errors import Notice
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
+
+_LEVELS = {
+    "error": mark("Error: {message}"),
+    "warning": mark("Warning: {message}"),
+    "note": mark("Note: {message}"),
+}
+
+
+def notice_line(notice: Notice, units: Units) -> str:
+    """A notice with its level."""
+    return tr(_LEVELS[notice.level]).format(message=one_line(describe(notice, units)))
+
+
+def one_line(text: str) -> str:
+    """A user's text without line breaks or the control codes that a terminal would obey.
+
+    Vietnamese tone marks join their letters, so that columns stay aligned.
+    """
+    return re.sub(r"[\x00-\x1f\x7f-\x9f]+", " ", unicodedata.normalize("NFC", text))
