@@ -5,9 +5,9 @@ import pytest
 from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
+from charts.hands import pixels
 from hodograph_app.common import theme
 from hodograph_app.common.wording.engine import EXAMPLES
-from plots.hands import pixels
 from tables.fingers import cancel, press
 from window.driving import choose, key, paste, settle
 

@@ -6,13 +6,13 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QCheckBox
 
+from dialogs.test_model_dialogs import write_segy
 from hodograph import Curve, Project
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording.engine import EXAMPLES
 from hodograph_app.tables.number_table import NumberTable
 from tables import fingers
 from tables.fingers import LEFT, NONE, accept, press, push, retype
-from tables.test_model_dialogs import write_segy
 from window.driving import (
     DELAY,
     DEPTH,

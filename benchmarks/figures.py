@@ -1,6 +1,6 @@
 """How long the overview takes to redraw after an edit, and to draw one step of a pan.
 
-python benchmarks/plots.py
+python benchmarks/figures.py
 
 Each figure is the median processor time of 21 repeats, in a 900 × 540 pane that needs no display.
 """
@@ -64,7 +64,7 @@ def measure(views: ResultViews, name: str, project: Project) -> None:
 
 
 def main() -> None:
-    application = QApplication(["plots", "-platform", "offscreen"])
+    application = QApplication(["figures", "-platform", "offscreen"])
     views = ResultViews(Document(application))
     views.resize(900, 540)
     views.show()

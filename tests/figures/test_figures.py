@@ -6,6 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtGui import QImage, QPainter
 
+from charts.hands import Hands
+from figures.samples import HEAD, INTERCEPT, labelled, model, result_of, two_layers
 from hodograph.result import Line, SourceSearch, Stratum, Uncertainty, Waveguide
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Project
 from hodograph_app.charts.marks import Polyline, Text
@@ -15,8 +17,6 @@ from hodograph_app.common.units import Units
 from hodograph_app.figures import settings
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import overview_figure, recovery_figure, smoothing_figure, velocity_figure
-from plots.hands import Hands
-from plots.samples import HEAD, INTERCEPT, labelled, model, result_of, two_layers
 
 LAYERS = [{"thickness": 3, "v_top": 4, "v_bottom": 5}, {"thickness": 900, "v_top": 7, "v_bottom": 12}]
 

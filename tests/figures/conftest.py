@@ -1,10 +1,10 @@
 import pytest
 
+from charts.hands import Hands
+from figures.samples import two_layers
 from hodograph_app.charts.save_dialog import PictureDialog, PictureOptions
 from hodograph_app.common.document import Document
 from hodograph_app.window.plot_tabs import ResultViews
-from plots.hands import Hands
-from plots.samples import two_layers
 
 
 @pytest.fixture(autouse=True)

@@ -5,8 +5,8 @@ import pytest
 from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 
+from figures.samples import DIRECT, HEAD, INTERCEPT, labelled, result_of, two_layers
 from hodograph.survey.project import Curve
-from plots.samples import DIRECT, HEAD, INTERCEPT, labelled, result_of, two_layers
 from tables.fingers import CONTROL, LEFT, NONE, SHIFT
 
 

@@ -6,14 +6,14 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtTest import QTest
 
+from charts.hands import Hands
+from figures.samples import HEAD, INTERCEPT
 from hodograph_app.charts.areas import ColourMap
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.axis_item import round_ticks
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points, Polyline, Rule
 from hodograph_app.charts.pane import Pane
-from plots.hands import Hands
-from plots.samples import HEAD, INTERCEPT
 from tables.fingers import LEFT, NONE
 
 RED = QColor("#ff0000")
