@@ -318,70 +318,6 @@
       <translation>Глубина в строке {line} файла «{file}» меньше предыдущей.</translation>
     </message>
     <message>
-      <source>Messages</source>
-      <translation>Сообщения</translation>
-    </message>
-    <message>
-      <source>Parameters</source>
-      <translation>Параметры</translation>
-    </message>
-    <message>
-      <source>Table 1. Smoothing</source>
-      <translation>Таблица 1. Сглаживание</translation>
-    </message>
-    <message>
-      <source>Table 2. Velocity curve</source>
-      <translation>Таблица 2. Скоростная кривая</translation>
-    </message>
-    <message>
-      <source>Residuals and emergence angles</source>
-      <translation>Невязки и углы выхода</translation>
-    </message>
-    <message>
-      <source>Layers</source>
-      <translation>Слои</translation>
-    </message>
-    <message>
-      <source>Waveguides</source>
-      <translation>Волноводы</translation>
-    </message>
-    <message>
-      <source>Source</source>
-      <translation>Источник</translation>
-    </message>
-    <message>
-      <source>Misfit</source>
-      <translation>Расхождение</translation>
-    </message>
-    <message>
-      <source>Blunders</source>
-      <translation>Грубые ошибки</translation>
-    </message>
-    <message>
-      <source>Reduced time is T − offset / {velocity}.</source>
-      <translation>Редуцированное время равно T − удаление / {velocity}.</translation>
-    </message>
-    <message>
-      <source>The times are not reduced.</source>
-      <translation>Времена не редуцированы.</translation>
-    </message>
-    <message>
-      <source>S is the RMS distance of the picks from the spline.</source>
-      <translation>S — среднеквадратичное отклонение вступлений от сплайна.</translation>
-    </message>
-    <message>
-      <source>H is the depth of a ray's lowest point, V1 and V2 are the velocities just above and below it, and T0 = T − p·ΔX. A row with no offset ΔX is a boundary, with its two-way vertical time.</source>
-      <translation>H — глубина нижней точки луча, V1 и V2 — скорости непосредственно над ней и под ней, T0 = T − p·ΔX. Строка с нулевым удалением ΔX — граница; для неё дано двойное вертикальное время.</translation>
-    </message>
-    <message>
-      <source>Model {number}</source>
-      <translation>Модель {number}</translation>
-    </message>
-    <message>
-      <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
-      <translation>Угол выхода отсчитан от вертикали в точке приёма. Невязка — наблюдённое время минус расчётное.</translation>
-    </message>
-    <message>
       <source>Row</source>
       <translation>Строка</translation>
     </message>
@@ -450,6 +386,10 @@
       <translation>Показано строк: {shown} из {count}. В сохранённом отчёте есть все.</translation>
     </message>
     <message>
+      <source>Messages</source>
+      <translation>Сообщения</translation>
+    </message>
+    <message>
       <source>Picks: {picks}. RMS misfit: {rms}.</source>
       <translation>Вступлений: {picks}. СКО: {rms}.</translation>
     </message>
@@ -504,6 +444,74 @@
     <message>
       <source>Model RMS</source>
       <translation>СКО модели</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <source>Table 1. Smoothing</source>
+      <translation>Таблица 1. Сглаживание</translation>
+    </message>
+    <message>
+      <source>Table 2. Velocity curve</source>
+      <translation>Таблица 2. Скоростная кривая</translation>
+    </message>
+    <message>
+      <source>Residuals and emergence angles</source>
+      <translation>Невязки и углы выхода</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Слои</translation>
+    </message>
+    <message>
+      <source>Waveguides</source>
+      <translation>Волноводы</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Источник</translation>
+    </message>
+    <message>
+      <source>Misfit</source>
+      <translation>Расхождение</translation>
+    </message>
+    <message>
+      <source>Blunders</source>
+      <translation>Грубые ошибки</translation>
+    </message>
+    <message>
+      <source>Reduced time is T − offset / {velocity}.</source>
+      <translation>Редуцированное время равно T − удаление / {velocity}.</translation>
+    </message>
+    <message>
+      <source>The times are not reduced.</source>
+      <translation>Времена не редуцированы.</translation>
+    </message>
+    <message>
+      <source>S is the RMS distance of the picks from the spline.</source>
+      <translation>S — среднеквадратичное отклонение вступлений от сплайна.</translation>
+    </message>
+    <message>
+      <source>H is the depth of a ray's lowest point, V1 and V2 are the velocities just above and below it, and T0 = T − p·ΔX. A row with no offset ΔX is a boundary, with its two-way vertical time.</source>
+      <translation>H — глубина нижней точки луча, V1 и V2 — скорости непосредственно над ней и под ней, T0 = T − p·ΔX. Строка с нулевым удалением ΔX — граница; для неё дано двойное вертикальное время.</translation>
+    </message>
+    <message>
+      <source>Model {number}</source>
+      <translation>Модель {number}</translation>
+    </message>
+    <message>
+      <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
+      <translation>Угол выхода отсчитан от вертикали в точке приёма. Невязка — наблюдённое время минус расчётное.</translation>
+    </message>
+    <message>
+      <source>Warning: {message}</source>
+      <translation>Предупреждение: {message}</translation>
+    </message>
+    <message>
+      <source>Note: {message}</source>
+      <translation>Примечание: {message}</translation>
     </message>
     <message>
       <source>Geometry</source>
@@ -610,14 +618,6 @@
       <translation>нет</translation>
     </message>
     <message>
-      <source>Warning: {message}</source>
-      <translation>Предупреждение: {message}</translation>
-    </message>
-    <message>
-      <source>Note: {message}</source>
-      <translation>Примечание: {message}</translation>
-    </message>
-    <message>
       <source>Refracted waves</source>
       <translation>Рефрагированные волны</translation>
     </message>
@@ -664,18 +664,6 @@
     <message>
       <source>90 % band</source>
       <translation>Полоса 90 %</translation>
-    </message>
-    <message>
-      <source>Copy the report</source>
-      <translation>Копировать отчёт</translation>
-    </message>
-    <message>
-      <source>Save the report…</source>
-      <translation>Сохранить отчёт…</translation>
-    </message>
-    <message>
-      <source>Press Start (F5) to compute the model.</source>
-      <translation>Нажмите «Старт» (F5), чтобы рассчитать модель.</translation>
     </message>
   </context>
 </TS>

@@ -318,70 +318,6 @@
       <translation>Độ sâu ở dòng {line} của “{file}” nhỏ hơn độ sâu trước đó.</translation>
     </message>
     <message>
-      <source>Messages</source>
-      <translation>Thông báo</translation>
-    </message>
-    <message>
-      <source>Parameters</source>
-      <translation>Tham số</translation>
-    </message>
-    <message>
-      <source>Table 1. Smoothing</source>
-      <translation>Bảng 1. Làm trơn</translation>
-    </message>
-    <message>
-      <source>Table 2. Velocity curve</source>
-      <translation>Bảng 2. Đường cong vận tốc</translation>
-    </message>
-    <message>
-      <source>Residuals and emergence angles</source>
-      <translation>Độ lệch và góc ló</translation>
-    </message>
-    <message>
-      <source>Layers</source>
-      <translation>Các lớp</translation>
-    </message>
-    <message>
-      <source>Waveguides</source>
-      <translation>Các lớp vận tốc thấp</translation>
-    </message>
-    <message>
-      <source>Source</source>
-      <translation>Nguồn</translation>
-    </message>
-    <message>
-      <source>Misfit</source>
-      <translation>Độ sai khớp</translation>
-    </message>
-    <message>
-      <source>Blunders</source>
-      <translation>Sai số thô</translation>
-    </message>
-    <message>
-      <source>Reduced time is T − offset / {velocity}.</source>
-      <translation>Thời gian rút gọn là T − khoảng cách / {velocity}.</translation>
-    </message>
-    <message>
-      <source>The times are not reduced.</source>
-      <translation>Thời gian không được rút gọn.</translation>
-    </message>
-    <message>
-      <source>S is the RMS distance of the picks from the spline.</source>
-      <translation>S là độ lệch RMS của các điểm đo so với spline.</translation>
-    </message>
-    <message>
-      <source>H is the depth of a ray's lowest point, V1 and V2 are the velocities just above and below it, and T0 = T − p·ΔX. A row with no offset ΔX is a boundary, with its two-way vertical time.</source>
-      <translation>H là độ sâu điểm thấp nhất của tia, V1 và V2 là vận tốc ngay trên và ngay dưới điểm đó, T0 = T − p·ΔX. Hàng có khoảng cách ΔX bằng không là một ranh giới, kèm thời gian truyền thẳng đứng hai chiều.</translation>
-    </message>
-    <message>
-      <source>Model {number}</source>
-      <translation>Mô hình {number}</translation>
-    </message>
-    <message>
-      <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
-      <translation>Góc ló tính từ phương thẳng đứng, tại máy thu. Độ lệch là thời gian quan sát trừ thời gian tính toán.</translation>
-    </message>
-    <message>
       <source>Row</source>
       <translation>Hàng</translation>
     </message>
@@ -450,6 +386,10 @@
       <translation>Số hàng hiển thị: {shown} trên {count}. Báo cáo được lưu có đủ các hàng.</translation>
     </message>
     <message>
+      <source>Messages</source>
+      <translation>Thông báo</translation>
+    </message>
+    <message>
       <source>Picks: {picks}. RMS misfit: {rms}.</source>
       <translation>Số điểm đo: {picks}. Độ lệch RMS: {rms}.</translation>
     </message>
@@ -504,6 +444,74 @@
     <message>
       <source>Model RMS</source>
       <translation>RMS mô hình</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Tham số</translation>
+    </message>
+    <message>
+      <source>Table 1. Smoothing</source>
+      <translation>Bảng 1. Làm trơn</translation>
+    </message>
+    <message>
+      <source>Table 2. Velocity curve</source>
+      <translation>Bảng 2. Đường cong vận tốc</translation>
+    </message>
+    <message>
+      <source>Residuals and emergence angles</source>
+      <translation>Độ lệch và góc ló</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Các lớp</translation>
+    </message>
+    <message>
+      <source>Waveguides</source>
+      <translation>Các lớp vận tốc thấp</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Nguồn</translation>
+    </message>
+    <message>
+      <source>Misfit</source>
+      <translation>Độ sai khớp</translation>
+    </message>
+    <message>
+      <source>Blunders</source>
+      <translation>Sai số thô</translation>
+    </message>
+    <message>
+      <source>Reduced time is T − offset / {velocity}.</source>
+      <translation>Thời gian rút gọn là T − khoảng cách / {velocity}.</translation>
+    </message>
+    <message>
+      <source>The times are not reduced.</source>
+      <translation>Thời gian không được rút gọn.</translation>
+    </message>
+    <message>
+      <source>S is the RMS distance of the picks from the spline.</source>
+      <translation>S là độ lệch RMS của các điểm đo so với spline.</translation>
+    </message>
+    <message>
+      <source>H is the depth of a ray's lowest point, V1 and V2 are the velocities just above and below it, and T0 = T − p·ΔX. A row with no offset ΔX is a boundary, with its two-way vertical time.</source>
+      <translation>H là độ sâu điểm thấp nhất của tia, V1 và V2 là vận tốc ngay trên và ngay dưới điểm đó, T0 = T − p·ΔX. Hàng có khoảng cách ΔX bằng không là một ranh giới, kèm thời gian truyền thẳng đứng hai chiều.</translation>
+    </message>
+    <message>
+      <source>Model {number}</source>
+      <translation>Mô hình {number}</translation>
+    </message>
+    <message>
+      <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
+      <translation>Góc ló tính từ phương thẳng đứng, tại máy thu. Độ lệch là thời gian quan sát trừ thời gian tính toán.</translation>
+    </message>
+    <message>
+      <source>Warning: {message}</source>
+      <translation>Cảnh báo: {message}</translation>
+    </message>
+    <message>
+      <source>Note: {message}</source>
+      <translation>Ghi chú: {message}</translation>
     </message>
     <message>
       <source>Geometry</source>
@@ -610,14 +618,6 @@
       <translation>không</translation>
     </message>
     <message>
-      <source>Warning: {message}</source>
-      <translation>Cảnh báo: {message}</translation>
-    </message>
-    <message>
-      <source>Note: {message}</source>
-      <translation>Ghi chú: {message}</translation>
-    </message>
-    <message>
       <source>Refracted waves</source>
       <translation>Sóng khúc xạ</translation>
     </message>
@@ -664,18 +664,6 @@
     <message>
       <source>90 % band</source>
       <translation>Dải 90 %</translation>
-    </message>
-    <message>
-      <source>Copy the report</source>
-      <translation>Sao chép báo cáo</translation>
-    </message>
-    <message>
-      <source>Save the report…</source>
-      <translation>Lưu báo cáo…</translation>
-    </message>
-    <message>
-      <source>Press Start (F5) to compute the model.</source>
-      <translation>Nhấn Bắt đầu (F5) để tính mô hình.</translation>
     </message>
   </context>
 </TS>

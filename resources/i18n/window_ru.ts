@@ -74,6 +74,18 @@
       <translation>Здесь появятся сообщения. Щёлкните по сообщению, чтобы перейти к его ячейке.</translation>
     </message>
     <message>
+      <source>Copy the report</source>
+      <translation>Копировать отчёт</translation>
+    </message>
+    <message>
+      <source>Save the report…</source>
+      <translation>Сохранить отчёт…</translation>
+    </message>
+    <message>
+      <source>Press Start (F5) to compute the model.</source>
+      <translation>Нажмите «Старт» (F5), чтобы рассчитать модель.</translation>
+    </message>
+    <message>
       <source>As the system</source>
       <translation>Как в системе</translation>
     </message>
@@ -314,24 +326,12 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Копировать таблицу</translation>
     </message>
     <message>
-      <source>Press Start (F5) to compute the model.</source>
-      <translation>Нажмите «Старт» (F5), чтобы рассчитать модель.</translation>
-    </message>
-    <message>
       <source>Source</source>
       <translation>Источник</translation>
     </message>
     <message>
       <source>Press Uncertainty (F7) to add errors to the depths and velocities.</source>
       <translation>Нажмите «Погрешность» (F7), чтобы оценить ошибки глубин и скоростей.</translation>
-    </message>
-    <message>
-      <source>Reduction velocity</source>
-      <translation>Скорость редукции</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>Выход</translation>
     </message>
     <message>
       <source>Saved: {name}</source>
@@ -500,6 +500,14 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Velocity models</source>
       <translation>Скоростные модели</translation>
+    </message>
+    <message>
+      <source>Reduction velocity</source>
+      <translation>Скорость редукции</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Выход</translation>
     </message>
     <message>
       <source>Exclude picks</source>

@@ -74,6 +74,18 @@
       <translation>Thông báo sẽ hiện ở đây. Nhấp vào thông báo để đến ô tương ứng.</translation>
     </message>
     <message>
+      <source>Copy the report</source>
+      <translation>Sao chép báo cáo</translation>
+    </message>
+    <message>
+      <source>Save the report…</source>
+      <translation>Lưu báo cáo…</translation>
+    </message>
+    <message>
+      <source>Press Start (F5) to compute the model.</source>
+      <translation>Nhấn Bắt đầu (F5) để tính mô hình.</translation>
+    </message>
+    <message>
       <source>As the system</source>
       <translation>Theo hệ thống</translation>
     </message>
@@ -314,24 +326,12 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Sao chép bảng</translation>
     </message>
     <message>
-      <source>Press Start (F5) to compute the model.</source>
-      <translation>Nhấn Bắt đầu (F5) để tính mô hình.</translation>
-    </message>
-    <message>
       <source>Source</source>
       <translation>Nguồn</translation>
     </message>
     <message>
       <source>Press Uncertainty (F7) to add errors to the depths and velocities.</source>
       <translation>Nhấn Độ bất định (F7) để thêm sai số của độ sâu và vận tốc.</translation>
-    </message>
-    <message>
-      <source>Reduction velocity</source>
-      <translation>Vận tốc rút gọn</translation>
-    </message>
-    <message>
-      <source>Quit</source>
-      <translation>Thoát</translation>
     </message>
     <message>
       <source>Saved: {name}</source>
@@ -500,6 +500,14 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Velocity models</source>
       <translation>Các mô hình vận tốc</translation>
+    </message>
+    <message>
+      <source>Reduction velocity</source>
+      <translation>Vận tốc rút gọn</translation>
+    </message>
+    <message>
+      <source>Quit</source>
+      <translation>Thoát</translation>
     </message>
     <message>
       <source>Exclude picks</source>

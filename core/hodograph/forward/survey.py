@@ -23,6 +23,9 @@ _JUMP = 0.003
 Relief = Callable[[Floats, Floats], tuple[Floats, Floats]]
 """The offset and time that the sea floor adds to rays of given offset and ray parameter."""
 
+OVERRUN = 1.02
+"""Computed curves run this far past the farthest pick, so that their ends show beyond its marker."""
+
 
 class Request(NamedTuple):
     """A wave to draw as far as `limit` km, and the table column that it answers to."""
@@ -39,7 +42,7 @@ def model_curves(model: Model, project: Project) -> tuple[ComputedCurve, ...]:
         return ()
     stack, row = stack_of(np.column_stack([model.thickness, model.v_top, model.v_bottom]), project.parameters)
     offsets = [project.offsets(curve).max() for *_, curve in project.curves() if len(curve)]
-    limit = 1.02 * max(offsets, default=0.0) or 10 * float(model.z_bottom[-1]) or 10.0
+    limit = OVERRUN * max(offsets, default=0.0) or 10 * float(model.z_bottom[-1]) or 10.0
     sea, waves = Sea.of(project), model_waves(model, row, project)
     picked = [index for index, curve in enumerate(project.reflected) if len(curve)]
     requests = [

@@ -12,8 +12,13 @@ from hodograph.inversion.solution import Solution
 from hodograph.result import ComputedCurve, Line, Result
 
 _POINTS = 120
+"""Steps of offset along each curve."""
+
 _STENCIL = 4
 """Steps over which dp/dX is taken, so that the corners between thin layers make no spikes."""
+
+_RAYS = 3000
+"""Trial rays. A derivative of p needs more of them than a time does, which is stationary in p."""
 
 
 def relative_amplitudes(result: Result) -> tuple[ComputedCurve, ...]:
@@ -24,7 +29,7 @@ def relative_amplitudes(result: Result) -> tuple[ComputedCurve, ...]:
     x = np.array([np.linspace(c.observed.x.min(), c.observed.x.max(), _POINTS + 1) for c in curves])
     t = np.array([curve.spline(row)[0] for curve, row in zip(curves, x, strict=True)])
     picks = PickList(names, np.repeat(np.arange(len(x)), _POINTS + 1), x.ravel(), t.ravel(), np.ones(x.size))
-    found = predict(stack, solution.waves, picks, rays=3000)
+    found = predict(stack, solution.waves, picks, rays=_RAYS)
     p = np.where(found.real & ~found.sliding, found.p, np.nan).reshape(x.shape)
     # p dp / cos i = −d(cos i)/v², which stays finite as the ray leaves the source level, if cos i has a sign.
     at_source = stack.b[stack.source - 1] if stack.source else stack.a[0]

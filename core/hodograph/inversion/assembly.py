@@ -6,7 +6,7 @@ from hodograph.errors import HodographError, Progress
 from hodograph.forward.arrivals import Arrivals
 from hodograph.forward.fans import Wave
 from hodograph.forward.sphere import DEEPEST, flat_depth
-from hodograph.forward.survey import Request, computed_curves, relief_of
+from hodograph.forward.survey import OVERRUN, Request, computed_curves, relief_of
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.profile import model_of, strata_of, trimmed
 from hodograph.inversion.solution import Solution
@@ -17,6 +17,7 @@ from hodograph.result import ComputedCurve, CurveFit, Line, Result, SourceSearch
 from hodograph.survey.reflector import Reflector
 
 _SPLINE_POINTS = 160
+"""Points at which a spline is drawn."""
 
 
 def assemble(solution: Solution, progress: Progress) -> Result:
@@ -83,7 +84,7 @@ def _curve_fit(solution: Solution, curve: SmoothCurve, rays: Arrivals) -> CurveF
 def _computed(solution: Solution, model: Model) -> tuple[ComputedCurve, ...]:
     earth, names = solution.earth, solution.fit.picks.names
     waves, either = solution.waves
-    limit = 1.02 * max(curve.observed.x.max() for curve in solution.curves)
+    limit = OVERRUN * max(curve.observed.x.max() for curve in solution.curves)
     last = earth.open_zone
     requests = []
     for name, wave, direct, curve in zip(names, waves, either, solution.curves, strict=False):

@@ -17,6 +17,9 @@ from hodograph.survey.project import EARTH_RADIUS, Project
 _ON_THE_FLOOR = 0.02
 """An instrument this little under the sea floor, as a share of its depth, is taken to stand on it."""
 
+HALF_SPACE = 0.25
+"""The thickness given to a last zone that the picks leave open, as a share of the depth to its top."""
+
 
 @dataclass(frozen=True, eq=False)
 class Zone:

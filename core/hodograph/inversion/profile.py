@@ -5,18 +5,26 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.forward.sphere import unflatten
-from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.layered_earth import HALF_SPACE, LayeredEarth, Zone
 from hodograph.model import Model, Origin
 from hodograph.numerics.arrays import Floats
 from hodograph.result import Stratum
 from hodograph.survey.project import Project
 
 _LEVEL = 1e-5
+"""Rays that gain less than this share of speed on their way down are a head wave."""
+
 _HOLE = 0.35
 """A stretch between two turning depths that is more than this share of its zone is a gap."""
 
 _SLIVER = 0.03
 """An unsampled part thinner than this share of its zone is not set apart."""
+
+_FEWEST_FOR_HOLES = 6
+"""Fewer rays than this are far apart anyway, so the stretches between them are not called gaps."""
+
+_WAVEGUIDE_PARTS = 4
+"""A waveguide is cut into at least this many layers of equal thickness."""
 
 
 def trimmed(earth: LayeredEarth, spans: list[Floats]) -> LayeredEarth:
@@ -25,10 +33,11 @@ def trimmed(earth: LayeredEarth, spans: list[Floats]) -> LayeredEarth:
     if zone is None:
         return earth
     top = float(earth.tops[-2])
-    # Rays that gain next to no speed on their way down are a head wave.
     if len(span) and np.interp(span[-1] - top, zone.depth, zone.velocity) < zone.velocity[0] * (1 + _LEVEL):
         flat = replace(zone, depth=zone.depth[[0, -1]], velocity=zone.velocity[[0, 0]], uniform=True)
-        return earth.above_last().plus(flat.resized(max(top / 4 or zone.thickness, earth.source_depth - top)))
+        return earth.above_last().plus(
+            flat.resized(max(HALF_SPACE * top or zone.thickness, earth.source_depth - top))
+        )
     deepest = span.max(initial=max(earth.source_depth, 0)) - top
     if deepest <= 1e-9 * top:
         return earth.above_last()
@@ -60,7 +69,7 @@ def _zone_layers(zone: Zone, span: Floats, top: float, source: float) -> tuple[F
     """The zone's layers, cut where the turning rays start and end, and what fixes each."""
     level = bool(np.ptp(zone.velocity) == 0)
     limits = np.empty(0) if level else _sampled(span - top, zone.thickness)
-    cuts = np.linspace(0, zone.thickness, 5) if zone.role == "waveguide" else limits
+    cuts = np.linspace(0, zone.thickness, _WAVEGUIDE_PARTS + 1) if zone.role == "waveguide" else limits
     cuts = cuts[(cuts > 0) & (cuts < zone.thickness) & ~np.isin(cuts, zone.depth)]
     at = np.searchsorted(zone.depth, np.sort(cuts))
     depth = np.insert(zone.depth, at, np.sort(cuts))
@@ -86,7 +95,11 @@ def _sampled(depths: Floats, thickness: float) -> Floats:
     """The depths at which turning rays start, stop, start again and so on."""
     if not len(depths):
         return depths
-    holes = np.flatnonzero(np.diff(depths) > _HOLE * thickness) if len(depths) > 5 else np.empty(0, int)
+    holes = (
+        np.flatnonzero(np.diff(depths) > _HOLE * thickness)
+        if len(depths) >= _FEWEST_FOR_HOLES
+        else np.empty(0, int)
+    )
     first = -np.inf if depths[0] < _SLIVER * thickness else depths[0]
     last = np.inf if depths[-1] > (1 - _SLIVER) * thickness else depths[-1]
     return np.concatenate([[first], np.column_stack([depths[holes], depths[holes + 1]]).ravel(), [last]])

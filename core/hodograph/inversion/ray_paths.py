@@ -10,6 +10,9 @@ from hodograph.numerics.arrays import Floats
 from hodograph.result import CurveFit, Line, Result
 from hodograph.survey.project import Kind
 
+_POINTS_A_LAYER, _POINTS_AT_TURN = 8, 20
+"""Points drawn in each layer that a ray crosses, and in the one where it turns."""
+
 
 @dataclass(frozen=True, eq=False)
 class RayPath:
@@ -46,8 +49,8 @@ def _path(result: Result, fit: CurveFit, position: int) -> RayPath:
     start, end = (0, 1) if stack.top < 0 else (stack.source, 0)
     # Points crowd toward the lowest one, where the ray bends most.
     last_top = np.floor(lowest * (1 - 1e-12))
-    curved = last_top + (lowest - last_top) * np.sin(np.linspace(0, np.pi / 2, 20))
-    levels = np.unique(np.concatenate([np.arange(0, lowest, 1 / 8), curved, [lowest]]))
+    curved = last_top + (lowest - last_top) * np.sin(np.linspace(0, np.pi / 2, _POINTS_AT_TURN))
+    levels = np.unique(np.concatenate([np.arange(0, lowest, 1 / _POINTS_A_LAYER), curved, [lowest]]))
     one_way = replace(stack, source=len(stack))
     x = landing(one_way, np.full(len(levels), fit.ray_parameter[position]), levels)
     down, up = levels >= min(start, lowest), levels >= min(end, lowest)

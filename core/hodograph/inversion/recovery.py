@@ -10,6 +10,7 @@ from hodograph.forward.fans import Wave
 from hodograph.forward.first import stack_of
 from hodograph.forward.sea import Sea
 from hodograph.forward.survey import model_waves
+from hodograph.inversion.checks.forward_check import CHECK_RAYS
 from hodograph.inversion.picks.observed import sides, source_is_sought
 from hodograph.inversion.pipeline import invert
 from hodograph.model import Model
@@ -54,7 +55,7 @@ def synthetic_project(
         if wave is None:
             raise HodographError("model_lacks_wave", Place(kind, index), curve=Place(kind, index))
         x, zeros = project.offsets(curve), np.zeros(len(curve), np.intp)
-        found = arrivals(stack, [wave], zeros, x, extend=True, rays=600)
+        found = arrivals(stack, [wave], zeros, x, extend=True, rays=CHECK_RAYS)
         t = found.time
         if kind == "refracted" and stack.source and not sea and wave.first == 0:
             direct = arrivals(stack, [Wave("direct")], zeros, x).time

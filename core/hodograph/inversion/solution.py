@@ -79,7 +79,7 @@ class Solution(EngineState):
             if zone.refracted is not None:
                 curve, rays = self.of("refracted", zone.refracted)
                 downward = (rays.level > earth.stack.source) | (rays.p * rays.velocity > 1 - 1e-12)
-                depth = earth.stack.depth(rays.level[downward & (curve.weight > 0.2)])
+                depth = earth.stack.depth(rays.level[downward & curve.trusted])
                 depth = depth[depth >= top * (1 - 1e-9)]
             spans.append(np.sort(depth))
         return spans

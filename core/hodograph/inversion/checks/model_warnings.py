@@ -18,6 +18,43 @@ _LOOSE = 0.2
 _PLAUSIBLE = (0.04, 16.0)
 """Velocities in km/s between the softest soil and the base of the mantle, with a margin."""
 
+_RUNAWAY = 1.25
+"""The factor by which any one velocity may exceed the plausible, as the end of a noisy branch can."""
+
+_THIN = 1e-4
+"""A zone thinner than this share of the longest offset has been squeezed out by the fit."""
+
+_POOR_FIT, _CLOSE_ENOUGH = 2, 3e-4
+"""A poor fit misses by this many times the scatter, and by this share of the longest time.
+
+The share keeps exact picks, whose scatter is only rounding, from being warned of.
+"""
+
+_TOO_EARLY, _TOO_LATE = 1.15, 1.3
+"""Factors of offset by which a pick may lie before its wave's first ray, and beyond its last.
+
+Where a wave starts and ends is much less certain than its times, so tighter limits would warn of good picks.
+"""
+
+_AT_SOURCE, _STRAIGHT = 0.05, 1e-3
+"""No pick is early for a wave that starts within this share of the curve, nor late for a straight one.
+
+A wave is straight if its slope changes by less than the second share.
+"""
+
+_THICK_TOP, _UNSEEN_IF_THICK, _UNSEEN_IF_THIN = 0.15, 0.1, 0.6
+"""The top above the first ray is thick beyond this share of its layer.
+
+It is warned of if velocity rises through it by the second share, or if thin by the third. Every survey misses
+some of the top, so lower limits would warn of nearly all.
+"""
+
+_DEEP_SOURCE = 0.1
+"""Below this share of the model's depth, the rock assumed above a source is worth a warning."""
+
+_FEWEST_UPGOING = 3
+"""The rock above a source has a depth and two velocities, so fewer up-going picks cannot fix it."""
+
 
 def model_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
     earth = solution.earth
@@ -26,7 +63,7 @@ def model_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
     strata = result.strata[solution.known_strata :]
     below_waveguide = np.cumsum([zone.role == "waveguide" for zone in earth.zones]) > 0
     errors = np.where(below_waveguide, 0.0, solution.depth_errors.bases).tolist()
-    thin = 1e-4 * max(fit.offset[-1] for fit in result.fits)
+    thin = _THIN * max(fit.offset[-1] for fit in result.fits)
     for zone, stratum, error, span in zip(earth.zones, strata, errors, solution.spans, strict=False):
         # A branch of up-going waves alone needs no layer of its own.
         if len(span) or zone.refracted is None or zone.thickness > thin:
@@ -39,7 +76,7 @@ def model_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
     found = result.model.v_top[[origin not in ("water", "known") for origin in result.model.origin]]
     if len(found) and not _PLAUSIBLE[0] < np.median(found) < _PLAUSIBLE[1]:
         yield warning("absurd_velocity", velocity=float(np.median(found)))
-    elif len(found) and result.model.v_bottom.max() > 1.25 * _PLAUSIBLE[1]:
+    elif len(found) and result.model.v_bottom.max() > _RUNAWAY * _PLAUSIBLE[1]:
         yield warning("runaway_velocity", velocity=float(result.model.v_bottom.max()))
     if result.project.parameters.surface_velocity and len(earth.cover):
         yield note("surface_velocity_unused")
@@ -47,12 +84,13 @@ def model_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
 
 def _misfit(curve: SmoothCurve, rays: Arrivals, fit: CurveFit) -> Iterator[Notice]:
     observed, place = curve.observed, curve.observed.place
-    if fit.rms > max(2 * max(fit.spline_rms, curve.deviation), 3e-4 * observed.t.max()):
+    if fit.rms > max(_POOR_FIT * max(fit.spline_rms, curve.deviation), _CLOSE_ENOUGH * observed.t.max()):
         yield warning("poor_fit", place, curve=place, rms=fit.rms, spline_rms=fit.spline_rms)
-    unreached = ~rays.real & (curve.weight > 0.2)
-    early = unreached & (rays.reach > 1.15 * observed.x) & (rays.reach > 0.05 * observed.x.max())
-    late = unreached & (observed.x > 1.3 * rays.reach) & (np.ptp(rays.p) > 1e-3 * rays.p.max())
+    unreached = ~rays.real & curve.trusted
+    early = unreached & (rays.reach > _TOO_EARLY * observed.x) & (rays.reach > _AT_SOURCE * observed.x.max())
+    late = unreached & (observed.x > _TOO_LATE * rays.reach) & (np.ptp(rays.p) > _STRAIGHT * rays.p.max())
     if early.any():
+        # A wave that never comes up has an all but infinite reach, which would not read well.
         start = float(min(rays.reach[early].min(), 1e5))
         yield warning("before_critical", place, curve=place, count=int(early.sum()), offset=start)
     if late.any():
@@ -93,8 +131,8 @@ def _top(solution: Solution, result: Result) -> Iterator[Notice]:
     stratum = result.strata[min(solution.known_strata, len(result.strata) - 1)]
     depth = float(fit.depth.min())
     unseen = float(model.velocity(depth)) / stratum.v_top - 1
-    thick = depth - stratum.z_top > 0.15 * (stratum.z_bottom - stratum.z_top)
-    if not earth.sees_direct_wave and unseen > (0.1 if thick else 0.6):
+    thick = depth - stratum.z_top > _THICK_TOP * (stratum.z_bottom - stratum.z_top)
+    if not earth.sees_direct_wave and unseen > (_UNSEEN_IF_THICK if thick else _UNSEEN_IF_THIN):
         yield warning("top_unsampled", place, curve=place, top=stratum.z_top, bottom=depth)
 
 
@@ -102,12 +140,15 @@ def _source(solution: Solution, result: Result) -> Iterator[Notice]:
     search, curve = result.source_search, solution.curves[0]
     if search is None:
         if result.source_depth > 0 and not len(solution.earth.cover):
-            deep = result.source_depth > 0.1 * result.model.z_bottom[-1]
+            deep = result.source_depth > _DEEP_SOURCE * result.model.z_bottom[-1]
             level: Level = "warning" if deep else "note"
             yield replace(note("source_cover_assumed", depth=result.source_depth), level=level)
         return
     error, place = search.depth_error, curve.observed.place
-    if error > _LOOSE * result.source_depth or np.count_nonzero(curve.observed.x < search.inflection) < 3:
+    if (
+        error > _LOOSE * result.source_depth
+        or np.count_nonzero(curve.observed.x < search.inflection) < _FEWEST_UPGOING
+    ):
         yield warning("source_loose", place, depth=result.source_depth, error=error)
     else:
         yield note("source_found", place, depth=result.source_depth, error=error, offset=search.inflection)

@@ -17,6 +17,30 @@ from hodograph.result import Waveguide
 _SLOWER = 0.99
 """A layer known from reflections is a waveguide if it is at most this fast, relative to the rock above."""
 
+_RANGE_RAYS = 16
+"""Rays that a waveguide's range must fit. More cost time, and neighbours tell much the same."""
+
+_SLACK_ERRORS, _SLACK = 8, (0.02, 0.25)
+"""The first ray below may come up late by this many relative errors of its slope, within these shares.
+
+More slack widens the range of thickness; less may leave the true one out.
+"""
+
+_VANISHING = 1e-3
+"""If the thinnest waveguide that fits is under this share of the thickest, the picks need none."""
+
+_WELL_FITTED = 1.2
+"""A branch that the model fits within this many times its scatter calls for no waveguide."""
+
+_SLOPE_ERRORS, _DELAY_ERRORS = 3, 4
+"""Standard errors given to the slopes, and to the delay, before a waveguide is suggested.
+
+Fewer would find milder waveguides, and suggest some that are only noise.
+"""
+
+_SLOPE_BIAS, _OFFSET_BIAS, _TIME_BIAS = 0.002, 0.05, 1e-3
+"""Shares by which smoothing may be off even on exact picks, which have no standard errors to give."""
+
 
 def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Notice]]:
     earth = solution.earth
@@ -52,7 +76,7 @@ def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Not
 def _range(solution: Solution, above: LayeredEarth, number: int) -> tuple[float, float, list[Notice]]:
     zone, below = solution.earth.zones[number : number + 2]
     curve, found = solution.of("refracted", below.refracted)
-    chosen = np.unique(np.linspace(0, len(found.p) - 1, 16).astype(int))
+    chosen = np.unique(np.linspace(0, len(found.p) - 1, _RANGE_RAYS).astype(int))
     p, x = found.p[chosen], curve.observed.x[chosen]
     rays = RaySamples(p, x, found.time[chosen] - p * x, np.zeros(len(p)), curve.deviation)
     rest, place = rays.stripped(above), Place("refracted", zone.branch)
@@ -62,7 +86,7 @@ def _range(solution: Solution, above: LayeredEarth, number: int) -> tuple[float,
     lowest = lowest_velocity(rest, above.fastest, given and given * np.exp(above.tops[-1] * above.curvature))
     # Where the first ray below comes up is known no better than its slope.
     slope = end_slopes(curve)[0]
-    slack = x[0] * float(np.clip(8 * slope.error / slope.value, 0.02, 0.25))
+    slack = x[0] * float(np.clip(_SLACK_ERRORS * slope.error / slope.value, *_SLACK))
     bounds = thickness_range(above, rays, lowest, curve.deviation, slack)
     if bounds is None:
         return (
@@ -70,30 +94,38 @@ def _range(solution: Solution, above: LayeredEarth, number: int) -> tuple[float,
             zone.thickness,
             [warning("waveguide_no_range", place, curve=place, velocity=lowest)],
         )
-    notices = [warning("waveguide_not_needed", place, curve=place)] if bounds[0] < 1e-3 * bounds[1] else []
+    notices = (
+        [warning("waveguide_not_needed", place, curve=place)] if bounds[0] < _VANISHING * bounds[1] else []
+    )
     return min(bounds[0], zone.thickness), max(bounds[1], zone.thickness), notices
 
 
 def suggest_waveguides(solution: Solution) -> Iterator[Notice]:
     """Without a slow layer, rock under a roof of velocity v can delay a ray by τ ≤ X (1/v² − p²)/p at most.
 
-    Every quantity is moved three standard errors in favour of that bound before it is tested.
+    Every quantity is moved by its errors in favour of that bound before it is tested.
     """
     earth = solution.earth
     for upper, lower in zip(earth.zones, earth.zones[1:], strict=False):
         if upper.refracted is None or lower.refracted is None:
             continue
         (roof_curve, _), (curve, rays) = (solution.of("refracted", zone.refracted) for zone in (upper, lower))
-        if rays.real.all() and np.std(curve.observed.t - rays.time) < 1.2 * curve.deviation:
+        if rays.real.all() and np.std(curve.observed.t - rays.time) < _WELL_FITTED * curve.deviation:
             continue
         last, first = end_slopes(roof_curve)[1], end_slopes(curve)[0]
-        roof = 1 / (1.002 * last.value + 3 * last.error)
-        p = np.maximum(first.value + (3 * first.error + 0.002 * first.value) * np.array([-1, 0, 1]), 1e-9)
+        roof = 1 / ((1 + _SLOPE_BIAS) * last.value + _SLOPE_ERRORS * last.error)
+        p = np.maximum(
+            first.value + (_SLOPE_ERRORS * first.error + _SLOPE_BIAS * first.value) * np.array([-1, 0, 1]),
+            1e-9,
+        )
         x = np.full(3, curve.observed.x.min())
-        rest = RaySamples(p, 1.05 * x, curve.spline(x)[0] - p * x, np.zeros(3), 1.0)
+        rest = RaySamples(p, (1 + _OFFSET_BIAS) * x, curve.spline(x)[0] - p * x, np.zeros(3), 1.0)
         rest = rest.stripped(_down_to_roof(solution, lower.refracted, roof))
         excess = rest.tau - np.maximum(rest.x, 0) * np.maximum(roof**-2 - rest.p**2, 0) / rest.p
-        margin = 4 * np.hypot(curve.deviation, roof_curve.deviation) + 1e-3 * curve.observed.t.min()
+        margin = (
+            _DELAY_ERRORS * np.hypot(curve.deviation, roof_curve.deviation)
+            + _TIME_BIAS * curve.observed.t.min()
+        )
         if len(rest) > 1 and excess.min() > margin:
             places = {"upper": roof_curve.observed.place, "lower": curve.observed.place}
             yield warning(

@@ -8,9 +8,41 @@ from hodograph.numerics.scatter import robust_deviation
 from hodograph.numerics.splines import Shape, fit_spline
 
 _NEIGHBOURS = 7
+"""Picks in a local line. More outvote several blunders in a row, but feel the curve's own bend."""
+
 _SPARSE = 24
+"""A curve with fewer picks bends within one local line, so it is also tested against a polynomial."""
+
 _SMALLEST = 1e-3
 """A pick that misses by less than this share of the curve's longest time is never called a blunder."""
+
+_FEWEST_PICKS = 5
+"""With fewer picks, the others cannot outvote a blunder."""
+
+_OWN_PICKS = 1.3
+"""A local line passes through some of its own picks, so its misses are raised by this factor."""
+
+_DOUBTED, _REJECTED = 0.9, 0.5
+"""Weights under which a pick may be a blunder, and under which it is left out of the scatter."""
+
+_ODD_ERRORS, _ODD_WEIGHT = 4, 1e-4
+"""A pick that a polynomial misses by this many standard deviations starts with next to no weight."""
+
+_MOST_PASSES, _SETTLED = 8, 0.1
+"""Each pass of reweighting costs a spline. They end when no weight changes by more than `_SETTLED`."""
+
+_LEAST_LIMIT, _ABOVE_LARGEST = 4.2, 1.5
+"""A blunder misses by this many standard deviations, and by this many more than noise is likely to.
+
+The largest of n Gaussian errors is about √(2 ln n). Lower limits find smaller blunders, and accuse more good
+picks.
+"""
+
+_FEW_PICKS = 6
+"""The scatter of few picks is itself uncertain, so the limit is raised: twofold for this many picks."""
+
+WEIGHT_AT_LIMIT = 0.2
+"""The weight left to a pick that misses by just enough to be a blunder."""
 
 
 def screen(observed: ObservedCurve) -> Floats:
@@ -19,7 +51,7 @@ def screen(observed: ObservedCurve) -> Floats:
     A spline alone would bend to meet a blunder at the end of a curve, and so hide it.
     """
     count = len(observed.x)
-    if count < 5:
+    if count < _FEWEST_PICKS:
         return np.ones(count)
     size = min(count, _NEIGHBOURS)
     window = np.clip(np.arange(count) - size // 2, 0, count - size)[:, None] + np.arange(size)
@@ -28,14 +60,14 @@ def screen(observed: ObservedCurve) -> Floats:
     run = x[:, right] - x[:, left]
     slope = _middle((t[:, right] - t[:, left]) * run / (run * run + 1e-18 * observed.x[-1] ** 2))
     miss = -_middle(t - slope[:, None] * x)
-    # The line passes through some of its own picks, which makes the misses a little too small.
-    scatter = 1.3 * robust_deviation(miss)
+    scatter = _OWN_PICKS * robust_deviation(miss)
     weight = _weights(miss / _limit(observed, np.full(count, scatter)))
     if count < _SPARSE:
         weight = np.minimum(weight, _odd_one_out(observed))
     if observed.kind == "refracted":
-        # A run of early picks at either end is a short branch of its own.
-        early = (weight < 0.9) & (miss < 0)
+        # A run of early picks at either end is a short branch of its own: two at the start, three at the
+        # end, or a single first pick that is slower from the origin than the second.
+        early = (weight < _DOUBTED) & (miss < 0)
         start, end = int(np.argmin(early)), int(np.argmin(early[::-1]))
         from_origin = observed.index == 0 and observed.t[0] * observed.x[1] >= observed.t[1] * observed.x[0]
         weight[: start * (start > 1 or from_origin)] = weight[count - end * (end > 2) :] = 1
@@ -52,7 +84,7 @@ def _odd_one_out(observed: ObservedCurve) -> Floats:
     residual = observed.t - basis @ (basis.T @ observed.t)
     gain = np.square(residual) / np.maximum(1 - np.square(basis).sum(axis=1), 1e-9)
     others = (residual @ residual - gain.max()) / (count - basis.shape[1] - 1)
-    return np.where((gain == gain.max()) & (gain > 16 * others), 1e-4, 1.0)
+    return np.where((gain == gain.max()) & (gain > _ODD_ERRORS**2 * others), _ODD_WEIGHT, 1.0)
 
 
 def _middle(rows: Floats) -> Floats:
@@ -62,12 +94,12 @@ def _middle(rows: Floats) -> Floats:
 def find_blunders(observed: ObservedCurve, first: Floats, shape: Shape) -> tuple[Floats, Flags, Floats]:
     """Weights, blunders and the miss allowed to each pick, by reweighting a spline from `screen`."""
     weight, miss, noise = first, np.zeros(len(first)), 0.0
-    for _ in range(8 if first.min() < 0.5 else 0):
+    for _ in range(_MOST_PASSES if first.min() < _REJECTED else 0):
         spline = fit_spline(observed.x, observed.t, observed.precision * np.sqrt(weight), shape)
         residual = observed.t - spline(observed.x)[0]
         # A median of few residuals is often low by chance; the kept picks' RMS steadies it.
         spare = max(weight.sum() - spline.parameters, 1)
-        kept = np.square(residual * observed.precision)[weight >= min(0.5, weight.max())].sum()
+        kept = np.square(residual * observed.precision)[weight >= min(_REJECTED, weight.max())].sum()
         noise = max(robust_deviation(residual * observed.precision), np.sqrt(kept / spare))
         # Where the spline has to extrapolate to a pick, its own error counts too.
         miss = residual / _limit(
@@ -76,20 +108,20 @@ def find_blunders(observed: ObservedCurve, first: Floats, shape: Shape) -> tuple
         if shape.bend and residual[0] > 0 and observed.t[0] <= observed.t[1]:
             miss[0] = 0  # a convex curve may level off before its second pick
         previous, weight = weight, _weights(miss)
-        if np.abs(weight - previous).max() < 0.1:
+        if np.abs(weight - previous).max() < _SETTLED:
             break
     # Picks at a kink miss the spline too, but agree with their neighbours.
-    blunder = (np.abs(miss) > 1) & (first < 0.9)
+    blunder = (np.abs(miss) > 1) & (first < _DOUBTED)
     return np.where(blunder, _weights(miss), 1.0), blunder, _limit(observed, noise / observed.precision)
 
 
 def _limit(observed: ObservedCurve, deviation: Floats) -> Floats:
     """The miss that Gaussian noise is very unlikely to make even once in the curve."""
     count = len(observed.x)
-    factor = max(4.2, np.sqrt(2 * np.log(count)) + 1.5) * (1 + 6 / count)
+    factor = max(_LEAST_LIMIT, np.sqrt(2 * np.log(count)) + _ABOVE_LARGEST) * (1 + _FEW_PICKS / count)
     return np.maximum(factor * deviation, _SMALLEST * observed.t.max())
 
 
 def _weights(miss: Floats) -> Floats:
-    """Near 1 inside the limit, a fifth at the limit, and falling fast beyond it."""
-    return np.maximum(1 / (1 + 4 * miss**4), 1e-12)
+    """Near 1 inside the limit, where `miss` is under 1, and falling fast beyond it."""
+    return np.maximum(1 / (1 + (1 / WEIGHT_AT_LIMIT - 1) * miss**4), 1e-12)

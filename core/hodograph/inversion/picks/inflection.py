@@ -13,8 +13,28 @@ from hodograph.numerics.splines import Shape, fit_spline
 from hodograph.result import Line
 
 _TRIALS = 20
+"""Inflections tried before zooming in. Each costs a spline; with too few, the best may be stepped over."""
+
 _NEAREST_BEND = 1.5
 """In source depths: the level ray comes up nearer only if velocity more than doubles above the source."""
+
+_CROWDING = 1.5
+"""The trials lie at (i/n) to this power of the picks, so that they crowd toward the source."""
+
+_MOST_POINTS = 200
+"""A longer curve is averaged down, which keeps the scan's cost the same for any survey."""
+
+_ASSUMED_SCATTER = 0.003
+"""The share of the longest time taken as the scatter, where the picks are too few to measure it."""
+
+_EXPLAINED_ERRORS, _EXPLAINED_SHARE = 2.5, 1e-3
+"""Known layers explain a pick within this many standard deviations plus this share of its time.
+
+Wider limits allow for noise and rounded layers, but take in the first picks from the rock below.
+"""
+
+_DISSENT = 0.6
+"""An unexplained pick counts this much against an explained one, so that one bad pick ends no run."""
 
 
 def scan_inflection(observed: ObservedCurve, weight: Floats, depth: float | None) -> tuple[Shape, Line]:
@@ -22,7 +42,7 @@ def scan_inflection(observed: ObservedCurve, weight: Floats, depth: float | None
 
     A source of known `depth` may be too shallow to show any up-going part.
     """
-    x, t, weight = binned(observed.x, observed.t, observed.precision * np.sqrt(weight), 200)
+    x, t, weight = binned(observed.x, observed.t, observed.precision * np.sqrt(weight), _MOST_POINTS)
     misfits: dict[float, float] = {}
 
     def score(bend: float) -> float:
@@ -32,12 +52,13 @@ def scan_inflection(observed: ObservedCurve, weight: Floats, depth: float | None
 
     distinct = np.unique(x[x > 0])
     start = min(1 if depth is None else 0, len(distinct) - 1)
-    trials = np.unique(np.quantile(distinct[start:], np.linspace(0, 1, _TRIALS) ** 1.5))
+    trials = np.unique(np.quantile(distinct[start:], np.linspace(0, 1, _TRIALS) ** _CROWDING))
     nearest = min(_NEAREST_BEND * abs(depth or 0.0), distinct[-1])
     trials = np.unique(np.maximum(trials, nearest))
     best = int(np.argmin([score(bend) for bend in trials.tolist()]))
     low, high = trials[max(best - 1, 0)], trials[min(best + 1, len(trials) - 1)]
     bend = float(zoom_minimum(np.vectorize(score, otypes=[float]), low, high, points=6, rounds=2))
+    # The inflection is one more parameter, and must pay the 2 that Akaike's criterion asks.
     if depth is not None and nearest < distinct[0] and score(0.0) <= score(bend) + 2:
         bend = 0.0
     tried = np.array(sorted(misfits.items()))
@@ -51,10 +72,12 @@ def shape_under_cover(observed: ObservedCurve, cover: Stack) -> Shape | None:
     """
     count, waves = len(observed.x), [Wave("direct"), Wave("turning", 0, len(cover))]
     times = arrivals(cover, waves, np.repeat([0, 1], count), np.tile(observed.x, 2)).time.reshape(2, count)
-    scatter = local_scatter(observed.x, observed.t) or 0.003 * observed.t.max()
-    explained = np.abs(np.fmin(*times) - observed.t) < 2.5 * scatter + 1e-3 * observed.t
+    scatter = local_scatter(observed.x, observed.t) or _ASSUMED_SCATTER * observed.t.max()
+    explained = (
+        np.abs(np.fmin(*times) - observed.t) < _EXPLAINED_ERRORS * scatter + _EXPLAINED_SHARE * observed.t
+    )
     # The longest start in which most picks agree; one that agrees by chance further on does not count.
-    end = int(np.argmax(np.cumsum(np.append(0, np.where(explained, 1.0, -0.6)))))
+    end = int(np.argmax(np.cumsum(np.append(0, np.where(explained, 1.0, -_DISSENT)))))
     near = np.unique(observed.x[:end])
     if not near.any():
         return None

@@ -10,6 +10,13 @@ from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Kind, Project
 from hodograph.survey.reflector import Reflector
 
+_NEAR_SOURCE, _EARLIEST = 0.1, 0.05
+"""Noise can put a refracted pick beside the source just before the shot.
+
+Within the first share of a curve's length, a time may be negative by the second share of its longest time.
+Any more is refused as a mistake.
+"""
+
 
 @dataclass(frozen=True, eq=False)
 class ObservedCurve:
@@ -66,8 +73,7 @@ def gather_curves(project: Project) -> tuple[list[ObservedCurve], list[Notice]]:
         if not len(picks):
             continue
         x, t = offsets[picks], times[picks]
-        # Noise can put a refracted pick beside the source just before the shot.
-        earliest = -0.05 * max(t.max(), 0) * (x <= 0.1 * x[-1]) if kind == "refracted" else 0.0
+        earliest = -_EARLIEST * max(t.max(), 0) * (x <= _NEAR_SOURCE * x[-1]) if kind == "refracted" else 0.0
         impossible = (t < earliest) | ((t == earliest) & ((x > 0) | (kind == "reflected")))
         impossible |= np.maximum(x, np.abs(t)) > 1e9
         if impossible.any():

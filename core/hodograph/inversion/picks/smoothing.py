@@ -6,7 +6,7 @@ import numpy as np
 
 from hodograph.errors import Progress
 from hodograph.inversion.layered_earth import LayeredEarth
-from hodograph.inversion.picks.blunders import find_blunders, screen
+from hodograph.inversion.picks.blunders import WEIGHT_AT_LIMIT, find_blunders, screen
 from hodograph.inversion.picks.inflection import scan_inflection, shape_under_cover
 from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface, stated_errors
 from hodograph.numerics.arrays import Flags, Floats
@@ -17,6 +17,21 @@ from hodograph.survey.project import Project
 
 _CURVED, _CURVED_TOO = 8.0, 2.7
 """Drop in χ² by which a spline must beat a straight line; less where another branch is plainly curved."""
+
+_PLAINLY_CURVED = 2 * _CURVED
+"""A branch that beats its line by this drop in χ² shows that the ground has gradients."""
+
+_FASTER = 0.95
+"""A branch outruns the surface velocity if its slope is under this share of the surface's.
+
+Nearer 1, an error in the given velocity would add a layer.
+"""
+
+_INTERCEPT_ERRORS, _LEAST_INTERCEPT = 3.5, 0.005
+"""A line misses the origin by at least this many standard errors, and this share of its longest time.
+
+The share keeps very exact picks from showing an intercept that is too small to matter.
+"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,6 +53,11 @@ class SmoothCurve:
     @property
     def fit_weight(self) -> Floats:
         return self.observed.precision * np.sqrt(self.weight)
+
+    @property
+    def trusted(self) -> Flags:
+        """The picks that a robust fit has not set aside."""
+        return self.weight > WEIGHT_AT_LIMIT
 
     @property
     def freedom(self) -> float:
@@ -100,7 +120,7 @@ def _is_head_wave(observed: ObservedCurve, weight: Floats, surface_velocity: flo
         np.sqrt(spline.misfit / max(len(observed.x) - spline.parameters, 1)),
         1e-6 * (observed.t * weight).max(),
     )
-    faster = spline(observed.x[:1])[1][0] * surface_velocity < 0.95
+    faster = spline(observed.x[:1])[1][0] * surface_velocity < _FASTER
     return bool(faster and straight_intercept(observed, weight, spline, noise, _CURVED) > 0)
 
 
@@ -114,7 +134,7 @@ def straight_intercept(
     error = (
         noise * line.slope_errors[0] * np.sqrt(np.average(np.square(observed.x), weights=np.square(weight)))
     )
-    clear = abs(intercept) > max(3.5 * error, 0.005 * observed.t.max())
+    clear = abs(intercept) > max(_INTERCEPT_ERRORS * error, _LEAST_INTERCEPT * observed.t.max())
     return intercept if clear and line.misfit < rival.misfit + slack * noise**2 else 0.0
 
 
@@ -125,8 +145,9 @@ def _straightened(curves: list[SmoothCurve], known: LayeredEarth) -> list[Smooth
         if found := _uniform_fit(curve, known):
             plain[curve], misfit, parameters = found
             extra = max(curve.spline.parameters - parameters - 1, 0)
+            # The spline pays 2 in χ² for each parameter beyond one gradient (Akaike's criterion).
             gains[curve] = (misfit - curve.spline.misfit) / curve.noise**2 - 2 * extra
-    needed = _CURVED_TOO if max(gains.values(), default=0) > 2 * _CURVED else _CURVED
+    needed = _CURVED_TOO if max(gains.values(), default=0) > _PLAINLY_CURVED else _CURVED
     return [replace(c, spline=plain[c]) if gains.get(c, np.inf) < needed else c for c in curves]
 
 

@@ -15,6 +15,11 @@ from hodograph.survey.editing import split_branch
 from hodograph.survey.project import Project
 
 _MOST_POINTS = 600
+"""A longer branch is averaged down, so that its diagnostics keep up with a break being dragged."""
+
+
+_DRAWN_POINTS = 80
+"""Points at which a branch's diagnostics are drawn."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +68,7 @@ def diagnose_split(proposal: SplitProposal, breaks: Sequence[float]) -> tuple[Br
             shapes.append(BranchShape(x[:0], x[:0], x[:0], x[:0], x[:0], x[:0], 0.0))
             continue
         spline = fit_spline(*binned(x, t, weight, _MOST_POINTS), Shape())
-        offset = np.linspace(x[0], x[-1], 80)
+        offset = np.linspace(x[0], x[-1], _DRAWN_POINTS)
         time, p, curvature = spline(offset)
         velocity = 1 / np.where(p > 0, p, np.nan)
         rms = float(np.sqrt(np.average(np.square(t - spline(x)[0]), weights=np.square(weight))))

@@ -23,6 +23,16 @@ _OVERSHOOT = 0.04
 A reflection turns from zero slope, and overshoots by half as much.
 """
 
+_REFLECTION_REFUSED, _REFLECTION_WARNED = 4.5, 2.3
+"""Standard errors by which a reflection is too slow.
+
+They are higher than for branches: followed to grazing, a reflection has its branch's very slope, so good
+picks often cross the line.
+"""
+
+_COVER_WARNED = 2
+"""Standard errors by which a first branch is slower than the known rock before that is worth a warning."""
+
 
 class Slope(NamedTuple):
     """dT/dX in s/km, with its standard error and the bias that smoothing may have given it."""
@@ -83,6 +93,7 @@ def check_velocity_order(curves: list[SmoothCurve], cover: LayeredEarth) -> list
         values = _values(upper, above, lower, below)
         if below.over(above) > _REFUSED:
             raise HodographError("velocity_falls", lower.observed.place, **values)
+        # Two straight branches of the very same slope are warned of too: they show no boundary.
         if below.over(above) > (-1e-3 if upper.spline.shape.straight and lower.spline.shape.straight else 0):
             notices.append(warning("velocity_nearly_falls", lower.observed.place, **values))
 
@@ -93,10 +104,9 @@ def check_velocity_order(curves: list[SmoothCurve], cover: LayeredEarth) -> list
         above = end_slopes(over[-1])[1]
         below = max(end_slopes(reflection)[1], means[reflection], key=lambda slope: slope.over(above))
         values = _values(over[-1], above, reflection, below)
-        # A reflection followed to grazing has its branch's very slope, so good picks often cross the line.
-        if below.over(above) > _REFUSED + 1:
+        if below.over(above) > _REFLECTION_REFUSED:
             raise HodographError("reflection_too_slow", reflection.observed.place, **values)
-        if below.over(above) > 2.3:
+        if below.over(above) > _REFLECTION_WARNED:
             notices.append(warning("reflection_nearly_too_slow", reflection.observed.place, **values))
     return notices
 
@@ -128,4 +138,4 @@ def _check_cover(branch: SmoothCurve, cover: LayeredEarth) -> list[Notice]:
         if cover.fastest:
             raise HodographError("slower_than_cover", place, **values)
         raise HodographError("slower_than_surface", place, **values)
-    return [warning("nearly_slower_than_cover", place, **values)] if excess > 2 else []
+    return [warning("nearly_slower_than_cover", place, **values)] if excess > _COVER_WARNED else []

@@ -18,8 +18,48 @@ from hodograph.survey.project import Parameters
 _MOST_PICKS = 240
 """Points a curve is averaged down to for the refinement, which keeps its cost the same for any survey."""
 
-_MARGIN = 1.15
-"""The last zone reaches this far beyond its deepest ray, so that the rays can move."""
+_MARGIN, _ROOF_MARGIN = 1.15, 1.003
+"""The last zone, and a roof, reach this far beyond their deepest ray, so that the rays can move."""
+
+_Z90 = 1.645
+"""Half a 90 % interval, in standard errors."""
+
+_CLEARLY_SLOW = 3
+"""Standard errors by which a zone must be slower. Fewer find milder waveguides, and some in noise."""
+
+_MOST_ROUNDS, _SETTLED = 6, 2.5
+"""Each round costs a fit. They end when no roughness, nor the picks' variance, changes by this factor."""
+
+_GOOD_FIT, _KEPT_WEIGHT = 1.2, 0.8
+"""A fit is down to the noise under this χ² a pick, if the picks kept this share of their weight."""
+
+_PARTS_A_ROOT, _MOST_PARTS = 2.5, 30
+"""A zone that may bend has this many layers times the root of its picks' count, up to the limit.
+
+More follow a sharper bend and cost time; the roughness, not their number, keeps noise out.
+"""
+
+_CROSSED_PARTS, _CROSSED_PICKS = 4, 8
+"""A reflection shows little of its zone's shape: it gets few layers, and only with this many picks."""
+
+_FARTHEST = 3
+"""A pick counts as at most this many times beyond the last ray, which limits a zone's growth in a round."""
+
+_NEGLIGIBLE = 1e-2
+"""A pick with less than this share of the usual weight is a blunder, and moves no base."""
+
+_OPEN_FILL, _ROOF_FILL = (0.5, 0.98), (0.99, 1.0)
+"""A base stays put while the deepest ray lies between these shares of its zone.
+
+Every move costs another round, so the last zone has much slack. A roof is reported as a depth, so it has
+little.
+"""
+
+_MOST_UNSEEN, _SLIVER = 0.8, 0.03
+"""The top of a zone that no ray shapes is at most the first share of it, to leave room for the nodes.
+
+An unseen end thinner than the second share is not worth a layer of its own.
+"""
 
 
 class DepthErrors(NamedTuple):
@@ -55,7 +95,7 @@ class Fit:
         state = self.state()
         parameterisation = state.problem.parameterisation
         bases = np.cumsum([depth[-1] for depth, _ in parameterisation.nodes], axis=0)
-        errors = 1.645 * state.errors(np.vstack([bases, parameterisation.source]))
+        errors = _Z90 * state.errors(np.vstack([bases, parameterisation.source]))
         return DepthErrors(errors[:-1], float(errors[-1]))
 
     def without_doubtful_slow_zones(self) -> LayeredEarth:
@@ -69,7 +109,7 @@ class Fit:
         for number, drop, error in zip(
             suspects, drops @ np.append(1, state.unknowns), state.errors(drops), strict=True
         ):
-            zones[number] = replace(zones[number], slow=bool(drop > 3 * error))
+            zones[number] = replace(zones[number], slow=bool(drop > _CLEARLY_SLOW * error))
         return replace(self.earth, zones=tuple(zones))
 
 
@@ -91,7 +131,7 @@ def refine(earth: LayeredEarth, curves: list[SmoothCurve], parameters: Parameter
 def _iterate(earth: LayeredEarth, picks: PickList, smoothing: float, progress: Progress) -> Fit:
     """Choose the roughness, fit, and repeat until neither it nor the depth of the rays changes."""
     fit, plain = None, False
-    for _ in range(6):
+    for _ in range(_MOST_ROUNDS):
         earth, moved = _follow_rays(earth, picks)
         if plain and not moved:
             break
@@ -104,8 +144,8 @@ def _iterate(earth: LayeredEarth, picks: PickList, smoothing: float, progress: P
         # Linear layers that fit to the noise leave nothing to choose.
         plain = (
             not fit.roughness.any()
-            and state.cost < 1.2 * len(picks.x)
-            and fit.picks.weight[0] > 0.8 * picks.weight[0]
+            and state.cost < _GOOD_FIT * len(picks.x)
+            and fit.picks.weight[0] > _KEPT_WEIGHT * picks.weight[0]
         )
     assert fit is not None
     return fit
@@ -124,15 +164,16 @@ def _parts(zone: Zone, picks: PickList) -> int:
     if zone.uniform or zone.role != "layer":
         return 1
     if zone.refracted is None:
-        return 4 if np.count_nonzero(picks.of_curve("reflected", zone.reflected)) > 7 else 1
+        count = int(picks.of_curve("reflected", zone.reflected).sum())
+        return _CROSSED_PARTS if count >= _CROSSED_PICKS else 1
     count = int(picks.of_curve("refracted", zone.refracted).sum())
-    return 1 if count < 4 else int(np.clip(2.5 * np.sqrt(count), 3, min(count - 1, 30)))
+    return 1 if count < 4 else int(np.clip(_PARTS_A_ROOT * np.sqrt(count), 3, min(count - 1, _MOST_PARTS)))
 
 
 def _settled(fit: Fit, trial: Fit) -> bool:
     before = np.append(fit.roughness, fit.picks.weight[0] ** 2)
     after = np.append(trial.roughness, trial.picks.weight[0] ** 2)
-    return bool((np.maximum(before, after) <= 2.5 * np.minimum(before, after)).all())
+    return bool((np.maximum(before, after) <= _SETTLED * np.minimum(before, after)).all())
 
 
 def _follow_rays(earth: LayeredEarth, picks: PickList) -> tuple[LayeredEarth, bool]:
@@ -143,25 +184,27 @@ def _follow_rays(earth: LayeredEarth, picks: PickList) -> tuple[LayeredEarth, bo
     found = predict(earth.stack, waves_of(earth, picks.names), picks)
     depth = earth.stack.depth(found.level)
     # A pick beyond the last ray needs more room: in a gradient, depth grows as offset squared.
-    beyond = np.where(found.real, 1, np.clip(picks.x / np.maximum(found.reach, 1e-12), 1, 3)) ** 2
+    beyond = np.where(found.real, 1, np.clip(picks.x / np.maximum(found.reach, 1e-12), 1, _FARTHEST)) ** 2
     zones, moved = list(earth.zones), False
     for number, (zone, top) in enumerate(zip(earth.zones, earth.tops, strict=False)):
-        own = picks.of_curve("refracted", zone.refracted) & (picks.weight > 1e-2 * np.median(picks.weight))
+        own = picks.of_curve("refracted", zone.refracted) & (
+            picks.weight > _NEGLIGIBLE * np.median(picks.weight)
+        )
         if not own.any() or np.ptp(zone.velocity) == 0:
             continue
         needed = max(((depth[own] - top) * beyond[own]).max(), earth.source_depth - top)
         if needed <= 1e-6 * zone.thickness:
             continue
-        low, high = (0.99, 1.0) if zone.base == "roof" else (0.5, 0.98)
+        low, high = _ROOF_FILL if zone.base == "roof" else _OPEN_FILL
         if zone.base in ("open", "roof") and not low < needed / zone.thickness < high:
-            zone, moved = zone.resized(needed * (1.003 if zone.base == "roof" else _MARGIN)), True
+            zone, moved = zone.resized(needed * (_ROOF_MARGIN if zone.base == "roof" else _MARGIN)), True
         # Next to a gap, a bend that no ray sees would only stand in for the boundary's depth.
         upper = (
             (depth[own].min() - top) / zone.thickness if number and zones[number - 1].base == "gap" else 0.0
         )
         lower = needed / zone.thickness if zone.base == "gap" else 1.0
-        upper = min(upper, 0.8 * min(lower, 1.0))
+        upper = min(upper, _MOST_UNSEEN * min(lower, 1.0))
         zones[number] = replace(
-            zone, shaped=(float(upper) * bool(upper > 0.03), float(lower) if lower < 0.97 else 1.0)
+            zone, shaped=(float(upper) * bool(upper > _SLIVER), float(lower) if lower < 1 - _SLIVER else 1.0)
         )
     return replace(earth, zones=tuple(zones)), moved

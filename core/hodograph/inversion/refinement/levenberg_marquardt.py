@@ -22,8 +22,24 @@ _SHRINK = 0.9
 _TINY = 1e-8
 """No unknown shrinks below this share of its spread."""
 
-_ENOUGH = 0.03
-"""The iteration stops when χ² cannot fall by more than this."""
+_ENOUGH, _ENOUGH_SHARE = 0.03, 1e-5
+"""The iteration stops when χ² cannot fall by this much, or, for a poor fit, by this share of itself."""
+
+_MOST_STEPS = 40
+"""A fit that still creeps on after this many steps is taken as it stands, so that the wait is bounded."""
+
+_FIRST_DAMPING, _STIFFEN, _RELAX = 1e-3, 8, 5
+"""The damping starts low, since the stripped model is near.
+
+It is multiplied after a poor step, and divided after a good one. Larger factors adapt in fewer steps, but
+overshoot more often.
+"""
+
+_FAIR_GAIN, _POOR_GAIN = 0.25, 0.1
+"""Shares of the promised fall in χ². Under the first a second step is tried; under the other it is poor."""
+
+_UNFIXED = 1e-3
+"""The weight that holds an unknown which nothing else fixes, so that its error is huge but finite."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,7 +97,7 @@ class State:
     def errors(self, rows: Floats) -> Floats:
         """Linearised standard errors of rows on (1, unknowns), scaled up by any misfit."""
         root = triangle(
-            np.vstack([self.system[:, :-1], np.diag(1e-3 / self.problem.parameterisation.spread)])
+            np.vstack([self.system[:, :-1], np.diag(_UNFIXED / self.problem.parameterisation.spread)])
         )
         errors = np.linalg.norm(np.linalg.solve(root.T, rows[:, 1:].T), axis=0)
         return np.asarray(errors * max(1.0, np.sqrt(self.cost / len(self.residual))))
@@ -95,24 +111,27 @@ class State:
         return step, float(target @ target - np.square(target - matrix @ step).sum())
 
 
-def levenberg_marquardt(state: State, progress: Progress, steps: int = 40, enough: float = _ENOUGH) -> State:
-    problem, damping = state.problem, 1e-3
+def levenberg_marquardt(
+    state: State, progress: Progress, steps: int = _MOST_STEPS, enough: float = _ENOUGH
+) -> State:
+    problem, damping = state.problem, _FIRST_DAMPING
     for _ in range(steps if len(state.unknowns) else 0):
         progress(0.5)
         step, promise = state.step(damping)
         trial = problem.at(state.unknowns + step)
-        if promise < max(enough, 1e-5 * state.cost):
+        if promise < max(enough, _ENOUGH_SHARE * state.cost):
             # The last small step is worth taking: it makes the answer independent of the start.
             return min(state, trial, key=lambda candidate: candidate.cost)
-        if state.cost - promise / 4 < trial.cost < np.inf:
+        if state.cost - _FAIR_GAIN * promise < trial.cost < np.inf:
             # In a narrow curved valley a good step lands on the wall; a second one comes back down.
             second = problem.at(trial.unknowns + trial.step(damping)[0])
             trial = min(trial, second, key=lambda candidate: candidate.cost)
-        if not trial.cost < state.cost - promise / 10:
+        if not trial.cost < state.cost - _POOR_GAIN * promise:
             damping = max(
-                8 * damping, promise / float(np.square(step / problem.parameterisation.spread).sum()) / 2
+                _STIFFEN * damping,
+                promise / float(np.square(step / problem.parameterisation.spread).sum()) / 2,
             )
         else:
-            damping /= 5
+            damping /= _RELAX
         state = trial if trial.cost < state.cost else state
     return state

@@ -19,6 +19,23 @@ _NODE_SPACING = 1.7
 _LEAST_RISE = 1e-4
 """Jumps and gradients start at this share of the velocity or more: at zero, times do not feel them."""
 
+_LEAST_SHARE = 0.02
+"""For the same reason, each layer starts with at least this share of its part of the zone's rise."""
+
+_VELOCITY_SPREAD, _DEPTH_SPREAD = 0.5, 0.25
+"""How far the fit may take a velocity, as a share of it, and a thin zone, as a share of its depth.
+
+They are loose, so that they hold only what the picks leave free. Tighter ones would keep the errors of the
+stripped model.
+"""
+
+_WAVEGUIDE_SPREAD, _WAVEGUIDE_HOLD = 0.1, 1 / 30
+"""Shares: of the roof's velocity that is a large step, and within which a waveguide keeps its contrast.
+
+Times alone let a waveguide trade velocity for thickness, so a looser hold lets it drift from Burmin's
+solution.
+"""
+
 
 class Parameterisation:
     """The unknowns of a model whose zones are divided into `parts` layers each.
@@ -83,11 +100,12 @@ class Parameterisation:
         start = _resample(zone, inner)
         thickness = self._unit[0] * zone.thickness
         if zone.base in ("gap", "reflector"):
-            thickness = self._unknown(zone.thickness, max(zone.thickness, top / 4))
+            thickness = self._unknown(zone.thickness, max(zone.thickness, _DEPTH_SPREAD * top))
         if zone.role == "waveguide":
             velocity = self._waveguide(start)
         else:
             rises = self._rises(zone, start, inner, thickness)
+            # Beyond its shaped part, the zone carries on the mean gradient of the nearest third.
             third = max(int(np.searchsorted(inner, upper + (lower - upper) / 3)), 1)
             last = min(int(np.searchsorted(inner, lower - (lower - upper) / 3)), count) - 1
             before = sum(rises[:third]) * upper / (inner[third] - upper)
@@ -106,10 +124,12 @@ class Parameterisation:
         if not above and self._earth.surface_velocity and zone.role == "layer":
             return self._unit[0] * self._earth.surface_velocity
         if zone.slow or not above:
-            return self._unknown(start, start / 2)
+            return self._unknown(start, _VELOCITY_SPREAD * start)
         if zone.refracted is None and zone.reflected is None:
             return self._fastest
-        return self._fastest + self._unknown(max(start - above, _LEAST_RISE * start), start / 2)
+        return self._fastest + self._unknown(
+            max(start - above, _LEAST_RISE * start), _VELOCITY_SPREAD * start
+        )
 
     def _rises(self, zone: Zone, start: Floats, share: Floats, thickness: Floats) -> list[Floats]:
         if zone.uniform:
@@ -117,28 +137,30 @@ class Parameterisation:
         mean, width = float(start.mean()), np.diff(share) / np.ptp(share)
         start = np.maximum(start, 0.0 if zone.slow else self._value(self._fastest))
         values = np.maximum(
-            np.diff(start), width * max(0.02 * float(start[-1] - start[0]), _LEAST_RISE * mean)
+            np.diff(start), width * max(_LEAST_SHARE * float(start[-1] - start[0]), _LEAST_RISE * mean)
         )
         rises = [
-            self._unknown(*pair, tied=False) for pair in zip(values, mean * np.sqrt(width) / 2, strict=True)
+            self._unknown(*pair, tied=False)
+            for pair in zip(values, _VELOCITY_SPREAD * mean * np.sqrt(width), strict=True)
         ]
         if zone.refracted is None:
             self._expect(np.sum(rises, axis=0), 0.0, GRADIENT_PRIOR * mean)
         else:
-            self._expect(np.sum(rises, axis=0), values.sum(), mean / 2)
+            self._expect(np.sum(rises, axis=0), values.sum(), _VELOCITY_SPREAD * mean)
         return rises
 
     def _waveguide(self, start: Floats) -> Floats:
         """Velocities hang from the roof's, and come up to it unless the picks say otherwise."""
         roof = self._value(self._fastest)
         middle = max(roof - start.mean(), _LEAST_RISE * roof)
+        # Both unknowns must start above zero, and the velocity under the roof well above it.
         half_rise = float(np.clip(start[-1] - start.mean(), middle / 20, 0.95 * middle))
         half_rise = min(half_rise, 0.6 * start.mean())
-        drop = self._unknown(middle - half_rise, roof / 10, tied=False)
-        rise = self._unknown(2 * half_rise, roof / 10, tied=False)
+        drop = self._unknown(middle - half_rise, _WAVEGUIDE_SPREAD * roof, tied=False)
+        rise = self._unknown(2 * half_rise, _WAVEGUIDE_SPREAD * roof, tied=False)
         # Burmin's mean velocity brings the first ray below up by the first pick; times alone would not.
-        self._expect(drop + rise / 2, middle, middle / 30)
-        self._expect(drop, 0.0, roof / 30)
+        self._expect(drop + rise / 2, middle, _WAVEGUIDE_HOLD * middle)
+        self._expect(drop, 0.0, _WAVEGUIDE_HOLD * roof)
         return np.array([self._fastest - drop - rise, self._fastest - drop])
 
 
@@ -146,6 +168,7 @@ def _resample(zone: Zone, share: Floats) -> Floats:
     """Velocities at shares of the zone's thickness; for a single layer, the line that fits best."""
     if len(share) > 2 or len(zone.depth) == 2:
         return np.asarray(np.interp(share * zone.thickness, zone.depth, zone.velocity))
+    # The middles of 50 equal slices, from the zone's centre.
     u = np.linspace(-0.49, 0.49, 50)
     v = np.interp((u + 0.5) * zone.thickness, zone.depth, zone.velocity)
     rise = min(float(u @ v / (u @ u)), float(v.mean()))

@@ -12,8 +12,13 @@ from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import triangle
 
 _ROUGHNESS = np.logspace(-4, 2, 37)
+"""The values tried, six to a decade, from all but linear to all but free."""
+
 _CLEARLY = 2.5
 """The log of the odds by which a bent zone must beat a linear one."""
+
+_PRIOR_PICKS = 3
+"""Added to the picks to spare, so that a chance misfit of very few does not pass for extra noise."""
 
 
 def choose_roughness(state: State, smoothing: float) -> tuple[Floats, float]:
@@ -32,7 +37,7 @@ def choose_roughness(state: State, smoothing: float) -> tuple[Floats, float]:
         others:, others:
     ]
     spare = len(state.problem.picks.x) - len(axes)
-    excess = max(1.0, abs(reduced[-1, -1]) / np.sqrt(max(spare, 0) + 3))
+    excess = max(1.0, abs(reduced[-1, -1]) / np.sqrt(max(spare, 0) + _PRIOR_PICKS))
     reduced = reduced[:-1] / excess
 
     zone = np.repeat(np.arange(len(bends)), [len(rows) for rows in bends])

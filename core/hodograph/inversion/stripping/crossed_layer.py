@@ -15,6 +15,12 @@ from hodograph.survey.project import Method
 GRADIENT_PRIOR = 0.2
 """The relative rise in velocity through such a layer that noisy picks are expected to stay within."""
 
+_SLOWEST, _STEEPEST = 300, 1.5
+"""The search's bounds: the fastest velocity possible over the slowest tried, and the greatest ln(b/a).
+
+Wider bounds admit stranger layers, and make the search's grid coarser.
+"""
+
 
 def crossed_layer(
     rays: RaySamples,
@@ -47,7 +53,7 @@ def crossed_layer(
 
     def bottom(rise: Floats) -> Floats:
         """The best bottom velocity for each ratio ln(b/a)."""
-        low = np.minimum(np.log(max(least, np.exp(ceiling) / 300)) + rise, ceiling)
+        low = np.minimum(np.log(max(least, np.exp(ceiling) / _SLOWEST)) + rise, ceiling)
         return np.exp(
             zoom_minimum(lambda v: fit(np.exp(v - rise[..., None]), np.exp(v))[1], low, ceiling, 9, 9)
         )
@@ -62,7 +68,7 @@ def crossed_layer(
             zoom_minimum(lambda v: fit(a, np.exp(v))[1], np.log(top), max(ceiling, np.log(top)), 17, 4)
         )
     else:
-        steepest = np.clip(ceiling - np.log(max(least, 1e-30)), 0, 1.5)
+        steepest = np.clip(ceiling - np.log(max(least, 1e-30)), 0, _STEEPEST)
         rise = np.array(0.0) if uniform else zoom_minimum(misfit_of_rise, 0, steepest, 9, 4)
         b = bottom(rise)
         a = b * np.exp(-rise)

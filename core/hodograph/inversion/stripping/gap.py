@@ -11,6 +11,9 @@ from hodograph.inversion.stripping.ray_samples import RaySamples
 _THINNEST = 1e-6
 """A zone that the picks squeeze out keeps this share of the curve's length, so that it can grow again."""
 
+_MOST_STEPS, _SETTLED = 25, 1e-4
+"""Newton's method ends when the thickness changes by less than this share, or after this many steps."""
+
 
 def match_delay(
     earth: LayeredEarth,
@@ -28,7 +31,7 @@ def match_delay(
     if np.isfinite(earth.source_depth):
         least = max(least, earth.source_depth - above.tops[-1])
     thickness, floor = max(zone.thickness, least), 0.0 if zone.slow else above.fastest
-    for _ in range(25):
+    for _ in range(_MOST_STEPS):
         resized = zone.resized(thickness, max(ceiling, floor))
         earth = above.plus(resized)
         rest = rays.stripped(earth)
@@ -37,10 +40,11 @@ def match_delay(
         delay, ceiling = examine(rest)
         start = zone.velocity[-1] if resized.velocity[-1] >= ceiling else resized.velocity[-1]
         rate = 2 * cross(rest.p, np.minimum(start, resized.velocity[-1:]), resized.velocity[-1:])[1].mean()
+        # Near grazing the rate tends to zero, so a step is held to twice the curve's length.
         previous, thickness = (
             thickness,
             float(np.clip(thickness + delay / rate, least, 2 * rays.x[-1] + thickness)),
         )
-        if abs(thickness - previous) < 1e-4 * thickness:
+        if abs(thickness - previous) < _SETTLED * thickness:
             break
     return earth

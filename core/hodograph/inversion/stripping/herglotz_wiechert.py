@@ -11,6 +11,12 @@ from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import non_negative
 from hodograph.survey.project import Method
 
+_RAYS_A_NODE = 4
+"""Rays for each unknown thickness. Fewer give finer steps, each of which is less well fixed."""
+
+_LEAST_SQUARE = 0.1
+"""Carried back to the boundary, v² keeps this share of the first ray's. Noise could make it negative."""
+
 
 def step_matrices(p: Floats, nodes: Floats) -> tuple[Floats, Floats]:
     """Two-way X and τ for each km of each step (rows) and each ray (columns)."""
@@ -22,8 +28,8 @@ def step_matrices(p: Floats, nodes: Floats) -> tuple[Floats, Floats]:
 
 
 def velocity_nodes(rays: RaySamples, top: float) -> Floats:
-    """Velocities from `top` down to that of the deepest ray, one for every fourth ray."""
-    velocities = np.unique(1 / rays.p[::-4])
+    """Velocities from `top` down to that of the deepest ray."""
+    velocities = np.unique(1 / rays.p[::-_RAYS_A_NODE])
     nodes = np.append(top, velocities[velocities > top * (1 + 1e-7)])
     return nodes[np.diff(nodes, append=np.inf) > 1e-7 * top]
 
@@ -40,11 +46,12 @@ def invert_branch(rays: RaySamples, top: float, method: Method) -> tuple[Floats,
 
 def top_velocity(rays: RaySamples, least: float) -> float:
     """The velocity under the boundary, from the first stripped rays: in a gradient g, v² = v₀² + (gX/2)²."""
+    # The nearest third: more rays average the noise, but turn where the gradient may be another.
     near = rays.take(slice(max(len(rays) // 3, 2)))
     squares, reach = near.p**-2, np.square(np.maximum(near.x, 0))
     spread = reach - reach.mean()
     growth = max(float(spread @ squares / (spread @ spread)), 0.0) if np.ptp(reach) > 0 else 0.0
-    top = np.sqrt(max(squares.mean() - growth * reach.mean(), 0.1 * squares[0]))
+    top = np.sqrt(max(squares.mean() - growth * reach.mean(), _LEAST_SQUARE * squares[0]))
     return float(max(min(top, 1 / near.p[0]), least))
 
 

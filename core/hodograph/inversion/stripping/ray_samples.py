@@ -10,6 +10,21 @@ from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph.survey.project import Method
 
+_LEAST_SLOPE = 0.05
+"""Noise can flatten the far end of a spline, which would be an infinite velocity.
+
+So the slope of a turning ray is kept above this share of T/X there.
+"""
+
+_LEAST_CURVATURE = 0.2
+"""A straight stretch counts as having this share of the mean curvature, or its X would have no weight."""
+
+_SLOPE_SPANS = 6
+"""A spline's slope is taken to be measured over its length divided by this.
+
+An error δX then stands for the time T″ δX × that span. A larger number trusts X(p) less, against τ(p).
+"""
+
 
 @dataclass(frozen=True, eq=False)
 class RaySamples:
@@ -51,8 +66,11 @@ def sample(curve: SmoothCurve, start: float = 0.0, end: float = np.inf, count: i
     offsets = np.unique(np.clip(offsets, start, end))
     x = np.interp(np.linspace(0, len(offsets) - 1, count), np.arange(len(offsets)), offsets)
     t, p, curvature = curve.spline(x)
-    # Noise can flatten the far end of a spline; that must not become an infinite velocity.
-    p = np.maximum(p, 1e-9 if curve.spline.shape.bend >= x[-1] else 0.05 * t[-1] / x[-1])
+    p = np.maximum(p, 1e-9 if curve.spline.shape.bend >= x[-1] else _LEAST_SLOPE * t[-1] / x[-1])
     curvature = np.abs(curvature)
-    bend = np.maximum(curvature, 0.2 * curvature.mean() + 1e-12 * p.max() / x[-1]) * np.ptp(x) / 6
+    bend = (
+        np.maximum(curvature, _LEAST_CURVATURE * curvature.mean() + 1e-12 * p.max() / x[-1])
+        * np.ptp(x)
+        / _SLOPE_SPANS
+    )
     return RaySamples(p, x, t - p * x, bend, curve.deviation * np.sqrt(count / len(observed.x)))

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.layered_earth import HALF_SPACE, LayeredEarth, Zone
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.picks.velocity_order import end_slopes
 from hodograph.inversion.stripping.crossed_layer import crossed_layer
@@ -17,6 +17,38 @@ from hodograph.survey.project import Method, Parameters
 from hodograph.survey.reflector import Reflector
 
 _BRANCH_SAMPLES = 120
+"""Rays read off a branch. More give finer steps of velocity, and a larger system to solve."""
+
+
+_FIRST_RAYS, _DELAY_ERRORS = 15, 3
+"""The first fifteenth of the rays check a top velocity, and overrule it at this many standard errors.
+
+Later rays would bring in the gradient further down.
+"""
+
+_LEAST_JUMP = (2e-4, 0.02)
+"""A zone stays slower than the next branch by that branch's relative error, within these bounds.
+
+With no jump the next rays would graze it; a large one would cap a gradient that is really there.
+"""
+
+_ROOF_SHARE, _THINNEST_ROOF = 0.2, 1e-3
+"""A head wave's layer over a slow one takes this share of the next curve's delay, at vertical incidence.
+
+It is at least the second share of that curve's length. Both are guesses: see `_with_roof`.
+"""
+
+_GRAZING = 0.995
+"""The sine of incidence beyond which a reflection's rays are left out, as long as half of them remain.
+
+Near grazing, noise can make the reflection look slower than the branch above it.
+"""
+
+_OWN_GRADIENT = 1.15
+"""A reflector this many times deeper in its zone than the rays turn gets a gradient of its own above it.
+
+Over a shorter stretch the reflection cannot fix one, and the branch's gradient is carried on.
+"""
 
 
 def strip_down(earth: LayeredEarth, curves: list[SmoothCurve], parameters: Parameters) -> LayeredEarth:
@@ -33,7 +65,8 @@ def strip_down(earth: LayeredEarth, curves: list[SmoothCurve], parameters: Param
         else:
             earth = _add_crossed_zone(earth, curve, reflector, method)
     if zone := earth.open_zone:
-        nominal = earth.tops[-2] / 4 or max(curve.observed.x.max() for curve in curves) / 10
+        # The last zone needs some thickness for its rays to run in. The picks do not fix how much.
+        nominal = HALF_SPACE * earth.tops[-2] or max(curve.observed.x.max() for curve in curves) / 10
         earth = earth.above_last().plus(zone if zone.thickness > 1e-6 * nominal else zone.resized(nominal))
     return earth
 
@@ -70,10 +103,10 @@ def _add_branch(earth: LayeredEarth, curve: SmoothCurve, parameters: Parameters)
 
 def _top_velocity(rest: RaySamples, least: float, method: Method) -> float:
     """From X alone, unless that leaves the first rays with a delay far beyond their noise."""
-    top, near = top_velocity(rest, least), rest.take(slice(len(rest) // 15 + 1))
+    top, near = top_velocity(rest, least), rest.take(slice(len(rest) // _FIRST_RAYS + 1))
     if (
         method == "x"
-        or abs((near.tau - turning_delay(near, top)).mean()) < 3 * rest.noise
+        or abs((near.tau - turning_delay(near, top)).mean()) < _DELAY_ERRORS * rest.noise
         or not np.ptp(rest.p)
     ):
         return top
@@ -84,7 +117,7 @@ def _top_velocity(rest: RaySamples, least: float, method: Method) -> float:
 def _close_gap(earth: LayeredEarth, curve: SmoothCurve, rays: RaySamples) -> LayeredEarth:
     """Put the open zone's base where the next branch's first rays need it."""
     first = end_slopes(curve)[0]
-    under = 1 - float(np.clip(first.error / max(first.value, 1e-12), 2e-4, 0.02))
+    under = 1 - float(np.clip(first.error / max(first.value, 1e-12), *_LEAST_JUMP))
 
     def examine(rest: RaySamples) -> tuple[float, float]:
         top, near = top_velocity(rest, 0.0), rest.take(slice(max(len(rest) // 3, 1)))
@@ -96,27 +129,31 @@ def _close_gap(earth: LayeredEarth, curve: SmoothCurve, rays: RaySamples) -> Lay
 
 
 def _with_roof(earth: LayeredEarth, rays: RaySamples) -> LayeredEarth:
-    """End the open zone at its deepest ray. A head wave has no depth, and gets a fifth of the delay."""
+    """End the open zone at its deepest ray, as the roof of a layer that may be slower.
+
+    A head wave runs along the top of its layer and tells nothing of the thickness. Such a layer is
+    assumed to cause a small share of the next curve's delay, which leaves most of it to the layer below.
+    The refinement does not fit this thickness: the warning `roof_unknown` says that it is a guess.
+    """
     zone = earth.open_zone
     if zone is None:
         return earth
     rest = rays.stripped(earth)
     if zone.thickness < 1e-6 * rays.x[-1]:
         delay = max(rest.tau[0], 0) if len(rest) else 0.0
-        zone = zone.resized(max(delay * zone.velocity[-1] / 10, 1e-3 * rays.x[-1]))
+        zone = zone.resized(max(_ROOF_SHARE * delay * zone.velocity[-1] / 2, _THINNEST_ROOF * rays.x[-1]))
     return earth.above_last().plus(replace(zone, base="roof"))
 
 
 def _reach_reflector(earth: LayeredEarth, curve: SmoothCurve, method: Method) -> LayeredEarth:
     """Complete the open zone down to the reflector at its base."""
     rays, zone = sample(curve), earth.zones[-1]
-    # Near grazing, noise can make the reflection look slower than the branch; those rays are left out.
-    steep = rays.p * earth.fastest < 0.995
+    steep = rays.p * earth.fastest < _GRAZING
     rays = rays.take(steep if steep.sum() >= len(rays) // 2 else slice(len(rays) // 2))
     ceiling = (1 - 1e-6) / rays.p.max()
     reached = match_delay(earth, rays, lambda rest: (float(rest.tau.mean()), ceiling), ceiling).zones[-1]
     rest = rays.stripped(earth)
-    if reached.thickness > 1.15 * zone.thickness and len(rest) > 2:
+    if reached.thickness > _OWN_GRADIENT * zone.thickness and len(rest) > 2:
         path, _, bottom = crossed_layer(rest, method, top=float(zone.velocity[-1]))
         if path > 0:
             depth = np.append(zone.depth, zone.thickness + path / 2)
@@ -169,6 +206,7 @@ def _add_source_zone(
         path, a, b = crossed_layer(rest, method, top=earth.surface_velocity, least=earth.fastest, path=known)
     else:
         steepest = max(up.p.max(initial=0), down.p.max(initial=0))
+        # Too few rays go up to show the rock: take it as uniform, and just slow enough for all to pass.
         a = b = max(earth.surface_velocity or (1 - 1e-3) / steepest, earth.fastest)
         path = known or 0.0
     zone = Zone(

@@ -15,8 +15,26 @@ from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import non_negative
 
 _SLICES = 16
+"""Velocities tried inside a waveguide. More draw it more finely, though the times can tell few apart."""
+
 _WITHIN = 2.0
 """A model fits if it keeps within this many standard deviations of the picks everywhere."""
+
+_RANGE_SLICES, _RANGE_CROWDING = 48, 1.5
+"""The range of thickness uses more slices, crowded by this power toward the roof's velocity.
+
+The thickest waveguide that fits is nearly as fast as its roof, so that is where a coarse step would cut the
+range short.
+"""
+
+_LOWEST, _ROOM = (0.1, 0.5), 0.8
+"""Unless given, the lowest velocity is `_ROOM` × a uniform waveguide's, within these shares of the roof's.
+
+A lower one admits thinner and slower waveguides, and so widens the range.
+"""
+
+_PASSES = 3
+"""The waveguide and the velocity under it depend on each other, so they are found in turn this often."""
 
 
 def lowest_velocity(rays: RaySamples, roof: float, given: float | None) -> float:
@@ -25,7 +43,7 @@ def lowest_velocity(rays: RaySamples, roof: float, given: float | None) -> float
         return min(given, 0.999 * roof)
     # A uniform layer of velocity v has τ/X = (1/v² − p²)/p.
     p, ratio = rays.p[0], max(rays.tau[0], 0) / max(rays.x[0], 0.02 * abs(rays.x[-1]), 1e-12)
-    return float(np.clip(0.8 / np.sqrt(p * p + p * ratio), 0.1 * roof, 0.5 * roof))
+    return float(np.clip(_ROOM / np.sqrt(p * p + p * ratio), _LOWEST[0] * roof, _LOWEST[1] * roof))
 
 
 def add_waveguide(earth: LayeredEarth, rays: RaySamples, branch: int, lowest: float | None) -> LayeredEarth:
@@ -34,10 +52,11 @@ def add_waveguide(earth: LayeredEarth, rays: RaySamples, branch: int, lowest: fl
     if not len(rest):
         return earth
     slices = np.linspace(lowest_velocity(rest, roof, lowest), roof, _SLICES + 1)
+    # No waveguide can be thicker than ½√(Xτ/p), whatever its velocities.
     bound = np.sqrt(max(rest.x[0] * rest.tau[0], 0) / rest.p[0]) / 2 + 1e-3 * rays.x[-1]
-    ridge = (0.3 + (10 * (1 - slices[1:] / roof)) ** 1.5) * 3 / bound
+    ridge = _contrast_penalty(slices[1:] / roof) / bound
     top = 1 / rest.p[0]
-    for _ in range(3):
+    for _ in range(_PASSES):
         x, tau = _matrices(rest.p, slices, velocity_nodes(rest, top))
         # Of X(p), noise leaves only that the first ray is up by the first pick. The last column is slack.
         used = replace(rest, bend=np.eye(len(rest))[0] * rest.p[0])
@@ -52,6 +71,15 @@ def add_waveguide(earth: LayeredEarth, rays: RaySamples, branch: int, lowest: fl
         result = earth.plus(Zone(depth, slices[filled[0] :], branch, "waveguide", "gap", slow=True))
         top = top_velocity(rays.stripped(result), roof)
     return result
+
+
+def _contrast_penalty(share: Floats) -> Floats:
+    """What a slice at this share of the roof's velocity costs at its thickest, in standard errors.
+
+    It is about 1 at the roof's velocity, 4 at a tenth slower, and grows faster from there. It only has to
+    choose among waveguides that fit alike: a stronger penalty would start to pull against the picks.
+    """
+    return (0.3 + (10 * (1 - share)) ** 1.5) * 3
 
 
 def thickness_range(
@@ -72,11 +100,13 @@ def thickness_range(
         np.append(roof + (first - roof) * (1 - np.linspace(0, 1, 8) ** 2), np.append(first, 1 / rest.p))
     )
     nodes = nodes[np.diff(nodes, append=np.inf) > 1e-9 * roof]
-    x, tau = _matrices(rest.p, roof - (roof - lowest) * np.linspace(1, 0, 3 * _SLICES + 1) ** 1.5, nodes)
+    x, tau = _matrices(
+        rest.p, roof - (roof - lowest) * np.linspace(1, 0, _RANGE_SLICES + 1) ** _RANGE_CROWDING, nodes
+    )
     margin, length = _WITHIN * deviation, rest.x[0] + slack
     matrix = np.vstack([tau.T / margin, -tau.T / margin, x[:, 0] / length]) * length
     limits = np.concatenate([rest.tau / margin + 1, 1 - rest.tau / margin, [1.0]])
-    inside = (np.arange(len(x)) < 3 * _SLICES) * 1.0
+    inside = (np.arange(len(x)) < _RANGE_SLICES) * 1.0
     thinnest, thickest = (linprog(sign * inside, matrix, limits) for sign in (1, -1))
     if not (thinnest.success and thickest.success):
         return None
