@@ -24,7 +24,7 @@ CATALOGUES = {
     "timefield": ("timefield",),
     "formats": ("formats",),
     "output": ("cli", "report", "output"),
-    "plots": ("plots", "charts", "figures"),
+    "figures": ("charts", "figures"),
     "tables": ("tables", "dialogs"),
     "help": ("help",),
     "engine": ("wording", "units"),

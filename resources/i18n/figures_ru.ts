@@ -1,259 +1,259 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="vi" sourcelanguage="en">
+<TS version="2.1" language="ru" sourcelanguage="en">
   <context>
-    <name>plots</name>
+    <name>figures</name>
     <message>
       <source>Reset zoom</source>
-      <translation>Đặt lại thu phóng</translation>
+      <translation>Сбросить масштаб</translation>
     </message>
     <message>
       <source>Plot</source>
-      <translation>Đồ thị</translation>
+      <translation>График</translation>
     </message>
     <message>
       <source>Wheel: zoom · Drag: pan · Right click: more</source>
-      <translation>Con lăn: thu phóng · Kéo: di chuyển · Chuột phải: thêm lệnh</translation>
+      <translation>Колесо: масштаб · Перетаскивание: сдвиг · Правая кнопка: меню</translation>
     </message>
     <message>
       <source>Copy picture</source>
-      <translation>Sao chép hình</translation>
+      <translation>Копировать рисунок</translation>
     </message>
     <message>
       <source>Save picture…</source>
-      <translation>Lưu hình…</translation>
+      <translation>Сохранить рисунок…</translation>
     </message>
     <message>
       <source>{number} dpi</source>
-      <translation>{number} dpi</translation>
+      <translation>{number} т/дюйм</translation>
     </message>
     <message>
       <source>mm</source>
-      <translation>mm</translation>
+      <translation>мм</translation>
     </message>
     <message>
       <source>Print the title</source>
-      <translation>In tiêu đề</translation>
+      <translation>Печатать заголовок</translation>
     </message>
     <message>
       <source>Format</source>
-      <translation>Định dạng</translation>
+      <translation>Формат</translation>
     </message>
     <message>
       <source>Resolution</source>
-      <translation>Độ phân giải</translation>
+      <translation>Разрешение</translation>
     </message>
     <message>
       <source>Width</source>
-      <translation>Chiều rộng</translation>
+      <translation>Ширина</translation>
     </message>
     <message>
       <source>Height of the plots</source>
-      <translation>Chiều cao đồ thị</translation>
+      <translation>Высота графиков</translation>
     </message>
     <message>
       <source>Save picture</source>
-      <translation>Lưu hình</translation>
+      <translation>Сохранить рисунок</translation>
     </message>
     <message>
       <source>Save all pictures</source>
-      <translation>Lưu tất cả các hình</translation>
+      <translation>Сохранить все рисунки</translation>
     </message>
     <message>
       <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
-      <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
+      <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
     </message>
     <message>
       <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>Hệ thống không có phông chữ nên hình sẽ không có nhãn. Hãy cài một phông bất kỳ, ví dụ DejaVu Sans.</translation>
+      <translation>В системе нет шрифтов, и рисунок остался бы без подписей. Установите любой, например DejaVu Sans.</translation>
     </message>
     <message>
       <source>Offset</source>
-      <translation>Khoảng cách</translation>
+      <translation>Удаление</translation>
     </message>
     <message>
       <source>Apparent velocity</source>
-      <translation>Vận tốc biểu kiến</translation>
+      <translation>Кажущаяся скорость</translation>
     </message>
     <message>
       <source>RMS {rms}</source>
-      <translation>RMS {rms}</translation>
+      <translation>СКО {rms}</translation>
     </message>
     <message>
       <source>Blunder</source>
-      <translation>Sai số thô</translation>
+      <translation>Грубая ошибка</translation>
     </message>
     <message>
       <source>Excluded</source>
-      <translation>Đã loại</translation>
+      <translation>Исключено</translation>
     </message>
     <message>
       <source>Selected pick's ray</source>
-      <translation>Tia của điểm đã chọn</translation>
+      <translation>Луч выбранной точки</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation>Nguồn</translation>
+      <translation>Источник</translation>
     </message>
     <message>
       <source>Water</source>
-      <translation>Nước</translation>
+      <translation>Вода</translation>
     </message>
     <message>
       <source>From vertical</source>
-      <translation>So với phương đứng</translation>
+      <translation>От вертикали</translation>
     </message>
     <message>
       <source>degrees</source>
-      <translation>độ</translation>
+      <translation>град.</translation>
     </message>
     <message>
       <source>Emergence angle</source>
-      <translation>Góc ló</translation>
+      <translation>Угол выхода</translation>
     </message>
     <message>
       <source>Ray theory gives no amplitude for head waves.</source>
-      <translation>Lý thuyết tia không cho biên độ của sóng đầu.</translation>
+      <translation>Лучевая теория не даёт амплитуд головных волн.</translation>
     </message>
     <message>
       <source>Amplitude</source>
-      <translation>Biên độ</translation>
+      <translation>Амплитуда</translation>
     </message>
     <message>
       <source>Relative amplitude</source>
-      <translation>Biên độ tương đối</translation>
+      <translation>Относительная амплитуда</translation>
     </message>
     <message>
       <source>No result yet. Press Start.</source>
-      <translation>Chưa có kết quả. Hãy nhấn Bắt đầu.</translation>
+      <translation>Результата пока нет. Нажмите «Старт».</translation>
     </message>
     <message>
       <source>Computing…</source>
-      <translation>Đang tính…</translation>
+      <translation>Идёт расчёт…</translation>
     </message>
     <message>
       <source>No model</source>
-      <translation>Không có mô hình</translation>
+      <translation>Модели нет</translation>
     </message>
     <message>
       <source>Time</source>
-      <translation>Thời gian</translation>
+      <translation>Время</translation>
     </message>
     <message>
       <source>Depth</source>
-      <translation>Độ sâu</translation>
+      <translation>Глубина</translation>
     </message>
     <message>
       <source>Velocity</source>
-      <translation>Vận tốc</translation>
+      <translation>Скорость</translation>
     </message>
     <message>
       <source>Overview</source>
-      <translation>Tổng quan</translation>
+      <translation>Обзор</translation>
     </message>
     <message>
       <source>Smoothing</source>
-      <translation>Làm trơn</translation>
+      <translation>Сглаживание</translation>
     </message>
     <message>
       <source>Fit</source>
-      <translation>Độ khớp</translation>
+      <translation>Подбор</translation>
     </message>
     <message>
       <source>Rays</source>
-      <translation>Tia sóng</translation>
+      <translation>Лучи</translation>
     </message>
     <message>
       <source>The result is out of date</source>
-      <translation>Kết quả đã cũ</translation>
+      <translation>Результат устарел</translation>
     </message>
     <message>
       <source>Refracted wave</source>
-      <translation>Sóng khúc xạ</translation>
+      <translation>Рефрагированная волна</translation>
     </message>
     <message>
       <source>Head wave</source>
-      <translation>Sóng đầu</translation>
+      <translation>Головная волна</translation>
     </message>
     <message>
       <source>Reflected wave</source>
-      <translation>Sóng phản xạ</translation>
+      <translation>Отражённая волна</translation>
     </message>
     <message>
       <source>Trial model</source>
-      <translation>Mô hình thử</translation>
+      <translation>Пробная модель</translation>
     </message>
     <message>
       <source>Spline</source>
-      <translation>Đường spline</translation>
+      <translation>Сплайн</translation>
     </message>
     <message>
       <source>Residual</source>
-      <translation>Độ lệch</translation>
+      <translation>Невязка</translation>
     </message>
     <message>
       <source>Trial inflection</source>
-      <translation>Điểm uốn thử</translation>
+      <translation>Пробная точка перегиба</translation>
     </message>
     <message>
       <source>RMS</source>
-      <translation>RMS</translation>
+      <translation>СКО</translation>
     </message>
     <message>
       <source>Misfit of the splines</source>
-      <translation>Độ lệch của spline</translation>
+      <translation>Невязка сплайнов</translation>
     </message>
     <message>
       <source>Inflection</source>
-      <translation>Điểm uốn</translation>
+      <translation>Точка перегиба</translation>
     </message>
     <message>
       <source>No picks yet. Paste X, T columns into the table.</source>
-      <translation>Chưa có điểm đo. Hãy dán các cột X, T vào bảng.</translation>
+      <translation>Точек пока нет. Вставьте столбцы X, T в таблицу.</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation>Mô hình</translation>
+      <translation>Модель</translation>
     </message>
     <message>
       <source>Known layers</source>
-      <translation>Các lớp đã biết</translation>
+      <translation>Известные слои</translation>
     </message>
     <message>
       <source>Half-space</source>
-      <translation>Nửa không gian</translation>
+      <translation>Полупространство</translation>
     </message>
     <message>
       <source>Second model, same fit</source>
-      <translation>Mô hình thứ hai, cùng độ khớp</translation>
+      <translation>Вторая модель, те же невязки</translation>
     </message>
     <message>
       <source>No turning rays</source>
-      <translation>Không có tia quay đầu</translation>
+      <translation>Нет точек поворота лучей</translation>
     </message>
     <message>
       <source>90 % band</source>
-      <translation>Dải 90 %</translation>
+      <translation>Полоса 90 %</translation>
     </message>
     <message>
       <source>Waveguide floor, for a thickness of {least}–{most}</source>
-      <translation>Đáy lớp vận tốc thấp, bề dày {least}–{most}</translation>
+      <translation>Подошва волновода при мощности {least}–{most}</translation>
     </message>
     <message>
       <source>Source at {depth}</source>
-      <translation>Nguồn ở độ sâu {depth}</translation>
+      <translation>Источник: {depth}</translation>
     </message>
     <message>
       <source>Pinned result</source>
-      <translation>Kết quả đã ghim</translation>
+      <translation>Закреплённый результат</translation>
     </message>
     <message>
       <source>Reference: {name}</source>
-      <translation>Tham chiếu: {name}</translation>
+      <translation>Опорная кривая: {name}</translation>
     </message>
     <message>
       <source>True model</source>
-      <translation>Mô hình thực</translation>
+      <translation>Истинная модель</translation>
     </message>
   </context>
 </TS>

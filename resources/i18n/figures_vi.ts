@@ -1,259 +1,259 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
-<TS version="2.1" language="ru" sourcelanguage="en">
+<TS version="2.1" language="vi" sourcelanguage="en">
   <context>
-    <name>plots</name>
+    <name>figures</name>
     <message>
       <source>Reset zoom</source>
-      <translation>Сбросить масштаб</translation>
+      <translation>Đặt lại thu phóng</translation>
     </message>
     <message>
       <source>Plot</source>
-      <translation>График</translation>
+      <translation>Đồ thị</translation>
     </message>
     <message>
       <source>Wheel: zoom · Drag: pan · Right click: more</source>
-      <translation>Колесо: масштаб · Перетаскивание: сдвиг · Правая кнопка: меню</translation>
+      <translation>Con lăn: thu phóng · Kéo: di chuyển · Chuột phải: thêm lệnh</translation>
     </message>
     <message>
       <source>Copy picture</source>
-      <translation>Копировать рисунок</translation>
+      <translation>Sao chép hình</translation>
     </message>
     <message>
       <source>Save picture…</source>
-      <translation>Сохранить рисунок…</translation>
+      <translation>Lưu hình…</translation>
     </message>
     <message>
       <source>{number} dpi</source>
-      <translation>{number} т/дюйм</translation>
+      <translation>{number} dpi</translation>
     </message>
     <message>
       <source>mm</source>
-      <translation>мм</translation>
+      <translation>mm</translation>
     </message>
     <message>
       <source>Print the title</source>
-      <translation>Печатать заголовок</translation>
+      <translation>In tiêu đề</translation>
     </message>
     <message>
       <source>Format</source>
-      <translation>Формат</translation>
+      <translation>Định dạng</translation>
     </message>
     <message>
       <source>Resolution</source>
-      <translation>Разрешение</translation>
+      <translation>Độ phân giải</translation>
     </message>
     <message>
       <source>Width</source>
-      <translation>Ширина</translation>
+      <translation>Chiều rộng</translation>
     </message>
     <message>
       <source>Height of the plots</source>
-      <translation>Высота графиков</translation>
+      <translation>Chiều cao đồ thị</translation>
     </message>
     <message>
       <source>Save picture</source>
-      <translation>Сохранить рисунок</translation>
+      <translation>Lưu hình</translation>
     </message>
     <message>
       <source>Save all pictures</source>
-      <translation>Сохранить все рисунки</translation>
+      <translation>Lưu tất cả các hình</translation>
     </message>
     <message>
       <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
-      <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
+      <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
     </message>
     <message>
       <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>В системе нет шрифтов, и рисунок остался бы без подписей. Установите любой, например DejaVu Sans.</translation>
+      <translation>Hệ thống không có phông chữ nên hình sẽ không có nhãn. Hãy cài một phông bất kỳ, ví dụ DejaVu Sans.</translation>
     </message>
     <message>
       <source>Offset</source>
-      <translation>Удаление</translation>
+      <translation>Khoảng cách</translation>
     </message>
     <message>
       <source>Apparent velocity</source>
-      <translation>Кажущаяся скорость</translation>
+      <translation>Vận tốc biểu kiến</translation>
     </message>
     <message>
       <source>RMS {rms}</source>
-      <translation>СКО {rms}</translation>
+      <translation>RMS {rms}</translation>
     </message>
     <message>
       <source>Blunder</source>
-      <translation>Грубая ошибка</translation>
+      <translation>Sai số thô</translation>
     </message>
     <message>
       <source>Excluded</source>
-      <translation>Исключено</translation>
+      <translation>Đã loại</translation>
     </message>
     <message>
       <source>Selected pick's ray</source>
-      <translation>Луч выбранной точки</translation>
+      <translation>Tia của điểm đã chọn</translation>
     </message>
     <message>
       <source>Source</source>
-      <translation>Источник</translation>
+      <translation>Nguồn</translation>
     </message>
     <message>
       <source>Water</source>
-      <translation>Вода</translation>
+      <translation>Nước</translation>
     </message>
     <message>
       <source>From vertical</source>
-      <translation>От вертикали</translation>
+      <translation>So với phương đứng</translation>
     </message>
     <message>
       <source>degrees</source>
-      <translation>град.</translation>
+      <translation>độ</translation>
     </message>
     <message>
       <source>Emergence angle</source>
-      <translation>Угол выхода</translation>
+      <translation>Góc ló</translation>
     </message>
     <message>
       <source>Ray theory gives no amplitude for head waves.</source>
-      <translation>Лучевая теория не даёт амплитуд головных волн.</translation>
+      <translation>Lý thuyết tia không cho biên độ của sóng đầu.</translation>
     </message>
     <message>
       <source>Amplitude</source>
-      <translation>Амплитуда</translation>
+      <translation>Biên độ</translation>
     </message>
     <message>
       <source>Relative amplitude</source>
-      <translation>Относительная амплитуда</translation>
+      <translation>Biên độ tương đối</translation>
     </message>
     <message>
       <source>No result yet. Press Start.</source>
-      <translation>Результата пока нет. Нажмите «Старт».</translation>
+      <translation>Chưa có kết quả. Hãy nhấn Bắt đầu.</translation>
     </message>
     <message>
       <source>Computing…</source>
-      <translation>Идёт расчёт…</translation>
+      <translation>Đang tính…</translation>
     </message>
     <message>
       <source>No model</source>
-      <translation>Модели нет</translation>
+      <translation>Không có mô hình</translation>
     </message>
     <message>
       <source>Time</source>
-      <translation>Время</translation>
+      <translation>Thời gian</translation>
     </message>
     <message>
       <source>Depth</source>
-      <translation>Глубина</translation>
+      <translation>Độ sâu</translation>
     </message>
     <message>
       <source>Velocity</source>
-      <translation>Скорость</translation>
+      <translation>Vận tốc</translation>
     </message>
     <message>
       <source>Overview</source>
-      <translation>Обзор</translation>
+      <translation>Tổng quan</translation>
     </message>
     <message>
       <source>Smoothing</source>
-      <translation>Сглаживание</translation>
+      <translation>Làm trơn</translation>
     </message>
     <message>
       <source>Fit</source>
-      <translation>Подбор</translation>
+      <translation>Độ khớp</translation>
     </message>
     <message>
       <source>Rays</source>
-      <translation>Лучи</translation>
+      <translation>Tia sóng</translation>
     </message>
     <message>
       <source>The result is out of date</source>
-      <translation>Результат устарел</translation>
+      <translation>Kết quả đã cũ</translation>
     </message>
     <message>
       <source>Refracted wave</source>
-      <translation>Рефрагированная волна</translation>
+      <translation>Sóng khúc xạ</translation>
     </message>
     <message>
       <source>Head wave</source>
-      <translation>Головная волна</translation>
+      <translation>Sóng đầu</translation>
     </message>
     <message>
       <source>Reflected wave</source>
-      <translation>Отражённая волна</translation>
+      <translation>Sóng phản xạ</translation>
     </message>
     <message>
       <source>Trial model</source>
-      <translation>Пробная модель</translation>
+      <translation>Mô hình thử</translation>
     </message>
     <message>
       <source>Spline</source>
-      <translation>Сплайн</translation>
+      <translation>Đường spline</translation>
     </message>
     <message>
       <source>Residual</source>
-      <translation>Невязка</translation>
+      <translation>Độ lệch</translation>
     </message>
     <message>
       <source>Trial inflection</source>
-      <translation>Пробная точка перегиба</translation>
+      <translation>Điểm uốn thử</translation>
     </message>
     <message>
       <source>RMS</source>
-      <translation>СКО</translation>
+      <translation>RMS</translation>
     </message>
     <message>
       <source>Misfit of the splines</source>
-      <translation>Невязка сплайнов</translation>
+      <translation>Độ lệch của spline</translation>
     </message>
     <message>
       <source>Inflection</source>
-      <translation>Точка перегиба</translation>
+      <translation>Điểm uốn</translation>
     </message>
     <message>
       <source>No picks yet. Paste X, T columns into the table.</source>
-      <translation>Точек пока нет. Вставьте столбцы X, T в таблицу.</translation>
+      <translation>Chưa có điểm đo. Hãy dán các cột X, T vào bảng.</translation>
     </message>
     <message>
       <source>Model</source>
-      <translation>Модель</translation>
+      <translation>Mô hình</translation>
     </message>
     <message>
       <source>Known layers</source>
-      <translation>Известные слои</translation>
+      <translation>Các lớp đã biết</translation>
     </message>
     <message>
       <source>Half-space</source>
-      <translation>Полупространство</translation>
+      <translation>Nửa không gian</translation>
     </message>
     <message>
       <source>Second model, same fit</source>
-      <translation>Вторая модель, те же невязки</translation>
+      <translation>Mô hình thứ hai, cùng độ khớp</translation>
     </message>
     <message>
       <source>No turning rays</source>
-      <translation>Нет точек поворота лучей</translation>
+      <translation>Không có tia quay đầu</translation>
     </message>
     <message>
       <source>90 % band</source>
-      <translation>Полоса 90 %</translation>
+      <translation>Dải 90 %</translation>
     </message>
     <message>
       <source>Waveguide floor, for a thickness of {least}–{most}</source>
-      <translation>Подошва волновода при мощности {least}–{most}</translation>
+      <translation>Đáy lớp vận tốc thấp, bề dày {least}–{most}</translation>
     </message>
     <message>
       <source>Source at {depth}</source>
-      <translation>Источник: {depth}</translation>
+      <translation>Nguồn ở độ sâu {depth}</translation>
     </message>
     <message>
       <source>Pinned result</source>
-      <translation>Закреплённый результат</translation>
+      <translation>Kết quả đã ghim</translation>
     </message>
     <message>
       <source>Reference: {name}</source>
-      <translation>Опорная кривая: {name}</translation>
+      <translation>Tham chiếu: {name}</translation>
     </message>
     <message>
       <source>True model</source>
-      <translation>Истинная модель</translation>
+      <translation>Mô hình thực</translation>
     </message>
   </context>
 </TS>
