@@ -63,10 +63,10 @@ WORDS = {
         "receiver* rec rcv geophone* gx rx xr xg gy ry yr пп хпп xпп при[её]мник* may_thu diem_thu"
     ),
     "phase": _words("phase* branch* wave* layer фаз* ветв* волн* слои pha nhanh song lop"),
-    "label": _words(
-        "n (?<!diem_)no nr num* id index row point station* sta name trace* channel* lat* lon* comment* note* "
-        "remark* quality v п_п номер* станци* имя назван* трасс* канал* точк* широт* долгот* прим* коммент* "
-        "stt tram ten kenh ghi_chu vi_do kinh_do"
+    "label": _words(  # Without accents, "điểm nổ", the shot point, would end in "no".
+        "n (?<!diem_)no nr num* id index row point station* sta name trace* channel* lat* lon* comment* "
+        "note* remark* quality v п_п номер* станци* имя назван* трасс* канал* точк* широт* долгот* прим* "
+        "коммент* stt tram ten kenh ghi_chu vi_do kinh_do"
     ),
     "reduced": _words("red reduced tred tr ред редуц* тред rut_gon"),
     "reflected": _words("refl* pmp отр отраж* phan_xa"),
