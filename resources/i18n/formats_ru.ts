@@ -280,6 +280,10 @@
       <translation>Расстояния взяты из столбца {x}, времена — из столбца {t}.</translation>
     </message>
     <message>
+      <source>Each receiver was placed at its shot plus its offset. Check that column {shot} gives the shots’ positions, not their numbers, and that column {offset} is negative to the left of a shot.</source>
+      <translation>Положение каждого приёмника найдено как положение пункта взрыва плюс удаление. Проверьте, что в столбце {shot} даны положения пунктов взрыва, а не их номера, и что в столбце {offset} удаления слева от пункта взрыва отрицательны.</translation>
+    </message>
+    <message>
       <source>Column {column} was taken as “{name}” by its position.</source>
       <translation>Столбец {column} принят за «{name}» по его положению.</translation>
     </message>

@@ -280,6 +280,10 @@
       <translation>Khoảng cách được lấy từ cột {x} và thời gian từ cột {t}.</translation>
     </message>
     <message>
+      <source>Each receiver was placed at its shot plus its offset. Check that column {shot} gives the shots’ positions, not their numbers, and that column {offset} is negative to the left of a shot.</source>
+      <translation>Mỗi máy thu được đặt tại vị trí điểm nổ cộng với khoảng cách. Hãy kiểm tra rằng cột {shot} ghi vị trí các điểm nổ chứ không phải số thứ tự, và cột {offset} mang dấu âm ở bên trái điểm nổ.</translation>
+    </message>
+    <message>
       <source>Column {column} was taken as “{name}” by its position.</source>
       <translation>Cột {column} được coi là “{name}” theo vị trí.</translation>
     </message>

@@ -85,6 +85,19 @@ def test_offsets_outrank_numbered_shots_and_receivers(write):
     assert read_line(path).line.offset.tolist() == [25, 50]
 
 
+@pytest.mark.parametrize(
+    ("header", "offset", "said"),
+    [
+        ("shot_x,offset,t", -4, []),
+        ("shot_x,offset,t", 4, ["table_line_from_offsets"]),
+        ("shot,offset,t", -4, ["table_line_from_offsets"]),
+        ("shot_x,receiver_x,value", 6, ["table_column_by_position"]),
+    ],
+)
+def test_what_a_line_assumes_of_its_columns_is_said(write, header, offset, said):
+    assert codes(read_line(write("line.csv", f"{header}\n0,2,1\n10,{offset},2\n")).notices) == said
+
+
 def test_a_table_brings_its_elevations_to_every_reader(write):
     path = write(
         "line.csv", "shot (m),receiver,t (ms),shot elevation,receiver elevation\n0,2,1,5,6\n0,4,2,5,9\n"

@@ -152,6 +152,10 @@ TEXTS = {
         "are {columns}. Put those names in its first row."
     ),
     "table_columns_guessed": mark("Distances were taken from column {x} and times from column {t}."),
+    "table_line_from_offsets": mark(
+        "Each receiver was placed at its shot plus its offset. Check that column {shot} gives the shots’ "
+        "positions, not their numbers, and that column {offset} is negative to the left of a shot."
+    ),
     "table_column_by_position": mark("Column {column} was taken as “{name}” by its position."),
     "table_column_unused": mark("Column {column} was not used."),
     "table_column_errors": mark("Column {column} was taken as the picks' errors."),

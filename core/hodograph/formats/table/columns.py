@@ -9,11 +9,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice
+from hodograph.errors import HodographError
 from hodograph.formats.options import Role
 from hodograph.formats.phases import is_phase_name
 from hodograph.formats.table.block import Block
-from hodograph.formats.table.headers import read_header
+from hodograph.formats.table.headers import Header, read_header
 from hodograph.formats.table.named_columns import find_columns
 
 ELEVATIONS = ("shot_elevation", "receiver_elevation")
@@ -45,7 +45,7 @@ def guess_roles(sheet: Block) -> ColumnGuess:
     """Headers decide where they can. The other columns pair up from the left."""
     headers = tuple(header.text for header in sheet.headers)
     with suppress(HodographError):
-        line, _ = line_roles(sheet)
+        line = line_roles(sheet)
         if _names_positions(sheet, line.index("shot"), line.index("x"), line.index("t")):
             return ColumnGuess(line, headers, sheet.first_row, plain=False, confident=True)
     named = _named_roles(sheet)
@@ -61,15 +61,14 @@ def guess_roles(sheet: Block) -> ColumnGuess:
     return ColumnGuess(tuple(roles), headers, sheet.first_row, plain, confident)
 
 
-def line_roles(sheet: Block) -> tuple[tuple[Role, ...], list[Notice]]:
+def line_roles(sheet: Block) -> tuple[Role, ...]:
     """The roles in a table that is known to list shot, receiver and time: by header, else in that order."""
     *needed, error = _LINE_ROLES
-    columns, notices = find_columns(sheet, needed, (error, *ELEVATIONS))
+    columns, _ = find_columns(sheet, needed, (error, *ELEVATIONS))
     roles = {column: _LINE_ROLES.get(name, "skip") for name, column in columns.items()}
     phases = [i for i, role in enumerate(_named_roles(sheet)) if role == "phase" and i not in roles]
     roles.update(dict.fromkeys(phases[:1], "phase"))
-    by_position = [notice for notice in notices if notice.code == "table_column_by_position"]
-    return tuple(roles.get(column, "skip") for column in range(sheet.width)), by_position
+    return tuple(roles.get(column, "skip") for column in range(sheet.width))
 
 
 def _names_positions(sheet: Block, shot: int, receiver: int, t: int) -> bool:
@@ -80,7 +79,7 @@ def _names_positions(sheet: Block, shot: int, receiver: int, t: int) -> bool:
     ends = sheet.headers[shot], sheet.headers[receiver]
     if ends[0].meaning != "shot" or "receiver" not in ends[1].says or sheet.headers[t].meaning != "t":
         return False
-    bare = [header for header in ends if "x" not in header.says and header.unit is None]
+    bare = [header for header in ends if not names_length(header)]
     if not bare or any("label" in header.says for header in bare):
         return not bare
     distance = np.abs(sheet.values[receiver] - sheet.values[shot])
@@ -203,10 +202,14 @@ def runs_along_rows(sheet: Block) -> bool:
     )
 
 
+def names_length(header: Header) -> bool:
+    """Whether the header of shots or receivers says that it gives their positions, and not their numbers."""
+    return "x" in header.says or header.unit is not None
+
+
 def _shot_is_placed(sheet: Block, shot: int, x: int) -> bool:
     """A column headed only "shot" may number the shots, which gives no offsets."""
-    header = sheet.headers[shot]
-    return "x" in header.says or header.unit is not None or "offset" in sheet.headers[x].says
+    return names_length(sheet.headers[shot]) or "offset" in sheet.headers[x].says
 
 
 def _spills_over(sheet: Block, unheaded: list[int], named: list[Role | None]) -> bool:

@@ -127,12 +127,6 @@ def _means_the_same(wanted: Header, header: Header) -> bool:
     )
 
 
-def column_meaning(sheet: Block, name: str) -> int | None:
-    """The only column of numbers whose header means `name`, if there is just one."""
-    wanted = read_header(name)
-    fitting = [
-        index
-        for index, header in enumerate(sheet.headers)
-        if sheet.contents[index] == "numbers" and _means_the_same(wanted, header)
-    ]
-    return fitting[0] if len(fitting) == 1 else None
+def header_means(header: Header, name: str) -> bool:
+    """Whether a header answers to a name of the kind that `read_columns` takes."""
+    return _means_the_same(read_header(name), header)

@@ -20,11 +20,12 @@ from hodograph.formats.table.columns import (
     Pair,
     guess_roles,
     line_roles,
+    names_length,
     pair_columns,
     runs_along_rows,
 )
 from hodograph.formats.table.headers import read_header
-from hodograph.formats.table.named_columns import column_meaning
+from hodograph.formats.table.named_columns import header_means
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
 from hodograph.formats.xlsx import read_sheet
@@ -149,10 +150,8 @@ class Table:
 
     def _guess_line(self) -> tuple[Role, ...]:
         guess = guess_roles(self.sheet)
-        roles = guess.roles
-        if not (guess.confident and "shot" in roles):
-            roles, self._notices = line_roles(self.sheet)
-        self._notices += _unused(self.sheet, roles)
+        roles = guess.roles if guess.confident and "shot" in guess.roles else line_roles(self.sheet)
+        self._notices += _explain_line(self.sheet, roles)
         return roles
 
     def _fit(self, roles: tuple[Role, ...]) -> tuple[Role, ...]:
@@ -259,7 +258,16 @@ def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:
             yield note("table_column_unused", column=sheet.listed([index]))
 
 
-def _unused(sheet: Block, roles: tuple[Role, ...]) -> Iterator[Notice]:
+def _explain_line(sheet: Block, roles: tuple[Role, ...]) -> Iterator[Notice]:
+    """One shot's curve needs only its offsets, but a line needs every shot and receiver in its true place."""
+    shot, x, t = (roles.index(role) for role in ("shot", "x", "t"))
+    from_offsets = "offset" in sheet.headers[x].says
+    for name, column in {"shot_x": shot, "receiver_x": x, "t": t}.items():
+        named = header_means(sheet.headers[column], name) or (column == x and from_offsets)
+        if sheet.header_row is not None and not named:
+            yield note("table_column_by_position", column=sheet.listed([column]), name=name)
+    if from_offsets and not (names_length(sheet.headers[shot]) and (sheet.values[x] < 0).any()):
+        yield warning("table_line_from_offsets", shot=sheet.listed([shot]), offset=sheet.listed([x]))
     elevations = _elevation_columns(sheet, roles).values()
     for index, role in enumerate(roles):
         if role == "skip" and sheet.contents[index] != "blank" and index not in elevations:
@@ -268,7 +276,6 @@ def _unused(sheet: Block, roles: tuple[Role, ...]) -> Iterator[Notice]:
 
 def _elevation_columns(sheet: Block, roles: tuple[Role, ...]) -> dict[str, int]:
     """In a table of shots, the columns without a role that are headed as elevations."""
-    columns = {name: column_meaning(sheet, name) for name in ELEVATIONS if "shot" in roles}
-    return {
-        name: column for name, column in columns.items() if column is not None and roles[column] == "skip"
-    }
+    free = [i for i, role in enumerate(roles) if role == "skip" and sheet.contents[i] == "numbers"]
+    fitting = {name: [i for i in free if header_means(sheet.headers[i], name)] for name in ELEVATIONS}
+    return {name: found[0] for name, found in fitting.items() if len(found) == 1 and "shot" in roles}
