@@ -108,9 +108,7 @@ def main() -> None:
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
     parser.add_argument("project", nargs="?", default=RESOURCES / "examples" / "04-noisy-crust.hodo")
-    parser.add_argument(
-        "--engine-only", action="store_true", help="skip the window, tables, plots and files"
-    )
+    parser.add_argument("--engine-only", action="store_true", help="skip the window, tables, plots and files")
     args = parser.parse_args()
     inverse(hodograph.load(args.project), forward())
     for name in () if args.engine_only else ("window", "tables", "figures", "formats"):

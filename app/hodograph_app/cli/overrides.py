@@ -7,10 +7,10 @@ from pathlib import Path
 from typing import Any, get_args
 
 from hodograph.errors import Notice
+from hodograph.formats.opening import read_cells
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_tables import PARAMETER_MEASURES
 from hodograph.formats.table.named_columns import read_columns
-from hodograph.formats.table.reading import read_cells
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Geometry, Layer, Method, Project, Seafloor
 from hodograph_app.cli.common import counting_argument, number_argument, path_argument

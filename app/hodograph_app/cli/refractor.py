@@ -6,10 +6,9 @@ from functools import partial
 from typing import Any
 
 from hodograph.errors import HodographError, Notice
-from hodograph.formats.opening import file_kind
+from hodograph.formats.opening import file_kind, read_cells
 from hodograph.formats.refractor import read_spread
 from hodograph.formats.table.named_columns import read_columns
-from hodograph.formats.table.reading import read_cells
 from hodograph.tools.refractor.editing import with_positions
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.result import Interpretation, Measured, Refractor

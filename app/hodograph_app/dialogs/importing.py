@@ -12,11 +12,11 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import Cancelled, HodographError, Notice, note, warning
 from hodograph.formats.files import read_bytes
-from hodograph.formats.opening import file_kind, open_jobs, read_line
+from hodograph.formats.opening import file_kind, open_jobs, read_cells, read_line
 from hodograph.formats.options import Opened, ReadOptions
 from hodograph.formats.shots import shot_jobs
 from hodograph.formats.table.numerals import Cells
-from hodograph.formats.table.reading import Table, read_cells
+from hodograph.formats.table.reading import Table
 from hodograph.formats.workbook_export import read_exported
 from hodograph.formats.xlsx import open_workbook, sheet_names
 from hodograph.survey.editing import append_project

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QWidget
 
 from hodograph.errors import HodographError
 from hodograph.formats.options import OpenedLine, ReadOptions
-from hodograph.formats.phases import guess_phases
 from hodograph.formats.shots import shot_jobs
+from hodograph.formats.table.phases import guess_phases
 from hodograph.survey.project import KINDS, Kind, Project
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure

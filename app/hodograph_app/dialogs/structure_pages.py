@@ -7,7 +7,7 @@ from PySide6.QtGui import QUndoStack
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 
 from hodograph.errors import Notice
-from hodograph.formats.table.reading import read_cells
+from hodograph.formats.opening import read_cells
 from hodograph.survey.project import Geometry, Layer, Seafloor
 from hodograph_app.common import file_dialogs
 from hodograph_app.common.fields import bound_problem, position_measure

@@ -60,6 +60,14 @@ def read_table(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Cells,
     return source.cells(), source.notices
 
 
+def read_cells(path: PathLike, sheet: str | None = None, encoding: str | None = None) -> list[list[str]]:
+    """The cells of a text table or of a workbook's sheet."""
+    data, file = read_bytes(path), Path(path).name
+    if is_workbook(data, file):
+        return read_sheet(data, file, sheet)[0]
+    return split_text(decode(data, file, encoding)[0], from_file=True)
+
+
 def read_work(path: PathLike, form: WorkFormat[Work], options: ReadOptions = AUTOMATIC) -> Work | None:
     """A tool's work in a project; None if the file is not a project. Work that is damaged is refused."""
     source = _Source(path, options)

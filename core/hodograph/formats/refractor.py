@@ -9,10 +9,10 @@ from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.files import PathLike
 from hodograph.formats.opening import file_kind, read_line, read_table, read_work
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
-from hodograph.formats.phases import guess_phases
 from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.numerals import Cells, parse_number
+from hodograph.formats.table.phases import guess_phases
 from hodograph.formats.table.reading import Table
 from hodograph.numerics.arrays import Flags
 from hodograph.survey.line import SurveyLine

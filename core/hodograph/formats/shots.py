@@ -6,7 +6,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.options import Opened, OpenedLine, PhaseMap, ReadOptions
-from hodograph.formats.phases import curves_by_phase, guess_phases
+from hodograph.formats.table.phases import curves_by_phase, guess_phases
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve, Parameters, Project

@@ -2,18 +2,12 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, note, warning
-from hodograph.formats.decoding import decode
-from hodograph.formats.files import PathLike, read_bytes
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions, Role
-from hodograph.formats.phases import curves_by_phase, guess_phases, unify_spellings
-from hodograph.formats.signatures import is_workbook
 from hodograph.formats.table.block import Block
-from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.columns import (
     ELEVATIONS,
     ColumnGuess,
@@ -27,8 +21,8 @@ from hodograph.formats.table.columns import (
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.named_columns import header_means
 from hodograph.formats.table.numerals import Cells
+from hodograph.formats.table.phases import curves_by_phase, guess_phases, unify_spellings
 from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
-from hodograph.formats.xlsx import read_sheet
 from hodograph.limits import check_picks
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
@@ -44,14 +38,6 @@ class TableCurves:
     notices: tuple[Notice, ...]
     degrees: bool
     title: str
-
-
-def read_cells(path: PathLike, sheet: str | None = None, encoding: str | None = None) -> list[list[str]]:
-    """The cells of a text table or of a workbook's sheet."""
-    data, file = read_bytes(path), Path(path).name
-    if is_workbook(data, file):
-        return read_sheet(data, file, sheet)[0]
-    return split_text(decode(data, file, encoding)[0], from_file=True)
 
 
 def curves_from_cells(cells: Cells, options: ReadOptions = AUTOMATIC) -> TableCurves:
