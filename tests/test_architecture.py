@@ -5,6 +5,8 @@ import json
 import os
 import subprocess
 import sys
+from functools import cache
+from graphlib import TopologicalSorter
 from pathlib import Path
 
 import pytest
@@ -19,6 +21,13 @@ TOOLS = tuple(
     for package in ("hodograph.tools", "hodograph_app.tools", "hodograph_app.cli")
     for tool in ("refractor", "ring", "timefield")
 )
+# Each part imports only from those before it.
+LAYERS = {
+    "hodograph": (
+        "_version errors limits numerics survey model result forward inversion line tools formats __init__"
+    ),
+    "hodograph_app": "__init__ common charts figures output tables dialogs tools help window cli __main__",
+}
 # Once the window is up, it may load the engine in the background. That is no part of start-up.
 OPEN_WINDOW = """
 from PySide6.QtWidgets import QApplication
@@ -53,6 +62,37 @@ def imports(folder, packages):
     return found
 
 
+@cache
+def import_graph():
+    """The modules of ours that each one imports, inside functions and under TYPE_CHECKING too."""
+    trees = {
+        ".".join(path.relative_to(ROOT / folder).with_suffix("").parts): ast.parse(path.read_bytes())
+        for folder in ("core", "app")
+        for path in (ROOT / folder).rglob("*.py")
+    }
+
+    def module(*names):
+        return next((found for name in names for found in (name, f"{name}.__init__") if found in trees), None)
+
+    graph = {name: set() for name in trees}
+    for name, tree in trees.items():
+        for node in ast.walk(tree):
+            if isinstance(node, ast.Import):
+                graph[name] |= {module(alias.name) for alias in node.names}
+            elif isinstance(node, ast.ImportFrom):
+                assert node.level == 0, f"{name} has a relative import, which this test cannot follow"
+                graph[name] |= {module(f"{node.module}.{alias.name}", node.module) for alias in node.names}
+    return {name: imported - {None} for name, imported in graph.items()}
+
+
+def imports_within(package):
+    """Pairs of an importing and an imported module, each as the parts of its name."""
+    pairs = (
+        (name.split("."), other.split(".")) for name, others in import_graph().items() for other in others
+    )
+    return sorted((name, other) for name, other in pairs if name[0] == other[0] == package)
+
+
 @pytest.fixture
 def modules_after(tmp_path):
     """The modules that a new interpreter has loaded after some code, unless the code lists them in `seen`."""
@@ -72,6 +112,38 @@ def modules_after(tmp_path):
 def test_core_imports_neither_qt_nor_the_app():
     assert imports("core", ["numpy"])
     assert imports("core", [*QT, "hodograph_app"]) == []
+
+
+def test_lazy_imports_and_those_for_types_are_seen():
+    assert "hodograph_app.tools.ring.window" in import_graph()["hodograph_app.window.tool_menu"]
+    assert "hodograph_app.charts.chart" in import_graph()["hodograph_app.output.tool_output"]
+
+
+@pytest.mark.parametrize("package", LAYERS)
+def test_a_layer_imports_only_from_those_before_it(package):
+    order = LAYERS[package].split()
+    upward = [
+        f"{'.'.join(name)} imports {'.'.join(other)}"
+        for name, other in imports_within(package)
+        if order.index(other[1]) > order.index(name[1])
+    ]
+    assert upward == []
+
+
+@pytest.mark.parametrize("package", LAYERS)
+def test_no_modules_or_packages_import_each_other(package):
+    """An import ties the two things, be they modules or packages, that stand side by side in one folder."""
+    ties = TopologicalSorter()
+    for name, other in imports_within(package):
+        depth = next(index for index, part in enumerate(name) if part != other[index]) + 1
+        ties.add(".".join(name[:depth]), ".".join(other[:depth]))
+    ties.prepare()  # Raises CycleError, which names the cycle.
+
+
+def test_the_drawing_kit_knows_no_seismology():
+    used = {other for name, others in import_graph().items() if ".charts." in name for other in others}
+    core = {name for name in used if name.startswith("hodograph.")}
+    assert core <= {"hodograph.errors", "hodograph.numerics.arrays", "hodograph.formats.files"}
 
 
 def test_core_prints_nothing():

@@ -10,7 +10,6 @@ from hodograph.errors import HodographError
 from hodograph.forward.sea import Sea
 from hodograph.forward.sphere import DEEPEST, flat_depth, flatten, true_depth
 from hodograph.forward.stack import Stack
-from hodograph.inversion.picks.observed import source_is_sought
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import EARTH_RADIUS, Project
 
@@ -133,6 +132,11 @@ class LayeredEarth:
 
     def plus(self, zone: Zone) -> "LayeredEarth":
         return replace(self, zones=(*self.zones, zone))
+
+
+def source_is_sought(project: Project) -> bool:
+    """An inflection at the source itself is INV1's way to say that the source is at the surface."""
+    return project.parameters.inflection_x not in (None, project.parameters.source_x)
 
 
 def known_earth(project: Project, sea: Sea | None) -> LayeredEarth:

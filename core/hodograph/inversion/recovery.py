@@ -11,7 +11,8 @@ from hodograph.forward.first import stack_of
 from hodograph.forward.sea import Sea
 from hodograph.forward.survey import model_waves
 from hodograph.inversion.checks.forward_check import CHECK_RAYS
-from hodograph.inversion.picks.observed import sides, source_is_sought
+from hodograph.inversion.layered_earth import source_is_sought
+from hodograph.inversion.picks.observed import sides
 from hodograph.inversion.pipeline import invert
 from hodograph.model import Model
 from hodograph.result import Result

@@ -12,15 +12,10 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.errors import Progress
+from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.inversion.picks.blunders import find_blunders, screen
 from hodograph.inversion.picks.inflection import scan_inflection
-from hodograph.inversion.picks.observed import (
-    ObservedCurve,
-    at_sea,
-    binned,
-    source_is_sought,
-    starts_at_surface,
-)
+from hodograph.inversion.picks.observed import ObservedCurve, at_sea, binned, starts_at_surface
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.noise import correlation_factor, least_noise, local_scatter
 from hodograph.numerics.splines import Shape, Spline, fit_spline

@@ -6,6 +6,7 @@ from typing import Any
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, warning
+from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Kind, Project
 from hodograph.survey.reflector import Reflector
@@ -115,11 +116,6 @@ def starts_at_surface(project: Project) -> bool:
 
 def at_sea(project: Project) -> bool:
     return project.seafloor is not None and bool(project.seafloor.z.any())
-
-
-def source_is_sought(project: Project) -> bool:
-    """An inflection at the source itself is INV1's way to say that the source is at the surface."""
-    return project.parameters.inflection_x not in (None, project.parameters.source_x)
 
 
 def binned(x: Floats, t: Floats, weight: Floats, most: int) -> tuple[Floats, Floats, Floats]:
