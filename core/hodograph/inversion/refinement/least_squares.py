@@ -30,8 +30,8 @@ _CLEARLY_SLOW = 3
 _MOST_ROUNDS, _SETTLED = 6, 2.5
 """Each round costs a fit. They end when no roughness, nor the picks' variance, changes by this factor."""
 
-_GOOD_FIT, _KEPT_WEIGHT = 1.2, 0.8
-"""A fit is down to the noise under this χ² a pick, if the picks kept this share of their weight."""
+_GOOD_FIT = 1.2
+"""A fit is down to the noise under this χ² a pick. Lower, more rounds are spent on looking for a bend."""
 
 _PARTS_A_ROOT, _MOST_PARTS = 2.5, 30
 """A zone that may bend has this many layers times the root of its picks' count, up to the limit.
@@ -142,11 +142,7 @@ def _iterate(earth: LayeredEarth, picks: PickList, smoothing: float, progress: P
         earth = state.problem.parameterisation.earth(state.unknowns)
         fit = replace(trial, earth=earth)
         # Linear layers that fit to the noise leave nothing to choose.
-        plain = (
-            not fit.roughness.any()
-            and state.cost < _GOOD_FIT * len(picks.x)
-            and fit.picks.weight[0] > _KEPT_WEIGHT * picks.weight[0]
-        )
+        plain = not fit.roughness.any() and state.cost < _GOOD_FIT * len(picks.x)
     assert fit is not None
     return fit
 

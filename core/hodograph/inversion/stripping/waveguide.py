@@ -42,7 +42,7 @@ def lowest_velocity(rays: RaySamples, roof: float, given: float | None) -> float
     if given is not None:
         return min(given, 0.999 * roof)
     # A uniform layer of velocity v has τ/X = (1/v² − p²)/p.
-    p, ratio = rays.p[0], max(rays.tau[0], 0) / max(rays.x[0], 0.02 * abs(rays.x[-1]), 1e-12)
+    p, ratio = rays.p[0], max(rays.tau[0], 0) / max(rays.x[0], 1e-12)
     return float(np.clip(_ROOM / np.sqrt(p * p + p * ratio), _LOWEST[0] * roof, _LOWEST[1] * roof))
 
 
