@@ -17,7 +17,7 @@ from pathlib import Path
 
 START = """
 import sys, time
-from hodograph_app import application, cli
+from hodograph_app.window import application, cli
 
 def report(window, path):
     window.repaint()
