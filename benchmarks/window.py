@@ -17,7 +17,8 @@ from pathlib import Path
 
 START = """
 import sys, time
-from hodograph_app.window import application, cli
+from hodograph_app import cli
+from hodograph_app.window import application
 
 def report(window, path):
     window.repaint()

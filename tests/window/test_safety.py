@@ -13,7 +13,8 @@ from window.driving import key, naming, paste, settle, until
 DRIVER = """
 import sys
 from PySide6.QtCore import QTimer
-from hodograph_app import application, cli
+from hodograph_app import cli
+from hodograph_app.window import application
 
 def step(window, begin):
 {}
