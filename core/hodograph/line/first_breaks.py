@@ -1,0 +1,45 @@
+"""The first arrivals that a section is fitted to."""
+
+from dataclasses import dataclass, fields
+from functools import cached_property
+
+import numpy as np
+
+from hodograph.numerics.arrays import Flags, Floats, Integers
+
+
+@dataclass(frozen=True, eq=False)
+class FirstBreaks:
+    """One entry for each pick, by rising midpoint, so that neighbouring rays cross the same ground.
+
+    `pick` is its index in the line and `shot` that of its shot. `error` is 0 where it is not known.
+    """
+
+    pick: Integers
+    shot: Integers
+    shot_x: Floats
+    receiver_x: Floats
+    t: Floats
+    error: Floats
+
+    def __len__(self) -> int:
+        return len(self.t)
+
+    def only(self, kept: Flags | Integers) -> "FirstBreaks":
+        return FirstBreaks(*(getattr(self, item.name)[kept] for item in fields(self)))
+
+    @cached_property
+    def offset(self) -> Floats:
+        return np.abs(self.receiver_x - self.shot_x)
+
+    @cached_property
+    def stations(self) -> Floats:
+        return np.unique(np.r_[self.shot_x, self.receiver_x])
+
+    @cached_property
+    def spacing(self) -> float:
+        """The usual distance between neighbouring receivers of one shot: the finest detail on offer."""
+        order = np.lexsort((self.receiver_x, self.shot))
+        gaps = np.diff(self.receiver_x[order])[np.diff(self.shot[order]) == 0]
+        gaps = gaps[gaps > 0]
+        return float(np.median(gaps if len(gaps) else np.diff(self.stations)))

@@ -1,0 +1,1 @@
+"""First arrivals through ground that changes along the line: shortest paths, then bending."""

@@ -1,0 +1,143 @@
+"""The ways in which the ground may depart from its start.
+
+The departure is a sum of patterns: splines of one width each, the widths doubling from the receiver
+spacing to the length of the line. A pattern's coefficients are independent and share one variance, which
+the fit learns. So detail of some size appears only if the picks call for it, and that is the smoothing.
+"""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from hodograph.line.rays.mesh import Mesh
+from hodograph.numerics.arrays import Floats, Integers
+
+MOST_SPLINES = 320
+"""Along the line in the finest pattern. It keeps the equations of a very long line to a few thousand."""
+
+# Standard deviations of the coefficients before the picks are heard, in ln v or ln thickness.
+LEVEL = 0.4
+"""A layer's mean velocity or thickness: the start hardly binds it."""
+RISE = 0.08
+"""The rise of velocity within a layer that has a base."""
+PROFILE = 0.1
+"""Wiggles of smooth ground's V(z). Under a boundary they are `UNDER_BOUNDARY` of this."""
+UNDER_BOUNDARY = 0.25
+LATERAL = 0.04
+"""Velocity along the line, in each width."""
+RELIEF = 0.08
+"""A layer's thickness along the line, in each width."""
+
+FLATNESS = 4.0
+"""A pattern's top splines are about this many times wider than thick, as weathering and bedding make them."""
+DEEPENING = 0.75
+"""The splines of a pattern are this far apart in ln(depth), so each is twice as thick as the one above."""
+SPLINES_DOWN = 4
+
+
+@dataclass(frozen=True, eq=False)
+class Pattern:
+    """Adds `down @ coefficients @ along.T` to `Ground.logs`. `spread` is the coefficients' usual size."""
+
+    down: Floats
+    along: Floats
+    spread: float
+
+    @property
+    def size(self) -> int:
+        return self.down.shape[1] * self.along.shape[1]
+
+
+@dataclass(frozen=True, eq=False)
+class Patterns:
+    """All the patterns of one ground. Their coefficients stand end to end in one vector."""
+
+    members: tuple[Pattern, ...]
+
+    @cached_property
+    def owner(self) -> Integers:
+        """The pattern of each coefficient."""
+        return np.repeat(np.arange(len(self.members)), [pattern.size for pattern in self.members])
+
+    @cached_property
+    def _starts(self) -> Integers:
+        return np.searchsorted(self.owner, np.arange(len(self.members)))
+
+    @cached_property
+    def _down(self) -> Floats:
+        return np.hstack([pattern.down for pattern in self.members])
+
+    def departure(self, coefficients: Floats) -> Floats:
+        parts = zip(self.members, np.split(coefficients, self._starts[1:]), strict=True)
+        return self._down @ np.vstack([part.reshape(p.down.shape[1], -1) @ p.along.T for p, part in parts])
+
+    def project(self, derivatives: Floats, columns: slice) -> tuple[Floats, Integers]:
+        """From `Rays.derivatives` to those by the coefficients (rows) that reach these columns, and which."""
+        rows, rays, width = derivatives.shape
+        summed = (self._down.T @ derivatives.reshape(rows, -1)).reshape(-1, rays, width)
+        blocks, numbers, row = [], [], 0
+        for pattern, start in zip(self.members, self._starts, strict=True):
+            along, count = pattern.along[columns], pattern.down.shape[1]
+            reached = np.flatnonzero(along.any(axis=0))
+            blocks.append((along[:, reached].T @ summed[row : row + count].transpose(0, 2, 1)).reshape(-1, rays))
+            numbers.append((start + along.shape[1] * np.arange(count)[:, None] + reached).ravel())
+            row += count
+        return np.vstack(blocks), np.concatenate(numbers)
+
+
+def patterns_of(mesh: Mesh, spacing: float) -> Patterns:
+    """Each upper layer varies in velocity and thickness along the line; the last one varies freely."""
+    rows, level = len(mesh.layer), np.ones((len(mesh.x), 1))
+    pad = np.eye(rows + mesh.boundaries)
+    members = []
+    for layer in range(mesh.boundaries):
+        inside = mesh.layer == layer
+        velocity, thickness = pad[:, :rows] @ inside[:, None], pad[:, [rows + layer]]
+        rise = pad[:, :rows] @ (inside * (mesh.share[:, layer] - 0.5))[:, None]
+        members += [Pattern(np.c_[velocity, thickness], level, LEVEL), Pattern(rise, level, RISE)]
+        # A wave cannot tell detail much narrower than the depth that it comes from.
+        base = mesh.usual_depth[inside][-1]
+        members += [Pattern(thickness, _along(mesh, w), RELIEF) for w in _widths(mesh, max(spacing, base / 2))]
+        members += [Pattern(velocity, _along(mesh, w), LATERAL) for w in _widths(mesh, max(2 * spacing, base))]
+    last = np.flatnonzero(mesh.layer == mesh.boundaries)
+    wiggle = PROFILE * (UNDER_BOUNDARY if mesh.boundaries else 1)
+    members.append(Pattern(pad[:, last].sum(axis=1, keepdims=True), level, LEVEL))
+    members += [Pattern(pad[:, last] @ _splines(np.arange(len(last)) / n), level, wiggle) for n in (2, 6)]
+    finest = max(spacing, mesh.usual_depth[last[0]])
+    return Patterns((*members, *_free_patterns(mesh, finest, last, mesh.below[last])))
+
+
+def free_patterns(mesh: Mesh, spacing: float) -> Patterns:
+    """Velocity varies freely through all the layers, and the boundaries stay."""
+    return Patterns(tuple(_free_patterns(mesh, spacing, np.arange(len(mesh.layer)), mesh.usual_depth)))
+
+
+def _free_patterns(mesh: Mesh, finest: float, rows: Integers, depth: Floats) -> list[Pattern]:
+    members = []
+    for number, width in enumerate(_widths(mesh, finest)):
+        splines = _splines(np.log1p(depth * FLATNESS / width) / DEEPENING + 0.5)
+        # The narrowest patterns have the most splines along the line, and no ray resolves their deep ones.
+        splines = splines[:, 1 : 1 + min(number + 2, SPLINES_DOWN)]
+        down = np.zeros((len(mesh.layer) + mesh.boundaries, splines.shape[1]))
+        down[rows] = splines
+        members.append(Pattern(down, _along(mesh, width), LATERAL))
+    return members
+
+
+def _widths(mesh: Mesh, finest: float) -> list[float]:
+    length = mesh.x[-1] - mesh.x[0]
+    finest = max(finest, length / MOST_SPLINES, mesh.spacing)
+    return [finest * 2**n for n in range(max(int(np.log2(length / finest)), 1))]
+
+
+def _along(mesh: Mesh, width: float) -> Floats:
+    length = mesh.x[-1] - mesh.x[0]
+    return _splines((mesh.x - mesh.x[0]) / length * max(round(length / width), 1))
+
+
+def _splines(place: Floats) -> Floats:
+    """Quadratic B-splines on the whole numbers, at places from 0 up, scaled to a variance of about 1."""
+    distance = np.abs(place[:, None] - np.arange(-0.5, np.ceil(place.max() - 1e-9) + 1))
+    bell = np.where(distance < 0.5, 0.75 - distance**2, np.maximum(1.5 - distance, 0) ** 2 / 2)
+    return np.asarray(bell / np.sqrt(0.55))
