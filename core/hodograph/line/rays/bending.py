@@ -49,7 +49,9 @@ class Rays:
             values.append(self.by_depth[points] * (share[row] + down * np.diff(share)[row]))
         sums = np.bincount(
             np.concatenate([*places, *(left + 1 for left in places)]),
-            np.concatenate([*(value * (1 - across) for value in values), *(value * across for value in values)]),
+            np.concatenate(
+                [*(value * (1 - across) for value in values), *(value * across for value in values)]
+            ),
             len(ground.logs) * count * width,
         ).reshape(-1, count, width)
         sums *= np.exp(ground.logs[:, None, reached])
@@ -59,7 +61,9 @@ class Rays:
 def bend(ground: Ground, paths: Paths, passes: int, progress: Progress = no_progress) -> Rays:
     """The rays nearest to `paths`. Each of the `passes` removes most of the lateness that is left."""
     table = _cell_table(ground)
-    edges = np.unique(np.r_[np.searchsorted(paths.first, np.arange(0, len(paths.row), POINTS_AT_ONCE)), len(paths)])
+    edges = np.unique(
+        np.r_[np.searchsorted(paths.first, np.arange(0, len(paths.row), POINTS_AT_ONCE)), len(paths)]
+    )
     batches = []
     for start, stop in pairwise(edges.tolist()):
         progress(start / len(paths))
@@ -120,7 +124,9 @@ class _Batch:
 
     def _measure(self) -> None:
         cell, across, down = self.mesh.cells(self.column, self.row)
-        v, v_across, v_down, v_both, z, z_across, z_down, z_both, self.flattening = self.table.take(cell, axis=1)
+        v, v_across, v_down, v_both, z, z_across, z_down, z_both, self.flattening = self.table.take(
+            cell, axis=1
+        )
         self.v_by_row, self.z_by_row = v_down + across * v_both, z_down + across * z_both
         self.v_by_column, self.z_by_column = v_across + down * v_both, z_across + down * z_both
         self.velocity = v = v + across * v_across + down * self.v_by_row
@@ -152,12 +158,18 @@ class _Batch:
         rows = (move_z - self.z_by_column * columns) / self.z_by_row
         rows[sliding] = 0
         v_change = self.v_by_column * columns + self.v_by_row * rows
-        slope = self.by_depth * move_z - np.diff(self.slowness * self.cosine) * move_x + self.by_velocity * v_change
+        slope = (
+            self.by_depth * move_z
+            - np.diff(self.slowness * self.cosine) * move_x
+            + self.by_velocity * v_change
+        )
         tension = self.slowness / np.maximum(self.length, SHORTEST_SEGMENT * spacing)
         behind = move_z * self.cosine[:-1] - move_x * self.sine[:-1]
         ahead = move_z * self.cosine[1:] - move_x * self.sine[1:]
         focusing = (v_change / self.velocity) ** 2 + self.flattening * move_z * move_z
-        diagonal = tension[:-1] * behind**2 + tension[1:] * ahead**2 - self.by_velocity * self.velocity * focusing
+        diagonal = (
+            tension[:-1] * behind**2 + tension[1:] * ahead**2 - self.by_velocity * self.velocity * focusing
+        )
         beside = -tension[1:-1] * ahead[:-1] * behind[1:]
         unit = 1 / (self.velocity * spacing)
         diagonal += 1e-4 * unit

@@ -41,7 +41,9 @@ class Mesh:
         room = max(depth - cover, cover / 2, 4 * first)
         count = int(np.ceil(np.log1p(room / first * (ROW_GROWTH - 1)) / np.log(ROW_GROWTH)))
         last = first * (ROW_GROWTH ** np.arange(count + 1) - 1) / (ROW_GROWTH - 1)
-        level = np.concatenate([*(np.linspace(k, k + 1, n + 1) for k, n in enumerate(counts)), last * 0 + len(counts)])
+        level = np.concatenate(
+            [*(np.linspace(k, k + 1, n + 1) for k, n in enumerate(counts)), last * 0 + len(counts)]
+        )
         share = np.clip(level[:, None] - np.arange(len(counts)), 0, 1)
         below = np.r_[np.zeros(len(level) - len(last)), last]
         layer = np.repeat(np.arange(len(counts) + 1), np.array([*counts, count]) + 1)
@@ -114,7 +116,8 @@ class Ground:
         left = np.minimum(column.astype(np.intp), len(self.mesh.x) - 2)
         across = column - left
         depths, speeds = (
-            (nodes[:, left] * (1 - across) + nodes[:, left + 1] * across).T for nodes in (self.depth, self.velocity)
+            (nodes[:, left] * (1 - across) + nodes[:, left + 1] * across).T
+            for nodes in (self.depth, self.velocity)
         )
         return np.array([np.interp(depth, z, v) for z, v in zip(depths, speeds, strict=True)])
 

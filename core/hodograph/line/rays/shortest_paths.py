@@ -58,19 +58,25 @@ class Network:
         self._row = np.r_[np.repeat(np.arange(rows), columns), np.zeros(len(self.stations))]
         start, end = np.hstack([*_mesh_links(mesh), *_station_links(mesh, self._column[rows * columns :])])
         pieces = np.clip(self._span(start, end), 1, LINK_PIECES)
-        self._groups = [self._samples(start[pieces == n], end[pieces == n], n) for n in range(1, LINK_PIECES + 1)]
+        self._groups = [
+            self._samples(start[pieces == n], end[pieces == n], n) for n in range(1, LINK_PIECES + 1)
+        ]
         order = np.argsort(pieces, kind="stable")
         start, end, number = start[order], end[order], np.arange(1, len(start) + 1)
         ends = np.r_[start, end].astype(np.int32), np.r_[end, start].astype(np.int32)
         self._links = csr_array((np.r_[number, number], ends), shape=(len(self._row),) * 2)
 
-    def paths(self, ground: Ground, shot: Floats, receiver: Floats, progress: Progress = no_progress) -> Paths:
+    def paths(
+        self, ground: Ground, shot: Floats, receiver: Floats, progress: Progress = no_progress
+    ) -> Paths:
         """The quickest path for each pair of stations, with a point in about every cell that it crosses."""
         from scipy.sparse import csr_array
         from scipy.sparse.csgraph import dijkstra
 
         links = self._links
-        graph = csr_array((self._times(ground)[links.data - 1], links.indices, links.indptr), shape=links.shape)
+        graph = csr_array(
+            (self._times(ground)[links.data - 1], links.indices, links.indptr), shape=links.shape
+        )
         ends = [ground.velocity.size + np.searchsorted(self.stations, x) for x in (shot, receiver)]
         source, target = sorted(ends, key=lambda nodes: len(np.unique(nodes)))
         sources, which = np.unique(source, return_inverse=True)
@@ -92,10 +98,15 @@ class Network:
 
     def _span(self, start: Integers, end: Integers) -> Integers:
         """How many cells each link crosses; none if its ends coincide."""
-        across, down = np.abs(self._column[end] - self._column[start]), np.abs(self._row[end] - self._row[start])
+        across, down = (
+            np.abs(self._column[end] - self._column[start]),
+            np.abs(self._row[end] - self._row[start]),
+        )
         return np.asarray(np.ceil(np.maximum(across, down) - _COINCIDENT), np.intp)
 
-    def _samples(self, start: Integers, end: Integers, pieces: int) -> tuple[Integers, Floats, Floats, Floats]:
+    def _samples(
+        self, start: Integers, end: Integers, pieces: int
+    ) -> tuple[Integers, Floats, Floats, Floats]:
         """The cells at the ends of each link's pieces, and the square of a piece's width."""
         along = np.linspace(0, 1, pieces + 1)[:, None]
         column, row = (at[start] + along * (at[end] - at[start]) for at in (self._column, self._row))
@@ -120,7 +131,9 @@ class Network:
         pieces = np.where(is_last, 1, self._span(node, following))
         link = np.repeat(np.arange(len(node)), pieces)
         along = (np.arange(len(link)) - (np.cumsum(pieces) - pieces)[link]) / pieces[link]
-        column, row = (at[node][link] + along * (at[following] - at[node])[link] for at in (self._column, self._row))
+        column, row = (
+            at[node][link] + along * (at[following] - at[node])[link] for at in (self._column, self._row)
+        )
         return Paths(np.searchsorted(pair[link], np.arange(count + 1)), column, row)
 
 

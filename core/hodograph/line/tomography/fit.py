@@ -41,11 +41,12 @@ class Fit:
     """One ground on its way to the picks. `step` returns the next.
 
     `variance` has an entry for each pattern; `delay` and `late` (whether the delay is free) for each shot.
-    `smoothing` is None while the variances are being learnt, else the decades by which they are overruled.
+    Picks that are not `kept` are traced but carry no weight. `smoothing` is None while the variances are being learnt, else the decades by which they are overruled.
     `freedom` is the number of unknowns that the picks fix, and `cost` is −2 ln evidence.
     """
 
     breaks: FirstBreaks
+    kept: Flags
     start: Ground
     patterns: Patterns
     network: Network
@@ -61,15 +62,22 @@ class Fit:
     cost: float = np.inf
 
     @classmethod
-    def begin(cls, breaks: FirstBreaks, start: Ground, patterns: Patterns, network: Network, shots: int) -> "Fit":
+    def begin(
+        cls, breaks: FirstBreaks, start: Ground, patterns: Patterns, network: Network, shots: int
+    ) -> "Fit":
         variance = np.array([pattern.spread**2 for pattern in patterns.members])
         rays = bend(start, network.paths(start, breaks.shot_x, breaks.receiver_x), 1)
         coefficients, delay = np.zeros(len(patterns.owner)), np.zeros(shots)
-        return cls(breaks, start, patterns, network, coefficients, variance, delay, delay != 0, start, rays)
+        kept = np.ones(len(breaks), bool)
+        return cls(
+            breaks, kept, start, patterns, network, coefficients, variance, delay, delay != 0, start, rays
+        )
 
-    def on(self, breaks: FirstBreaks, passes: int, progress: Progress = no_progress) -> "Fit":
+    def on(self, breaks: FirstBreaks, kept: Flags, passes: int, progress: Progress = no_progress) -> "Fit":
         """The same ground against other picks, or with rays that are bent in more passes."""
-        return replace(self, breaks=breaks, passes=passes, cost=np.inf)._traced(self.ground, progress)
+        return replace(self, breaks=breaks, kept=kept, passes=passes, cost=np.inf)._traced(
+            self.ground, progress
+        )
 
     @cached_property
     def residual(self) -> Floats:
@@ -78,14 +86,16 @@ class Fit:
     @cached_property
     def noise(self) -> Floats:
         """Each pick's standard deviation: its stated error, scaled up if the residuals demand it."""
-        error, count = self.breaks.error, len(self.breaks)
+        error, count = self.breaks.error, self.kept.sum()
         stated = error[error > 0]
         shape = np.where(error > 0, error, np.median(stated) if len(stated) else 1.0)
         least = RAY_ERROR * float(np.median(self.breaks.t))
-        ratio = self.residual / shape
+        ratio = (self.residual / shape)[self.kept]
         scale = max(robust_deviation(ratio), least / float(np.median(shape)))
         weight = _weights(ratio / scale) ** 2
-        scale = np.sqrt(weight @ ratio**2 / (_WEIGHTED_VARIANCE * weight.sum()) / max(1 - self.freedom / count, 0.2))
+        scale = np.sqrt(
+            weight @ ratio**2 / (_WEIGHTED_VARIANCE * weight.sum()) / max(1 - self.freedom / count, 0.2)
+        )
         return np.asarray(np.maximum(shape * max(scale, 1.0 if len(stated) else 0.0), least))
 
     def step(self, progress: Progress = no_progress) -> "Fit":
@@ -99,19 +109,23 @@ class Fit:
         answer, _, log_determinant = _solve(normal, target, prior, errors=False)
         size = len(self.coefficients)
         change = np.abs(self.patterns.departure((answer - now)[:size])).max()
-        share, least = min(LONGEST_STEP / (change + 1e-12), 1.0), self._misfit(self.residual) + now**2 @ (1 / prior)
+        share, least = (
+            min(LONGEST_STEP / (change + 1e-12), 1.0),
+            self._misfit(self.residual) + now**2 @ (1 / prior),
+        )
         best = learnt
         for _ in range(3):
             trial = now + share * (answer - now)
             ground = Ground(self.start.mesh, self.start.logs + self.patterns.departure(trial[:size]))
             moved = replace(learnt, coefficients=trial[:size], delay=trial[size:])._traced(ground, progress)
-            misfit = self._misfit(moved.residual) + trial**2 @ (1 / prior)
-            if misfit < least + 1:
+            if self._misfit(moved.residual) + trial**2 @ (1 / prior) < least + 1:
                 best = moved
                 break
             share /= 3
         unknowns = np.r_[best.coefficients, best.delay]
-        cost = best._misfit(best.residual) + unknowns**2 @ (1 / prior) + 2 * np.log(best.noise).sum()
+        cost = (
+            best._misfit(best.residual) + unknowns**2 @ (1 / prior) + 2 * np.log(best.noise[self.kept]).sum()
+        )
         return replace(best, cost=float(cost + log_determinant))
 
     def _traced(self, ground: Ground, progress: Progress) -> "Fit":
@@ -119,19 +133,21 @@ class Fit:
         return replace(self, ground=ground, rays=bend(ground, paths, self.passes, progress))
 
     def _misfit(self, residual: Floats) -> float:
-        return float(-(HALF_WEIGHT**2) * np.log(_weights(residual / self.noise)).sum())
+        return float(misfit((residual / self.noise)[self.kept]))
 
     def _prior(self, noise: Floats | None = None) -> Floats:
         """The variance of each unknown. A free delay may be as long as the usual travel time."""
         lateral = np.array([pattern.along.shape[1] > 1 for pattern in self.patterns.members])
         variance = self.variance * 10.0 ** -((self.smoothing or 0) * lateral)
         jitter = JITTER * np.median(self.noise if noise is None else noise)
-        return np.r_[variance[self.patterns.owner], np.where(self.late, np.median(self.breaks.t), jitter) ** 2]
+        return np.r_[
+            variance[self.patterns.owner], np.where(self.late, np.median(self.breaks.t), jitter) ** 2
+        ]
 
     def _normal_equations(self, progress: Progress) -> tuple[Floats, Floats]:
         size, count = len(self.coefficients), len(self.breaks)
         normal, gradient = np.zeros((size + len(self.delay),) * 2), np.zeros(size + len(self.delay))
-        weight = np.sqrt(_weights(self.residual / self.noise)) / self.noise
+        weight = self.kept * np.sqrt(_weights(self.residual / self.noise)) / self.noise
         for start in range(0, count, RAYS_AT_ONCE):
             progress(start / count)
             some = slice(start, min(start + RAYS_AT_ONCE, count))
@@ -151,7 +167,10 @@ class Fit:
             return replace(self, freedom=float(fixed.sum()))
         usual = np.array([pattern.spread**2 for pattern in self.patterns.members])
         pull = 2 * np.log(usual / self.variance) / SPREAD_FREEDOM**2
-        found, expected = np.bincount(owner, answer[:size] ** 2) / self.variance, np.bincount(owner, fixed[:size])
+        found, expected = (
+            np.bincount(owner, answer[:size] ** 2) / self.variance,
+            np.bincount(owner, fixed[:size]),
+        )
         ratio = (found + 0.5 + np.maximum(pull, 0)) / (expected + 0.5 + np.maximum(-pull, 0))
         variance = np.minimum(self.variance * ratio**1.5, WIDEST_SPREAD**2 * usual)
         # Each delay as the picks alone would have it, with all the geology free to take its place.
@@ -160,11 +179,18 @@ class Fit:
         return replace(self, variance=variance, late=late, freedom=float(fixed.sum()))
 
 
+def misfit(deviations: Floats) -> Floats:
+    """χ² along the last axis, growing only slowly with a blunder."""
+    return np.asarray(-(HALF_WEIGHT**2) * np.log(_weights(deviations)).sum(axis=-1))
+
+
 def _weights(deviations: Floats) -> Floats:
     return np.asarray(1 / (1 + (deviations / HALF_WEIGHT) ** 2))
 
 
-def _solve(normal: Floats, target: Floats, prior: Floats, errors: bool = True) -> tuple[Floats, Floats, float]:
+def _solve(
+    normal: Floats, target: Floats, prior: Floats, errors: bool = True
+) -> tuple[Floats, Floats, float]:
     """The most probable unknowns, their variances, and ln of how far the picks shrink their volume, squared."""
     from scipy.linalg import lapack
 

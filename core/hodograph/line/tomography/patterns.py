@@ -80,7 +80,9 @@ class Patterns:
         for pattern, start in zip(self.members, self._starts, strict=True):
             along, count = pattern.along[columns], pattern.down.shape[1]
             reached = np.flatnonzero(along.any(axis=0))
-            blocks.append((along[:, reached].T @ summed[row : row + count].transpose(0, 2, 1)).reshape(-1, rays))
+            blocks.append(
+                (along[:, reached].T @ summed[row : row + count].transpose(0, 2, 1)).reshape(-1, rays)
+            )
             numbers.append((start + along.shape[1] * np.arange(count)[:, None] + reached).ravel())
             row += count
         return np.vstack(blocks), np.concatenate(numbers)
@@ -98,8 +100,12 @@ def patterns_of(mesh: Mesh, spacing: float) -> Patterns:
         members += [Pattern(np.c_[velocity, thickness], level, LEVEL), Pattern(rise, level, RISE)]
         # A wave cannot tell detail much narrower than the depth that it comes from.
         base = mesh.usual_depth[inside][-1]
-        members += [Pattern(thickness, _along(mesh, w), RELIEF) for w in _widths(mesh, max(spacing, base / 2))]
-        members += [Pattern(velocity, _along(mesh, w), LATERAL) for w in _widths(mesh, max(2 * spacing, base))]
+        members += [
+            Pattern(thickness, _along(mesh, w), RELIEF) for w in _widths(mesh, max(spacing, base / 2))
+        ]
+        members += [
+            Pattern(velocity, _along(mesh, w), LATERAL) for w in _widths(mesh, max(2 * spacing, base))
+        ]
     last = np.flatnonzero(mesh.layer == mesh.boundaries)
     wiggle = PROFILE * (UNDER_BOUNDARY if mesh.boundaries else 1)
     members.append(Pattern(pad[:, last].sum(axis=1, keepdims=True), level, LEVEL))

@@ -1,0 +1,133 @@
+"""Which of a line's picks take part, and which of them are first arrivals."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from hodograph.errors import HodographError, Notice, note, warning
+from hodograph.line.first_breaks import FirstBreaks
+from hodograph.line.pooling import pool
+from hodograph.numerics.arrays import Floats, Integers
+from hodograph.numerics.scatter import robust_deviation
+from hodograph.survey.line import SurveyLine
+from hodograph.survey.project import Kind, Parameters, Project
+
+Roles = Mapping[str, tuple[Kind, int]]
+"""The table and the curve, from 0, of each phase. Phases that are not named take no part."""
+
+FEWEST_PICKS = 12
+"""Two shots of six first arrivals: fewer cannot show even one dipping boundary."""
+FEWEST_OFFSETS = 4
+SAME_PLACE = 1e-6
+"""An offset under this share of the line's length is rounding: the receiver stands at the shot."""
+_ONE_SOURCE = ("source_x", "source_z", "inflection_x")
+
+
+@dataclass(frozen=True, eq=False)
+class Gathered:
+    """A line in km and true times, with the picks of each curve and the first arrivals among them.
+
+    `settings` holds the parameters and known layers of the mean curve. `shot` numbers each pick's shot.
+    """
+
+    line: SurveyLine
+    settings: Project
+    shot: Integers
+    curves: Mapping[tuple[Kind, int], Integers]
+    breaks: FirstBreaks
+    notices: tuple[Notice, ...]
+
+    def surface(self, x: Floats) -> Floats:
+        points = self.line.surface
+        return np.asarray(np.interp(x, *np.transpose(points))) if points else np.zeros(np.shape(x))
+
+
+def gather(
+    line: SurveyLine, settings: Project, roles: Roles, between: tuple[float, float] | None
+) -> Gathered:
+    """Raises `HodographError` if what is left cannot give a section."""
+    line, settings, notices = _in_true_units(line, settings)
+    shots, shot = np.unique(line.shot_x, return_inverse=True)
+    if len(shots) < 2:
+        raise HodographError("line_one_shot" if len(shots) else "line_no_picks")
+    chosen = ~line.excluded & within(line, between)
+    if between and not chosen.any():
+        middle = (line.shot_x + line.receiver_x) / 2
+        raise HodographError("line_empty_stretch", first=float(middle.min()), last=float(middle.max()))
+    chosen &= line.offset > SAME_PLACE * np.ptp(np.r_[line.shot_x, line.receiver_x])
+    if timeless := int((chosen & (line.t <= 0)).sum()):
+        notices.append(warning("line_no_time", count=timeless))
+    chosen &= line.t > 0
+    curves: dict[tuple[Kind, int], Integers] = {}
+    labels = np.array(line.phase, object)
+    for name in line.phases:
+        picks = np.flatnonzero(chosen & (labels == name))
+        if len(picks) and name in roles:
+            curves[roles[name]] = np.r_[curves.get(roles[name], picks[:0]), picks]
+        elif len(picks):
+            notices.append(warning("phase_left_out", phase=name[:40], count=len(picks)))
+    first = _first_arrivals(line, [picks for (kind, _), picks in curves.items() if kind == "refracted"])
+    first = first[np.argsort((line.shot_x + line.receiver_x)[first], kind="stable")]
+    columns = shot, line.shot_x, line.receiver_x, line.t, line.error
+    breaks = FirstBreaks(first, *(column[first] for column in columns))
+    if len(breaks) < FEWEST_PICKS or len(np.unique(breaks.offset.round(9))) < FEWEST_OFFSETS:
+        raise HodographError("line_too_few", count=len(breaks), fewest=FEWEST_PICKS, offsets=FEWEST_OFFSETS)
+    if len(np.unique(breaks.shot)) < 2:
+        raise HodographError("line_one_shot")
+    return Gathered(line, settings, shot, curves, breaks, tuple(notices))
+
+
+def within(line: SurveyLine, between: tuple[float, float] | None) -> np.ndarray:
+    """Whether each pick's midpoint lies in the stretch, whose ends may come in either order."""
+    middle = (line.shot_x + line.receiver_x) / 2
+    return (middle >= min(between)) & (middle <= max(between)) if between else np.ones(len(line), bool)
+
+
+def _in_true_units(line: SurveyLine, settings: Project) -> tuple[SurveyLine, Project, list[Notice]]:
+    """The line without a reduction or degrees, and the settings without them or what belongs to one source."""
+    given, usual = settings.parameters, Parameters()
+    notices = [
+        warning("line_setting_unused", name=name)
+        for name in _ONE_SOURCE
+        if getattr(given, name) != getattr(usual, name)
+    ]
+    if settings.seafloor is not None:
+        notices.append(warning("line_setting_unused", name="seafloor"))
+    if given.geometry != "flat":
+        notices.append(note("line_flat_section"))
+    if given.km_per_unit != 1:
+        line = replace(
+            line, shot_x=line.shot_x * given.km_per_unit, receiver_x=line.receiver_x * given.km_per_unit
+        )
+    if given.input_reduction_velocity:
+        line = replace(line, t=line.t + line.offset / given.input_reduction_velocity)
+    parameters = replace(
+        given,
+        geometry="flat" if given.geometry == "flat" else "sphere-km",
+        input_reduction_velocity=None,
+        **{name: getattr(usual, name) for name in _ONE_SOURCE},
+    )
+    return line, Project(settings.title, known_layers=settings.known_layers, parameters=parameters), notices
+
+
+def _first_arrivals(line: SurveyLine, branches: list[Integers]) -> Integers:
+    """The picks of the refracted branches, less those that another branch overtakes.
+
+    The other branch may have been picked on the same trace, or only by other shots at that offset.
+    """
+    if len(branches) < 2:
+        return branches[0] if branches else np.zeros(0, np.intp)
+    offset, picks = line.offset, np.concatenate(branches)
+    branch = np.repeat(np.arange(len(branches)), [len(members) for members in branches])
+    overtaken = np.zeros(len(picks), bool)
+    for number, members in enumerate(branches):
+        curve = pool(offset[members], line.t[members])
+        scatter = robust_deviation(line.t[members] - curve.at(offset[members]))
+        seen = (offset[picks] >= curve.offset[0]) & (branch != number)
+        # Beyond its last pick a branch goes on; before its first it may not exist.
+        overtaken |= seen & (line.t[picks] > curve.at(offset[picks]) + 2 * scatter)
+    picks = picks[~overtaken]
+    picks = picks[np.argsort(line.t[picks], kind="stable")]
+    _, earliest = np.unique(np.c_[line.shot_x[picks], line.receiver_x[picks]], axis=0, return_index=True)
+    return np.asarray(picks[earliest])

@@ -1,0 +1,69 @@
+"""One velocity–depth curve from all the shots and all the phases, through the main engine."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.errors import HodographError, Progress, no_progress
+from hodograph.inversion.pipeline import invert
+from hodograph.inversion.uncertainty import estimate_uncertainty
+from hodograph.line.corrections import corrected_times, stretch_of
+from hodograph.line.gathering import Gathered
+from hodograph.line.pooling import PooledCurve, pool
+from hodograph.line.result import VelocitySection
+from hodograph.line.tomography.fit import Fit
+from hodograph.model import Model
+from hodograph.numerics.arrays import Flags, Floats
+from hodograph.result import Result
+from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project
+
+
+def first_guess(curve: PooledCurve) -> Model:
+    """The pooled first arrivals as smooth ground, or a plain gradient if the engine refuses them."""
+    parameters = Parameters(refine=False, robust=True, compute_reflections=False)
+    try:
+        return invert(Project(refracted=(Curve(curve.offset, curve.time),), parameters=parameters)).model
+    except HodographError:
+        near, far = sorted((curve.offset / curve.time)[[0, -1]].tolist())
+        return Model.from_layers([Layer(float(curve.offset[-1]) / 4, near, 2 * far - near)])
+
+
+def mean_curve(
+    gathered: Gathered, fit: Fit, section: VelocitySection, kept: Flags, uncertainty: bool, progress: Progress
+) -> Result:
+    """The curve of the `kept` picks, freed of what the section knows about relief, delays and lateral change.
+
+    Hundreds of picks fix their mean far better than any one curve can stand for uneven ground, so the band
+    also holds the middle half of the section's velocities at each depth.
+    """
+    result = invert_pooled(
+        gathered, corrected_times(gathered, fit, section, kept), kept, uncertainty, progress
+    )
+    if (band := result.uncertainty) is None:
+        return result
+    quartiles = np.quantile(stretch_of(gathered, section, kept), [0.25, 0.75], axis=0)
+    low, high = (np.interp(band.z, section.depth, quartile) for quartile in quartiles)
+    seen = band.z <= section.depth[section.covered.any(axis=0)][-1]
+    low, high = (
+        np.where(seen, np.minimum(band.v_low, low), band.v_low),
+        np.where(seen, np.maximum(band.v_high, high), band.v_high),
+    )
+    return replace(result, uncertainty=replace(band, v_low=low, v_high=high))
+
+
+def invert_pooled(
+    gathered: Gathered, times: Floats, kept: Flags, uncertainty: bool, progress: Progress = no_progress
+) -> Result:
+    """Invert the `times` of the `kept` picks, each curve pooled by offset."""
+    offset, tables = gathered.line.offset, {}
+    pooled = {
+        place: Curve(*pool(offset[chosen], times[chosen])[:2])
+        for place, picks in gathered.curves.items()
+        if len(chosen := picks[kept[picks] & (times[picks] > 0)])
+    }
+    for kind in KINDS:
+        count = max((index + 1 for table, index in pooled if table == kind), default=0)
+        tables[kind] = tuple(pooled.get((kind, index), Curve()) for index in range(count))
+    project = replace(gathered.settings, refracted=tables["refracted"], reflected=tables["reflected"])
+    result = invert(project, progress=progress)
+    return estimate_uncertainty(result, progress=progress) if uncertainty else result
