@@ -5,22 +5,29 @@ The names listed here are the public interface. The submodules may change in any
 
 from hodograph._version import __version__
 from hodograph.errors import HodographError
-from hodograph.formats.opening import load
+from hodograph.formats.opening import load, load_line
 from hodograph.forward.first import first_arrivals
 from hodograph.inversion.pipeline import invert
+from hodograph.line.pipeline import invert_line
+from hodograph.line.result import LineResult
 from hodograph.result import Result
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor
 
 __all__ = [
     "Curve",
     "HodographError",
     "Layer",
+    "LineResult",
     "Parameters",
     "Project",
     "Result",
     "Seafloor",
+    "SurveyLine",
     "__version__",
     "first_arrivals",
     "invert",
+    "invert_line",
     "load",
+    "load_line",
 ]

@@ -364,6 +364,110 @@
       <translation>В модели нет слоя или границы для годографа «{curve}». Задайте по скачку скорости на каждую ветвь или отключите этот годограф.</translation>
     </message>
     <message>
+      <source>The line has no picks.</source>
+      <translation>На профиле нет вступлений.</translation>
+    </message>
+    <message>
+      <source>Only one shot has picks to use, and one shot cannot tell a dip from a change of velocity, so it gives no section. It does give a velocity–depth curve: press Start, or use “hodograph invert”. For a section, add a shot from the other end of the spread.</source>
+      <translation>Пригодные вступления есть только у одного пункта взрыва, а по одному пункту нельзя отличить наклон от изменения скорости, поэтому разрез не строится. Скоростную кривую он даёт: нажмите «Старт» или выполните «hodograph invert». Для разреза добавьте встречный пункт взрыва.</translation>
+    </message>
+    <message>
+      <source>No pick has its midpoint in that stretch. The midpoints run from {first:position} to {last:position}.</source>
+      <translation>На этом участке нет ни одной средней точки. Средние точки лежат от {first:position} до {last:position}.</translation>
+    </message>
+    <message>
+      <source>First arrivals to use: {count}. A section needs at least {fewest}, at {offsets} or more different offsets.</source>
+      <translation>Пригодных первых вступлений: {count}. Для разреза нужно не меньше {fewest}, а разных удалений — не меньше {offsets}.</translation>
+    </message>
+    <message>
+      <source>No section could be fitted to these picks. Check the positions, the times and their units.</source>
+      <translation>По этим вступлениям не удалось подобрать разрез. Проверьте координаты, времена и их единицы.</translation>
+    </message>
+    <message>
+      <source>A checkerboard's cells need a width and a height above zero.</source>
+      <translation>Ширина и высота клеток шахматного теста должны быть больше нуля.</translation>
+    </message>
+    <message>
+      <source>Picks with a time of zero or less, left out: {count}.</source>
+      <translation>Исключено вступлений с нулевым или отрицательным временем: {count}.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not apply to a line of shots, and was not used.</source>
+      <translation>«{name}» не относится к профилю с несколькими пунктами взрыва и не учитывается.</translation>
+    </message>
+    <message>
+      <source>The mean curve allows for the Earth's curvature, but the section is flat.</source>
+      <translation>Средняя кривая учитывает кривизну Земли, а разрез построен для плоской Земли.</translation>
+    </message>
+    <message>
+      <source>The shot at {x:position} seems misplaced: its times fit a shot near {likely_x:position}. It is left out. Check its position.</source>
+      <translation>Положение пункта взрыва {x:position}, по-видимому, неверно: его времена отвечают пункту около {likely_x:position}. Он исключён. Проверьте его координату.</translation>
+    </message>
+    <message>
+      <source>The times of the shot at {x:position} disagree with those of the other shots. It is left out. Check its picks and the order of its receivers.</source>
+      <translation>Времена пункта взрыва {x:position} не согласуются с остальными пунктами. Он исключён. Проверьте его вступления и порядок приёмников.</translation>
+    </message>
+    <message>
+      <source>All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is allowed for.</source>
+      <translation>Все времена пункта взрыва {x:position} завышены на {delay:time}, как при ошибке отметки момента. Это учтено.</translation>
+    </message>
+    <message>
+      <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for.</source>
+      <translation>Все времена пункта взрыва {x:position} занижены на {delay:time}, как при ошибке отметки момента или заглублённом заряде. Это учтено.</translation>
+    </message>
+    <message>
+      <source>Other shots that are late or early: {count}. The table of shots has their delays.</source>
+      <translation>Других пунктов взрыва со сдвигом времени: {count}. Их задержки приведены в таблице пунктов взрыва.</translation>
+    </message>
+    <message>
+      <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out.</source>
+      <translation>Взаимные времена между {shot:position} и {receiver:position} расходятся на {difference:time}. Вступление от пункта взрыва {shot:position} исключено.</translation>
+    </message>
+    <message>
+      <source>Other picks left out because their reciprocal times disagree: {count}.</source>
+      <translation>Других вступлений исключено из-за расхождения взаимных времён: {count}.</translation>
+    </message>
+    <message>
+      <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder.</source>
+      <translation>Вступление от пункта взрыва {shot:position} на приёмнике {receiver:position} отклоняется на {miss:time}. Оно исключено как грубая ошибка.</translation>
+    </message>
+    <message>
+      <source>Other blunders left out: {count}.</source>
+      <translation>Других грубых ошибок исключено: {count}.</translation>
+    </message>
+    <message>
+      <source>The section has sharp boundaries. Layers: {count}.</source>
+      <translation>Разрез построен с резкими границами. Слоёв: {count}.</translation>
+    </message>
+    <message>
+      <source>The section is smooth: sharp boundaries are not needed to explain the picks.</source>
+      <translation>Разрез гладкий: резкие границы для объяснения вступлений не нужны.</translation>
+    </message>
+    <message>
+      <source>A section of {count} sharp layers explains the picks about as well.</source>
+      <translation>Разрез из {count} слоёв с резкими границами объясняет вступления почти так же хорошо.</translation>
+    </message>
+    <message>
+      <source>A smooth section explains the picks about as well, so the boundaries may be gradual.</source>
+      <translation>Гладкий разрез объясняет вступления почти так же хорошо, поэтому границы могут быть нерезкими.</translation>
+    </message>
+    <message>
+      <source>No two shots cover the same ground. The mean curve and each shot's own curve can be had, but the section only joins those curves, and cannot tell a dip from a change of velocity. Add reversed or overlapping shots.</source>
+      <translation>Никакие два пункта взрыва не освещают один и тот же участок. Средняя кривая и кривые отдельных пунктов пригодны, но разрез лишь соединяет их и не отличает наклон от изменения скорости. Добавьте встречные или нагоняющие годографы.</translation>
+    </message>
+    <message>
+      <source>Most of the line is shot in one direction only, so a dip may pass for a change of velocity. Add reversed shots.</source>
+      <translation>Большая часть профиля отстреляна только в одном направлении, поэтому наклон можно принять за изменение скорости. Добавьте встречные годографы.</translation>
+    </message>
+    <message>
+      <source>The section misses the picks by {rms:time}, though they scatter by only {scatter:time}. Do not trust it. Check the positions, and that all picks are first arrivals of one kind of wave.</source>
+      <translation>Невязка разреза равна {rms:time}, хотя разброс вступлений всего {scatter:time}. Доверять ему нельзя. Проверьте координаты и то, что все времена — первые вступления волн одного типа.</translation>
+    </message>
+    <message>
+      <source>Mean curve: {notice}</source>
+      <translation>Средняя кривая: {notice}</translation>
+    </message>
+    <message>
       <source>The list “{name}” has {count} values where {expected} are needed.</source>
       <translation>Число значений в списке «{name}» — {count}, а нужно {expected}.</translation>
     </message>

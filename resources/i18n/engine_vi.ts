@@ -364,6 +364,110 @@
       <translation>Mô hình không có lớp hoặc ranh giới ứng với “{curve}”. Hãy cho mỗi nhánh một bước nhảy vận tốc hoặc bỏ chọn đường đó.</translation>
     </message>
     <message>
+      <source>The line has no picks.</source>
+      <translation>Tuyến không có điểm đo nào.</translation>
+    </message>
+    <message>
+      <source>Only one shot has picks to use, and one shot cannot tell a dip from a change of velocity, so it gives no section. It does give a velocity–depth curve: press Start, or use “hodograph invert”. For a section, add a shot from the other end of the spread.</source>
+      <translation>Chỉ một điểm nổ có số liệu dùng được, mà một điểm nổ không phân biệt được độ nghiêng với sự thay đổi vận tốc, nên không dựng được mặt cắt. Vẫn có thể tìm đường vận tốc–độ sâu: nhấn Bắt đầu, hoặc dùng “hodograph invert”. Để có mặt cắt, hãy thêm một điểm nổ ở đầu kia của chặng đo.</translation>
+    </message>
+    <message>
+      <source>No pick has its midpoint in that stretch. The midpoints run from {first:position} to {last:position}.</source>
+      <translation>Không có điểm giữa nào nằm trong đoạn này. Các điểm giữa trải từ {first:position} đến {last:position}.</translation>
+    </message>
+    <message>
+      <source>First arrivals to use: {count}. A section needs at least {fewest}, at {offsets} or more different offsets.</source>
+      <translation>Số sóng đến đầu tiên dùng được: {count}. Mặt cắt cần ít nhất {fewest}, ở ít nhất {offsets} khoảng cách thu nổ khác nhau.</translation>
+    </message>
+    <message>
+      <source>No section could be fitted to these picks. Check the positions, the times and their units.</source>
+      <translation>Không khớp được mặt cắt nào với các số liệu này. Hãy kiểm tra vị trí, thời gian và đơn vị của chúng.</translation>
+    </message>
+    <message>
+      <source>A checkerboard's cells need a width and a height above zero.</source>
+      <translation>Chiều rộng và chiều cao của ô bàn cờ phải lớn hơn không.</translation>
+    </message>
+    <message>
+      <source>Picks with a time of zero or less, left out: {count}.</source>
+      <translation>Số điểm đo có thời gian bằng không hoặc âm, đã bỏ qua: {count}.</translation>
+    </message>
+    <message>
+      <source>“{name}” does not apply to a line of shots, and was not used.</source>
+      <translation>“{name}” không áp dụng cho tuyến nhiều điểm nổ nên không được dùng.</translation>
+    </message>
+    <message>
+      <source>The mean curve allows for the Earth's curvature, but the section is flat.</source>
+      <translation>Đường cong trung bình có tính đến độ cong của Trái Đất, còn mặt cắt thì coi là phẳng.</translation>
+    </message>
+    <message>
+      <source>The shot at {x:position} seems misplaced: its times fit a shot near {likely_x:position}. It is left out. Check its position.</source>
+      <translation>Điểm nổ tại {x:position} có vẻ sai vị trí: thời gian của nó khớp với một điểm nổ gần {likely_x:position}. Điểm nổ này bị loại. Hãy kiểm tra vị trí của nó.</translation>
+    </message>
+    <message>
+      <source>The times of the shot at {x:position} disagree with those of the other shots. It is left out. Check its picks and the order of its receivers.</source>
+      <translation>Thời gian của điểm nổ tại {x:position} không phù hợp với các điểm nổ khác. Điểm nổ này bị loại. Hãy kiểm tra số liệu và thứ tự máy thu của nó.</translation>
+    </message>
+    <message>
+      <source>All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is allowed for.</source>
+      <translation>Mọi thời gian của điểm nổ tại {x:position} đều muộn {delay:time}, như khi lỗi kích hoạt. Điều này đã được tính đến.</translation>
+    </message>
+    <message>
+      <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for.</source>
+      <translation>Mọi thời gian của điểm nổ tại {x:position} đều sớm {delay:time}, như khi lỗi kích hoạt hoặc nguồn nổ chôn sâu. Điều này đã được tính đến.</translation>
+    </message>
+    <message>
+      <source>Other shots that are late or early: {count}. The table of shots has their delays.</source>
+      <translation>Số điểm nổ khác bị muộn hoặc sớm: {count}. Độ trễ của chúng có trong bảng điểm nổ.</translation>
+    </message>
+    <message>
+      <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out.</source>
+      <translation>Thời gian tương hỗ giữa {shot:position} và {receiver:position} lệch nhau {difference:time}. Điểm đo của điểm nổ tại {shot:position} bị loại.</translation>
+    </message>
+    <message>
+      <source>Other picks left out because their reciprocal times disagree: {count}.</source>
+      <translation>Số điểm đo khác bị loại vì thời gian tương hỗ không khớp: {count}.</translation>
+    </message>
+    <message>
+      <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder.</source>
+      <translation>Điểm đo của điểm nổ tại {shot:position} ở máy thu tại {receiver:position} lệch {miss:time}. Nó bị loại vì là sai số thô.</translation>
+    </message>
+    <message>
+      <source>Other blunders left out: {count}.</source>
+      <translation>Số sai số thô khác đã loại: {count}.</translation>
+    </message>
+    <message>
+      <source>The section has sharp boundaries. Layers: {count}.</source>
+      <translation>Mặt cắt có các ranh giới rõ nét. Số lớp: {count}.</translation>
+    </message>
+    <message>
+      <source>The section is smooth: sharp boundaries are not needed to explain the picks.</source>
+      <translation>Mặt cắt trơn: không cần ranh giới rõ nét để giải thích số liệu.</translation>
+    </message>
+    <message>
+      <source>A section of {count} sharp layers explains the picks about as well.</source>
+      <translation>Một mặt cắt gồm {count} lớp rõ nét cũng giải thích số liệu tốt gần như vậy.</translation>
+    </message>
+    <message>
+      <source>A smooth section explains the picks about as well, so the boundaries may be gradual.</source>
+      <translation>Một mặt cắt trơn cũng giải thích số liệu tốt gần như vậy, nên các ranh giới có thể chuyển tiếp dần.</translation>
+    </message>
+    <message>
+      <source>No two shots cover the same ground. The mean curve and each shot's own curve can be had, but the section only joins those curves, and cannot tell a dip from a change of velocity. Add reversed or overlapping shots.</source>
+      <translation>Không có hai điểm nổ nào phủ cùng một đoạn. Vẫn có được đường cong trung bình và đường cong của từng điểm nổ, nhưng mặt cắt chỉ nối các đường đó và không phân biệt được độ nghiêng với sự thay đổi vận tốc. Hãy thêm các điểm nổ ngược chiều hoặc gối nhau.</translation>
+    </message>
+    <message>
+      <source>Most of the line is shot in one direction only, so a dip may pass for a change of velocity. Add reversed shots.</source>
+      <translation>Phần lớn tuyến chỉ được đo theo một chiều, nên độ nghiêng có thể bị nhầm với sự thay đổi vận tốc. Hãy thêm các điểm nổ ngược chiều.</translation>
+    </message>
+    <message>
+      <source>The section misses the picks by {rms:time}, though they scatter by only {scatter:time}. Do not trust it. Check the positions, and that all picks are first arrivals of one kind of wave.</source>
+      <translation>Mặt cắt lệch khỏi số liệu {rms:time}, dù số liệu chỉ phân tán {scatter:time}. Không nên tin mặt cắt này. Hãy kiểm tra vị trí, và xem mọi điểm đo có phải là sóng đến đầu tiên của cùng một loại sóng không.</translation>
+    </message>
+    <message>
+      <source>Mean curve: {notice}</source>
+      <translation>Đường cong trung bình: {notice}</translation>
+    </message>
+    <message>
       <source>The list “{name}” has {count} values where {expected} are needed.</source>
       <translation>Danh sách “{name}” có {count} giá trị trong khi cần {expected}.</translation>
     </message>

@@ -12,6 +12,10 @@
       <translation>Записать проект или его модель в другом формате.</translation>
     </message>
     <message>
+      <source>Find the mean curve and the section of a line of shots.</source>
+      <translation>Найти среднюю кривую и разрез по профилю с несколькими пунктами взрыва.</translation>
+    </message>
+    <message>
       <source>Find dipping refractors from reversed curves.</source>
       <translation>Найти наклонные границы по встречным годографам.</translation>
     </message>
@@ -162,6 +166,18 @@
     <message>
       <source>Estimating the uncertainty…</source>
       <translation>Оценка погрешности…</translation>
+    </message>
+    <message>
+      <source>a pick file, or a table of shot, receiver and time</source>
+      <translation>файл вступлений или таблица: пункт взрыва, приёмник, время</translation>
+    </message>
+    <message>
+      <source>keep the picks whose midpoints lie between these positions, in the file's units</source>
+      <translation>оставить вступления, средние точки которых лежат между этими координатами (в единицах файла)</translation>
+    </message>
+    <message>
+      <source>make the section smoother or rougher than the picks call for</source>
+      <translation>сделать разрез более или менее гладким, чем требуют вступления</translation>
     </message>
     <message>
       <source>parameters, which replace the file's own</source>
@@ -318,6 +334,46 @@
       <translation>Глубина в строке {line} файла «{file}» меньше предыдущей.</translation>
     </message>
     <message>
+      <source>Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.</source>
+      <translation>Пунктов взрыва: {shots}. Использовано первых вступлений: {picks}. СКО по разрезу: {rms}.</translation>
+    </message>
+    <message>
+      <source>Mean curve</source>
+      <translation>Средняя кривая</translation>
+    </message>
+    <message>
+      <source>Boundaries in the section</source>
+      <translation>Границы в разрезе</translation>
+    </message>
+    <message>
+      <source>Shots</source>
+      <translation>Пункты взрыва</translation>
+    </message>
+    <message>
+      <source>Boundary {number} lies {usual} under the ground, and ranges from {least} to {most}.</source>
+      <translation>Граница {number} залегает на глубине {usual} от поверхности, в пределах от {least} до {most}.</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Picks</source>
+      <translation>Вступления</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>исключён</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Задержка</translation>
+    </message>
+    <message>
+      <source>RMS</source>
+      <translation>СКО</translation>
+    </message>
+    <message>
       <source>Row</source>
       <translation>Строка</translation>
     </message>
@@ -432,10 +488,6 @@
     <message>
       <source>Curve</source>
       <translation>Годограф</translation>
-    </message>
-    <message>
-      <source>Picks</source>
-      <translation>Вступления</translation>
     </message>
     <message>
       <source>Spline RMS</source>

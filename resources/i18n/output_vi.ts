@@ -12,6 +12,10 @@
       <translation>Ghi dự án hoặc mô hình sang định dạng khác.</translation>
     </message>
     <message>
+      <source>Find the mean curve and the section of a line of shots.</source>
+      <translation>Tìm đường cong trung bình và mặt cắt của một tuyến nhiều điểm nổ.</translation>
+    </message>
+    <message>
       <source>Find dipping refractors from reversed curves.</source>
       <translation>Tìm ranh giới khúc xạ nghiêng từ các biểu đồ giao nhau.</translation>
     </message>
@@ -162,6 +166,18 @@
     <message>
       <source>Estimating the uncertainty…</source>
       <translation>Đang ước lượng sai số…</translation>
+    </message>
+    <message>
+      <source>a pick file, or a table of shot, receiver and time</source>
+      <translation>tệp số liệu, hoặc bảng gồm điểm nổ, máy thu và thời gian</translation>
+    </message>
+    <message>
+      <source>keep the picks whose midpoints lie between these positions, in the file's units</source>
+      <translation>giữ các điểm đo có điểm giữa nằm giữa hai vị trí này, theo đơn vị của tệp</translation>
+    </message>
+    <message>
+      <source>make the section smoother or rougher than the picks call for</source>
+      <translation>làm mặt cắt trơn hơn hoặc gồ ghề hơn mức số liệu đòi hỏi</translation>
     </message>
     <message>
       <source>parameters, which replace the file's own</source>
@@ -318,6 +334,46 @@
       <translation>Độ sâu ở dòng {line} của “{file}” nhỏ hơn độ sâu trước đó.</translation>
     </message>
     <message>
+      <source>Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.</source>
+      <translation>Số điểm nổ: {shots}. Số sóng đến đầu tiên đã khớp: {picks}. RMS qua mặt cắt: {rms}.</translation>
+    </message>
+    <message>
+      <source>Mean curve</source>
+      <translation>Đường cong trung bình</translation>
+    </message>
+    <message>
+      <source>Boundaries in the section</source>
+      <translation>Các ranh giới trong mặt cắt</translation>
+    </message>
+    <message>
+      <source>Shots</source>
+      <translation>Các điểm nổ</translation>
+    </message>
+    <message>
+      <source>Boundary {number} lies {usual} under the ground, and ranges from {least} to {most}.</source>
+      <translation>Ranh giới {number} nằm sâu {usual} dưới mặt đất, dao động từ {least} đến {most}.</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Điểm nổ</translation>
+    </message>
+    <message>
+      <source>Picks</source>
+      <translation>Điểm đo</translation>
+    </message>
+    <message>
+      <source>left out</source>
+      <translation>bị loại</translation>
+    </message>
+    <message>
+      <source>Delay</source>
+      <translation>Độ trễ</translation>
+    </message>
+    <message>
+      <source>RMS</source>
+      <translation>RMS</translation>
+    </message>
+    <message>
       <source>Row</source>
       <translation>Hàng</translation>
     </message>
@@ -432,10 +488,6 @@
     <message>
       <source>Curve</source>
       <translation>Biểu đồ</translation>
-    </message>
-    <message>
-      <source>Picks</source>
-      <translation>Điểm đo</translation>
     </message>
     <message>
       <source>Spline RMS</source>

@@ -20,6 +20,7 @@ from hodograph_app.common.units import Units
 COMMANDS = {
     "invert": mark("Find the velocity–depth curve for each file."),
     "export": mark("Write a project or its model in another format."),
+    "line": mark("Find the mean curve and the section of a line of shots."),
     "refractor": mark("Find dipping refractors from reversed curves."),
     "ring": mark("Find the velocity anomaly under rings of sources and receivers."),
     "timefield": mark("Find the derivatives of a time field."),

@@ -116,11 +116,15 @@ def print_result(text: str) -> None:
 
 def print_json(data: Mapping[str, Any], notices: Iterable[Notice] = ()) -> None:
     """Print one line of JSON, with the notices under "warnings" and "notes". Arrays are welcome in `data`."""
+    print_result(json_line({**message_lists(notices), **data}))
+
+
+def message_lists(notices: Iterable[Notice]) -> dict[str, list[str]]:
     messages: dict[str, list[str]] = {"warnings": [], "notes": [], "codes": []}
     for notice in notices:
         messages["notes" if notice.level == "note" else "warnings"].append(describe(notice))
         messages["codes"].append(notice.code)
-    print_result(json_line({**messages, **data}))
+    return messages
 
 
 def print_message(text: str) -> None:

@@ -68,7 +68,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 
 def open_file(path: Path, args: argparse.Namespace) -> list[Job]:
     """The file's jobs, as the flags choose and change them."""
-    opened = open_jobs(path, _read_options(args))
+    opened = open_jobs(path, read_options(args))
     if args.job and args.job > len(opened):
         raise HodographError("command_no_such_job", number=args.job, count=len(opened))
     jobs = []
@@ -98,7 +98,8 @@ def solve(job: Job, args: argparse.Namespace) -> Result:
         return estimate_uncertainty(result, progress=progress)
 
 
-def _read_options(args: argparse.Namespace) -> options.ReadOptions:
+def read_options(args: argparse.Namespace) -> options.ReadOptions:
+    """What the reading flags and those that choose the picks say about the file."""
     given = common.read_options(args)
     in_degrees = getattr(args, "geometry", None) == "sphere-deg"
     return replace(

@@ -19,6 +19,7 @@ from hodograph.formats.table.reading import Table
 from hodograph.formats.txin import parse_txin
 from hodograph.formats.unknown_keys import doubtful_keys
 from hodograph.formats.xlsx import open_workbook, read_sheet
+from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
 
@@ -43,6 +44,11 @@ def open_jobs(path: PathLike, options: ReadOptions = AUTOMATIC) -> list[Opened]:
 
 def file_kind(path: PathLike, options: ReadOptions = AUTOMATIC) -> FileKind:
     return _Source(path, options).kind
+
+
+def load_line(path: PathLike, options: ReadOptions = AUTOMATIC) -> SurveyLine:
+    """The picks of all the shots in a file. `read_line` gives the reader's warnings too."""
+    return read_line(path, options).line
 
 
 def read_line(path: PathLike, options: ReadOptions = AUTOMATIC) -> OpenedLine:

@@ -44,7 +44,7 @@ def surfer_grid(section: VelocitySection, per_km: float = 1.0) -> bytes:
 
 
 def vtk_grid(section: VelocitySection, per_km: float = 1.0) -> bytes:
-    """Legacy VTK structured grid in the plane of x and elevation (y), with `velocity` and `covered` (0 or 1)."""
+    """Legacy VTK structured grid of x and elevation (y), with `velocity` and `covered` (0 or 1)."""
     across, down = section.velocity.shape
     x, elevation = np.tile(section.x, down) * per_km, section.elevation.T.ravel() * per_km
     lines = [

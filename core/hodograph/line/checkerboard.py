@@ -1,4 +1,4 @@
-"""A test of resolution: can these shots and receivers, with this noise, find a known pattern in this ground?"""
+"""A test of resolution: can this survey, with its noise, find a known pattern in this ground?"""
 
 from dataclasses import dataclass, replace
 

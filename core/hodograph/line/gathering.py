@@ -11,7 +11,8 @@ from hodograph.line.pooling import pool
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.numerics.scatter import robust_deviation
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.project import Kind, Parameters, Project
+from hodograph.survey.plausibility import question_units
+from hodograph.survey.project import Curve, Kind, Parameters, Project
 
 Roles = Mapping[str, tuple[Kind, int]]
 """The table and the curve, from 0, of each phase. Phases that are not named take no part."""
@@ -75,7 +76,18 @@ def gather(
         raise HodographError("line_too_few", count=len(breaks), fewest=FEWEST_PICKS, offsets=FEWEST_OFFSETS)
     if len(np.unique(breaks.shot)) < 2:
         raise HodographError("line_one_shot")
+    notices += filter(None, [question_units(Project(refracted=(Curve(breaks.offset, breaks.t),)))])
     return Gathered(line, settings, shot, curves, breaks, tuple(notices))
+
+
+def usual_roles(line: SurveyLine) -> Roles:
+    """Phases that mostly arrive first are the branches, by rising offset. The others get no role."""
+    labels, usable = np.array(line.phase, object), ~line.excluded & (line.t > 0) & (line.offset > 0)
+    picks = {name: found for name in line.phases if len(found := np.flatnonzero(usable & (labels == name)))}
+    first = _first_arrivals(line, list(picks.values()))
+    names = [name for name, mine in picks.items() if np.isin(mine, first).mean() > 0.5]
+    names.sort(key=lambda name: np.median(line.offset[picks[name]]))
+    return {name: ("refracted", index) for index, name in enumerate(names)}
 
 
 def within(line: SurveyLine, between: tuple[float, float] | None) -> np.ndarray:
@@ -85,7 +97,7 @@ def within(line: SurveyLine, between: tuple[float, float] | None) -> np.ndarray:
 
 
 def _in_true_units(line: SurveyLine, settings: Project) -> tuple[SurveyLine, Project, list[Notice]]:
-    """The line without a reduction or degrees, and the settings without them or what belongs to one source."""
+    """The line without a reduction or degrees, and the settings without those of a single source."""
     given, usual = settings.parameters, Parameters()
     notices = [
         warning("line_setting_unused", name=name)

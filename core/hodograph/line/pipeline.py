@@ -8,9 +8,8 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress
-from hodograph.formats.phases import guess_phases
 from hodograph.line import findings, screening
-from hodograph.line.gathering import Gathered, Roles, gather, within
+from hodograph.line.gathering import Gathered, Roles, gather, usual_roles, within
 from hodograph.line.mean_curve import first_guess, invert_pooled, mean_curve
 from hodograph.line.pooling import pool
 from hodograph.line.result import LineResult, Shot, VelocitySection
@@ -57,8 +56,7 @@ def invert_line(
     """
     _check_smoothing(smoothing)
     with numerics():
-        used = line[line.used]
-        roles = guess_phases(used.phase, used.offset, used.t) if phases is None else phases
+        roles = usual_roles(line) if phases is None else phases
         gathered = gather(line, settings or usual_settings(line), roles, between)
         (fit, close_rival), faulty = _fit_sound_shots(gathered, Stage(progress, 0, 0.8))
         fit, status, notices = _leave_out_bad_picks(gathered, fit, Stage(progress, 0.8, 0.9))

@@ -50,7 +50,7 @@ def worst_shot(fit: Fit) -> FaultyShot | None:
             likely_x, reach = float(places[costs.argmin()]), 4 * reach / TRIAL_PLACES
         gain = now - costs.min()
         if gain > max(MOVE_GAIN, now / 2) and abs(likely_x - x) > LEAST_MOVE * breaks.spacing:
-            worst, found = now, FaultyShot(shot, likely_x)
+            worst, found = now, FaultyShot(shot, round(likely_x, 1 - int(np.floor(np.log10(breaks.spacing)))))
         elif np.median(np.abs(residual / noise)) > UNFIT:
             worst, found = now, FaultyShot(shot, None)
     return found

@@ -1,7 +1,8 @@
 """Words for the core's notices. Each module here has `TEXTS`, from a notice's code to its template.
 
 A template is a format string. Besides the usual specifications, `{depth:length}`, `{rms:time}` and
-`{speed:velocity}` show a stored value in the user's units; `{error:margin}` is a length to two digits.
+`{speed:velocity}` show a stored value in the user's units; `{error:margin}` is a length to two digits,
+and `{x:position}` one with all the digits that tell stations apart.
 """
 
 from functools import cache
@@ -50,6 +51,8 @@ class _Wording(Formatter):
             return (
                 name if value.row is None else tr("{curve}, row {row}").format(curve=name, row=value.row + 1)
             )
+        if format_spec == "position":
+            return f"{value * self._units.scale('length'):.7g} {self._units.symbol('length')}"
         if format_spec == "margin":
             return self._units.text(value, "length", 2)
         if format_spec in ("length", "time", "velocity"):

@@ -87,7 +87,7 @@ def _cell_table(ground: Ground) -> Floats:
 
 
 class _Batch:
-    """Some paths being bent. An array of segments has one more entry than the points: entry i ends at point i."""
+    """Some paths being bent. In an array of segments, entry i ends at point i, and a last one is added."""
 
     def __init__(self, ground: Ground, table: Floats, paths: Paths) -> None:
         mesh = self.mesh = ground.mesh
@@ -103,7 +103,7 @@ class _Batch:
         self._measure()
 
     def bent(self, passes: int) -> tuple[Floats, ...]:
-        """Columns, rows, times and the two derivatives. A path whose time rises goes back and steps shorter."""
+        """Columns, rows, times and both derivatives. A path that gets slower tries a shorter step."""
         best = [self.column, self.row, self.time, self.by_velocity, self.by_depth]
         reach, step = np.ones(len(self.time)), [np.zeros(len(self.row))] * 2
         better = np.ones(len(self.row), bool)

@@ -47,7 +47,7 @@ class Paths:
 
 
 class Network:
-    """The links of one mesh, with stations on its surface at `stations`. It serves any ground on that mesh."""
+    """The links of one mesh, with stations on its surface at `stations`. It serves any ground on it."""
 
     def __init__(self, mesh: Mesh, stations: Floats) -> None:
         from scipy.sparse import csr_array

@@ -41,7 +41,8 @@ class Fit:
     """One ground on its way to the picks. `step` returns the next.
 
     `variance` has an entry for each pattern; `delay` and `late` (whether the delay is free) for each shot.
-    Picks that are not `kept` are traced but carry no weight. `smoothing` is None while the variances are being learnt, else the decades by which they are overruled.
+    Picks not `kept` are traced but carry no weight. `smoothing` is None while the variances are being
+    learnt, else the decades by which they are overruled.
     `freedom` is the number of unknowns that the picks fix, and `cost` is −2 ln evidence.
     """
 
@@ -191,7 +192,7 @@ def _weights(deviations: Floats) -> Floats:
 def _solve(
     normal: Floats, target: Floats, prior: Floats, errors: bool = True
 ) -> tuple[Floats, Floats, float]:
-    """The most probable unknowns, their variances, and ln of how far the picks shrink their volume, squared."""
+    """The most probable unknowns, their variances, and ln of the prior's determinant over theirs."""
     from scipy.linalg import lapack
 
     size = np.sqrt(prior)

@@ -14,7 +14,7 @@ from hodograph.line.tomography.patterns import patterns_of
 from hodograph.numerics.arrays import Floats
 
 BOUNDARY_PRICE = 12.0
-"""What each sharp boundary must gain in −2 ln evidence: above 10 is "very strong" (Kass and Raftery, 1995)."""
+"""What each boundary must gain in −2 ln evidence: above 10 is "very strong" (Kass and Raftery, 1995)."""
 MOST_STEPS = 12
 SETTLED = 0.004
 """A fit has settled when a step gains less than this for each pick, or 0.2 % of the noise."""

@@ -1,0 +1,94 @@
+"""`hodograph line`: the mean curve and the section of a line of shots."""
+
+import argparse
+from collections.abc import Sequence
+from dataclasses import replace
+from pathlib import Path
+
+from hodograph.errors import HodographError, Notice, warning
+from hodograph.formats.files import make_folder, write_atomically
+from hodograph.formats.line_json import line_data
+from hodograph.formats.opening import read_line
+from hodograph.formats.section_files import section_table, surfer_grid, vtk_grid
+from hodograph.formats.sgt_writer import sgt_file
+from hodograph.line.pipeline import invert_line, usual_settings
+from hodograph.line.result import LineResult
+from hodograph_app.cli import common, jobs, overrides
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Units
+from hodograph_app.output.export import save_text
+from hodograph_app.output.line_report import line_report
+from hodograph_app.output.report.text import as_text
+
+
+def add_arguments(parser: argparse.ArgumentParser) -> None:
+    parser.add_argument(
+        "file",
+        type=common.path_argument,
+        metavar="FILE",
+        help=tr("a pick file, or a table of shot, receiver and time"),
+    )
+    parser.add_argument(
+        "--between",
+        nargs=2,
+        type=common.number_argument,
+        metavar=("X1", "X2"),
+        help=tr("keep the picks whose midpoints lie between these positions, in the file's units"),
+    )
+    parser.add_argument(
+        "--section-smoothing",
+        type=common.number_argument,
+        default=0.0,
+        metavar="-3..3",
+        help=tr("make the section smoother or rougher than the picks call for"),
+    )
+    common.add_shared_arguments(parser)
+    jobs.add_arguments(parser)
+
+
+def run(args: argparse.Namespace) -> int:
+    if args.shot:
+        raise HodographError("line_one_shot")
+    options = jobs.read_options(args)
+    opened = read_line(args.file, options)
+    if args.units is common.UNSTATED_UNITS:
+        args.units = Units("m" if opened.length_scale > 1 else "km", "ms" if opened.time_scale > 1 else "s")
+    line, units = opened.line, args.units
+    if args.side != "both":
+        other_side = (line.receiver_x > line.shot_x) == (args.side == "left")
+        line = replace(line, excluded=line.excluded | other_side)
+    settings, notices = overrides.apply(replace(usual_settings(line), title=args.file.stem), args, units)
+    notices = [*opened.notices, *notices, *([warning("line_setting_unused", name="job")] if args.job else [])]
+    common.print_notices(notices, units)
+    in_degrees = settings.parameters.geometry == "sphere-deg"
+    per_km = 1 / settings.parameters.km_per_unit if in_degrees else units.scale("length")
+    with common.progress_line(tr("Inverting…")) as progress:
+        result = invert_line(
+            line,
+            settings,
+            phases=options.phases,
+            between=args.between and (args.between[0] / per_km, args.between[1] / per_km),
+            uncertainty=args.uncertainty,
+            smoothing=args.section_smoothing,
+            progress=progress,
+        )
+    common.print_notices(result.notices, units)
+    notices += result.notices
+    if args.out:
+        _write(args.out, args.file.stem, result, units, notices)
+    if args.json:
+        data = line_data(result)
+        data["mean"] |= common.message_lists(result.mean.notices)
+        common.print_json({"file": str(args.file)} | data, notices)
+    else:
+        common.print_result(as_text(line_report(result, units)))
+    return 0
+
+
+def _write(folder: Path, stem: str, result: LineResult, units: Units, notices: Sequence[Notice]) -> None:
+    make_folder(folder)
+    save_text(folder / f"{stem}-report.txt", as_text(line_report(result, units, notices)))
+    for suffix, writer in ((".csv", section_table), (".grd", surfer_grid), (".vtk", vtk_grid)):
+        write_atomically(folder / f"{stem}-section{suffix}", writer(result.section, units.scale("length")))
+    write_atomically(folder / f"{stem}-fitted.sgt", sgt_file(result.line[result.status == "fitted"]))
+    common.print_message(tr("Written: {path}").format(path=folder))

@@ -1,0 +1,76 @@
+"""Words for the notices about a line of shots."""
+
+from hodograph_app.common.i18n import mark
+
+TEXTS = {
+    "line_no_picks": mark("The line has no picks."),
+    "line_one_shot": mark(
+        "Only one shot has picks to use, and one shot cannot tell a dip from a change of velocity, so it "
+        "gives no section. It does give a velocity–depth curve: press Start, or use “hodograph invert”. For "
+        "a section, add a shot from the other end of the spread."
+    ),
+    "line_empty_stretch": mark(
+        "No pick has its midpoint in that stretch. The midpoints run from {first:position} to "
+        "{last:position}."
+    ),
+    "line_too_few": mark(
+        "First arrivals to use: {count}. A section needs at least {fewest}, at {offsets} or more different "
+        "offsets."
+    ),
+    "line_no_section": mark(
+        "No section could be fitted to these picks. Check the positions, the times and their units."
+    ),
+    "line_bad_cell": mark("A checkerboard's cells need a width and a height above zero."),
+    "line_no_time": mark("Picks with a time of zero or less, left out: {count}."),
+    "line_setting_unused": mark("“{name}” does not apply to a line of shots, and was not used."),
+    "line_flat_section": mark("The mean curve allows for the Earth's curvature, but the section is flat."),
+    "line_misplaced_shot": mark(
+        "The shot at {x:position} seems misplaced: its times fit a shot near {likely_x:position}. It is left "
+        "out. Check its position."
+    ),
+    "line_unfit_shot": mark(
+        "The times of the shot at {x:position} disagree with those of the other shots. It is left out. Check "
+        "its picks and the order of its receivers."
+    ),
+    "line_late_shot": mark(
+        "All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is "
+        "allowed for."
+    ),
+    "line_early_shot": mark(
+        "All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a "
+        "buried charge. This is allowed for."
+    ),
+    "line_more_mistimed": mark(
+        "Other shots that are late or early: {count}. The table of shots has their delays."
+    ),
+    "line_reciprocal": mark(
+        "The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. "
+        "The pick of the shot at {shot:position} is left out."
+    ),
+    "line_more_reciprocals": mark("Other picks left out because their reciprocal times disagree: {count}."),
+    "line_blunder": mark(
+        "The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by "
+        "{miss:time}. It is left out as a blunder."
+    ),
+    "line_more_blunders": mark("Other blunders left out: {count}."),
+    "line_layers": mark("The section has sharp boundaries. Layers: {count}."),
+    "line_smooth": mark("The section is smooth: sharp boundaries are not needed to explain the picks."),
+    "line_rival_layers": mark("A section of {count} sharp layers explains the picks about as well."),
+    "line_rival_smooth": mark(
+        "A smooth section explains the picks about as well, so the boundaries may be gradual."
+    ),
+    "line_no_overlap": mark(
+        "No two shots cover the same ground. The mean curve and each shot's own curve can be had, but the "
+        "section only joins those curves, and cannot tell a dip from a change of velocity. Add reversed or "
+        "overlapping shots."
+    ),
+    "line_not_reversed": mark(
+        "Most of the line is shot in one direction only, so a dip may pass for a change of velocity. Add "
+        "reversed shots."
+    ),
+    "line_poor_fit": mark(
+        "The section misses the picks by {rms:time}, though they scatter by only {scatter:time}. Do not "
+        "trust it. Check the positions, and that all picks are first arrivals of one kind of wave."
+    ),
+    "line_mean_curve": mark("Mean curve: {notice}"),
+}

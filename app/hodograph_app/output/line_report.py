@@ -1,0 +1,67 @@
+"""The report on a line of shots."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from hodograph import __version__
+from hodograph.errors import Notice
+from hodograph.line.result import LineResult
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.units import Quantity, Units, significant
+from hodograph_app.output.report import findings
+from hodograph_app.output.report.columns import Columns
+from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
+from hodograph_app.output.report.lines import one_line
+
+
+def line_report(result: LineResult, units: Units, notices: Sequence[Notice] = ()) -> Report:
+    """The mean curve's layers, the section's boundaries and the shots, after any `notices`."""
+    mean = result.mean
+    headline = tr("Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.").format(
+        shots=sum(shot.used and shot.picks > 0 for shot in result.shots),
+        picks=int((result.status == "fitted").sum()),
+        rms=units.text(result.rms, "time"),
+    )
+    layers = ReportTable.from_rows(findings.layer_rows(mean, Columns(mean, units)), head_rows=2, left=1)
+    blocks = [
+        Paragraph(headline),
+        *messages(notices, units),
+        *section(tr("Mean curve"), [layers, *map(Paragraph, findings.layer_remarks(mean))]),
+        *section(tr("Boundaries in the section"), _boundaries(result, units)),
+        *section(tr("Shots"), [_shots(result, units)]),
+    ]
+    title = " — ".join(filter(None, [one_line(mean.project.title).strip(), f"Hodograph {__version__}"]))
+    return Report(title, blocks)
+
+
+def _boundaries(result: LineResult, units: Units) -> list[Block]:
+    """Each boundary's depths where rays reach it."""
+    grid, blocks = result.section, list[Block]()
+    for number, depth in enumerate(grid.boundaries, 1):
+        row = np.minimum(np.searchsorted(grid.depth, depth), len(grid.depth) - 1)
+        if len(seen := depth[grid.covered[np.arange(len(depth)), row]]):
+            least, usual, most = (units.text(value, "length") for value in np.quantile(seen, [0, 0.5, 1]))
+            text = tr("Boundary {number} lies {usual} under the ground, and ranges from {least} to {most}.")
+            blocks.append(Paragraph(text.format(number=number, usual=usual, least=least, most=most), True))
+    return blocks
+
+
+def _shots(result: LineResult, units: Units) -> ReportTable:
+    def column(name: str, values: list[float], quantity: Quantity, typical: float) -> list[str]:
+        scale = units.scale(quantity)
+        decimals = len(significant(typical * scale, 2).partition(".")[2])
+        cells = (f"{value * scale:z.{decimals}f}" if np.isfinite(value) else "" for value in values)
+        return [name, units.symbol(quantity), *cells]
+
+    shots, step = result.shots, float(result.section.x[1] - result.section.x[0])
+    return ReportTable(
+        [
+            [tr("Shot"), "", *(str(number) for number in range(1, len(shots) + 1))],
+            column("X", [shot.x for shot in shots], "length", step),
+            [tr("Picks"), "", *(str(shot.picks) if shot.used else tr("left out") for shot in shots)],
+            column(tr("Delay"), [shot.delay for shot in shots], "time", result.noise),
+            column(tr("RMS"), [shot.rms for shot in shots], "time", result.noise),
+        ],
+        head_rows=2,
+    )
