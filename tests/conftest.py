@@ -4,7 +4,7 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
-from hodograph_app.common import i18n
+from hodograph_app.common import i18n, numbers
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if sys.platform == "win32":  # the offscreen platform finds no fonts there by itself
@@ -25,3 +25,4 @@ settings.load_profile("seeded")
 def english():
     yield
     i18n.set_language("en")
+    numbers.set_decimal_mark(".")

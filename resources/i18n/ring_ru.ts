@@ -224,8 +224,8 @@
       <translation>Аномалия слишком сильна для одного линейного прохода</translation>
     </message>
     <message>
-      <source>Section at {angle:g}°, shift {shift}</source>
-      <translation>Разрез под углом {angle:g}°, сдвиг {shift}</translation>
+      <source>Section at {angle}°, shift {shift}</source>
+      <translation>Разрез под углом {angle}°, сдвиг {shift}</translation>
     </message>
     <message>
       <source>Residual</source>

@@ -224,8 +224,8 @@
       <translation>Dị thường quá mạnh đối với một lượt tuyến tính</translation>
     </message>
     <message>
-      <source>Section at {angle:g}°, shift {shift}</source>
-      <translation>Mặt cắt hướng {angle:g}°, dịch {shift}</translation>
+      <source>Section at {angle}°, shift {shift}</source>
+      <translation>Mặt cắt hướng {angle}°, dịch {shift}</translation>
     </message>
     <message>
       <source>Residual</source>

@@ -4,7 +4,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hodograph_app.common.cell_reading import typed_number
-from hodograph_app.common.cells import Cells, number_text
+from hodograph_app.common.cells import Cells
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.structure_pages import LayersPage

@@ -3,7 +3,6 @@
 import math
 from typing import Any
 
-import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
 from PySide6.QtGui import QFontMetricsF, QPainter
@@ -11,6 +10,7 @@ from PySide6.QtWidgets import QGraphicsItem
 
 from hodograph_app.charts.frame import make_pen
 from hodograph_app.charts.guard import guarded
+from hodograph_app.common.numbers import decimal_mark, fixed, formatted
 from hodograph_app.common.style import Look
 
 Ticks = list[tuple[float, str]]
@@ -28,7 +28,9 @@ def round_ticks(low: float, high: float, most: float, log: bool = False) -> tupl
     step = digit * 10.0**power
     decimals = max(0, -power - (digit == 10))
     plain = decimals <= 6 and max(-low, high) < 1e7
-    labelled = [(v, f"{v:.{decimals}f}" if plain else f"{v:.9g}") for v in _multiples(low, high, step)]
+    labelled = [
+        (v, fixed(v, decimals) if plain else formatted(v, ".9g")) for v in _multiples(low, high, step)
+    ]
     if len(labelled) < 2:
         return round_ticks(low, high, 1.2 * max(most, 2.5))
     between = _multiples(low, high, step / (4 if digit == 2 else 5))
@@ -56,7 +58,7 @@ def _log_ticks(low: float, high: float, most: float) -> tuple[Ticks, list[float]
 
 def _power_text(digit: int, power: int) -> str:
     if -5 <= power <= 5:
-        return np.format_float_positional(digit * 10.0**power, precision=6, trim="-")
+        return fixed(digit * 10.0**power, max(0, -power))
     return "10" + str(power).translate(_SUPERSCRIPTS)
 
 
@@ -110,7 +112,15 @@ class AxisItem(pg.AxisItem):
 
     @guarded
     def paint(self, painter: QPainter) -> None:
-        key = (tuple(self.range), self.geometry(), self.look, self.log, self.numbered, self.blank)
+        key = (
+            tuple(self.range),
+            self.geometry(),
+            self.look,
+            self.log,
+            self.numbered,
+            self.blank,
+            decimal_mark(),
+        )
         if key != self._specs[0]:
             self._specs = key, self.generateDrawSpecs(painter)
         painter.setFont(self.look.font)

@@ -1,4 +1,4 @@
-"""One spreadsheet column as immutable data, and how its numbers are written."""
+"""One spreadsheet column as immutable data."""
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
@@ -7,18 +7,6 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from hodograph.numerics.arrays import Floats, Integers
-
-FULL_DIGITS = 15
-"""All that a spreadsheet keeps. It also hides the last-bit noise of a change of units."""
-
-
-def number_text(value: float, digits: int = FULL_DIGITS) -> str:
-    """A number to at most `digits` significant digits, but with all of its whole part."""
-    if 10.0**digits <= abs(value) + 0.5 < 1e15:
-        return f"{value:.0f}"
-    if 1e-6 <= abs(value) < 1e-4:
-        return np.format_float_positional(value, digits, fractional=False, trim="-")
-    return f"{value + 0.0:.{digits}g}"
 
 
 def united(rows: Iterable[Integers]) -> Integers:

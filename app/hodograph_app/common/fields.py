@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QLineEdit, QWid
 
 from hodograph.survey.project import Geometry
 from hodograph_app.common.cell_reading import typed_number
-from hodograph_app.common.cells import number_text
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.style import screen_look
 from hodograph_app.common.units import Quantity, Units
 

@@ -1,11 +1,11 @@
 """The units that the user works in. The core always holds km, s and km/s."""
 
-import math
 from dataclasses import dataclass
 from typing import Literal
 
 from hodograph.survey.project import Project
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import number_text, significant, with_error
 
 Quantity = Literal["length", "time", "velocity"]
 
@@ -39,9 +39,11 @@ class Units:
         """A stored value with its unit, such as "5.39 km/s"."""
         return f"{significant(value * self.scale(quantity), digits)} {self.symbol(quantity)}"
 
+    def exact(self, value: float, quantity: Quantity, digits: int = 10) -> str:
+        """A value that the user gave, with its unit and without trailing zeros, such as "8 km/s"."""
+        return f"{number_text(value * self.scale(quantity), digits)} {self.symbol(quantity)}"
 
-def significant(value: float, digits: int = 3) -> str:
-    """A number to at least `digits` significant digits, with an exponent only if it is extreme."""
-    if not 1e-7 <= abs(value) < 1e9:
-        return f"{value:.{digits}g}"
-    return f"{value:.{max(0, digits - 1 - math.floor(math.log10(abs(value))))}f}"
+    def with_error(self, value: float, error: float | None, quantity: Quantity) -> str:
+        """A stored value rounded to its error, such as "5 ± 2 km"."""
+        scale = self.scale(quantity)
+        return f"{with_error(value * scale, error and error * scale)} {self.symbol(quantity)}"

@@ -16,11 +16,11 @@ from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Mark, Points, Rule
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.cells import number_text
 from hodograph_app.common.dialog_frame import Choice, Dialog, Form
 from hodograph_app.common.fields import units_with_scales
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_label
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.style import curve_colour, curve_marker
 from hodograph_app.common.wording import curve_name, describe
 

@@ -12,6 +12,7 @@ from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
 from hodograph_app.common.fields import position_measure, scale_of, symbol_of
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import digit_places, number_text
 from hodograph_app.common.style import branch_colour, branch_marker
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import curve_name
@@ -79,7 +80,7 @@ def _time_chart(
     """Reduced by the curve's own mean velocity, whatever the plots use: that shows its kinks best."""
     x, t = proposal.offset, proposal.time
     slope = float(np.polyfit(x, t, 1)[0]) if np.ptp(x) > 0 else 0.0
-    speed = float(f"{1 / slope:.2g}") if slope > 1e-9 else np.inf
+    speed = round(1 / slope, digit_places(1 / slope, 2)) if slope > 1e-9 else np.inf
     part_of = np.searchsorted(breaks, x, side="right")
     marks: list[Mark] = []
     for index, part in enumerate(np.unique(part_of), proposal.branch):
@@ -95,5 +96,5 @@ def _time_chart(
             )
         )
     marks += [Polyline(shape.offset, shape.time - shape.offset / speed, width=1) for shape in shapes]
-    title = f"T − X/{speed * units.scale('velocity'):g}" if np.isfinite(speed) else "T"
+    title = f"T − X/{number_text(speed * units.scale('velocity'), 6)}" if np.isfinite(speed) else "T"
     return Chart(offset, Axis.of(title, "time", units), [*marks, *rules], height=1.7)

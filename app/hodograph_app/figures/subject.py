@@ -117,7 +117,7 @@ class Subject:
     def time_axis(self) -> Axis:
         title = tr("Time")
         if self.reduction is not None:
-            velocity = f"{self.reduction * self.units.scale('velocity'):.6g} {self.units.symbol('velocity')}"
+            velocity = self.units.exact(self.reduction, "velocity", 6)
             title = f"T − X / ({velocity})"
         low, high = self.ranges["t"]
         return Axis.of(title, "time", self.units, low=low, high=high, zero=True)

@@ -12,8 +12,9 @@ from hodograph_app.charts.areas import Area, Span
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule, Text
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import significant
 from hodograph_app.common.style import KNOWN_COLOUR, TRIAL_COLOUR, WATER_COLOUR, Colour, branch_colour
-from hodograph_app.common.units import Units, significant
+from hodograph_app.common.units import Units
 from hodograph_app.figures.settings import read_reference
 from hodograph_app.figures.subject import Subject
 
@@ -132,7 +133,7 @@ def _source(result: Result, units: Units) -> Iterator[Mark]:
     error = result.source_search.depth_error if result.source_search else None
     if result.uncertainty and result.uncertainty.source_depth_error is not None:
         error = result.uncertainty.source_depth_error
-    label = tr("Source at {depth}").format(depth=_measured(depth, error, units))
+    label = tr("Source at {depth}").format(depth=units.with_error(depth, error, "length"))
     velocity = float(result.model.velocity(depth))
     yield Rule(y=depth, style="dash-dot", colour="alert", width=0.8)
     yield from _error_bar(velocity, depth, error, "alert")
@@ -153,7 +154,7 @@ def _boundaries(result: Result, units: Units) -> Iterator[Mark]:
         yield Text(
             None,
             depth,
-            _measured(depth, error, units),
+            units.with_error(depth, error, "length"),
             side=where,
             backed=False,
             within=(beside.z_top, beside.z_bottom),
@@ -182,16 +183,6 @@ def _error_bar(velocity: float, depth: float, error: float | None, colour: Colou
     if error:
         ends = [depth - error, depth + error]
         yield Polyline([velocity] * 2, ends, width=1.2, colour=colour, ranged=False)
-
-
-def _measured(depth: float, error: float | None, units: Units) -> str:
-    """A depth and its error to the same decimals. An error too small for them is rounded up."""
-    if not error or not np.isfinite(error):
-        return units.text(depth, "length")
-    scale = units.scale("length")
-    depth, error = depth * scale, max(error * scale, 1e-7)
-    places = min(len(text.partition(".")[2]) for text in (significant(depth, 4), significant(error, 2)))
-    return f"{depth:.{places}f} ± {max(error, 10.0**-places):.{places}f} {units.symbol('length')}"
 
 
 def _comparisons(subject: Subject) -> Iterator[Mark]:

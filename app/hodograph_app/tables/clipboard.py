@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from PySide6.QtCore import QLocale
 from PySide6.QtGui import QGuiApplication
 
-from hodograph_app.common.cells import Cells, number_text
+from hodograph_app.common.cells import Cells
+from hodograph_app.common.numbers import number_text
 
 _last_copy: tuple[str, Sequence[Cells]] = ("", ())
 

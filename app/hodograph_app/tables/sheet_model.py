@@ -9,10 +9,11 @@ from PySide6.QtGui import QColor
 
 from hodograph.numerics.arrays import Integers
 from hodograph_app.common.cell_reading import typed_number
-from hodograph_app.common.cells import Cells, number_text, united
+from hodograph_app.common.cells import Cells, united
 from hodograph_app.common.fields import Measure, scale_of
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
 
 Index = QModelIndex | QPersistentModelIndex

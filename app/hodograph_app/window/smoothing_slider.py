@@ -7,6 +7,7 @@ from hodograph.survey.project import SMOOTHING_RANGE
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.numbers import formatted
 
 _STEPS_PER_DECADE = 4
 
@@ -47,7 +48,7 @@ class SmoothingSlider(QWidget):
         self.slider.setToolTip(
             plain_tooltip(tr("Left follows the picks closely; right makes smoother curves."))
         )
-        self.reset_button.setText(f"{value:+.2f}".replace("-", "−") if value else tr("auto"))
+        self.reset_button.setText(formatted(value, "+.2f").replace("-", "−") if value else tr("auto"))
         self.reset_button.setToolTip(tr("Go back to automatic smoothing"))
         widest = max(map(self.fontMetrics().horizontalAdvance, ("+0.00", tr("auto"))))
         self.reset_button.setFixedWidth(widest + 16)

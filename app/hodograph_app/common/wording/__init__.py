@@ -11,10 +11,15 @@ from pkgutil import iter_modules
 from string import Formatter
 from typing import Any
 
+import numpy as np
+
 from hodograph.errors import Notice, Place
 from hodograph.survey.reflector import Reflector
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import formatted
 from hodograph_app.common.units import Units
+
+Number = int | float | np.number
 
 _STORED_UNITS = Units()
 
@@ -57,4 +62,4 @@ class _Wording(Formatter):
             return self._units.text(value, "length", 2)
         if format_spec in ("length", "time", "velocity"):
             return self._units.text(value, format_spec, 4 if format_spec == "velocity" else 3)
-        return format(value, format_spec)
+        return formatted(value, format_spec) if isinstance(value, Number) else format(value, format_spec)

@@ -6,11 +6,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hodograph.formats.result_layout import decimals, number_texts
+from hodograph.formats.result_layout import decimals
 from hodograph.formats.result_tables import MEASURES, Measure, Table
 from hodograph.result import Result
 from hodograph.survey.project import Parameters
 from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.numbers import fixed_texts
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
 
@@ -86,7 +87,7 @@ class Columns:
         return values * self._units[measure][0]
 
     def texts(self, values: Any, measure: Measure) -> list[str]:
-        return number_texts(self.scaled(np.asarray(values, float), measure), self.places(measure))
+        return fixed_texts(self.scaled(np.asarray(values, float), measure), self.places(measure))
 
     def text(self, value: float, measure: Measure, error: float | None = None) -> str:
         """A value, with its error if it has one, without the unit."""

@@ -6,6 +6,7 @@ from dataclasses import fields
 from hodograph.formats.result_tables import PARAMETER_MEASURES
 from hodograph.survey.project import Parameters, Project
 from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import unit
 from hodograph_app.output.report.content import ReportTable
@@ -67,4 +68,4 @@ def _text(value: bool | str | tuple[int, ...] | float, scale: float, symbol: str
         return tr(_CHOICES[value])
     if isinstance(value, tuple):
         return ", ".join(map(str, value))
-    return f"{value * scale:.10g} {symbol}"
+    return f"{number_text(value * scale, 10)} {symbol}"

@@ -6,7 +6,8 @@ from collections.abc import Iterable, Sequence
 from hodograph.formats.result_layout import MISSING
 from hodograph.tools.refractor.result import Interpretation, Measured, PlusMinus, Refractor
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Quantity, Units, significant
+from hodograph_app.common.numbers import digit_places, fixed
+from hodograph_app.common.units import Quantity, Units
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, section
 
 
@@ -23,7 +24,7 @@ def with_error(measured: Measured | None, scale: float = 1.0) -> str:
         return "∞"
     most = 4 - math.floor(math.log10(max(abs(value), 10 if scale == 1 and abs(value) < 1e-3 else 0, 1e-3)))
     places = max(0, min(most, 1 - math.floor(math.log10(error or 1e-9))))
-    return f"{round(value, places) + 0.0:.{places}f} ± {error:.{places}f}"
+    return f"{fixed(value, places)} ± {fixed(error, places)}"
 
 
 def summary(result: Interpretation, units: Units) -> str:
@@ -162,5 +163,5 @@ class _Report:
     def _fixed(self, value: float, quantity: Quantity, size: float) -> str:
         """With as many decimals as give `size` four digits."""
         scale = self._units.scale(quantity)
-        places = len(significant(size * scale, 4).partition(".")[2])
-        return f"{round(value * scale, places) + 0.0:.{places}f}"
+        places = max(0, digit_places(size * scale, 4)) if abs(size * scale) >= 1e-7 else 0
+        return fixed(value * scale, places)

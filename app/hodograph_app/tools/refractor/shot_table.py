@@ -44,7 +44,7 @@ class _Shots(PairSource):
     def title(self, index: int) -> str:
         x, units = shot_at(self._work.spread, index).x, self.units()
         name = tr("Shot {number}").format(number=index + 1)
-        return name if x is None else f"{name}: {x * units.scale('length'):.7g} {units.symbol('length')}"
+        return name if x is None else f"{name}: {units.exact(x, 'length', 7)}"
 
     def colour(self, index: int) -> QColor:
         return branch_colour(index)

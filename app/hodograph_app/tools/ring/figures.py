@@ -14,6 +14,7 @@ from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.style import branch_colour, branch_marker
 from hodograph_app.common.units import Units
 from hodograph_app.tools.ring.report import method_text, ring_name
@@ -121,7 +122,7 @@ class Pictures:
 
     def _section_name(self) -> str:
         shift = self.units.text(self.shift, "length")
-        return tr("Section at {angle:g}°, shift {shift}").format(angle=self.angle, shift=shift)
+        return tr("Section at {angle}°, shift {shift}").format(angle=number_text(self.angle, 6), shift=shift)
 
     def _residual_axis(self) -> Axis:
         return Axis.of(tr("Residual"), "time", self.units, symmetric=True)

@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.formats.result_layout import number_texts, places_for
+from hodograph.formats.result_layout import places_for
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.tomography import Tomogram
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Quantity, Units, significant
+from hodograph_app.common.numbers import fixed_texts, significant
+from hodograph_app.common.units import Quantity, Units
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable
 
 
@@ -44,7 +45,7 @@ def ring_report(tomogram: Tomogram, units: Units) -> Report:
 
     def column(title: str, quantity: Quantity, values: list[Any], digits: int) -> list[str]:
         shown = np.array(values) * units.scale(quantity)
-        return [title, units.symbol(quantity), *number_texts(shown, places_for([shown], digits))]
+        return [title, units.symbol(quantity), *fixed_texts(shown, places_for([shown], digits))]
 
     table = [
         [tr("Ring"), "", *(str(number) for number in range(1, len(caps) + 1))],

@@ -9,7 +9,8 @@ from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.arrivals import Arrival, TracedSurvey
 from hodograph.tools.timefield.field import TimeField
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units, significant
+from hodograph_app.common.numbers import number_text, significant
+from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable
 from hodograph_app.tools.timefield.quantities import (
     COUNT,
@@ -52,7 +53,9 @@ def _range_rows(field: TimeField, units: Units) -> list[list[str]]:
     rows = [["", "", "", tr("Estimated at"), tr("Least value"), tr("Median value"), tr("Greatest value")]]
     for name, quantity in QUANTITIES.items():
         values = field.values[name][np.isfinite(field.values[name])] * quantity.scale(units)
-        texts = [f"{v:.4g}" for v in np.quantile(values, (0, 0.5, 1))] if len(values) else [MISSING] * 3
+        texts = (
+            [number_text(v, 4) for v in np.quantile(values, (0, 0.5, 1))] if len(values) else [MISSING] * 3
+        )
         rows.append([tr(quantity.title), quantity.symbol, quantity.unit(units), str(len(values)), *texts])
     return rows
 
