@@ -4,7 +4,7 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
-from hodograph_app.common import i18n, numbers
+from hodograph_app.common import i18n, numbers, regional
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if sys.platform == "win32":  # the offscreen platform finds no fonts there by itself
@@ -26,3 +26,10 @@ def english():
     yield
     i18n.set_language("en")
     numbers.set_decimal_mark(".")
+
+
+@pytest.fixture(autouse=True)
+def system_with_decimal_points(monkeypatch):
+    """The tests mean the same on a computer set up for Russian or Vietnamese."""
+    monkeypatch.setattr(regional, "system_mark", lambda in_window: ".")
+    monkeypatch.setattr(regional, "system_separator", lambda: "")

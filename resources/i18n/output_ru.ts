@@ -32,6 +32,10 @@
       <translation>Прервано.</translation>
     </message>
     <message>
+      <source>the decimal mark to write (default: the system's, but a point in CSV files)</source>
+      <translation>десятичный разделитель при выводе (по умолчанию системный, но в файлах CSV — точка)</translation>
+    </message>
+    <message>
       <source>Turns seismic travel-time curves into a velocity–depth curve.</source>
       <translation>Обращает сейсмические годографы в скоростную кривую.</translation>
     </message>

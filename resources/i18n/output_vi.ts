@@ -32,6 +32,10 @@
       <translation>Đã ngắt.</translation>
     </message>
     <message>
+      <source>the decimal mark to write (default: the system's, but a point in CSV files)</source>
+      <translation>dấu thập phân khi xuất (mặc định: theo hệ thống, nhưng là dấu chấm trong tệp CSV)</translation>
+    </message>
+    <message>
       <source>Turns seismic travel-time curves into a velocity–depth curve.</source>
       <translation>Chuyển biểu đồ thời khoảng địa chấn thành đường cong vận tốc–độ sâu.</translation>
     </message>

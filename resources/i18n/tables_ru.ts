@@ -244,8 +244,8 @@
       <translation>Рисовать отражения от границ модели, даже если их нет в таблице.</translation>
     </message>
     <message>
-      <source>The number must lie between {low:g} and {high:g}.</source>
-      <translation>Число должно быть в пределах от {low:g} до {high:g}.</translation>
+      <source>The number must lie between {low} and {high}.</source>
+      <translation>Число должно быть в пределах от {low} до {high}.</translation>
     </message>
     <message>
       <source>List branch numbers, counted from 1, such as “1, 3”.</source>
@@ -332,8 +332,8 @@
       <translation>Скорость в воде</translation>
     </message>
     <message>
-      <source>Sea water has 1.45 to 1.54 km/s.</source>
-      <translation>В морской воде — от 1.45 до 1.54 км/с.</translation>
+      <source>Sea water has {low} to {high}.</source>
+      <translation>В морской воде — от {low} до {high}.</translation>
     </message>
     <message>
       <source>Set the source depth to the water depth at the source's position.</source>

@@ -244,8 +244,8 @@
       <translation>Vẽ sóng phản xạ từ các ranh giới của mô hình, dù có điểm đo hay không.</translation>
     </message>
     <message>
-      <source>The number must lie between {low:g} and {high:g}.</source>
-      <translation>Số phải nằm trong khoảng từ {low:g} đến {high:g}.</translation>
+      <source>The number must lie between {low} and {high}.</source>
+      <translation>Số phải nằm trong khoảng từ {low} đến {high}.</translation>
     </message>
     <message>
       <source>List branch numbers, counted from 1, such as “1, 3”.</source>
@@ -332,8 +332,8 @@
       <translation>Vận tốc trong nước</translation>
     </message>
     <message>
-      <source>Sea water has 1.45 to 1.54 km/s.</source>
-      <translation>Nước biển có vận tốc từ 1.45 đến 1.54 km/s.</translation>
+      <source>Sea water has {low} to {high}.</source>
+      <translation>Trong nước biển là từ {low} đến {high}.</translation>
     </message>
     <message>
       <source>Set the source depth to the water depth at the source's position.</source>

@@ -74,6 +74,18 @@
       <translation>Здесь появятся сообщения. Щёлкните по сообщению, чтобы перейти к его ячейке.</translation>
     </message>
     <message>
+      <source>As the system</source>
+      <translation>Как в системе</translation>
+    </message>
+    <message>
+      <source>Point: 1.5</source>
+      <translation>Точка: 1.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1,5</source>
+      <translation>Запятая: 1,5</translation>
+    </message>
+    <message>
       <source>Copy the report</source>
       <translation>Копировать отчёт</translation>
     </message>
@@ -84,10 +96,6 @@
     <message>
       <source>Press Start (F5) to compute the model.</source>
       <translation>Нажмите «Старт» (F5), чтобы рассчитать модель.</translation>
-    </message>
-    <message>
-      <source>As the system</source>
-      <translation>Как в системе</translation>
     </message>
     <message>
       <source>Light</source>
@@ -182,8 +190,8 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Текст</translation>
     </message>
     <message>
-      <source>Comma-separated table</source>
-      <translation>Таблица с запятыми</translation>
+      <source>Table for a spreadsheet</source>
+      <translation>Таблица для Excel</translation>
     </message>
     <message>
       <source>Tab-separated table</source>
@@ -360,6 +368,10 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>&amp;View</source>
       <translation>&amp;Вид</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Десятичный знак</translation>
     </message>
     <message>
       <source>Theme</source>

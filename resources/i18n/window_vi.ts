@@ -74,6 +74,18 @@
       <translation>Thông báo sẽ hiện ở đây. Nhấp vào thông báo để đến ô tương ứng.</translation>
     </message>
     <message>
+      <source>As the system</source>
+      <translation>Theo hệ thống</translation>
+    </message>
+    <message>
+      <source>Point: 1.5</source>
+      <translation>Dấu chấm: 1.5</translation>
+    </message>
+    <message>
+      <source>Comma: 1,5</source>
+      <translation>Dấu phẩy: 1,5</translation>
+    </message>
+    <message>
       <source>Copy the report</source>
       <translation>Sao chép báo cáo</translation>
     </message>
@@ -84,10 +96,6 @@
     <message>
       <source>Press Start (F5) to compute the model.</source>
       <translation>Nhấn Bắt đầu (F5) để tính mô hình.</translation>
-    </message>
-    <message>
-      <source>As the system</source>
-      <translation>Theo hệ thống</translation>
     </message>
     <message>
       <source>Light</source>
@@ -182,8 +190,8 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Văn bản</translation>
     </message>
     <message>
-      <source>Comma-separated table</source>
-      <translation>Bảng phân cách bằng dấu phẩy</translation>
+      <source>Table for a spreadsheet</source>
+      <translation>Bảng cho Excel</translation>
     </message>
     <message>
       <source>Tab-separated table</source>
@@ -360,6 +368,10 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>&amp;View</source>
       <translation>&amp;Xem</translation>
+    </message>
+    <message>
+      <source>Decimal mark</source>
+      <translation>Dấu thập phân</translation>
     </message>
     <message>
       <source>Theme</source>

@@ -3,12 +3,12 @@
 from dataclasses import replace
 
 import pytest
-from PySide6.QtCore import QLocale, QPoint, Qt
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QVBoxLayout, QWidget
 
 from hodograph.survey.project import Curve, Parameters, Project, StrayCell
-from hodograph_app.common import language
+from hodograph_app.common import language, numbers
 from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.tables.skipped import skipped_notices
@@ -91,12 +91,12 @@ def test_copy_gives_tab_separated_text_in_full(table, document):
     document.reset(Project(refracted=(Curve([1.23456789012], [0.00001], stray=stray), FAR)))
     press(table, "Ctrl+A")
     press(table, "Ctrl+C")
-    text = QApplication.clipboard().text().replace(QLocale.system().decimalPoint(), ".")
+    text = QApplication.clipboard().text()
     assert text == "1.23456789012\t0.00001\t40\t7.5\n\t'=1+1\t50\t9\n"
 
 
-def test_copy_uses_the_decimal_comma_of_the_system(filled, monkeypatch):
-    monkeypatch.setattr(QLocale, "system", lambda: QLocale("ru_RU"))
+def test_copy_uses_the_decimal_comma_of_the_user(filled):
+    numbers.set_decimal_mark(",")
     select(filled, (0, 2), (0, 3))
     press(filled, "Ctrl+Ins")
     assert QApplication.clipboard().text() == "40\t7,5\n"

@@ -13,7 +13,7 @@ from hodograph import __version__
 from hodograph.errors import HodographError
 from hodograph_app.cli import common
 from hodograph_app.cli.parser import Parser, split_language, translated_argparse
-from hodograph_app.common import i18n
+from hodograph_app.common import i18n, regional
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
 
@@ -52,7 +52,13 @@ def _run_command(name: str, words: list[str]) -> int:
     with translated_argparse():
         parser = Parser(f"hodograph {name}", tr(COMMANDS[name]))
         module.add_arguments(parser)
+        parser.add_argument(
+            "--decimal-mark",
+            choices=regional.CHOICES,
+            help=tr("the decimal mark to write (default: the system's, but a point in CSV files)"),
+        )
         args = parser.parse(words)
+    regional.choose_mark(args.decimal_mark or "system", in_window=False)
     try:
         return int(module.run(args))
     except HodographError as error:

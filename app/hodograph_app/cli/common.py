@@ -17,6 +17,7 @@ from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_json import json_line
 from hodograph.formats.table.numerals import parse_number
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import written_with
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import describe
 from hodograph_app.output.report.lines import notice_line
@@ -122,7 +123,8 @@ def print_json(data: Mapping[str, Any], notices: Iterable[Notice] = ()) -> None:
 def message_lists(notices: Iterable[Notice]) -> dict[str, list[str]]:
     messages: dict[str, list[str]] = {"warnings": [], "notes": [], "codes": []}
     for notice in notices:
-        messages["notes" if notice.level == "note" else "warnings"].append(describe(notice))
+        with written_with("."):
+            messages["notes" if notice.level == "note" else "warnings"].append(describe(notice))
         messages["codes"].append(notice.code)
     return messages
 

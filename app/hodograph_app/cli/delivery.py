@@ -27,7 +27,7 @@ def deliver(
 
         make_folder(args.out)
         save_text(args.out / f"{source.stem}-report.txt", output.report_text(args.units, notices))
-        output.save_values(args.out / f"{source.stem}-values.csv")
+        output.save_values(args.out / f"{source.stem}-values.csv", regional=bool(args.decimal_mark))
         for name, figure in output.figures().items():
             save_picture(figure, args.out / f"{source.stem}-{name}.png")
         common.print_message(tr("Written: {path}").format(path=args.out))

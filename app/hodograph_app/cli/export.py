@@ -51,15 +51,16 @@ def _export_job(job: jobs.Job, args: argparse.Namespace) -> bool:
         except HodographError as error:
             notices.append(error.notice)
     for target in args.targets:
-        notices += [notice for notice in _write(job.numbered(target), job, result) if notice not in notices]
+        said = _write(job.numbered(target), job, result, bool(args.decimal_mark))
+        notices += [notice for notice in said if notice not in notices]
     common.print_notices(notices, job.units, prefix)
     return all(notice.level != "error" for notice in notices)
 
 
-def _write(path: Path, job: jobs.Job, result: Result | None) -> list[Notice]:
+def _write(path: Path, job: jobs.Job, result: Result | None, regional: bool) -> list[Notice]:
     try:
         with common.progress_line(path.name) as progress:
-            notices = export(path, job.project, result, job.units, progress)
+            notices = export(path, job.project, result, job.units, progress, regional=regional)
     except HodographError as error:
         return [error.notice]
     common.print_message(tr("Written: {path}").format(path=path))

@@ -15,6 +15,7 @@ from hodograph.line.pipeline import invert_line, usual_settings
 from hodograph.line.result import LineResult
 from hodograph_app.cli import common, jobs, overrides
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.regional import for_spreadsheet
 from hodograph_app.common.units import Units
 from hodograph_app.output.export import save_text
 from hodograph_app.output.line_report import line_report
@@ -75,7 +76,7 @@ def run(args: argparse.Namespace) -> int:
     common.print_notices(result.notices, units)
     notices += result.notices
     if args.out:
-        _write(args.out, args.file.stem, result, units, notices)
+        _write(args.out, args.file.stem, result, units, notices, bool(args.decimal_mark))
     if args.json:
         data = line_data(result)
         data["mean"] |= common.message_lists(result.mean.notices)
@@ -85,10 +86,14 @@ def run(args: argparse.Namespace) -> int:
     return 0
 
 
-def _write(folder: Path, stem: str, result: LineResult, units: Units, notices: Sequence[Notice]) -> None:
+def _write(
+    folder: Path, stem: str, result: LineResult, units: Units, notices: Sequence[Notice], regional: bool
+) -> None:
     make_folder(folder)
     save_text(folder / f"{stem}-report.txt", as_text(line_report(result, units, notices)))
     for suffix, writer in ((".csv", section_table), (".grd", surfer_grid), (".vtk", vtk_grid)):
-        write_atomically(folder / f"{stem}-section{suffix}", writer(result.section, units.scale("length")))
+        data = writer(result.section, units.scale("length"))
+        data = for_spreadsheet(data) if regional and suffix == ".csv" else data
+        write_atomically(folder / f"{stem}-section{suffix}", data)
     write_atomically(folder / f"{stem}-fitted.sgt", sgt_file(result.line[result.status == "fitted"]))
     common.print_message(tr("Written: {path}").format(path=folder))

@@ -16,6 +16,7 @@ from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
 from hodograph_app.cli import common
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
 from hodograph_app.tools.refractor.output import refractor_output
 
@@ -79,7 +80,7 @@ def _read(args: argparse.Namespace) -> tuple[Spread, list[Notice]]:
     if args.top_velocity is not None:
         if not 1e-9 < args.top_velocity / scale < 1e9:
             raise HodographError(
-                "parameter_not_velocity", name="--top-velocity", value=f"{args.top_velocity:g}"
+                "parameter_not_velocity", name="--top-velocity", value=number_text(args.top_velocity, 6)
             )
         spread = replace(spread, top_velocity=args.top_velocity / scale)
     return replace(spread, layers=args.layers or spread.layers), notices

@@ -107,8 +107,7 @@ class NumberField(QWidget):
 
     def set_value(self, value: float | None) -> None:
         self._given = value
-        self._given_text = "" if value is None else number_text(value * scale_of(self._measure, self._units))
-        self.line.setText(self._given_text)
+        self._show_given()
         self.retranslate()
 
     def set_units(self, units: Units, measure: Measure | None = None) -> None:
@@ -128,10 +127,18 @@ class NumberField(QWidget):
         return bound_problem(number, self._bound)
 
     def retranslate(self) -> None:
+        if self.line.text() == self._given_text:
+            self._show_given()
         self._symbol.setText(symbol_of(self._measure, self._units))
         self._symbol.setVisible(self._measure != "number")
         self.line.setPlaceholderText(self._blank() if self._blank else "")
         self._mark()
+
+    def _show_given(self) -> None:
+        scale = scale_of(self._measure, self._units)
+        self._given_text = "" if self._given is None else number_text(self._given * scale)
+        if self.line.text() != self._given_text:
+            self.line.setText(self._given_text)
 
     def _number(self) -> float | None:
         if self.line.text() == self._given_text:

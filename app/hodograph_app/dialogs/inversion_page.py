@@ -11,6 +11,7 @@ from hodograph.survey.project import SMOOTHING_RANGE, Project
 from hodograph_app.common.dialog_frame import Choice, Page, Problem
 from hodograph_app.common.fields import NumberField
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
 
 
@@ -78,8 +79,8 @@ class InversionPage(Page):
 
     def problem(self) -> Problem | None:
         if abs(self.smoothing.value() or 0) > SMOOTHING_RANGE:
-            text = tr("The number must lie between {low:g} and {high:g}.").format(
-                low=-SMOOTHING_RANGE, high=SMOOTHING_RANGE
+            text = tr("The number must lie between {low} and {high}.").format(
+                low=number_text(-SMOOTHING_RANGE), high=number_text(SMOOTHING_RANGE)
             )
             return self.form.problem_of(self.smoothing, text)
         if self._branches() is None:

@@ -111,7 +111,11 @@ class ParameterDialog(Dialog):
         )
         page = _StructurePage(advice, self.sea)
         page.form.add(
-            tr("Velocity in the water"), self.water_velocity, tr("Sea water has 1.45 to 1.54 km/s.")
+            tr("Velocity in the water"),
+            self.water_velocity,
+            tr("Sea water has {low} to {high}.").format(
+                low=self._units.text(1.45, "velocity"), high=self._units.text(1.54, "velocity")
+            ),
         )
         self.floor_button.setToolTip(
             plain_tooltip(tr("Set the source depth to the water depth at the source's position."))

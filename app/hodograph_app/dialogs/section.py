@@ -12,6 +12,7 @@ from hodograph_app.common.document import Document
 from hodograph_app.common.fields import NumberField
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_label
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import describe
 from hodograph_app.figures.settings import GAIN_RANGE, SectionSettings, read_section_settings
@@ -86,7 +87,9 @@ class SectionDialog(Dialog):
         if problem is None and self.typed.value() and not self.spacing.value():
             problem = self.form.problem_of(self.spacing, tr("The number cannot be zero."))
         if problem is None and not low <= self.settings().gain <= high:
-            text = tr("The number must lie between {low:g} and {high:g}.").format(low=low, high=high)
+            text = tr("The number must lie between {low} and {high}.").format(
+                low=number_text(low), high=number_text(high)
+            )
             problem = self.form.problem_of(self.gain, text)
         if problem is None:
             return self._inspect()

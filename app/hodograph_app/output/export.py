@@ -9,6 +9,7 @@ from hodograph.formats.hodo import write_project
 from hodograph.formats.inv1_results import result_files, result_names
 from hodograph.result import Result
 from hodograph.survey.project import Project
+from hodograph_app.common.regional import for_spreadsheet
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.inversion import report_text
 
@@ -19,9 +20,18 @@ SUFFIXES = (".nd", ".tvel", ".nll", ".csv", ".txt", ".xlsx", *PROJECT_SUFFIXES)
 
 
 def export(
-    path: Path, project: Project, result: Result | None, units: Units, progress: Progress = no_progress
+    path: Path,
+    project: Project,
+    result: Result | None,
+    units: Units,
+    progress: Progress = no_progress,
+    *,
+    regional: bool = False,
 ) -> list[Notice]:
-    """Write the file that the ending of `path` asks for. Returns what its user should know about it."""
+    """Write the file that the ending of `path` asks for. Returns what its user should know about it.
+
+    `regional` CSV is for the user's spreadsheet, and any other for programs.
+    """
     suffix = check_suffix(path)
     if suffix == ".hodo":
         write_project(project, path)
@@ -38,7 +48,7 @@ def export(
     elif suffix == ".txt":
         save_text(path, report_text(result, units))
     else:
-        return _export_models(path, result)
+        return _export_models(path, result, regional and suffix == ".csv")
     return []
 
 
@@ -70,14 +80,14 @@ def save_text(path: Path, text: str) -> None:
     write_atomically(path, text.encode("utf-8" if text.isascii() else "utf-8-sig", "replace"))
 
 
-def _export_models(path: Path, result: Result) -> list[Notice]:
+def _export_models(path: Path, result: Result, regional: bool) -> list[Notice]:
     from hodograph.formats.models import model_file
 
     paths = (path, path.with_stem(f"{path.stem}-model2"))
     flat = result.project.parameters.geometry == "flat"
     for target, model in zip(paths, result.models, strict=False):
         data, notices = model_file(model, path.suffix.lower(), flat)
-        write_atomically(target, data)
+        write_atomically(target, for_spreadsheet(data) if regional else data)
     if len(result.models) > 1:
         notices.append(warning("export_two_models", file=paths[1].name))
     return notices

@@ -8,7 +8,8 @@ from hodograph import __version__
 from hodograph.errors import Notice
 from hodograph.line.result import LineResult
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Quantity, Units, significant
+from hodograph_app.common.numbers import digit_places, fixed
+from hodograph_app.common.units import Quantity, Units
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
@@ -50,8 +51,8 @@ def _boundaries(result: LineResult, units: Units) -> list[Block]:
 def _shots(result: LineResult, units: Units) -> ReportTable:
     def column(name: str, values: list[float], quantity: Quantity, typical: float) -> list[str]:
         scale = units.scale(quantity)
-        decimals = len(significant(typical * scale, 2).partition(".")[2])
-        cells = (f"{value * scale:z.{decimals}f}" if np.isfinite(value) else "" for value in values)
+        decimals = max(0, digit_places(max(typical * scale, 1e-7), 2))
+        cells = (fixed(value * scale, decimals) if np.isfinite(value) else "" for value in values)
         return [name, units.symbol(quantity), *cells]
 
     shots, step = result.shots, float(result.section.x[1] - result.section.x[0])

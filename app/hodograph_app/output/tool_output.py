@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING
 from hodograph.errors import Notice
 from hodograph.formats.files import write_atomically
 from hodograph.numerics.arrays import Floats
+from hodograph_app.common.regional import for_spreadsheet
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Report, messages
 from hodograph_app.output.report.text import as_text
@@ -30,12 +31,15 @@ class Output:
         report = self.report()
         return as_text(Report(report.title, [*report.blocks, *messages(notices, units)]))
 
-    def save_values(self, path: Path) -> None:
-        """With commas to a .csv file, and with tabs to any other. What is not known is left empty."""
+    def save_values(self, path: Path, regional: bool = True) -> None:
+        """CSV to a .csv file, and with tabs to any other. What is not known is left empty.
+
+        Unless it is `regional`, for the user's spreadsheet, CSV has decimal points and commas.
+        """
         columns = [
             [name, *(f"{value:.10g}" if math.isfinite(value) else "" for value in values.tolist())]
             for name, values in self.values().items()
         ]
-        separator = "," if path.suffix.lower() == ".csv" else "\t"
-        lines = (separator.join(row) + "\n" for row in zip(*columns, strict=True))
-        write_atomically(path, "".join(lines).encode())
+        table = "".join(",".join(row) + "\n" for row in zip(*columns, strict=True)).encode()
+        separator = None if path.suffix.lower() == ".csv" else "\t"
+        write_atomically(path, for_spreadsheet(table, separator) if regional or separator else table)

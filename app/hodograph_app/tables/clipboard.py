@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QLocale
 from PySide6.QtGui import QGuiApplication
 
 from hodograph_app.common.cells import Cells
@@ -12,14 +11,13 @@ _last_copy: tuple[str, Sequence[Cells]] = ("", ())
 
 
 def copy(block: Sequence[Cells]) -> None:
-    """Copy tab-separated text in full precision, with the decimal mark that this computer's Excel expects."""
+    """Copy tab-separated text in full precision."""
     global _last_copy
-    decimal = "," if QLocale.system().decimalPoint() == "," else "."
     rows = range(max(cells.height for cells in block))
     columns = []
     for cells in block:
         texts = {row: _as_text(word) for row, word in cells.words.items()}
-        numbers = (number_text(value).replace(".", decimal) for value in cells.values.tolist())
+        numbers = map(number_text, cells.values.tolist())
         texts.update(zip(cells.rows.tolist(), numbers, strict=True))
         columns.append([texts.get(row, "") for row in rows])
     _last_copy = "".join("\t".join(line) + "\n" for line in zip(*columns, strict=True)), block

@@ -93,7 +93,7 @@ class SurveyWindow(ToolWindow[T]):
         self.save_file(tr("Report"), "report", [tr("Text") + " (*.txt)"], lambda path: save_text(path, text))
 
     def _export(self) -> None:
-        filters = [tr("Comma-separated table") + " (*.csv)", tr("Tab-separated table") + " (*.txt)"]
+        filters = [tr("Table for a spreadsheet") + " (*.csv)", tr("Tab-separated table") + " (*.txt)"]
         if self.outcome is not None:
             self.save_file(
                 self.export_action.iconText(), "values", filters, self.output(self.outcome).save_values

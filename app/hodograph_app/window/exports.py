@@ -59,7 +59,7 @@ class Exports(QObject):
         filters = [f"{tr(name)} (*.{suffix})" for suffix, name in kinds.items()]
         if path := ask_save(self._window, tr("Export"), self._document.stem + ending, filters):
             result = self._runner.result if kinds is _REPORT else self._runner.fresh
-            job = partial(export, path, self._document.project, result, self._document.units)
+            job = partial(export, path, self._document.project, result, self._document.units, regional=True)
             self.worker.start(job, partial(self._finish, path))
 
     def _export_results(self) -> None:

@@ -97,6 +97,7 @@ def add_menus(window: WindowParts) -> None:
             [overlays.section_action, overlays.reference_action, overlays.no_reference_action],
             [
                 menu(mark("Units"), preferences.units.values()),
+                menu(mark("Decimal mark"), preferences.marks.values()),
                 menu(mark("Theme"), preferences.themes.values()),
             ],
         ),

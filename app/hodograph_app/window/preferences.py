@@ -1,4 +1,4 @@
-"""Language, theme and units: three groups of radio commands, each remembered."""
+"""Language, theme, decimal mark and units: groups of radio commands, each remembered."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import asdict
@@ -9,7 +9,7 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication
 
-from hodograph_app.common import i18n, language, theme
+from hodograph_app.common import i18n, language, regional, theme
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import mark
@@ -38,6 +38,7 @@ class Preferences(QObject):
         self._theme = ""
         self.languages = self._group(i18n.LANGUAGES, self._choose_language)
         self.themes = self._group(theme.THEMES, self._choose_theme)
+        self.marks = self._group(regional.CHOICES, self._choose_mark)
         self.units = self._group(_UNITS, self._choose_units)
         document.changed.connect(self._follow_units)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
@@ -46,6 +47,8 @@ class Preferences(QObject):
     def restore(self, asked_language: str | None) -> None:
         """A language asked for on the command line holds for this run only."""
         code, name = asked_language or self._home.text("language"), self._home.text("theme")
+        choice = self._home.text("decimal_mark")
+        self._use_mark(choice if choice in self.marks else "system")
         self._speak(code if code in self.languages else language.system_language())
         self._colour(name if name in self.themes else "system")
 
@@ -60,6 +63,16 @@ class Preferences(QObject):
     def _speak(self, code: str) -> None:
         self.languages[code].setChecked(True)
         language.switch(code)
+
+    def _choose_mark(self, choice: str) -> None:
+        commit_editor()
+        self._home.remember("decimal_mark", choice)
+        self._use_mark(choice)
+        language.switch(i18n.language())  # Every text is written anew, and its numbers with it.
+
+    def _use_mark(self, choice: str) -> None:
+        self.marks[choice].setChecked(True)
+        regional.choose_mark(choice, in_window=True)
 
     def _choose_theme(self, name: str) -> None:
         self._home.remember("theme", name)

@@ -9,6 +9,7 @@ from hodograph_app.common.document import Document
 from hodograph_app.common.fields import bound_problem
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.numbers import fixed, number_text
 
 Reduction = float | Literal["auto"] | None
 
@@ -65,8 +66,8 @@ class ReductionBox(QWidget):
     def _text(self, value: Reduction) -> str:
         if value is None or value == "auto":
             return tr("auto") if value else tr("none")
-        shown = float(f"{value * self._document.units.scale('velocity'):.10g}")
-        return f"{shown:.10g}" if shown >= 100 else str(shown)
+        shown = value * self._document.units.scale("velocity")
+        return fixed(shown, 1) if shown < 100 and shown == round(shown) else number_text(shown, 7)
 
     def _choose(self, index: int) -> None:
         self._store(_USUAL[index])

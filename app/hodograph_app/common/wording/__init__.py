@@ -57,7 +57,7 @@ class _Wording(Formatter):
                 name if value.row is None else tr("{curve}, row {row}").format(curve=name, row=value.row + 1)
             )
         if format_spec == "position":
-            return f"{value * self._units.scale('length'):.7g} {self._units.symbol('length')}"
+            return self._units.exact(value, "length", 7)
         if format_spec == "margin":
             return self._units.text(value, "length", 2)
         if format_spec in ("length", "time", "velocity"):
