@@ -16,8 +16,8 @@ import numpy as np
 
 import hodograph
 from hodograph import Curve, Project
-from hodograph.inversion.picks.splitting import propose_split
-from hodograph.inversion.uncertainty import estimate_uncertainty
+from hodograph.inversion.structure.splitting import propose_split
+from hodograph.inversion.uncertainty.band import estimate_uncertainty
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[1] / "tests"))
 

@@ -24,7 +24,7 @@ import numpy as np
 import obspy.taup
 
 import hodograph
-from hodograph.inversion.uncertainty import estimate_uncertainty
+from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph_app.common.paths import RESOURCES
 
 DEGREES = np.linspace(1, 95, 200)

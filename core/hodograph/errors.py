@@ -60,3 +60,8 @@ Progress = Callable[[float], None]
 
 def no_progress(fraction: float) -> None:
     """The callback for callers that neither watch nor cancel."""
+
+
+def part_of(progress: Progress, start: float, end: float) -> Progress:
+    """The callback for a step that makes up this part of the whole."""
+    return lambda fraction: progress(start + (end - start) * fraction)

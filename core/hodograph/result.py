@@ -1,7 +1,7 @@
 """What an inversion returns. Offsets are km along the surface in every geometry; times are not reduced."""
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from hodograph.errors import Notice
 from hodograph.model import Model
@@ -20,7 +20,8 @@ class Line(NamedTuple):
 class CurveFit:
     """One curve's picks, spline and fit. The arrays have one entry for each used pick, by rising offset.
 
-    `picks` indexes the curve `index` of the table `kind` in `Result.project`. `slope` (dT/dX),
+    `picks` indexes the curve `index` of the table `kind` in `Result.project`, and `side` is ±1.
+    `slope` (dT/dX),
     `curvature` (d²T/dX²) and `smoothed` come from the spline. `computed`, `ray_parameter` (s/km),
     `emergence` (degrees from the vertical at the receiver) and `depth` (of the ray's lowest point) come
     from the model. `outlier` marks blunders, and `weight` (0 to 1) is what a robust fit left of each pick.
@@ -29,6 +30,7 @@ class CurveFit:
     kind: Kind
     index: int
     picks: Integers
+    side: Floats
     offset: Floats
     time: Floats
     smoothed: Floats
@@ -93,7 +95,8 @@ class Stratum:
 
     The base of an `open_below` stratum is only as deep as the rays reach; that of a `half_space`, under a
     last head wave, means nothing. The errors are half the 90 % interval around each value, and None
-    until the uncertainty is estimated. `branch` is from 0, or -1.
+    until the uncertainty is estimated. `branch` is from 0, or -1. The picks do not fix the velocity of an
+    `unresolved` stratum: it is shown at a value that is merely plausible.
     """
 
     z_top: float
@@ -107,6 +110,8 @@ class Stratum:
     z_bottom_error: float | None = None
     v_top_error: float | None = None
     v_bottom_error: float | None = None
+    v_mean_error: float | None = None
+    unresolved: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +125,13 @@ class Uncertainty:
     draws: int
 
 
+class Verdict(NamedTuple):
+    """How far to trust a result, and why in one sentence."""
+
+    grade: Literal["good", "fair", "poor"]
+    reason: Notice
+
+
 class EngineState:
     """What the inversion keeps with a result, to trace its rays or resample it later.
 
@@ -131,7 +143,8 @@ class EngineState:
 class Result:
     """The models that explain a project's picks, and how well they do.
 
-    `project` is the one inverted: with `auto_split`, the one whose branches were split. There are two
+    `project` is the one inverted: with `auto_split`, the one whose branches were split, and
+    with the time shift that was found. `notices` are in order of weight. There are two
     `models` where a waveguide leaves the answer open. `computed` and `fits` are the same for both.
     `solution` is the engine's own state, from which rays and resampling carry on.
     """
@@ -148,6 +161,13 @@ class Result:
     source_search: SourceSearch | None = None
     uncertainty: Uncertainty | None = None
     solution: EngineState | None = None
+    verdict: Verdict | None = None
+
+    @property
+    def time_shift(self) -> float:
+        """How late every time was, as given or as found. It has been taken off the times in `fits`."""
+        shift = self.project.parameters.time_shift
+        return 0.0 if shift == "auto" else shift
 
     @property
     def model(self) -> Model:

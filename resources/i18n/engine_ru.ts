@@ -220,8 +220,8 @@
       <translation>{curve}: годограф обращён как плавный градиент, но резкая граница с изломом около {offset:length} объясняет точки не хуже. По данным выбрать нельзя; разбейте ветвь, чтобы увидеть другую модель.</translation>
     </message>
     <message>
-      <source>{curve}: the nearest picks do not lead back to zero time at the source; they miss by {miss:time}. The model explains that by a thin slow top, which no pick samples. It may be real, or stand for a trigger delay or a buried or misplaced source.</source>
-      <translation>{curve}: ближние точки не выходят на нулевое время в источнике, расхождение {miss:time}. Модель объясняет это тонким низкоскоростным верхом, не охваченным наблюдениями. Он может быть настоящим, а может заменять задержку отметки момента либо заглублённый или неверно заданный источник.</translation>
+      <source>{curve}: the nearest picks miss zero time at the source by {miss:time}. If the trigger was off, set the time shift. Otherwise the top is slower than any pick shows, or the source is buried or misplaced.</source>
+      <translation>{curve}: ближние отсчёты не приводят к нулю времени у источника; невязка {miss:time}. Если сбита отметка момента, задайте сдвиг времени. Иначе верх разреза медленнее, чем видно по отсчётам, либо источник заглублён или смещён.</translation>
     </message>
     <message>
       <source>{curve}: the picks are {rms:time} off any possible curve, a large part of the times themselves. The model means little. Check that the columns hold one wave from one source.</source>
@@ -256,8 +256,8 @@
       <translation>{curve}: мощность слоя получается нулевой, так как следующая волна приходит слишком рано. Проверьте порядок годографов и их времена.</translation>
     </message>
     <message>
-      <source>{curve}: the base of its layer is poorly fixed, at {depth:length} ± {error:margin}.</source>
-      <translation>{curve}: подошва слоя определена плохо: {depth:length} ± {error:margin}.</translation>
+      <source>{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
+      <translation>{curve}: подошва слоя, около {depth:margin}, определена плохо. Помогут дополнительные отсчёты у излома или известная глубина.</translation>
     </message>
     <message>
       <source>{curve} is straight, so nothing fixes the thickness of its layer: the depth shown for its base is nominal. A reflection from that base would fix it.</source>
@@ -356,12 +356,64 @@
       <translation>Точек слишком мало, чтобы оценить их разброс, поэтому полоса построена для погрешности {share:g} % от времени.</translation>
     </message>
     <message>
-      <source>The 90 % band covers random errors in the picks. It leaves out lateral change, hidden layers, errors in the known layers, and the choice of branches.</source>
-      <translation>Полоса 90 % учитывает случайные ошибки точек. Она не учитывает горизонтальную неоднородность, выпадающие слои, ошибки известных слоёв и выбор ветвей.</translation>
+      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level.</source>
+      <translation>Полоса 90 % учитывает ошибки отсчётов и другие подходящие разбиения на слои. Допуск на невидимые боковые изменения отключён, поэтому она верна лишь для горизонтальных слоёв.</translation>
     </message>
     <message>
       <source>The model has no layer or boundary for “{curve}”. Give it a velocity jump for each branch, or untick that curve.</source>
       <translation>В модели нет слоя или границы для годографа «{curve}». Задайте по скачку скорости на каждую ветвь или отключите этот годограф.</translation>
+    </message>
+    <message>
+      <source>The time shift is {shift:time} ± {error:time}; it has been taken off every pick.</source>
+      <translation>Сдвиг времени равен {shift:time} ± {error:time}; он вычтен из всех отсчётов.</translation>
+    </message>
+    <message>
+      <source>The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
+      <translation>Сдвиг времени определён плохо: {shift:time} ± {error:time}, а от него зависят все глубины. Добавьте отсчёты прямой волны или введите сдвиг.</translation>
+    </message>
+    <message>
+      <source>{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave, the soil is slower: exclude them, and give the surface velocity.</source>
+      <translation>{curve} начинается со скорости {velocity:velocity} — скорости звука в воздухе. Если это звуковая волна, грунт медленнее: исключите эти отсчёты и задайте скорость у поверхности.</translation>
+    </message>
+    <message>
+      <source>{curve}: the farthest picks drift off the curve by up to {miss:time}, and the model does not follow them. Pick them again, or extend the spread to see whether they are real.</source>
+      <translation>{curve}: самые дальние отсчёты уходят от годографа на величину до {miss:time}, и модель за ними не следует. Снимите их заново или удлините расстановку, чтобы их проверить.</translation>
+    </message>
+    <message>
+      <source>The picks wander as uneven ground makes them. The fit allows for that, so the computed curves do not follow every wave in them. More shots along the line would show the relief.</source>
+      <translation>Отсчёты колеблются так, как бывает в неоднородной среде. Подбор это учитывает, поэтому расчётные годографы не повторяют каждый изгиб. Рельеф границ покажут другие пункты возбуждения на профиле.</translation>
+    </message>
+    <message>
+      <source>One more layer fits the picks nearly as well; the band includes that model. To see it, set the number of layers to {count}.</source>
+      <translation>Модель с дополнительным слоем подходит почти так же; доверительная полоса её учитывает. Чтобы её увидеть, задайте число слоёв {count}.</translation>
+    </message>
+    <message>
+      <source>Fewer boundaries fit the picks nearly as well; the band includes that model. To see it, set the number of layers to {count}.</source>
+      <translation>Модель с меньшим числом границ подходит почти так же; доверительная полоса её учитывает. Чтобы её увидеть, задайте число слоёв {count}.</translation>
+    </message>
+    <message>
+      <source>The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
+      <translation>Скорость на глубинах от {top:margin} до {bottom:margin} не определена: отсчёты её не задают, показано правдоподобное значение. Помогут бо́льшие удаления или известная скорость.</translation>
+    </message>
+    <message>
+      <source>The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer.</source>
+      <translation>Слой на глубинах от {top:length} до {bottom:length} лучше всего подходит с пониженной скоростью, но это не доказано. Он показан без понижения; доверительная полоса учитывает волновод.</translation>
+    </message>
+    <message>
+      <source>The model reaches {velocity:velocity} at {depth:length}, faster than rock at that depth. Check the units and the far picks; a dipping boundary can also make a branch too fast.</source>
+      <translation>Модель достигает {velocity:velocity} на глубине {depth:length} — быстрее, чем породы на такой глубине. Проверьте единицы и дальние отсчёты; наклонная граница тоже завышает кажущуюся скорость.</translation>
+    </message>
+    <message>
+      <source>These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
+      <translation>Эти отсчёты нельзя разделить на столько слоёв ({count}): каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</translation>
+    </message>
+    <message>
+      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact.</source>
+      <translation>Полоса 90 % учитывает ошибки отсчётов, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно с одного пункта возбуждения. Известные слои считаются точными.</translation>
+    </message>
+    <message>
+      <source>The ground changes strongly along the spread, so one curve for all of it is only a rough average. Invert all the shots of the line together, or add a reversed shot.</source>
+      <translation>Среда сильно меняется вдоль расстановки, поэтому одна кривая для неё — лишь грубое осреднение. Обработайте все пункты возбуждения профиля вместе или добавьте встречный годограф.</translation>
     </message>
     <message>
       <source>The line has no picks.</source>
@@ -510,6 +562,66 @@
     <message>
       <source>The parameter “{name}” must lie between −3 and 3, not “{value}”.</source>
       <translation>Параметр «{name}» должен лежать между −3 и 3, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must be auto or a percentage from 0 to 50, not “{value}”.</source>
+      <translation>Параметр «{name}» должен быть auto или числом процентов от 0 до 50, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must be a whole number from 1 to 8, not “{value}”.</source>
+      <translation>Параметр «{name}» должен быть целым числом от 1 до 8, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>Reliable to {depth:margin}.</source>
+      <translation>Надёжна до глубины {depth:margin}.</translation>
+    </message>
+    <message>
+      <source>Reliable down to the refractor at {depth:margin}; the picks see only its top.</source>
+      <translation>Надёжна до преломляющей границы на глубине {depth:margin}; отсчёты видят лишь кровлю нижнего слоя.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}; deeper rock rests on few picks ({count}).</source>
+      <translation>Пригодна до глубины {depth:margin}; глубже она опирается на малое число отсчётов ({count}).</translation>
+    </message>
+    <message>
+      <source>An outline to about {depth:margin}: depths or velocities may be off by more than a tenth.</source>
+      <translation>Общая картина до глубины около {depth:margin}: ошибка глубин или скоростей может превышать 10 %.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}, if you accept what the warnings say.</source>
+      <translation>Пригодна до глубины {depth:margin} с оговорками, указанными в предупреждениях.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}; where only reflections pass, just the mean velocity is known.</source>
+      <translation>Пригодна до глубины {depth:margin}; там, где проходят одни отражённые волны, известна лишь средняя скорость.</translation>
+    </message>
+    <message>
+      <source>An average of uneven ground, to {depth:margin}; any one place may differ from it.</source>
+      <translation>Осреднённая модель неоднородной среды до глубины {depth:margin}; в отдельных точках разрез может отличаться.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}, but another number of layers fits nearly as well.</source>
+      <translation>Пригодна до глубины {depth:margin}, но другое число слоёв подходит почти так же.</translation>
+    </message>
+    <message>
+      <source>No rock has these velocities; the units are probably wrong.</source>
+      <translation>Таких скоростей в породах не бывает; вероятно, неверны единицы измерения.</translation>
+    </message>
+    <message>
+      <source>Level layers do not explain these picks, so do not rely on the model.</source>
+      <translation>Горизонтальные слои не объясняют эти отсчёты, поэтому на модель нельзя полагаться.</translation>
+    </message>
+    <message>
+      <source>The model needs faster rock than exists at its depth, so do not rely on its deep part.</source>
+      <translation>Модель требует скоростей, невозможных на такой глубине, поэтому на её нижнюю часть нельзя полагаться.</translation>
+    </message>
+    <message>
+      <source>A slow layer is probably missing, so the lower depths are too great.</source>
+      <translation>Вероятно, пропущен волновод, поэтому нижние глубины завышены.</translation>
+    </message>
+    <message>
+      <source>The picks fix no depth, so they give no section.</source>
+      <translation>Отсчёты не определяют ни одной глубины, поэтому разреза по ним не получить.</translation>
     </message>
   </context>
 </TS>

@@ -220,8 +220,8 @@
       <translation>{curve} được giải như một gradient trơn, nhưng một ranh giới rõ với điểm gãy gần {offset:length} cũng khớp tốt như vậy. Số liệu không phân định được; hãy chia nhánh để xem mô hình kia.</translation>
     </message>
     <message>
-      <source>{curve}: the nearest picks do not lead back to zero time at the source; they miss by {miss:time}. The model explains that by a thin slow top, which no pick samples. It may be real, or stand for a trigger delay or a buried or misplaced source.</source>
-      <translation>{curve}: các điểm đo gần nhất không quy về thời gian bằng không tại nguồn mà lệch {miss:time}. Mô hình giải thích điều đó bằng một lớp mỏng, chậm ở trên cùng mà không điểm đo nào khảo sát. Lớp đó có thể có thật, hoặc thay cho độ trễ kích hoạt, nguồn ở sâu hay sai vị trí.</translation>
+      <source>{curve}: the nearest picks miss zero time at the source by {miss:time}. If the trigger was off, set the time shift. Otherwise the top is slower than any pick shows, or the source is buried or misplaced.</source>
+      <translation>{curve}: các điểm đo gần nhất lệch {miss:time} so với thời gian không tại nguồn. Nếu mốc thời gian bị sai, hãy đặt độ dịch thời gian. Nếu không, lớp trên cùng chậm hơn các điểm đo cho thấy, hoặc nguồn bị chôn hay đặt sai vị trí.</translation>
     </message>
     <message>
       <source>{curve}: the picks are {rms:time} off any possible curve, a large part of the times themselves. The model means little. Check that the columns hold one wave from one source.</source>
@@ -256,8 +256,8 @@
       <translation>{curve}: lớp tương ứng có bề dày bằng không vì sóng tiếp theo đến quá sớm. Hãy kiểm tra thứ tự các đường và thời gian của chúng.</translation>
     </message>
     <message>
-      <source>{curve}: the base of its layer is poorly fixed, at {depth:length} ± {error:margin}.</source>
-      <translation>{curve}: đáy của lớp được xác định kém: {depth:length} ± {error:margin}.</translation>
+      <source>{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
+      <translation>{curve}: đáy lớp, ở khoảng {depth:margin}, được xác định kém. Thêm điểm đo quanh chỗ gãy hoặc một độ sâu đã biết sẽ giúp xác định.</translation>
     </message>
     <message>
       <source>{curve} is straight, so nothing fixes the thickness of its layer: the depth shown for its base is nominal. A reflection from that base would fix it.</source>
@@ -356,12 +356,64 @@
       <translation>Có quá ít điểm đo để đo độ phân tán, nên dải sai số giả thiết sai số bằng {share:g} % thời gian.</translation>
     </message>
     <message>
-      <source>The 90 % band covers random errors in the picks. It leaves out lateral change, hidden layers, errors in the known layers, and the choice of branches.</source>
-      <translation>Dải 90 % bao hàm sai số ngẫu nhiên của điểm đo. Nó không tính đến biến đổi theo phương ngang, các lớp ẩn, sai số của các lớp đã biết và cách chia nhánh.</translation>
+      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level.</source>
+      <translation>Dải 90 % bao gồm sai số điểm đo và các cách phân lớp khác cũng khớp. Dung sai cho biến đổi ngang không thấy được đang tắt, nên dải chỉ đúng khi các lớp nằm ngang.</translation>
     </message>
     <message>
       <source>The model has no layer or boundary for “{curve}”. Give it a velocity jump for each branch, or untick that curve.</source>
       <translation>Mô hình không có lớp hoặc ranh giới ứng với “{curve}”. Hãy cho mỗi nhánh một bước nhảy vận tốc hoặc bỏ chọn đường đó.</translation>
+    </message>
+    <message>
+      <source>The time shift is {shift:time} ± {error:time}; it has been taken off every pick.</source>
+      <translation>Độ dịch thời gian là {shift:time} ± {error:time}; đã được trừ khỏi mọi điểm đo.</translation>
+    </message>
+    <message>
+      <source>The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
+      <translation>Độ dịch thời gian được xác định kém, {shift:time} ± {error:time}, và mọi độ sâu đều phụ thuộc vào nó. Hãy thêm điểm đo của sóng trực tiếp hoặc nhập độ dịch.</translation>
+    </message>
+    <message>
+      <source>{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave, the soil is slower: exclude them, and give the surface velocity.</source>
+      <translation>{curve} bắt đầu với {velocity:velocity}, bằng tốc độ âm thanh trong không khí. Nếu đó là sóng không khí thì đất chậm hơn: hãy loại các điểm đo ấy và nhập vận tốc bề mặt.</translation>
+    </message>
+    <message>
+      <source>{curve}: the farthest picks drift off the curve by up to {miss:time}, and the model does not follow them. Pick them again, or extend the spread to see whether they are real.</source>
+      <translation>{curve}: các điểm đo xa nhất lệch khỏi đường cong tới {miss:time}, và mô hình không theo chúng. Hãy đọc lại chúng hoặc kéo dài tuyến đo để kiểm tra.</translation>
+    </message>
+    <message>
+      <source>The picks wander as uneven ground makes them. The fit allows for that, so the computed curves do not follow every wave in them. More shots along the line would show the relief.</source>
+      <translation>Các điểm đo dao động như ở nền không đồng đều. Phép khớp đã tính đến điều đó, nên đường tính toán không bám theo mọi gợn sóng. Thêm điểm nổ dọc tuyến sẽ cho thấy hình dạng ranh giới.</translation>
+    </message>
+    <message>
+      <source>One more layer fits the picks nearly as well; the band includes that model. To see it, set the number of layers to {count}.</source>
+      <translation>Thêm một lớp cũng khớp gần như vậy; dải tin cậy đã bao gồm mô hình đó. Để xem, hãy đặt số lớp là {count}.</translation>
+    </message>
+    <message>
+      <source>Fewer boundaries fit the picks nearly as well; the band includes that model. To see it, set the number of layers to {count}.</source>
+      <translation>Ít ranh giới hơn cũng khớp gần như vậy; dải tin cậy đã bao gồm mô hình đó. Để xem, hãy đặt số lớp là {count}.</translation>
+    </message>
+    <message>
+      <source>The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
+      <translation>Vận tốc từ {top:margin} đến {bottom:margin} chưa phân giải được: các điểm đo không xác định nó, và giá trị hiển thị chỉ là hợp lý. Khoảng cách xa hơn hoặc một vận tốc đã biết sẽ giúp xác định.</translation>
+    </message>
+    <message>
+      <source>The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer.</source>
+      <translation>Lớp từ {top:length} đến {bottom:length} khớp nhất khi chậm hơn đá phía trên, nhưng chưa rõ rệt. Nó được vẽ không chậm hơn; dải tin cậy đã bao gồm lớp vận tốc thấp.</translation>
+    </message>
+    <message>
+      <source>The model reaches {velocity:velocity} at {depth:length}, faster than rock at that depth. Check the units and the far picks; a dipping boundary can also make a branch too fast.</source>
+      <translation>Mô hình đạt {velocity:velocity} ở độ sâu {depth:length}, nhanh hơn đá ở độ sâu đó. Hãy kiểm tra đơn vị và các điểm đo xa; ranh giới nghiêng cũng có thể làm nhánh quá nhanh.</translation>
+    </message>
+    <message>
+      <source>These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
+      <translation>Không thể chia các điểm đo này thành nhiều lớp như vậy ({count}): mỗi lớp cần điểm đo ở hai khoảng cách và vận tốc cao hơn lớp trên. Hãy chọn tối đa {most}.</translation>
+    </message>
+    <message>
+      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact.</source>
+      <translation>Dải 90 % bao gồm sai số điểm đo, các cách phân lớp khác cũng khớp, và biến đổi ngang khoảng {share:.0f} % bề dày mà một điểm nổ không thấy được. Các lớp đã biết được coi là chính xác.</translation>
+    </message>
+    <message>
+      <source>The ground changes strongly along the spread, so one curve for all of it is only a rough average. Invert all the shots of the line together, or add a reversed shot.</source>
+      <translation>Nền thay đổi mạnh dọc tuyến đo, nên một đường cong chung chỉ là trung bình thô. Hãy giải ngược tất cả các điểm nổ của tuyến cùng nhau, hoặc thêm một điểm nổ ngược.</translation>
     </message>
     <message>
       <source>The line has no picks.</source>
@@ -510,6 +562,66 @@
     <message>
       <source>The parameter “{name}” must lie between −3 and 3, not “{value}”.</source>
       <translation>Tham số “{name}” phải nằm trong khoảng từ −3 đến 3, không phải “{value}”.</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must be auto or a percentage from 0 to 50, not “{value}”.</source>
+      <translation>Tham số “{name}” phải là auto hoặc số phần trăm từ 0 đến 50, không phải “{value}”.</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must be a whole number from 1 to 8, not “{value}”.</source>
+      <translation>Tham số “{name}” phải là số nguyên từ 1 đến 8, không phải “{value}”.</translation>
+    </message>
+    <message>
+      <source>Reliable to {depth:margin}.</source>
+      <translation>Đáng tin cậy đến độ sâu {depth:margin}.</translation>
+    </message>
+    <message>
+      <source>Reliable down to the refractor at {depth:margin}; the picks see only its top.</source>
+      <translation>Đáng tin cậy đến mặt khúc xạ ở độ sâu {depth:margin}; các điểm đo chỉ thấy nóc của lớp dưới.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}; deeper rock rests on few picks ({count}).</source>
+      <translation>Dùng được đến độ sâu {depth:margin}; phần sâu hơn chỉ dựa vào ít điểm đo ({count}).</translation>
+    </message>
+    <message>
+      <source>An outline to about {depth:margin}: depths or velocities may be off by more than a tenth.</source>
+      <translation>Bức tranh khái quát đến khoảng {depth:margin}: độ sâu hoặc vận tốc có thể sai hơn 10 %.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}, if you accept what the warnings say.</source>
+      <translation>Dùng được đến độ sâu {depth:margin}, với các lưu ý trong phần cảnh báo.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}; where only reflections pass, just the mean velocity is known.</source>
+      <translation>Dùng được đến độ sâu {depth:margin}; nơi chỉ có sóng phản xạ đi qua thì chỉ biết vận tốc trung bình.</translation>
+    </message>
+    <message>
+      <source>An average of uneven ground, to {depth:margin}; any one place may differ from it.</source>
+      <translation>Mô hình trung bình của nền không đồng đều, đến độ sâu {depth:margin}; từng vị trí có thể khác.</translation>
+    </message>
+    <message>
+      <source>Usable to {depth:margin}, but another number of layers fits nearly as well.</source>
+      <translation>Dùng được đến độ sâu {depth:margin}, nhưng số lớp khác cũng khớp gần như vậy.</translation>
+    </message>
+    <message>
+      <source>No rock has these velocities; the units are probably wrong.</source>
+      <translation>Không loại đá nào có vận tốc như vậy; có lẽ đơn vị bị sai.</translation>
+    </message>
+    <message>
+      <source>Level layers do not explain these picks, so do not rely on the model.</source>
+      <translation>Các lớp nằm ngang không giải thích được các điểm đo này, nên đừng dựa vào mô hình.</translation>
+    </message>
+    <message>
+      <source>The model needs faster rock than exists at its depth, so do not rely on its deep part.</source>
+      <translation>Mô hình cần vận tốc không thể có ở độ sâu đó, nên đừng dựa vào phần sâu của nó.</translation>
+    </message>
+    <message>
+      <source>A slow layer is probably missing, so the lower depths are too great.</source>
+      <translation>Có lẽ thiếu một lớp vận tốc thấp, nên các độ sâu bên dưới bị lớn quá.</translation>
+    </message>
+    <message>
+      <source>The picks fix no depth, so they give no section.</source>
+      <translation>Các điểm đo không xác định được độ sâu nào, nên không cho được mặt cắt.</translation>
     </message>
   </context>
 </TS>

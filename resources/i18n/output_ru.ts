@@ -634,6 +634,22 @@
       <translation>Рассчитывать отражённые волны</translation>
     </message>
     <message>
+      <source>Time shift (how late every pick is)</source>
+      <translation>Сдвиг времени (запаздывание всех отсчётов)</translation>
+    </message>
+    <message>
+      <source>Unseen lateral change, per cent</source>
+      <translation>Невидимые боковые изменения, проценты</translation>
+    </message>
+    <message>
+      <source>Number of layers</source>
+      <translation>Число слоёв</translation>
+    </message>
+    <message>
+      <source>Each layer has one velocity</source>
+      <translation>В каждом слое одна скорость</translation>
+    </message>
+    <message>
       <source>Flat Earth</source>
       <translation>Плоская Земля</translation>
     </message>

@@ -634,6 +634,22 @@
       <translation>Tính sóng phản xạ</translation>
     </message>
     <message>
+      <source>Time shift (how late every pick is)</source>
+      <translation>Độ dịch thời gian (mọi điểm đo trễ bao nhiêu)</translation>
+    </message>
+    <message>
+      <source>Unseen lateral change, per cent</source>
+      <translation>Biến đổi ngang không thấy được, phần trăm</translation>
+    </message>
+    <message>
+      <source>Number of layers</source>
+      <translation>Số lớp</translation>
+    </message>
+    <message>
+      <source>Each layer has one velocity</source>
+      <translation>Mỗi lớp có một vận tốc</translation>
+    </message>
+    <message>
       <source>Flat Earth</source>
       <translation>Trái Đất phẳng</translation>
     </message>

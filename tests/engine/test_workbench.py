@@ -6,10 +6,10 @@ import pytest
 from earth import CRUST, SITE, WAVEGUIDE, Earth, gradient_time
 from hodograph import Curve, HodographError, Layer, invert
 from hodograph.inversion.amplitudes import relative_amplitudes
-from hodograph.inversion.picks.splitting import diagnose_split, propose_split
 from hodograph.inversion.ray_paths import pick_path, ray_paths
 from hodograph.inversion.recovery import recovery_test
-from hodograph.inversion.uncertainty import estimate_uncertainty
+from hodograph.inversion.structure.splitting import diagnose_split, propose_split
+from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.model import Model
 from surveying import BASIN, basin, boundaries, crust, first_breaks, notice, survey, warnings_of
 

@@ -92,7 +92,7 @@ def solve(job: Job, args: argparse.Namespace) -> Result:
     if not args.uncertainty:
         return result
 
-    from hodograph.inversion.uncertainty import estimate_uncertainty
+    from hodograph.inversion.uncertainty.band import estimate_uncertainty
 
     with common.progress_line(tr("Estimating the uncertainty…")) as progress:
         return estimate_uncertainty(result, progress=progress)

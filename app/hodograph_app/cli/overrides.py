@@ -33,6 +33,10 @@ def _branches(text: str) -> tuple[int, ...]:
     return () if text == "none" else tuple(counting_argument(part) for part in text.split(","))
 
 
+def _layers(text: str) -> int | None:
+    return None if text == "none" else counting_argument(text)
+
+
 _SWITCH = {"action": argparse.BooleanOptionalAction}
 _OPTIONAL_VELOCITY = {"type": _number_or("none"), "metavar": "V|none"}
 _FLAGS: dict[str, dict[str, Any]] = {
@@ -52,6 +56,10 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "robust": _SWITCH,
     "smoothing": {"type": number_argument, "metavar": "-3..3"},
     "compute_reflections": _SWITCH,
+    "time_shift": {"type": _number_or("auto"), "metavar": "T|auto"},
+    "lateral_change": {"type": _number_or("auto"), "metavar": "0..50|auto"},
+    "layers": {"type": _layers, "metavar": "N|none"},
+    "uniform": _SWITCH,
 }
 
 

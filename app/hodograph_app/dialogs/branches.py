@@ -8,7 +8,7 @@ import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QMenu, QProgressBar, QPushButton, QVBoxLayout, QWidget
 
 from hodograph.errors import Notice
-from hodograph.inversion.picks.splitting import BranchShape, SplitProposal, diagnose_split, propose_split
+from hodograph.inversion.structure.splitting import BranchShape, SplitProposal, diagnose_split, propose_split
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.editing import curve_at, split_branch
 from hodograph.survey.project import Project

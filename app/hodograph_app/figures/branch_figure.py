@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hodograph.inversion.picks.splitting import BranchShape, SplitProposal
+from hodograph.inversion.structure.splitting import BranchShape, SplitProposal
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Project
 from hodograph_app.charts.axis import Axis

@@ -7,7 +7,7 @@ from PySide6.QtGui import QImage
 
 import hodograph
 from hodograph.errors import Progress
-from hodograph.inversion.uncertainty import estimate_uncertainty
+from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.result import Result
 from hodograph_app.charts.export import render
 from hodograph_app.common.document import Document

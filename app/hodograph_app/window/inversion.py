@@ -38,7 +38,7 @@ def _invert(project: Project, stopwatch: _Stopwatch, progress: Progress) -> Resu
 
 
 def _with_band(result: Result, progress: Progress) -> Result:
-    from hodograph.inversion.uncertainty import estimate_uncertainty
+    from hodograph.inversion.uncertainty.band import estimate_uncertainty
 
     return result if result.uncertainty else estimate_uncertainty(result, progress=progress)
 

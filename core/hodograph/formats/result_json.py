@@ -16,7 +16,9 @@ def result_data(result: Result) -> dict[str, Any]:
     data: dict[str, Any] = {
         "title": result.project.title,
         "models": [_model(model) for model in result.models],
+        "verdict": result.verdict and result.verdict.grade,
         "rms": result.rms,
+        "time_shift": result.time_shift,
         "source_depth": result.source_depth,
         "waveguides": [_with_branch_number(guide) for guide in result.waveguides],
         "strata": [_with_branch_number(stratum) for stratum in result.strata],

@@ -46,6 +46,7 @@ MEASURES: dict[str, Measure] = {
     "weight": "weight",
 }
 PARAMETER_MEASURES: dict[str, Measure] = {
+    "time_shift": "time",
     "source_x": "position",
     "source_z": "depth",
     "inflection_x": "position",

@@ -28,7 +28,7 @@ def relative_amplitudes(result: Result) -> tuple[ComputedCurve, ...]:
     stack, names = earth.stack, tuple((fit.kind, fit.index) for fit in result.fits)
     x = np.array([np.linspace(c.observed.x.min(), c.observed.x.max(), _POINTS + 1) for c in curves])
     t = np.array([curve.spline(row)[0] for curve, row in zip(curves, x, strict=True)])
-    picks = PickList(names, np.repeat(np.arange(len(x)), _POINTS + 1), x.ravel(), t.ravel(), np.ones(x.size))
+    picks = PickList.bare(names, np.repeat(np.arange(len(x)), _POINTS + 1), x.ravel(), t.ravel())
     found = predict(stack, solution.waves, picks, rays=_RAYS)
     p = np.where(found.real & ~found.sliding, found.p, np.nan).reshape(x.shape)
     # p dp / cos i = −d(cos i)/v², which stays finite as the ray leaves the source level, if cos i has a sign.

@@ -23,7 +23,7 @@ _SPLINE_POINTS = 160
 def assemble(solution: Solution, progress: Progress) -> Result:
     """The models, the fits and the computed curves. `checks.review` adds what is doubtful about them."""
     project, spans = solution.project, solution.spans
-    earth = trimmed(solution.earth, spans)
+    earth = trimmed(solution.earth, spans, solution.supported_depth)
     if not np.isfinite(earth.layers).all() or (earth.curvature and earth.tops[-1] > flat_depth(DEEPEST)):
         raise HodographError("no_model")
     model = model_of(earth, spans)
@@ -64,6 +64,7 @@ def _curve_fit(solution: Solution, curve: SmoothCurve, rays: Arrivals) -> CurveF
         kind=observed.kind,
         index=observed.index,
         picks=observed.picks,
+        side=observed.side,
         offset=observed.offset,
         time=observed.time,
         smoothed=smoothed + relief,
@@ -105,4 +106,4 @@ def _source_search(solution: Solution) -> SourceSearch | None:
     curve = solution.curves[0]
     if curve.search is None:
         return None
-    return SourceSearch(curve.spline.shape.bend, solution.depth_errors.source, curve.search)
+    return SourceSearch(curve.spline.shape.bend, solution.model_errors.source, curve.search)

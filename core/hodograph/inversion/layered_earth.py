@@ -26,20 +26,25 @@ class Zone:
 
     `refracted` and `reflected` index the curves that belong to it. Its `base` is a "reflector"; or lies in
     the "gap" before the next branch; or is the "roof" of a slow layer, put at the deepest ray; or is still
-    "open". A `slow` zone may start slower than the rock above it. Its shape is known only between the
-    shares `shaped` of its thickness; outside them the gradient is carried on.
+    "open". A `slow` zone may start slower than the rock above it; a `maybe_slow` one fitted
+    best so, but not clearly. Its shape is known only between the
+    shares `shaped` of its thickness; outside them the gradient is carried on. So many picked `rays` turn in
+    it, and the farthest comes up at `reach`. A "hidden" zone is one that no curve shows, tried for the band.
     """
 
     depth: Floats
     velocity: Floats
     branch: int
-    role: Literal["layer", "interlayer", "waveguide"] = "layer"
+    role: Literal["layer", "interlayer", "waveguide", "hidden"] = "layer"
     base: Literal["open", "roof", "gap", "reflector"] = "open"
     refracted: int | None = None
     reflected: int | None = None
     uniform: bool = False
     slow: bool = False
+    maybe_slow: bool = False
     shaped: tuple[float, float] = (0.0, 1.0)
+    rays: int = 0
+    reach: float = 0.0
 
     @property
     def thickness(self) -> float:

@@ -1,67 +1,69 @@
 """The whole method: prepare, smooth, strip, refine, forward check, warn. docs/methods.md explains each."""
 
+from dataclasses import replace
+
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Progress, no_progress
+from hodograph.errors import HodographError, Progress, no_progress, part_of
 from hodograph.forward.sea import Sea
 from hodograph.inversion.assembly import assemble
 from hodograph.inversion.checks.forward_check import clear_false_blunders, forward_check
 from hodograph.inversion.checks.review import with_warnings
 from hodograph.inversion.layered_earth import known_earth
-from hodograph.inversion.picks.observed import ObservedCurve, gather_curves
 from hodograph.inversion.picks.smoothing import smooth_curves
-from hodograph.inversion.picks.splitting import split_branches
 from hodograph.inversion.picks.velocity_order import check_velocity_order
 from hodograph.inversion.refinement.least_squares import refine
-from hodograph.inversion.relief import correct_for_relief
+from hodograph.inversion.relief import prepared_curves
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.stripping.top_down import strip_down
+from hodograph.inversion.structure.splitting import split_branches
+from hodograph.inversion.time_zero import with_time_shift
+from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.numerics.solvers import small_matrices
 from hodograph.result import Result
 from hodograph.survey.project import Project
 
+_FIT_SHARE = 0.2
+"""The share of the wait that goes to the model, when its band is asked for too."""
 
-def invert(project: Project, *, progress: Progress = no_progress) -> Result:
+
+def invert(project: Project, *, uncertainty: bool = False, progress: Progress = no_progress) -> Result:
     """Turn a project's travel-time curves into a velocity-depth curve, and check it against the picks.
 
-    Read `Result.notices` before trusting the model. Raises `HodographError` for picks that no layered
-    Earth can give. `progress` is called with the fraction done; an exception from it stops the run.
+    Read `Result.verdict` and `Result.notices` before trusting the model. `uncertainty` adds the 90 % band
+    and the ± of each layer. Raises `HodographError` for picks that no layered Earth can give. `progress` is
+    called with the fraction done; an exception from it stops the run.
     """
+    fitting = part_of(progress, 0, _FIT_SHARE if uncertainty else 1)
     try:
         with small_matrices():
-            project, observations, notices = prepare(project, progress)
-            solution = solve(project, observations, progress)
-            result = with_warnings(assemble(solution, progress), notices)
+            project, shift_error = with_time_shift(project, lambda trial: solve(trial, fitting).fit)
+            solution = replace(solve(project, fitting), time_shift_error=shift_error)
+            result = with_warnings(assemble(solution, fitting))
     except np.linalg.LinAlgError as error:
         raise HodographError("no_model") from error
+    if uncertainty:
+        result = estimate_uncertainty(result, progress=part_of(progress, _FIT_SHARE, 1))
     progress(1.0)
     return result
 
 
-def prepare(project: Project, progress: Progress) -> tuple[Project, list[ObservedCurve], list[Notice]]:
-    """The project, split into branches if it asks for that; its usable curves; and what was done to them."""
-    project, notices = split_branches(project, progress) if project.parameters.auto_split else (project, [])
-    observations, skipped = gather_curves(project)
-    return project, observations, notices + skipped
-
-
-def solve(project: Project, observations: list[ObservedCurve], progress: Progress) -> Solution:
+def solve(project: Project, progress: Progress) -> Solution:
     """INV1's three stages, under the water and the layers that are known beforehand."""
+    # 0. Prepare: split first arrivals into the layers that they support, if the project asks for that.
+    project, rivals, notices = split_branches(project, progress)
     sea = Sea.of(project)
     known = known_earth(project, sea)
-    if known.sought and min(observations, key=lambda observed: observed.rank).kind != "refracted":
-        raise HodographError("inflection_needs_branch")
-    if sea and not sea.level:
-        observations = correct_for_relief(project, sea, known, observations, progress)
+    observations, skipped = prepared_curves(project, sea, known, progress)
 
     # 1. Smooth each curve, and refuse apparent velocities that no layered Earth gives.
     curves = smooth_curves(project, known, observations, progress)
-    notices = check_velocity_order(curves, known)
+    notices += skipped + check_velocity_order(curves, known, project.parameters, fitted=rivals is not None)
 
     # 2. Strip the layers from the top down, then refine them against the picks themselves.
     stripped = strip_down(known, curves, project.parameters)
-    fit = refine(stripped, curves, project.parameters, progress)
+    fit = refine(stripped, curves, project, progress)
 
     # 3. Check the model with the exact ray of every pick.
     rays = forward_check(fit.earth, curves, progress)
-    return Solution(project, sea, clear_false_blunders(curves, rays, fit), fit, rays, notices)
+    return Solution(project, sea, clear_false_blunders(curves, rays, fit), fit, rays, notices, rivals)

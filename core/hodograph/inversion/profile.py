@@ -27,9 +27,12 @@ _WAVEGUIDE_PARTS = 4
 """A waveguide is cut into at least this many layers of equal thickness."""
 
 
-def trimmed(earth: LayeredEarth, spans: list[Floats]) -> LayeredEarth:
-    """End the model at its deepest ray. Under a last head wave a nominal half-space stays."""
-    zone, span = earth.open_zone, spans[-1]
+def trimmed(earth: LayeredEarth, spans: list[Floats], supported: float) -> LayeredEarth:
+    """End the model at its deepest ray, or at the `supported` depth above it.
+
+    Under a last head wave a nominal half-space stays.
+    """
+    zone, span = earth.open_zone, np.minimum(spans[-1], supported)
     if zone is None:
         return earth
     top = float(earth.tops[-2])

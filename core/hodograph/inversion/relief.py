@@ -7,12 +7,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import Progress
+from hodograph.errors import HodographError, Notice, Progress
 from hodograph.forward.arrivals import Arrivals
 from hodograph.forward.sea import Sea
 from hodograph.inversion.checks.forward_check import forward_check
 from hodograph.inversion.layered_earth import LayeredEarth
-from hodograph.inversion.picks.observed import ObservedCurve
+from hodograph.inversion.picks.observed import ObservedCurve, gather_curves
 from hodograph.inversion.picks.smoothing import smooth_curves
 from hodograph.inversion.profile import model_of
 from hodograph.inversion.refinement.least_squares import refine
@@ -28,14 +28,26 @@ _SETTLED = 0.1
 """The passes end when the picks move by less than this share of their scatter."""
 
 
-def correct_for_relief(
+def prepared_curves(
+    project: Project, sea: Sea | None, known: LayeredEarth, progress: Progress
+) -> tuple[list[ObservedCurve], list[Notice]]:
+    """The usable curves as level layers would give them, and a warning for each of the others."""
+    observations, skipped = gather_curves(project)
+    if known.sought and min(observations, key=lambda observed: observed.rank).kind != "refracted":
+        raise HodographError("inflection_needs_branch")
+    if sea and not sea.level:
+        observations = _corrected(project, sea, known, observations, progress)
+    return observations, skipped
+
+
+def _corrected(
     project: Project, sea: Sea, known: LayeredEarth, observations: list[ObservedCurve], progress: Progress
 ) -> list[ObservedCurve]:
     """Invert, correct the picks with that model's rays, and repeat until noise hides the change."""
     for _ in range(_MOST_PASSES):
         curves = smooth_curves(project, known, observations, progress)
         stripped = strip_down(known, curves, project.parameters)
-        earth = refine(stripped, curves, project.parameters, progress).earth
+        earth = refine(stripped, curves, project, progress).earth
         rays = forward_check(earth, curves, progress)
         no_spans: list[Floats] = [np.empty(0)] * len(earth.zones)
         model = model_of(earth, no_spans)

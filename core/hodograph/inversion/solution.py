@@ -10,19 +10,29 @@ from hodograph.forward.arrivals import Arrivals
 from hodograph.forward.sea import Sea
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.smoothing import SmoothCurve
-from hodograph.inversion.refinement.least_squares import DepthErrors, Fit
+from hodograph.inversion.refinement.least_squares import Fit, ModelErrors
 from hodograph.inversion.refinement.travel_times import Waves, waves_of
-from hodograph.numerics.arrays import Floats
+from hodograph.inversion.structure.rivals import Rival
+from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import EngineState, Result
 from hodograph.survey.project import Kind, Project
 
 _FEWEST_SPARE = 1.5
 """With fewer picks than this to spare, the splines pass through them all and show nothing of the scatter."""
 
+_SUPPORTED = 0.25
+"""The model ends where the 90 % error of its velocity grows beyond this share of it."""
+
+_FAR_MISS = 2.5
+"""The last picks are doubted if they drift off their curve by this many of their white errors."""
+
 
 @dataclass(frozen=True, eq=False)
 class Solution(EngineState):
-    """The splines, the fitted model, and each curve's rays through it. `notices` come from the splines."""
+    """The splines, the fitted model, and each curve's rays through it. `notices` come from the splines.
+
+    `rivals` are the structures that automatic splitting passed over, scored against the one that it chose.
+    """
 
     project: Project
     sea: Sea | None
@@ -30,6 +40,8 @@ class Solution(EngineState):
     fit: Fit
     rays: list[Arrivals]
     notices: list[Notice]
+    rivals: list[Rival] | None = None
+    time_shift_error: float = 0.0
 
     @classmethod
     def behind(cls, result: Result) -> "Solution":
@@ -47,8 +59,8 @@ class Solution(EngineState):
         return waves_of(self.earth, self.fit.picks.names)
 
     @cached_property
-    def depth_errors(self) -> DepthErrors:
-        return self.fit.depth_errors()
+    def model_errors(self) -> ModelErrors:
+        return self.fit.model_errors()
 
     @property
     def known_strata(self) -> int:
@@ -68,6 +80,24 @@ class Solution(EngineState):
         """The spline and the rays of a table's curve."""
         number = self.fit.picks.number(kind, index)
         return self.curves[number], self.rays[number]
+
+    @cached_property
+    def doubted_picks(self) -> Integers:
+        """Those of the fitted points that are weak far picks, which the model does not follow."""
+        drift = self.fit.error_of("far")
+        clear = np.abs(drift * self.fit.picks.weight).max() > _FAR_MISS * self.fit.errors.noise
+        return np.flatnonzero((drift != 0) & clear)
+
+    @cached_property
+    def supported_depth(self) -> float:
+        """How deep the rays fix the velocity of a last, open zone. At least half of them are kept."""
+        span, fit = self.spans[-1], self.fit
+        if not (len(span) and self.project.parameters.refine):
+            return np.inf
+        errors = fit.last_velocity_errors(span)
+        # The error is also large at the top of a zone, so only its growth at the bottom counts.
+        fixed = np.flatnonzero(errors <= max(_SUPPORTED, 1.5 * errors.min()))[-1]
+        return float(span[max(min(fixed, len(span) - 1 - len(self.doubted_picks)), len(span) // 2)])
 
     @cached_property
     def spans(self) -> list[Floats]:

@@ -9,6 +9,9 @@ def rms(values: Floats) -> float:
     return float(np.sqrt(np.mean(np.square(values))))
 
 
+Z90 = 1.645
+"""Half a 90 % interval, in standard errors."""
+
 MEDIAN_TO_SIGMA = 1.4826
 """The standard deviation of Gaussian noise, over the median of its size."""
 

@@ -136,6 +136,10 @@ class Parameters:
     robust: bool = False
     smoothing: float = 0.0
     compute_reflections: bool = True
+    time_shift: float | Literal["auto"] = 0.0
+    lateral_change: float | Literal["auto"] = "auto"
+    layers: int | None = None
+    uniform: bool = False
 
     def __post_init__(self) -> None:
         if isinstance(self.waveguide_after, list):
@@ -154,6 +158,9 @@ class Parameters:
 
 SMOOTHING_RANGE = 3.0
 """`Parameters.smoothing` moves the automatic roughness penalty by at most this many decades either way."""
+
+MOST_LAYERS = 8
+"""First arrivals hardly ever show more layers than this, and each costs a search."""
 
 
 def _velocity(value: Any) -> bool:
@@ -182,6 +189,10 @@ _RULES: dict[str, tuple[Any, str]] = {
     "robust": _FLAG,
     "smoothing": (lambda v: is_number(v) and abs(v) <= SMOOTHING_RANGE, "parameter_not_smoothing"),
     "compute_reflections": _FLAG,
+    "time_shift": (lambda v: v == "auto" or is_number(v), "parameter_not_number"),
+    "lateral_change": (lambda v: v == "auto" or (is_number(v) and 0 <= v <= 50), "parameter_not_share"),
+    "layers": (lambda v: v is None or (type(v) is int and 1 <= v <= MOST_LAYERS), "parameter_not_layers"),
+    "uniform": _FLAG,
 }
 
 
@@ -225,9 +236,10 @@ class Project:
         return np.abs(curve.x - self.parameters.source_x) * self.parameters.km_per_unit
 
     def times(self, curve: Curve) -> Floats:
-        """Each pick's travel time, with any reduction of the input taken off."""
-        velocity = self.parameters.input_reduction_velocity
-        return curve.t if velocity is None else curve.t + self.offsets(curve) / velocity
+        """Each pick's travel time, with any reduction of the input and a given time shift taken off."""
+        velocity, shift = self.parameters.input_reduction_velocity, self.parameters.time_shift
+        times = curve.t if velocity is None else curve.t + self.offsets(curve) / velocity
+        return times if shift == "auto" else times - shift
 
     def reduction_velocity(self) -> float | None:
         """The velocity that plots and reports reduce by. "auto" is that of the fastest far pick, rounded."""

@@ -129,9 +129,9 @@ TEXTS = {
         "fits its picks as well. The picks cannot decide; split the branch to see the other model."
     ),
     "misses_origin": mark(
-        "{curve}: the nearest picks do not lead back to zero time at the source; they miss by {miss:time}. "
-        "The model explains that by a thin slow top, which no pick samples. It may be real, or stand for a "
-        "trigger delay or a buried or misplaced source."
+        "{curve}: the nearest picks miss zero time at the source by {miss:time}. If the trigger was off, "
+        "set the time shift. Otherwise the top is slower than any pick shows, or the source is buried or "
+        "misplaced."
     ),
     "very_noisy": mark(
         "{curve}: the picks are {rms:time} off any possible curve, a large part of the times themselves. "
@@ -167,7 +167,8 @@ TEXTS = {
         "the order of the curves and their times."
     ),
     "depth_loose": mark(
-        "{curve}: the base of its layer is poorly fixed, at {depth:length} ± {error:margin}."
+        "{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break,"
+        " or a known depth, would fix it."
     ),
     "roof_unknown": mark(
         "{curve} is straight, so nothing fixes the thickness of its layer: the depth shown for its base is "
@@ -255,11 +256,62 @@ TEXTS = {
         "times."
     ),
     "band_leaves_out": mark(
-        "The 90 % band covers random errors in the picks. It leaves out lateral change, hidden layers, "
-        "errors in the known layers, and the choice of branches."
+        "The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen "
+        "lateral change is off, so it holds only if the layers are level."
     ),
     "model_lacks_wave": mark(
         "The model has no layer or boundary for “{curve}”. Give it a velocity jump for each branch, or "
         "untick that curve."
+    ),
+    "time_shift_found": mark(
+        "The time shift is {shift:time} ± {error:time}; it has been taken off every pick."
+    ),
+    "time_shift_loose": mark(
+        "The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add"
+        " picks of the direct wave, or type the shift."
+    ),
+    "air_wave": mark(
+        "{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave,"
+        " the soil is slower: exclude them, and give the surface velocity."
+    ),
+    "far_picks_doubted": mark(
+        "{curve}: the farthest picks drift off the curve by up to {miss:time}, and the model does not "
+        "follow them. Pick them again, or extend the spread to see whether they are real."
+    ),
+    "uneven_ground": mark(
+        "The picks wander as uneven ground makes them. The fit allows for that, so the computed curves do "
+        "not follow every wave in them. More shots along the line would show the relief."
+    ),
+    "layer_possible": mark(
+        "One more layer fits the picks nearly as well; the band includes that model. To see it, set the "
+        "number of layers to {count}."
+    ),
+    "layer_doubtful": mark(
+        "Fewer boundaries fit the picks nearly as well; the band includes that model. To see it, set the "
+        "number of layers to {count}."
+    ),
+    "velocity_unresolved": mark(
+        "The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a "
+        "plausible one is shown. Longer offsets or a known velocity would fix it."
+    ),
+    "slow_layer_possible": mark(
+        "The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but "
+        "not clearly. It is drawn no slower; the band includes the slow layer."
+    ),
+    "too_fast_for_depth": mark(
+        "The model reaches {velocity:velocity} at {depth:length}, faster than rock at that depth. Check the"
+        " units and the far picks; a dipping boundary can also make a branch too fast."
+    ),
+    "too_many_layers": mark(
+        "These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a "
+        "higher velocity than the one above. Ask for at most {most}."
+    ),
+    "band_covers": mark(
+        "The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about "
+        "{share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact."
+    ),
+    "very_uneven_ground": mark(
+        "The ground changes strongly along the spread, so one curve for all of it is only a rough average. "
+        "Invert all the shots of the line together, or add a reversed shot."
     ),
 }

@@ -21,4 +21,8 @@ TEXTS = {
         "The parameter “{name}” must list branch numbers, counted from 1, not “{value}”."
     ),
     "parameter_not_smoothing": mark("The parameter “{name}” must lie between −3 and 3, not “{value}”."),
+    "parameter_not_share": mark(
+        "The parameter “{name}” must be auto or a percentage from 0 to 50, not “{value}”."
+    ),
+    "parameter_not_layers": mark("The parameter “{name}” must be a whole number from 1 to 8, not “{value}”."),
 }

@@ -28,6 +28,10 @@ LABELS = {
     "robust": mark("Down-weight blunders"),
     "smoothing": mark("Smoothing (0 is automatic)"),
     "compute_reflections": mark("Compute reflected waves"),
+    "time_shift": mark("Time shift (how late every pick is)"),
+    "lateral_change": mark("Unseen lateral change, per cent"),
+    "layers": mark("Number of layers"),
+    "uniform": mark("Each layer has one velocity"),
 }
 _CHOICES = {
     "flat": mark("Flat Earth"),
@@ -50,6 +54,8 @@ def _rows(project: Project, units: Units) -> Iterator[tuple[str, str]]:
         "water_velocity": project.seafloor is None,
         "waveguide_min_velocity": not given.waveguide_after,
         "source_z": given.inflection_x is not None,
+        "time_shift": not given.time_shift,
+        "uniform": not given.uniform,
     }
     for name in (item.name for item in fields(Parameters)):
         value = project.reduction_velocity() if name == "display_reduction_velocity" else getattr(given, name)

@@ -9,26 +9,24 @@ from hodograph.errors import Level, Notice, Place, note, warning
 from hodograph.forward.arrivals import Arrivals
 from hodograph.inversion.layered_earth import Zone
 from hodograph.inversion.picks.smoothing import SmoothCurve
+from hodograph.inversion.rock import PLAUSIBLE, fastest_rock
 from hodograph.inversion.solution import Solution
-from hodograph.result import CurveFit, Result, Stratum
+from hodograph.result import Result, Stratum
 
-_LOOSE = 0.2
-"""A depth whose 90 % interval is wider than this share of it, either way, is called poorly fixed."""
+_LOOSE, _LOOSE_SOURCE = 0.35, 0.2
+"""A boundary, or a source, is poorly fixed if its 90 % error exceeds this share of its depth."""
 
-_PLAUSIBLE = (0.04, 16.0)
-"""Velocities in km/s between the softest soil and the base of the mantle, with a margin."""
+_UNRESOLVED = 0.3
+"""A layer's velocity is unresolved if its 90 % error exceeds this share of it."""
 
-_RUNAWAY = 1.25
-"""The factor by which any one velocity may exceed the plausible, as the end of a noisy branch can."""
+_RUNAWAY = 1.15
+"""The factor by which a velocity may exceed that of the fastest usual rock at its depth without a warning."""
+
+_LONG = 1000.0
+"""km. Along a longer line than this, a flat Earth needs velocities that no rock has."""
 
 _THIN = 1e-4
 """A zone thinner than this share of the longest offset has been squeezed out by the fit."""
-
-_POOR_FIT, _CLOSE_ENOUGH = 2, 3e-4
-"""A poor fit misses by this many times the scatter, and by this share of the longest time.
-
-The share keeps exact picks, whose scatter is only rounding, from being warned of.
-"""
 
 _TOO_EARLY, _TOO_LATE = 1.15, 1.3
 """Factors of offset by which a pick may lie before its wave's first ray, and beyond its last.
@@ -58,11 +56,11 @@ _FEWEST_UPGOING = 3
 
 def model_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
     earth = solution.earth
-    for curve, rays, fit in zip(solution.curves, solution.rays, result.fits, strict=True):
-        yield from _misfit(curve, rays, fit)
+    for curve, rays in zip(solution.curves, solution.rays, strict=True):
+        yield from _unreached(curve, rays)
     strata = result.strata[solution.known_strata :]
     below_waveguide = np.cumsum([zone.role == "waveguide" for zone in earth.zones]) > 0
-    errors = np.where(below_waveguide, 0.0, solution.depth_errors.bases).tolist()
+    errors = np.where(below_waveguide, 0.0, solution.model_errors.bases).tolist()
     thin = _THIN * max(fit.offset[-1] for fit in result.fits)
     for zone, stratum, error, span in zip(earth.zones, strata, errors, solution.spans, strict=False):
         # A branch of up-going waves alone needs no layer of its own.
@@ -73,19 +71,42 @@ def model_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
     yield from _top(solution, result)
     yield from _source(solution, result)
 
-    found = result.model.v_top[[origin not in ("water", "known") for origin in result.model.origin]]
-    if len(found) and not _PLAUSIBLE[0] < np.median(found) < _PLAUSIBLE[1]:
-        yield warning("absurd_velocity", velocity=float(np.median(found)))
-    elif len(found) and result.model.v_bottom.max() > _RUNAWAY * _PLAUSIBLE[1]:
-        yield warning("runaway_velocity", velocity=float(result.model.v_bottom.max()))
+    yield from _impossible(solution, result)
     if result.project.parameters.surface_velocity and len(earth.cover):
         yield note("surface_velocity_unused")
 
 
-def _misfit(curve: SmoothCurve, rays: Arrivals, fit: CurveFit) -> Iterator[Notice]:
+def with_unresolved(solution: Solution, result: Result) -> tuple[Stratum, ...]:
+    """The strata, with those marked whose velocity the picks leave open. A waveguide has its own warning."""
+    known, strata = solution.known_strata, list(result.strata)
+    rows = zip(solution.earth.zones, solution.model_errors.velocities.tolist(), strata[known:], strict=False)
+    for number, (zone, error, stratum) in enumerate(rows, known):
+        strata[number] = replace(stratum, unresolved=zone.role != "waveguide" and error > _UNRESOLVED)
+    return tuple(strata)
+
+
+def _impossible(solution: Solution, result: Result) -> Iterator[Notice]:
+    model = result.model
+    found = np.array([origin not in ("water", "known") for origin in model.origin])
+    if not found.any():
+        return
+    typical, excess = (
+        float(np.median(model.v_top[found])),
+        found * model.v_bottom / fastest_rock(model.z_bottom),
+    )
+    worst = int(excess.argmax())
+    if not PLAUSIBLE[0] < typical < PLAUSIBLE[1]:
+        yield warning("absurd_velocity", velocity=typical)
+    elif solution.fit.picks.x.max() > _LONG and not solution.earth.curvature:
+        if model.v_bottom.max() > PLAUSIBLE[1] or excess[worst] > _RUNAWAY:
+            yield warning("runaway_velocity", velocity=float(model.v_bottom.max()))
+    elif excess[worst] > _RUNAWAY:
+        velocity, depth = float(model.v_bottom[worst]), float(model.z_bottom[worst])
+        yield warning("too_fast_for_depth", velocity=velocity, depth=depth)
+
+
+def _unreached(curve: SmoothCurve, rays: Arrivals) -> Iterator[Notice]:
     observed, place = curve.observed, curve.observed.place
-    if fit.rms > max(_POOR_FIT * max(fit.spline_rms, curve.deviation), _CLOSE_ENOUGH * observed.t.max()):
-        yield warning("poor_fit", place, curve=place, rms=fit.rms, spline_rms=fit.spline_rms)
     unreached = ~rays.real & curve.trusted
     early = unreached & (rays.reach > _TOO_EARLY * observed.x) & (rays.reach > _AT_SOURCE * observed.x.max())
     late = unreached & (observed.x > _TOO_LATE * rays.reach) & (np.ptp(rays.p) > _STRAIGHT * rays.p.max())
@@ -107,7 +128,11 @@ def _zone_warnings(zone: Zone, stratum: Stratum, error: float, thin: float) -> I
     if zone.base != "open" and zone.thickness < thin:
         yield warning("layer_vanishes", place, curve=place)
     elif zone.base != "open" and error > _LOOSE * stratum.z_bottom:
-        yield warning("depth_loose", place, curve=place, depth=stratum.z_bottom, error=error)
+        yield warning("depth_loose", place, curve=place, depth=stratum.z_bottom)
+    if stratum.unresolved:
+        yield warning("velocity_unresolved", place, **values)
+    if zone.maybe_slow and not zone.slow:
+        yield note("slow_layer_possible", place, **values)
     if zone.base == "roof" and zone.uniform:
         yield warning("roof_unknown", place, curve=place)
     if zone.refracted is None and zone.reflected is None:
@@ -146,7 +171,7 @@ def _source(solution: Solution, result: Result) -> Iterator[Notice]:
         return
     error, place = search.depth_error, curve.observed.place
     if (
-        error > _LOOSE * result.source_depth
+        error > _LOOSE_SOURCE * result.source_depth
         or np.count_nonzero(curve.observed.x < search.inflection) < _FEWEST_UPGOING
     ):
         yield warning("source_loose", place, depth=result.source_depth, error=error)

@@ -5,24 +5,58 @@ from itertools import pairwise
 
 import numpy as np
 
-from hodograph.errors import Notice, no_progress, warning
-from hodograph.inversion.picks.kinks import find_breaks
+from hodograph.errors import Notice, no_progress, note, warning
+from hodograph.inversion.checks.ground_warnings import ground_explains, unexplained_rms
 from hodograph.inversion.picks.smoothing import SmoothCurve, straight_intercept
 from hodograph.inversion.solution import Solution
-from hodograph.numerics.noise import correlation_factor, local_scatter
+from hodograph.inversion.structure.kinks import find_breaks
+from hodograph.numerics.scatter import Z90
 from hodograph.numerics.splines import Shape, fit_spline
 from hodograph.result import CurveFit, Result
 
 _MOST_LISTED = 30
 """Blunders listed one by one for each curve; any more are counted."""
 
+_STEEP, _WORSE_THAN_SPLINE, _LEAST_KINK = 1.3, 1.5, 0.03
+"""Kinks are sought in a lone branch whose velocity grows by the first factor, and in one that the model fits
+worse than the spline by the second. One is reported if the slope drops there by the third share.
+"""
+
+_FEWEST_FOR_INTERCEPT, _FEWEST_FOR_SHAPE = 4, 12
+"""Offsets needed to judge where a straight line meets the source, and picks to judge that for a curve."""
+
+_FREE_GAIN, _GRADIENT_INTERCEPT = 8.0, 0.25
+"""A spline set free at the source must gain this much χ², and start this share of the first time late.
+
+A gradient above the first pick gives an intercept too, but never so large a one.
+"""
+
+_LOOSE_SHIFT = 0.5
+"""A time shift is poorly fixed if its error exceeds this share of the shortest time."""
+
+_SOUND, _EARSHOT, _FEWEST_FOR_AIR = (0.322, 0.358), 0.1, 3
+"""The speed of sound from −15 to 45 °C, the offset (km) within which it is picked, and the offsets needed."""
+
+_HOPELESS = 0.05
+"""Picks that scatter by this share of the survey's longest time show no structure."""
+
+_BENDS_WRONGLY = 1e-3
+"""A misfit is put down to the curve's own shape if even its spline misses by this share of the times."""
+
+_POOR_FIT, _CLOSE_ENOUGH = 2, 3e-4
+"""A poor fit misses by this many times the scatter, and by this share of the longest time.
+
+The share keeps exact picks, whose scatter is only rounding, from being warned of.
+"""
+
 
 def pick_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
     for curve, fit in zip(solution.curves, result.fits, strict=True):
         yield from _blunders(solution, fit)
         yield from _beyond_relief(solution, curve)
-        misread = _two_sides(curve, fit) or _kinks(solution, curve, fit)
-        yield from misread or [*_late_start(solution, curve, fit), *_shape(curve, fit)] or _runs(curve, fit)
+        yield from _kinks(solution, curve, fit) or _shape(solution, curve, fit)
+    yield from _late_start(solution, next(iter(result.fits)))
+    yield from _air_wave(solution)
     yield from _sides_in_two_columns(solution)
     if solution.scatter_is_unknown:
         yield warning("too_few_picks")
@@ -55,30 +89,6 @@ def _beyond_relief(solution: Solution, curve: SmoothCurve) -> Iterator[Notice]:
         yield warning("beyond_relief", place, pick=place, count=len(outside))
 
 
-def _two_sides(curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
-    """A dip makes one side late and slow, and the other early and fast."""
-    observed = curve.observed
-    if (
-        min(np.count_nonzero(observed.side < 0), np.count_nonzero(observed.side > 0)) < 3
-        or len(observed.x) < 8
-    ):
-        return []
-    u = (observed.x - observed.x.mean()) / np.ptp(observed.x)
-    shared = np.vander(u, 2 if len(u) < 12 else 4)
-    columns = np.column_stack([shared, observed.side, observed.side * u]) * curve.fit_weight[:, None]
-    residual = (fit.time - fit.smoothed) * curve.fit_weight
-    alike, apart = (
-        np.square(residual - matrix @ np.linalg.lstsq(matrix, residual)[0]).sum()
-        for matrix in (columns[:, :-2], columns)
-    )
-    spare = len(u) - columns.shape[1]
-    gap = 2 * np.sqrt(max(alike - apart, 0) / np.square(curve.fit_weight).sum())
-    # Fisher's test for two extra parameters, at the 0.1 % level.
-    if apart > alike * 1e-3 ** (2 / spare) or gap < 2e-3 * observed.t.mean():
-        return []
-    return [warning("sides_disagree", observed.place, curve=observed.place, gap=float(gap))]
-
-
 def _sides_in_two_columns(solution: Solution) -> Iterator[Notice]:
     """Up-dip and down-dip curves over the same offsets, pasted as two branches, would pass for two layers."""
     branches = [curve for curve in solution.curves if curve.observed.kind == "refracted"]
@@ -93,89 +103,87 @@ def _sides_in_two_columns(solution: Solution) -> Iterator[Notice]:
 
 def _kinks(solution: Solution, curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
     """Only a branch that needs more than a mild linear gradient is worth searching."""
-    earth, observed, project = solution.earth, curve.observed, solution.project
-    if fit.kind != "refracted":
+    observed, project = curve.observed, solution.project
+    if fit.kind != "refracted" or solution.rivals is not None:
         return []
-    number = next(number for number, zone in enumerate(earth.zones) if zone.refracted == fit.index)
-    zone = earth.zones[number]
-    alone = (
-        sum(kind == "refracted" for kind, _ in solution.fit.picks.names) == 1 or project.parameters.auto_split
-    )
-    steep = alone and zone.velocity[-1] > 1.3 * zone.velocity[0]
-    if not (steep or solution.fit.roughness[number] or fit.rms > 1.5 * fit.spline_rms):
+    number, zone = next(pair for pair in enumerate(solution.earth.zones) if pair[1].refracted == fit.index)
+    alone = sum(kind == "refracted" for kind, _ in solution.fit.picks.names) == 1
+    steep = alone and zone.velocity[-1] > _STEEP * zone.velocity[0]
+    if not (steep or solution.fit.roughness[number] or fit.rms > _WORSE_THAN_SPLINE * fit.spline_rms):
         return []
     if curve.spline.shape.before:
         observed = observed.take(observed.x >= curve.spline.shape.bend)
-    clear, possible = find_breaks(project, observed, no_progress, least_drop=0.03)
-    if len(clear) and not project.parameters.auto_split:
-        return [
-            warning(
-                "unsplit_kinks",
-                observed.place,
-                curve=observed.place,
-                count=len(clear),
-                offset=float(clear[0]),
-            )
-        ]
-    return [
-        warning("possible_kink", observed.place, curve=observed.place, offset=x)
-        for x in possible[:1].tolist()
-    ]
+    clear, possible = find_breaks(project, observed, no_progress, least_drop=_LEAST_KINK)
+    place = observed.place
+    if len(clear):
+        return [warning("unsplit_kinks", place, curve=place, count=len(clear), offset=float(clear[0]))]
+    return [warning("possible_kink", place, curve=place, offset=x) for x in possible[:1].tolist()]
 
 
-def _late_start(solution: Solution, curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
-    """Tied to the origin, a spline turns a trigger delay or a buried source into a slow top layer."""
-    observed, shape = curve.observed, curve.spline.shape
-    if not shape.through_origin or len(np.unique(observed.x)) < 4:
-        return []
-    if curve.blunder[0] and fit.residual[0] > 0 and observed.t[0] <= observed.t[1:3].max():
-        return [warning("misses_origin", observed.place, curve=observed.place, miss=float(fit.residual[0]))]
-    miss = straight_intercept(observed, curve.fit_weight, curve.spline, min(c.noise for c in solution.curves))
-    miss = miss or (_curved_intercept(curve) if solution.fit.roughness[0] else 0.0)
-    return [warning("misses_origin", observed.place, curve=observed.place, miss=miss)] if miss else []
+def _late_start(solution: Solution, fit: CurveFit) -> Iterator[Notice]:
+    """The fit leaves a small delay in the residuals, and turns a large one into a slow top layer."""
+    curve = solution.curves[0]
+    observed, place = curve.observed, curve.observed.place
+    miss = float(solution.fit.error_of("trigger")[0])
+    if not miss and curve.spline.shape.through_origin and len(np.unique(observed.x)) >= _FEWEST_FOR_INTERCEPT:
+        if curve.blunder[0] and fit.residual[0] > 0 and observed.t[0] <= observed.t[1:3].max():
+            miss = float(fit.residual[0])
+        else:
+            noise = min(other.noise for other in solution.curves)
+            miss = straight_intercept(observed, curve.fit_weight, curve.spline, noise)
+            miss = miss or (_curved_intercept(curve) if solution.fit.roughness[0] else 0.0)
+    shift = float(solution.project.parameters.time_shift)
+    if solution.time_shift_error:
+        error = Z90 * solution.time_shift_error
+        loose = error > _LOOSE_SHIFT * observed.t.min()
+        yield (
+            warning("time_shift_loose", shift=shift, error=error)
+            if loose
+            else note("time_shift_found", shift=shift, error=error)
+        )
+    elif miss:
+        yield warning("misses_origin", place, curve=place, miss=miss)
+
+
+def _air_wave(solution: Solution) -> Iterator[Notice]:
+    """The sound of the blow reaches the nearest geophones first wherever the soil is slower than air."""
+    curve = solution.curves[0]
+    x, t = (values[curve.observed.x > 0] for values in (curve.observed.x, curve.observed.t))
+    if not curve.spline.shape.through_origin or x[0] > _EARSHOT:
+        return
+    count = int(np.argmin(np.append((t * _SOUND[0] < x) & (x < t * _SOUND[1]), False)))
+    if len(np.unique(x[:count])) >= _FEWEST_FOR_AIR:
+        place = curve.observed.place
+        yield note("air_wave", place, curve=place, velocity=float(x[:count].sum() / t[:count].sum()))
 
 
 def _curved_intercept(curve: SmoothCurve) -> float:
     """The time at the source of a spline that, set free there, fits better with fewer parameters; else 0."""
     observed, tied = curve.observed, curve.spline
-    if tied.shape.straight or len(observed.x) < 12:
+    if tied.shape.straight or len(observed.x) < _FEWEST_FOR_SHAPE:
         return 0.0
     free = fit_spline(observed.x, observed.t, curve.fit_weight, Shape())
     gain = (tied.misfit - free.misfit) / curve.noise**2 + 2 * (tied.parameters - free.parameters)
     time, slope, _ = free(observed.x[:1])
     intercept = float(time[0] - slope[0] * observed.x[0])
-    # A gradient above the first pick gives a small intercept too, but never this much of its time.
-    return intercept if gain > 8 and intercept > max(0.25 * time[0], 3 * curve.deviation) else 0.0
+    clear = gain > _FREE_GAIN and intercept > max(_GRADIENT_INTERCEPT * time[0], 3 * curve.deviation)
+    return intercept if clear else 0.0
 
 
-def _shape(curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
-    """The spline misses by more than the picks scatter, or they scatter too much to mean anything."""
-    observed = curve.observed
+def _shape(solution: Solution, curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
+    """The model or the spline misses by more than uneven ground explains, or the picks mean nothing."""
+    observed, place = curve.observed, curve.observed.place
     if (curve.blunder & (curve.weight == 1)).any():
         return []
-    if fit.spline_rms > 0.05 * observed.t.max():
-        return [warning("very_noisy", observed.place, curve=observed.place, rms=fit.spline_rms)]
-    scatter = local_scatter(observed.x, observed.t) if len(observed.x) >= 12 else None
-    if scatter is None or fit.spline_rms < max(
-        (2 + 8 / np.sqrt(len(observed.x))) * scatter, 1e-3 * observed.t.max()
-    ):
+    longest = float(solution.fit.picks.t.max())
+    white = curve.white_noise / float(observed.precision.mean())
+    if min(fit.spline_rms, white) > _HOPELESS * longest:
+        return [warning("very_noisy", place, curve=place, rms=fit.spline_rms)]
+    rms = unexplained_rms(solution, curve)
+    if rms < max(_POOR_FIT * white, _CLOSE_ENOUGH * observed.t.max()) or ground_explains(solution, curve):
         return []
-    values = {"curve": observed.place, "rms": fit.spline_rms}
+    if fit.spline_rms < max(_POOR_FIT * white, _BENDS_WRONGLY * observed.t.max()):
+        return [warning("poor_fit", place, curve=place, rms=fit.rms, spline_rms=fit.spline_rms)]
     if fit.kind == "refracted":
-        return [warning("branch_bends_wrongly", observed.place, **values)]
-    return [warning("reflection_bends_wrongly", observed.place, **values)]
-
-
-def _runs(curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
-    """Residuals that keep their sign over long stretches are not picking errors."""
-    observed = curve.observed
-    if (
-        len(observed.x) < 12
-        or fit.rms < 1e-3 * observed.t.max()
-        or fit.rms > 1.5 * fit.spline_rms
-        or curve.blunder.any()
-    ):
-        return []
-    if correlation_factor(fit.residual * curve.fit_weight) < 1.7:
-        return []
-    return [warning("residuals_run", observed.place, curve=observed.place, rms=fit.rms)]
+        return [warning("branch_bends_wrongly", place, curve=place, rms=fit.spline_rms)]
+    return [warning("reflection_bends_wrongly", place, curve=place, rms=fit.spline_rms)]

@@ -2,25 +2,26 @@
 
 from dataclasses import replace
 
-from hodograph.errors import Notice
-from hodograph.inversion.checks.model_warnings import model_warnings
+from hodograph.inversion.checks.ground_warnings import ground_warnings
+from hodograph.inversion.checks.model_warnings import model_warnings, with_unresolved
 from hodograph.inversion.checks.pick_warnings import pick_warnings
 from hodograph.inversion.checks.slow_layers import find_waveguides, suggest_waveguides
+from hodograph.inversion.checks.verdict import by_weight, verdict_of
 from hodograph.inversion.solution import Solution
 from hodograph.result import Result
 
 
-def with_warnings(result: Result, earlier: list[Notice]) -> Result:
-    """The result with its waveguides' ranges of thickness, and all its warnings followed by its notes."""
+def with_warnings(result: Result) -> Result:
+    """The result with its waveguides' ranges of thickness, its notices by weight, and its verdict."""
     solution = Solution.behind(result)
     waveguides, about_waveguides = find_waveguides(solution)
     notices = [
-        *earlier,
         *solution.notices,
         *pick_warnings(solution, result),
         *suggest_waveguides(solution),
         *about_waveguides,
-        *model_warnings(solution, result),
+        *ground_warnings(solution),
     ]
-    notices.sort(key=lambda notice: notice.level != "warning")
-    return replace(result, waveguides=waveguides, notices=tuple(notices))
+    result = replace(result, strata=with_unresolved(solution, result), waveguides=waveguides)
+    result = replace(result, notices=by_weight([*notices, *model_warnings(solution, result)]))
+    return replace(result, verdict=verdict_of(solution, result))

@@ -50,7 +50,7 @@ def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Not
         if zone.role == "waveguide":
             least, most, notice = _range(solution, above, number)
             notices += notice
-        elif zone.slow and zone.velocity.mean() < _SLOWER * above.fastest:
+        elif zone.slow and zone.refracted is None and zone.velocity.mean() < _SLOWER * above.fastest:
             least = most = zone.thickness
         else:
             continue

@@ -8,6 +8,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Place, warning
 from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.numerics.noise import least_noise
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Kind, Project
 from hodograph.survey.reflector import Reflector
 
@@ -24,11 +25,13 @@ class ObservedCurve:
     """A curve's used picks by rising `offset`, on `side` ±1 of the source.
 
     `x` and `t` are `offset` and `time` corrected for sea-floor relief. `precision` is one over each pick's
-    stated error, or 1 throughout a project that states none.
+    stated error, or 1 throughout a project that states none. The scatter, times `precision`, is never taken
+    to be under `least_noise`: the stated errors, or the rounding of the times.
     """
 
     kind: Kind
     index: int
+    least_noise: float
     picks: Integers
     side: Floats
     offset: Floats
@@ -90,11 +93,22 @@ def gather_curves(project: Project) -> tuple[list[ObservedCurve], list[Notice]]:
         error = curve.error[picks]
         precision = 1 / np.where(error > 0, error, np.median(stated)) if len(stated) else np.ones(len(x))
         observations.append(
-            ObservedCurve(kind, index, picks, sides(project, curve)[picks], x, t, x, t, precision)
+            ObservedCurve(kind, index, 1.0, picks, sides(project, curve)[picks], x, t, x, t, precision)
         )
     if not observations:
         raise HodographError("no_picks")
+    if not len(stated):
+        given = np.concatenate([project.table(o.kind)[o.index].t[o.picks] for o in observations])
+        least = least_noise(given if given.any() else observations[0].t)
+        observations = [replace(observed, least_noise=least) for observed in observations]
     return observations, notices
+
+
+def joined(branches: list[ObservedCurve]) -> ObservedCurve:
+    """Branches that follow one another in offset, as one curve in the place of the first."""
+    names = [name for name, value in vars(branches[0]).items() if isinstance(value, np.ndarray)]
+    arrays: dict[str, Any] = {name: np.concatenate([vars(b)[name] for b in branches]) for name in names}
+    return replace(branches[0], **arrays)
 
 
 def sides(project: Project, curve: Curve) -> Floats:

@@ -8,9 +8,9 @@ from hodograph.errors import Progress
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.blunders import WEIGHT_AT_LIMIT, find_blunders, screen
 from hodograph.inversion.picks.inflection import scan_inflection, shape_under_cover
-from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface, stated_errors
+from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
 from hodograph.numerics.arrays import Flags, Floats
-from hodograph.numerics.noise import least_noise, pooled_noise
+from hodograph.numerics.noise import local_scatter, pooled_noise
 from hodograph.numerics.splines import Shape, Spline, fit_spline
 from hodograph.result import Line
 from hodograph.survey.project import Project
@@ -33,13 +33,17 @@ _INTERCEPT_ERRORS, _LEAST_INTERCEPT = 3.5, 0.005
 The share keeps very exact picks from showing an intercept that is too small to matter.
 """
 
+_SCATTER_MARGIN = 1.4
+"""The scatter between neighbours is a rough measure, so it counts only where it is smaller by this factor."""
+
 
 @dataclass(frozen=True, eq=False)
 class SmoothCurve:
     """An observed curve with its spline. A pick's standard deviation is `noise` / `observed.precision`.
 
     `weight` is what a robust fit leaves of each pick, `tolerance` the miss that would make it a blunder,
-    and `search` the misfit against trial inflections.
+    and `search` the misfit against trial inflections. `white_noise` is `noise` without the errors that run
+    from pick to pick.
     """
 
     observed: ObservedCurve
@@ -49,6 +53,7 @@ class SmoothCurve:
     tolerance: Floats
     search: Line | None
     noise: float = 0.0
+    white_noise: float = 0.0
 
     @property
     def fit_weight(self) -> Floats:
@@ -70,25 +75,46 @@ class SmoothCurve:
 
 
 def smooth_curves(
-    project: Project, known: LayeredEarth, observations: list[ObservedCurve], progress: Progress
+    project: Project,
+    known: LayeredEarth,
+    observations: list[ObservedCurve],
+    progress: Progress,
+    screened: bool = False,
 ) -> list[SmoothCurve]:
+    """Blunders are sought first, unless the picks have been `screened` for them already."""
     curves: list[SmoothCurve] = []
     top = min(observations, key=lambda observed: observed.rank)
     for observed in observations:
         progress(0.3 * len(curves) / len(observations))
-        curves.append(_smooth(project, known, observed, observed is top and observed.kind == "refracted"))
+        curves.append(
+            _smooth(project, known, observed, observed is top and observed.kind == "refracted", screened)
+        )
     noises = pooled_noise([c.spline.misfit for c in curves], [c.freedom for c in curves])
-    given = np.concatenate(
-        [project.table(observed.kind)[observed.index].t[observed.picks] for observed in observations]
-    )
-    least = 1.0 if len(stated_errors(project)) else least_noise(given if given.any() else observations[0].t)
-    pairs = zip(curves, noises.tolist(), strict=True)
-    return _straightened([replace(curve, noise=max(noise, least)) for curve, noise in pairs], known)
+    least = observations[0].least_noise
+    whites = pooled_noise([_white_misfit(c) for c in curves], [c.freedom for c in curves])
+    curves = [
+        replace(curve, noise=max(noise, least), white_noise=max(white, least))
+        for curve, noise, white in zip(curves, noises.tolist(), whites.tolist(), strict=True)
+    ]
+    return _straightened(curves, known, project.parameters.uniform)
 
 
-def _smooth(project: Project, known: LayeredEarth, observed: ObservedCurve, uppermost: bool) -> SmoothCurve:
+def _white_misfit(curve: SmoothCurve) -> float:
+    """The spline's misfit, or less where neighbouring picks agree much better than they fit it."""
+    observed = curve.observed
+    sides = (observed.side == side for side in (-1, 1))
+    scatters = [local_scatter(observed.x[own], observed.t[own]) for own in sides]
+    if not (measured := [scatter for scatter in scatters if scatter is not None]):
+        return curve.spline.misfit
+    scatter = _SCATTER_MARGIN * max(measured) * float(np.median(observed.precision))
+    return min(curve.spline.misfit, scatter**2 * max(curve.freedom, 0.0))
+
+
+def _smooth(
+    project: Project, known: LayeredEarth, observed: ObservedCurve, uppermost: bool, screened: bool
+) -> SmoothCurve:
     parameters = project.parameters
-    first = screen(observed)
+    first = np.ones(len(observed.x)) if screened else screen(observed)
     shape, search = Shape(np.inf if observed.kind == "reflected" else 0.0), None
     if uppermost and starts_at_surface(project):
         velocity = parameters.surface_velocity
@@ -138,7 +164,7 @@ def straight_intercept(
     return intercept if clear and line.misfit < rival.misfit + slack * noise**2 else 0.0
 
 
-def _straightened(curves: list[SmoothCurve], known: LayeredEarth) -> list[SmoothCurve]:
+def _straightened(curves: list[SmoothCurve], known: LayeredEarth, always: bool) -> list[SmoothCurve]:
     """Uniform layers, unless the picks show curvature: noise alone would always add some gradient."""
     plain, gains = {}, {}
     for curve in curves:
@@ -148,7 +174,9 @@ def _straightened(curves: list[SmoothCurve], known: LayeredEarth) -> list[Smooth
             # The spline pays 2 in χ² for each parameter beyond one gradient (Akaike's criterion).
             gains[curve] = (misfit - curve.spline.misfit) / curve.noise**2 - 2 * extra
     needed = _CURVED_TOO if max(gains.values(), default=0) > _PLAINLY_CURVED else _CURVED
-    return [replace(c, spline=plain[c]) if gains.get(c, np.inf) < needed else c for c in curves]
+    return [
+        replace(c, spline=plain[c]) if c in plain and (always or gains[c] < needed) else c for c in curves
+    ]
 
 
 def _uniform_fit(curve: SmoothCurve, known: LayeredEarth) -> tuple[Spline, float, float] | None:

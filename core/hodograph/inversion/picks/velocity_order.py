@@ -9,7 +9,9 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.smoothing import SmoothCurve
+from hodograph.inversion.rock import ordinary_ground
 from hodograph.numerics.splines import Shape, fit_spline
+from hodograph.survey.project import Parameters
 
 _REFUSED = 3.5
 """Standard errors beyond which a violation is more than the picks' scatter."""
@@ -33,6 +35,9 @@ picks often cross the line.
 _COVER_WARNED = 2
 """Standard errors by which a first branch is slower than the known rock before that is worth a warning."""
 
+_DIP = 1.5
+"""On uneven ground an apparent velocity is off by about this many times the ordinary change of velocity."""
+
 
 class Slope(NamedTuple):
     """dT/dX in s/km, with its standard error and the bias that smoothing may have given it."""
@@ -45,10 +50,12 @@ class Slope(NamedTuple):
     def velocity(self) -> float:
         return 1 / max(self.value, 1e-9)
 
-    def over(self, other: "Slope") -> float:
+    def over(self, other: "Slope", uneven: float = 0.0) -> float:
         """By how many standard errors this slope is the steeper. A difference within rounding is none."""
         excess = self.value - other.value - 1e-9 * self.value
-        return excess / math.hypot(self.error, self.bias, other.error, other.bias, _LEAST_ERROR * self.value)
+        return excess / math.hypot(
+            self.error, self.bias, other.error, other.bias, max(_LEAST_ERROR, uneven) * self.value
+        )
 
 
 def end_slopes(curve: SmoothCurve) -> tuple[Slope, Slope]:
@@ -73,12 +80,24 @@ def mean_slope(curve: SmoothCurve) -> Slope:
     return Slope(float(mass @ (lever * observed.t)) / moment, curve.noise / math.sqrt(moment))
 
 
-def check_velocity_order(curves: list[SmoothCurve], cover: LayeredEarth) -> list[Notice]:
-    """Refuse a clear violation; warn of one that the scatter could explain."""
+def check_velocity_order(
+    curves: list[SmoothCurve], cover: LayeredEarth, parameters: Parameters, fitted: bool
+) -> list[Notice]:
+    """Refuse a clear violation; warn of one that the scatter, or with the refinement a dip, could explain.
+
+    Branches that were `fitted` by automatic splitting have a model already, and are not refused.
+    """
+    length = max(float(curve.observed.x.max()) for curve in curves)
+    uneven = _DIP * ordinary_ground(length).velocity if parameters.refine else 0.0
     branches = [curve for curve in curves if curve.observed.kind == "refracted"]
     means = {curve: mean_slope(curve) for curve in curves}
     for curve, slope in means.items():
-        if slope.value <= 0 and (curve.observed.kind == "refracted" or slope.value < -_REFUSED * slope.error):
+        made = fitted and len(branches) > 1 and curve is not branches[0]
+        if (
+            not made
+            and slope.value <= 0
+            and (curve.observed.kind == "refracted" or slope.value < -_REFUSED * slope.error)
+        ):
             raise HodographError("times_fall", curve.observed.place, curve=curve.observed.place)
     notices = _check_cover(branches[0], cover) if branches else []
 
@@ -91,7 +110,7 @@ def check_velocity_order(curves: list[SmoothCurve], cover: LayeredEarth) -> list
             pairs.append((means[upper], means[lower]))
         above, below = max(pairs, key=lambda pair: pair[1].over(pair[0]))
         values = _values(upper, above, lower, below)
-        if below.over(above) > _REFUSED:
+        if below.over(above, uneven) > _REFUSED and not fitted:
             raise HodographError("velocity_falls", lower.observed.place, **values)
         # Two straight branches of the very same slope are warned of too: they show no boundary.
         if below.over(above) > (-1e-3 if upper.spline.shape.straight and lower.spline.shape.straight else 0):
@@ -104,9 +123,9 @@ def check_velocity_order(curves: list[SmoothCurve], cover: LayeredEarth) -> list
         above = end_slopes(over[-1])[1]
         below = max(end_slopes(reflection)[1], means[reflection], key=lambda slope: slope.over(above))
         values = _values(over[-1], above, reflection, below)
-        if below.over(above) > _REFLECTION_REFUSED:
+        if below.over(above, uneven) > _REFLECTION_REFUSED:
             raise HodographError("reflection_too_slow", reflection.observed.place, **values)
-        if below.over(above) > _REFLECTION_WARNED:
+        if below.over(above, uneven) > _REFLECTION_WARNED:
             notices.append(warning("reflection_nearly_too_slow", reflection.observed.place, **values))
     return notices
 

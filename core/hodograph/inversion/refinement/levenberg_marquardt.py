@@ -12,6 +12,8 @@ from hodograph.errors import Progress
 from hodograph.forward.arrivals import Arrivals, time_derivatives
 from hodograph.forward.stack import Stack
 from hodograph.inversion.refinement.parameterisation import Parameterisation
+from hodograph.inversion.refinement.pick_errors import PickErrors
+from hodograph.inversion.refinement.priors import Prior
 from hodograph.inversion.refinement.travel_times import PickList, Waves, predict, waves_of
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import non_negative, triangle
@@ -44,11 +46,16 @@ _UNFIXED = 1e-3
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Picks to fit, and rows on (1, unknowns) that should be zero to within 1."""
+    """Picks to fit within their errors, and what is expected beforehand.
+
+    `shake` is added to the residuals: a random one makes the answer a draw from all the models that fit.
+    """
 
     parameterisation: Parameterisation
     picks: PickList
-    prior: Floats
+    errors: PickErrors
+    prior: Prior
+    shake: Floats | float = 0.0
 
     @cached_property
     def waves(self) -> Waves:
@@ -62,7 +69,8 @@ class Problem:
         layers[:, 1:] = np.abs(layers[:, 1:])
         stack = Stack.around(layers, float(self.parameterisation.source @ point))
         found = predict(stack, self.waves, self.picks)
-        residual = np.append((self.picks.t - found.time) * self.picks.weight, -self.prior @ point)
+        misses = self.errors.whiten((self.picks.t - found.time) * self.picks.weight)
+        residual = np.append(misses, -self.prior.misses(point)) + self.shake
         return State(
             self, unknowns, stack, found, residual, float(residual @ residual) if possible else np.inf
         )
@@ -87,7 +95,21 @@ class State:
             -1, len(parameterisation.source)
         )
         by_unknown += by_depth[:, None] * parameterisation.source
-        return np.vstack([by_unknown * picks.weight[:, None], self.problem.prior])[:, 1:]
+        by_picks = self.problem.errors.whiten(by_unknown * picks.weight[:, None])
+        return np.vstack([by_picks, self.problem.prior.slopes(np.append(1.0, self.unknowns))])[:, 1:]
+
+    @property
+    def misses(self) -> Floats:
+        """Observed minus computed times, over the picks' white errors."""
+        return (self.problem.picks.t - self.found.time) * self.problem.picks.weight
+
+    @property
+    def log_evidence(self) -> float:
+        """The log of the picks' probability, over all models of this structure (Laplace's approximation)."""
+        prior = self.problem.prior
+        before = triangle(prior.slopes(np.append(1.0, self.unknowns))[prior.two_sided, 1:])
+        narrowing = np.log(np.abs(np.diag(self.system) / np.diag(before))).sum()
+        return float(-self.cost / 2 - self.problem.errors.log_volume - narrowing)
 
     @cached_property
     def system(self) -> Floats:

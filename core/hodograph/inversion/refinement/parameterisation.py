@@ -10,7 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.inversion.layered_earth import LayeredEarth, Zone
-from hodograph.inversion.stripping.crossed_layer import GRADIENT_PRIOR
+from hodograph.inversion.refinement.expectations import RockExpectations
+from hodograph.inversion.refinement.priors import Prior, Ratio
 from hodograph.numerics.arrays import Floats
 
 _NODE_SPACING = 1.7
@@ -29,6 +30,9 @@ They are loose, so that they hold only what the picks leave free. Tighter ones w
 stripped model.
 """
 
+_HIDDEN_HOLD = 0.05
+"""A hidden layer is tried at a given velocity, and keeps it within this share."""
+
 _WAVEGUIDE_SPREAD, _WAVEGUIDE_HOLD = 0.1, 1 / 30
 """Shares: of the roof's velocity that is a large step, and within which a waveguide keeps its contrast.
 
@@ -40,10 +44,10 @@ solution.
 class Parameterisation:
     """The unknowns of a model whose zones are divided into `parts` layers each.
 
-    A quantity is held as its row of coefficients on (1, unknowns). `prior` has rows that should be zero
-    to within 1; `bends` has, for each zone, the changes of gradient from layer to layer, as a share of
-    velocity. `drops` is by how much each zone is slower than the rock above it. `spread` is the size of
-    change that would be large for each unknown.
+    A quantity is held as its row of coefficients on (1, unknowns). `prior` is what is expected of them;
+    `bends` has, for each zone, the changes of gradient from layer to layer, as a share of velocity. `drops`
+    is by how much each zone is slower than the rock above it. `spread` is the size of change that would be
+    large for each unknown.
     """
 
     def __init__(self, earth: LayeredEarth, parts: Sequence[int]) -> None:
@@ -51,7 +55,9 @@ class Parameterisation:
         self._values, self._spreads = [1.0], [0.0]
         self._unit = np.eye(2 + sum(parts) + 2 * len(parts))
         self._priors: list[Floats] = []
+        self._ratios: list[Ratio] = []
         self._drops: list[Floats] = []
+        self._rock = RockExpectations(earth, self._unit[0])
         self._fastest = self._unit[0] * earth.cover[:, 1:].max(initial=0)
         nodes = [
             self._zone(zone, top, count)
@@ -62,7 +68,7 @@ class Parameterisation:
 
         size = len(self._values)
         self.start, self.spread = np.array(self._values[1:]), np.array(self._spreads[1:])
-        self.prior = np.array(self._priors).reshape(-1, len(self._unit))[:, :size]
+        self.prior = Prior.of(self._priors, self._ratios, size)
         self.source = source[:size]
         self.drops = [row[:size] for row in self._drops]
         self.nodes = [(z[:, :size], v[:, :size]) for z, v, _ in nodes]
@@ -110,26 +116,35 @@ class Parameterisation:
             last = min(int(np.searchsorted(inner, lower - (lower - upper) / 3)), count) - 1
             before = sum(rises[:third]) * upper / (inner[third] - upper)
             after = sum(rises[last:]) * (1 - lower) / (lower - inner[last])
-            first = self._top_velocity(zone, max(start[0] - self._value(before), start[0] / 2))
+            first = self._top_velocity(zone, top, max(start[0] - self._value(before), start[0] / 2))
             velocity = np.cumsum([first, *[before] * (upper > 0), *rises, *[after] * (lower < 1)], axis=0)
-        self._drops.append(self._fastest - (velocity[0] + velocity[-1]) / 2)
+            self._ratios += self._rock.within(zone, top, velocity[0], velocity[-1])
+        # Turning rays feel the top of their zone, and a reflection its mean.
+        felt = (velocity[0] + velocity[-1]) / 2 if zone.refracted is None else velocity[0]
+        self._drops.append(self._fastest - felt)
         if self._value(velocity[-1]) >= self._value(self._fastest):
             self._fastest = velocity[-1]
         gradient = (np.diff(velocity, axis=0) / np.diff(share)[:, None])[int(upper > 0) :][:count]
         bends = np.diff(gradient, axis=0) * (lower - upper) * np.sqrt(count) / start.mean()
         return share[:, None] * thickness, velocity, bends
 
-    def _top_velocity(self, zone: Zone, start: float) -> Floats:
+    def _top_velocity(self, zone: Zone, top: float, start: float) -> Floats:
         above = self._value(self._fastest)
-        if not above and self._earth.surface_velocity and zone.role == "layer":
+        if not above and self._earth.surface_velocity and zone.role != "interlayer":
             return self._unit[0] * self._earth.surface_velocity
-        if zone.slow or not above:
+        if zone.role == "hidden":
+            return self._unknown(start, _HIDDEN_HOLD * start)
+        if not above:
             return self._unknown(start, _VELOCITY_SPREAD * start)
-        if zone.refracted is None and zone.reflected is None:
+        if zone.slow:
+            velocity = self._unknown(start, _VELOCITY_SPREAD * start, tied=False)
+        elif zone.refracted is None and zone.reflected is None:
             return self._fastest
-        return self._fastest + self._unknown(
-            max(start - above, _LEAST_RISE * start), _VELOCITY_SPREAD * start
-        )
+        else:
+            jump = max(start - above, _LEAST_RISE * start)
+            velocity = self._fastest + self._unknown(jump, _VELOCITY_SPREAD * start, tied=False)
+        self._ratios.append(self._rock.jump(zone, top, (velocity, self._fastest), (start, above)))
+        return velocity
 
     def _rises(self, zone: Zone, start: Floats, share: Floats, thickness: Floats) -> list[Floats]:
         if zone.uniform:
@@ -139,15 +154,10 @@ class Parameterisation:
         values = np.maximum(
             np.diff(start), width * max(_LEAST_SHARE * float(start[-1] - start[0]), _LEAST_RISE * mean)
         )
-        rises = [
+        return [
             self._unknown(*pair, tied=False)
             for pair in zip(values, _VELOCITY_SPREAD * mean * np.sqrt(width), strict=True)
         ]
-        if zone.refracted is None:
-            self._expect(np.sum(rises, axis=0), 0.0, GRADIENT_PRIOR * mean)
-        else:
-            self._expect(np.sum(rises, axis=0), values.sum(), _VELOCITY_SPREAD * mean)
-        return rises
 
     def _waveguide(self, start: Floats) -> Floats:
         """Velocities hang from the roof's, and come up to it unless the picks say otherwise."""

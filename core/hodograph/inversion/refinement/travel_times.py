@@ -1,6 +1,7 @@
 """The ray and the time that a model gives to each pick."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -14,32 +15,63 @@ from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.project import Kind
 
+_FAR_NOISE = 0.6
+"""Where no errors are stated, the farthest pick's error is taken to exceed the nearest's by this share."""
+
 
 @dataclass(frozen=True, eq=False)
 class PickList:
-    """All picks in one list. `curve` indexes `names`, and `weight` is one over the standard deviation."""
+    """All picks in one list. `curve` indexes `names`, and `weight` is one over the white error.
+
+    `side` is ±1, and `slope` and `delay` are p and τ on the spline. The white errors may be scaled down, but
+    not by a factor under `least_noise`: that would put them below the stated errors, or the rounding.
+    """
 
     names: tuple[tuple[Kind, int], ...]
+    least_noise: float
     curve: Integers
     x: Floats
     t: Floats
     weight: Floats
+    side: Floats
+    slope: Floats
+    delay: Floats
 
     @classmethod
     def of(cls, curves: list[SmoothCurve], most: int | None = None) -> "PickList":
         """With `most`, longer curves are averaged down to that many points of greater weight."""
-        parts = []
+        length, parts = max(curve.observed.x.max() for curve in curves), []
         for number, curve in enumerate(curves):
-            x, t, weight = curve.observed.x, curve.observed.t, curve.fit_weight / curve.noise
+            observed, weight = curve.observed, curve.fit_weight / curve.white_noise
+            x, t, side = observed.x, observed.t, observed.side
+            if (observed.precision == 1).all():
+                weight = weight * (1 + _FAR_NOISE / 2) / (1 + _FAR_NOISE * x / length)
             if most is not None and len(x) > most:
-                x, residual, weight = binned(x, t - curve.spline(x)[0], weight, most)
-                t = curve.spline(x)[0] + residual
-            parts.append((np.full(len(x), number), x, t, weight))
+                x, t, weight, side = _averaged(curve, weight, most)
+            smoothed, slope, _ = curve.spline(x)
+            delay = np.maximum(smoothed - slope * x, 0)
+            parts.append((np.full(len(x), number), x, t, weight, side, slope, delay))
         names = tuple((curve.observed.kind, curve.observed.index) for curve in curves)
-        return cls(names, *(np.concatenate(column) for column in zip(*parts, strict=True)))
+        least = max(curve.observed.least_noise / curve.white_noise for curve in curves)
+        return cls(names, least, *(np.concatenate(column) for column in zip(*parts, strict=True)))
+
+    @classmethod
+    def bare(cls, names: tuple[tuple[Kind, int], ...], curve: Integers, x: Floats, t: Floats) -> "PickList":
+        """Points whose rays are wanted, and which are not to be fitted."""
+        return cls(names, 1.0, curve, x, t, *np.ones((2, len(x))), *np.zeros((2, len(x))))
 
     def take(self, part: slice) -> "PickList":
-        return PickList(self.names, self.curve[part], self.x[part], self.t[part], self.weight[part])
+        columns = (self.curve, self.x, self.t, self.weight, self.side, self.slope, self.delay)
+        return PickList(self.names, self.least_noise, *(column[part] for column in columns))
+
+    @cached_property
+    def reflected(self) -> Flags:
+        return np.array([kind == "reflected" for kind, _ in self.names])[self.curve]
+
+    @property
+    def two_sided(self) -> bool:
+        """Whether each side of the source has picks enough to show a slope and its error."""
+        return min(np.count_nonzero(self.side < 0), np.count_nonzero(self.side > 0)) >= 3
 
     def number(self, kind: Kind, index: int | None) -> int:
         """A curve's position in `names`; -1 for no curve."""
@@ -47,6 +79,17 @@ class PickList:
 
     def of_curve(self, kind: Kind, index: int | None) -> Flags:
         return self.curve == self.number(kind, index)
+
+
+def _averaged(curve: SmoothCurve, weight: Floats, most: int) -> Floats:
+    """Rows of offset, time, weight and side. The sides stay apart, and the spline keeps the bend unbiased."""
+    observed, parts = curve.observed, []
+    residual = observed.t - curve.spline(observed.x)[0]
+    for side in np.unique(observed.side):
+        own = observed.side == side
+        x, mean, mass = binned(observed.x[own], residual[own], weight[own], int(np.ceil(most * own.mean())))
+        parts.append([x, curve.spline(x)[0] + mean, mass, np.full(len(x), side)])
+    return np.hstack(parts)
 
 
 class Waves(NamedTuple):
@@ -57,16 +100,28 @@ class Waves(NamedTuple):
 
 
 def waves_of(earth: LayeredEarth, names: tuple[tuple[Kind, int], ...]) -> Waves:
+    """A curve that several zones share is the first arrival among them."""
     edges = earth.edges
     waves, either = [Wave("direct")] * (len(names) + 1), np.zeros(len(names), bool)
     for number, (zone, top) in enumerate(zip(earth.zones, earth.tops.tolist(), strict=False)):
         if zone.refracted is not None:
             curve = names.index(("refracted", zone.refracted))
-            either[curve] = earth.sees_direct_wave and (number == 0 or top < earth.source_depth)
-            waves[curve] = Wave("turning", 0 if either[curve] else edges[number], edges[number + 1])
+            either[curve] |= earth.sees_direct_wave and (number == 0 or top < earth.source_depth)
+            first = waves[curve].first if waves[curve].kind == "turning" else edges[number]
+            waves[curve] = Wave("turning", 0 if either[curve] else first, edges[number + 1])
         if zone.reflected is not None:
             waves[names.index(("reflected", zone.reflected))] = Wave("reflected", 0, edges[number + 1])
     return Waves(waves, either)
+
+
+def zone_of_picks(earth: LayeredEarth, picks: PickList, found: Arrivals) -> Integers:
+    """The zone whose branch each refracted pick is on; -1 for a reflection."""
+    zones = np.full(len(picks.x), -1)
+    layer = earth.stack.parent[found.anchor]
+    for number, (zone, edge) in enumerate(zip(earth.zones, earth.edges, strict=False)):
+        own = picks.of_curve("refracted", zone.refracted)
+        zones[own & ((zones < 0) | (layer >= edge))] = number
+    return zones
 
 
 def predict(stack: Stack, waves: Waves, picks: PickList, rays: int = 200) -> Arrivals:

@@ -26,6 +26,9 @@ _FIRST_RAYS, _DELAY_ERRORS = 15, 3
 Later rays would bring in the gradient further down.
 """
 
+_SLOWEST_UNDER_KNOWN = 0.5
+"""The rock under the known layers is sought down to this share of the fastest of them."""
+
 _LEAST_JUMP = (2e-4, 0.02)
 """A zone stays slower than the next branch by that branch's relative error, within these bounds.
 
@@ -95,10 +98,15 @@ def _add_branch(earth: LayeredEarth, curve: SmoothCurve, parameters: Parameters)
     elif shape.through_origin:
         top = 1 / rest.p[0]
     else:
-        top = _top_velocity(rest, earth.fastest, parameters.method)
+        # Known layers may be faster than the rock under them. Rays that turn deeper still cross both.
+        under_known = not earth.zones and len(earth.cover) > earth.water and not shape.straight
+        least = _SLOWEST_UNDER_KNOWN * earth.fastest if under_known else earth.fastest
+        top = _top_velocity(rest, least, parameters.method)
     head = shape.straight or not len(rest)
     depth, velocity = (np.zeros(2), np.full(2, top)) if head else invert_branch(rest, top, parameters.method)
-    return earth.plus(Zone(depth, velocity, index, refracted=index, uniform=shape.straight))
+    return earth.plus(
+        Zone(depth, velocity, index, refracted=index, uniform=shape.straight, slow=top < earth.fastest)
+    )
 
 
 def _top_velocity(rest: RaySamples, least: float, method: Method) -> float:

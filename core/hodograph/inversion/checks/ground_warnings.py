@@ -1,0 +1,103 @@
+"""What the errors and the rival structures say about the ground. Each cause is told once for the survey."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from hodograph.errors import Notice, Place, note, warning
+from hodograph.inversion.picks.smoothing import SmoothCurve
+from hodograph.inversion.solution import Solution
+from hodograph.numerics.arrays import Flags, Floats
+from hodograph.numerics.noise import correlation_factor
+
+_MOST_EXCESS = 4.0
+"""Uneven ground explains a misfit if it leaves white noise within this factor of the picks' scatter."""
+
+_MOST_EXPLAINED = 0.08
+"""No misfit beyond this share of the survey's longest time is put down to uneven ground."""
+
+_UNEVEN, _VERY_UNEVEN = 0.35, 3.5
+"""From these multiples of ordinary lateral change, the ground gets a note, and a warning."""
+
+_SIDES_APART, _LEAST_GAP = 3.0, 0.01
+"""The two sides disagree if a dip parts them by this many white errors, and this share of the times."""
+
+_FEWEST_FOR_RUNS, _RUNNING, _LEAST_RUN = 12, 1.7, 1e-3
+"""Residuals run if so many lose this factor of their worth to it, and exceed this share of the times."""
+
+_CLOSE_RIVAL, _CLOSE_SIMPLER = -2.5, -1.5
+"""The log of the odds from which a rival with more layers, or with fewer, is worth a message."""
+
+
+def ground_warnings(solution: Solution) -> Iterator[Notice]:
+    fit = solution.fit
+    picks, dip = fit.picks, fit.error_of("dip")
+    widest = int(np.abs(dip).argmax())
+    gap = 2 * abs(float(dip[widest]))
+    if gap > max(_SIDES_APART * fit.errors.noise / picks.weight[widest], _LEAST_GAP * picks.t[widest]):
+        place = Place(*picks.names[picks.curve[widest]])
+        yield warning("sides_disagree", place, curve=place, gap=gap)
+    if len(doubted := solution.doubted_picks):
+        place, drift = Place(*picks.names[picks.curve[doubted[-1]]]), np.abs(fit.error_of("far")).max()
+        yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
+    if fit.errors.size("lateral") >= _VERY_UNEVEN:
+        yield warning("very_uneven_ground")
+    elif fit.errors.size("lateral") >= _UNEVEN or fit.errors.size("statics"):
+        yield note("uneven_ground")
+    yield from _runs(solution)
+    yield from _close_rivals(solution)
+
+
+def unexplained_rms(solution: Solution, curve: SmoothCurve) -> float:
+    """A curve's RMS without what has a message of its own: a dip, weak far picks and a late trigger."""
+    fit, own = solution.fit, _points_of(solution, curve)
+    named = fit.error_of("dip") + fit.error_of("far") + fit.error_of("trigger")
+    return _rms(fit.picks.t - fit.state.found.time - named, fit.picks.weight * own)
+
+
+def ground_explains(solution: Solution, curve: SmoothCurve) -> bool:
+    """Whether lateral change of a believable size accounts for a curve's misfit."""
+    fit = solution.fit
+    return (
+        fit.errors.noise <= _MOST_EXCESS
+        and unexplained_rms(solution, curve) <= _MOST_EXPLAINED * fit.picks.t.max()
+    )
+
+
+def _points_of(solution: Solution, curve: SmoothCurve) -> Flags:
+    return solution.fit.picks.of_curve(curve.observed.kind, curve.observed.index)
+
+
+def _rms(times: Floats, weight: Floats) -> float:
+    return float(np.sqrt(np.average(np.square(times), weights=np.square(weight))))
+
+
+def _runs(solution: Solution) -> Iterator[Notice]:
+    """Residuals that keep their sign over long stretches, in a way that neither V(z) nor relief can make."""
+    fit = solution.fit
+    for curve in solution.curves:
+        own, place = _points_of(solution, curve), curve.observed.place
+        order = np.argsort((fit.picks.side * fit.picks.x)[own])
+        left = fit.errors.whiten(fit.state.misses)[own][order]
+        rms = unexplained_rms(solution, curve)
+        if (
+            len(left) >= _FEWEST_FOR_RUNS
+            and rms > _LEAST_RUN * curve.observed.t.max()
+            and correlation_factor(left) >= _RUNNING
+            and not curve.blunder.any()
+        ):
+            yield warning("residuals_run", place, curve=place, rms=rms)
+            return
+
+
+def _close_rivals(solution: Solution) -> Iterator[Notice]:
+    """Where the picks hardly prefer the layers shown to a layer more, or less."""
+    count, told = len(solution.earth.zones), set()
+    for rival in sorted(solution.rivals or [], key=lambda rival: -rival.score):
+        more = len(rival.fit.earth.zones) - count
+        if more > 0 and rival.shown and rival.score > _CLOSE_RIVAL and "more" not in told:
+            told.add("more")
+            yield warning("layer_possible", count=count + more)
+        elif more < 0 and rival.score > _CLOSE_SIMPLER and "fewer" not in told:
+            told.add("fewer")
+            yield note("layer_doubtful", count=count + more)

@@ -1,0 +1,82 @@
+"""One word and one sentence on how far the model can be trusted, and the order of the messages under it."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from hodograph.errors import Notice, note
+from hodograph.inversion.solution import Solution
+from hodograph.result import Result, Verdict
+
+_WRONG_UNITS = ("absurd_velocity",)
+_IMPOSSIBLE = ("runaway_velocity", "too_fast_for_depth")
+_MISFIT = ("very_noisy", "poor_fit", "layer_vanishes", "branch_bends_wrongly", "reflection_bends_wrongly")
+_NO_DEPTH = ("no_depth", "nothing_below_known")
+_SLOW_LAYER = ("waveguide_suggested",)
+_GRAVE = (*_WRONG_UNITS, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
+"""Warnings that make a result poor, the gravest first."""
+
+_ACTIONABLE = ("misses_origin", "unsplit_kinks", "blunder_kept", "sides_disagree", "waveguide_not_unique")
+"""Warnings that come next, because one action of the interpreter's changes the model."""
+
+_HANDLED = ("blunder_down_weighted", "more_blunders")
+"""Warnings of what the fit has already allowed for. They come last, and leave a result good."""
+
+_TIGHT = 0.1
+"""A good result has every depth and velocity within this share, at 90 %."""
+
+_FEW_PICKS = 5
+"""The deepest layer rests on few picks if it has no more than this."""
+
+
+def by_weight(notices: Iterable[Notice]) -> tuple[Notice, ...]:
+    """Warnings before notes, and those that matter most first."""
+    leading = (*_GRAVE, *_ACTIONABLE)
+
+    def weight(notice: Notice) -> tuple[bool, int]:
+        rank = (
+            leading.index(notice.code) if notice.code in leading else len(leading) + (notice.code in _HANDLED)
+        )
+        return notice.level != "warning", rank
+
+    return tuple(sorted(notices, key=weight))
+
+
+def verdict_of(solution: Solution, result: Result) -> Verdict:
+    codes = {notice.code for notice in result.notices if notice.level == "warning"}
+    notes = {notice.code for notice in result.notices}
+    if reason := _reason_to_distrust(codes):
+        return Verdict("poor", reason)
+    last = result.strata[-1]
+    # A half-space's thickness means nothing, so the model reaches only to its top.
+    depth, zone = last.z_top if last.half_space else last.z_bottom, solution.earth.zones[-1]
+    if zone.base == "open" and len(solution.earth.zones) > 1 and 0 < zone.rays <= _FEW_PICKS:
+        return Verdict("fair", note("verdict_few_picks", depth=last.z_top, count=zone.rays))
+    if _loosest(solution) > _TIGHT:
+        return Verdict("fair", note("verdict_loose", depth=depth))
+    if codes.difference(_HANDLED):
+        return Verdict("fair", note("verdict_see_warnings", depth=depth))
+    if "reflection_only" in notes:
+        return Verdict("fair", note("verdict_means_only", depth=depth))
+    if "layer_doubtful" in notes:
+        return Verdict("fair", note("verdict_rival", depth=depth))
+    if "uneven_ground" in notes:
+        return Verdict("fair", note("verdict_uneven", depth=depth))
+    return Verdict("good", note("verdict_half_space" if last.half_space else "verdict_reliable", depth=depth))
+
+
+def _reason_to_distrust(codes: set[str]) -> Notice | None:
+    reasons = (
+        (_WRONG_UNITS, note("verdict_units")),
+        (_MISFIT, note("verdict_misfit")),
+        (_IMPOSSIBLE, note("verdict_impossible")),
+        (_SLOW_LAYER, note("verdict_slow_layer")),
+        (_NO_DEPTH, note("verdict_no_depth")),
+    )
+    return next((reason for causes, reason in reasons if codes.intersection(causes)), None)
+
+
+def _loosest(solution: Solution) -> float:
+    """The largest linearised 90 % error of a boundary's depth or a layer's velocity, as a share of it."""
+    errors, earth = solution.model_errors, solution.earth
+    return float(np.max(np.append(errors.bases / earth.tops[1:], errors.velocities), initial=0))

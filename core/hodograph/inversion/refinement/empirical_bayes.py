@@ -1,0 +1,74 @@
+"""How much each zone bends and how large each error is, chosen together so that the picks are most likely.
+
+The changes of gradient inside a zone are taken as Gaussian with a standard deviation, its roughness. In the
+linearised problem a bend is then one more cause of scatter, and competes with lateral change to explain the
+curve. A zone stays a single linear layer unless the picks prefer otherwise.
+"""
+
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from hodograph.inversion.refinement.levenberg_marquardt import State
+from hodograph.inversion.refinement.pick_errors import PickErrors
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.variance_components import Cause, most_likely
+
+_ROUGHNESS = np.logspace(-4, 2, 37)
+"""The values tried, six to a decade, from all but linear to all but free."""
+
+_BENT_CHANCE, _LONE_BENT_CHANCE = 0.3, 0.8
+"""The chance that a zone is not linear. Ground without any boundary seldom is."""
+
+
+class Choice(NamedTuple):
+    """Each zone's roughness, 0 for linear; the picks' errors; and the log of their chance beforehand."""
+
+    roughness: Floats
+    errors: PickErrors
+    log_prior: float
+
+
+def choose_sizes(state: State, errors: PickErrors, smoothing: float = 0.0, bend: bool = True) -> Choice:
+    """`state` is a problem with white errors, at the noise of `errors`, and no prior on the bends.
+
+    `smoothing` adds decades to the penalty on bends. Unless the zones may `bend`, they keep their shapes.
+    """
+    picks, zones = state.problem.picks, state.problem.parameterisation.bends
+    every = np.vstack(zones)[:, 1:]
+    # Unknowns that change the bends by one each, and the others, which are projected out.
+    axes = np.linalg.qr(every.T, mode="complete")[0]
+    others = np.linalg.qr(state.jacobian @ axes[:, len(every) :])[0]
+    count, data = len(picks.x), state.residual
+
+    def projected(columns: Floats) -> Floats:
+        return np.asarray(columns - others @ (others.T @ columns))
+
+    def padded(columns: Floats) -> Floats:
+        return np.vstack([columns / errors.noise, np.zeros((len(data) - count, columns.shape[1]))])
+
+    causes = [
+        cause._replace(columns=projected(padded(cause.columns)), most=cause.most * errors.noise)
+        for cause in errors.patterns.values()
+    ]
+    bent = [number for number, rows in enumerate(zones) if len(rows) and bend]
+    effects = []
+    if bent:
+        effect = state.jacobian @ axes[:, : len(every)] @ np.linalg.inv(every @ axes[:, : len(every)])
+        data = data + effect @ (every @ state.unknowns)
+        effects = np.hsplit(projected(effect), np.cumsum([len(zones[number]) for number in bent])[:-1])
+        chance = _LONE_BENT_CHANCE if len(zones) == 1 else _BENT_CHANCE
+        causes += [Cause(columns, _ROUGHNESS, np.ones(len(_ROUGHNESS)), chance) for columns in effects]
+    freedom = count - float(np.square(others[:count]).sum())
+    found = most_likely(causes, projected(data), freedom, picks.least_noise / errors.noise)
+
+    roughness, factor = np.zeros(len(zones)), 10 ** (-smoothing / 2)
+    for number, columns, size in zip(bent, effects, found.sizes[len(errors.patterns) :], strict=True):
+        roughness[number] = size * factor
+        if factor > 1:
+            # Less smoothing frees even a linear zone, from the least bend that the picks could show.
+            detectable = min(found.noise / max(np.linalg.norm(columns, 2), 1e-300), 1.0)
+            roughness[number] = max(roughness[number], detectable * (factor - 1))
+    sizes = dict(zip(errors.patterns, found.sizes.tolist(), strict=False))
+    return Choice(roughness, replace(errors, sizes=sizes, noise=errors.noise * found.noise), found.log_prior)

@@ -1,0 +1,206 @@
+"""What is in the picks besides V(z): white noise, and patterns that run from pick to pick.
+
+A pick at the signed offset s has the time T = τ + p|s|. To first order (Fermat's principle),
+
+    δT = τ (ε(0) + ε(s))/2 − p|s| ⟨η⟩,
+
+where ε is the relative change of the layers' thickness along the line, and ⟨η⟩ the relative change of
+velocity, averaged from the source to the receiver. Both are smooth random functions whose variance grows
+with wavelength. τ and p are read off the splines, so every rival model is judged by the same errors.
+Receiver statics, a dip, weak far picks and a late trigger have patterns of their own.
+"""
+
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal
+
+import numpy as np
+
+from hodograph.inversion.refinement.travel_times import PickList
+from hodograph.inversion.rock import ordinary_ground
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.noise import correlation_factor
+from hodograph.numerics.variance_components import Cause
+
+Pattern = Literal["lateral", "statics", "dip", "far", "trigger"]
+Trigger = Literal["on time", "may be late", "unknown"]
+
+_LONGEST, _RELIEF_WAVES, _VELOCITY_WAVES = 4.0, 24, 8
+"""The longest wavelength, in lengths of the survey, and how many of its harmonics are kept.
+
+Shorter relief passes for white noise. A ray averages velocity, so fewer harmonics of that are felt.
+"""
+
+_CORNER = 2.0
+"""The harmonic above which amplitude falls as wavelength does, as in natural relief."""
+
+_KEPT_POWER = 1e-5
+"""Combinations of the harmonics that hold less than this share of the strongest are dropped, for speed."""
+
+_UNEVEN = np.logspace(-2.5, 1, 29)
+_UNEVEN_SPREAD, _UNEVEN_CHANCE = 1.0, 0.75
+"""Trial sizes of lateral change over the ordinary, the deviation of their log, and the chance of any."""
+
+_UNEVEN_TAIL = 0.01
+"""Every trial size keeps this share of the odds of the ordinary one, so that the picks can choose it."""
+
+_OVER_WHITE = 10.0
+"""Lateral errors are at most this many times the white ones. Real picks are never smoother than that, and
+without the limit a trace of misfit would make exact picks look uneven.
+"""
+
+_STATIC_WIDTH, _STATIC_SIZES, _STATIC_CHANCE = 0.05, np.logspace(-3, -1, 13), 0.4
+"""Receiver statics: their width as a share of the survey's length, their trial sizes as shares of the longest
+time, and the chance of any.
+"""
+
+_DIPS, _DIP_CHANCE = np.logspace(-2, 0.3, 12), 0.4
+"""Trial changes of depth from the source to the end of the spread, as shares of it; and the chance of any."""
+
+_FAR_SHAPE, _FAR_SCATTER = np.array([0.25, 0.5, 1.0]), 0.25
+"""The last picks of a side drift off together, in this proportion, and scatter by this share of the drift."""
+
+_FAR_SIZES, _FAR_CHANCE, _FAR_PICKS = np.logspace(-2.3, -1, 8), 0.35, 8
+"""Trial drifts as shares of the longest time, the chance of any, and the fewest picks that can show one."""
+
+_TRIGGER_SIZES, _TRIGGER_CHANCE = np.logspace(-1, 0, 6), 0.25
+_LATEST, _LATEST_OF_FIRST = 0.06, 0.3
+"""A trigger is late by up to these shares of the longest time and of the shortest.
+
+A larger miss at the origin is left to the model, as slow ground above the first pick.
+"""
+
+_ANY_SHIFT = 0.5
+"""A time shift that is to be found is expected within this share of the longest time."""
+
+
+@dataclass(frozen=True, eq=False)
+class PickErrors:
+    """The picks' covariance: `noise` times their white errors, plus each pattern at its size.
+
+    The columns of a pattern are in units of each pick's white error. A lateral size of 1 is ordinary ground.
+    """
+
+    patterns: dict[Pattern, Cause]
+    sizes: dict[Pattern, float] = field(default_factory=dict)
+    noise: float = 1.0
+
+    def size(self, pattern: Pattern) -> float:
+        return self.sizes.get(pattern, 0.0)
+
+    def whiten(self, weighted: Floats) -> Floats:
+        """Residuals, or columns of them, made independent and of unit variance."""
+        axes, spread = self._axes
+        if len(spread):
+            weighted = weighted - (axes * (1 - 1 / spread)) @ (axes.T @ weighted)
+        return weighted / self.noise
+
+    @property
+    def log_volume(self) -> float:
+        """Half the log determinant of the covariance: what larger errors cost in likelihood."""
+        axes, spread = self._axes
+        return float(np.log(spread).sum() + len(axes) * np.log(self.noise))
+
+    def share(self, pattern: Pattern, weighted: Floats) -> Floats:
+        """The part of the weighted residuals that this pattern most likely made."""
+        if not self.size(pattern):
+            return np.zeros(len(weighted))
+        columns = self.patterns[pattern].columns * self.size(pattern)
+        return np.asarray(columns @ (columns.T @ self.whiten(self.whiten(weighted))))
+
+    @cached_property
+    def _axes(self) -> tuple[Floats, Floats]:
+        """The directions in which the errors exceed the white noise, and by what factor."""
+        active = [self.patterns[name].columns * size for name, size in self.sizes.items() if size]
+        if not active:
+            return self.patterns["lateral"].columns[:, :0], np.empty(0)
+        axes, singular, _ = np.linalg.svd(np.hstack(active) / self.noise, full_matrices=False)
+        return axes, np.hypot(1, singular)
+
+
+def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
+    """White errors alone, with the patterns that these picks could show."""
+    odds = np.exp(-np.square(np.log(_UNEVEN) / _UNEVEN_SPREAD) / 2) + _UNEVEN_TAIL
+    patterns: dict[Pattern, Cause] = {
+        "lateral": _limited(Cause(_lateral(picks), _UNEVEN, odds, _UNEVEN_CHANCE, True))
+    }
+
+    def add(name: Pattern, times: Floats, sizes: Floats, chance: float) -> None:
+        columns = times.reshape(len(picks.x), -1) * picks.weight[:, None]
+        patterns[name] = Cause(columns, sizes, np.ones(len(sizes)), chance)
+
+    if _wander(picks):
+        add("statics", _statics(picks), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
+        patterns["statics"] = _limited(patterns["statics"])
+    if picks.two_sided:
+        position = picks.side * picks.x / picks.x.max()
+        add("dip", picks.delay * (position - position.mean()), _DIPS, _DIP_CHANCE)
+    if (far := _far(picks)).size:
+        add("far", far, _FAR_SIZES * picks.t.max(), _FAR_CHANCE)
+    if trigger == "unknown":
+        add("trigger", np.ones(len(picks.x)), np.array([_ANY_SHIFT * picks.t.max()]), 1.0)
+    elif trigger == "may be late":
+        latest = min(_LATEST * picks.t.max(), _LATEST_OF_FIRST * np.abs(picks.t[picks.x > 0]).min())
+        add("trigger", np.ones(len(picks.x)), _TRIGGER_SIZES * max(latest, 1e-12), _TRIGGER_CHANCE)
+    return PickErrors(patterns)
+
+
+def _limited(cause: Cause) -> Cause:
+    return cause._replace(
+        most=float(_OVER_WHITE * np.sqrt(len(cause.columns)) / np.linalg.norm(cause.columns))
+    )
+
+
+def _wander(picks: PickList) -> bool:
+    """Whether neighbouring picks miss their splines alike. If not, statics need not be tried."""
+    order = np.lexsort((picks.side * picks.x, picks.curve))
+    misses = (picks.t - picks.delay - picks.slope * picks.x) * picks.weight
+    return correlation_factor(misses[order]) > 1
+
+
+def _statics(picks: PickList) -> Floats:
+    """Delays under the receivers, from hummocks and pockets of soil: a row of overlapping bumps."""
+    position = picks.side * picks.x / picks.x.max() / _STATIC_WIDTH
+    centres = np.arange(np.floor(position.min()), position.max() + 1)
+    return np.asarray(np.exp(-np.square(position[:, None] - centres)))
+
+
+def _lateral(picks: PickList) -> Floats:
+    length = float(picks.x.max())
+    ground, position = ordinary_ground(length), picks.side * picks.x
+    harmonic = np.arange(1, _RELIEF_WAVES + 1)
+    number = 2 * np.pi * harmonic / (_LONGEST * length)
+    amplitude = 1 / np.hypot(harmonic, _CORNER)
+    amplitude /= np.linalg.norm(amplitude)
+
+    def mean_between(start: Floats | float, end: Floats) -> Floats:
+        """Each harmonic averaged over a stretch of the line; its real and imaginary parts are independent."""
+        middle, width = (start + end)[:, None] / 2, (end - start)[:, None]
+        return np.asarray(amplitude * np.exp(1j * number * middle) * np.sinc(number * width / (2 * np.pi)))
+
+    # The model stands for the mean ground under the spread, so only departures from that are errors.
+    mean = mean_between(min(position.min(), 0.0), np.array([max(position.max(), 0.0)]))
+    relief = (amplitude + mean_between(position, position)) / 2
+    # A reflection feels its boundary half-way, and the cover at its two ends.
+    halfway = mean_between(position[picks.reflected] / 2, position[picks.reflected] / 2)
+    relief[picks.reflected] = (relief[picks.reflected] + halfway) / 2
+    # Deep boundaries undulate less than shallow ones, so the error grows more slowly than the delay.
+    delay = np.sqrt(picks.delay * np.median(picks.delay))
+    by_relief = ground.relief * delay[:, None] * (relief - mean)
+    by_velocity = ground.velocity * (picks.slope * picks.x)[:, None] * (mean_between(0.0, position) - mean)
+    both = np.hstack([by_relief, by_velocity[:, :_VELOCITY_WAVES]]) * picks.weight[:, None]
+    columns = np.hstack([both.real, both.imag])
+    power, axes = np.linalg.eigh(columns.T @ columns)
+    return np.asarray(columns @ axes[:, power >= _KEPT_POWER * power[-1]])
+
+
+def _far(picks: PickList) -> Floats:
+    columns = []
+    for side in (-1, 1):
+        own = np.flatnonzero((picks.side == side) & ~picks.reflected)
+        if len(own) >= _FAR_PICKS:
+            last = own[np.argsort(picks.x[own], kind="stable")[-len(_FAR_SHAPE) :]]
+            block = np.zeros((len(picks.x), len(last) + 1))
+            block[last] = np.column_stack([_FAR_SHAPE, _FAR_SCATTER * np.diag(_FAR_SHAPE)])
+            columns.append(block)
+    return np.hstack(columns) if columns else np.empty(0)

@@ -1,0 +1,1 @@
+"""How many layers the picks support, and where their branches break."""

@@ -1,0 +1,188 @@
+"""Rival structures for the same picks: a layer more or less, a jump or a gradient.
+
+Each rival is stripped from trial breaks and fitted with the picks as first arrivals, so that its breaks move
+to their own places. All share one list of picks and one model of errors, and are weighed by their evidence.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from itertools import islice, pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from hodograph.errors import HodographError, Progress
+from hodograph.inversion.layered_earth import LayeredEarth
+from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
+from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
+from hodograph.inversion.refinement.least_squares import Fit, fit_model, picks_and_errors
+from hodograph.inversion.refinement.travel_times import zone_of_picks
+from hodograph.inversion.stripping.top_down import strip_down
+from hodograph.inversion.structure.kinks import find_breaks
+from hodograph.inversion.structure.lines import straight_cuts
+from hodograph.survey.editing import lowered_index
+from hodograph.survey.project import Project
+
+Breaks = tuple[float, ...]
+
+_LAYER_COST = 1.0
+"""The log of the odds against each further layer, beyond what its own unknowns cost."""
+
+_FEWEST_PICKS, _FEWEST_LAST = 2, 4
+"""Offsets that a branch needs to count as shown. The last needs more: the farthest picks are the worst."""
+
+_HOPELESS = 6.0
+"""More layers are tried only while the last count came within this of the best, in log evidence."""
+
+_ALWAYS_TRIED, _MOST_LINES = 3, 6
+"""Straight branches are tried up to the first count in any case, and never beyond the second."""
+
+_FEWEST_TO_SPLIT = 5
+"""With fewer offsets than this, two layers would leave no pick to spare."""
+
+
+class Rival(NamedTuple):
+    """A fitted structure, and the offsets at which one branch breaks in it.
+
+    `score` is its log evidence. It is `shown` if every layer has picks enough of its own.
+    """
+
+    fit: Fit
+    breaks: Breaks
+    score: float
+    shown: bool
+
+
+class RivalSearch:
+    """Structures for smoothed curves, one branch at a time."""
+
+    def __init__(self, project: Project, known: LayeredEarth, curves: list[SmoothCurve], progress: Progress):
+        self._project, self._known, self._curves = project, known, curves
+        self._progress: Progress = lambda _: progress(0.0)
+        self._picks, self._errors = picks_and_errors(curves, project)
+        self._points = [self._points_of(number, curve) for number, curve in enumerate(curves)]
+
+    def rivals(self, branch: int, others: Mapping[int, Breaks], most: int = _MOST_LINES) -> list[Rival]:
+        """One branch's distinct structures, the likeliest first, while the `others` keep their breaks."""
+        number = self._picks.number("refracted", branch)
+        found: dict[Breaks, Rival | None] = {}
+
+        def attempt(breaks: Breaks) -> float:
+            key = self._snapped(number, breaks)
+            if key not in found:
+                rival = found[key] = self.fit(branch, {**others, branch: breaks})
+                if rival and rival.shown:
+                    found.setdefault(self._snapped(number, rival.breaks), rival)
+            return rival.score if (rival := found[key]) else -np.inf
+
+        best = attempt(())
+        if len(np.unique(self._points[number].x)) >= _FEWEST_TO_SPLIT:
+            # Kinks between curved branches, which exact picks show and straight lines would miss.
+            kinks = find_breaks(self._project, self._curves[number].observed, self._progress).clear
+            best = max(best, attempt(tuple(kinks.tolist())))
+            for count, breaks in zip(range(2, most + 1), self.straight_breaks(branch), strict=False):
+                score = attempt(breaks)
+                best = max(best, score)
+                if count >= _ALWAYS_TRIED and score < best - _HOPELESS:
+                    break
+        ranked = sorted(filter(None, found.values()), key=lambda rival: -rival.score)
+        # Starts that ended with the same layers are one structure.
+        distinct: dict[tuple[int, bool], Rival] = {}
+        for rival in ranked:
+            distinct.setdefault((len(rival.fit.earth.zones), rival.shown), rival)
+        return list(distinct.values())
+
+    def with_layers(self, branch: int, count: int) -> list[Rival]:
+        """The structure of just so many layers. If the fit hides one, the trial breaks stand."""
+        trials = [(), *islice(self.straight_breaks(branch), count - 1)]
+        kinks = tuple(find_breaks(self._project, self._curves[0].observed, self._progress).clear.tolist())
+        starts = {breaks for breaks in (trials[-1], kinks) if len(breaks) == count - 1}
+        fitted = [rival for breaks in sorted(starts) if (rival := self.fit(branch, {branch: breaks}))]
+        if not fitted:
+            raise HodographError("too_many_layers", count=count, most=min(len(trials), count - 1))
+        return [max(fitted, key=lambda rival: (rival.shown, rival.score))._replace(shown=True)]
+
+    def split_once(self, branch: int) -> list[Rival]:
+        """The structure in which this branch is two, if there is one."""
+        breaks = next(self.straight_breaks(branch), None)
+        rival = self.fit(branch, {branch: breaks}) if breaks else None
+        return [rival] if rival else []
+
+    def straight_breaks(self, branch: int) -> Iterator[Breaks]:
+        """Trial breaks for two layers, three, and so on. Waves that go up from a source stay in the first."""
+        number = self._picks.number("refracted", branch)
+        points, bend = self._points[number], self._curves[number].spline.shape.bend
+        own = points.x >= bend if self._known.sought or len(self._known.cover) else points.x >= 0
+        if own.sum() < 2:
+            return iter(())
+        from_origin = branch == 0 and starts_at_surface(self._project)
+        return straight_cuts(points.x[own], points.t[own], points.precision[own], from_origin)
+
+    def fit(self, branch: int, breaks: Mapping[int, Breaks]) -> Rival | None:
+        """The structure that starts from these breaks of each branch; None if no layers give them."""
+        try:
+            smoothing = self._project.parameters.smoothing
+            fit = fit_model(self._start(breaks), self._picks, self._errors, smoothing, self._progress)
+            score = fit.log_evidence - _LAYER_COST * len(fit.earth.zones)
+        except (HodographError, np.linalg.LinAlgError):
+            return None
+        if not np.isfinite(score):
+            return None
+        host = zone_of_picks(fit.earth, self._picks, fit.state.found)
+        own = [number for number, zone in enumerate(fit.earth.zones) if zone.refracted == branch]
+        offsets = [np.unique(self._picks.x[(host == number) & (self._picks.x > 0)]) for number in own]
+        needed = [_FEWEST_PICKS] * len(own)
+        needed[0] -= branch == 0 and starts_at_surface(self._project)
+        needed[-1] = _FEWEST_LAST if own[-1] == len(fit.earth.zones) - 1 else needed[-1]
+        shown = len(own) == 1 or all(len(x) >= count for x, count in zip(offsets, needed, strict=True))
+        if not shown or any(near[-1] >= far[0] for near, far in pairwise(offsets)):
+            return Rival(fit, breaks[branch], score, False)
+        return Rival(fit, tuple(float(near[-1] + far[0]) / 2 for near, far in pairwise(offsets)), score, True)
+
+    def _start(self, breaks: Mapping[int, Breaks]) -> LayeredEarth:
+        """The stripped model of the pieces, with each zone put back on the curve that it came from."""
+
+        def added(layer: int) -> int:
+            return sum(len(offsets) for branch, offsets in breaks.items() if branch <= layer)
+
+        pieces, parent = [], {}
+        for points in self._points:
+            cuts = breaks.get(points.index, ()) if points.kind == "refracted" else ()
+            part = np.searchsorted(cuts, points.x)
+            for number in range(len(cuts) + 1):
+                index = lowered_index(points.kind, points.index, added(points.layer) - len(cuts) + number)
+                pieces.append(replace(points.take(part == number), index=index))
+                parent[points.kind, index] = points.index
+                if len(np.unique(pieces[-1].x)) < 2 - (index == 0 and starts_at_surface(self._project)):
+                    raise HodographError("no_model")
+        # Beside a lone column, the marks of waveguides count the new branches already.
+        lone = sum(points.kind == "refracted" for points in self._points) == 1
+        marks = tuple(
+            mark + added(mark - 1) * (not lone) for mark in self._project.parameters.waveguide_after
+        )
+        curves = smooth_curves(self._project, self._known, pieces, self._progress, screened=True)
+        earth = strip_down(self._known, curves, replace(self._project.parameters, waveguide_after=marks))
+        zones = (
+            replace(
+                zone,
+                refracted=None if zone.refracted is None else parent["refracted", zone.refracted],
+                reflected=None if zone.reflected is None else parent["reflected", zone.reflected],
+            )
+            for zone in earth.zones
+        )
+        return replace(earth, zones=tuple(zones))
+
+    def _points_of(self, number: int, curve: SmoothCurve) -> ObservedCurve:
+        """A curve as it is fitted: averaged down if it is long, and with its blunders weighed down."""
+        picks = self._picks
+        own = np.flatnonzero(picks.curve == number)
+        own = own[np.argsort(picks.x[own], kind="stable")]
+        x, t = picks.x[own], picks.t[own]
+        kind, index = curve.observed.kind, curve.observed.index
+        return ObservedCurve(
+            kind, index, picks.least_noise, own, picks.side[own], x, t, x, t, picks.weight[own]
+        )
+
+    def _snapped(self, number: int, breaks: Breaks) -> Breaks:
+        """Breaks between the same picks are the same."""
+        return tuple(np.searchsorted(self._points[number].x, breaks).tolist())

@@ -1,0 +1,152 @@
+"""Splitting a column of first arrivals into branches: the proposal, its diagnostics, and `auto_split`."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
+
+from hodograph.errors import HodographError, Notice, Place, Progress, no_progress, note
+from hodograph.forward.sea import Sea
+from hodograph.inversion.layered_earth import known_earth
+from hodograph.inversion.picks.observed import binned, gather_curves
+from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
+from hodograph.inversion.relief import prepared_curves
+from hodograph.inversion.structure.reflectors import under_their_layers
+from hodograph.inversion.structure.rivals import Breaks, Rival, RivalSearch
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.solvers import small_matrices
+from hodograph.numerics.splines import Shape, fit_spline
+from hodograph.survey.editing import merge_branches, split_branch
+from hodograph.survey.project import Project
+
+_MOST_POINTS = 600
+"""A longer branch is averaged down, so that its diagnostics keep up with a break being dragged."""
+
+
+_DRAWN_POINTS = 80
+"""Points at which a branch's diagnostics are drawn."""
+
+
+@dataclass(frozen=True, eq=False)
+class SplitProposal:
+    """The used picks of `branch` by rising offset, and the offsets (km) at which it seems to break.
+
+    `weight` keeps blunders from bending the diagnostics.
+    """
+
+    branch: int
+    offset: Floats
+    time: Floats
+    weight: Floats
+    breaks: tuple[float, ...]
+
+
+@dataclass(frozen=True, eq=False)
+class BranchShape:
+    """A branch's spline, with T″ as `curvature` and τ = T − pX as `intercept`."""
+
+    offset: Floats
+    time: Floats
+    apparent_velocity: Floats
+    curvature: Floats
+    ray_parameter: Floats
+    intercept: Floats
+    rms: float
+
+
+class Split(NamedTuple):
+    """The project with its new branches, the structures passed over, and what was done.
+
+    `rivals` is None if the project asks for no splitting.
+    """
+
+    project: Project
+    rivals: list[Rival] | None
+    notices: list[Notice]
+
+
+def propose_split(project: Project, branch: int, *, progress: Progress = no_progress) -> SplitProposal:
+    place = Place("refracted", branch)
+    with small_matrices():
+        search, branches = _search(project, progress)
+        if branch not in branches:
+            raise HodographError("nothing_to_split", place, curve=place)
+        breaks = _chosen(search.rivals(branch, {}))[0]
+    observed, trust = branches[branch].observed, branches[branch].weight
+    return SplitProposal(branch, observed.offset, observed.time, observed.precision * np.sqrt(trust), breaks)
+
+
+def diagnose_split(proposal: SplitProposal, breaks: Sequence[float]) -> tuple[BranchShape, ...]:
+    """The shape of each branch that these breaks make. One with a single offset has empty arrays."""
+    cuts, shapes = np.searchsorted(proposal.offset, sorted(breaks)), []
+    for x, t, weight in np.split(np.array([proposal.offset, proposal.time, proposal.weight]), cuts, axis=1):
+        if not len(x) or x[-1] - x[0] <= 1e-6 * x[-1]:
+            shapes.append(BranchShape(x[:0], x[:0], x[:0], x[:0], x[:0], x[:0], 0.0))
+            continue
+        spline = fit_spline(*binned(x, t, weight, _MOST_POINTS), Shape())
+        offset = np.linspace(x[0], x[-1], _DRAWN_POINTS)
+        time, p, curvature = spline(offset)
+        velocity = 1 / np.where(p > 0, p, np.nan)
+        rms = float(np.sqrt(np.average(np.square(t - spline(x)[0]), weights=np.square(weight))))
+        shapes.append(BranchShape(offset, time, velocity, curvature, p, time - p * offset, rms))
+    return tuple(shapes)
+
+
+def split_branches(project: Project, progress: Progress) -> Split:
+    """Split every branch into the layers that its picks support, or all into `layers` layers."""
+    wanted = project.parameters.layers
+    if not (project.parameters.auto_split or wanted) or not any(len(c.used) for c in project.refracted):
+        return Split(project, None, [])
+    project = as_one_column(project) if wanted else project
+    search, branches = _search(project, progress)
+    breaks: dict[int, Breaks] = {}
+    passed_over: list[Rival] = []
+    earth = None
+    # The top branch has the most rivals, so it is searched last, with the others already settled.
+    for branch in sorted(branches, reverse=True):
+        rivals = search.with_layers(branch, wanted) if wanted else search.rivals(branch, breaks)
+        breaks[branch], best = _chosen(rivals)
+        if best is not None:
+            earth = best.fit.earth
+            passed_over += [r._replace(score=r.score - best.score) for r in rivals if r is not best]
+    split = project
+    for branch, offsets in breaks.items():
+        split = split_branch(split, branch, offsets)
+    every = sorted(offset for offsets in breaks.values() for offset in offsets)
+    if len(branches) == 1:
+        # Beside a lone column, waveguides count the new branches, and reflections find their own.
+        split = replace(split, reflected=project.reflected, parameters=project.parameters)
+        reflections = [observed for observed in gather_curves(project)[0] if observed.kind == "reflected"]
+        if reflections:
+            split = under_their_layers(split, earth, reflections) if earth and every else split
+            passed_over = []
+    notices = [note("split_automatically", offset=offset) for offset in every]
+    return Split(split, passed_over, notices or ([] if wanted else [note("split_not_needed")]))
+
+
+def as_one_column(project: Project) -> Project:
+    """All the ticked branches as one curve of first arrivals."""
+    used = [index for index, curve in enumerate(project.refracted) if len(curve.used)]
+    if len(used) < 2:
+        return project
+    merged = merge_branches(project, used[0], used[-1])
+    return replace(merged, reflected=project.reflected, parameters=project.parameters)
+
+
+def _search(project: Project, progress: Progress) -> tuple[RivalSearch, dict[int, SmoothCurve]]:
+    """The search, and the smoothed branches by index. Blunders never decide where a curve breaks."""
+    parameters = replace(project.parameters, robust=True, refine=True)
+    project = replace(project, parameters=parameters)
+    if sum(observed.kind == "refracted" for observed in gather_curves(project)[0]) == 1:
+        project = replace(project, reflected=())
+    sea = Sea.of(project)
+    known = known_earth(project, sea)
+    curves = smooth_curves(project, known, prepared_curves(project, sea, known, progress)[0], progress)
+    branches = {curve.observed.index: curve for curve in curves if curve.observed.kind == "refracted"}
+    return RivalSearch(project, known, curves, progress), branches
+
+
+def _chosen(rivals: list[Rival]) -> tuple[Breaks, Rival | None]:
+    best = next((rival for rival in rivals if rival.shown), None)
+    return (best.breaks if best else ()), best

@@ -1,0 +1,92 @@
+"""Layers that no curve shows, tried for the band.
+
+A reflection fixes little more than the time through its zone and one mean velocity, so slow cover may lie
+on faster rock. First arrivals never show a slow layer, nor a thin fast one, above a refractor.
+"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.errors import no_progress
+from hodograph.inversion.layered_earth import Zone
+from hodograph.inversion.refinement.least_squares import Fit
+from hodograph.inversion.refinement.levenberg_marquardt import levenberg_marquardt
+
+_COVERS = ((0.03, 0.4), (0.08, 0.55), (0.15, 0.7), (0.3, 0.68), (0.35, 0.85))
+_UPPER_PARTS = ((0.25, 0.85), (0.5, 0.92))
+"""Trial layers at the top of a zone known from its reflection: shares of its thickness and of its velocity.
+
+The uppermost zone may have any cover. A deeper one already lies under the slowest ground.
+"""
+
+_LOWER_PARTS = ((0.3, -0.25), (0.3, 0.45))
+"""Trial layers above a refractor: a share of the zone's thickness, and of the jump in ln v under it."""
+
+_COVER_ODDS, _UPPER_ODDS, _LOWER_ODDS = 2.0, 0.5, 0.08
+"""The odds of any such layer against none. Ground is seldom one smooth layer down to a reflector."""
+
+_STEPS = 15
+"""Steps allowed to fit the rest of the model around a trial layer."""
+
+
+def with_hidden_layers(fit: Fit) -> Iterator[tuple[Fit, float]]:
+    """Each trial, fitted, with its odds against the model that has no hidden layer."""
+    zones, plain = fit.earth.zones, _misfit(_fitted(fit))
+    for number, zone in enumerate(zones):
+        if zone.role != "layer":
+            continue
+        if zone.refracted is None and zone.reflected is not None:
+            trials, odds = (_UPPER_PARTS, _UPPER_ODDS) if number else (_COVERS, _COVER_ODDS)
+            pairs = [
+                _covered(zone, *trial, fit.earth.cover[:, 1:].max(initial=0) * (not number))
+                for trial in trials
+            ]
+        elif zone.base == "gap" and zone.rays and zones[number + 1].rays:
+            pairs, odds = [_underlain(zone, zones[number + 1], *trial) for trial in _LOWER_PARTS], _LOWER_ODDS
+        else:
+            continue
+        for pair in pairs:
+            earth = replace(fit.earth, zones=(*zones[:number], *pair, *zones[number + 1 :]))
+            roughness = np.insert(fit.roughness, number + (pair[1].role == "hidden"), 0.0)
+            trial = _fitted(replace(fit, earth=earth, roughness=roughness))
+            yield trial, odds / len(pairs) * float(np.exp(min(plain - _misfit(trial), 0.0) / 2))
+
+
+def _fitted(fit: Fit) -> Fit:
+    state = levenberg_marquardt(fit.state, no_progress, _STEPS, 0.3)
+    return replace(fit, earth=state.problem.parameterisation.earth(state.unknowns))
+
+
+def _misfit(fit: Fit) -> float:
+    return float(np.nan_to_num(np.square(fit.state.residual[: len(fit.picks.x)]).sum(), nan=np.inf))
+
+
+def _covered(zone: Zone, share: float, ratio: float, above: float) -> tuple[Zone, Zone]:
+    """The rest of the zone is made faster, to keep the time through it."""
+    mean = float(zone.velocity.mean())
+    velocity = max(ratio * mean, min(above, zone.velocity[0]))
+    faster = (1 - share) / (1 - share * mean / velocity)
+    cover = Zone(
+        np.array([0, share * zone.thickness]),
+        np.full(2, velocity),
+        zone.branch,
+        "hidden",
+        "roof",
+        uniform=True,
+    )
+    return cover, replace(zone, depth=zone.depth * (1 - share), velocity=zone.velocity * faster, slow=False)
+
+
+def _underlain(zone: Zone, below: Zone, share: float, part: float) -> tuple[Zone, Zone]:
+    velocity = zone.velocity[-1] * (below.velocity[0] / zone.velocity[-1]) ** part
+    layer = Zone(
+        np.array([0, share * zone.thickness]),
+        np.full(2, velocity),
+        zone.branch,
+        "hidden",
+        "roof",
+        uniform=True,
+    )
+    return replace(zone, depth=zone.depth * (1 - share)), layer

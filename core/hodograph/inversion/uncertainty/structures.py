@@ -1,0 +1,56 @@
+"""The structures that the band is drawn from, with the odds of each against the one shown."""
+
+from itertools import pairwise
+
+import numpy as np
+
+from hodograph.errors import Progress
+from hodograph.inversion.layered_earth import known_earth
+from hodograph.inversion.picks.observed import joined
+from hodograph.inversion.picks.smoothing import smooth_curves
+from hodograph.inversion.refinement.least_squares import Fit
+from hodograph.inversion.solution import Solution
+from hodograph.inversion.structure.rivals import Rival, RivalSearch
+
+_TRUST = 2.0
+"""The log of the odds that the interpreter's own branches are right, before the picks are weighed."""
+
+_TEMPER = 1.0
+"""Differences of log evidence are divided by this: the model of errors behind them is itself rough."""
+
+_MOST_BRANCHES = 8
+"""With more branches than this the interpreter has layered the ground finely, and no more are sought."""
+
+
+def rival_structures(solution: Solution, progress: Progress) -> list[tuple[Fit, float]]:
+    """Those that automatic splitting weighed; or, for the interpreter's own branches, those found now."""
+    if solution.project.parameters.layers:
+        return []
+    scored = _against_given(solution, progress) if solution.rivals is None else solution.rivals
+    return [(rival.fit, float(np.exp(min(rival.score / _TEMPER, 20.0)))) for rival in scored]
+
+
+def _against_given(solution: Solution, progress: Progress) -> list[Rival]:
+    project, curves = solution.project, solution.curves
+    branches = [curve.observed for curve in curves if curve.observed.kind == "refracted"]
+    if len(branches) > _MOST_BRANCHES or project.parameters.waveguide_after:
+        return []
+    known, found = known_earth(project, solution.sea), []
+    first_arrivals = len(branches) == len(curves) and all(
+        near.index + 1 == far.index and near.x.max() < far.x.min() for near, far in pairwise(branches)
+    )
+    if first_arrivals:
+        # The branches are one curve, which might break elsewhere, or less often.
+        whole, index = smooth_curves(project, known, [joined(branches)], progress), branches[0].index
+        search = RivalSearch(project, known, whole, progress)
+        given = tuple(float(near.x.max() + far.x.min()) / 2 for near, far in pairwise(branches))
+        groups = [(search.fit(index, {index: given}), search.rivals(index, {}, len(branches) + 2))]
+    else:
+        search = RivalSearch(project, known, curves, progress)
+        own = search.fit(branches[0].index, {branches[0].index: ()}) if branches else None
+        groups = [(own, search.split_once(branch.index)) for branch in branches]
+    for own, rivals in groups:
+        if own is not None:
+            others = (rival for rival in rivals if len(rival.fit.earth.zones) != len(own.fit.earth.zones))
+            found += [rival._replace(score=rival.score - own.score - _TRUST) for rival in others]
+    return found

@@ -1,0 +1,113 @@
+"""The sizes of several Gaussian causes of scatter that make the data most likely (empirical Bayes).
+
+    data = white noise + Σ size × columns · (unit Gaussian numbers)
+
+With the other causes held, the likelihood of every trial size of one cause comes from a single singular
+value decomposition. The causes take turns, and the white noise is measured anew at each trial.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.solvers import triangle
+
+_PRIOR_POINTS = 3
+"""The expected noise counts as this many data, so that a chance misfit of very few does not replace it."""
+
+_NEGLIGIBLE = 3.0
+"""A first cause that gains less than this in log likelihood has hidden no other, so no order is retried."""
+
+
+class Cause(NamedTuple):
+    """Columns, their trial `sizes` above zero with the `odds` of each beforehand, and the chance of any.
+
+    A `gradual` cause gets its root-mean-square size over all that fit. The others are either on or off.
+    No size is more than `most` times the white noise.
+    """
+
+    columns: Floats
+    sizes: Floats
+    odds: Floats
+    chance: float
+    gradual: bool = False
+    most: float = np.inf
+
+
+class Estimate(NamedTuple):
+    """A size for each cause, and the white noise over the expected.
+
+    `log_prior` is what the sizes cost: added to the log likelihood at them, it gives the evidence.
+    """
+
+    sizes: Floats
+    noise: float
+    log_prior: float
+
+
+def most_likely(causes: Sequence[Cause], data: Floats, freedom: float, least_noise: float) -> Estimate:
+    """`data` have unit noise if all is as expected, and `freedom` degrees of freedom.
+
+    The first cause may imitate the others, so it is tried both before and after them.
+    """
+    search = _Search(causes, data, freedom, least_noise)
+    others = list(range(1, len(causes)))
+    score, gain, best = search.run([0, *others])
+    if gain > _NEGLIGIBLE and others:
+        rival_score, _, rival = search.run([*reversed(others), 0])
+        best = rival if rival_score > score else best
+    return best
+
+
+class _Search:
+    def __init__(self, causes: Sequence[Cause], data: Floats, freedom: float, least_noise: float) -> None:
+        self._causes, self._least = causes, least_noise
+        self._freedom = max(freedom, 0.0) + _PRIOR_POINTS
+        self._owner = np.repeat(np.arange(len(causes)), [cause.columns.shape[1] for cause in causes])
+        self._system = triangle(np.column_stack([*(cause.columns for cause in causes), data]))
+
+    def run(self, order: list[int]) -> tuple[float, float, Estimate]:
+        """The log evidence, what the first cause in `order` gained by itself, and the estimate."""
+        # Sizes are kept relative to the noise, which lets the noise be solved for in closed form.
+        relative, costs = np.zeros(len(order)), np.zeros(len(order))
+        noise, likelihood, gains = 1.0, 0.0, []
+        for sweep in range(2):
+            # Where only the first cause has come on, a second sweep would change nothing.
+            if sweep and not relative[order[1:]].any():
+                break
+            for number in order:
+                cause = self._causes[number]
+                relative[number] = 0
+                trials = np.append(0.0, np.unique(np.minimum(cause.sizes / noise, cause.most)))
+                fits, noises = self._likelihoods(relative, number, trials)
+                # A size is tried relative to the present noise, and judged at the noise that goes with it.
+                odds = np.interp(trials[1:] * noises[1:], cause.sizes, cause.odds) / cause.odds.sum()
+                scores = fits + np.log(np.append(1 - cause.chance, cause.chance * odds) + 1e-300)
+                share = np.exp(scores - scores.max())
+                if cause.gradual:
+                    chosen = int(np.abs(trials - np.sqrt(share @ np.square(trials) / share.sum())).argmin())
+                else:
+                    chosen = 1 + int(share[1:].argmax()) if share[1:].sum() > share[0] else 0
+                relative[number], noise, likelihood = trials[chosen], float(noises[chosen]), fits[chosen]
+                costs[number] = min(scores.max() + np.log(share.sum()) - likelihood, 0.0)
+                gains.append(likelihood - fits[0])
+        cost = float(costs.sum())
+        return likelihood + cost, gains[0], Estimate(relative * noise, noise, cost)
+
+    def _likelihoods(self, relative: Floats, number: int, trials: Floats) -> tuple[Floats, Floats]:
+        """The log likelihood, and the noise that gives it, at each trial size of one cause."""
+        size = relative[self._owner]
+        held, own = self._system[:, :-1][:, size > 0] * size[size > 0], np.append(self._owner == number, True)
+        count = held.shape[1]
+        stacked = np.zeros((len(held) + count, count + int(own.sum())))
+        stacked[: len(held), :count], stacked[: len(held), count:] = held, self._system[:, own]
+        stacked[len(held) :, :count] = np.eye(count)
+        root = triangle(stacked)
+        left, singular, _ = np.linalg.svd(root[count:-1, count:-1])
+        spread = 1 + np.square(trials[:, None] * singular)
+        misfit = (np.square(left.T @ root[count:-1, -1]) / spread).sum(axis=1) + root[-1, -1] ** 2
+        noise = np.maximum(np.sqrt((misfit + _PRIOR_POINTS) / self._freedom), self._least)
+        volume = np.log(np.abs(np.diag(root)[:count])).sum() + np.log(spread).sum(axis=1) / 2
+        return -(misfit + _PRIOR_POINTS) / noise**2 / 2 - self._freedom * np.log(noise) - volume, noise
