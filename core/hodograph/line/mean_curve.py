@@ -6,7 +6,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Progress, no_progress
 from hodograph.inversion.pipeline import invert
-from hodograph.inversion.uncertainty import estimate_uncertainty
+from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.line.corrections import corrected_times, stretch_of
 from hodograph.line.gathering import Gathered
 from hodograph.line.pooling import PooledCurve, pool
