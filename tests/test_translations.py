@@ -63,7 +63,9 @@ def placeholders(text):
 
 
 def translations(language):
-    return [pair for name in CATALOGUES for pair in TOOL["read"](name, language).items()]
+    """Each English text with each form of its translation."""
+    entries = [entry for name in CATALOGUES for entry in TOOL["read"](name, language).items()]
+    return [(source, form) for source, forms in entries for form in forms]
 
 
 @pytest.mark.parametrize("language", LANGUAGES)
@@ -90,8 +92,9 @@ def test_placeholders_match(language):
 @pytest.mark.parametrize("language", LANGUAGES)
 def test_one_text_has_one_translation(language):
     found = defaultdict(set)
-    for source, text in translations(language):
-        found[source] |= {text} - {""}
+    for name in CATALOGUES:
+        for source, forms in TOOL["read"](name, language).items():
+            found[source] |= {forms} - {()}
     assert {source: texts for source, texts in found.items() if len(texts) > 1} == {}
 
 
@@ -109,7 +112,40 @@ def test_texts_are_not_built_before_they_are_translated(calls):
         hides_literal = isinstance(node, ast.IfExp) and literals(node)
         return isinstance(node, ast.JoinedStr | ast.BinOp) or formats or hides_literal
 
-    assert [place for place, name, call in calls if name in ("tr", "mark") and is_built(call.args[0])] == []
+    assert [
+        place for place, name, call in calls if name in ("tr", "counted", "mark") and is_built(call.args[0])
+    ] == []
+
+
+@pytest.mark.parametrize(
+    ("language", "expected"),
+    [
+        ("en", "0 warnings, 1 warning, 2 warnings, 21 warnings"),
+        ("vi", "1 cảnh báo, 5 cảnh báo"),
+        ("ru", "1 предупреждение, 21 предупреждение, 101 предупреждение"),
+        ("ru", "2 предупреждения, 4 предупреждения, 23 предупреждения"),
+        (
+            "ru",
+            "0 предупреждений, 5 предупреждений, 11 предупреждений, 14 предупреждений, 112 предупреждений",
+        ),
+    ],
+)
+def test_a_count_takes_its_plural_form(language, expected):
+    i18n.set_language(language)
+    counts = map(int, re.findall(r"\d+", expected))
+    assert ", ".join(i18n.counted("{count} [warning|warnings]", count) for count in counts) == expected
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_a_text_with_plural_forms_has_all_that_its_language_needs(language):
+    entries = [entry for name in CATALOGUES for entry in TOOL["read"](name, language).items()]
+    needed = {True: TOOL["LANGUAGES"][language], False: 1}
+    assert [s for s, forms in entries if len(forms) != needed[bool(TOOL["ALTERNATIVES"].search(s))]] == []
+
+
+def test_plural_forms_are_never_asked_for_without_a_count(calls):
+    alone = [(place, call.args[0]) for place, name, call in calls if name == "tr" and len(call.args) == 1]
+    assert [place for place, text in alone if any(map(TOOL["ALTERNATIVES"].search, literals(text)))] == []
 
 
 def test_no_english_goes_straight_to_a_widget_or_the_terminal():

@@ -597,13 +597,21 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <source>Show in the table</source>
       <translation>Показать в таблице</translation>
     </message>
-    <message>
-      <source>Picks: {count}</source>
-      <translation>Точек: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} точка</numerusform>
+        <numerusform>{count} точки</numerusform>
+        <numerusform>{count} точек</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Warnings: {count}</source>
-      <translation>Предупреждений: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [warning|warnings]</source>
+      <translation>
+        <numerusform>{count} предупреждение</numerusform>
+        <numerusform>{count} предупреждения</numerusform>
+        <numerusform>{count} предупреждений</numerusform>
+      </translation>
     </message>
     <message>
       <source>The result is out of date</source>

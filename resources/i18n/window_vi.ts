@@ -597,13 +597,17 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <source>Show in the table</source>
       <translation>Xem trong bảng</translation>
     </message>
-    <message>
-      <source>Picks: {count}</source>
-      <translation>Số điểm đo: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} điểm đo</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Warnings: {count}</source>
-      <translation>Cảnh báo: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [warning|warnings]</source>
+      <translation>
+        <numerusform>{count} cảnh báo</numerusform>
+      </translation>
     </message>
     <message>
       <source>The result is out of date</source>

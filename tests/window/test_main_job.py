@@ -38,7 +38,7 @@ def test_paste_start_switch_language_and_save_a_png(manual, answers, tmp_path):
     result = settle(window)
     assert result.strata[0].z_bottom == pytest.approx(DEPTH, rel=0.02)
     assert result.model.velocity([1, 3.2]) == pytest.approx([V1, V2], rel=0.02)
-    assert window.presenter.status.text().startswith("Picks: 20")
+    assert window.presenter.status.text().startswith("20 picks")
 
     choose(window, "Language", "Русский")
     assert window.runner.fresh is result

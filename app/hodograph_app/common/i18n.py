@@ -1,8 +1,13 @@
 """Translation from the Qt Linguist files in resources/i18n.
 
 The files are read as they are, so the command line needs no Qt and there is nothing to compile.
+
+A text with a count gives its English forms in brackets: "{count} [pick is|picks are] left out". It is a
+numerus entry in the catalogues, with as many whole forms as the language has.
 """
 
+import re
+from collections.abc import Callable
 from functools import cache
 from xml.etree import ElementTree
 
@@ -10,7 +15,19 @@ from hodograph_app.common.paths import RESOURCES
 
 LANGUAGES = {"en": "English", "ru": "Русский", "vi": "Tiếng Việt"}
 
+_ENGLISH_FORMS = re.compile(r"\[([^][|]*)\|([^][|]*)\]")
+
 _language = "en"
+
+
+def _russian_form(count: int) -> int:
+    """1 and 21 take the first form, 2 to 4 and 22 the second; 5 to 20 and the rest take the third."""
+    last = 0 if 11 <= count % 100 <= 14 else count % 10
+    return 0 if last == 1 else 1 if 2 <= last <= 4 else 2
+
+
+_PLURAL_RULES: dict[str, Callable[[int], int]] = {"ru": _russian_form, "vi": lambda _: 0}
+"""Which of a numerus entry's forms a count takes, in Qt Linguist's order."""
 
 
 def language() -> str:
@@ -22,9 +39,19 @@ def set_language(code: str) -> None:
     _language = code
 
 
-def tr(source: str) -> str:
-    """The text in the current language. Pass a literal, or a text that `mark` has seen."""
-    return _catalogue(_language).get(source, source)
+def tr(source: str, count: int = 0) -> str:
+    """The text in the current language, in the form for `count` if it has several.
+
+    Pass a literal, or a text that `mark` has seen.
+    """
+    if forms := _catalogue(_language).get(source):
+        return forms[_PLURAL_RULES[_language](count) if len(forms) > 1 else 0]
+    return _ENGLISH_FORMS.sub(r"\1" if count == 1 else r"\2", source)
+
+
+def counted(source: str, count: int, /, **values: object) -> str:
+    """The translated text in its form for `count`, with `{count}` and any other fields filled in."""
+    return tr(source, count).format(count=count, **values)
 
 
 def mark(source: str) -> str:
@@ -33,11 +60,15 @@ def mark(source: str) -> str:
 
 
 @cache
-def _catalogue(code: str) -> dict[str, str]:
+def _catalogue(code: str) -> dict[str, list[str]]:
     return {
-        message.findtext("source", ""): translation
+        message.findtext("source", ""): forms
         for path in sorted((RESOURCES / "i18n").glob(f"*_{code}.ts"))
         if not path.name.startswith("qt")
         for message in ElementTree.parse(path).iter("message")
-        if (translation := message.findtext("translation"))
+        if all(forms := _forms(message))
     }
+
+
+def _forms(message: ElementTree.Element) -> list[str]:
+    return [form.text or "" for form in message.iter("numerusform")] or [message.findtext("translation", "")]

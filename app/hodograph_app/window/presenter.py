@@ -10,7 +10,7 @@ from hodograph.errors import Notice
 from hodograph.result import Result
 from hodograph_app.common.banner import STALE
 from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.units import Units
 from hodograph_app.figures.pick_marks import rms_text
 from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED, Subject
@@ -98,9 +98,9 @@ class Presenter(QObject):
     def _status_parts(self) -> Iterator[str]:
         runner, units = self._runner, self._document.units
         if picks := sum(len(curve.used) for *_, curve in self._document.project.curves()):
-            yield tr("Picks: {count}").format(count=picks)
+            yield counted("{count} [pick|picks]", picks)
         if warnings := sum(notice.level == "warning" for notice in self._workspace.messages.notices):
-            yield tr("Warnings: {count}").format(count=warnings)
+            yield counted("{count} [warning|warnings]", warnings)
         if runner.busy:
             yield tr(COMPUTING)
         elif runner.stale:

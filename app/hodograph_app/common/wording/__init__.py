@@ -2,7 +2,7 @@
 
 A template is a format string. Besides the usual specifications, `{depth:length}`, `{rms:time}` and
 `{speed:velocity}` show a stored value in the user's units; `{error:margin}` is a length to two digits,
-and `{x:position}` one with all the digits that tell stations apart.
+and `{x:position}` one with all the digits that tell stations apart. Plural forms follow the value `count`.
 """
 
 from functools import cache
@@ -26,7 +26,9 @@ _STORED_UNITS = Units()
 
 def describe(notice: Notice, units: Units = _STORED_UNITS) -> str:
     """The notice as plain text in the current language."""
-    return _Wording(units).format(tr(templates()[notice.code]), **notice.values)
+    return _Wording(units).format(
+        tr(templates()[notice.code], notice.values.get("count", 0)), **notice.values
+    )
 
 
 def curve_name(kind: str, index: int) -> str:
