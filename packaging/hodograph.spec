@@ -27,7 +27,7 @@ analysis = Analysis(
     [str(ROOT / "app" / "hodograph_app" / "__main__.py")],
     pathex=[str(source) for source in SOURCES],
     datas=[(str(ROOT / "resources"), "hodograph_app/resources"), (str(ROOT / "LICENSE"), ".")],
-    hiddenimports=modules,
+    hiddenimports=[*modules, "xlrd"],
     # Our libraries would take these along if they found them in the environment.
     excludes=["matplotlib", "obspy", "PIL", "lxml", "tkinter", "pytest", "hypothesis", "setuptools", "mypy"],
 )

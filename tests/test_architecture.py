@@ -15,7 +15,7 @@ from hodograph_app.common.paths import RESOURCES
 
 ROOT = Path(__file__).resolve().parents[1]
 QT = ("PySide6", "shiboken6", "pyqtgraph")
-HEAVY = ("scipy", "openpyxl", "segyio")
+HEAVY = ("scipy", "openpyxl", "xlrd", "segyio")
 TOOLS = tuple(
     f"{package}.{tool}"
     for package in ("hodograph.tools", "hodograph_app.tools", "hodograph_app.cli")
@@ -173,7 +173,7 @@ def test_inverting_on_the_command_line_loads_no_qt(modules_after):
     loaded = modules_after(
         f"from hodograph_app.cli import main\nassert main(['invert', {example!r}, '--json']) == 0"
     )
-    assert loaded & {*QT, *TOOLS, "openpyxl", "segyio"} == set()
+    assert loaded & {*QT, *TOOLS, "openpyxl", "xlrd", "segyio"} == set()
 
 
 def test_tools_and_heavy_libraries_add_nothing_to_start_up(modules_after):

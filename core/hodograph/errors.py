@@ -50,6 +50,14 @@ class HodographError(ValueError):
         self.notice = Notice(code, values, "error", place)
 
 
+OUT_OF_MEMORY = Notice("out_of_memory", level="error")
+"""What to say of a `MemoryError`, which is no fault of the program's."""
+
+
+def notice_of(error: HodographError | MemoryError) -> Notice:
+    return error.notice if isinstance(error, HodographError) else OUT_OF_MEMORY
+
+
 class Cancelled(Exception):
     """Raised by a progress callback to stop the calculation that called it."""
 

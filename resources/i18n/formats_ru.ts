@@ -76,6 +76,18 @@
       <translation>{file} — файл SEG-Y: в нём трассы, а не точки годографа. Откройте его в окне как сейсмограмму под годографом.</translation>
     </message>
     <message>
+      <source>{file} is a SEG-2 record: it holds traces, not picks, and cannot be read here. Open the picks from your picking program, or convert the record to SEG-Y to pick on it.</source>
+      <translation>{file} — запись SEG-2: в ней трассы, а не времена вступлений, и прочитать её нельзя. Откройте вступления из программы, где их снимали, или переведите запись в SEG-Y, чтобы снять их здесь.</translation>
+    </message>
+    <message>
+      <source>{file} is an earthquake bulletin in the {format} format, which cannot be read here. Make a table of one event's distances and times, with the phases if you like. Times of day will do.</source>
+      <translation>{file} — бюллетень землетрясений в формате {format}, который здесь не читается. Составьте таблицу расстояний и времён для одного события, при желании с фазами. Подойдёт и время суток.</translation>
+    </message>
+    <message>
+      <source>Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not picked. Lines: {lines}.</source>
+      <translation>Точки с нулевым временем вдали от пункта взрыва ({count}) пропущены как трассы без вступлений. Строки: {lines}.</translation>
+    </message>
+    <message>
       <source>{file} is a velocity model, not picks. Import it in the window as a reference curve.</source>
       <translation>{file} — скоростная модель, а не годограф. Загрузите её в окне как опорную кривую.</translation>
     </message>
@@ -102,6 +114,10 @@
     <message>
       <source>{file} holds the curves of one source. Several shots come from an .sgt file, a tx.in file, or a table of shot, receiver and time.</source>
       <translation>В файле {file} годографы одного источника. Данные нескольких ПВ читаются из файла .sgt, tx.in или таблицы с ПВ, ПП и временем.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Close other programs, or use fewer picks or a smaller file.</source>
+      <translation>Компьютеру не хватило памяти. Закройте другие программы либо возьмите меньше точек или файл поменьше.</translation>
     </message>
     <message>
       <source>The file {file} is larger than the limit of {limit} MB.</source>
@@ -212,12 +228,16 @@
       <translation>Ключ «{key}» на этом месте не действует. Перенесите его в «parameters».</translation>
     </message>
     <message>
-      <source>“{text}” is not a list of columns. Give x, t, error, phase, shot or skip for each, such as skip,x,t.</source>
-      <translation>«{text}» не является списком столбцов. Укажите для каждого x, t, error, phase, shot или skip, например skip,x,t.</translation>
+      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, such as skip,x,t.</source>
+      <translation>«{text}» не является списком столбцов. Укажите для каждого x, t, reverse, error, phase, shot или skip, например skip,x,t.</translation>
     </message>
     <message>
       <source>“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and r1 the reflection from the base of layer 1.</source>
       <translation>«{text}» не задаёт фазу. Пишите, например, Pg=1,Pn=2,PmP=r1: число — номер ветви, r1 — отражение от подошвы слоя 1.</translation>
+    </message>
+    <message>
+      <source>No column of times of day is used, so the origin time was not applied.</source>
+      <translation>Столбец с временем суток не используется, поэтому время в очаге не применено.</translation>
     </message>
     <message>
       <source>{file} has no shot positions, so the choice of shot and side was not applied.</source>
@@ -258,6 +278,38 @@
     <message>
       <source>Each X column needs a T column. A phase or a shot column goes with a single X and T.</source>
       <translation>Каждому столбцу X нужен столбец T. Столбец фаз или ПВ допустим только при одной паре X и T.</translation>
+    </message>
+    <message>
+      <source>Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened (--origin-time 10:00:00).</source>
+      <translation>В столбце {column} указано время суток. Задайте время в очаге — момент взрыва или землетрясения (--origin-time 10:00:00).</translation>
+    </message>
+    <message>
+      <source>Most arrivals come before the origin time, by about {minutes:.1f} min. Check it, and its time zone.</source>
+      <translation>Большинство вступлений раньше времени в очаге, примерно на {minutes:.1f} мин. Проверьте его и часовой пояс.</translation>
+    </message>
+    <message>
+      <source>Most arrivals come about {minutes:.0f} min after the origin time, which is longer than any body wave travels. Check it, and its time zone.</source>
+      <translation>Большинство вступлений позже времени в очаге примерно на {minutes:.0f} мин: так долго объёмные волны не идут. Проверьте его и часовой пояс.</translation>
+    </message>
+    <message>
+      <source>Each entry of column {column} was taken for the blank rows under it too, as in merged cells.</source>
+      <translation>Каждое значение столбца {column} отнесено и к пустым строкам под ним, как в объединённых ячейках.</translation>
+    </message>
+    <message>
+      <source>The columns have no headers. Column {column} was taken for the shots’ positions, since the times grow with the distance from them. If it is something else, head the columns or use --columns.</source>
+      <translation>У столбцов нет заголовков. Столбец {column} принят за координаты пунктов взрыва, так как времена растут с удалением от них. Если это не так, озаглавьте столбцы или задайте --columns.</translation>
+    </message>
+    <message>
+      <source>A column of reverse times goes with one column of forward times T, and each needs two picks or more.</source>
+      <translation>К столбцу встречных времён нужен один столбец прямых времён T, и в каждом — не меньше двух точек.</translation>
+    </message>
+    <message>
+      <source>The table does not say where its two shots stand. They were put at {forward:position} and {reverse:position}, where the nearest picks run down to zero time. Check that, above all for a shot far off the end.</source>
+      <translation>В таблице не сказано, где стоят два пункта взрыва. Они поставлены в точки {forward:position} и {reverse:position}, где ближайшие вступления сходят к нулю. Проверьте это, особенно для выносных пунктов.</translation>
+    </message>
+    <message>
+      <source>Both columns of times grow with X, so X was taken as the distance from each shot. The shots were put at {forward:position} and {reverse:position}, as if they shared their receivers.</source>
+      <translation>Времена в обоих столбцах растут с X, поэтому X принято за удаление от своего пункта взрыва. Пункты поставлены в точки {forward:position} и {reverse:position}, как при общей расстановке приёмников.</translation>
     </message>
     <message>
       <source>More columns were assigned ({given}) than the table has ({count}).</source>
@@ -364,8 +416,8 @@
       <translation>Фаза «{phase}» (точек: {count}) не использована. Чтобы учесть её, назначьте ей годограф в окне импорта или ключом --phases.</translation>
     </message>
     <message>
-      <source>{file} is an old .xls workbook, or another kind that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
-      <translation>{file} — книга старого формата .xls или другого, который здесь не читается. Откройте её в Excel или LibreOffice и выберите «Сохранить как», «Книга Excel (.xlsx)»; либо скопируйте и вставьте ячейки.</translation>
+      <source>{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
+      <translation>Книгу такого вида, как {file}, прочитать нельзя. Откройте её в Excel или LibreOffice и выберите «Сохранить как», «Книга Excel (.xlsx)»; либо скопируйте ячейки и вставьте их.</translation>
     </message>
     <message>
       <source>The workbook {file} has a password. Save a copy without one, or copy the cells and paste them.</source>
@@ -376,8 +428,8 @@
       <translation>Книга {file} повреждена или оборвана. Попробуйте открыть её в Excel и сохранить заново.</translation>
     </message>
     <message>
-      <source>{file} is an archive or a document, not an Excel workbook.</source>
-      <translation>{file} — архив или документ, а не книга Excel.</translation>
+      <source>{file} is an archive or a document, not a workbook.</source>
+      <translation>{file} — архив или документ, а не книга с таблицами.</translation>
     </message>
     <message>
       <source>The workbook has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
@@ -536,6 +588,10 @@
       <translation>Пункты заданы координатами на плане и спроецированы на прямую.</translation>
     </message>
     <message>
+      <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
+      <translation>В строке {line} на втором месте должно быть число пунктов взрыва или точек, а стоит «{text}». Проверьте количество, указанное выше.</translation>
+    </message>
+    <message>
       <source>Line {line} should start a shot: its position, 1 or −1, 0 and 0.</source>
       <translation>Строка {line} должна начинать блок ПВ: координата, 1 или −1, 0 и 0.</translation>
     </message>
@@ -566,6 +622,18 @@
     <message>
       <source>{file} has sample format {code}, which cannot be read. Convert it to IEEE or IBM floating point.</source>
       <translation>Формат отсчётов {code} в {file} не поддерживается. Преобразуйте файл в формат IEEE или IBM с плавающей точкой.</translation>
+    </message>
+    <message>
+      <source>The traces have the extra headers of SEG-Y revision 2. Offsets and times were taken from the standard ones.</source>
+      <translation>У трасс есть дополнительные заголовки SEG-Y ревизии 2. Удаления и времена взяты из стандартных.</translation>
+    </message>
+    <message>
+      <source>{file} has the extra trace headers of SEG-Y revision 2, and its size does not fit the same number on every trace. If it is whole, save it without them, or as revision 1.</source>
+      <translation>В файле {file} есть дополнительные заголовки трасс SEG-Y ревизии 2, и его размер не отвечает одинаковому их числу у всех трасс. Если файл цел, сохраните его без них или в ревизии 1.</translation>
+    </message>
+    <message>
+      <source>Bytes 215–216 of the trace headers hold {scalar}, which this file’s revision of SEG-Y does not allow as a scalar of times. The recording delay was taken as plain milliseconds.</source>
+      <translation>В байтах 215–216 заголовков трасс стоит {scalar}, что в ревизии SEG-Y этого файла не может быть множителем времён. Задержка записи взята в миллисекундах как есть.</translation>
     </message>
     <message>
       <source>The headers of {file} give no sample interval.</source>

@@ -76,6 +76,18 @@
       <translation>{file} là tệp SEG-Y: tệp chứa các mạch ghi, không phải điểm đo. Hãy mở tệp trong cửa sổ dưới dạng băng địa chấn, bên dưới các điểm đo.</translation>
     </message>
     <message>
+      <source>{file} is a SEG-2 record: it holds traces, not picks, and cannot be read here. Open the picks from your picking program, or convert the record to SEG-Y to pick on it.</source>
+      <translation>{file} là băng ghi SEG-2: nó chứa các đường ghi chứ không phải thời gian sóng đến, và không đọc được ở đây. Hãy mở các điểm từ chương trình bắt sóng của bạn, hoặc chuyển băng ghi sang SEG-Y để bắt sóng trên đó.</translation>
+    </message>
+    <message>
+      <source>{file} is an earthquake bulletin in the {format} format, which cannot be read here. Make a table of one event's distances and times, with the phases if you like. Times of day will do.</source>
+      <translation>{file} là danh mục động đất ở định dạng {format}, không đọc được ở đây. Hãy lập bảng khoảng cách và thời gian của một trận, kèm các pha nếu muốn. Có thể dùng giờ trong ngày.</translation>
+    </message>
+    <message>
+      <source>Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not picked. Lines: {lines}.</source>
+      <translation>Các điểm có thời gian bằng 0 ở xa điểm nổ ({count}) đã bị bỏ qua, coi như đường ghi chưa bắt sóng. Các dòng: {lines}.</translation>
+    </message>
+    <message>
       <source>{file} is a velocity model, not picks. Import it in the window as a reference curve.</source>
       <translation>{file} là mô hình vận tốc, không phải điểm đo. Hãy nhập tệp trong cửa sổ làm đường tham chiếu.</translation>
     </message>
@@ -102,6 +114,10 @@
     <message>
       <source>{file} holds the curves of one source. Several shots come from an .sgt file, a tx.in file, or a table of shot, receiver and time.</source>
       <translation>{file} chứa biểu đồ của một nguồn. Dữ liệu nhiều điểm nổ được đọc từ tệp .sgt, tx.in hoặc bảng gồm điểm nổ, máy thu và thời gian.</translation>
+    </message>
+    <message>
+      <source>The computer ran out of memory. Close other programs, or use fewer picks or a smaller file.</source>
+      <translation>Máy tính hết bộ nhớ. Hãy đóng các chương trình khác, hoặc dùng ít điểm hơn hay tệp nhỏ hơn.</translation>
     </message>
     <message>
       <source>The file {file} is larger than the limit of {limit} MB.</source>
@@ -212,12 +228,16 @@
       <translation>“{key}” không có tác dụng ở vị trí này. Hãy chuyển nó vào trong “parameters”.</translation>
     </message>
     <message>
-      <source>“{text}” is not a list of columns. Give x, t, error, phase, shot or skip for each, such as skip,x,t.</source>
-      <translation>“{text}” không phải danh sách cột. Hãy ghi x, t, error, phase, shot hoặc skip cho từng cột, ví dụ skip,x,t.</translation>
+      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, such as skip,x,t.</source>
+      <translation>“{text}” không phải danh sách cột. Hãy ghi x, t, reverse, error, phase, shot hoặc skip cho từng cột, ví dụ skip,x,t.</translation>
     </message>
     <message>
       <source>“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and r1 the reflection from the base of layer 1.</source>
       <translation>“{text}” không gán được pha. Hãy viết, ví dụ, Pg=1,Pn=2,PmP=r1: số là nhánh, còn r1 là sóng phản xạ từ đáy lớp 1.</translation>
+    </message>
+    <message>
+      <source>No column of times of day is used, so the origin time was not applied.</source>
+      <translation>Không có cột giờ trong ngày nào được dùng, nên thời điểm gốc không được áp dụng.</translation>
     </message>
     <message>
       <source>{file} has no shot positions, so the choice of shot and side was not applied.</source>
@@ -258,6 +278,38 @@
     <message>
       <source>Each X column needs a T column. A phase or a shot column goes with a single X and T.</source>
       <translation>Mỗi cột X cần một cột T. Cột pha hoặc cột điểm nổ chỉ đi với một cặp X và T.</translation>
+    </message>
+    <message>
+      <source>Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened (--origin-time 10:00:00).</source>
+      <translation>Cột {column} chứa giờ trong ngày. Hãy cho thời điểm gốc, lúc nổ mìn hoặc xảy ra động đất (--origin-time 10:00:00).</translation>
+    </message>
+    <message>
+      <source>Most arrivals come before the origin time, by about {minutes:.1f} min. Check it, and its time zone.</source>
+      <translation>Phần lớn sóng đến sớm hơn thời điểm gốc khoảng {minutes:.1f} phút. Hãy kiểm tra thời điểm gốc và múi giờ.</translation>
+    </message>
+    <message>
+      <source>Most arrivals come about {minutes:.0f} min after the origin time, which is longer than any body wave travels. Check it, and its time zone.</source>
+      <translation>Phần lớn sóng đến sau thời điểm gốc khoảng {minutes:.0f} phút, lâu hơn mọi sóng khối. Hãy kiểm tra thời điểm gốc và múi giờ.</translation>
+    </message>
+    <message>
+      <source>Each entry of column {column} was taken for the blank rows under it too, as in merged cells.</source>
+      <translation>Mỗi giá trị của cột {column} được áp dụng cho cả các hàng trống bên dưới, như trong ô gộp.</translation>
+    </message>
+    <message>
+      <source>The columns have no headers. Column {column} was taken for the shots’ positions, since the times grow with the distance from them. If it is something else, head the columns or use --columns.</source>
+      <translation>Các cột không có tiêu đề. Cột {column} được coi là vị trí các điểm nổ, vì thời gian tăng theo khoảng cách tới chúng. Nếu không phải vậy, hãy đặt tiêu đề cho các cột hoặc dùng --columns.</translation>
+    </message>
+    <message>
+      <source>A column of reverse times goes with one column of forward times T, and each needs two picks or more.</source>
+      <translation>Cột thời gian ngược phải đi cùng một cột thời gian thuận T, và mỗi cột cần từ hai điểm trở lên.</translation>
+    </message>
+    <message>
+      <source>The table does not say where its two shots stand. They were put at {forward:position} and {reverse:position}, where the nearest picks run down to zero time. Check that, above all for a shot far off the end.</source>
+      <translation>Bảng không cho biết hai điểm nổ ở đâu. Chúng được đặt tại {forward:position} và {reverse:position}, nơi thời gian của các điểm gần nhất giảm về 0. Hãy kiểm tra, nhất là với điểm nổ ở xa ngoài tuyến.</translation>
+    </message>
+    <message>
+      <source>Both columns of times grow with X, so X was taken as the distance from each shot. The shots were put at {forward:position} and {reverse:position}, as if they shared their receivers.</source>
+      <translation>Cả hai cột thời gian đều tăng theo X, nên X được coi là khoảng cách tới từng điểm nổ. Các điểm nổ được đặt tại {forward:position} và {reverse:position}, như khi chúng dùng chung các máy thu.</translation>
     </message>
     <message>
       <source>More columns were assigned ({given}) than the table has ({count}).</source>
@@ -364,8 +416,8 @@
       <translation>Pha “{phase}” (số điểm đo: {count}) bị bỏ ra. Để dùng, hãy gán pha cho một biểu đồ trong cửa sổ xem trước hoặc bằng --phases.</translation>
     </message>
     <message>
-      <source>{file} is an old .xls workbook, or another kind that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
-      <translation>{file} là sổ tính .xls cũ hoặc loại khác không đọc được ở đây. Hãy mở trong Excel hoặc LibreOffice rồi chọn Lưu như, Sổ làm việc Excel (.xlsx); hoặc chép và dán các ô.</translation>
+      <source>{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
+      <translation>{file} thuộc loại sổ tính không đọc được ở đây. Hãy mở nó trong Excel hoặc LibreOffice và dùng Save As, Excel Workbook (.xlsx); hoặc sao chép các ô rồi dán vào.</translation>
     </message>
     <message>
       <source>The workbook {file} has a password. Save a copy without one, or copy the cells and paste them.</source>
@@ -376,8 +428,8 @@
       <translation>Sổ tính {file} bị hỏng hoặc bị cắt cụt. Hãy thử mở trong Excel rồi lưu lại.</translation>
     </message>
     <message>
-      <source>{file} is an archive or a document, not an Excel workbook.</source>
-      <translation>{file} là tệp nén hoặc tài liệu, không phải sổ tính Excel.</translation>
+      <source>{file} is an archive or a document, not a workbook.</source>
+      <translation>{file} là tệp nén hoặc tài liệu, không phải sổ tính.</translation>
     </message>
     <message>
       <source>The workbook has no sheet “{sheet}”. Its sheets are: {sheets}.</source>
@@ -536,6 +588,10 @@
       <translation>Các vị trí có tọa độ bản đồ và đã được chiếu lên một đường thẳng.</translation>
     </message>
     <message>
+      <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
+      <translation>Dòng {line} phải ghi số điểm nổ hoặc số điểm ở vị trí thứ hai, nhưng lại có “{text}”. Hãy kiểm tra số lượng ghi ở phía trên.</translation>
+    </message>
+    <message>
       <source>Line {line} should start a shot: its position, 1 or −1, 0 and 0.</source>
       <translation>Dòng {line} phải mở đầu một điểm nổ: vị trí, 1 hoặc −1, 0 và 0.</translation>
     </message>
@@ -566,6 +622,18 @@
     <message>
       <source>{file} has sample format {code}, which cannot be read. Convert it to IEEE or IBM floating point.</source>
       <translation>{file} dùng định dạng mẫu {code}, không đọc được. Hãy chuyển sang số thực IEEE hoặc IBM.</translation>
+    </message>
+    <message>
+      <source>The traces have the extra headers of SEG-Y revision 2. Offsets and times were taken from the standard ones.</source>
+      <translation>Các đường ghi có tiêu đề bổ sung của SEG-Y phiên bản 2. Khoảng cách và thời gian được lấy từ tiêu đề chuẩn.</translation>
+    </message>
+    <message>
+      <source>{file} has the extra trace headers of SEG-Y revision 2, and its size does not fit the same number on every trace. If it is whole, save it without them, or as revision 1.</source>
+      <translation>{file} có tiêu đề đường ghi bổ sung của SEG-Y phiên bản 2, và kích thước tệp không khớp với việc mọi đường ghi có cùng số tiêu đề. Nếu tệp còn nguyên, hãy lưu lại không kèm chúng, hoặc theo phiên bản 1.</translation>
+    </message>
+    <message>
+      <source>Bytes 215–216 of the trace headers hold {scalar}, which this file’s revision of SEG-Y does not allow as a scalar of times. The recording delay was taken as plain milliseconds.</source>
+      <translation>Các byte 215–216 của tiêu đề đường ghi chứa {scalar}, giá trị mà phiên bản SEG-Y của tệp này không cho dùng làm hệ số thời gian. Độ trễ ghi được lấy nguyên theo mili giây.</translation>
     </message>
     <message>
       <source>The headers of {file} give no sample interval.</source>

@@ -88,6 +88,14 @@
       <translation>кодировка текста, например cp1251</translation>
     </message>
     <message>
+      <source>when the shot or the earthquake happened, for a table of times of day</source>
+      <translation>момент взрыва или землетрясения, для таблицы с временем суток</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a time of day such as 10:00:05.3</source>
+      <translation>«{value}» — не время суток вида 10:00:05.3</translation>
+    </message>
+    <message>
       <source>“{value}” is not one of km,s  m,ms  m,s  km,ms</source>
       <translation>«{value}» не подходит; выберите из km,s  m,ms  m,s  km,ms</translation>
     </message>
@@ -144,8 +152,8 @@
       <translation>выбор вступлений</translation>
     </message>
     <message>
-      <source>what each column of the table holds, from: x, t, error, phase, shot, skip</source>
-      <translation>содержимое каждого столбца таблицы, из списка: x, t, error, phase, shot, skip</translation>
+      <source>what each column of the table holds, from: x, t, reverse, error, phase, shot, skip</source>
+      <translation>содержимое каждого столбца таблицы, из списка: x, t, reverse, error, phase, shot, skip</translation>
     </message>
     <message>
       <source>the branch or reflection of each phase, such as Pg=1,Pn=2,PmP=r1</source>

@@ -88,6 +88,14 @@
       <translation>bảng mã của văn bản, ví dụ cp1251</translation>
     </message>
     <message>
+      <source>when the shot or the earthquake happened, for a table of times of day</source>
+      <translation>thời điểm nổ mìn hoặc động đất, cho bảng ghi giờ trong ngày</translation>
+    </message>
+    <message>
+      <source>“{value}” is not a time of day such as 10:00:05.3</source>
+      <translation>“{value}” không phải giờ trong ngày dạng 10:00:05.3</translation>
+    </message>
+    <message>
       <source>“{value}” is not one of km,s  m,ms  m,s  km,ms</source>
       <translation>“{value}” không thuộc km,s  m,ms  m,s  km,ms</translation>
     </message>
@@ -144,8 +152,8 @@
       <translation>chọn điểm đo</translation>
     </message>
     <message>
-      <source>what each column of the table holds, from: x, t, error, phase, shot, skip</source>
-      <translation>nội dung từng cột của bảng, chọn trong: x, t, error, phase, shot, skip</translation>
+      <source>what each column of the table holds, from: x, t, reverse, error, phase, shot, skip</source>
+      <translation>nội dung từng cột của bảng, chọn trong: x, t, reverse, error, phase, shot, skip</translation>
     </message>
     <message>
       <source>the branch or reflection of each phase, such as Pg=1,Pn=2,PmP=r1</source>

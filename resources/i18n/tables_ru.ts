@@ -660,6 +660,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>мс</translation>
     </message>
     <message>
+      <source>Origin time</source>
+      <translation>Время в очаге</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Лист</translation>
     </message>
@@ -698,6 +702,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Time T</source>
       <translation>Время T</translation>
+    </message>
+    <message>
+      <source>Reverse T</source>
+      <translation>Встречное T</translation>
     </message>
     <message>
       <source>Error of T</source>

@@ -660,6 +660,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>ms</translation>
     </message>
     <message>
+      <source>Origin time</source>
+      <translation>Thời điểm gốc</translation>
+    </message>
+    <message>
       <source>Sheet</source>
       <translation>Trang tính</translation>
     </message>
@@ -698,6 +702,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Time T</source>
       <translation>Thời gian T</translation>
+    </message>
+    <message>
+      <source>Reverse T</source>
+      <translation>T ngược</translation>
     </message>
     <message>
       <source>Error of T</source>

@@ -4,9 +4,11 @@ from PySide6.QtTest import QTest
 
 from hodograph.formats.hodo import write_project
 from hodograph.formats.inv import write_inv
+from hodograph.formats.table.cells import split_text
 from hodograph.survey.project import Curve, Parameters, Project
 from hodograph_app.common.units import Units
-from hodograph_app.dialogs.importing import add_file, open_file
+from hodograph_app.dialogs import importing
+from hodograph_app.dialogs.importing import add_file, open_file, read_pasted
 from hodograph_app.output.export import export
 from tables.fingers import LEFT, NONE, accept, cancel, pick, press
 
@@ -172,3 +174,56 @@ def test_an_added_table_stands_as_it_is_and_an_added_project_is_moved_to_the_sou
     assert document.project.refracted == (LINE, LINE, Curve(LINE.x + 5, LINE.t))
     assert [notice.code for notice in notices] == ["added_without_setting"]
     assert (document.project.title, document.undo_stack.count()) == ("Mine", 2)
+
+
+def test_times_of_day_ask_for_the_origin_time(parent, file, answers):
+    def give(dialog):
+        assert dialog.origin.isVisible() and not dialog.ok_button.isEnabled()
+        assert "origin time" in dialog.problem_label.text()
+        QTest.keyClicks(dialog.origin, "09:59:58")
+        assert "5.00 km/s" in dialog.summary.text()
+        accept(dialog)
+
+    answers.expect(give)
+    text = "Sta Dist Time\nAB 10 10:00:00.0\nCD 20 10:00:02.0\nEF 30 10:00:04.0\n"
+    assert open_file(parent, file(text), Units()).project.refracted == (LINE,)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Distance,Forward,Reverse\n10,2,8\n20,4,6\n30,6,4\n40,8,2\n",
+        "0 10 2\n0 20 4\n0 30 6\n0 40 8\n50 10 8\n50 20 6\n50 30 4\n50 40 2\n",
+    ],
+)
+@pytest.mark.parametrize("pasted", [False, True])
+def test_the_reverse_shot_of_a_table_is_chosen(parent, file, answers, text, pasted):
+    def confirm(dialog):
+        assert not dialog.origin.isVisible()
+        accept(dialog)
+
+    def choose(dialog):
+        pick(dialog.shot, "x = 50")
+        accept(dialog)
+
+    answers.expect(confirm, choose)
+    if pasted:
+        project = read_pasted(parent, split_text(text), Project(), Units()).project
+    else:
+        project = open_file(parent, file(text), Units()).project
+    assert project.parameters.source_x == 50
+    assert project.refracted == (Curve([10, 20, 30, 40], [8, 6, 4, 2]),)
+
+
+def test_seisimager_picks_offer_their_shots(parent, file, answers):
+    answers.expect(accept)
+    text = "1996 0 3.0\n0 1 10.0\n0.0 3 0.0\n10.0 20.0 1\n20.0 40.0 1\n30.0 60.0 1\n0 0\n"
+    project = open_file(parent, file(text, "line.vs"), Units()).project
+    assert project.refracted == (Curve([0.01, 0.02, 0.03], [0.02, 0.04, 0.06]),)
+
+
+def test_lack_of_memory_while_reading_gets_a_plain_message(parent, file, answers, monkeypatch):
+    monkeypatch.setattr(importing, "open_jobs", lambda *_: bytes(2**60))
+    message = answers.expect_message()
+    assert open_file(parent, file("10 2\n20 4\n"), Units()) is None
+    assert "out of memory" in message[0]

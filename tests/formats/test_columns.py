@@ -66,7 +66,7 @@ def test_plain_pairs_need_no_preview(text):
     "text",
     [
         "1\t10\t5\n2\t20\t9\n",
-        "X\tT forward\tT reverse\n1\t2\t3\n",
+        "X\tT near\tT far\n1\t2\t3\n",
         "X\tP\tS\n1\t2\t3\n",
         "Shot\tX\tT\n1\t10\t5\n2\t20\t9\n",
         "10\t0\t23\t95\n20\t0\t25\t93\n30\t0\t28\t90\n",

@@ -136,8 +136,8 @@ def test_written_cards_have_the_published_layout(tmp_path):
     assert (tmp_path / "a.txt").read_bytes().decode().split("\r\n") == [
         "Line".ljust(79) + "7",
         "   1   0   0   0   0.000   0.000   1.000   0.000   0.000   0.000   8.000   1   1",
-        "   4.000   0.000   0.000   0.500   0.000   0.000",
-        "   2.000   0.000   0.000   1.000   0.000   0.000",
+        "   4.000   0.000   3.000   0.500   0.000   1.200",
+        "   2.000   0.000   8.000   1.000   0.000   1.500",
         "   3",
         "   1.000   0.500   2.000   0.900   3.000   1.200",
         "   0",
@@ -215,3 +215,20 @@ def test_any_slip_gives_jobs_or_a_message(cards, index, column, junk, removed):
     for job in answer_or_message(lambda: open_jobs(path)) or []:
         codes(job.notices)
         assert job.project.refracted
+
+
+@pytest.mark.parametrize("scale", [0.001, 1, 10])
+def test_written_axes_hold_the_picks_and_the_model_and_stay_automatic(tmp_path, scale):
+    # 10 km at 5 km/s over 8 km/s, in all sizes, with the source at 200.
+    offset = np.array([10, 30, 60, 90]) * scale
+    t = np.minimum(offset / 5, offset / 8 + 20 * scale * np.sqrt(1 / 25 - 1 / 64)).round(5)
+    project = Project(
+        refracted=(Curve(200 * scale - offset, t),), parameters=Parameters(source_x=200 * scale)
+    )
+    write_inv(project, tmp_path / "a.inv")
+    cards = (tmp_path / "a.inv").read_text("ascii").splitlines()[2:4]
+    axes = np.array([float(card[start : start + 8]) for card in cards for start in range(0, 48, 8)])
+    needed = [(110 * scale, 200 * scale), (0, t.max()), (5, 8), (0, 10 * scale)]
+    for (_, low, high), (least, most) in zip(axes.reshape(4, 3), needed, strict=True):
+        assert low <= least and most <= high and high - low < 6 * (most - least)
+    assert load(tmp_path / "a.inv").extras == {}

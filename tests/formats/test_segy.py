@@ -1,6 +1,7 @@
 """The files are packed here byte by byte from the standard, so that segyio does not check itself."""
 
 import struct
+from functools import partial
 
 import numpy as np
 import pytest
@@ -28,16 +29,19 @@ FIELDS = {
 }
 
 
-def packed(order=">", interval=2000, feet=False, traces=TRACES, **fields):
+def packed(order=">", interval=2000, feet=False, traces=TRACES, revision=1, binary=(), extra=b"", **fields):
     data = bytearray(b"\x40" * 3200 + bytes(400))
     for byte, value in ((3217, interval), (3221, traces.shape[1]), (3225, 5), (3255, 1 + feet)):
         struct.pack_into(order + "H", data, byte - 1, value)
+    data[3500] = revision
+    for byte, kind, value in binary:
+        struct.pack_into(order + kind, data, byte - 1, value)
     for index, trace in enumerate(traces):
         header = bytearray(240)
         for name, values in fields.items():
             byte, kind = FIELDS[name]
             struct.pack_into(order + kind, header, byte - 1, np.broadcast_to(values, 3)[index])
-        data += header + trace.astype(order + "f4").tobytes()
+        data += header + extra + trace.astype(order + "f4").tobytes()
     return bytes(data)
 
 
@@ -87,6 +91,72 @@ def test_a_long_sample_interval_is_not_negative(write):
     assert read_section(write("a.sgy", packed(interval=40_000)), spacing=1).interval == 0.04
 
 
+@pytest.mark.parametrize("order", "><")
+@pytest.mark.parametrize(("revision", "microseconds"), [(2, 1e6 / 48_000), (1, 21), (0, 21)])
+def test_only_revision_2_has_an_extended_interval(write, order, revision, microseconds):
+    data = packed(order, 21, revision=revision, binary=[(3273, "d", 1e6 / 48_000)])
+    assert read_section(write("a.sgy", data), spacing=1).interval == pytest.approx(microseconds / 1e6)
+
+
+@pytest.mark.parametrize(
+    ("revision", "scalar", "start", "said"),
+    [
+        (0, 2000, -0.02, []),
+        (0, -10, -0.02, ["segy_time_scalar"]),
+        (1, 2000, -0.02, ["segy_time_scalar"]),
+        (1, 10, -0.2, []),
+    ],
+)
+def test_the_scalar_of_times_came_with_revision_1(write, revision, scalar, start, said):
+    section = read_section(
+        write("a.sgy", packed(revision=revision, delay=-20, time_scalar=scalar)), spacing=1
+    )
+    assert (section.start.tolist(), codes(section.notices)) == ([start] * 3, said)
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_degrees_minutes_and_seconds_across_a_whole_degree(write, sign):
+    latitudes = sign * np.array([20_59_59_50, 21_00_00_00, 21_00_01_00])
+    places = {"source_y": sign * 20_59_59_00, "y": latitudes, "source_x": 105_30_00_00, "x": 105_30_00_00}
+    section = read_section(write("a.sgy", packed(units=4, scalar=-100, **places)))
+    assert section.offset * 1000 == pytest.approx(sign * 30.887 * np.array([0.5, 1, 2]), rel=1e-4)
+
+
+def with_text(data, text):
+    return data[:3600] + text + data[3600:]
+
+
+LAST_TEXT = "((SEG: EndText))".ljust(3200)
+REVISION_2 = {
+    "an extension": lambda pack: pack(binary=[(3507, "I", 1)], extra=b"\x7f" * 240),
+    "two, in 2.1": lambda pack: pack(
+        binary=[(3502, "B", 1), (3507, "H", 2), (3509, "H", 9)], extra=bytes(480)
+    ),
+    "a trailer": lambda pack: pack(binary=[(3529, "i", 1)]) + b" " * 3200,
+    "uncounted trailers": lambda pack: pack(binary=[(3529, "i", -1), (3513, "Q", 3)]) + b" " * 6400,
+    "a moved start": lambda pack: with_text(pack(binary=[(3521, "Q", 4240)]), b" " * 640),
+    "uncounted text": lambda pack: with_text(
+        pack(binary=[(3505, "h", -1)]), b" " * 3200 + LAST_TEXT.encode()
+    ),
+    "the same in EBCDIC": lambda pack: with_text(pack(binary=[(3505, "h", -1)]), LAST_TEXT.encode("cp037")),
+}
+
+
+@pytest.mark.parametrize("order", "><")
+@pytest.mark.parametrize("layout", REVISION_2)
+def test_the_layouts_of_revision_2(write, order, layout):
+    data = REVISION_2[layout](partial(packed, order, revision=2, offset=[10, 20, 30]))
+    section = read_section(write("a.sgy", data))
+    assert np.array_equal(section.traces, TRACES)
+    assert section.offset == pytest.approx([0.01, 0.02, 0.03])
+
+
+def test_extensions_that_differ_from_trace_to_trace_are_named(write):
+    data = packed(revision=2, binary=[(3507, "I", 2)], extra=bytes(240))
+    with refused("segy_extensions_vary", "revision 2"):
+        read_section(write("a.sgy", data), spacing=1)
+
+
 def test_samples_that_are_no_numbers_become_zero(write):
     section = read_section(write("a.sgy", packed(traces=np.where(TRACES == 7, np.nan, TRACES))), spacing=1)
     assert (section.traces[0, 6:9].tolist(), codes(section.notices)) == ([6, 0, 8], ["segy_bad_samples"])
@@ -132,14 +202,34 @@ def test_traces_are_not_picks(write):
 @given(
     st.lists(
         st.tuples(
-            st.sampled_from([3216, 3220, 3221, 3225, 3504, 3505, 3636, 3670, 3689, 3708, 3714, 3814]),
+            st.sampled_from(
+                [
+                    3216,
+                    3220,
+                    3221,
+                    3225,
+                    3500,
+                    3504,
+                    3505,
+                    3509,
+                    3519,
+                    3527,
+                    3531,
+                    3636,
+                    3670,
+                    3689,
+                    3708,
+                    3714,
+                    3814,
+                ]
+            ),
             st.integers(0, 255),
         ),
         max_size=3,
     )
 )
 def test_any_header_gives_a_section_or_a_message(write, changes):
-    data = bytearray(packed(offset=[10, 20, 30], x=[10, 20, 30]))
+    data = bytearray(packed(revision=2, offset=[10, 20, 30], x=[10, 20, 30]))
     for place, value in changes:
         data[place] = value
     if section := answer_or_message(lambda: read_section(write("any.sgy", bytes(data)))):

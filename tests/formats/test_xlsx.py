@@ -8,9 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from formats.helpers import answer_or_message, codes, picks, refused
-from hodograph.formats import xlsx
+from hodograph.formats import sheets as sheet_limits
 from hodograph.formats.opening import load, open_jobs
 from hodograph.formats.options import ReadOptions
+from hodograph.formats.workbooks import sheet_names
 
 ROWS = [["X", "T"], [1.234, 0.123456789012], [2.345, 1.001]]
 PICKS = [[(1.234, 0.123456789012), (2.345, 1.001)]]
@@ -63,7 +64,7 @@ def test_the_choice_of_sheet(write):
     path = write(
         "a.xlsx", workbook({"Cover": [["Year", 2024]], "Линия 1": ROWS, "Tuyến 2": [[5, 1], [6, 2]]})
     )
-    assert xlsx.sheet_names(path) == ["Линия 1", "Tuyến 2"]
+    assert sheet_names(path) == ["Линия 1", "Tuyến 2"]
     (first,) = open_jobs(path)
     assert (picks(first.project.refracted), codes(first.notices)) == (PICKS, ["workbook_other_sheets"])
     assert picks(load(path, ReadOptions(sheet="tuyến 2")).refracted) == [[(5, 1), (6, 2)]]
@@ -107,9 +108,10 @@ def test_hidden_rows_are_read_with_a_warning(write):
 
 def test_other_files_that_excel_opens(write):
     compound = b"\xd0\xcf\x11\xe0\xa1\xb1\x1a\xe1" + bytes(4000)
-    for content in (compound, "<html><table></table></html>"):
-        with refused("workbook_old", "Save As", ".xlsx"):
-            load(write("old.xls", content))
+    with refused("workbook_other_kind", "Save As", ".xlsx"):
+        load(write("old.xls", "<html><table></table></html>"))
+    with refused("workbook_damaged"):
+        load(write("old.xls", compound))
     with refused("workbook_password"):
         load(write("a.xlsx", compound + "EncryptedPackage".encode("utf-16-le")))
     stream = io.BytesIO()
@@ -122,7 +124,7 @@ def test_other_files_that_excel_opens(write):
 def test_limits(write, monkeypatch):
     with refused("limit_cells"):
         load(write("a.xlsx", with_rows(b'<row r="900000"><c r="XFD900000"><v>1</v></c></row>')))
-    monkeypatch.setattr(xlsx, "MOST_UNPACKED_BYTES", 1000)
+    monkeypatch.setattr(sheet_limits, "MOST_UNPACKED_BYTES", 1000)
     with refused("limit_workbook"):
         load(write("a.xlsx", workbook({"a": ROWS})))
 

@@ -47,6 +47,15 @@ def test_taup_gives_our_times_through_water_a_waveguide_and_the_moho(tmp_path, s
     )
 
 
+@pytest.mark.parametrize("suffix", [".nd", ".tvel"])
+def test_taup_takes_no_jump_in_the_mantle_for_the_core(tmp_path, suffix):
+    mantle = ((35, 6, 6.8), (375, 8, 9), (250, 9.4, 10.2), (1500, 10.8, 13))
+    offsets = np.array([10, 35, 60.0]) * KM_PER_DEGREE
+    ours = hodograph.first_arrivals(mantle, offsets, geometry="sphere-km")
+    theirs = taup_times(written(tmp_path, surveys.model(*mantle), suffix), offsets)
+    assert theirs == pytest.approx(ours, abs=0.05)
+
+
 def test_taup_gives_the_picks_back_from_an_exported_inversion(command, tmp_path):
     project = replace(surveys.gradient(), parameters=Parameters(geometry="sphere-km"))
     write_project(project, "a.hodo")
@@ -66,7 +75,7 @@ def test_nd_names_only_the_mantle(tmp_path):
 
 def test_fine_layers_on_one_line_are_merged(tmp_path):
     model = surveys.model(*((0.01, 2 + n / 100, 2 + (n + 1) / 100) for n in range(300)))
-    assert np.loadtxt(written(tmp_path, model, ".nd"))[:, :2].tolist() == [[0, 2], [3, 5], [6371, 5]]
+    assert np.loadtxt(written(tmp_path, model, ".nd"))[:3, :2].tolist() == [[0, 2], [3, 5], [2889, 5]]
 
 
 def test_nonlinloc_layers(tmp_path):

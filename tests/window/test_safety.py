@@ -7,6 +7,7 @@ import sys
 import pytest
 
 import hodograph
+from hodograph.formats.hodo import write_project
 from tables.fingers import push
 from window.driving import key, naming, paste, settle, until
 
@@ -114,6 +115,16 @@ def test_a_damaged_copy_is_reported_once_and_kept(window, home, answers):
     window.recovery.offer()
     window.recovery.offer()
     assert (home.recovery / "old.damaged").read_text() == "{"
+
+
+@pytest.mark.parametrize("lock", [b"", bytes(90), b"12"], ids=["empty", "zeros", "cut"])
+def test_a_lock_spoilt_by_a_power_cut_hides_no_work(window, home, answers, lock):
+    home.recovery.mkdir(parents=True)
+    write_project(hodograph.Project("Before the cut"), home.recovery / "old.hodo")
+    (home.recovery / "old.lock").write_bytes(lock)
+    answers.expect_message("Restore")
+    window.recovery.offer()
+    assert window.document.project.title == "Before the cut"
 
 
 def test_a_copy_that_cannot_be_written_is_reported(manual, home):

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from importlib import import_module
 
 from hodograph import __version__
-from hodograph.errors import HodographError
+from hodograph.errors import HodographError, notice_of
 from hodograph_app.cli import common
 from hodograph_app.cli.parser import Parser, split_language, translated_argparse
 from hodograph_app.common import i18n, regional
@@ -61,8 +61,8 @@ def _run_command(name: str, words: list[str]) -> int:
     regional.choose_mark(args.decimal_mark or "system", in_window=False)
     try:
         return int(module.run(args))
-    except HodographError as error:
-        common.print_notices([error.notice], getattr(args, "units", Units()))
+    except (HodographError, MemoryError) as error:
+        common.print_notices([notice_of(error)], getattr(args, "units", Units()))
         return common.BAD_INPUT
 
 

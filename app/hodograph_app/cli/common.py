@@ -15,6 +15,7 @@ from typing import Any
 from hodograph.errors import Notice, Progress, no_progress
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_json import json_line
+from hodograph.formats.table.clock import origin_seconds
 from hodograph.formats.table.numerals import parse_number
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import written_with
@@ -41,7 +42,7 @@ def add_shared_arguments(parser: argparse.ArgumentParser) -> None:
 
 
 def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
-    """Add --units (a `Units`), --sheet, --decimal and --encoding, for `read_options`."""
+    """Add --units (a `Units`), --sheet, --decimal, --encoding and --origin-time, all for `read_options`."""
     parser.add_argument(
         "--units",
         type=_units_argument,
@@ -54,6 +55,12 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("--sheet", metavar="NAME", help=tr("the workbook's sheet to read"))
     parser.add_argument("--decimal", choices=("point", "comma"), help=tr("the table's decimal mark"))
     parser.add_argument("--encoding", metavar="NAME", help=tr("the text's encoding, such as cp1251"))
+    parser.add_argument(
+        "--origin-time",
+        type=_clock_argument,
+        metavar="HH:MM:SS",
+        help=tr("when the shot or the earthquake happened, for a table of times of day"),
+    )
 
 
 def read_options(args: argparse.Namespace) -> ReadOptions:
@@ -65,7 +72,16 @@ def read_options(args: argparse.Namespace) -> ReadOptions:
         encoding=args.encoding,
         decimal=args.decimal and ("," if args.decimal == "comma" else "."),
         sheet=args.sheet,
+        origin_time=args.origin_time,
     )
+
+
+def _clock_argument(text: str) -> float:
+    if (seconds := origin_seconds(text)) is None:
+        raise argparse.ArgumentTypeError(
+            tr("“{value}” is not a time of day such as 10:00:05.3").format(value=text)
+        )
+    return seconds
 
 
 def _units_argument(text: str) -> Units:

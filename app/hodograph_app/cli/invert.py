@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from hodograph.errors import HodographError
+from hodograph.errors import HodographError, notice_of
 from hodograph.formats.result_json import result_data
 from hodograph.result import Result
 from hodograph_app.cli import common, jobs
@@ -128,8 +128,8 @@ class _Batch:
     def _surviving(self, label: str, job: jobs.Job | None = None) -> Iterator[None]:
         try:
             yield
-        except HodographError as error:
-            common.print_notices([error.notice], job.units if job else self.args.units, f"{label}: ")
+        except (HodographError, MemoryError) as error:
+            common.print_notices([notice_of(error)], job.units if job else self.args.units, f"{label}: ")
             self.failed.append(label)
             self.exit_code = self.exit_code or common.BAD_INPUT
         except BrokenPipeError:

@@ -50,7 +50,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--columns",
         metavar="LIST",
-        help=tr("what each column of the table holds, from: x, t, error, phase, shot, skip"),
+        help=tr("what each column of the table holds, from: x, t, reverse, error, phase, shot, skip"),
     )
     group.add_argument(
         "--phases",

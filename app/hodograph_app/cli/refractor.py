@@ -7,9 +7,8 @@ from typing import Any
 
 from hodograph.errors import HodographError, Notice
 from hodograph.formats.opening import file_kind, read_cells
-from hodograph.formats.refractor import read_spread
+from hodograph.formats.refractor import read_spread, with_stated_shots
 from hodograph.formats.table.named_columns import read_columns
-from hodograph.tools.refractor.editing import with_positions
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.result import Interpretation, Measured, Refractor
 from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
@@ -67,11 +66,14 @@ def run(args: argparse.Namespace) -> int:
 def _read(args: argparse.Namespace) -> tuple[Spread, list[Notice]]:
     """The spread with the flags applied. With no --units, an .sgt file is reported in m and ms."""
     spread, notices = read_spread(args.table, common.read_options(args))
-    if args.units is common.UNSTATED_UNITS and file_kind(args.table, common.read_options(args)) == "sgt":
+    if args.units is common.UNSTATED_UNITS and file_kind(args.table, common.read_options(args)) in (
+        "sgt",
+        "vs",
+    ):
         args.units = Units("m", "ms")
     options, scale = common.read_options(args), args.units.scale("length")
     if args.shots:
-        spread = with_positions(spread, [x / scale for x in args.shots])
+        spread, notices = with_stated_shots(spread, notices, [x / scale for x in args.shots])
     if args.surface:
         cells = read_cells(args.surface, encoding=options.encoding)
         columns, said = read_columns(cells, ("x", "elevation"), options)

@@ -17,7 +17,10 @@ last_folder = ""
 
 
 def table_filters() -> list[str]:
-    return [tr("Tables and picks") + " (*.csv *.tsv *.txt *.dat *.xlsx *.sgt *.in)", any_file()]
+    return [
+        tr("Tables and picks") + " (*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods *.sgt *.vs *.in)",
+        any_file(),
+    ]
 
 
 def any_file() -> str:

@@ -13,7 +13,7 @@ from typing import Any, TypeVar
 
 from PySide6.QtCore import QCoreApplication, QObject, Qt, QTimer, Signal
 
-from hodograph.errors import Cancelled, HodographError, Progress
+from hodograph.errors import OUT_OF_MEMORY, Cancelled, HodographError, Progress
 
 T = TypeVar("T")
 Job = Callable[[Progress], T]
@@ -36,6 +36,8 @@ class _Run(threading.Thread):
     def run(self) -> None:
         try:
             self.value = self.job(self._progress)
+        except MemoryError:
+            self.error = HodographError(OUT_OF_MEMORY.code)
         except Exception as error:
             self.error = error
 

@@ -13,12 +13,12 @@ from PySide6.QtWidgets import QWidget
 from hodograph.errors import Cancelled, HodographError, Notice, note, warning
 from hodograph.formats.files import read_bytes
 from hodograph.formats.opening import file_kind, open_jobs, read_cells, read_line
-from hodograph.formats.options import Opened, ReadOptions
+from hodograph.formats.options import Opened, ReadOptions, has_shots
 from hodograph.formats.shots import shot_jobs
+from hodograph.formats.signatures import PICK_FILES
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
-from hodograph.formats.workbook_export import read_exported
-from hodograph.formats.xlsx import open_workbook, sheet_names
+from hodograph.formats.workbooks import exported_project, sheet_names
 from hodograph.survey.editing import append_project
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
@@ -33,7 +33,13 @@ from hodograph_app.dialogs.table_preview import TablePreview
 from hodograph_app.dialogs.waiting import patiently
 from hodograph_app.tables.places import appended
 
-_UNCLEAR = ("table_columns_unclear", "table_bad_roles", "table_mixed_distances", "table_several_shots")
+_UNCLEAR = (
+    "table_columns_unclear",
+    "table_bad_roles",
+    "table_mixed_distances",
+    "table_several_shots",
+    "table_clock_times",
+)
 _DECIMAL_DOUBTS = ("table_read_as_thousands", "table_read_as_decimal")
 
 
@@ -82,7 +88,7 @@ def read_pasted(parent: QWidget | None, cells: Cells, project: Project, units: U
             job = patiently(parent, lambda: _block_job(cells, options, project.parameters))
         read_as = Units.saved_in(job.project)
         read_as = replace(read_as, length=units.length) if in_degrees else read_as
-        job = _with_units_settled(parent, job, read_as, _has_shots(options))
+        job = _with_units_settled(parent, job, read_as, has_shots(options.roles))
     except Cancelled:
         return None
     host = _prepared(project, job.project, Units.saved_in(job.project))
@@ -95,12 +101,13 @@ def _read_file(
 ) -> Opened:
     """A table without a shot column is read in the coordinates of `host`, like a pasted one."""
     kind, options = file_kind(path), ReadOptions(units.scale("length"), units.scale("time"))
-    if kind in ("sgt", "txin"):
+    if kind in PICK_FILES:
         picks = patiently(parent, lambda: read_line(path, options))
         options = _answers(ShotChoice(parent, path.name, picks, options))
         job = patiently(parent, lambda: open_jobs(path, options)[0])
         return _with_units_settled(parent, job, Units.saved_in(job.project), True)
-    exported = kind == "workbook" and not preview and patiently(parent, lambda: _is_exported(path))
+    whole = kind == "workbook" and not preview
+    exported = whole and patiently(parent, lambda: exported_project(read_bytes(path), path.name))
     if exported or kind not in ("table", "workbook"):
         chosen = choose_job(parent, path.name, patiently(parent, lambda: open_jobs(path, options)))
         if chosen is None:
@@ -118,10 +125,10 @@ def _read_file(
         options = _answers(dialog)
         options = _with_phases(parent, path.name, dialog.cells, options)
         found = patiently(parent, lambda: open_jobs(path, options)[0])
-    if host is not None and not _has_shots(options):
+    if host is not None and not has_shots(options.roles):
         table = patiently(parent, lambda: Table(read_cells(path, options.sheet, options.encoding), options))
         found = Opened(replace(found.project, parameters=_frame(table, host)), found.notices)
-    return _with_units_settled(parent, found, Units.saved_in(found.project), _has_shots(options))
+    return _with_units_settled(parent, found, Units.saved_in(found.project), has_shots(options.roles))
 
 
 def _attempt(parent: QWidget | None, read: Callable[[], Opened]) -> tuple[Opened | None, list[Notice]]:
@@ -144,18 +151,18 @@ def _answers(dialog: TablePreview | ShotChoice) -> ReadOptions:
 
 
 def _with_phases(parent: QWidget | None, name: str, cells: Cells, options: ReadOptions) -> ReadOptions:
-    if "phase" not in (options.roles or ()) and not _has_shots(options):
+    if "phase" not in (options.roles or ()) and not has_shots(options.roles):
         return options
     table = patiently(parent, lambda: Table(cells, options))
-    picks, has_shots = patiently(parent, table.line), _has_shots(options)
-    return _answers(ShotChoice(parent, name, picks, options, has_shots=has_shots, degrees=table.degrees))
+    picks, of_shots = patiently(parent, table.line), has_shots(options.roles)
+    return _answers(ShotChoice(parent, name, picks, options, has_shots=of_shots, degrees=table.degrees))
 
 
 def _block_job(cells: Cells, options: ReadOptions, host: Parameters) -> Opened:
     table = Table(cells, options)
     units = units_with_scales(table.length_scale, table.time_scale)
     parameters = _frame(table, host)
-    if "shot" in table.roles:
+    if has_shots(table.roles):
         opened = table.line()
         job = shot_jobs(opened, replace(options, shot=options.shot or 0), "")[0]
         project, said = job.project, (*opened.notices, *job.notices)
@@ -219,13 +226,3 @@ def _setting(project: Project) -> tuple[object, ...]:
         project.known_layers,
         project.seafloor,
     )
-
-
-def _has_shots(options: ReadOptions) -> bool:
-    return "shot" in (options.roles or ())
-
-
-def _is_exported(path: Path) -> bool:
-    """Whether a workbook is one that we wrote, which holds a whole project."""
-    with open_workbook(read_bytes(path), path.name) as book:
-        return read_exported(book) is not None

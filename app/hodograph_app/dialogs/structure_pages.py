@@ -53,7 +53,7 @@ class TablePage(QWidget):
         self.remarks.hide()
 
     def _open(self) -> None:
-        filters = [tr("Tables") + " (*.csv *.tsv *.txt *.dat *.xlsx)", file_dialogs.any_file()]
+        filters = [tr("Tables") + " (*.csv *.tsv *.txt *.dat *.xlsx *.xls *.ods)", file_dialogs.any_file()]
         if (path := file_dialogs.ask_open(self, tr("Open a table"), filters)) is not None:
             self.table.attempt(lambda: self.table.load(read_cells(path)))
 

@@ -6,13 +6,14 @@ from functools import lru_cache, partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPalette
-from PySide6.QtWidgets import QGridLayout, QLabel, QTableWidget, QTableWidgetItem, QWidget
+from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QTableWidget, QTableWidgetItem, QWidget
 
 from hodograph.errors import Cancelled, HodographError, Notice
 from hodograph.formats.options import ReadOptions, Role
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.cells import column_name
-from hodograph.formats.table.columns import guess_roles, pair_columns
+from hodograph.formats.table.clock import origin_seconds
+from hodograph.formats.table.columns import guess_roles, lacks_origin_time, pair_columns
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
 from hodograph.survey.plausibility import median_velocity
@@ -58,12 +59,14 @@ class TablePreview(Dialog):
         self.decimal = Choice([(None, tr("Automatic")), (".", tr("Point: 1.5")), (",", tr("Comma: 1,5"))])
         self.length = Choice([(1.0, tr("km")), (1000.0, tr("m"))], options.length_scale)
         self.time = Choice([(1.0, tr("s")), (1000.0, tr("ms"))], options.time_scale)
+        self.origin, self._origin_label = QLineEdit(placeholderText="10:00:00.0"), QLabel(tr("Origin time"))
         self.grid, self.summary = QTableWidget(), plain_label()
         self._lay_out(bool(sheets), has_encoding, doubts)
         self.sheet.currentIndexChanged.connect(self._load)
         self.encoding.currentIndexChanged.connect(self._load)
         for choice in (self.decimal, self.length, self.time):
             choice.currentIndexChanged.connect(self._summarise)
+        self.origin.textChanged.connect(self._summarise)
         self._load()
         self.resize(800, 520)
 
@@ -75,6 +78,7 @@ class TablePreview(Dialog):
             encoding=self.encoding.value(),
             decimal=self.decimal.value(),
             sheet=self.sheet.value(),
+            origin_time=None if self.origin.isHidden() else origin_seconds(self.origin.text()),
             roles=(*(choice.value() for choice in self.roles), *self._unseen_roles),
         )
 
@@ -95,7 +99,11 @@ class TablePreview(Dialog):
             choice.setAccessibleName(name)
             row.addWidget(QLabel(name), 0, column)
             row.addWidget(choice, 1, column)
-        row.setColumnStretch(len(choices), 1)
+        self.origin.setAccessibleName(self._origin_label.text())
+        self.origin.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 15))
+        row.addWidget(self._origin_label, 0, len(choices))
+        row.addWidget(self.origin, 1, len(choices))
+        row.setColumnStretch(len(choices) + 1, 1)
         self.body.addLayout(row)
         advice = tr("Check what each column holds. Each distance column and its time column make one curve.")
         self.body.addWidget(plain_label("\n".join([advice, *map(describe, doubts)])))
@@ -119,24 +127,31 @@ class TablePreview(Dialog):
         except HodographError as error:
             self.cells, self._unreadable = [], describe(error.notice)
         sample = Block(self.cells[:SAMPLE_ROWS])
-        roles = guess_roles(sample).roles
+        timed = (
+            Block(self.cells[:SAMPLE_ROWS], origin_time=0.0) if lacks_origin_time(sample, None) else sample
+        )
+        for widget in (self._origin_label, self.origin):
+            widget.setVisible(bool(sample.clocks))
+        if timed is not sample:
+            self.origin.setFocus()
+        roles = guess_roles(timed).roles
         self._unseen_roles = roles[_SHOWN_COLUMNS:]
-        self._fill(sample, roles[:_SHOWN_COLUMNS])
+        self._fill(timed, sample.cells, roles[:_SHOWN_COLUMNS])
         self._summarise()
 
     def _host(self) -> QWidget | None:
         return self if self.isVisible() else self.parentWidget()
 
-    def _fill(self, sample: Block, roles: Sequence[Role]) -> None:
+    def _fill(self, sample: Block, cells: Cells, roles: Sequence[Role]) -> None:
         """Row 0 holds the choices. The rows above the data are grey."""
-        rows, grid = sample.cells[: sample.first_row + _SHOWN_ROWS], self.grid
+        rows, grid = cells[: sample.first_row + _SHOWN_ROWS], self.grid
         grid.setRowCount(0)
         grid.setRowCount(len(rows) + 1)
         grid.setColumnCount(len(roles))
         grid.setHorizontalHeaderLabels([column_name(column) for column in range(len(roles))])
         grid.setVerticalHeaderLabels(["", *(str(row + 1) for row in range(len(rows)))])
         self.roles = [Choice(_roles(), role) for role in roles]
-        previous: QWidget = self.time
+        previous: QWidget = self.origin
         for column, choice in enumerate(self.roles):
             choice.setAccessibleName(column_name(column))
             choice.currentIndexChanged.connect(self._summarise)
@@ -203,6 +218,7 @@ def _roles() -> list[tuple[Role, str]]:
         ("skip", tr("Not used")),
         ("x", tr("Distance X")),
         ("t", tr("Time T")),
+        ("reverse", tr("Reverse T")),
         ("error", tr("Error of T")),
         ("phase", tr("Phase")),
         ("shot", tr("Shot's X")),

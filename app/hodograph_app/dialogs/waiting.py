@@ -5,7 +5,7 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QProgressBar, QWidget
 
-from hodograph.errors import Cancelled, Progress
+from hodograph.errors import OUT_OF_MEMORY, Cancelled, HodographError, Progress
 from hodograph_app.common.dialog_frame import Dialog
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_label
@@ -37,6 +37,8 @@ def patiently(parent: QWidget | None, work: Callable[[], Value]) -> Value:
     def job(_: Progress) -> None:
         try:
             values.append(work())
+        except MemoryError:
+            errors.append(HodographError(OUT_OF_MEMORY.code))
         except Exception as error:
             errors.append(error)
 

@@ -13,7 +13,9 @@ from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from hodograph import __version__
+from hodograph.errors import OUT_OF_MEMORY
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.messages import show_error
 from hodograph_app.common.widgets import run_modal
 
 _LOG_BYTES = 200_000
@@ -23,6 +25,7 @@ class FaultReporter(QObject):
     """`handle` is a `sys.excepthook`. It logs the fault, has the work kept, and lets the program carry on."""
 
     _caught = Signal(str)
+    _starved = Signal()
 
     def __init__(self, log: Path, keep_work: Callable[[], bool], window: QWidget) -> None:
         super().__init__(window)
@@ -31,13 +34,24 @@ class FaultReporter(QObject):
         self._dismissed = ""
         # Queued, since the fault may come from a paint event, where no dialog can open.
         self._caught.connect(self._show, Qt.ConnectionType.QueuedConnection)
+        self._starved.connect(self._show_lack_of_memory, Qt.ConnectionType.QueuedConnection)
 
     def handle(self, kind: type[BaseException], error: BaseException, trace: TracebackType | None) -> None:
         details = "".join(traceback.format_exception(kind, error, trace))
         self._append(details)
         if not self._showing and not ("paint" in details and details == self._dismissed):
             self._showing = True
-            self._caught.emit(details)
+            if isinstance(error, MemoryError):
+                self._dismissed = details
+                self._starved.emit()
+            else:
+                self._caught.emit(details)
+
+    def _show_lack_of_memory(self) -> None:
+        with suppress(MemoryError):
+            self._keep_work()
+        show_error(QApplication.activeModalWidget() or self._window, OUT_OF_MEMORY)
+        self._showing = False
 
     def _append(self, details: str) -> None:
         entry = f"{datetime.now():%Y-%m-%d %H:%M:%S} {_versions()}\n{details}\n".encode(errors="replace")

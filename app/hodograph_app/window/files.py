@@ -196,7 +196,7 @@ def _project_filter() -> str:
 
 
 def _filters() -> list[str]:
-    known = "*.hodo *.inv *.xlsx *.xls *.csv *.tsv *.txt *.dat *.sgt *.in *.sgy *.segy"
+    known = "*.hodo *.inv *.xlsx *.xls *.ods *.csv *.tsv *.txt *.dat *.sgt *.vs *.in *.sgy *.segy"
     return [
         f"{tr('All known files')} ({known})",
         _project_filter(),

@@ -4,6 +4,7 @@ Each window keeps one copy, and holds a lock file beside it. A copy whose lock c
 owner, so several windows never offer each other's work.
 """
 
+import re
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
@@ -31,6 +32,20 @@ class _Copy:
         self.path = path
         self.lock = QLockFile(str(path.with_suffix(".lock")))
         self.lock.setStaleLockTime(0)
+
+    def claim(self) -> bool:
+        """Take the lock, unless its owner lives.
+
+        A power cut may leave a lock that is empty or all zeros, whose owner Qt cannot look for. The system
+        itself lets nobody remove a lock that a running window holds.
+        """
+        if self.lock.tryLock(0):
+            return True
+        try:
+            names_owner = re.match(rb"[1-9]\d*\n.*\n.*\n", self.path.with_suffix(".lock").read_bytes())
+        except OSError:
+            return False
+        return not names_owner and self.lock.removeStaleLockFile() and self.lock.tryLock(0)
 
     def remove(self) -> None:
         with suppress(OSError):
@@ -118,7 +133,7 @@ class Recovery(QObject):
     def _abandoned(self) -> Iterator[_Copy]:
         for path in sorted(self._folder.glob("*.hodo"), key=_modified, reverse=True):
             copy = _Copy(path)
-            if copy.lock.tryLock(0) and path.exists():
+            if copy.claim() and path.exists():
                 yield copy
 
     def _adopt(self, copy: _Copy, project: Project) -> None:

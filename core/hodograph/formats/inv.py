@@ -3,7 +3,7 @@
 import re
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import asdict, astuple
+from dataclasses import asdict, astuple, replace
 from itertools import zip_longest
 from pathlib import Path
 from typing import Any
@@ -14,7 +14,9 @@ from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, write_atomically
 from hodograph.formats.fortran import real_field
+from hodograph.formats.inv_axes import automatic_ranges
 from hodograph.formats.inv_cards import AXES, DRAWING, GEOMETRIES, TITLE_WIDTH, parse_inv, parse_relief
+from hodograph.formats.options import Opened
 from hodograph.limits import LARGEST_NUMBER, is_number
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import KINDS, Curve, Parameters, Project, Seafloor
@@ -32,8 +34,14 @@ def write_inv(projects: Project | Sequence[Project], path: PathLike) -> list[Not
     jobs = [projects] if isinstance(projects, Project) else list(projects)
     target = Path(path)
     reliefs = {_relief_name(job.seafloor): _relief(job.seafloor) for job in jobs if job.seafloor}
-    data = _encoded(jobs)
-    read_back = parse_inv(decode(data, target.name)[0], target.name, lambda name: parse_relief(reliefs[name]))
+
+    def parsed(data: bytes) -> list[Opened]:
+        return parse_inv(decode(data, target.name)[0], target.name, lambda name: parse_relief(reliefs[name]))
+
+    # The reader knows an automatic range by working it out again, so it is made from the picks as rounded.
+    rounded = [job.project for job in parsed(_encoded(jobs))]
+    data = _encoded([_with_ranges(job, back) for job, back in zip(jobs, rounded, strict=True)])
+    read_back = parsed(data)
     for name, text in reliefs.items():
         write_atomically(target.with_name(name), text.encode("ascii"))
     write_atomically(target, data)
@@ -128,8 +136,14 @@ def _drawing(project: Project) -> dict[str, Any]:
     return DRAWING
 
 
+def _with_ranges(project: Project, rounded: Project) -> Project:
+    """INV1 has no automatic axes, so each that the user has not fixed gets a range that holds the data."""
+    fixed = {key: [low, high] for key in AXES for low, high in [_range(project, key)] if low < high}
+    return replace(project, extras={**project.extras, "ranges": automatic_ranges(rounded) | fixed})
+
+
 def _range(project: Project, key: str) -> tuple[float, float]:
-    """An axis with both ends fixed. Two zeros stand for an automatic one."""
+    """An axis with both ends fixed, or two zeros."""
     ranges = project.extras.get("ranges")
     match ranges.get(key) if isinstance(ranges, dict) else None:
         case [low, high] if _is_real(low) and _is_real(high):

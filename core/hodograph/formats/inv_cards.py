@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from dataclasses import replace
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
@@ -11,6 +12,7 @@ from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode, split_lines
 from hodograph.formats.files import read_bytes, reading
 from hodograph.formats.fortran import Card
+from hodograph.formats.inv_axes import automatic_ranges
 from hodograph.formats.options import Opened
 from hodograph.formats.table.numerals import parse_number
 from hodograph.limits import check_picks
@@ -125,9 +127,8 @@ class _Job:
         except HodographError as error:
             raise HodographError("card_in_line", line=general.number, problem=error.notice) from error
         reflected = reflected if any(map(len, reflected)) else ()
-        self.project = Project(
-            title, refracted, reflected, known_layers, seafloor, parameters, _extras(background, axes)
-        )
+        project = Project(title, refracted, reflected, known_layers, seafloor, parameters)
+        self.project = replace(project, extras=_extras(project, background, axes))
 
     @property
     def doubts(self) -> int:
@@ -233,9 +234,9 @@ def _parameters(geometry: Geometry, reals: list[float], flags: list[int], first:
     )
 
 
-def _extras(background: int, axes: list[float]) -> dict[str, Any]:
-    ranges = {
-        key: [low, high] for key, low, high in zip(AXES, axes[1::3], axes[2::3], strict=True) if low < high
-    }
+def _extras(project: Project, background: int, axes: list[float]) -> dict[str, Any]:
+    """A range that we wrote for want of the user's own becomes automatic again."""
+    automatic, stated = automatic_ranges(project), zip(AXES, axes[1::3], axes[2::3], strict=True)
+    ranges = {key: [low, high] for key, low, high in stated if low < high and [low, high] != automatic[key]}
     drawing = {"background": background, "scales": axes[::3]}
     return ({"ranges": ranges} if ranges else {}) | ({"inv1": drawing} if drawing != DRAWING else {})

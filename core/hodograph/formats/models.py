@@ -18,6 +18,10 @@ THINNING = 1e-4
 """Except in CSV, a corner is left out if that moves no velocity by more than this fraction."""
 
 _MANTLE_VELOCITY = 7.6
+_CORE_DEPTH = 2889.0
+_CORE_JUMP = 2e-4
+"""As a fraction of the velocity: enough to outlast rounding, and too little to change a time."""
+
 _FLAT_DEPTH = 20.0
 """Below this depth, km, the Earth's curvature changes a velocity's effect by over 0.3 %."""
 
@@ -46,9 +50,16 @@ def _csv_lines(model: Model) -> list[str]:
 
 
 def _planet_lines(depth: Floats, velocity: Floats, suffix: str) -> list[str]:
-    """TauP takes the last depth for the planet's radius, so the last velocity is carried to the centre."""
+    """TauP takes the last depth for the planet's radius, so the last velocity is carried to the centre.
+
+    It also takes the jump nearest to 2889 km for the core, even one in the crust, and stops P waves there.
+    A slight jump at that depth, or at the base of a deeper model, draws it away from the real ones.
+    """
     if depth[-1] < EARTH_RADIUS:
-        depth, velocity = np.r_[depth, EARTH_RADIUS], np.r_[velocity, velocity[-1]]
+        above = [_CORE_DEPTH] if depth[-1] < _CORE_DEPTH else []
+        core = max(_CORE_DEPTH, depth[-1])
+        filler = np.r_[[1.0] * len(above), 1 - _CORE_JUMP, 1 - _CORE_JUMP] * velocity[-1]
+        depth, velocity = np.r_[depth, above, core, EARTH_RADIUS], np.r_[velocity, filler]
     rows = zip(depth, velocity, *_filler(velocity), strict=True)
     lines = [f"{z:13.7f} {vp:10.6f} {vs:10.6f} {density:7.4f}" for z, vp, vs, density in rows]
     if suffix == ".tvel":

@@ -6,22 +6,33 @@ from pathlib import Path
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, reading
+from hodograph.formats.foreign import refuse_foreign_bytes, refuse_foreign_text
 from hodograph.formats.hodo import parse_project
 from hodograph.formats.inv_cards import floor_beside, parse_inv
-from hodograph.formats.options import AUTOMATIC, Opened, OpenedLine, ReadOptions
+from hodograph.formats.options import AUTOMATIC, Opened, OpenedLine, ReadOptions, has_shots
 from hodograph.formats.saved_work import Work, WorkFormat
 from hodograph.formats.sgt import parse_sgt
 from hodograph.formats.shots import shot_jobs
-from hodograph.formats.signatures import SEGY_HEAD, FileKind, is_workbook, segy_byte_order, text_kind
+from hodograph.formats.signatures import (
+    PICK_FILES,
+    SEGY_HEAD,
+    FileKind,
+    is_workbook,
+    segy_byte_order,
+    text_kind,
+)
 from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
 from hodograph.formats.txin import parse_txin
 from hodograph.formats.unknown_keys import doubtful_keys
-from hodograph.formats.xlsx import open_workbook, read_sheet
+from hodograph.formats.vs import parse_vs
+from hodograph.formats.workbooks import exported_project, read_sheet
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
+
+_PICK_READERS = {"sgt": parse_sgt, "txin": parse_txin, "vs": parse_vs}
 
 
 def load(path: PathLike, options: ReadOptions = AUTOMATIC) -> Project:
@@ -52,7 +63,7 @@ def load_line(path: PathLike, options: ReadOptions = AUTOMATIC) -> SurveyLine:
 
 
 def read_line(path: PathLike, options: ReadOptions = AUTOMATIC) -> OpenedLine:
-    """The picks of all shots in an .sgt file, a tx.in file or a table of shot, receiver and time."""
+    """The picks of all shots in an .sgt, tx.in or .vs file, or a table of shot, receiver and time."""
     source = _Source(path, options)
     opened = source.line()
     return replace(opened, notices=(*source.notices, *opened.notices))
@@ -98,16 +109,21 @@ class _Source:
         with reading(self._path):
             if self._path.is_file():
                 with self._path.open("rb") as stream:
-                    if segy_byte_order(stream.read(SEGY_HEAD)):
-                        return "segy"
+                    head = stream.read(SEGY_HEAD)
+                refuse_foreign_bytes(head, self._file)
+                if segy_byte_order(head):
+                    return "segy"
         self._data = read_bytes(self._path)
         if is_workbook(self._data, self._file):
             return "workbook"
         self._text, self.notices = decode(self._data, self._file, self._options.encoding)
+        refuse_foreign_text(self._text, self._file)
         return text_kind(self._text, self._file)
 
     def jobs(self) -> list[Opened]:
         jobs = self._jobs()
+        if self._options.origin_time is not None and self.kind not in ("table", "workbook"):
+            self.notices.append(warning("option_no_clock_times"))
         if not self._has_shots and (self._options.side != "both" or self._options.shot):
             self.notices.append(warning("option_no_shots", file=self._file))
         return jobs
@@ -117,7 +133,7 @@ class _Source:
             return [_with_doubts(self.project())]
         if self.kind == "inv":
             return parse_inv(self._text, self._file, floor_beside(self._path))
-        if self.kind in ("sgt", "txin", "segy"):
+        if self.kind in (*PICK_FILES, "segy"):
             return self._shot_jobs(self.line())
         exported = self._exported()
         return [_with_doubts(exported)] if exported else self._table_jobs()
@@ -132,16 +148,13 @@ class _Source:
             raise HodographError("file_one_source", file=self._file)
         if self.kind in ("table", "workbook"):
             return Table(self.cells(), self._options, of_shots=True).line()
-        return (parse_sgt if self.kind == "sgt" else parse_txin)(self._text, self._file, self._options)
+        return _PICK_READERS[self.kind](self._text, self._file, self._options)
 
     def _exported(self) -> Project | None:
         """A workbook that we wrote opens whole, unless the user asks for one of its sheets."""
         if self.kind != "workbook" or self._options.sheet is not None:
             return None
-        from hodograph.formats.workbook_export import read_exported
-
-        with open_workbook(self._data, self._file) as book:
-            return read_exported(book)
+        return exported_project(self._data, self._file)
 
     def cells(self) -> Cells:
         if self.kind == "workbook":
@@ -161,7 +174,7 @@ class _Source:
             if self._path.suffix.lower() == ".hodo":
                 raise HodographError("hodo_not_project", file=self._file) from error
             raise
-        if "shot" in table.roles:
+        if has_shots(table.roles):
             jobs = self._shot_jobs(table.line())
         else:
             found = table.curves()

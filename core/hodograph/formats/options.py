@@ -1,7 +1,7 @@
 """What the user may say about a file, and what comes back from opening it."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
@@ -12,8 +12,11 @@ from hodograph.survey.reflector import Reflector
 
 Decimal = Literal[".", ","]
 Side = Literal["both", "left", "right"]
-Role = Literal["x", "t", "error", "phase", "shot", "skip"]
-"""What a table's column holds. "shot" is the source's position; "x" is then the receiver's."""
+Role = Literal["x", "t", "reverse", "error", "phase", "shot", "skip"]
+"""What a table's column holds. "shot" is the source's position; "x" is then the receiver's.
+
+"reverse" is the time from a shot at the spread's other end, and makes "t" that from the forward shot.
+"""
 
 PhaseMap = Mapping[str, tuple[Kind, int]]
 """The table and the curve, from 0, that each phase goes to. Phases not named are left out."""
@@ -38,6 +41,8 @@ class ReadOptions:
     shot: int | None = None
     """Index, from 0, into the shots' sorted positions. None opens every shot as a job of its own."""
     side: Side = "both"
+    origin_time: float | None = None
+    """Seconds after midnight, from which a table's times of day count."""
 
 
 AUTOMATIC = ReadOptions()
@@ -59,6 +64,11 @@ class OpenedLine:
     notices: tuple[Notice, ...] = ()
     length_scale: float = 1.0
     time_scale: float = 1.0
+
+
+def has_shots(roles: Sequence[Role] | None) -> bool:
+    """Whether a table with these columns holds a line of shots, and not the curves of one source."""
+    return "shot" in (roles or ()) or "reverse" in (roles or ())
 
 
 def parse_roles(text: str) -> tuple[Role, ...]:

@@ -1,6 +1,7 @@
 """A spread from a pick file, a project, a table with a row for each pick, or X,T column pairs."""
 
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -14,9 +15,11 @@ from hodograph.formats.table.block import Block
 from hodograph.formats.table.numerals import Cells, parse_number
 from hodograph.formats.table.phases import guess_phases
 from hodograph.formats.table.reading import Table
+from hodograph.formats.table.shot_layouts import reversed_roles
 from hodograph.numerics.arrays import Flags
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve
+from hodograph.tools.refractor.editing import with_positions
 from hodograph.tools.refractor.spread import TABLE, Shot, Spread, spread_of_line
 
 MOST_SHOTS = 1000
@@ -41,9 +44,9 @@ def _from_pairs(cells: Cells, options: ReadOptions) -> tuple[Spread, list[Notice
 
 def is_pick_list(cells: Cells) -> bool:
     """Whether a table has a row for each pick, with its shot, rather than a column pair for each shot."""
-    sheet = Block(cells[:_SAMPLE_ROWS])
+    sheet = Block(cells[:_SAMPLE_ROWS], origin_time=0.0)
     meanings = [h.meaning for h, kind in zip(sheet.headers, sheet.contents, strict=True) if kind == "numbers"]
-    if len(meanings) < 3 or meanings.count("t") > 1:
+    if len(meanings) < 3 or meanings.count("t") > 1 or reversed_roles(sheet):
         return False
     return "shot" in meanings or "t" in meanings or len(meanings) % 2 == 1
 
@@ -57,16 +60,44 @@ def shots_from_pairs(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[tu
     table = Table(cells, options)
     found = table.curves()
     above = table.sheet.cells[: table.sheet.first_row]
-    times = [column for column, role in enumerate(table.roles) if role == "t"]
+    times = [column for column, role in enumerate(table.roles) if role in ("t", "reverse")]
     shots = []
     for curve, before, last in zip(found.curves, [-1, *times], times, strict=False):
         heading = " ".join(text for row in above for text in row[before + 1 : last + 1])
         stated = _POSITION.search(heading)
         number = parse_number(stated[1].replace(",", ".")) if stated else None
         shots.append(Shot(_zero_time(curve) if number is None else number / table.length_scale, curve))
+    if "reverse" in table.roles and any(shot.x is None for shot in shots):
+        return _reversed_shots(table)
     return tuple(shots), [
         replace(notice, place=notice.place and replace(notice.place, table=TABLE)) for notice in found.notices
     ]
+
+
+def _reversed_shots(table: Table) -> tuple[tuple[Shot, ...], list[Notice]]:
+    """Two shots where their picks point, in the order of their columns."""
+    opened = table.line()
+    line = opened.line
+    order = dict.fromkeys(line.shot_x.tolist())
+    shots = {shot.x: shot for shot in spread_of_line(line).shots}
+    return tuple(shots[x] for x in order), list(opened.notices)
+
+
+def with_stated_shots(
+    spread: Spread, notices: list[Notice], positions: Sequence[float]
+) -> tuple[Spread, list[Notice]]:
+    """Put the shots where the user says, instead of where the reader guessed.
+
+    Receivers that were given by their distance from a shot move with it.
+    """
+    moved = with_positions(spread, positions)
+    if any(notice.code == "table_reversed_offsets" for notice in notices):
+        shots = (
+            Shot(x, replace(old.curve, x=x + np.copysign(old.curve.x - (old.x or 0), other - x)))
+            for old, x, other in zip(spread.shots, positions, positions[::-1], strict=True)
+        )
+        moved = replace(moved, shots=tuple(shots))
+    return moved, [notice for notice in notices if not notice.code.startswith("table_reversed_")]
 
 
 def _zero_time(curve: Curve) -> float | None:

@@ -1,11 +1,6 @@
 """A record section from a SEG-Y file, through segyio. Byte numbers are those of the SEG-Y standard."""
 
-import os
-import shutil
-import tempfile
-import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -14,16 +9,15 @@ import numpy as np
 from numpy.typing import NDArray
 
 from hodograph.errors import HodographError, Notice, note, warning
-from hodograph.formats.files import PathLike, reading
+from hodograph.formats.files import PathLike
+from hodograph.formats.segy_file import FileHeader, open_segy
 from hodograph.formats.shots import along_line
-from hodograph.formats.signatures import SEGY_HEAD, segy_byte_order
 from hodograph.limits import MOST_SAMPLES
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import EARTH_RADIUS
 
-_SAMPLE_FORMATS = (1, 2, 3, 5, 6, 8, 9, 10, 11, 12, 16)
+_TIME_SCALARS = (0, 1, 10, 100, 1000, 10_000)
 _KM_PER_FOOT = 0.0003048
-_DEGREES_PER_UNIT = {2: 1 / 3600, 3: 1.0}
 _BEYOND_REACH = 300.0
 """Offset over record length, in km/s, that not even a section in reduced time has."""
 
@@ -53,15 +47,16 @@ def read_section(
     else from the coordinates. `reduction_velocity` (km/s) is one that the traces are already reduced by.
     """
     file = Path(path)
-    with _open(file) as segy:
+    with open_segy(file) as (segy, head):
         if segy.tracecount * len(segy.samples) > MOST_SAMPLES:
             raise HodographError("limit_samples", file=file.name, limit=MOST_SAMPLES)
-        headers = _Headers(segy, file.name)
-        notices: list[Notice] = []
+        headers = _Headers(segy, head, file.name)
+        notices = headers.notices
         if spacing:
             offset = (first_offset or 0.0) + spacing * np.arange(segy.tracecount)
         else:
-            offset, notices = headers.offsets()
+            offset, said = headers.offsets()
+            notices += said
         with np.errstate(over="ignore", invalid="ignore"):
             traces = np.asarray(segy.trace.raw[:], np.float32).reshape(segy.tracecount, -1)
         if (records := len(np.unique(headers.field("FieldRecord")))) > 1 and records < segy.tracecount:
@@ -73,21 +68,47 @@ def read_section(
     return RecordSection(traces, offset, start, headers.interval, tuple(notices))
 
 
+def _from_sexagesimal(packed: Floats) -> Floats:
+    """Degrees from numbers written as ±DDDMMSS.ss."""
+    degrees, rest = np.divmod(np.abs(packed), 10_000)
+    minutes, seconds = np.divmod(rest, 100)
+    return np.copysign(degrees + minutes / 60 + seconds / 3600, packed)
+
+
+_TO_DEGREES: dict[int, Callable[[Floats], Floats]] = {
+    2: lambda seconds: seconds / 3600,
+    3: lambda degrees: degrees,
+    4: _from_sexagesimal,
+}
+"""By the code of the coordinates' units, in bytes 89-90. The other codes are lengths."""
+
+
 class _Headers:
-    def __init__(self, segy: Any, file: str) -> None:
+    def __init__(self, segy: Any, head: FileHeader, file: str) -> None:
         import segyio
 
         self._segy, self._file, self._fields = segy, file, segyio.TraceField
         stated = segy.bin[segyio.BinField.Interval], int(self.field("TRACE_SAMPLE_INTERVAL")[0])
-        microseconds = (stated[1] or stated[0]) & 0xFFFF
+        microseconds = head.extended_interval or (stated[1] or stated[0]) & 0xFFFF
         if not microseconds:
             raise HodographError("segy_no_interval", file=file)
         self.interval = microseconds / 1e6
-        self.delay = self._scaled("DelayRecordingTime", "ScalarTraceHeader") / 1000
+        self.notices = [note("segy_extensions_unread")] if head.extensions else []
+        self.delay = self._delay_milliseconds(head.revision) / 1000
         self._km_per_unit = _KM_PER_FOOT if segy.bin[segyio.BinField.MeasurementSystem] == 2 else 0.001
 
     def field(self, name: str) -> Floats:
         return np.asarray(self._segy.attributes(getattr(self._fields, name))[:], float)
+
+    def _delay_milliseconds(self, revision: int) -> Floats:
+        """Bytes 215-216 are the times' scalar from revision 1 on. Before, they held what anyone liked."""
+        delay, scalar = self.field("DelayRecordingTime"), self.field("ScalarTraceHeader")
+        is_scalar = np.isin(np.abs(scalar), _TIME_SCALARS).all()
+        if revision and is_scalar:
+            return self._scaled("DelayRecordingTime", "ScalarTraceHeader")
+        if (doubtful := (delay != 0) & (np.abs(scalar) > 1)).any() and (revision or is_scalar):
+            self.notices.append(warning("segy_time_scalar", scalar=int(scalar[doubtful.argmax()])))
+        return delay
 
     def offsets(self) -> tuple[Floats, list[Notice]]:
         """The offset field holds whole metres and has no scalar, so the coordinates check and refine it."""
@@ -128,60 +149,14 @@ class _Headers:
 
     def _from_coordinates(self) -> Floats:
         """Distance from source to receiver, signed along the line. Angles go by the haversine formula."""
-        source_x, source_y, x, y = (
-            self._scaled(name, "SourceGroupScalar") for name in ("SourceX", "SourceY", "GroupX", "GroupY")
-        )
+        names = ("SourceX", "SourceY", "GroupX", "GroupY")
+        places = np.array([self._scaled(name, "SourceGroupScalar") for name in names])
+        to_degrees = _TO_DEGREES.get(int(self.field("CoordinateUnits")[0]))
+        source_x, source_y, x, y = np.radians(to_degrees(places)) if to_degrees else places
         east, north = x - source_x, y - source_y
-        if degrees := _DEGREES_PER_UNIT.get(int(self.field("CoordinateUnits")[0])):
-            east, north, first, second = np.radians(np.array([east, north, source_y, y]) * degrees)
-            haversine = np.sin(north / 2) ** 2 + np.cos(first) * np.cos(second) * np.sin(east / 2) ** 2
+        if to_degrees:
+            haversine = np.sin(north / 2) ** 2 + np.cos(source_y) * np.cos(y) * np.sin(east / 2) ** 2
             distance = 2 * EARTH_RADIUS * np.arcsin(np.sqrt(np.clip(haversine, 0, 1)))
         else:
             distance = np.hypot(east, north) * self._km_per_unit
         return np.where(along_line(east, north) < 0, -distance, distance)
-
-
-@contextmanager
-def _open(file: Path) -> Iterator[Any]:
-    import segyio
-
-    with reading(file), file.open("rb") as stream:
-        head = stream.read(SEGY_HEAD)
-    if not head:
-        raise HodographError("file_empty", file=file.name)
-    order = segy_byte_order(head)
-    if order is None:
-        raise HodographError("segy_not_segy", file=file.name)
-    if (code := int.from_bytes(head[3224:3226], order)) not in _SAMPLE_FORMATS:
-        raise HodographError("segy_sample_format", file=file.name, code=code)
-    with reading(file), _ascii_name(file) as name, warnings.catch_warnings():
-        warnings.filterwarnings("ignore", module="segyio")
-        try:
-            with segyio.open(name, ignore_geometry=True, endian=order) as segy:
-                if not len(segy.samples):
-                    raise HodographError("segy_damaged", file=file.name)
-                yield segy
-        except HodographError:
-            raise
-        except (RuntimeError, OSError, ValueError, IndexError) as error:
-            raise HodographError("segy_damaged", file=file.name) from error
-
-
-@contextmanager
-def _ascii_name(file: Path) -> Iterator[str]:
-    """A name for the file that segyio can open: it calls C's fopen, which on Windows takes no UTF-8.
-
-    The temporary folder is under the user's name, which may be Cyrillic too; the public one is not.
-    """
-    folders = [tempfile.gettempdir(), os.environ.get("PUBLIC", ""), os.environ.get("PROGRAMDATA", "")]
-    folder = next((name for name in folders if name and name.isascii()), None)
-    if str(file).isascii() or folder is None:
-        yield str(file)
-        return
-    with tempfile.TemporaryDirectory(dir=folder, ignore_cleanup_errors=True) as scratch:
-        alias = Path(scratch, "section.sgy")
-        try:
-            alias.symlink_to(file.resolve())
-        except OSError:
-            shutil.copyfile(file, alias)
-        yield str(alias)

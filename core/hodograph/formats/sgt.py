@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
+from hodograph.formats.dead_traces import without_dead_traces
 from hodograph.formats.decoding import split_lines
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
 from hodograph.formats.shots import along_line
@@ -61,7 +62,8 @@ def parse_sgt(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedL
     lengths = (values[index] / per_km for values in (x, elevation) for index in (shot, receiver))
     shot_x, receiver_x, shot_z, receiver_z = lengths
     found = SurveyLine(shot_x, receiver_x, t[keep] / per_s, error, shot_z, receiver_z)
-    return OpenedLine(found, tuple(notices), per_km, per_s)
+    found, dead = without_dead_traces(found, np.array(data.lines)[keep])
+    return OpenedLine(found, (*notices, *dead), per_km, per_s)
 
 
 def _block(

@@ -7,9 +7,11 @@ from typing import Literal
 
 from hodograph.errors import HodographError
 
-FileKind = Literal["project", "inv", "table", "workbook", "sgt", "txin", "segy"]
+FileKind = Literal["project", "inv", "table", "workbook", "sgt", "txin", "vs", "segy"]
+PICK_FILES: tuple[FileKind, ...] = ("sgt", "txin", "vs")
 
 SEGY_HEAD = 3600
+ZIP_MARKS = (b"PK\x03\x04", b"PK\x05\x06")
 
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
 _OTHER_MARKS = (b"\xff\xfe", b"\xfe\xff", b"PK\x03\x04", _COMPOUND_FILE)
@@ -17,11 +19,12 @@ _BARE_BIFF = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00", b"\
 _SAMPLE_FORMATS = range(1, 17)
 _REAL = r"[-+]?(?:\d+\.?\d*|\.\d+)(?:[eEdD][-+]?\d+)?"
 _SHOT_LINE = re.compile(rf"\s*{_REAL}\s*[-+]?1\.0*\s+0?\.0*\s+0\s*")
+_VS_HEAD = re.compile(rf"\d{{4}} \d+ {_REAL}\n0 [1-9]\d* {_REAL}\n{_REAL} \d+ 0\.?0*\n{_REAL} {_REAL} \d+\n")
 _INV_CARD = re.compile(r"(?: {3}\d| {2}\d\d)(?: {3}[\d ]| {2}\d\d){3}(?:[-+ \d]{0,7}\.[-+. \d]*)")
 
 
 def is_workbook(data: bytes, file: str) -> bool:
-    """Whether the data are a zip archive, as an .xlsx file is. Excel's other formats are refused."""
+    """Whether the data may be an .xlsx, .ods or .xls file. A web page under such a name is refused."""
     if data.startswith(_COMPOUND_FILE) and "EncryptedPackage".encode("utf-16-le") in data:
         raise HodographError("workbook_password", file=file)
     markup = (
@@ -30,9 +33,9 @@ def is_workbook(data: bytes, file: str) -> bool:
         .lower()
         .startswith((b"<?xml", b"<html", b"<!doctype", b"<table"))
     )
-    if data.startswith((_COMPOUND_FILE, *_BARE_BIFF)) or (markup and _suffix(file) in (".xls", ".xlsx")):
-        raise HodographError("workbook_old", file=file)
-    return data.startswith((b"PK\x03\x04", b"PK\x05\x06"))
+    if markup and _suffix(file) in (".xls", ".xlsx", ".fods"):
+        raise HodographError("workbook_other_kind", file=file)
+    return data.startswith((*ZIP_MARKS, _COMPOUND_FILE, *_BARE_BIFF))
 
 
 def segy_byte_order(head: bytes) -> Literal["big", "little"] | None:
@@ -52,12 +55,16 @@ def text_kind(text: str, file: str) -> FileKind:
         return "inv"
     if re.match(r'\s*(\{\s*("|\}|$)|\[\s*[\[{\d])', text[:1000]):
         return "project"
+    if _VS_HEAD.match("\n".join(" ".join(fields) for fields in content[:4]) + "\n"):
+        return "vs"
     if content and _SHOT_LINE.fullmatch(" ".join(content[0])):
         return "txin"
     if _counts_positions(content):
         return "sgt"
     if suffix == ".inv":
         return "inv"
+    if suffix == ".vs" and len(content) > 1 and content[1][0] == "0" and len(content[1]) == 3:
+        return "vs"
     if suffix == ".sgt":
         return "sgt"
     return "txin" if re.fullmatch(r"(?i)tx.*\.(in|out)", file) else "table"

@@ -5,6 +5,7 @@ import re
 import numpy as np
 
 from hodograph.errors import HodographError, warning
+from hodograph.formats.dead_traces import without_dead_traces
 from hodograph.formats.decoding import split_lines
 from hodograph.formats.fortran import Card
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
@@ -21,7 +22,7 @@ def parse_txin(text: str, file: str, options: ReadOptions = AUTOMATIC) -> Opened
     if len(lines) > 2 * MOST_PICKS:
         check_picks(len(lines))
     shot = None
-    rows, phases = [], []
+    rows, phases, numbers = [], [], []
     notices = [warning("file_no_ending", file=file)]
     for index, (number, line) in enumerate(lines, 1):
         x, t, error, code = _fields(line, number)
@@ -37,14 +38,14 @@ def parse_txin(text: str, file: str, options: ReadOptions = AUTOMATIC) -> Opened
         else:
             rows.append((shot, x, t, abs(error)))
             phases.append(str(code))
+            numbers.append(number)
     check_picks(len(rows))
     if not rows:
         raise HodographError("file_no_picks", file=file)
     per_km, per_s = options.pick_scales or (1.0, 1.0)
     shot_x, receiver_x, times, errors = (np.array(rows) / [per_km, per_km, per_s, per_s]).T
-    return OpenedLine(
-        SurveyLine(shot_x, receiver_x, times, errors, phase=phases), tuple(notices), per_km, per_s
-    )
+    found, dead = without_dead_traces(SurveyLine(shot_x, receiver_x, times, errors, phase=phases), numbers)
+    return OpenedLine(found, (*notices, *dead), per_km, per_s)
 
 
 def _fields(line: str, number: int) -> tuple[float, float, float, int]:

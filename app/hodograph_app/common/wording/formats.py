@@ -41,6 +41,18 @@ TEXTS = {
         "{file} is a SEG-Y file: it holds traces, not picks. Open it in the window as a record section, "
         "under the picks."
     ),
+    "file_is_seg2": mark(
+        "{file} is a SEG-2 record: it holds traces, not picks, and cannot be read here. Open the picks from"
+        " your picking program, or convert the record to SEG-Y to pick on it."
+    ),
+    "file_is_bulletin": mark(
+        "{file} is an earthquake bulletin in the {format} format, which cannot be read here. Make a table "
+        "of one event's distances and times, with the phases if you like. Times of day will do."
+    ),
+    "file_dead_traces": mark(
+        "Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not "
+        "picked. Lines: {lines}."
+    ),
     "file_is_model": mark(
         "{file} is a velocity model, not picks. Import it in the window as a reference curve."
     ),
@@ -52,6 +64,9 @@ TEXTS = {
     "file_one_source": mark(
         "{file} holds the curves of one source. Several shots come from an .sgt file, a tx.in file, or a "
         "table of shot, receiver and time."
+    ),
+    "out_of_memory": mark(
+        "The computer ran out of memory. Close other programs, or use fewer picks or a smaller file."
     ),
     "limit_file": mark("The file {file} is larger than the limit of {limit} MB."),
     "limit_workbook": mark(
@@ -105,12 +120,14 @@ TEXTS = {
     ),
     "hodo_parameter_outside": mark("“{key}” has no effect where it stands. Move it inside “parameters”."),
     "option_bad_columns": mark(
-        "“{text}” is not a list of columns. Give x, t, error, phase, shot or skip for each, such as skip,x,t."
+        "“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, "
+        "such as skip,x,t."
     ),
     "option_bad_phases": mark(
         "“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and "
         "r1 the reflection from the base of layer 1."
     ),
+    "option_no_clock_times": mark("No column of times of day is used, so the origin time was not applied."),
     "option_no_shots": mark("{file} has no shot positions, so the choice of shot and side was not applied."),
     "table_no_numbers": mark(
         "No column of numbers was found. A table needs a column of distances X and one of times T."
@@ -141,6 +158,36 @@ TEXTS = {
     ),
     "table_bad_roles": mark(
         "Each X column needs a T column. A phase or a shot column goes with a single X and T."
+    ),
+    "table_clock_times": mark(
+        "Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened"
+        " (--origin-time 10:00:00)."
+    ),
+    "origin_time_late": mark(
+        "Most arrivals come before the origin time, by about {minutes:.1f} min. Check it, and its time zone."
+    ),
+    "origin_time_early": mark(
+        "Most arrivals come about {minutes:.0f} min after the origin time, which is longer than any body "
+        "wave travels. Check it, and its time zone."
+    ),
+    "table_filled_down": mark(
+        "Each entry of column {column} was taken for the blank rows under it too, as in merged cells."
+    ),
+    "table_bare_shots": mark(
+        "The columns have no headers. Column {column} was taken for the shots’ positions, since the times "
+        "grow with the distance from them. If it is something else, head the columns or use --columns."
+    ),
+    "table_bad_reverse": mark(
+        "A column of reverse times goes with one column of forward times T, and each needs two picks or more."
+    ),
+    "table_reversed_shots": mark(
+        "The table does not say where its two shots stand. They were put at {forward:position} and "
+        "{reverse:position}, where the nearest picks run down to zero time. Check that, above all for a "
+        "shot far off the end."
+    ),
+    "table_reversed_offsets": mark(
+        "Both columns of times grow with X, so X was taken as the distance from each shot. The shots were "
+        "put at {forward:position} and {reverse:position}, as if they shared their receivers."
     ),
     "table_too_many_roles": mark("More columns were assigned ({given}) than the table has ({count})."),
     "table_mixed_distances": mark(
@@ -202,9 +249,9 @@ TEXTS = {
         "Phase “{phase}” (picks: {count}) was left out. To use it, assign it to a curve in the import "
         "preview or with --phases."
     ),
-    "workbook_old": mark(
-        "{file} is an old .xls workbook, or another kind that cannot be read here. Open it in Excel or "
-        "LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them."
+    "workbook_other_kind": mark(
+        "{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use "
+        "Save As, Excel Workbook (.xlsx); or copy the cells and paste them."
     ),
     "workbook_password": mark(
         "The workbook {file} has a password. Save a copy without one, or copy the cells and paste them."
@@ -212,7 +259,7 @@ TEXTS = {
     "workbook_damaged": mark(
         "The workbook {file} is damaged or cut short. Try opening it in Excel and saving it again."
     ),
-    "workbook_other_archive": mark("{file} is an archive or a document, not an Excel workbook."),
+    "workbook_other_archive": mark("{file} is an archive or a document, not a workbook."),
     "workbook_no_such_sheet": mark("The workbook has no sheet “{sheet}”. Its sheets are: {sheets}."),
     "workbook_sheet": mark("The numbers were found on the sheet “{sheet}”."),
     "workbook_other_sheets": mark(
@@ -301,6 +348,10 @@ TEXTS = {
         "is in km and s, say so (--units km,s)."
     ),
     "sgt_projected": mark("The positions have map coordinates, and were projected on a straight line."),
+    "vs_not_count": mark(
+        "Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check"
+        " the count above it."
+    ),
     "txin_not_shot": mark("Line {line} should start a shot: its position, 1 or −1, 0 and 0."),
     "shots_no_such_shot": mark(
         "There is no shot {number}. The shots are numbered along the line from 1 to {count}."
@@ -323,6 +374,18 @@ TEXTS = {
     ),
     "segy_sample_format": mark(
         "{file} has sample format {code}, which cannot be read. Convert it to IEEE or IBM floating point."
+    ),
+    "segy_extensions_unread": mark(
+        "The traces have the extra headers of SEG-Y revision 2. Offsets and times were taken from the "
+        "standard ones."
+    ),
+    "segy_extensions_vary": mark(
+        "{file} has the extra trace headers of SEG-Y revision 2, and its size does not fit the same number "
+        "on every trace. If it is whole, save it without them, or as revision 1."
+    ),
+    "segy_time_scalar": mark(
+        "Bytes 215–216 of the trace headers hold {scalar}, which this file’s revision of SEG-Y does not "
+        "allow as a scalar of times. The recording delay was taken as plain milliseconds."
     ),
     "segy_no_interval": mark("The headers of {file} give no sample interval."),
     "segy_no_offsets": mark(

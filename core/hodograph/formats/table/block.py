@@ -3,8 +3,9 @@
 import re
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
-from itertools import chain, islice
+from itertools import chain, islice, pairwise
 from typing import Literal
 
 import numpy as np
@@ -12,6 +13,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.options import Decimal
 from hodograph.formats.table.cells import cell_name, column_name, padded
+from hodograph.formats.table.clock import clock_columns, count_from_origin
 from hodograph.formats.table.headers import Header, is_unit, read_header
 from hodograph.formats.table.numerals import (
     Cells,
@@ -47,12 +49,21 @@ def is_date(text: str) -> bool:
 
 
 class Block:
-    """`columns`, `values` and `set_aside` cover the rows from `first_row` on."""
+    """`columns`, `values` and `set_aside` cover the rows from `first_row` on.
 
-    def __init__(self, cells: Cells, decimal: Decimal | None = None) -> None:
+    `clocks` are the columns of times of day. They hold numbers only if `origin_time` is given.
+    """
+
+    def __init__(
+        self, cells: Cells, decimal: Decimal | None = None, origin_time: float | None = None
+    ) -> None:
         self.cells = padded(cells)
         self.width = len(self.cells[0]) if self.cells else 0
         self._stated_decimal = decimal
+        self.clocks = clock_columns(self.cells)
+        if origin_time is not None:
+            for column in self.clocks:
+                count_from_origin(self.cells, column, origin_time)
         units = [_take_units_off(self.cells, column) for column in range(self.width)]
         self.header_row, self.first_row = _find_body(self.cells)
         body = self.cells[self.first_row :]
@@ -65,6 +76,8 @@ class Block:
         above = [] if self.header_row is None else self.cells[self.header_row : self.first_row]
         texts = (" ".join([*(row[index] for row in above), unit]) for index, unit in enumerate(units))
         self.headers: list[Header] = [read_header(" ".join(text.split())) for text in texts]
+        for column in self.clocks if origin_time is not None else ():
+            self.headers[column] = _clock_header(self.headers[column])
 
     def name(self, row: int, column: int) -> str:
         """The source's name for a cell of the body."""
@@ -78,6 +91,22 @@ class Block:
     def complete(self, columns: Sequence[int]) -> Flags:
         """The rows of data that have a number in each of the columns."""
         return np.logical_and.reduce([~self.set_aside, *(np.isfinite(self.values[c]) for c in columns)])
+
+    def fill_down(self, column: int, rows: Flags) -> bool:
+        """Give each of the rows the entry above it, if entries stand only at the heads of groups of rows.
+
+        That is how merged cells arrive in a paste or a text file. Returns whether it was so.
+        """
+        texts, chosen = list(self.columns[column]), np.flatnonzero(rows).tolist()
+        pairs = [(texts[above], texts[below]) for above, below in pairwise(chosen)]
+        if not chosen or not texts[chosen[0]] or any(above and above == below for above, below in pairs):
+            return False
+        if 2 * sum(not texts[row] for row in chosen) < len(chosen):
+            return False
+        for above, below in pairwise(chosen):
+            texts[below] = texts[below] or texts[above]
+        self.columns[column], self.values[column] = texts, parse_column(texts, self._marks[column])
+        return True
 
     def require_numbers(self) -> None:
         if "numbers" not in self.contents:
@@ -175,6 +204,12 @@ class Block:
         if numbers and numbers + len(texts) >= 2 * words:
             return "numbers"
         return "words" if words else "failed" if texts else "blank"
+
+
+def _clock_header(header: Header) -> Header:
+    """Times of day become seconds whatever the header says, and are arrivals unless it says otherwise."""
+    is_other = header.says & {"derived", "shot"}
+    return replace(header, meaning="other" if is_other else "t", unit=read_header("s").unit)
 
 
 def _take_units_off(cells: list[list[str]], column: int) -> str:

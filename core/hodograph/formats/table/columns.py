@@ -1,6 +1,7 @@
 """Guess which columns of a table hold distance, time, error, phase and shot."""
 
 import re
+from bisect import bisect
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
@@ -15,6 +16,7 @@ from hodograph.formats.table.block import Block
 from hodograph.formats.table.headers import Header, read_header
 from hodograph.formats.table.named_columns import find_columns
 from hodograph.formats.table.phases import is_phase_name
+from hodograph.formats.table.shot_layouts import bare_shot_roles, reversed_roles
 
 ELEVATIONS = ("shot_elevation", "receiver_elevation")
 _LINE_ROLES: dict[str, Role] = {"shot_x": "shot", "receiver_x": "x", "t": "t", "error": "error"}
@@ -48,6 +50,8 @@ def guess_roles(sheet: Block) -> ColumnGuess:
         line = line_roles(sheet)
         if _names_positions(sheet, line.index("shot"), line.index("x"), line.index("t")):
             return ColumnGuess(line, headers, sheet.first_row, plain=False, confident=True)
+    if special := bare_shot_roles(sheet) or reversed_roles(sheet):
+        return ColumnGuess(special, headers, sheet.first_row, plain=False, confident=True)
     named = _named_roles(sheet)
     headed = "x" in named and "t" in named
     roles = _fill_by_position(sheet, named, headed)
@@ -93,15 +97,23 @@ def pair_columns(roles: Sequence[Role]) -> list[Pair]:
     An error column belongs to the last T before it.
     """
     xs, ts, errors = (
-        [index for index, role in enumerate(roles) if role == name] for name in ("x", "t", "error")
+        [index for index, role in enumerate(roles) if role in names]
+        for names in (["x"], ["t", "reverse"], ["error"])
     )
+    if "reverse" in roles and (len(ts) != 2 or "t" not in roles):
+        raise HodographError("table_bad_reverse")
     several = any(roles.count(role) > 1 for role in ("phase", "shot"))
     if not xs or len(xs) > len(ts) or several or (len(ts) > 1 and ("phase" in roles or "shot" in roles)):
         raise HodographError("table_bad_roles")
     if len(xs) < len(ts):
-        xs = [max((x for x in xs if x < t), default=xs[0]) for t in ts]
-    owned = {max((t for t in ts if t < error), default=ts[0]): error for error in reversed(errors)}
+        xs = [_last_before(xs, t) for t in ts]
+    owned = {_last_before(ts, error): error for error in reversed(errors)}
     return [Pair(x, t, owned.get(t)) for x, t in zip(xs, ts, strict=True)]
+
+
+def _last_before(columns: list[int], column: int) -> int:
+    """The first of them, if none comes before."""
+    return columns[max(bisect(columns, column) - 1, 0)]
 
 
 def _named_roles(sheet: Block) -> list[Role | None]:
@@ -189,7 +201,20 @@ def _is_confident(sheet: Block, roles: list[Role], named: list[Role | None]) -> 
     elif any(roles[i] == "skip" for i in unnamed):
         return False
     guessed = [pair for pair in pairs if named[pair.x] is None or named[pair.t] is None]
-    return len(pairs) == 1 or all(_could_be_curve(sheet, pair) for pair in guessed)
+    is_ragged = len({int(np.isfinite(values).sum()) for values in sheet.values} - {0}) > 1
+    return len(pairs) == 1 or all(_could_be_curve(sheet, pair, is_ragged) for pair in guessed)
+
+
+def lacks_origin_time(sheet: Block, roles: Sequence[Role] | None) -> bool:
+    """Whether the arrivals are times of day. Such a column beside the travel times is only a remark."""
+    if not sheet.clocks:
+        return False
+    if roles is None:
+        guess = guess_roles(sheet)
+        if not guess.confident:
+            return True
+        roles = guess.roles
+    return any(role in ("t", "reverse") and column in sheet.clocks for column, role in enumerate(roles))
 
 
 def runs_along_rows(sheet: Block) -> bool:
@@ -218,7 +243,7 @@ def _spills_over(sheet: Block, unheaded: list[int], named: list[Role | None]) ->
     return last + 1 in unheaded and not any(np.nansum(values % 1) for values in sheet.values)
 
 
-def _could_be_curve(sheet: Block, pair: Pair) -> bool:
+def _could_be_curve(sheet: Block, pair: Pair, is_ragged: bool) -> bool:
     """A column of one repeated value is an elevation, an error or a shot, and no half of a curve.
 
     Branches seldom have equal lengths, so a table without gaps must also have times that grow outward.
@@ -230,5 +255,4 @@ def _could_be_curve(sheet: Block, pair: Pair) -> bool:
     x, t = np.abs(x[both]), t[both]
     if len(x) < 3:
         return True
-    lengths = {int(np.isfinite(values).sum()) for values in sheet.values} - {0}
-    return bool(np.ptp(x) and np.ptp(t) and (len(lengths) > 1 or np.cov(x, t)[0, 1] > 0))
+    return bool(np.ptp(x) and np.ptp(t) and (is_ragged or np.cov(x, t)[0, 1] > 0))

@@ -69,6 +69,8 @@ WORDS = {
         "коммент* stt tram ten kenh ghi_chu vi_do kinh_do"
     ),
     "reduced": _words("red reduced tred tr ред редуц* тред rut_gon"),
+    "forward": _words("forward fwd прям* thuan"),
+    "reverse": _words("reverse reversed rev backward встречн* обратн* nghich nguoc"),
     "reflected": _words("refl* pmp отр отраж* phan_xa"),
     "thickness": _words("h dh thick* мощност* толщин* be_day chieu_day do_day"),
     "top": _words("top upper vtop кровл* верх* dinh noc tren"),

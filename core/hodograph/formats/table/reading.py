@@ -1,18 +1,22 @@
 """The one reader behind paste, text tables and workbooks: cells to curves, or to named columns."""
 
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, note, warning
-from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions, Role
+from hodograph.formats.dead_traces import without_dead_traces
+from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions, Role, has_shots
 from hodograph.formats.table.block import Block
+from hodograph.formats.table.clock import check_origin
 from hodograph.formats.table.columns import (
     ELEVATIONS,
     ColumnGuess,
     Pair,
     guess_roles,
+    lacks_origin_time,
     line_roles,
     names_length,
     pair_columns,
@@ -22,6 +26,7 @@ from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.named_columns import header_means
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.phases import curves_by_phase, guess_phases, unify_spellings
+from hodograph.formats.table.shot_layouts import line_of_reversed
 from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
 from hodograph.limits import check_picks
 from hodograph.numerics.arrays import Floats
@@ -53,17 +58,23 @@ class Table:
 
     def __init__(self, cells: Cells, options: ReadOptions = AUTOMATIC, *, of_shots: bool = False) -> None:
         self._options = options
-        self.sheet = sheet = Block(cells, options.decimal)
+        self.sheet = sheet = Block(cells, options.decimal, options.origin_time)
+        self._notices: list[Notice] = []
+        if options.origin_time is None and lacks_origin_time(sheet, options.roles):
+            raise HodographError("table_clock_times", column=sheet.listed(sheet.clocks))
         if of_shots and "numbers" not in sheet.contents:
             raise HodographError("table_no_named_numbers", names="shot_x, receiver_x, t")
         sheet.require_numbers()
-        self._notices: list[Notice] = []
-        if of_shots and "shot" not in (options.roles or ()):
+        if of_shots and not has_shots(options.roles):
             self.roles = self._guess_line()
         else:
             self.roles = self._guess() if options.roles is None else self._fit(options.roles)
         self._elevations = _elevation_columns(sheet, self.roles)
         self._pairs = pair_columns(self.roles)
+        check_picks(sum(int(sheet.complete(pair[:2]).sum()) for pair in self._pairs), len(self._pairs))
+        self._x_uses = Counter(pair.x for pair in self._pairs)
+        self._check_clocks()
+        self._fill_groups()
         self._used = [index for index, role in enumerate(self.roles) if role not in ("skip", "phase")]
         self._used += self._elevations.values()
         self._scales = self._column_scales()
@@ -79,19 +90,17 @@ class Table:
         if "phase" in self.roles or "shot" in self.roles:
             return self._curves_by_phase()
         skipped: list[Skipped] = []
-        check_picks(
-            sum(int(self.sheet.complete((pair.x, pair.t)).sum()) for pair in self._pairs), len(self._pairs)
-        )
         curves = tuple(self._curve(index, pair, skipped) for index, pair in enumerate(self._pairs))
         return TableCurves(curves, (), tuple(self._report(skipped)), self.degrees, self.sheet.title)
 
     def line(self) -> OpenedLine:
         """The rows as picks of one or many shots. A column headed "offset" counts from its row's shot."""
+        if "reverse" in self.roles:
+            return self._reversed_line()
         sheet, pair = self.sheet, self._pairs[0]
         shot = [index for index, role in enumerate(self.roles) if role == "shot"]
         needed = [pair.x, pair.t, *shot]
         rows = np.flatnonzero(self.sheet.complete(needed))
-        check_picks(len(rows))
         skipped = incomplete_cells(sheet, needed)
         skipped += [
             cell for column in self._elevations.values() for cell in incomplete_cells(sheet, [column])
@@ -105,7 +114,35 @@ class Table:
         phase = unify_spellings([str(names[row]) if names else "" for row in rows.tolist()])
         t, error = self._values(pair.t)[rows], self._errors(pair, rows)
         line = SurveyLine(shot_x, x, t, error, **heights, phase=phase)
+        if shot and "reduced" not in sheet.headers[pair.t].says:
+            line, dead = without_dead_traces(line, sheet.first_row + rows + 1)
+            self._notices += dead
         return OpenedLine(line, tuple(self._report(skipped)), self.length_scale, self.time_scale)
+
+    def _reversed_line(self) -> OpenedLine:
+        """The table does not say where its two shots stand, so they are put where their picks point."""
+        skipped: list[Skipped] = []
+        forward, reverse = (self._curve(0, pair, skipped) for pair in self._pairs)
+        line, said = line_of_reversed(forward, reverse)
+        line, dead = without_dead_traces(line, self.sheet.first_row + np.r_[forward.rows, reverse.rows] + 1)
+        notices = self._report([replace(cell, place=None) for cell in skipped])
+        return OpenedLine(line, (*notices, said, *dead), self.length_scale, self.time_scale)
+
+    def _check_clocks(self) -> None:
+        if self._options.origin_time is None:
+            return
+        columns = [pair.t for pair in self._pairs if pair.t in self.sheet.clocks]
+        for column in columns:
+            check_origin(self.sheet.values[column])
+        if not columns:
+            self._notices.append(warning("option_no_clock_times"))
+
+    def _fill_groups(self) -> None:
+        """A phase or a shot may be written once, at the head of its rows."""
+        picked = self.sheet.complete(self._pairs[0][:2])
+        for column, role in enumerate(self.roles):
+            if role in ("phase", "shot") and self.sheet.fill_down(column, picked):
+                self._notices.append(note("table_filled_down", column=self.sheet.listed([column])))
 
     def _curves_by_phase(self) -> TableCurves:
         opened, shot = self.line(), self._options.shot
@@ -136,6 +173,8 @@ class Table:
 
     def _guess_line(self) -> tuple[Role, ...]:
         guess = guess_roles(self.sheet)
+        if "reverse" in guess.roles:
+            return guess.roles
         roles = guess.roles if guess.confident and "shot" in guess.roles else line_roles(self.sheet)
         self._notices += _explain_line(self.sheet, roles)
         return roles
@@ -147,8 +186,8 @@ class Table:
         return (*roles, *rest * self.sheet.width)[: self.sheet.width]
 
     def _column_scales(self) -> dict[int, float]:
-        lengths = [index for index in self._used if self.roles[index] not in ("t", "error")]
-        times = [index for index in self._used if index not in lengths]
+        lengths = [index for index in self._used if self.roles[index] not in ("t", "reverse", "error")]
+        times = [index for index in self._used if self.roles[index] in ("t", "reverse", "error")]
         units = [self.sheet.headers[index].unit for index in lengths]
         if self.degrees and any(unit and unit.quantity == "length" for unit in units):
             raise HodographError("table_mixed_distances", columns=self.sheet.listed(lengths))
@@ -168,7 +207,7 @@ class Table:
     def _curve(self, index: int, pair: Pair, skipped: list[Skipped]) -> Curve:
         sheet = self.sheet
         complete = self.sheet.complete((pair.x, pair.t))
-        shares_x = sum(other.x == pair.x for other in self._pairs) > 1
+        shares_x = self._x_uses[pair.x] > 1
         stray = []
         for row in np.flatnonzero(~complete & ~sheet.set_aside).tolist():
             texts = sheet.columns[pair.x][row], sheet.columns[pair.t][row]
@@ -225,8 +264,13 @@ class Table:
 def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:
     """Say what was made of the columns, wherever that is more than plain pairs."""
     roles = guess.roles
+    if "shot" in roles and not guess.headers[roles.index("shot")]:
+        yield warning("table_bare_shots", column=sheet.listed([roles.index("shot")]))
     if not guess.plain:
-        x, t = (sheet.listed([i for i, role in enumerate(roles) if role == name]) for name in "xt")
+        x, t = (
+            sheet.listed([i for i, role in enumerate(roles) if role in names])
+            for names in (["x"], ["t", "reverse"])
+        )
         yield note("table_columns_guessed", x=x, t=t)
     if roles[0] == "x" and sheet.contents[0] == "blank" and not guess.headers[0]:
         yield note("table_first_empty")
