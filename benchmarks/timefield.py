@@ -41,15 +41,15 @@ def from_picks() -> None:
                 change = max(change, np.abs(difference).max())
                 errors += SURVEYS["mixed_errors"](found, field).tolist()
             truth = SURVEYS["true_derivatives"](field, found.picks.source, found.picks.receiver)["t12"]
-            misses = np.abs(found.values["t12"] - truth) / found.values["t12_error"]
-            covered += (misses[np.isfinite(misses)] < 2).tolist()
+            misses = np.abs(found.values["t12"] - truth) / found.values["t12_margin"]
+            covered += (misses[np.isfinite(misses)] < 1).tolist()
             count += len(t)
         print(
             f"  {name:26} {len(exact) / count:4.0%} {max(exact):6.2%}   "
             f"{len(noisy) / count:4.0%} {np.median(noisy):6.1%}"
         )
     print(f"Largest change under statics of 100 ms: {change:.1e} s/km²")
-    print(f"Noisy values within twice their error: {np.mean(covered):.1%}")
+    print(f"Noisy values within their ±: {np.mean(covered):.1%}")
 
 
 def random_surveys() -> None:

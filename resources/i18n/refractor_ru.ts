@@ -16,6 +16,14 @@
       <translation>скорость в верхнем слое (по умолчанию — по прямым волнам)</translation>
     </message>
     <message>
+      <source>how late every time is, or “auto” to find it from the direct waves</source>
+      <translation>на сколько запаздывают все времена, или «auto», чтобы найти это по прямым волнам</translation>
+    </message>
+    <message>
+      <source>whose first arrivals these are; in a file with both, which to use</source>
+      <translation>каких волн это первые вступления; если в файле есть обе — какую взять</translation>
+    </message>
+    <message>
       <source>the shot position of each X,T pair</source>
       <translation>положение пункта взрыва для каждой пары X,T</translation>
     </message>
@@ -48,8 +56,32 @@
       <translation>Для ПВ {shot} не задано положение. Введите его под таблицей или поставьте над его столбцами заголовок вида «x = 46».</translation>
     </message>
     <message>
-      <source>Shot {shot} has times of zero or less away from the shot. Picks left out: {count}.</source>
-      <translation>У ПВ {shot} есть нулевые или отрицательные времена вне пункта взрыва. Пропущено вступлений: {count}.</translation>
+      <source>Times of zero or less away from the shot are left out. Picks: {count}. Shots: {shots}.</source>
+      <translation>Нулевые и отрицательные времена вне пункта взрыва пропущены. Вступлений: {count}. Пункты взрыва: {shots}.</translation>
+    </message>
+    <message>
+      <source>There are both P and S picks, and one wave is interpreted at a time. Choose it under the table, or with --wave.</source>
+      <translation>Есть вступления и P-, и S-волн, а обрабатывается одна волна за раз. Выберите её под таблицей или ключом --wave.</translation>
+    </message>
+    <message>
+      <source>The direct waves miss the origin by about {shift:time}. If the trigger is at fault, the top layer and the depths are wrong: have the time shift found (--time-shift auto). If it is not, type a shift of 0.</source>
+      <translation>Годографы прямых волн отходят от начала координат примерно на {shift:time}. Если виновата отметка момента, верхний слой и глубины неверны: найдите сдвиг времени (--time-shift auto). Если нет, введите сдвиг 0.</translation>
+    </message>
+    <message>
+      <source>The time shift comes from the direct waves. A thin slow layer at the surface would look the same, and the depths would then be too small.</source>
+      <translation>Сдвиг времени найден по прямым волнам. Тонкий низкоскоростной слой у поверхности выглядел бы так же, и тогда глубины занижены.</translation>
+    </message>
+    <message>
+      <source>The time shift cannot be found: too few picks belong to the direct wave. Type the shift, or give the top layer’s velocity and picks near a shot.</source>
+      <translation>Сдвиг времени найти нельзя: слишком мало вступлений прямой волны. Введите сдвиг или задайте скорость верхнего слоя и вступления вблизи пункта взрыва.</translation>
+    </message>
+    <message>
+      <source>A time shift of {shift:time} leaves too few times above zero. Check it and its unit.</source>
+      <translation>При сдвиге {shift:time} остаётся слишком мало положительных времён. Проверьте сдвиг и его единицы.</translation>
+    </message>
+    <message>
+      <source>The top layer’s {velocity:velocity} is the speed of sound in air. Check that the nearest picks are not the air wave.</source>
+      <translation>Скорость верхнего слоя {velocity:velocity} равна скорости звука в воздухе. Проверьте, не относятся ли ближние вступления к звуковой волне.</translation>
     </message>
     <message>
       <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
@@ -92,8 +124,8 @@
       <translation>Вступления не позволяют выделить столько слоёв: {layers}. Уменьшите их число или разбейте годографы вручную.</translation>
     </message>
     <message>
-      <source>The velocities run from {low:velocity} to {high:velocity}, which is unlike any ground. Check the units of distance and time.</source>
-      <translation>Скорости получаются от {low:velocity} до {high:velocity} — таких пород не бывает. Проверьте единицы расстояния и времени.</translation>
+      <source>No ground at such a depth has a velocity of {velocity:velocity}. Check the units of distance and time, the far picks and the number of layers.</source>
+      <translation>На такой глубине не бывает пород со скоростью {velocity:velocity}. Проверьте единицы расстояния и времени, дальние вступления и число слоёв.</translation>
     </message>
     <message>
       <source>Plane boundaries do not fit: the RMS is {rms:time}, but the picks scatter by only {scatter:time}. The dips and the depths under the shots are averages; the plus–minus depths follow the relief.</source>
@@ -136,8 +168,8 @@
       <translation>Для границы {number} нет глубин по способу t0: ни на одном приёмнике её головная волна не записана с обеих сторон.</translation>
     </message>
     <message>
-      <source>The top layer’s velocity, and with it every depth, rests on very few direct-wave picks: {count}.</source>
-      <translation>Скорость в верхнем слое, а с ней и все глубины, опирается на очень малое число вступлений прямой волны: {count}.</translation>
+      <source>The top layer’s velocity, and with it every depth, rests on the nearest picks alone: {count}. If they are head waves already, it is lower than shown. Give it if you know it.</source>
+      <translation>Скорость верхнего слоя, а с ней и все глубины, опирается только на ближайшие вступления: {count}. Если это уже головные волны, скорость ниже показанной. Задайте её, если она известна.</translation>
     </message>
     <message>
       <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
@@ -160,20 +192,20 @@
       <translation>Слой над границей {number} выклинивается, не доходя до ПВ {x:length}. Там плоская модель неприменима.</translation>
     </message>
     <message>
-      <source>The velocity or the depth of refractor {number} is uncertain by over 15 %.</source>
-      <translation>Погрешность скорости или глубины границы {number} превышает 15 %.</translation>
+      <source>The velocity or the depth of refractor {number} is uncertain by over 25 %.</source>
+      <translation>Неопределённость скорости или глубины границы {number} превышает 25 %.</translation>
     </message>
     <message>
       <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
       <translation>Глубина границы {number} по способу t0 отрицательна в точке {x:length}. Проверьте там вступления и разбиение.</translation>
     </message>
     <message>
-      <source>The pick at {x:length} from the shot at {shot:length} is {residual:time} off its curve. It is ringed on the plot and left out of the fit.</source>
-      <translation>Вступление в точке {x:length} от ПВ {shot:length} отклоняется от годографа на {residual:time}. Оно обведено на графике и в расчёте не участвует.</translation>
+      <source>Picks far off their curves are ringed on the plot and left out: {count}. The worst, at {x:length} from the shot at {shot:length}, is off by {residual:time}.</source>
+      <translation>Вступления, далёкие от своих годографов, обведены на графике и пропущены: {count}. Худшее, в точке {x:length} от пункта взрыва {shot:length}, отклоняется на {residual:time}.</translation>
     </message>
     <message>
-      <source>The ± values are standard errors for uniform layers between planes. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
-      <translation>Значения ± — стандартные погрешности для однородных слоёв с плоскими границами. Низкоскоростной или тонкий слой, не дающий первых вступлений, не виден и изменил бы глубины.</translation>
+      <source>± gives a 90 % interval, which allows for noise and for the unevenness that the picks show. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
+      <translation>± означает интервал 90 %; он учитывает шум и неоднородность, заметную по вступлениям. Низкоскоростной или тонкий слой, не дающий первых вступлений, не виден и изменил бы глубины.</translation>
     </message>
     <message>
       <source>Paste the picks of two or more shots, open a file, or press Example.</source>
@@ -268,6 +300,34 @@
       <translation>Скорость в верхнем слое</translation>
     </message>
     <message>
+      <source>First arrivals of</source>
+      <translation>Первые вступления</translation>
+    </message>
+    <message>
+      <source>P waves</source>
+      <translation>P-волны</translation>
+    </message>
+    <message>
+      <source>S waves</source>
+      <translation>S-волны</translation>
+    </message>
+    <message>
+      <source>Time shift</source>
+      <translation>Сдвиг по времени</translation>
+    </message>
+    <message>
+      <source>How late every time is. It is taken off all picks.</source>
+      <translation>На сколько запаздывают все времена. Сдвиг вычитается из всех вступлений.</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <translation>Найти</translation>
+    </message>
+    <message>
+      <source>Find the time shift from the direct waves</source>
+      <translation>Найти сдвиг времени по прямым волнам</translation>
+    </message>
+    <message>
       <source>The lowest layer counts too: one refractor makes two layers.</source>
       <translation>Нижний слой тоже считается: одна граница — это два слоя.</translation>
     </message>
@@ -288,6 +348,10 @@
       <translation>Слоёв: {layers} · Угол падения: {dip}° · СКО: {rms}</translation>
     </message>
     <message>
+      <source>± is a 90 % interval</source>
+      <translation>± — интервал 90 %</translation>
+    </message>
+    <message>
       <source>Apparent velocities of each curve</source>
       <translation>Кажущиеся скорости по каждому годографу</translation>
     </message>
@@ -298,6 +362,10 @@
     <message>
       <source>Overtaking curves</source>
       <translation>Нагоняющие годографы</translation>
+    </message>
+    <message>
+      <source>True S velocity</source>
+      <translation>Истинная скорость S-волн</translation>
     </message>
     <message>
       <source>True velocity</source>
@@ -364,10 +432,6 @@
       <translation>Ближний ПВ</translation>
     </message>
     <message>
-      <source>Time shift</source>
-      <translation>Сдвиг по времени</translation>
-    </message>
-    <message>
       <source>Drift</source>
       <translation>Расхождение</translation>
     </message>
@@ -430,6 +494,14 @@
     <message>
       <source>Report</source>
       <translation>Отчёт</translation>
+    </message>
+    <message>
+      <source>The direct waves miss the origin. The trigger may be early or late.</source>
+      <translation>Годографы прямых волн не проходят через начало координат. Возможно, отметка момента сдвинута.</translation>
+    </message>
+    <message>
+      <source>Find the time shift</source>
+      <translation>Найти сдвиг времени</translation>
     </message>
     <message>
       <source>Crossovers of shot {number}: drag to correct</source>

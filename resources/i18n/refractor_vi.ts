@@ -16,6 +16,14 @@
       <translation>vận tốc lớp trên cùng (mặc định: theo sóng trực tiếp)</translation>
     </message>
     <message>
+      <source>how late every time is, or “auto” to find it from the direct waves</source>
+      <translation>độ trễ chung của mọi thời gian, hoặc “auto” để tìm từ sóng trực tiếp</translation>
+    </message>
+    <message>
+      <source>whose first arrivals these are; in a file with both, which to use</source>
+      <translation>đây là sóng đến đầu tiên của loại sóng nào; nếu tệp có cả hai thì dùng loại nào</translation>
+    </message>
+    <message>
       <source>the shot position of each X,T pair</source>
       <translation>vị trí điểm nổ của từng cặp X,T</translation>
     </message>
@@ -48,8 +56,32 @@
       <translation>Điểm nổ {shot} chưa có vị trí. Hãy nhập vị trí dưới bảng, hoặc ghi trên các cột của nó một tiêu đề như “x = 46”.</translation>
     </message>
     <message>
-      <source>Shot {shot} has times of zero or less away from the shot. Picks left out: {count}.</source>
-      <translation>Điểm nổ {shot} có thời gian bằng 0 hoặc âm ở ngoài điểm nổ. Số điểm đo bị bỏ qua: {count}.</translation>
+      <source>Times of zero or less away from the shot are left out. Picks: {count}. Shots: {shots}.</source>
+      <translation>Các thời gian bằng không hoặc âm ở xa điểm nổ bị bỏ qua. Số điểm đo: {count}. Điểm nổ: {shots}.</translation>
+    </message>
+    <message>
+      <source>There are both P and S picks, and one wave is interpreted at a time. Choose it under the table, or with --wave.</source>
+      <translation>Có cả điểm đo sóng P và sóng S, nhưng mỗi lần chỉ minh giải một loại sóng. Hãy chọn ở dưới bảng hoặc bằng --wave.</translation>
+    </message>
+    <message>
+      <source>The direct waves miss the origin by about {shift:time}. If the trigger is at fault, the top layer and the depths are wrong: have the time shift found (--time-shift auto). If it is not, type a shift of 0.</source>
+      <translation>Sóng trực tiếp lệch khỏi gốc tọa độ khoảng {shift:time}. Nếu do tín hiệu kích hoạt thì lớp trên cùng và các độ sâu đều sai: hãy cho tìm độ dịch thời gian (--time-shift auto). Nếu không, hãy nhập độ dịch bằng 0.</translation>
+    </message>
+    <message>
+      <source>The time shift comes from the direct waves. A thin slow layer at the surface would look the same, and the depths would then be too small.</source>
+      <translation>Độ dịch thời gian được tìm từ sóng trực tiếp. Một lớp mỏng vận tốc thấp ở bề mặt cũng cho kết quả như vậy, và khi đó các độ sâu sẽ quá nhỏ.</translation>
+    </message>
+    <message>
+      <source>The time shift cannot be found: too few picks belong to the direct wave. Type the shift, or give the top layer’s velocity and picks near a shot.</source>
+      <translation>Không tìm được độ dịch thời gian: có quá ít điểm đo thuộc sóng trực tiếp. Hãy nhập độ dịch, hoặc cho vận tốc lớp trên cùng và các điểm đo gần điểm nổ.</translation>
+    </message>
+    <message>
+      <source>A time shift of {shift:time} leaves too few times above zero. Check it and its unit.</source>
+      <translation>Với độ dịch {shift:time}, còn quá ít thời gian lớn hơn không. Hãy kiểm tra giá trị và đơn vị của nó.</translation>
+    </message>
+    <message>
+      <source>The top layer’s {velocity:velocity} is the speed of sound in air. Check that the nearest picks are not the air wave.</source>
+      <translation>Vận tốc {velocity:velocity} của lớp trên cùng bằng tốc độ âm trong không khí. Hãy kiểm tra xem các điểm đo gần nhất có phải là sóng âm không.</translation>
     </message>
     <message>
       <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
@@ -92,8 +124,8 @@
       <translation>Các điểm đo không cho thấy {layers} lớp. Hãy chọn ít lớp hơn hoặc tự tách các biểu đồ.</translation>
     </message>
     <message>
-      <source>The velocities run from {low:velocity} to {high:velocity}, which is unlike any ground. Check the units of distance and time.</source>
-      <translation>Vận tốc từ {low:velocity} đến {high:velocity}, không giống loại đất đá nào. Hãy kiểm tra đơn vị khoảng cách và thời gian.</translation>
+      <source>No ground at such a depth has a velocity of {velocity:velocity}. Check the units of distance and time, the far picks and the number of layers.</source>
+      <translation>Không có đất đá nào ở độ sâu này có vận tốc {velocity:velocity}. Hãy kiểm tra đơn vị khoảng cách và thời gian, các điểm đo xa và số lớp.</translation>
     </message>
     <message>
       <source>Plane boundaries do not fit: the RMS is {rms:time}, but the picks scatter by only {scatter:time}. The dips and the depths under the shots are averages; the plus–minus depths follow the relief.</source>
@@ -136,8 +168,8 @@
       <translation>Ranh giới {number} không có độ sâu theo phương pháp t0: không máy thu nào có sóng đầu của nó từ cả hai phía.</translation>
     </message>
     <message>
-      <source>The top layer’s velocity, and with it every depth, rests on very few direct-wave picks: {count}.</source>
-      <translation>Vận tốc lớp trên cùng, và theo đó mọi độ sâu, dựa trên rất ít điểm đo của sóng trực tiếp: {count}.</translation>
+      <source>The top layer’s velocity, and with it every depth, rests on the nearest picks alone: {count}. If they are head waves already, it is lower than shown. Give it if you know it.</source>
+      <translation>Vận tốc lớp trên cùng, và theo đó mọi độ sâu, chỉ dựa vào các điểm đo gần nhất: {count}. Nếu chúng đã là sóng đầu thì vận tốc này thấp hơn giá trị hiển thị. Hãy nhập nếu bạn biết.</translation>
     </message>
     <message>
       <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
@@ -160,20 +192,20 @@
       <translation>Lớp phía trên ranh giới {number} vát nhọn trước khi tới điểm nổ tại {x:length}. Mô hình phẳng không còn đúng ở đó.</translation>
     </message>
     <message>
-      <source>The velocity or the depth of refractor {number} is uncertain by over 15 %.</source>
-      <translation>Sai số vận tốc hoặc độ sâu của ranh giới {number} vượt quá 15 %.</translation>
+      <source>The velocity or the depth of refractor {number} is uncertain by over 25 %.</source>
+      <translation>Vận tốc hoặc độ sâu của ranh giới {number} có độ bất định trên 25 %.</translation>
     </message>
     <message>
       <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
       <translation>Độ sâu theo phương pháp t0 của ranh giới {number} bị âm tại {x:length}. Hãy kiểm tra điểm đo và cách tách ở đó.</translation>
     </message>
     <message>
-      <source>The pick at {x:length} from the shot at {shot:length} is {residual:time} off its curve. It is ringed on the plot and left out of the fit.</source>
-      <translation>Điểm đo tại {x:length} của điểm nổ tại {shot:length} lệch {residual:time} khỏi biểu đồ. Nó được khoanh tròn trên hình và không dùng khi tính.</translation>
+      <source>Picks far off their curves are ringed on the plot and left out: {count}. The worst, at {x:length} from the shot at {shot:length}, is off by {residual:time}.</source>
+      <translation>Các điểm đo lệch xa đường cong được khoanh trên đồ thị và bị bỏ qua: {count}. Điểm lệch nhất, tại {x:length} của điểm nổ ở {shot:length}, lệch {residual:time}.</translation>
     </message>
     <message>
-      <source>The ± values are standard errors for uniform layers between planes. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
-      <translation>Các giá trị ± là sai số chuẩn cho các lớp đồng nhất giữa những mặt phẳng. Lớp chậm hoặc mỏng không cho sóng đến đầu tiên thì không thấy được, và sẽ làm thay đổi độ sâu.</translation>
+      <source>± gives a 90 % interval, which allows for noise and for the unevenness that the picks show. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>
+      <translation>± là khoảng tin cậy 90 %, có tính đến nhiễu và sự không đồng đều thể hiện trong các điểm đo. Lớp vận tốc thấp hoặc lớp mỏng không cho sóng đến đầu tiên thì không thể thấy được, và sẽ làm thay đổi các độ sâu.</translation>
     </message>
     <message>
       <source>Paste the picks of two or more shots, open a file, or press Example.</source>
@@ -268,6 +300,34 @@
       <translation>Vận tốc lớp trên cùng</translation>
     </message>
     <message>
+      <source>First arrivals of</source>
+      <translation>Sóng đến đầu tiên</translation>
+    </message>
+    <message>
+      <source>P waves</source>
+      <translation>Sóng P</translation>
+    </message>
+    <message>
+      <source>S waves</source>
+      <translation>Sóng S</translation>
+    </message>
+    <message>
+      <source>Time shift</source>
+      <translation>Độ dịch thời gian</translation>
+    </message>
+    <message>
+      <source>How late every time is. It is taken off all picks.</source>
+      <translation>Độ trễ chung của mọi thời gian. Giá trị này được trừ khỏi mọi điểm đo.</translation>
+    </message>
+    <message>
+      <source>Find</source>
+      <translation>Tự tìm</translation>
+    </message>
+    <message>
+      <source>Find the time shift from the direct waves</source>
+      <translation>Tìm độ dịch thời gian từ sóng trực tiếp</translation>
+    </message>
+    <message>
       <source>The lowest layer counts too: one refractor makes two layers.</source>
       <translation>Tính cả lớp dưới cùng: một ranh giới là hai lớp.</translation>
     </message>
@@ -288,6 +348,10 @@
       <translation>Số lớp: {layers} · Góc nghiêng: {dip}° · RMS: {rms}</translation>
     </message>
     <message>
+      <source>± is a 90 % interval</source>
+      <translation>± là khoảng tin cậy 90 %</translation>
+    </message>
+    <message>
       <source>Apparent velocities of each curve</source>
       <translation>Vận tốc biểu kiến của từng biểu đồ</translation>
     </message>
@@ -298,6 +362,10 @@
     <message>
       <source>Overtaking curves</source>
       <translation>Các biểu đồ đuổi nhau</translation>
+    </message>
+    <message>
+      <source>True S velocity</source>
+      <translation>Vận tốc thực của sóng S</translation>
     </message>
     <message>
       <source>True velocity</source>
@@ -364,10 +432,6 @@
       <translation>Điểm nổ gần</translation>
     </message>
     <message>
-      <source>Time shift</source>
-      <translation>Độ dịch thời gian</translation>
-    </message>
-    <message>
       <source>Drift</source>
       <translation>Độ trôi</translation>
     </message>
@@ -430,6 +494,14 @@
     <message>
       <source>Report</source>
       <translation>Báo cáo</translation>
+    </message>
+    <message>
+      <source>The direct waves miss the origin. The trigger may be early or late.</source>
+      <translation>Sóng trực tiếp không đi qua gốc tọa độ. Tín hiệu kích hoạt có thể sớm hoặc trễ.</translation>
+    </message>
+    <message>
+      <source>Find the time shift</source>
+      <translation>Tìm độ dịch thời gian</translation>
     </message>
     <message>
       <source>Crossovers of shot {number}: drag to correct</source>

@@ -108,36 +108,44 @@
       <translation>Исключены хорды, концы которых не лежат на одном кольце: {count} из {total}. Строки данных: {rows}. Если координаты верны, увеличьте допуск.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): резко отличающиеся времена исключены как грубые ошибки: {count}. Строки данных: {rows}.</translation>
+      <source>Times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
+      <translation>Резко отличающиеся времена исключены как грубые ошибки: {count}. Строки данных: {rows}.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): разброс пунктов около окружности — {scatter:length}, поэтому лучи не лежат на одном сегменте и глубины приблизительны.</translation>
+      <source>Ring {ring} (radius {radius:length})</source>
+      <translation>Кольцо {ring} (радиус {radius:length})</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): в направлениях хорд есть пропуск в {gap:.0f}°. Карта размыта вдоль хорд.</translation>
+      <source>Rings {rings} (the figures are for ring {ring})</source>
+      <translation>Кольца {rings} (числа даны для кольца {ring})</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): сегмент слишком крут у края для такого числа хорд ({count}). Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</translation>
+      <source>{rings}: the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
+      <translation>{rings}: разброс пунктов около окружности — {scatter:length}, поэтому лучи не лежат на одном сегменте и глубины приблизительны.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): вблизи {percent:.0f} % узлов не проходит ни одна хорда. Значения в них лишь интерполированы и отмечены на карте крестиками.</translation>
+      <source>{rings}: chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
+      <translation>{rings}: в направлениях хорд есть пропуск в {gap:.0f}°. Карта размыта вдоль хорд.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): аномалия не выделяется на фоне разброса времён {rms:time}, поэтому выдана фоновая скорость.</translation>
+      <source>{rings}: its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
+      <translation>{rings}: сегмент слишком крут у края для такого числа хорд ({count}). Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): модель расходится с временами на {percent:.0f} %. Проверьте, что каждое время стоит в строке своей хорды.</translation>
+      <source>{rings}: no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
+      <translation>{rings}: вблизи {percent:.0f} % узлов не проходит ни одна хорда. Значения в них лишь интерполированы и отмечены на карте крестиками.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
-      <translation>Кольцо {ring} (радиус {radius:length}): невязки {rms:time} велики по сравнению с задержками {delay:time}. Доверяйте только крупным деталям.</translation>
+      <source>{rings}: the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
+      <translation>{rings}: аномалия не выделяется на фоне разброса времён {rms:time}, поэтому выдана фоновая скорость.</translation>
+    </message>
+    <message>
+      <source>{rings}: the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
+      <translation>{rings}: модель расходится с временами на {percent:.0f} %. Проверьте, что каждое время стоит в строке своей хорды.</translation>
+    </message>
+    <message>
+      <source>{rings}: residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
+      <translation>{rings}: невязки {rms:time} велики по сравнению с задержками {delay:time}. Доверяйте только крупным деталям.</translation>
     </message>
     <message>
       <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>

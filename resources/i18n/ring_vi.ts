@@ -108,36 +108,44 @@
       <translation>Các dây cung không có cả hai đầu trên một vòng bị bỏ qua: {count} trong {total}. Hàng dữ liệu: {rows}. Nếu vị trí đúng, hãy tăng dung sai.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): các thời gian lệch xa phần còn lại bị loại như sai số thô: {count}. Hàng dữ liệu: {rows}.</translation>
+      <source>Times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
+      <translation>Các thời gian lệch xa phần còn lại bị loại như sai số thô: {count}. Hàng dữ liệu: {rows}.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): các trạm phân tán {scatter:length} quanh đường tròn, nên các tia không cùng nằm trên một chỏm cầu và độ sâu chỉ là gần đúng.</translation>
+      <source>Ring {ring} (radius {radius:length})</source>
+      <translation>Vòng {ring} (bán kính {radius:length})</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): các hướng dây cung bỏ trống một góc {gap:.0f}°. Bản đồ bị nhòe dọc theo các dây cung.</translation>
+      <source>Rings {rings} (the figures are for ring {ring})</source>
+      <translation>Các vòng {rings} (số liệu của vòng {ring})</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): chỏm cầu quá dốc ở mép so với số dây cung ít như vậy ({count}). Dị thường nông sẽ bị nhòe dù độ lệch nhỏ. Hãy thêm trạm.</translation>
+      <source>{rings}: the stations scatter by {scatter:length} about the circle, so its rays do not share one cap and its depths are approximate.</source>
+      <translation>{rings}: các trạm phân tán {scatter:length} quanh đường tròn, nên các tia không cùng nằm trên một chỏm cầu và độ sâu chỉ là gần đúng.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): {percent:.0f} % số nút không có dây cung nào đi gần. Giá trị ở đó chỉ là nội suy và được đánh dấu chéo trên bản đồ.</translation>
+      <source>{rings}: chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
+      <translation>{rings}: các hướng dây cung bỏ trống một góc {gap:.0f}°. Bản đồ bị nhòe dọc theo các dây cung.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): thời gian không cho thấy dị thường nào vượt độ phân tán {rms:time}, nên kết quả là vận tốc nền.</translation>
+      <source>{rings}: its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
+      <translation>{rings}: chỏm cầu quá dốc ở mép so với số dây cung ít như vậy ({count}). Dị thường nông sẽ bị nhòe dù độ lệch nhỏ. Hãy thêm trạm.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): mô hình lệch so với thời gian {percent:.0f} %. Hãy kiểm tra mỗi thời gian có nằm đúng hàng của dây cung không.</translation>
+      <source>{rings}: no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
+      <translation>{rings}: {percent:.0f} % số nút không có dây cung nào đi gần. Giá trị ở đó chỉ là nội suy và được đánh dấu chéo trên bản đồ.</translation>
     </message>
     <message>
-      <source>Ring {ring} (radius {radius:length}): residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
-      <translation>Vòng {ring} (bán kính {radius:length}): độ lệch {rms:time} là lớn so với độ trễ {delay:time}. Chỉ nên tin các nét lớn.</translation>
+      <source>{rings}: the times show no anomaly above their scatter of {rms:time}, so the background is returned.</source>
+      <translation>{rings}: thời gian không cho thấy dị thường nào vượt độ phân tán {rms:time}, nên kết quả là vận tốc nền.</translation>
+    </message>
+    <message>
+      <source>{rings}: the model misses the times by {percent:.0f} %. Check that each time stands in the row of its chord.</source>
+      <translation>{rings}: mô hình lệch so với thời gian {percent:.0f} %. Hãy kiểm tra mỗi thời gian có nằm đúng hàng của dây cung không.</translation>
+    </message>
+    <message>
+      <source>{rings}: residuals of {rms:time} are large beside delays of {delay:time}. Trust only the broad features.</source>
+      <translation>{rings}: độ lệch {rms:time} là lớn so với độ trễ {delay:time}. Chỉ nên tin các nét lớn.</translation>
     </message>
     <message>
       <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>

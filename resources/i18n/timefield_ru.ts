@@ -352,8 +352,12 @@
       <translation>Смешанная производная</translation>
     </message>
     <message>
-      <source>Error of the mixed derivative</source>
-      <translation>Погрешность смешанной производной</translation>
+      <source>Standard error of T12</source>
+      <translation>Стандартная ошибка T12</translation>
+    </message>
+    <message>
+      <source>90 % interval of T12</source>
+      <translation>90 % интервал T12</translation>
     </message>
     <message>
       <source>Moveout velocity</source>

@@ -352,8 +352,12 @@
       <translation>Đạo hàm hỗn hợp</translation>
     </message>
     <message>
-      <source>Error of the mixed derivative</source>
-      <translation>Sai số của đạo hàm hỗn hợp</translation>
+      <source>Standard error of T12</source>
+      <translation>Sai số chuẩn của T12</translation>
+    </message>
+    <message>
+      <source>90 % interval of T12</source>
+      <translation>Khoảng tin cậy 90 % của T12</translation>
     </message>
     <message>
       <source>Moveout velocity</source>

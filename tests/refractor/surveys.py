@@ -36,6 +36,15 @@ class Survey:
         rows = np.column_stack([self.shot_x, self.x, self.t]) * scale
         return "shot_x\treceiver_x\tt\n" + _lines(rows)
 
+    def phases(self, **slower):
+        """A table with a phase for each keyword, whose times are so many times the survey's."""
+        rows = (
+            f"{shot:.9g}\t{x:.9g}\t{t * factor:.9g}\t{name}\n"
+            for name, factor in slower.items()
+            for shot, x, t in zip(self.shot_x, self.x, self.t, strict=True)
+        )
+        return "shot_x\treceiver_x\tt\tphase\n" + "".join(rows)
+
     def pairs(self):
         columns = [values[self.shot_x == shot] for shot in self.shots for values in (self.x, self.t)]
         return "X\tT\tX\tT\n" + _lines(np.column_stack(columns))

@@ -17,6 +17,7 @@ from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.survey.project import Project
 from hodograph.tools.refractor.spread import Spread
 from hodograph_app.cli import main
+from hodograph_app.common.numbers import with_error
 from refractor.fermat import depth
 from refractor.surveys import RECEIVERS, three_layers, two_layers
 
@@ -89,6 +90,50 @@ def test_reflections_in_a_tx_file_are_excluded(tmp_path):
     assert "refractor_reflections" in [notice.code for notice in notices]
 
 
+def test_s_first_arrivals_are_used_and_labelled(run):
+    text = SURVEY.phases(Sg=2)
+    data = run(text, "--json")
+    assert (data["wave"], data["velocities"]) == ("S", pytest.approx([0.4, 1.3], rel=1e-4))
+    assert "Vs = 0.4000" in run(text)[1]
+
+
+def test_p_and_s_in_one_file_are_never_mixed(run):
+    text = SURVEY.phases(Pg=1, Sg=2)
+    data = run(text, "--json")
+    assert_answer(data)
+    assert data["wave"] == "P"
+    assert "refractor_both_waves" in data["codes"]
+    assert "refractor_reflections" not in data["codes"]
+    assert run(text, "--json", "--wave", "S")["velocities"] == pytest.approx([0.4, 1.3], rel=1e-4)
+
+
+def test_headings_tell_s_pairs_from_p_pairs(run):
+    p = np.loadtxt(SURVEY.pairs().splitlines()[1:])
+    rows = "\n".join("\t".join(map(str, row)) for row in np.hstack([p, p * [1, 2, 1, 2]]))
+    text = "Pg x = 0\t\tPg x = 0.12\t\tSg x = 0\t\tSg x = 0.12\t\n" + "X\tT\t" * 3 + "X\tT\n" + rows
+    assert_answer(run(text, "--json"))
+    assert run(text, "--json", "--wave", "s")["velocities"] == pytest.approx([0.4, 1.3], rel=1e-4)
+
+
+@pytest.mark.parametrize("shift", ["7", "auto"])
+def test_the_time_shift_flag_is_in_the_chosen_units(run, shift):
+    late = two_layers(dip=-6)
+    late.t = late.t + 0.007
+    data = run(late.table(1000), "--json", "--units", "m,ms", "--time-shift", shift)
+    assert_answer(data)
+    assert data["time_shift"] == pytest.approx(0.007, rel=1e-4)
+
+
+def test_the_report_shows_90_percent_and_json_keeps_standard_errors(run):
+    noisy = two_layers()
+    noisy.t = noisy.t + np.random.default_rng(0).normal(0, 0.001, len(noisy.t))
+    data = run(noisy.table(), "--json")
+    assert data["dip_margin_deg"] == pytest.approx(1.645 * data["dip_error_deg"])
+    printed = run(noisy.table())[1]
+    assert f"Dip: {with_error(data['dip_deg'], data['dip_margin_deg'])}°" in printed
+    assert "± is a 90 % interval" in printed
+
+
 def test_known_values_come_from_flags(run, tmp_path):
     (tmp_path / "ground.csv").write_text("x,elevation\n0,50\n120,50\n", encoding="ascii")
     flags = (
@@ -115,7 +160,7 @@ def test_one_shot_exits_with_a_message_in_the_chosen_language(run):
 def test_out_writes_the_report_and_pictures(run, tmp_path, qapp):
     code, printed, _ = run(SURVEY.table(), "--out", str(tmp_path / "out"))
     assert code == 0
-    assert "2.6000 ± 0.0000" in printed
+    assert "2.6000 ± 0.0001" in printed
     assert "Plus–minus depths" in (tmp_path / "out" / "picks-report.txt").read_text(encoding="utf-8")
     for name in ("section", "checks"):
         assert QImage(str(tmp_path / "out" / f"picks-{name}.png")).width() > 1900
@@ -123,13 +168,22 @@ def test_out_writes_the_report_and_pictures(run, tmp_path, qapp):
 
 def test_saved_work_survives_the_project_file(run, tmp_path):
     first, second = SURVEY.spread().shots
-    spread = Spread((replace(first, right=(0.047,)), second), ((0.0, 0.1), (0.12, 0.1)), 2, 0.8)
+    spread = Spread(
+        (replace(first, right=(0.047,), other=second.curve), second),
+        ((0.0, 0.1), (0.12, 0.1)),
+        2,
+        0.8,
+        0.0,
+        "S",
+    )
     write_project(Project(extras={"refractor": REFRACTOR_WORK.write(vars(spread))}), tmp_path / "line.hodo")
     assert read_spread(tmp_path / "line.hodo")[0] == spread
     assert run(None, "--json", name="line.hodo")["curves"][0]["wave"].count(0) == 9
 
 
-KEYS = st.sampled_from(["shots", "surface", "layers", "top_velocity", "x", "t", "picks", "left", "right"])
+KEYS = st.sampled_from(
+    ["shots", "surface", "layers", "top_velocity", "time_shift", "wave", "x", "t", "picks", "left", "right"]
+)
 JUNK = st.recursive(
     st.none() | st.booleans() | st.integers() | st.floats() | st.text(max_size=2),
     lambda inner: st.lists(inner, max_size=3) | st.dictionaries(KEYS, inner, max_size=3),

@@ -69,6 +69,8 @@ NEAR = OFFSET < 0.056
         (spread_of(PLAIN.shot_x[NEAR], PLAIN.x[NEAR], PLAIN.t[NEAR]), "no_overlap"),
         (PLAIN.spread(0.002), "scattered"),
         (timed(PLAIN.t * 1000), "absurd_velocity"),
+        (timed(PLAIN.t / 3), "absurd_velocity"),
+        (timed(PLAIN.t / 2, wave="S"), "absurd_velocity"),
         (timed(PLAIN.t * np.where((PLAIN.wave == 0) & (PLAIN.shot_x == 0), 0.88, 1), layers=2), "top_varies"),
         (timed(np.arcsinh(25 * OFFSET) / 15), "gradient"),
         (timed(PLAIN.t + 0.4 * np.maximum(OFFSET - 0.08, 0)), "slows_down"),
@@ -85,8 +87,9 @@ def test_blunders_are_named_and_do_no_harm():
     t = PLAIN.t.copy()
     t[[15, 23, 30]] += [0.02, 0.6, -0.015]
     result = interpret(timed(t))
-    places = {notice.place for notice in result.notices if notice.code == "refractor_blunder"}
-    assert places == {Place("refractor", shot, row, 1) for shot, row in ((0, 15), (0, 23), (1, 6))}
+    (notice,) = (notice for notice in result.notices if notice.code == "refractor_blunder")
+    assert (notice.place, notice.values["count"]) == (Place("refractor", 0, 23, 1), 3)
+    assert [list(curve.row[curve.blunder]) for curve in result.curves] == [[15, 23], [6]]
     assert [velocity.value for velocity in result.velocities] == pytest.approx([0.8, 2.6], rel=1e-5)
 
 

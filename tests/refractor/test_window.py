@@ -148,7 +148,7 @@ def test_the_report_is_saved(window, paste, monkeypatch, tmp_path):
     paste(SURVEY.table())
     save_to(monkeypatch, tmp_path / "report.txt")
     window.report.save_button.click()
-    assert "Dip: 5.0000 ± 0.0000°" in (tmp_path / "report.txt").read_text(encoding="utf-8")
+    assert "Dip: 5.000 ± 0.002°" in (tmp_path / "report.txt").read_text(encoding="utf-8")
 
 
 def test_the_depths_are_exported_in_the_chosen_units(qtbot, window, paste, monkeypatch, tmp_path):
@@ -160,6 +160,42 @@ def test_the_depths_are_exported_in_the_chosen_units(qtbot, window, paste, monke
     assert table["depth_m"] == pytest.approx(12 + (table["x_m"] - 60) * np.tan(np.radians(5)), rel=0.01)
     assert np.isnan(table["plus_minus_directions"]).sum() == 2
     assert (table["plus_minus_directions"] == 2).sum() > 5
+
+
+def test_a_late_trigger_is_offered_found_typed_and_undone(qtbot, window, paste, settle):
+    late = two_layers()
+    late.t = late.t + 0.005
+    paste(late.table())
+    assert window.offer.isVisibleTo(window)
+    window.offer.button.click()
+    assert settle().time_shift.value == pytest.approx(0.005, rel=1e-4)
+    assert not window.offer.isVisibleTo(window)
+    assert window.form.time_shift.line.placeholderText().startswith("0.005")
+    window.form.find_shift.click()
+    qtbot.keyClicks(window.form.time_shift.line, "0.005")
+    qtbot.keyClick(window.form.time_shift.line, Qt.Key.Key_Return)
+    assert settle().top_velocity.value == pytest.approx(0.8, rel=1e-4)
+    assert "Time shift: 0.005 s" in window.status.text()
+    window.undo_action.trigger()
+    settle()
+    assert window.offer.isVisibleTo(window)
+
+
+def test_pasted_p_and_s_are_taken_in_turn(qtbot, window, paste, settle):
+    assert paste(SURVEY.phases(Pg=1, Sg=2)).top_velocity.value == pytest.approx(0.8, rel=1e-4)
+    qtbot.keyClick(window.form.wave, Qt.Key.Key_Down)
+    assert settle().top_velocity.value == pytest.approx(0.4, rel=1e-4)
+    assert window.status.text().startswith("S waves")
+    qtbot.keyClick(window.form.wave, Qt.Key.Key_Up)
+    assert settle().top_velocity.value == pytest.approx(0.8, rel=1e-4)
+
+
+def test_s_picks_pasted_beside_p_picks_are_set_aside(qtbot, window, paste, settle):
+    paste(SURVEY.table())
+    window.table.go_to_cell(0, 4)
+    assert paste(SURVEY.phases(Sg=2)).rms < 1e-6
+    qtbot.keyClick(window.form.wave, Qt.Key.Key_Down)
+    assert settle().top_velocity.value == pytest.approx(0.4, rel=1e-4)
 
 
 def test_damaged_work_gives_a_message(window, settle):

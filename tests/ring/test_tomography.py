@@ -13,6 +13,7 @@ from hodograph.tools.ring.design import Design, recovery_error, simulate
 from hodograph.tools.ring.section import CapSection
 from hodograph.tools.ring.survey import Chords
 from hodograph.tools.ring.tomography import reconstruct
+from hodograph_app.common.wording import describe
 from ring.surveys import codes, errors, fans, timed
 
 PUBLISHED = Design()
@@ -92,7 +93,7 @@ def test_noise_alone_makes_no_anomaly():
     tomogram = solve(
         replace(chords, time=chords.time + np.random.default_rng(2).normal(0, 1e-3, len(chords)))
     )
-    assert codes(tomogram) == ["ring_only_noise"] * 2
+    assert codes(tomogram) == ["ring_only_noise"]
     assert not tomogram.node_table()["dv"].any()
 
 
@@ -114,13 +115,24 @@ def test_an_opaque_body_is_bridged_and_its_nodes_are_marked():
     assert 0 < np.hypot(nodes["x"] - 0.1, nodes["y"])[~nodes["sampled"]].max() < 0.22
 
 
+def test_a_cause_that_rings_share_is_said_once():
+    (notice,) = (
+        n for n in solve(SURVEY[np.abs(SURVEY.direction[:, 0]) > 0.7]).notices if "directions" in n.code
+    )
+    assert describe(notice).startswith("Rings 1–2 (the figures are for ring ")
+
+
+def test_a_velocity_that_no_rock_has_is_questioned():
+    assert "ring_units" in codes(reconstruct(replace(SURVEY, time=SURVEY.time * 200)))
+    assert "ring_units" not in codes(reconstruct(SURVEY))
+
+
 def test_blunders_are_left_out_and_named():
     time = SURVEY.time.copy()
     time[[4, 70, 300]] += [0.2, -0.003, 5.0]
     tomogram = solve(replace(SURVEY, time=time))
     assert [(n.code, n.values["rows"], n.place.row) for n in tomogram.notices] == [
-        ("ring_blunders", "5, 71", 4),
-        ("ring_blunders", "301", 300),
+        ("ring_blunders", "5, 71, 301", 4)
     ]
     assert errors(tomogram, 1, 0.5, FAINT).max() < 0.01
 

@@ -103,6 +103,8 @@ def test_noise_is_measured_and_the_errors_cover_the_truth(field):
     assert found.scatter == pytest.approx(1e-3, rel=0.25)
     assert np.isfinite(misses).mean() > 0.75
     assert np.mean(misses[np.isfinite(misses)] < 2) > 0.9
+    inside = np.abs(found.values["t12"] - truth) < found.values["t12_margin"]
+    assert inside[np.isfinite(misses)].mean() > 0.85
     assert np.median(mixed_errors(found, FIELDS[field])) < 0.04
     assert "timefield_statics" in codes(found)
 

@@ -9,6 +9,7 @@ from hodograph.errors import HodographError, Notice
 from hodograph.formats.opening import file_kind, read_cells
 from hodograph.formats.refractor import read_spread, with_stated_shots
 from hodograph.formats.table.named_columns import read_columns
+from hodograph.tools.refractor.editing import with_wave
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.result import Interpretation, Measured, Refractor
 from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
@@ -38,6 +39,18 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         type=common.number_argument,
         metavar="V",
         help=tr("the top layer’s velocity (default: from the direct waves)"),
+    )
+    parser.add_argument(
+        "--time-shift",
+        type=lambda text: text if text == "auto" else common.number_argument(text),
+        metavar="T|auto",
+        help=tr("how late every time is, or “auto” to find it from the direct waves"),
+    )
+    parser.add_argument(
+        "--wave",
+        type=str.upper,
+        choices=("P", "S"),
+        help=tr("whose first arrivals these are; in a file with both, which to use"),
     )
     parser.add_argument(
         "--shots",
@@ -72,6 +85,12 @@ def _read(args: argparse.Namespace) -> tuple[Spread, list[Notice]]:
     ):
         args.units = Units("m", "ms")
     options, scale = common.read_options(args), args.units.scale("length")
+    if args.wave:
+        spread = with_wave(spread, args.wave)
+        notices = [notice for notice in notices if notice.code != "refractor_both_waves"]
+    if args.time_shift is not None:
+        shift = args.time_shift
+        spread = replace(spread, time_shift=shift if shift == "auto" else shift / args.units.scale("time"))
     if args.shots:
         spread, notices = with_stated_shots(spread, notices, [x / scale for x in args.shots])
     if args.surface:
@@ -94,10 +113,17 @@ def _data(result: Interpretation) -> dict[str, Any]:
     return {
         "velocities": [velocity.value for velocity in result.velocities],
         "velocity_errors": [velocity.error for velocity in result.velocities],
+        "velocity_margins": [velocity.margin for velocity in result.velocities],
         "dip_deg": first.dip.value,
         "dip_error_deg": first.dip.error,
+        "dip_margin_deg": first.dip.margin,
         "depths": [depth.value for depth in ends],
         "depth_errors": [depth.error for depth in ends],
+        "depth_margins": [depth.margin for depth in ends],
+        "time_shift": result.time_shift.value,
+        "time_shift_error": result.time_shift.error,
+        "time_shift_margin": result.time_shift.margin,
+        "wave": result.spread.wave or "P",
         "rms": result.rms,
         "refractors": [_refractor(refractor) for refractor in result.refractors],
         "reciprocal_times": [vars(pair) for pair in result.reciprocals],
@@ -115,7 +141,7 @@ def _data(result: Interpretation) -> dict[str, Any]:
 
 
 def _measured(measured: Measured | None) -> dict[str, float] | None:
-    return None if measured is None else measured._asdict()
+    return None if measured is None else measured._asdict() | {"margin": measured.margin}
 
 
 def _refractor(refractor: Refractor) -> dict[str, Any]:

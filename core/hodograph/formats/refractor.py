@@ -13,7 +13,7 @@ from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
 from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.numerals import Cells, parse_number
-from hodograph.formats.table.phases import guess_phases
+from hodograph.formats.table.phases import guess_phases, is_phase_name
 from hodograph.formats.table.reading import Table
 from hodograph.formats.table.shot_layouts import reversed_roles
 from hodograph.numerics.arrays import Flags
@@ -25,6 +25,8 @@ from hodograph.tools.refractor.spread import TABLE, Shot, Spread, spread_of_line
 MOST_SHOTS = 1000
 _SAMPLE_ROWS = 500
 _POSITION = re.compile(r"=\s*([-−+]?\d+(?:[.,]\d+)?)")
+_S_HEADING = re.compile(r"\b(?:S[gbnHV]|[Tt]_?S|T_?s|S[- ](?:wave|волн)\w*|[Ss]óng S)\b")
+"""A lone S is left out, because it may mean seconds."""
 
 
 def read_spread(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Spread, list[Notice]]:
@@ -33,13 +35,8 @@ def read_spread(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Sprea
     if file_kind(path, options) not in ("table", "workbook"):
         return _from_line(read_line(path, options))
     cells, said = read_table(path, options)
-    spread, notices = spread_from_list(cells, options) if is_pick_list(cells) else _from_pairs(cells, options)
+    spread, notices = (spread_from_list if is_pick_list(cells) else spread_from_pairs)(cells, options)
     return spread, said + notices
-
-
-def _from_pairs(cells: Cells, options: ReadOptions) -> tuple[Spread, list[Notice]]:
-    shots, notices = shots_from_pairs(cells, options)
-    return Spread(shots), notices
 
 
 def is_pick_list(cells: Cells) -> bool:
@@ -55,32 +52,41 @@ def spread_from_list(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[Sp
     return _from_line(Table(cells, options, of_shots=True).line())
 
 
-def shots_from_pairs(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[tuple[Shot, ...], list[Notice]]:
+def spread_from_pairs(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[Spread, list[Notice]]:
     """A shot for each column pair. It stands where a heading like "x = 46" says, or at a zero time."""
     table = Table(cells, options)
     found = table.curves()
     above = table.sheet.cells[: table.sheet.first_row]
     times = [column for column, role in enumerate(table.roles) if role in ("t", "reverse")]
-    shots = []
+    shots, shear = [], []
     for curve, before, last in zip(found.curves, [-1, *times], times, strict=False):
         heading = " ".join(text for row in above for text in row[before + 1 : last + 1])
         stated = _POSITION.search(heading)
         number = parse_number(stated[1].replace(",", ".")) if stated else None
         shots.append(Shot(_zero_time(curve) if number is None else number / table.length_scale, curve))
+        shear.append(bool(_S_HEADING.search(heading)))
+    notices = [replace(n, place=n.place and replace(n.place, table=TABLE)) for n in found.notices]
     if "reverse" in table.roles and any(shot.x is None for shot in shots):
-        return _reversed_shots(table)
-    return tuple(shots), [
-        replace(notice, place=notice.place and replace(notice.place, table=TABLE)) for notice in found.notices
-    ]
+        shots, notices = _reversed_shots(table)
+    if all(shear) or not any(shear):
+        return Spread(tuple(shots), wave="S" if any(shear) else None), notices
+    apart = (
+        Shot(shot.x, other=shot.curve) if is_s else shot for shot, is_s in zip(shots, shear, strict=False)
+    )
+    return _of_both_waves(Spread(tuple(apart)), notices)
 
 
-def _reversed_shots(table: Table) -> tuple[tuple[Shot, ...], list[Notice]]:
+def _of_both_waves(spread: Spread, notices: list[Notice]) -> tuple[Spread, list[Notice]]:
+    return replace(spread, wave="P"), [*notices, note("refractor_both_waves")]
+
+
+def _reversed_shots(table: Table) -> tuple[list[Shot], list[Notice]]:
     """Two shots where their picks point, in the order of their columns."""
     opened = table.line()
     line = opened.line
     order = dict.fromkeys(line.shot_x.tolist())
     shots = {shot.x: shot for shot in spread_of_line(line).shots}
-    return tuple(shots[x] for x in order), list(opened.notices)
+    return [shots[x] for x in order], list(opened.notices)
 
 
 def with_stated_shots(
@@ -109,8 +115,29 @@ def _from_line(opened: OpenedLine) -> tuple[Spread, list[Notice]]:
     line = opened.line
     if len(line.shots) > MOST_SHOTS:
         raise HodographError("refractor_too_many_shots", count=len(line.shots), limit=MOST_SHOTS)
+    names = set(line.phase)
+    s_names = {name for name in names if _is_shear(name)}
+    shear = np.array([name in s_names for name in line.phase], bool) if s_names else np.zeros(len(line), bool)
+    if shear.all() or not shear.any():
+        spread, said = _first_arrivals(line)
+        named = any(name.startswith("P") and is_phase_name(name) for name in names)
+        return replace(spread, wave="S" if s_names else "P" if named else None), [*opened.notices, *said]
+    (p, p_said), (s, s_said) = _first_arrivals(line[~shear]), _first_arrivals(line[shear])
+    p_curves, s_curves = ({shot.x: shot.curve for shot in part.shots} for part in (p, s))
+    shots = (
+        Shot(x, p_curves.get(x, Curve()), other=s_curves.get(x, Curve()))
+        for x in np.unique(line.shot_x).tolist()
+    )
+    return _of_both_waves(Spread(tuple(shots), line.surface), [*opened.notices, *p_said, *s_said])
+
+
+def _is_shear(name: str) -> bool:
+    return (name.startswith("S") and is_phase_name(name)) or name.casefold() in ("s", "sh", "sv", "vs")
+
+
+def _first_arrivals(line: SurveyLine) -> tuple[Spread, list[Notice]]:
     excluded, said = _later_arrivals(line)
-    return spread_of_line(replace(line, excluded=line.excluded | excluded)), [*opened.notices, *said]
+    return spread_of_line(replace(line, excluded=line.excluded | excluded)), said
 
 
 def _later_arrivals(line: SurveyLine) -> tuple[Flags, list[Notice]]:

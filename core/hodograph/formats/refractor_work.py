@@ -8,6 +8,7 @@ from hodograph.formats.saved_work import (
     VELOCITY,
     Field,
     WorkFormat,
+    one_of,
     require,
     table,
     whole_number,
@@ -23,7 +24,8 @@ def _read_shot(data: Any, key: str) -> Shot:
     data = as_object(data, key)
     x = None if data.get("x") is None else as_number(data["x"], f"{key}.x")
     left, right = (_read_crossovers(data.get(side), f"{key}.{side}") for side in ("left", "right"))
-    return Shot(x, curve_from_json(data.get("picks"), f"{key}.picks"), left, right)
+    picks, other = (curve_from_json(data.get(name), f"{key}.{name}") for name in ("picks", "other_picks"))
+    return Shot(x, picks, left, right, other)
 
 
 def _read_crossovers(data: Any, key: str) -> Crossovers | None:
@@ -35,7 +37,8 @@ def _read_crossovers(data: Any, key: str) -> Crossovers | None:
 def _write_shot(shot: Shot) -> dict[str, Any]:
     position = {} if shot.x is None else {"x": shot.x}
     sides = {name: list(offsets) for name, offsets in (("left", shot.left), ("right", shot.right)) if offsets}
-    return {**position, "picks": curve_to_json(shot.curve), **sides}
+    other = {"other_picks": curve_to_json(shot.other)} if len(shot.other) else {}
+    return {**position, "picks": curve_to_json(shot.curve), **sides, **other}
 
 
 REFRACTOR_WORK = WorkFormat(
@@ -46,5 +49,7 @@ REFRACTOR_WORK = WorkFormat(
         "surface": table(2),
         "layers": whole_number(2, MOST_LAYERS),
         "top_velocity": VELOCITY,
+        "time_shift": Field(lambda data, key: data if data == "auto" else as_number(data, key)),
+        "wave": one_of("P", "S"),
     },
 )

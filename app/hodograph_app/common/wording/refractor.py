@@ -17,7 +17,31 @@ TEXTS = {
         "46”."
     ),
     "refractor_times_not_positive": mark(
-        "Shot {shot} has times of zero or less away from the shot. Picks left out: {count}."
+        "Times of zero or less away from the shot are left out. Picks: {count}. Shots: {shots}."
+    ),
+    "refractor_both_waves": mark(
+        "There are both P and S picks, and one wave is interpreted at a time. Choose it under the table, or "
+        "with --wave."
+    ),
+    "refractor_time_zero": mark(
+        "The direct waves miss the origin by about {shift:time}. If the trigger is at fault, the top layer "
+        "and the depths are wrong: have the time shift found (--time-shift auto). If it is not, type a shift "
+        "of 0."
+    ),
+    "refractor_shift_found": mark(
+        "The time shift comes from the direct waves. A thin slow layer at the surface would look the same, "
+        "and the depths would then be too small."
+    ),
+    "refractor_shift_unknown": mark(
+        "The time shift cannot be found: too few picks belong to the direct wave. Type the shift, or give "
+        "the top layer’s velocity and picks near a shot."
+    ),
+    "refractor_shift_too_large": mark(
+        "A time shift of {shift:time} leaves too few times above zero. Check it and its unit."
+    ),
+    "refractor_air_wave": mark(
+        "The top layer’s {velocity:velocity} is the speed of sound in air. Check that the nearest picks are "
+        "not the air wave."
     ),
     "refractor_too_few_picks": mark("Too few picks: {count}. At least {needed} are needed, from two shots."),
     "refractor_one_shot": mark(
@@ -56,8 +80,8 @@ TEXTS = {
         "The picks do not show {layers} layers. Choose fewer, or split the curves by hand."
     ),
     "refractor_absurd_velocity": mark(
-        "The velocities run from {low:velocity} to {high:velocity}, which is unlike any ground. Check the "
-        "units of distance and time."
+        "No ground at such a depth has a velocity of {velocity:velocity}. Check the units of distance and "
+        "time, the far picks and the number of layers."
     ),
     "refractor_not_plane": mark(
         "Plane boundaries do not fit: the RMS is {rms:time}, but the picks scatter by only {scatter:time}. "
@@ -100,7 +124,8 @@ TEXTS = {
         "Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides."
     ),
     "refractor_few_direct_picks": mark(
-        "The top layer’s velocity, and with it every depth, rests on very few direct-wave picks: {count}."
+        "The top layer’s velocity, and with it every depth, rests on the nearest picks alone: {count}. If "
+        "they are head waves already, it is lower than shown. Give it if you know it."
     ),
     "refractor_top_varies": mark(
         "The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, "
@@ -124,18 +149,18 @@ TEXTS = {
         "not hold there."
     ),
     "refractor_poorly_fixed": mark(
-        "The velocity or the depth of refractor {number} is uncertain by over 15 %."
+        "The velocity or the depth of refractor {number} is uncertain by over 25 %."
     ),
     "refractor_above_ground": mark(
         "The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split "
         "there."
     ),
     "refractor_blunder": mark(
-        "The pick at {x:length} from the shot at {shot:length} is {residual:time} off its curve. It is "
-        "ringed on the plot and left out of the fit."
+        "Picks far off their curves are ringed on the plot and left out: {count}. The worst, at {x:length} "
+        "from the shot at {shot:length}, is off by {residual:time}."
     ),
     "refractor_assumptions": mark(
-        "The ± values are standard errors for uniform layers between planes. A slow or thin layer that gives "
-        "no first arrivals cannot be seen, and would change the depths."
+        "± gives a 90 % interval, which allows for noise and for the unevenness that the picks show. A slow "
+        "or thin layer that gives no first arrivals cannot be seen, and would change the depths."
     ),
 }

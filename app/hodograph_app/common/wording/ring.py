@@ -61,36 +61,33 @@ TEXTS = {
         "Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. "
         "If the positions are right, allow a larger tolerance."
     ),
-    "ring_blunders": mark(
-        "Ring {ring} (radius {radius:length}): times far from the rest are left out as blunders: {count}. "
-        "Data rows: {rows}."
-    ),
+    "ring_blunders": mark("Times far from the rest are left out as blunders: {count}. Data rows: {rows}."),
+    "ring_one": mark("Ring {ring} (radius {radius:length})"),
+    "ring_several": mark("Rings {rings} (the figures are for ring {ring})"),
     "ring_not_round": mark(
-        "Ring {ring} (radius {radius:length}): the stations scatter by {scatter:length} about the circle, so "
+        "{rings}: the stations scatter by {scatter:length} about the circle, so "
         "its rays do not share one cap and its depths are approximate."
     ),
     "ring_few_directions": mark(
-        "Ring {ring} (radius {radius:length}): chord directions leave a gap of {gap:.0f}°. The map is "
-        "smeared along the chords."
+        "{rings}: chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords."
     ),
     "ring_steep": mark(
-        "Ring {ring} (radius {radius:length}): its cap is too steep at the rim for so few chords ({count}). "
+        "{rings}: its cap is too steep at the rim for so few chords ({count}). "
         "A shallow anomaly will be smeared, however small the residuals. Add stations."
     ),
     "ring_hole": mark(
-        "Ring {ring} (radius {radius:length}): no chord passes near {percent:.0f} % of the nodes. Their "
+        "{rings}: no chord passes near {percent:.0f} % of the nodes. Their "
         "values are only interpolated, and are crossed on the map."
     ),
     "ring_only_noise": mark(
-        "Ring {ring} (radius {radius:length}): the times show no anomaly above their scatter of {rms:time}, "
-        "so the background is returned."
+        "{rings}: the times show no anomaly above their scatter of {rms:time}, so the background is returned."
     ),
     "ring_unexplained": mark(
-        "Ring {ring} (radius {radius:length}): the model misses the times by {percent:.0f} %. Check that "
+        "{rings}: the model misses the times by {percent:.0f} %. Check that "
         "each time stands in the row of its chord."
     ),
     "ring_noisy": mark(
-        "Ring {ring} (radius {radius:length}): residuals of {rms:time} are large beside delays of "
+        "{rings}: residuals of {rms:time} are large beside delays of "
         "{delay:time}. Trust only the broad features."
     ),
     "ring_too_strong": mark(

@@ -14,7 +14,7 @@ from hodograph_app.charts.marks import Mark, Points, Polyline, Rule, Text
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import KNOWN_COLOUR, branch_colour, branch_marker
 from hodograph_app.common.units import Units
-from hodograph_app.tools.refractor.report import summary, wave_name
+from hodograph_app.tools.refractor.report import summary, velocity_text, wave_name
 
 ROWS_A_SHOT = 1 << 24
 """A point's id is its shot's index times this, plus its row in the table."""
@@ -143,7 +143,7 @@ class _Section:
         clear = np.abs(x[:, None] - [shot.x for shot in self._shots]).min(axis=1) - 0.3 * np.abs(x - x.mean())
         at = int(clear.argmax())
         for velocity, top, base in zip(self._result.velocities, self._tops, bases, strict=True):
-            text = self._units.text(velocity.value, "velocity")
+            text = velocity_text(velocity, self._result, self._units)
             yield Text(float(x[at]), sign * float(top[at] + base[at]) / 2, text, side=(0, 0))
 
     def _circles(self) -> Iterator[Mark]:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 import numpy as np
 
 from hodograph.numerics.arrays import Floats
+from hodograph.numerics.scatter import Z90
 from hodograph.tools.refractor.result import Interpretation
 from hodograph_app.common.units import Units
 from hodograph_app.output.tool_output import Output
@@ -36,4 +37,5 @@ def _depths(result: Interpretation, units: Units) -> dict[str, Floats]:
     numbers, x, ground, depth, error, directions = np.array(rows, float).T
     lengths = {"x": x, "ground": ground, "depth": depth, "depth_error": error, "boundary": ground - depth}
     shown = {f"{name}_{units.length}": values * units.scale("length") for name, values in lengths.items()}
-    return {"refractor": numbers, **shown, "plus_minus_directions": directions}
+    margin = {f"depth_margin_90_{units.length}": Z90 * error * units.scale("length")}
+    return {"refractor": numbers, **shown, "plus_minus_directions": directions, **margin}

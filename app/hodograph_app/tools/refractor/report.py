@@ -1,38 +1,53 @@
 """An interpretation as a report, for the window and the command line."""
 
-import math
 from collections.abc import Iterable, Sequence
 
 from hodograph.formats.result_layout import MISSING
+from hodograph.numerics.scatter import Z90
 from hodograph.tools.refractor.result import Interpretation, Measured, PlusMinus, Refractor
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import digit_places, fixed
+from hodograph_app.common.numbers import digit_places, error_places, fixed, with_error
 from hodograph_app.common.units import Quantity, Units
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, section
+
+_FINEST_ANGLE = 0.002
+"""Degrees: the least ± that an angle is shown with."""
 
 
 def wave_name(wave: int) -> str:
     return tr("Refractor {number}").format(number=wave) if wave else tr("Direct wave")
 
 
-def with_error(measured: Measured | None, scale: float = 1.0) -> str:
-    """Such as "1.52 ± 0.03": two digits of the error, and at most five of the value or three decimals."""
+def with_margin(measured: Measured | None, scale: float = 1.0) -> str:
+    """A value rounded to its 90 % interval, such as "1.52 ± 0.03"."""
     if measured is None:
         return MISSING
-    value, error = measured.value * scale, measured.error * scale
-    if abs(value) >= 1e8:
-        return "∞"
-    most = 4 - math.floor(math.log10(max(abs(value), 10 if scale == 1 and abs(value) < 1e-3 else 0, 1e-3)))
-    places = max(0, min(most, 1 - math.floor(math.log10(error or 1e-9))))
-    return f"{fixed(value, places)} ± {fixed(error, places)}"
+    value = measured.value * scale
+    return "∞" if abs(value) >= 1e8 else with_error(value, measured.margin * scale)
+
+
+def velocity_text(velocity: Measured, result: Interpretation, units: Units) -> str:
+    """Such as "Vs = 250 ± 12 m/s". The wave is named only where it is known."""
+    name = f"V{result.spread.wave.lower()} = " if result.spread.wave else ""
+    return f"{name}{with_margin(velocity, units.scale('velocity'))} {units.symbol('velocity')}"
+
+
+def _angle(angle: Measured) -> str:
+    """A level boundary would otherwise show the rounding of its fit."""
+    return with_margin(Measured(angle.value, max(angle.error, _FINEST_ANGLE / Z90)))
 
 
 def summary(result: Interpretation, units: Units) -> str:
-    return tr("Layers: {layers} · Dip: {dip}° · RMS: {rms}").format(
+    text = tr("Layers: {layers} · Dip: {dip}° · RMS: {rms}").format(
         layers=len(result.velocities),
-        dip="°; ".join(with_error(refractor.dip) for refractor in result.refractors),
+        dip="°; ".join(_angle(refractor.dip) for refractor in result.refractors),
         rms=units.text(result.rms, "time"),
     )
+    parts = [tr("S waves")] * (result.spread.wave == "S") + [text]
+    if shift := result.time_shift.value:
+        size = units.with_error(shift, result.time_shift.margin, "time")
+        parts.append(f"{tr('Time shift')}: {size if result.time_shift.error else units.exact(shift, 'time')}")
+    return " · ".join([*parts, tr("± is a 90 % interval")])
 
 
 def refractor_report(result: Interpretation, units: Units) -> Report:
@@ -60,20 +75,23 @@ class _Report:
         self._result, self._units = result, units
 
     def top(self) -> Paragraph:
-        speed = self._measured(self._result.top_velocity, "velocity")
-        return Paragraph(f"{tr('Top layer’s velocity')}: {speed} {self._units.symbol('velocity')}")
+        speed = velocity_text(self._result.top_velocity, self._result, self._units)
+        return Paragraph(f"{tr('Top layer’s velocity')}: {speed}")
 
     def refractor(self, refractor: Refractor) -> list[Block]:
         speeds = (
-            (tr("True velocity"), refractor.velocity),
+            (
+                tr("True S velocity") if self._result.spread.wave == "S" else tr("True velocity"),
+                refractor.velocity,
+            ),
             (tr("Apparent velocity toward +x"), refractor.forward),
             (tr("Apparent velocity toward −x"), refractor.reverse),
         )
         stretches = "; ".join(" … ".join(map(self._position, ends)) for ends in refractor.sampled)
         rows = [(self._head(name, "velocity"), self._measured(speed, "velocity")) for name, speed in speeds]
         rows += [
-            (tr("Critical angle") + ", °", with_error(refractor.critical_angle)),
-            (tr("Dip, positive down toward +x") + ", °", with_error(refractor.dip)),
+            (tr("Critical angle") + ", °", _angle(refractor.critical_angle)),
+            (tr("Dip, positive down toward +x") + ", °", _angle(refractor.dip)),
             (self._head(tr("Sampled by rays"), "length"), stretches or MISSING),
         ]
         head = [
@@ -118,7 +136,7 @@ class _Report:
             (
                 *map(self._position, (pair.far, pair.near)),
                 self._time(pair.shift),
-                " ± ".join(map(self._time, pair.drift)),
+                self._measured(pair.drift, "time"),
                 tr("parallel") if pair.parallel else tr("not parallel"),
             )
             for pair in refractor.overtaking
@@ -128,10 +146,14 @@ class _Report:
     def plus_minus(self, found: PlusMinus) -> list[Block]:
         names = ("X", tr("Ground elevation"), tr("Vertical depth"), tr("Boundary elevation"))
         head = [self._head(name, "length") for name in names]
+        # A depth is no better than its plus time, which holds the noise of two picks.
+        scale, deepest = self._units.scale("length"), float(abs(found.depth).max())
+        share = Z90 * self._result.scatter / max(float(abs(found.plus_time).max()), 1e-12)
+        places = max(0, error_places(deepest * scale, share * deepest * scale, 4))
         columns = [
             [self._position(x) for x in found.x],
             *(
-                [self._fixed(value, "length", float(abs(found.depth).max())) for value in column]
+                [fixed(value * scale, places) for value in column]
                 for column in (found.surface, found.depth, found.surface - found.depth)
             ),
             [self._time(time) for time in found.plus_time],
@@ -141,7 +163,7 @@ class _Report:
         if not found.two_way.all():
             blocks.append(Paragraph("* " + tr("From one direction only")))
         if found.velocity is not None:
-            speed = self._units.text(found.velocity, "velocity", 4)
+            speed = self._units.text(found.velocity, "velocity")
             blocks.append(Paragraph(f"{tr('Velocity from the minus times')}: {speed}"))
         return blocks
 
@@ -149,7 +171,7 @@ class _Report:
         return f"{name}, {self._units.symbol(quantity)}"
 
     def _measured(self, measured: Measured | None, quantity: Quantity) -> str:
-        return with_error(measured, self._units.scale(quantity))
+        return with_margin(measured, self._units.scale(quantity))
 
     def _position(self, x: float) -> str:
         shots = [curve.shot_x for curve in self._result.curves]

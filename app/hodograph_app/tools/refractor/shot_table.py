@@ -6,9 +6,10 @@ from functools import partial
 
 from PySide6.QtGui import QColor
 
-from hodograph.formats.refractor import is_pick_list, shots_from_pairs, spread_from_list
+from hodograph.errors import note
+from hodograph.formats.refractor import is_pick_list, spread_from_list, spread_from_pairs
 from hodograph.survey.project import Curve
-from hodograph.tools.refractor.editing import shot_at, with_shot
+from hodograph.tools.refractor.editing import shot_at, turned, with_shot
 from hodograph.tools.refractor.spread import Shot
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import branch_colour
@@ -65,17 +66,28 @@ class ShotTable(PairTable):
     def paste_pairs(self, cells: list[list[str]], row: int, curve: int) -> None:
         """A table with a row for each pick holds whole shots, which replace those from this one on."""
         spread, options = self._work.spread, reading_options(self.source.units())
-        if is_pick_list(cells):
-            found, notices = spread_from_list(cells, options)
-            shots = *spread.shots[:curve], *found.shots
-            spread = replace(spread, shots=shots, surface=found.surface or spread.surface)
+        listed = is_pick_list(cells)
+        found, notices = (spread_from_list if listed else spread_from_pairs)(cells, options)
+        pasted, kept = found.shots, spread.shots[:curve] if listed else spread.shots
+        if found.wave and not any(len(shot.curve) for shot in kept):
+            spread = replace(spread, wave=found.wave)
+        elif found.wave not in (None, spread.wave or "P"):
+            # The other wave's picks are set aside, as shots of their own.
+            self._work.store(replace(spread, shots=(*spread.shots, *turned(pasted))))
+            self.pasted.emit([note("refractor_both_waves")])
+            return
+        if listed:
+            spread = replace(spread, shots=(*kept, *pasted), surface=found.surface or spread.surface)
         else:
-            pasted, notices = shots_from_pairs(cells, options)
             changes = self.sheet.overwritten(row, 2 * curve, block_of([shot.curve for shot in pasted]))
             curves = self.pairs.curves_with(changes)
             for index, (shot, picks) in enumerate(zip(pasted, curves[curve:], strict=False), curve):
-                x = shot_at(spread, index).x if shot.x is None else shot.x
-                spread = with_shot(spread, index, Shot(x, picks))
+                before = shot_at(spread, index)
+                x, other = (
+                    before.x if shot.x is None else shot.x,
+                    shot.other if len(shot.other) else before.other,
+                )
+                spread = with_shot(spread, index, Shot(x, picks, other=other))
             notices = [replace(notice, place=None) if row or curve else notice for notice in notices]
         self._work.store(spread)
         self.pasted.emit(notices)

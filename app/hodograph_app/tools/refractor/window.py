@@ -7,7 +7,7 @@ from typing import Any
 
 import numpy as np
 from PySide6.QtGui import QShowEvent
-from PySide6.QtWidgets import QMenu, QTabWidget, QWidget
+from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import Notice, Place
 from hodograph.formats.refractor import read_spread
@@ -21,6 +21,7 @@ from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Mark, Rule
 from hodograph_app.charts.pane import Pane
 from hodograph_app.common.actions import Action
+from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.paths import RESOURCES
@@ -70,7 +71,13 @@ class RefractorWindow(SurveyWindow[Interpretation]):
         )
         self.toolbar.add(self.take_action, self.automatic_action)
         self._connect()
-        self.set_panes(self.form, self.views, 400)
+        self.offer = Banner()
+        right = QWidget()
+        column = QVBoxLayout(right)
+        column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.offer)
+        column.addWidget(self.views, 1)
+        self.set_panes(self.form, right, 400)
         self._redraw()
         self.table.setFocus()
 
@@ -140,8 +147,18 @@ class RefractorWindow(SurveyWindow[Interpretation]):
     def _redraw(self) -> None:
         self.automatic_action.setEnabled(self.work.split_by_hand)
         self.take_action.setEnabled(any(len(curve.used) for curve in self.document.project.refracted))
+        self.form.time_shift.retranslate()
+        self._offer_shift()
         self.section.refresh()
         self.checks.refresh()
+
+    def _offer_shift(self) -> None:
+        result = self._current()
+        if result and any(notice.code == "refractor_time_zero" for notice in result.notices):
+            text = tr("The direct waves miss the origin. The trigger may be early or late.")
+            self.offer.say("warning", text, tr("Find the time shift"), self.work.find_shift)
+        else:
+            self.offer.hide()
 
     def _section_figure(self) -> Figure:
         if result := self._current():

@@ -39,6 +39,9 @@ class Work(KeptWork[Spread]):
             extras["units"] = vars(Units("m", "ms")).copy()
         self.document.edit(replace(project, extras=extras))
 
+    def find_shift(self, wanted: bool = True) -> None:
+        self.store(replace(self.spread, time_shift="auto" if wanted else None))
+
     def take_main_curve(self) -> None:
         shots = *self.spread.shots, editing.shot_of(self.document.project)
         self.store(replace(self.spread, shots=shots))

@@ -16,7 +16,7 @@ from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
 from hodograph_app.tools.timefield.quantities import QUANTITIES, Quantity
 
-_OVERVIEW = ("t12", "t12_error", "moveout_velocity", "spreading", "t2", "t1", "t22", "t11")
+_OVERVIEW = ("t12", "t12_margin", "moveout_velocity", "spreading", "t2", "t1", "t22", "t11")
 """The overview shows the first four of these that have any values."""
 _CELLS = 480
 _REACH = 0.7

@@ -36,7 +36,8 @@ SPREADING, DIVERGENCE = Quantity(mark("Geometrical spreading"), "G", -1, 2), Qua
 
 QUANTITIES = {
     "t12": Quantity(mark("Mixed derivative"), "T12", 1, -2),
-    "t12_error": Quantity(mark("Error of the mixed derivative"), "±T12", 1, -2),
+    "t12_error": Quantity(mark("Standard error of T12"), "σ(T12)", 1, -2),
+    "t12_margin": Quantity(mark("90 % interval of T12"), "±T12", 1, -2),
     "moveout_velocity": Quantity(mark("Moveout velocity"), "V", -1, 1),
     "spreading": Quantity(mark("Relative spreading, point source"), "G/Gmin", 0, 0),
     "spreading_in_plane": Quantity(mark("Relative spreading, in the plane"), "G/Gmin", 0, 0),

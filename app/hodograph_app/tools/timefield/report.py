@@ -9,7 +9,7 @@ from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.arrivals import Arrival, TracedSurvey
 from hodograph.tools.timefield.field import TimeField
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import number_text, significant
+from hodograph_app.common.numbers import digit_places, error_places, number_text, significant
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable
 from hodograph_app.tools.timefield.quantities import (
@@ -49,12 +49,24 @@ def timefield_report(outcome: Outcome, units: Units) -> Report:
     return Report("", [Paragraph(summary_text(outcome, units)), table])
 
 
+def _digits(field: TimeField) -> int:
+    """As many as a typical T12 deserves. The other derivatives come from the same fits."""
+    known = np.isfinite(field.values["t12"])
+    if not known.any():
+        return 2
+    size, margin = (float(np.median(np.abs(field.values[name][known]))) for name in ("t12", "t12_margin"))
+    return int(np.clip(error_places(size, margin) - digit_places(size, 0), 2, 4))
+
+
 def _range_rows(field: TimeField, units: Units) -> list[list[str]]:
     rows = [["", "", "", tr("Estimated at"), tr("Least value"), tr("Median value"), tr("Greatest value")]]
     for name, quantity in QUANTITIES.items():
         values = field.values[name][np.isfinite(field.values[name])] * quantity.scale(units)
+        digits = 2 if name in ("t12_error", "t12_margin") else _digits(field)
         texts = (
-            [number_text(v, 4) for v in np.quantile(values, (0, 0.5, 1))] if len(values) else [MISSING] * 3
+            [number_text(v, digits) for v in np.quantile(values, (0, 0.5, 1))]
+            if len(values)
+            else [MISSING] * 3
         )
         rows.append([tr(quantity.title), quantity.symbol, quantity.unit(units), str(len(values)), *texts])
     return rows

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, note, warning
+from hodograph.tools.possible import impossible_velocity
 from hodograph.tools.refractor.curves import line_slope, picks_of
 from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.result import Interpretation, Refractor
@@ -12,11 +13,12 @@ from hodograph.tools.refractor.splitting import Split
 from hodograph.tools.refractor.spread import TABLE
 from hodograph.tools.refractor.uncertainty import clear_picks, fixes_dip, persistence, pick_noise
 
-_PLAUSIBLE_VELOCITIES = (0.05, 15.0)
+_SOUND = (0.32, 0.355)
+"""The speed of sound in air, in km/s, from hard frost to tropical heat."""
 _NOISY = 0.025
 """Scatter, as a share of the median time, that often hides a layer."""
-_LOOSE = 0.15
-"""A relative error above which a velocity or a depth is called poorly fixed."""
+_LOOSE = 0.25
+"""A relative ± above which a velocity or a depth is called poorly fixed."""
 
 
 def require_two_curves(picks: SidedPicks) -> None:
@@ -26,6 +28,8 @@ def require_two_curves(picks: SidedPicks) -> None:
 
 def require_refractor(picks: SidedPicks, split: Split) -> None:
     """Refuse picks without a direct wave, or without a head wave that fixes a dip."""
+    if picks.floating and (np.isnan(split.waves.slowness) or not picks.weight[split.labels == 0].any()):
+        raise HodographError("refractor_shift_unknown")
     if len(split.waves) == 1 or (len(split.waves) == 2 and np.isnan(split.waves.slowness)):
         slowing = _slowing(picks, split)
         if slowing and (len(split.waves) == 1 or _starts_at_shot(picks, slowing[0])):
@@ -65,20 +69,36 @@ def _slowing(picks: SidedPicks, split: Split) -> tuple[float, float] | None:
 
 def review(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
     """Everything the interpreter should know before trusting the section, the gravest first."""
-    speeds = [velocity.value for velocity in result.velocities]
-    if not _PLAUSIBLE_VELOCITIES[0] <= speeds[0] <= speeds[-1] <= _PLAUSIBLE_VELOCITIES[1]:
-        yield warning("refractor_absurd_velocity", low=speeds[0], high=speeds[-1])
+    yield from _velocities(result)
     yield from _misfit(picks, split, result)
     yield from _geometry(picks, split, result)
     yield from _direct_waves(picks, split, result)
     yield from _reciprocals(picks, split, result)
     for number, refractor in enumerate(result.refractors, 1):
         yield from _boundary(number, refractor, result.refractors[number - 2] if number > 1 else None)
-    residual = split.residual(picks)
-    for pick in np.flatnonzero(picks.weight == 0).tolist():
-        where = {"shot": picks.shot_x[pick], "x": picks.x[pick]}
-        yield warning("refractor_blunder", picks.place(pick), residual=residual[pick], **where)
+    if len(blunders := np.flatnonzero(picks.weight == 0)):
+        residual = split.residual(picks)
+        worst = int(blunders[np.abs(residual[blunders]).argmax()])
+        where = {"shot": picks.shot_x[worst], "x": picks.x[worst], "residual": residual[worst]}
+        yield warning("refractor_blunder", picks.place(worst), count=len(blunders), **where)
+    if picks.floating:
+        yield note("refractor_shift_found")
     yield note("refractor_assumptions")
+
+
+def _velocities(result: Interpretation) -> Iterator[Notice]:
+    top = result.top_velocity.value
+    found = [(top, 0.0)]
+    for refractor in result.refractors:
+        depth = max(shot.vertical.value for shot in refractor.depths)
+        found.append((refractor.velocity.value, depth))
+        if refractor.plus_minus and refractor.plus_minus.velocity:
+            found.append((refractor.plus_minus.velocity, depth))
+    speeds, depths = np.transpose(found)
+    if (velocity := impossible_velocity(speeds, depths, result.spread.wave == "S")) is not None:
+        yield warning("refractor_absurd_velocity", velocity=velocity)
+    if result.spread.top_velocity is None and _SOUND[0] < top < _SOUND[1]:
+        yield note("refractor_air_wave", velocity=top)
 
 
 def _misfit(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
@@ -114,8 +134,9 @@ def _geometry(picks: SidedPicks, split: Split, result: Interpretation) -> Iterat
 
 
 def _direct_waves(picks: SidedPicks, split: Split, result: Interpretation) -> Iterator[Notice]:
-    count = np.count_nonzero(clear_picks(picks, split) & (split.labels == 0))
-    if count < 3 and result.spread.top_velocity is None:
+    direct = clear_picks(picks, split) & (split.labels == 0)
+    count = np.count_nonzero(direct)
+    if (count < 3 or not picks.rank[direct].any()) and result.spread.top_velocity is None:
         yield warning("refractor_few_direct_picks", count=count)
     own = [(curve.velocities[0], curve) for curve in result.curves if curve.velocities[0]]
     common = result.top_velocity.value
@@ -146,7 +167,8 @@ def _boundary(number: int, refractor: Refractor, above: Refractor | None) -> Ite
     if thickness.min() < 0:
         yield warning("refractor_pinches_out", number=number, x=refractor.depths[thickness.argmin()].x)
     velocity = refractor.velocity
-    if velocity.error > _LOOSE * velocity.value or depths[:, 1].max() > _LOOSE * depths[:, 0].max():
+    margin = max(depth.vertical.margin for depth in refractor.depths)
+    if velocity.margin > _LOOSE * velocity.value or margin > _LOOSE * depths[:, 0].max():
         yield warning("refractor_poorly_fixed", number=number)
     if refractor.plus_minus is not None and refractor.plus_minus.depth.min() < 0:
         x = refractor.plus_minus.x[refractor.plus_minus.depth.argmin()]

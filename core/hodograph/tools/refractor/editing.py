@@ -8,7 +8,7 @@ import numpy as np
 from hodograph.errors import HodographError
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Curve, Project
-from hodograph.tools.refractor.spread import Crossovers, Shot, Spread
+from hodograph.tools.refractor.spread import Crossovers, Shot, Spread, Wave
 
 
 def shot_at(spread: Spread, index: int) -> Shot:
@@ -38,6 +38,18 @@ def with_positions(spread: Spread, positions: Sequence[float]) -> Spread:
     return replace(spread, shots=tuple(shots))
 
 
+def with_wave(spread: Spread, wave: Wave) -> Spread:
+    """A spread that holds both waves turns to the other one's picks. Any other is only labelled anew."""
+    if wave == (spread.wave or "P") or not any(len(shot.other) for shot in spread.shots):
+        return replace(spread, wave=wave)
+    return replace(spread, shots=turned(spread.shots), wave=wave, top_velocity=None, layers=None)
+
+
+def turned(shots: Sequence[Shot]) -> tuple[Shot, ...]:
+    """The shots with their P and S picks exchanged."""
+    return tuple(Shot(shot.x, shot.other, other=shot.curve) for shot in shots)
+
+
 def with_crossovers(spread: Spread, index: int, direction: int, crossovers: Crossovers) -> Spread:
     shot = spread.shots[index]
     return with_shot(
@@ -46,7 +58,7 @@ def with_crossovers(spread: Spread, index: int, direction: int, crossovers: Cros
 
 
 def split_automatically(spread: Spread) -> Spread:
-    return replace(spread, shots=tuple(Shot(shot.x, shot.curve) for shot in spread.shots))
+    return replace(spread, shots=tuple(replace(shot, left=None, right=None) for shot in spread.shots))
 
 
 def move_crossover(crossovers: Crossovers, number: int, offset: float) -> Crossovers:

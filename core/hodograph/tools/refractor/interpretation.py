@@ -1,5 +1,6 @@
 """From a spread's picks to its section."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
@@ -7,7 +8,7 @@ import numpy as np
 from hodograph.errors import Progress, no_progress
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import rms
-from hodograph.tools.refractor import checks
+from hodograph.tools.refractor import checks, time_zero
 from hodograph.tools.refractor.blunders import split_without_blunders
 from hodograph.tools.refractor.curves import Chain, chain_curves, fitted_curves, plane_time, reciprocal_times
 from hodograph.tools.refractor.picks import SidedPicks, gather_picks
@@ -16,8 +17,13 @@ from hodograph.tools.refractor.plus_minus import plus_minus
 from hodograph.tools.refractor.result import Composite, Interpretation, Measured, Refractor, ShotDepth
 from hodograph.tools.refractor.splitting import Split
 from hodograph.tools.refractor.spread import Spread
-from hodograph.tools.refractor.uncertainty import covariance, pick_noise, propagate
+from hodograph.tools.refractor.uncertainty import Errors, estimate_errors, pick_noise, propagate
 from hodograph.tools.refractor.waves import Waves
+
+_TILT = 2.5
+"""How much a velocity changes from end to end of a line, in its standard deviations along the line."""
+_UNABSORBED = 0.7
+"""The share of a boundary's relief that its plane does not follow. The rest is in the plane's own error."""
 
 
 def interpret(spread: Spread, *, progress: Progress = no_progress) -> Interpretation:
@@ -26,22 +32,29 @@ def interpret(spread: Spread, *, progress: Progress = no_progress) -> Interpreta
     checks.require_two_curves(picks)
     picks, split = split_without_blunders(picks, spread, progress)
     checks.require_refractor(picks, split)
-    errors = covariance(picks, split, spread.top_velocity is not None)
+    notices += time_zero.offer(picks, split, spread, lambda done: progress(0.95 + 0.05 * done))
+    errors = estimate_errors(picks, split, spread.top_velocity is not None)
+    shift_error, slowness_error = np.sqrt(np.diag(errors.covariance)[:2]).tolist()
+    shift = Measured(
+        split.waves.shift if spread.time_shift == "auto" else spread.time_shift or 0.0, shift_error
+    )
+    picks, split = time_zero.corrected(picks, split)
     slowness = split.waves.slowness
     heights = {side.x: float(spread.elevation(side.x)) for side in picks.sides}
     result = Interpretation(
         spread,
-        Measured(1 / slowness, float(np.sqrt(errors[0, 0])) / slowness**2),
+        Measured(1 / slowness, slowness_error / slowness**2),
         _refractors(picks, split, errors),
         fitted_curves(picks, split),
         reciprocal_times(picks, split, heights),
         rms(split.residual(picks)[picks.weight > 0]),
         pick_noise(picks, split),
+        shift,
     )
     return replace(result, notices=(*notices, *checks.review(picks, split, result)))
 
 
-def _refractors(picks: SidedPicks, split: Split, errors: Floats) -> tuple[Refractor, ...]:
+def _refractors(picks: SidedPicks, split: Split, errors: Errors) -> tuple[Refractor, ...]:
     planes = strip(split.waves)
     starts = {side.shot: side.span.start for side in sorted(picks.sides, key=lambda side: side.x)}
     x, height = picks.shot_x[list(starts.values())], picks.shot_elevation[list(starts.values())]
@@ -56,10 +69,14 @@ def _refractors(picks: SidedPicks, split: Split, errors: Floats) -> tuple[Refrac
             numbers += [*vertical * np.cos(plane.dip), *vertical]
         return np.array(numbers)
 
-    table = np.column_stack([measure(split.waves), propagate(measure, split.waves, errors)])
+    table = np.column_stack([measure(split.waves), propagate(measure, split.waves, errors.covariance)])
     refractors: list[Refractor] = []
     for wave, block in enumerate(np.split(table, len(planes)), 1):
         velocity, dip, critical, forward, reverse, *depths = (Measured(*row) for row in block.tolist())
+        depths = [_local(depth, planes[:wave], errors) for depth in depths]
+        # A top layer that slows along the line delays the head wave just as a dip would.
+        tilt = _TILT * errors.lateral * np.mean([depth.value for depth in depths]) / np.ptp(picks.extent)
+        dip = Measured(dip.value, math.hypot(dip.error, math.degrees(tilt)))
         under_shots = zip(starts, x.tolist(), height.tolist(), depths, depths[len(x) :], strict=False)
         chains, overtaking = chain_curves(picks, split, wave)
         refractors.append(
@@ -77,6 +94,12 @@ def _refractors(picks: SidedPicks, split: Split, errors: Floats) -> tuple[Refrac
             )
         )
     return tuple(refractors)
+
+
+def _local(depth: Measured, planes: tuple[Plane, ...], errors: Errors) -> Measured:
+    """A plane's depth as that of the real boundary, which has relief and lies under changing velocities."""
+    relief = 2 * errors.relief[len(planes) - 1] / planes[-1].delay_gradient(len(planes) - 1)
+    return Measured(depth.value, math.hypot(depth.error, _UNABSORBED * relief, errors.lateral * depth.value))
 
 
 def _inverse(slowness: Measured) -> Measured:

@@ -11,7 +11,7 @@ import numpy as np
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.tools.refractor.picks import SidedPicks
-from hodograph.tools.refractor.waves import Waves, design, of_own_wave
+from hodograph.tools.refractor.waves import Waves, design, of_own_wave, unknowns
 
 _MOST_KNOTS = 40
 _STRENGTHS = np.append(0.0, np.logspace(-1, 4, 11))
@@ -51,7 +51,7 @@ def fit_relief(picks: SidedPicks, labels: Integers, waves: Waves, top_known: boo
     total = misfit[rows, choice].sum() + floor
     return Relief(
         np.array([item.delay(_STRENGTHS[index]) for item, index in zip(effects, choice, strict=True)]),
-        float(np.sqrt(total / max(1, count - len(waves.vector)))),
+        float(np.sqrt(total / max(1, count - unknowns(picks, waves)))),
         float(
             count * np.log(total + _UNEXPLAINED * (misfit[:, 0].sum() - total)) + price[rows, choice].sum()
         ),

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from hodograph.errors import Notice
 from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.numerics.scatter import Z90
 from hodograph.tools.refractor.spread import Crossovers, Spread
 
 
@@ -14,6 +15,11 @@ class Measured(NamedTuple):
 
     value: float
     error: float
+
+    @property
+    def margin(self) -> float:
+        """Half the 90 % interval: what is shown after ±."""
+        return Z90 * self.error
 
 
 @dataclass(frozen=True, eq=False)
@@ -122,7 +128,10 @@ class Refractor:
 
 @dataclass(frozen=True, eq=False)
 class Interpretation:
-    """`rms` is the picks' misfit to the planes; `scatter` is their own noise."""
+    """`rms` is the picks' misfit to the planes; `scatter` is their own noise.
+
+    `time_shift`, given or found, has been taken off every time here.
+    """
 
     spread: Spread
     top_velocity: Measured
@@ -131,6 +140,7 @@ class Interpretation:
     reciprocals: tuple[Reciprocal, ...]
     rms: float
     scatter: float
+    time_shift: Measured
     notices: tuple[Notice, ...] = ()
 
     @property

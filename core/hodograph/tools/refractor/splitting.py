@@ -7,6 +7,7 @@ kept only if it explains the picks better than relief on the boundaries above co
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
@@ -25,6 +26,8 @@ _FEWEST_HEAD_PICKS = 3
 _NEARLY = 6.0
 """Scores this close do not decide between two splits."""
 _CLEAR_CONTRAST = 1.2
+_LEAST_DELAY = 0.1
+"""With a smaller share of its time as an intercept, a wave from far shots may be the direct one."""
 _KEPT = 3
 """How many splits of each layer count go on to be judged and cut further."""
 
@@ -65,15 +68,24 @@ def split_curves(picks: SidedPicks, spread: Spread, progress: Progress) -> Split
     return split
 
 
+def score(picks: SidedPicks, split: Split) -> float:
+    """The deviance with a price on each parameter, a little above Schwarz's; lower is better."""
+    count = np.count_nonzero(picks.weight)
+    parameters = 3 * len(split.waves.heads) + int(np.any(split.labels == 0)) + picks.floating
+    spare = max(count - parameters - 1, 0.1)
+    return float(split.relief.deviance + parameters * (np.log(count) + 2) * count / spare)
+
+
 def _is_sound(picks: SidedPicks, split: Split, strict: bool) -> bool:
     """Whether layers can make these waves. `strict` also wants each layer to differ clearly from the last."""
     waves = split.waves
     if np.isnan(waves.slowness):
+        # Such waves take no account of the ground's height, and must not compete with a whole section.
+        if picks.likeliest_direct is not None:
+            return False
         chosen = split.labels == 1
         delay = np.median(1 - waves.heads[0, 1] * picks.offset[chosen] / picks.t[chosen])
-        # A direct wave with a late trigger has an intercept too, but a small one, and it starts at the shot.
-        least = 0.1 if picks.offset.min() > 0.1 * picks.offset.max() else 0.35
-        return bool(delay > least and np.all(np.diff(waves.heads[:, 1]) < 0))
+        return bool(delay > _LEAST_DELAY and np.all(np.diff(waves.heads[:, 1]) < 0))
     try:
         planes = strip(waves)
     except HodographError:
@@ -96,6 +108,7 @@ class _Search:
     def __init__(self, picks: SidedPicks, top_velocity: float | None, progress: Progress) -> None:
         self._picks, self._top_velocity, self._progress = picks, top_velocity, progress
         self._count = np.count_nonzero(picks.weight)
+        self._score = partial(score, picks)
 
     def best_of(self, count: int) -> Split:
         """The best split into `count` waves, sound if any is; into fewer if the picks run out."""
@@ -109,22 +122,16 @@ class _Search:
         best, candidates = kept[0], []
         while len(kept[0].waves) < min(MOST_LAYERS, len(best.waves) + 2) and (kept := self.deepen(kept)):
             candidates += [split for split in kept if _is_sound(self._picks, split, strict=True)]
-            best = min([best, *candidates], key=lambda split: self.score(split) + self._doubt(split))
+            best = min([best, *candidates], key=lambda split: self._score(split) + self._doubt(split))
         rivals = [
             len(split.waves)
             for split in candidates
             if len(split.waves) != len(best.waves)
             and np.isfinite(split.waves.slowness)
             and _faint_boundaries(split) <= _faint_boundaries(best)
-            and self.score(split) < self.score(best) + _NEARLY
+            and self._score(split) < self._score(best) + _NEARLY
         ]
         return replace(best, rival=rivals[0] if rivals else None)
-
-    def score(self, split: Split) -> float:
-        """The deviance with a price on each parameter, a little above Schwarz's; lower is better."""
-        parameters = 3 * len(split.waves.heads) + int(np.any(split.labels == 0))
-        spare = max(self._count - parameters - 1, 0.1)
-        return float(split.relief.deviance + parameters * (np.log(self._count) + 2) * self._count / spare)
 
     def _doubt(self, split: Split) -> float:
         """What is added to the score of a split that is easy to reach by chance.
@@ -166,9 +173,9 @@ class _Search:
         found.sort(key=lambda item: item[0])
         starts = [labels for _, labels in found[:_KEPT]]
         if count == 2:
-            starts.append(np.ones(len(self._picks), np.intp))
+            starts.append(self._with_direct_wave(np.ones(len(self._picks), np.intp)))
         bent = [self.bend(self.judge(labels, count)) for labels in starts if self.usable(labels, count)]
-        return sorted({split.labels.tobytes(): split for split in bent}.values(), key=self.score)
+        return sorted({split.labels.tobytes(): split for split in bent}.values(), key=self._score)
 
     def bend(self, split: Split, pinned: bool = False) -> Split:
         """Move the crossovers to where they fall once relief is allowed for."""
@@ -239,4 +246,12 @@ class _Search:
         for entry in reversed(entries):
             end = np.where(places <= end[:, None], entry, np.inf).argmin(axis=1)
             labels += picks.rank >= end[picks.side]
+        return self._with_direct_wave(labels)
+
+    def _with_direct_wave(self, labels: Integers) -> Integers:
+        """Where receivers stand beside a shot, an unknown top velocity or time shift is taken from them."""
+        picks = self._picks
+        needed = self._top_velocity is None or picks.floating
+        if needed and picks.likeliest_direct is not None and not picks.weight[labels == 0].any():
+            labels[picks.likeliest_direct] = 0
         return labels

@@ -1,6 +1,7 @@
 """What the interpreter supplies: several shots on one line, in km, s and km/s."""
 
 from dataclasses import dataclass, field
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,6 +15,8 @@ TABLE = "refractor"
 
 MOST_LAYERS = 5
 
+Wave = Literal["P", "S"]
+
 Crossovers = tuple[float, ...]
 """The offsets, in rising order, at which a curve passes to the first head wave, the second, and so on."""
 
@@ -23,12 +26,14 @@ class Shot:
     """One source with its picks. `curve.x` holds the receivers' positions, not their offsets.
 
     `left` and `right` are the interpreter's own split of the curves toward −x and +x; None is automatic.
+    `other` keeps the S picks while the P picks are in use, and the other way round.
     """
 
     x: float | None = None
     curve: Curve = field(default_factory=Curve)
     left: Crossovers | None = None
     right: Crossovers | None = None
+    other: Curve = field(default_factory=Curve)
 
     def crossovers(self, direction: int) -> Crossovers | None:
         return self.right if direction > 0 else self.left
@@ -38,13 +43,17 @@ class Shot:
 class Spread:
     """The shots, the ground they stand on, and what is known beforehand.
 
-    `surface` holds (x, elevation) pairs in any order. `layers` counts the half-space too.
+    `surface` holds (x, elevation) pairs in any order. `layers` counts the half-space too. `time_shift` is how
+    late every time is; "auto" finds it from the direct waves. `wave` says whose first arrivals these are;
+    None, when nothing says, is taken as P.
     """
 
     shots: tuple[Shot, ...] = ()
     surface: tuple[tuple[float, float], ...] = ()
     layers: int | None = None
     top_velocity: float | None = None
+    time_shift: float | Literal["auto"] | None = None
+    wave: Wave | None = None
 
     def elevation(self, x: ArrayLike) -> Floats:
         """The ground's height: straight between the given points, level beyond them, 0 with none."""

@@ -1,14 +1,28 @@
-"""Standard errors, by linear propagation from the picks' scatter about the planes."""
+"""Standard errors, by linear propagation from the picks' noise and from what the planes leave unexplained.
+
+Misfit beyond the noise is taken for uneven ground. It is smooth, so it does not average out over the picks,
+and part of it has been absorbed by the planes: that part is an error in their velocities, dips and depths.
+"""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 
 import numpy as np
+from scipy.linalg import block_diag
 
 from hodograph.errors import HodographError
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.splitting import Split
-from hodograph.tools.refractor.waves import Waves, design, of_own_wave
+from hodograph.tools.refractor.waves import Waves, design, of_own_wave, unknowns
+
+_RELIEF_LENGTH = 0.15
+"""How far a boundary's delays stay alike, as a share of the line. Set on benchmarks/refractor.py --uneven."""
+_KNOTS = 25
+_BY_CHANCE = 1.5
+"""Of n picks, noise alone often gives this many times √n variances more misfit than its mean."""
+_LEAST_VISIBLE = 0.02
+"""At least this share of a smooth effect counts as seen in the misfit, or a few picks would inflate it."""
 
 
 def clear_picks(picks: SidedPicks, split: Split) -> Flags:
@@ -49,31 +63,75 @@ def fixes_dip(picks: SidedPicks, chosen: Flags) -> bool:
     return len(columns) >= 3 and bool(np.linalg.matrix_rank(columns, tol=1e-6) == 3)
 
 
-def covariance(picks: SidedPicks, split: Split, top_known: bool) -> Floats:
-    """The covariance of `split.waves.vector`.
+@dataclass(frozen=True, eq=False)
+class Errors:
+    """`covariance` is that of `Waves.vector`.
 
-    Each wave has its own variance, drawn toward the common one when it has few picks. Residuals that run in
-    streaks, with correlation ρ, hold fewer independent values, by the factor (1 − ρ)/(1 + ρ). A loose prior
-    keeps the errors finite, and large, for a wave whose picks do not fix it.
+    `relief` is, for each head wave, the standard deviation of its delay under one point, in s. `lateral` is
+    that of the top layer's velocity along the line, as a share of it.
     """
+
+    covariance: Floats
+    relief: tuple[float, ...]
+    lateral: float
+
+
+def estimate_errors(picks: SidedPicks, split: Split, top_known: bool) -> Errors:
+    """Each wave has its own variance. A loose prior keeps the errors finite for one that is not fixed."""
     squares, live = (split.residual(picks) * picks.weight) ** 2, picks.weight > 0
-    size = len(split.waves.vector)
-    common = squares.sum() / max(1, int(live.sum()) - size)
-    streaks = min(persistence(picks, split), 0.95)
-    clear, matrix = clear_picks(picks, split), np.zeros((size, size))
-    for wave in range(int(top_known), len(split.waves)):
+    common = squares.sum() / max(1, int(live.sum()) - unknowns(picks, split.waves))
+    noise = pick_noise(picks, split) ** 2
+    if common < noise * (1 + _BY_CHANCE / np.sqrt(live.sum())):
+        noise = common + (1e-2 * picks.resolution) ** 2
+    clear, blocks, sizes = clear_picks(picks, split), [], []
+    for wave in range(len(split.waves)):
         mine = (split.labels == wave) & live
         if wave:
-            block = slice(3 * wave - 2, 3 * wave + 1)
             prior = np.array([picks.t.max(), *(split.waves.heads[wave - 1, 1] * np.array([1, 0.3]))])
+            smooth = _delays(picks)
         else:
-            block, prior = slice(0, 1), np.array([split.waves.slowness])
-        variance = (squares[mine].sum() + 6 * common) / (max(0, mine.sum() - len(prior)) + 6)
-        variance = variance * (1 + streaks) / (1 - streaks) + (1e-2 * picks.resolution) ** 2
-        columns = design(picks, wave, mine & clear) * picks.weight[mine & clear, None] * prior
-        values, vectors = np.linalg.eigh(columns.T @ columns / variance)
-        matrix[block, block] = (vectors / (np.maximum(values, 0) + 1)) @ vectors.T * np.outer(prior, prior)
-    return matrix
+            prior = np.array([picks.t.min() * picks.floating, split.waves.slowness * (not top_known)])
+            smooth = _top_changes(picks) * split.waves.slowness
+        weight = picks.weight[:, None]
+        columns, smooth = design(picks, wave, np.ones(len(picks), bool)) * weight * prior, smooth * weight
+        size = _smooth_variance(columns[mine], smooth[mine], squares[mine].sum(), noise)
+        values, vectors = np.linalg.eigh(columns[mine & clear].T @ columns[mine & clear] / noise)
+        white = (vectors / (np.maximum(values, 0) + 1)) @ vectors.T
+        absorbed = white @ columns[mine & clear].T @ smooth[mine & clear] / noise
+        blocks.append((white + size * absorbed @ absorbed.T) * np.outer(prior, prior))
+        sizes.append(float(np.sqrt(size)))
+    # The picks fix each head wave's whole intercept, so what the shift gains, τ loses.
+    net = np.eye(len(split.waves.vector))
+    net[2::3, 0] = -1
+    return Errors(net @ block_diag(*blocks) @ net.T, tuple(sizes[1:]), sizes[0])
+
+
+def _smooth_variance(columns: Floats, smooth: Floats, misfit: float, noise: float) -> float:
+    """The variance of the smooth effects that, with the noise, would leave this misfit about the planes."""
+    if not len(columns):
+        return 0.0
+    fitted, _, rank, _ = np.linalg.lstsq(columns, smooth, 1e-9)
+    visible = np.sum((smooth - columns @ fitted) ** 2) + _LEAST_VISIBLE * np.sum(smooth**2)
+    excess = misfit - (len(columns) - rank) * noise
+    return float(excess / visible) if excess > _BY_CHANCE * np.sqrt(len(columns)) * noise else 0.0
+
+
+def _bumps(picks: SidedPicks, x: Floats) -> Floats:
+    """Columns whose sum, with independent weights of variance 1, is smooth along the line with variance 1."""
+    low, high = picks.extent
+    knots = np.linspace(-_RELIEF_LENGTH, 1 + _RELIEF_LENGTH, _KNOTS)
+    bumps = np.exp(-((((x[:, None] - low) / (high - low) - knots) / _RELIEF_LENGTH) ** 2))
+    return bumps / np.linalg.norm(bumps, axis=1, keepdims=True)
+
+
+def _delays(picks: SidedPicks) -> Floats:
+    """Relief delays a head wave at both its ends."""
+    return _bumps(picks, picks.shot_x) + _bumps(picks, picks.x)
+
+
+def _top_changes(picks: SidedPicks) -> Floats:
+    """A direct wave meets the slowness about its midpoint, over its whole length."""
+    return _bumps(picks, (picks.shot_x + picks.x) / 2) * picks.distance[:, None]
 
 
 def propagate(measure: Callable[[Waves], Floats], waves: Waves, matrix: Floats) -> Floats:

@@ -1,6 +1,7 @@
 """What the interpreter must be told about a ring survey and its solution."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 import numpy as np
 
@@ -8,6 +9,7 @@ from hodograph.errors import HodographError, Notice, Place, Progress, note, warn
 from hodograph.numerics.arrays import Flags, Integers
 from hodograph.numerics.scatter import rms
 from hodograph.tools.listing import listed
+from hodograph.tools.possible import impossible_velocity
 from hodograph.tools.ring.background import Background
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.layout import FEWEST_CHORDS
@@ -49,12 +51,11 @@ def usable_chords(chords: Chords) -> tuple[Chords, list[Notice]]:
     return chords, notices
 
 
-def check_times(chords: Chords, background: Background) -> list[Notice]:
-    """Refuse a background that is nowhere near the times, and question one that no rock has."""
+def check_times(chords: Chords, background: Background) -> None:
+    """Refuse a background that is nowhere near the times."""
     ratio = float(np.median(chords.time / background.time(chords.length)))
     if not 0.6 < ratio < 1.6:
         raise HodographError("ring_background_far", ratio=ratio, velocity=background.velocity)
-    return [] if 0.03 < background.velocity < 20 else [warning("ring_units", velocity=background.velocity)]
 
 
 def stray_notices(chords: Chords, stray: Flags) -> Iterator[Notice]:
@@ -62,32 +63,53 @@ def stray_notices(chords: Chords, stray: Flags) -> Iterator[Notice]:
         yield warning("ring_off_rings", _place(chords.row[stray]), total=len(chords), **_rows(chords, stray))
 
 
-def cap_notices(cap: Cap, number: int) -> Iterator[Notice]:
-    ring = {"ring": number, "radius": cap.ring.radius}
+def cap_notices(caps: Sequence[Cap]) -> Iterator[Notice]:
+    """Each cause once, with the rings that share it and the figures of the worst."""
+    rows = np.sort(np.concatenate([cap.chords.row[cap.blunder] for cap in caps]))
+    if len(rows):
+        yield warning("ring_blunders", _place(rows), count=len(rows), rows=listed(rows - 1))
+    causes: dict[str, list[tuple[float, int, Notice]]] = {}
+    for index, cap in enumerate(caps):
+        for gravity, notice in _faults(cap):
+            causes.setdefault(notice.code, []).append((gravity, index, notice))
+    for found in causes.values():
+        _, worst, notice = max(found)
+        rings = note("ring_one", ring=worst + 1, radius=caps[worst].ring.radius)
+        if len(found) > 1:
+            rings = note("ring_several", rings=listed([index for _, index, _ in found]), ring=worst + 1)
+        yield replace(notice, values={**notice.values, "rings": rings})
+
+
+def velocity_notices(caps: Sequence[Cap]) -> Iterator[Notice]:
+    speeds = np.concatenate([cap.velocity(cap.nodes) for cap in caps])
+    depths = np.concatenate([cap.nodes[:, 2] for cap in caps])
+    if (velocity := impossible_velocity(speeds, depths)) is not None:
+        yield warning("ring_units", velocity=velocity)
+
+
+def _faults(cap: Cap) -> Iterator[tuple[float, Notice]]:
+    """What is amiss on one ring, each with a figure that is greater where it is worse."""
     used = cap.chords[~cap.blunder]
-    if cap.blunder.any():
-        place = _place(cap.chords.row[cap.blunder])
-        yield warning("ring_blunders", place, **ring, **_rows(cap.chords, cap.blunder))
     scatter = rms(cap.ring.distance(used.ends) - cap.ring.radius)
     if scatter > 0.035 * cap.ring.radius:
-        yield warning("ring_not_round", **ring, scatter=scatter)
+        yield scatter / cap.ring.radius, warning("ring_not_round", scatter=scatter)
     azimuths = np.sort(np.degrees(np.arctan2(*used.direction.T)) % 180)
     gap = float(np.diff(azimuths, append=azimuths[0] + 180).max())
     if gap > 50:
-        yield warning("ring_few_directions", **ring, gap=gap)
+        yield gap, warning("ring_few_directions", gap=gap)
     # Every pair of n stations makes about n²/2 chords.
     needed = _STATIONS_PER_STEEPNESS * cap.ring.radius * cap.background.gradient / cap.background.velocity
     if 2 * len(used) < needed * (needed - 1):
-        yield warning("ring_steep", **ring, count=len(used))
+        yield needed**2 / len(used), warning("ring_steep", count=len(used))
     blind = float(np.mean(~cap.sampled(cap.nodes)))
     if blind > 0.01:
-        yield warning("ring_hole", **ring, percent=100 * blind)
+        yield blind, warning("ring_hole", percent=100 * blind)
     if (share := cap.rms / rms(used.time)) > 0.05:
-        yield warning("ring_unexplained", **ring, percent=100 * share)
+        yield share, warning("ring_unexplained", percent=100 * share)
     elif (cap.volume is None and not cap.significant) or rms(cap.delay) < _NEGLIGIBLE * rms(used.time):
-        yield note("ring_only_noise", **ring, rms=cap.rms)
-    elif cap.rms > 0.5 * rms(cap.delay[~cap.blunder]):
-        yield warning("ring_noisy", **ring, rms=cap.rms, delay=rms(cap.delay[~cap.blunder]))
+        yield cap.rms, note("ring_only_noise", rms=cap.rms)
+    elif cap.rms > 0.5 * (delay := rms(cap.delay[~cap.blunder])):
+        yield cap.rms / delay, warning("ring_noisy", rms=cap.rms, delay=delay)
 
 
 def depth_notices(caps: Sequence[Cap]) -> Iterator[Notice]:

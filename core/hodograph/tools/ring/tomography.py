@@ -78,7 +78,7 @@ def reconstruct(
         notices.append(note("ring_background_of_model", **vars(background), percent=100 * departure))
         if model.z_bottom[-1] < (depth := float(background.cap_depth(rings[-1].radius, 0.0))):
             notices.append(warning("ring_model_shallow", bottom=float(model.z_bottom[-1]), depth=depth))
-    notices += checks.check_times(chords[~stray], background)
+    checks.check_times(chords[~stray], background)
 
     caps = linear = _solve_caps(rings, chords, background, None, part(progress, 0, 10))
     fitted = chords[np.concatenate([cap.ring.members[~cap.blunder] for cap in linear])]
@@ -97,8 +97,7 @@ def reconstruct(
     if model is None and None in (velocity, gradient):
         biased = gradient is None and checks.strength(caps) > _BIASING
         notices.append((warning if biased else note)("ring_background_fitted", **vars(background)))
-    for number, cap in enumerate(caps, 1):
-        notices += checks.cap_notices(cap, number)
+    notices = [*checks.velocity_notices(caps), *notices, *checks.cap_notices(caps)]
     return Tomogram(background, caps, linear, iterations, tuple(notices))
 
 

@@ -6,6 +6,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, note, warning
 from hodograph.numerics.arrays import Floats
+from hodograph.numerics.scatter import Z90
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Curve, Project
@@ -31,7 +32,8 @@ _ONE_POINT = ("t1", "t2", "t11", "t22")
 class TimeField:
     """Arrays with one entry for each of the `picks`; NaN where a value cannot be estimated.
 
-    `values` holds t1, t2, tx, tl (s/km); t11, t12, t22, txx, txl, tll, t12_error (s/km²);
+    `values` holds t1, t2, tx, tl (s/km); t11, t12, t22, txx, txl, tll (s/km²);
+    t12_error, the standard error, and t12_margin, half the 90 % interval (s/km²);
     moveout_velocity (km/s); spreading and spreading_in_plane (relative to the least).
     `scatter` is the picks' usual standard deviation in s, and 0 for exact times.
     """
@@ -64,6 +66,7 @@ def estimate_field(
     values = {name: _trusted(single[name], 0.01 / reach, slack, crosses_zero=True) for name in _ONE_POINT}
     values["t12"] = _trusted(mixed, 0.01 / reach, slack, crosses_zero=False)
     values["t12_error"] = np.where(np.isnan(values["t12"]), np.nan, mixed.error)
+    values["t12_margin"] = Z90 * values["t12_error"]
     values |= midpoint_forms(*(values[name] for name in ("t1", "t2", "t11", "t12", "t12", "t22")))
     across = _curvature_across(picks, values, {**single, "t12": mixed})
     values["moveout_velocity"] = 1 / np.sqrt(across * _positive(picks.time))
