@@ -23,6 +23,8 @@ LAYERS = st.lists(
 )
 
 
+# TauP's power law overflows in some steep crustal layers, where it falls back on a straight line.
+@np.errstate(over="ignore")
 def taup_times(path, offsets):
     from obspy.taup import TauPyModel
     from obspy.taup.taup_create import build_taup_model
