@@ -64,8 +64,8 @@
       <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
     </message>
     <message>
-      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>В системе нет шрифтов, и рисунок остался бы без подписей. Установите любой, например DejaVu Sans.</translation>
+      <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
+      <translation>В системе нет шрифта с нужными буквами, и вместо подписей на рисунке были бы квадратики. Установите шрифт, например DejaVu Sans.</translation>
     </message>
     <message>
       <source>Offset</source>

@@ -64,8 +64,8 @@
       <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
     </message>
     <message>
-      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>Hệ thống không có phông chữ nên hình sẽ không có nhãn. Hãy cài một phông bất kỳ, ví dụ DejaVu Sans.</translation>
+      <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
+      <translation>Hệ thống không có phông chữ chứa các chữ cần dùng, nên nhãn trên hình sẽ thành ô vuông. Hãy cài một phông, chẳng hạn DejaVu Sans.</translation>
     </message>
     <message>
       <source>Offset</source>

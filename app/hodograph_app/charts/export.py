@@ -9,7 +9,7 @@ from pathlib import Path
 
 import shiboken6
 from PySide6.QtCore import QBuffer, QRectF
-from PySide6.QtGui import QFontDatabase, QImage, QImageWriter, QPaintDevice, QPainter
+from PySide6.QtGui import QFont, QFontMetrics, QImage, QImageWriter, QPaintDevice, QPainter
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QApplication
 
@@ -17,6 +17,7 @@ from hodograph.errors import HodographError
 from hodograph.formats.files import PathLike, write_atomically
 from hodograph_app.charts.canvas import Canvas
 from hodograph_app.charts.chart import Figure
+from hodograph_app.common.i18n import LANGUAGES, language
 from hodograph_app.common.style import paper_look
 
 DEFAULT_DPI = 300
@@ -75,9 +76,9 @@ def _on_paper(figure: Figure) -> Iterator[Canvas]:
     """A canvas that is never shown, and is destroyed here rather than whenever Python collects it."""
     if QApplication.instance() is None:
         _application_without_display()
-    if not QFontDatabase.families():
-        raise HodographError("picture_no_fonts")
-    canvas = Canvas(look := paper_look())
+    look = paper_look()
+    require_letters(look.font)
+    canvas = Canvas(look)
     try:
         width, height = (round(length / _INCH * _LAYOUT_DPI) for length in figure.size)
         canvas.resize(width, height + canvas.legend_height(figure, width))
@@ -85,6 +86,13 @@ def _on_paper(figure: Figure) -> Iterator[Canvas]:
         yield canvas
     finally:
         shiboken6.delete(canvas)
+
+
+def require_letters(font: QFont) -> None:
+    """Refuse to draw boxes for text. Qt lists families such as "Serif" even where no font is installed."""
+    metrics = QFontMetrics(font)
+    if not all(metrics.inFontUcs4(ord(letter)) for letter in "0X" + LANGUAGES[language()]):
+        raise HodographError("picture_no_fonts")
 
 
 @cache

@@ -7,6 +7,7 @@ TEXTS = {
         "A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size."
     ),
     "picture_no_fonts": mark(
-        "This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans."
+        "This system has no font with the letters needed, so a picture would have boxes for its labels. "
+        "Install one, such as DejaVu Sans."
     ),
 }
