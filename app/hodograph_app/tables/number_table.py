@@ -13,7 +13,6 @@ from PySide6.QtWidgets import QHeaderView, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, warning
 from hodograph.formats.table.block import Block
-from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.named_columns import find_columns
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph_app.common.cell_reading import read_block
@@ -205,9 +204,9 @@ class NumberTable(SheetView):
         self.go_to_cell(place.row or 0, place.column or 0)
         self.setFocus()
 
-    def paste_text(self, text: str, row: int, column: int) -> None:
+    def paste_texts(self, cells: list[list[str]], row: int, column: int) -> None:
         """Headers say which pasted column is which; without them, the block lands as it is."""
-        sheet, layout = Block(split_text(text)), self.numbers.layout
+        sheet, layout = Block(cells), self.numbers.layout
         whole = sheet.contents.count("numbers") >= sum(not about.optional for about in layout)
         if whole and (sheet.header_row is not None or (column == 0 and sheet.width > len(layout))):
             block, notices = self._matched(sheet)

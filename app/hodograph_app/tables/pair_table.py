@@ -10,7 +10,6 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.table.block import Block
-from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.reading import curves_from_cells
 from hodograph.numerics.arrays import Integers
 from hodograph.survey.editing import curve_at, is_blank
@@ -55,8 +54,7 @@ class PairTable(SheetView):
         self.refresh()
         super().retranslate()
 
-    def paste_text(self, text: str, row: int, column: int) -> None:
-        cells = split_text(text)
+    def paste_texts(self, cells: list[list[str]], row: int, column: int) -> None:
         if holds_pairs(cells, column):
             self.paste_pairs(cells, row, column // 2)
         else:

@@ -64,7 +64,7 @@ class SheetView(QTableView):
         rows.setHighlightSections(False)
         self.add_menu_to(rows)
 
-    def paste_text(self, text: str, row: int, column: int) -> None:
+    def paste_texts(self, cells: list[list[str]], row: int, column: int) -> None:
         """Put a block of text in the table, with its first number at this cell."""
         raise NotImplementedError
 
@@ -113,11 +113,13 @@ class SheetView(QTableView):
         """Paste at the selection's top left corner."""
         area = self.area()
         row, column = min(int(rows[0]) for rows in area.values()), min(area)
-        content = clipboard.content()
-        if not isinstance(content, str):
-            self.attempt(lambda: self.put(row, column, self.sheet.stored(column, content)))
-        elif content.strip():
-            self.attempt(lambda: self.paste_text(content, row, column))
+        self.attempt(lambda: self._paste_at(row, column))
+
+    def _paste_at(self, row: int, column: int) -> None:
+        if (block := clipboard.own_block()) is not None:
+            self.put(row, column, self.sheet.stored(column, block))
+        elif cells := clipboard.texts():
+            self.paste_texts(cells, row, column)
         else:
             show_information(self, tr("There is no table on the clipboard. Copy some cells first."))
 

@@ -1,0 +1,110 @@
+"""A paste takes a spreadsheet's full values, and never one that its text does not bear out."""
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from PySide6.QtCore import QMimeData
+from PySide6.QtWidgets import QApplication
+
+from hodograph_app.tables.clipboard import EXCEL_FORMAT
+from hodograph_app.tables.full_values import calc_values, excel_values, with_full_values
+from tables.fingers import click, press
+
+ROWS = [(10.04, 1.67333), (50.26, 8.37667), (100.57, 16.7616)]
+
+
+def excel(rows):
+    """As Excel lays it out, with the zero byte that ends its data on the clipboard."""
+    space = "urn:schemas-microsoft-com:office:spreadsheet"
+    sheet = f"<Worksheet><Table>{rows}</Table></Worksheet>"
+    book = f'<Workbook xmlns="{space}" xmlns:ss="{space}">{sheet}</Workbook>'
+    return f'<?xml version="1.0"?>\r\n<?mso-application progid="Excel.Sheet"?>{book}\0'.encode()
+
+
+def cell(value, more="", kind="Number"):
+    return f'<Cell {more}><Data ss:Type="{kind}">{value}</Data></Cell>'
+
+
+def as_excel(rows):
+    return EXCEL_FORMAT, excel("".join(f"<Row>{''.join(map(cell, row))}</Row>" for row in rows))
+
+
+def as_calc(rows):
+    cells = ("".join(f'<td align="right" sdval="{v}" sdnum="1049;0;0,0">0</td>' for v in row) for row in rows)
+    return "text/html", ("<table>" + "".join(f"<tr>{row}</tr>" for row in cells) + "</table>").encode()
+
+
+@pytest.fixture
+def paste_rich(table):
+    def paste(text, kind, content):
+        data = QMimeData()
+        data.setText(text)
+        data.setData(kind, content)
+        QApplication.clipboard().setMimeData(data)
+        press(table, "Ctrl+V")
+
+    yield paste
+    QApplication.clipboard().clear()
+
+
+@pytest.mark.parametrize("rich", [as_excel, as_calc])
+@pytest.mark.parametrize("mark", ".,")
+def test_pairs_arrive_with_all_their_digits(paste_rich, document, rich, mark):
+    paste_rich("".join(f"{x:.1f}\t{t:.1f}\r\n" for x, t in ROWS).replace(".", mark), *rich(ROWS))
+    curve = document.project.refracted[0]
+    assert list(zip(curve.x, curve.t, strict=True)) == ROWS
+
+
+def test_a_lone_column_needs_no_guess_about_thousands(paste_rich, table):
+    click(table, 0, 1)
+    paste_rich("1,250\n2,500\n", *as_calc([[1250.2], [2499.7]]))
+    assert table.sheet.cells(1).values.tolist() == [1250.2, 2499.7]
+
+
+@pytest.mark.parametrize("content", [b"<Workbook", b"\xff\xfe", excel('<Row ss:Index="x"/>')])
+def test_damaged_data_leave_the_text(paste_rich, document, content):
+    paste_rich("10\t1.7\n50\t8.4\n", EXCEL_FORMAT, content)
+    assert document.project.refracted[0].t.tolist() == [1.7, 8.4]
+
+
+def test_excels_gaps_merged_cells_hidden_rows_and_dates_keep_the_places():
+    rows = (
+        "<Row>" + cell("Line 1", 'ss:MergeAcross="1"', "String") + cell(1) + "</Row>"
+        '<Row ss:Hidden="1">' + cell(2) + "</Row>"
+        '<Row ss:Index="4">' + cell("2024-05-12", kind="DateTime") + cell(3, 'ss:Index="4"') + "</Row>"
+    )
+    assert excel_values(excel(rows)) == {(0, 2): "1", (2, 3): "3"}
+
+
+def test_calcs_merged_cells_keep_the_places():
+    html = '<tr><td rowspan=2 colspan=2>Pg</td><td sdval="1">1</td></tr><tr><td sdval="2.5">3</td></tr>'
+    assert calc_values(html) == {(0, 2): "1", (1, 2): "2.5"}
+
+
+@pytest.mark.parametrize(
+    ("shown", "value", "read"),
+    [
+        ("1 234,6", "1234.56", "1234.56"),
+        ("1,7E-03", "0.00168", "0.00168"),
+        ("0.00", "0.004", "0.004"),
+        ("16.8 ms", "16.7616", "16.7616 ms"),
+        ("####", "16.7616", "16.7616"),
+        ("16.8", "16.9", "16.8"),
+        ("0.00", "0.04", "0.00"),
+        ("17", "16761.6", "17"),
+        ("12.05.24", "45424", "12.05.24"),
+        ("50%", "0.5", "50%"),
+    ],
+)
+def test_a_value_replaces_only_its_own_rounding(shown, value, read):
+    assert with_full_values([[shown]], {(0, 0): value}) == [[read]]
+
+
+def test_hashes_stay_when_the_formats_do_not_line_up():
+    assert with_full_values([["1.5", "###"]], {(0, 0): "7", (0, 1): "8"}) == [["1.5", "###"]]
+
+
+@given(st.floats(-1e6, 1e6), st.sampled_from([".0f", ".1f", ",.3f", ".2E"]), st.booleans())
+def test_any_format_of_a_number_gives_way_to_its_value(value, spec, comma):
+    shown = format(value, spec).translate(str.maketrans(".,", ",.") if comma else {})
+    assert float(with_full_values([[shown]], {(0, 0): repr(value)})[0][0]) == value
