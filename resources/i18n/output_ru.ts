@@ -745,5 +745,17 @@
       <source>90 % band</source>
       <translation>Полоса 90 %</translation>
     </message>
+    <message>
+      <source>what each column of the table holds, from: x, t, error, phase, shot, skip</source>
+      <translation>содержимое каждого столбца таблицы, из списка: x, t, error, phase, shot, skip</translation>
+    </message>
+    <message>
+      <source>the units of tables, flags and reports: km, m or ft; s or ms (default: the file's own, or km,s)</source>
+      <translation>единицы таблиц, ключей и отчётов: km, m или ft; s или ms (по умолчанию — единицы файла или km,s)</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms  ft,ms  ft,s</source>
+      <translation>«{value}» — не одно из значений km,s  m,ms  m,s  km,ms  ft,ms  ft,s</translation>
+    </message>
   </context>
 </TS>

@@ -745,5 +745,17 @@
       <source>90 % band</source>
       <translation>Dải 90 %</translation>
     </message>
+    <message>
+      <source>what each column of the table holds, from: x, t, error, phase, shot, skip</source>
+      <translation>nội dung từng cột của bảng, chọn trong: x, t, error, phase, shot, skip</translation>
+    </message>
+    <message>
+      <source>the units of tables, flags and reports: km, m or ft; s or ms (default: the file's own, or km,s)</source>
+      <translation>đơn vị của bảng, tùy chọn và báo cáo: km, m hoặc ft; s hoặc ms (mặc định: đơn vị của tệp, hoặc km,s)</translation>
+    </message>
+    <message>
+      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms  ft,ms  ft,s</source>
+      <translation>“{value}” không thuộc các giá trị km,s  m,ms  m,s  km,ms  ft,ms  ft,s</translation>
+    </message>
   </context>
 </TS>

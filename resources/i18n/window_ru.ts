@@ -781,5 +781,29 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <source>Reset zoom</source>
       <translation>Сбросить масштаб</translation>
     </message>
+    <message>
+      <source>In km and s these picks mean loose soil kilometres deep. Are they in m and ms?</source>
+      <translation>В км и с выходит рыхлый грунт на километры вглубь. Может быть, числа в м и мс?</translation>
+    </message>
+    <message>
+      <source>Read them in m and ms</source>
+      <translation>Прочитать в м и мс</translation>
+    </message>
+    <message>
+      <source>So short a spread is easier to read in metres and milliseconds.</source>
+      <translation>Такую короткую расстановку удобнее читать в метрах и миллисекундах.</translation>
+    </message>
+    <message>
+      <source>Show it in m and ms</source>
+      <translation>Показать в м и мс</translation>
+    </message>
+    <message>
+      <source>Picks: {count}</source>
+      <translation>Точек: {count}</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}</source>
+      <translation>Предупреждений: {count}</translation>
+    </message>
   </context>
 </TS>

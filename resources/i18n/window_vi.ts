@@ -777,5 +777,29 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <source>Reset zoom</source>
       <translation>Đặt lại thu phóng</translation>
     </message>
+    <message>
+      <source>In km and s these picks mean loose soil kilometres deep. Are they in m and ms?</source>
+      <translation>Theo km và s thì đất bở rời sâu hàng kilômét. Có phải các số tính bằng m và ms?</translation>
+    </message>
+    <message>
+      <source>Read them in m and ms</source>
+      <translation>Đọc theo m và ms</translation>
+    </message>
+    <message>
+      <source>So short a spread is easier to read in metres and milliseconds.</source>
+      <translation>Tuyến ngắn như vậy dễ đọc hơn theo mét và mili giây.</translation>
+    </message>
+    <message>
+      <source>Show it in m and ms</source>
+      <translation>Hiển thị theo m và ms</translation>
+    </message>
+    <message>
+      <source>Picks: {count}</source>
+      <translation>Số điểm đo: {count}</translation>
+    </message>
+    <message>
+      <source>Warnings: {count}</source>
+      <translation>Cảnh báo: {count}</translation>
+    </message>
   </context>
 </TS>

@@ -17,6 +17,7 @@ from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_json import json_line
 from hodograph.formats.table.clock import origin_seconds
 from hodograph.formats.table.numerals import parse_number
+from hodograph.survey.display import PER_KM, PER_SECOND
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import written_with
 from hodograph_app.common.units import Units
@@ -49,7 +50,7 @@ def add_reading_arguments(parser: argparse.ArgumentParser) -> None:
         default=UNSTATED_UNITS,
         metavar="m,ms",
         help=tr(
-            "the units of tables, flags and reports: km or m, s or ms (default: the file's own, or km,s)"
+            "the units of tables, flags and reports: km, m or ft; s or ms (default: the file's own, or km,s)"
         ),
     )
     parser.add_argument("--sheet", metavar="NAME", help=tr("the workbook's sheet to read"))
@@ -86,12 +87,13 @@ def _clock_argument(text: str) -> float:
 
 def _units_argument(text: str) -> Units:
     names = [name.strip() for name in text.lower().split(",")]
-    lengths, times = sum(map(names.count, ("km", "m"))), sum(map(names.count, ("s", "ms")))
-    if lengths > 1 or times > 1 or lengths + times != len(names):
+    lengths = [name for name in PER_KM for given in names if given == name]
+    times = [name for name in PER_SECOND for given in names if given == name]
+    if len(lengths) > 1 or len(times) > 1 or len(lengths) + len(times) != len(names):
         raise argparse.ArgumentTypeError(
-            tr("“{value}” is not one of km,s  m,ms  m,s  km,ms").format(value=text)
+            tr("“{value}” is not one of km,s  m,ms  m,s  km,ms  ft,ms  ft,s").format(value=text)
         )
-    return Units("m" if "m" in names else "km", "ms" if "ms" in names else "s")
+    return Units(lengths[0] if lengths else "km", times[0] if times else "s")
 
 
 def number_argument(text: str) -> float:

@@ -10,7 +10,7 @@ from hodograph.errors import HodographError, Notice
 from hodograph.formats import options
 from hodograph.formats.opening import open_jobs
 from hodograph.result import Result
-from hodograph.survey.plausibility import question_units
+from hodograph.survey.plausibility import looks_like_metres, question_units
 from hodograph.survey.project import Project
 from hodograph_app.cli import common, overrides
 from hodograph_app.common.i18n import tr
@@ -79,6 +79,8 @@ def open_file(path: Path, args: argparse.Namespace) -> list[Job]:
         # The flags may explain a velocity that looked absurd without them, or make one so.
         notices = [notice for notice in source.notices if notice.code != "units_absurd"] + notices
         notices += filter(None, [question_units(project)])
+        if not looks_like_metres(project):
+            notices = [notice for notice in notices if notice.code != "units_maybe_site"]
         if not any(notice.code.startswith("cell_") for notice in notices):
             notices += skipped_notices(project)  # A table's reader has named them by cell already.
         several = len(opened) > 1 and not args.job

@@ -13,6 +13,7 @@ from hodograph.formats.section_files import section_table, surfer_grid, vtk_grid
 from hodograph.formats.sgt_writer import sgt_file
 from hodograph.line.pipeline import invert_line, usual_settings
 from hodograph.line.result import LineResult
+from hodograph.survey.display import length_name, suited_time
 from hodograph_app.cli import common, jobs, overrides
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.regional import for_spreadsheet
@@ -53,7 +54,10 @@ def run(args: argparse.Namespace) -> int:
     options = jobs.read_options(args)
     opened = read_line(args.file, options)
     if args.units is common.UNSTATED_UNITS:
-        args.units = Units("m" if opened.length_scale > 1 else "km", "ms" if opened.time_scale > 1 else "s")
+        args.units = Units(
+            length_name(opened.length_scale),
+            suited_time(opened.length_scale, opened.time_scale, opened.line.offset.max(initial=0)),
+        )
     line, units = opened.line, args.units
     if args.side != "both":
         other_side = (line.receiver_x > line.shot_x) == (args.side == "left")

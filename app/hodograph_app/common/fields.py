@@ -6,6 +6,7 @@ from typing import Literal
 from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QLabel, QLineEdit, QWidget
 
+from hodograph.survey.display import length_name, time_name
 from hodograph.survey.project import Geometry
 from hodograph_app.common.cell_reading import typed_number
 from hodograph_app.common.i18n import tr
@@ -32,7 +33,7 @@ def scale_of(measure: Measure, units: Units) -> float:
 
 def units_with_scales(length: float, time: float) -> Units:
     """The units that a reader found, given as so many to the km and to the second."""
-    return Units("m" if length > 1 else "km", "ms" if time > 1 else "s")
+    return Units(length_name(length), time_name(time))
 
 
 def symbol_of(measure: Measure, units: Units) -> str:

@@ -3,37 +3,45 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from hodograph.survey.display import PER_KM, PER_SECOND, LengthName, TimeName
 from hodograph.survey.project import Project
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.numbers import number_text, significant, with_error
 
 Quantity = Literal["length", "time", "velocity"]
+
+_SYMBOLS = (
+    *(mark("km"), mark("m"), mark("cm"), mark("mm"), mark("ft"), mark("yd"), mark("mi")),
+    *(mark("s"), mark("ms"), mark("km/s"), mark("m/s"), mark("ft/s")),
+)
+
+
+def unit_text(symbol: str) -> str:
+    """A unit's symbol in the user's language."""
+    return tr(symbol) if symbol in _SYMBOLS else symbol
 
 
 @dataclass(frozen=True)
 class Units:
     """Velocity is the unit of length per second."""
 
-    length: Literal["km", "m"] = "km"
-    time: Literal["s", "ms"] = "s"
+    length: LengthName = "km"
+    time: TimeName = "s"
 
     @classmethod
     def saved_in(cls, project: Project) -> "Units":
         saved = project.extras.get("units")
         saved = saved if isinstance(saved, dict) else {}
-        return cls("m" if saved.get("length") == "m" else "km", "ms" if saved.get("time") == "ms" else "s")
+        length = next((name for name in PER_KM if name == saved.get("length")), "km")
+        return cls(length, "ms" if saved.get("time") == "ms" else "s")
 
     def scale(self, quantity: Quantity) -> float:
         """Multiply a stored value by this to show it; divide a typed one to store it."""
-        small = self.time == "ms" if quantity == "time" else self.length == "m"
-        return 1000.0 if small else 1.0
+        return PER_SECOND[self.time] if quantity == "time" else PER_KM[self.length]
 
     def symbol(self, quantity: Quantity) -> str:
-        if quantity == "time":
-            return tr("ms") if self.time == "ms" else tr("s")
-        if quantity == "length":
-            return tr("m") if self.length == "m" else tr("km")
-        return tr("m/s") if self.length == "m" else tr("km/s")
+        name = self.time if quantity == "time" else self.length
+        return unit_text(f"{name}/s" if quantity == "velocity" else name)
 
     def text(self, value: float, quantity: Quantity, digits: int = 3) -> str:
         """A stored value with its unit, such as "5.39 km/s"."""
@@ -47,3 +55,13 @@ class Units:
         """A stored value rounded to its error, such as "5 ± 2 km"."""
         scale = self.scale(quantity)
         return f"{with_error(value * scale, error and error * scale)} {self.symbol(quantity)}"
+
+
+UNIT_CHOICES = {
+    Units("km", "s"): mark("Kilometres and seconds"),
+    Units("m", "ms"): mark("Metres and milliseconds"),
+    Units("m", "s"): mark("Metres and seconds"),
+    Units("km", "ms"): mark("Kilometres and milliseconds"),
+    Units("ft", "ms"): mark("Feet and milliseconds"),
+    Units("ft", "s"): mark("Feet and seconds"),
+}

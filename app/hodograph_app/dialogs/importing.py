@@ -19,6 +19,7 @@ from hodograph.formats.signatures import PICK_FILES
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
 from hodograph.formats.workbooks import exported_project, sheet_names
+from hodograph.survey.display import reach, suited_reduction, suited_time
 from hodograph.survey.editing import append_project
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
@@ -40,7 +41,7 @@ _UNCLEAR = (
     "table_several_shots",
     "table_clock_times",
 )
-_DECIMAL_DOUBTS = ("table_read_as_thousands", "table_read_as_decimal")
+_DOUBTS = ("table_read_as_thousands", "table_read_as_decimal", "table_unknown_unit")
 
 
 def open_file(parent: QWidget | None, path: Path, units: Units, *, preview: bool = False) -> Opened | None:
@@ -139,7 +140,7 @@ def _attempt(parent: QWidget | None, read: Callable[[], Opened]) -> tuple[Opened
         if error.notice.code in _UNCLEAR:
             return None, []
         raise
-    doubts = [n for n in job.notices if n.code in _DECIMAL_DOUBTS and n.level == "warning"]
+    doubts = [n for n in job.notices if n.code in _DOUBTS and n.level == "warning"]
     guessed = any(notice.code == "table_columns_guessed" for notice in job.notices)
     return None if guessed or doubts else job, doubts
 
@@ -174,8 +175,11 @@ def _block_job(cells: Cells, options: ReadOptions, host: Parameters) -> Opened:
         project, said = Project(refracted=found.curves, reflected=found.reflected), found.notices
     if table.degrees and host.geometry != "sphere-deg":
         said = (*said, note("pasted_degrees"))
-    extras = {"units": asdict(units)}
-    return Opened(replace(project, title=table.sheet.title, parameters=parameters, extras=extras), said)
+    project = replace(project, title=table.sheet.title, parameters=parameters)
+    # Bare times stay in their unit, since the next block that is pasted will be in it too.
+    if table.sheet.headers[table.roles.index("t")].unit and not question_units(project):
+        units = replace(units, time=suited_time(table.length_scale, table.time_scale, reach(project)))
+    return Opened(replace(project, extras={"units": asdict(units)}), said)
 
 
 def _frame(table: Table, host: Parameters) -> Parameters:
@@ -213,6 +217,8 @@ def _prepared(project: Project, other: Project, units: Units) -> Project:
     parameters = replace(project.parameters, **{name: getattr(theirs, name) for name in names})
     if units != Units.saved_in(project):
         extras = {**extras, "units": asdict(units)}
+    if parameters.display_reduction_velocity == Parameters().display_reduction_velocity:
+        parameters = replace(parameters, display_reduction_velocity=suited_reduction(other))
     return replace(project, title=project.title or other.title, parameters=parameters, extras=extras)
 
 

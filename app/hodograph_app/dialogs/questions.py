@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QListWidget, QWidget
 
 from hodograph.formats.options import Opened
 from hodograph.formats.rescaling import rescale
+from hodograph.survey.display import with_suited_reduction
 from hodograph.survey.plausibility import question_units, typical_velocity
 from hodograph.survey.project import Project
 from hodograph_app.common.dialog_frame import Dialog
@@ -15,6 +16,7 @@ from hodograph_app.common.messages import ask, plain_label
 from hodograph_app.common.units import Units
 
 _UNITS = (Units("m", "ms"), Units("m", "s"), Units("km", "s"), Units("km", "ms"))
+_FEET = (Units("ft", "ms"), Units("ft", "s"), Units("km", "s"))
 _LEAST_PICKS = 3
 
 
@@ -52,7 +54,8 @@ def likely_units(project: Project, read_as: Units, has_source: bool = False) -> 
     if pick_count(project) < _LEAST_PICKS or question_units(project) is None:
         return {}
     in_degrees = project.parameters.geometry == "sphere-deg"
-    others = (units for units in _UNITS if not in_degrees or units.length == read_as.length)
+    usual = _FEET if read_as.length == "ft" else _UNITS
+    others = (units for units in usual if not in_degrees or units.length == read_as.length)
     candidates = {units: converted(project, read_as, units, has_source) for units in others}
     return {units: mended for units, mended in candidates.items() if question_units(mended) is None}
 
@@ -88,7 +91,10 @@ def converted(project: Project, read_as: Units, units: Units, has_source: bool =
     """The project whose picks have the same numbers in `units` as they had in `read_as`."""
     length, time = (read_as.scale(quantity) / units.scale(quantity) for quantity in ("length", "time"))
     source_x = project.parameters.source_x * (length if has_source else 1)
-    return replace(rescale(project, length, time), parameters=replace(project.parameters, source_x=source_x))
+    mended = replace(
+        rescale(project, length, time), parameters=replace(project.parameters, source_x=source_x)
+    )
+    return with_suited_reduction(mended, project)
 
 
 def _speed(project: Project, units: Units) -> str:

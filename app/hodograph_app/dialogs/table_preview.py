@@ -14,6 +14,7 @@ from hodograph.formats.table.block import Block
 from hodograph.formats.table.cells import column_name
 from hodograph.formats.table.clock import origin_seconds
 from hodograph.formats.table.columns import guess_roles, lacks_origin_time, pair_columns
+from hodograph.formats.table.header_units import UNITS
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
 from hodograph.survey.plausibility import median_velocity
@@ -23,6 +24,7 @@ from hodograph_app.common.fields import units_with_scales
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_label
 from hodograph_app.common.style import branch_colour
+from hodograph_app.common.units import unit_text
 from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.waiting import patiently
 
@@ -30,6 +32,7 @@ CellReader = Callable[[str | None, str | None], Cells]
 """Gives a table's cells for a sheet's name and an encoding, either of which may be None."""
 
 _SHOWN_ROWS = 100
+_LENGTHS = ("km", "m", "cm", "mm", "ft", "yd", "mi")
 _SHOWN_COLUMNS = 200
 _MOST_SUMMED_ROWS = 20_000
 """The summary follows every choice at once, so of a longer table it reads only the top."""
@@ -57,7 +60,9 @@ class TablePreview(Dialog):
         self.sheet = Choice((sheet, sheet) for sheet in sheets)
         self.encoding = Choice(_encodings())
         self.decimal = Choice([(None, tr("Automatic")), (".", tr("Point: 1.5")), (",", tr("Comma: 1,5"))])
-        self.length = Choice([(1.0, tr("km")), (1000.0, tr("m"))], options.length_scale)
+        self.length = Choice(
+            [(UNITS[name].scale, unit_text(name)) for name in _LENGTHS], options.length_scale
+        )
         self.time = Choice([(1.0, tr("s")), (1000.0, tr("ms"))], options.time_scale)
         self.origin, self._origin_label = QLineEdit(placeholderText="10:00:00.0"), QLabel(tr("Origin time"))
         self.grid, self.summary = QTableWidget(), plain_label()

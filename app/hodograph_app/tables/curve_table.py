@@ -13,6 +13,7 @@ from hodograph.errors import Notice, Place, warning
 from hodograph.formats.options import Opened
 from hodograph.result import Result
 from hodograph.survey import editing
+from hodograph.survey.display import with_suited_reduction
 from hodograph.survey.project import KINDS, Curve, Kind, Project
 from hodograph.survey.reflector import Reflector
 from hodograph_app.common.document import Document, Selection
@@ -39,7 +40,11 @@ class _ProjectCurves(PairSource):
         return self._document.project.table(self._kind)
 
     def store(self, curves: Sequence[Curve]) -> None:
-        self._document.edit(editing.with_table(self._document.project, self._kind, curves))
+        """Until a new project is saved, its reduction follows the picks as they are entered."""
+        before = self._document.project
+        project = editing.with_table(before, self._kind, curves)
+        is_new = self._document.path is None and self._document.origin is None
+        self._document.edit(with_suited_reduction(project, before) if is_new else project)
 
     def units(self) -> Units:
         return self._document.units

@@ -15,12 +15,12 @@ from hodograph_app.common.file_dialogs import ask_save
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error
 from hodograph_app.common.text_pane import TextPane
-from hodograph_app.common.units import Units
+from hodograph_app.common.units import UNIT_CHOICES, Units
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.base import T, ToolWindow
 
-_UNITS = (Units("km", "s"), Units("m", "ms"), Units("m", "s"), Units("km", "ms"))
+_UNITS = tuple(UNIT_CHOICES)
 
 
 def reading_options(units: Units) -> ReadOptions:

@@ -9,6 +9,8 @@ from PySide6.QtCore import QObject
 
 from hodograph.errors import Notice
 from hodograph.result import Result
+from hodograph.survey.display import SITE_REACH, reach
+from hodograph.survey.plausibility import looks_like_metres
 from hodograph.survey.project import Project
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
@@ -19,6 +21,8 @@ from hodograph_app.tables.findings import was_split
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.run_commands import RunCommands
 from hodograph_app.window.tool_menu import Tools
+
+_SITE_UNITS = Units("m", "ms")
 
 
 class Offer(NamedTuple):
@@ -67,6 +71,10 @@ class Offers(QObject):
         if self._switch is not None and self._switch[1] is project and has_picks(project):
             text = tr("The picks were converted to the new units. Were their numbers in these units already?")
             yield Offer("switch", text, tr("Keep the numbers"), partial(self._keep_numbers, self._switch[0]))
+        in_km = self._document.units == Units()
+        if in_km and looks_like_metres(project):
+            text = tr("In km and s these picks mean loose soil kilometres deep. Are they in m and ms?")
+            yield Offer("site", text, tr("Read them in m and ms"), self._read_as_site)
         notices = runner.fresh.notices if runner.fresh else ()
         if runner.failure or any(notice.code == "absurd_velocity" for notice in notices):
             yield from self._other_units()
@@ -75,6 +83,10 @@ class Offers(QObject):
         if runner.fresh and was_split(runner.fresh, project):
             text = tr("The branches were found automatically. To adjust them, put them in the table.")
             yield Offer("split", text, tr("Put them in the table"), partial(self._keep_split, runner.fresh))
+        if runner.fresh and "units" not in project.extras and reach(project) < SITE_REACH:
+            show = partial(self._document.edit_extra, "units", asdict(_SITE_UNITS))
+            text = tr("So short a spread is easier to read in metres and milliseconds.")
+            yield Offer("short", text, tr("Show it in m and ms"), show)
 
     def _other_units(self) -> Iterator[Offer]:
         from hodograph_app.dialogs.questions import likely_units, units_name
@@ -127,6 +139,11 @@ class Offers(QObject):
 
         units = self._document.units
         self._store(converted(self._document.project, before, units, True), units)
+
+    def _read_as_site(self) -> None:
+        from hodograph_app.dialogs.questions import converted
+
+        self._store(converted(self._document.project, Units(), _SITE_UNITS, True), _SITE_UNITS)
 
     def _store(self, project: Project, units: Units) -> None:
         self._document.edit(replace(project, extras={**project.extras, "units": asdict(units)}))

@@ -12,19 +12,11 @@ from PySide6.QtWidgets import QApplication
 from hodograph_app.common import i18n, language, regional, theme
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark
-from hodograph_app.common.units import Units
+from hodograph_app.common.units import UNIT_CHOICES, Units
 from hodograph_app.common.widgets import commit_editor
 from hodograph_app.window.home import Home
 
 Key = TypeVar("Key")
-
-_UNITS = {
-    Units("km", "s"): mark("Kilometres and seconds"),
-    Units("m", "ms"): mark("Metres and milliseconds"),
-    Units("m", "s"): mark("Metres and seconds"),
-    Units("km", "ms"): mark("Kilometres and milliseconds"),
-}
 
 
 class Preferences(QObject):
@@ -39,7 +31,7 @@ class Preferences(QObject):
         self.languages = self._group(i18n.LANGUAGES, self._choose_language)
         self.themes = self._group(theme.THEMES, self._choose_theme)
         self.marks = self._group(regional.CHOICES, self._choose_mark)
-        self.units = self._group(_UNITS, self._choose_units)
+        self.units = self._group(UNIT_CHOICES, self._choose_units)
         document.changed.connect(self._follow_units)
         QApplication.styleHints().colorSchemeChanged.connect(self._follow_system)
         self._follow_units()

@@ -28,6 +28,7 @@ from hodograph.formats.txin import parse_txin
 from hodograph.formats.unknown_keys import doubtful_keys
 from hodograph.formats.vs import parse_vs
 from hodograph.formats.workbooks import exported_project, read_sheet
+from hodograph.survey.display import length_name, reach, suited_time, with_suited_reduction
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
@@ -134,7 +135,7 @@ class _Source:
         if self.kind == "inv":
             return parse_inv(self._text, self._file, floor_beside(self._path))
         if self.kind in (*PICK_FILES, "segy"):
-            return self._shot_jobs(self.line())
+            return [_reduced(job) for job in self._shot_jobs(self.line())]
         exported = self._exported()
         return [_with_doubts(exported)] if exported else self._table_jobs()
 
@@ -184,7 +185,7 @@ class _Source:
                 raise HodographError("table_no_picks", file=self._file, cause=cause)
             project = _in_units(project, table.length_scale, table.time_scale)
             jobs = [Opened(project, (*found.notices, *table.reflection_warnings()))]
-        return [_on_sphere(job) for job in jobs] if table.degrees else jobs
+        return [_reduced(_on_sphere(job) if table.degrees else job) for job in jobs]
 
     def _shot_jobs(self, opened: OpenedLine) -> list[Opened]:
         self._has_shots = True
@@ -202,11 +203,17 @@ def _with_doubts(project: Project) -> Opened:
 
 
 def _in_units(project: Project, length_scale: float, time_scale: float) -> Project:
-    """Have the window show a survey in metres or milliseconds if it came in them."""
-    if length_scale <= 1 and time_scale <= 1:
-        return project
-    units = {"length": "m" if length_scale > 1 else "km", "time": "ms" if time_scale > 1 else "s"}
-    return replace(project, extras={"units": units})
+    """Have a survey shown in the units that suit it.
+
+    Units that are in doubt stay as they were read, since the question about them starts from those.
+    """
+    farthest = 0.0 if question_units(project) else reach(project)
+    units = {"length": length_name(length_scale), "time": suited_time(length_scale, time_scale, farthest)}
+    return project if units == {"length": "km", "time": "s"} else replace(project, extras={"units": units})
+
+
+def _reduced(job: Opened) -> Opened:
+    return replace(job, project=with_suited_reduction(job.project))
 
 
 def _on_sphere(job: Opened) -> Opened:

@@ -8,6 +8,7 @@ import numpy as np
 
 from hodograph.line.result import VelocitySection
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.display import length_name
 
 SURFER_BLANK = 1.70141e38
 """Surfer's mark for a node without a value."""
@@ -15,15 +16,14 @@ SURFER_ROWS = (150, 600)
 """The fewest and the most rows of the even grid. Between them, its cells are square."""
 
 
-def section_table(section: VelocitySection, per_km: float = 1.0, decimal: str = ".") -> bytes:
-    """CSV of x, elevation, velocity and depth at every covered node. A decimal comma brings semicolons."""
-    unit = "km" if per_km == 1 else "m"
+def section_table(section: VelocitySection, per_km: float = 1.0) -> bytes:
+    """CSV of x, elevation, velocity and depth at every covered node."""
+    unit = length_name(per_km)
     columns = np.broadcast_arrays(section.x[:, None], section.elevation, section.velocity, section.depth)
     rows = np.array([column[section.covered] for column in columns]).T * per_km
     lines = [f"x_{unit},elevation_{unit},velocity_{unit}_s,depth_{unit}"]
     lines += [f"{x:.10g},{elevation:.8g},{v:.5g},{depth:.6g}" for x, elevation, v, depth in rows.tolist()]
-    text = "\n".join([*lines, ""])
-    return (text if decimal == "." else text.replace(",", ";").replace(".", ",")).encode("ascii")
+    return "\n".join([*lines, ""]).encode("ascii")
 
 
 def surfer_grid(section: VelocitySection, per_km: float = 1.0) -> bytes:
@@ -49,7 +49,7 @@ def vtk_grid(section: VelocitySection, per_km: float = 1.0) -> bytes:
     x, elevation = np.tile(section.x, down) * per_km, section.elevation.T.ravel() * per_km
     lines = [
         "# vtk DataFile Version 3.0",
-        f"Hodograph section, in {'km and km/s' if per_km == 1 else 'm and m/s'}",
+        f"Hodograph section, in {length_name(per_km)} and {length_name(per_km)}/s",
         "ASCII",
         "DATASET STRUCTURED_GRID",
         f"DIMENSIONS {across} {down} 1",

@@ -10,6 +10,7 @@ from hodograph.formats.dead_traces import without_dead_traces
 from hodograph.formats.decoding import split_lines
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
 from hodograph.formats.shots import along_line
+from hodograph.formats.table.header_units import unit_symbol
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.numerals import parse_column
 from hodograph.limits import check_picks
@@ -31,6 +32,7 @@ class _Block:
 
     columns: dict[str, Floats]
     scales: dict[str, float]
+    unread_units: dict[str, str]
     lines: list[int]
 
 
@@ -40,7 +42,9 @@ def parse_sgt(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedL
     lines = [_Line(n, data.split(), comment.lower().split()) for n, (data, _, comment) in enumerate(parts, 1)]
     points, rest = _block(lines, ("x", "y", "z"), 1, file, options)
     data, rest = _block(rest, ("s", "g", "t", "err"), 3, file, options)
-    x, elevation, notices = _profile(points)
+    per_km, per_s = options.pick_scales or (1000.0, 1.0)
+    per_km, per_s = points.scales.get("x", per_km), data.scales.get("t", per_s)
+    x, elevation, notices = _profile(points, per_km)
     unread = [line for line in rest if line.fields]
     if unread and len(unread[0].fields) > 1:
         notices.append(warning("file_unread_lines", line=unread[0].number))
@@ -52,12 +56,13 @@ def parse_sgt(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedL
     if not keep.any():
         raise HodographError("file_no_picks", file=file)
     shot, receiver = (_indices(data, name, keep, len(x)) for name in "sg")
-    per_km, per_s = options.pick_scales or (1000.0, 1.0)
-    per_km, per_s = points.scales.get("x", per_km), data.scales.get("t", per_s)
     velocity = median_velocity(np.abs(x[receiver] - x[shot]) / per_km, t[keep])
     if not options.pick_scales and "t" not in data.scales and velocity and velocity < SLOWEST / 2:
         per_s = 1000.0
         notices.append(warning("sgt_milliseconds", velocity=velocity))
+    for block, read_as in ((points, unit_symbol(per_km, "length")), (data, unit_symbol(per_s, "time"))):
+        for name, unit in block.unread_units.items():
+            notices.append(warning("table_unknown_unit", column=name, unit=unit, read_as=read_as))
     error = np.abs(data.columns.get("err", np.zeros_like(t)))[keep] / data.scales.get("err", per_s)
     lengths = (values[index] / per_km for values in (x, elevation) for index in (shot, receiver))
     shot_x, receiver_x, shot_z, receiver_z = lengths
@@ -97,22 +102,25 @@ def _columns(rows: list[_Line], words: list[str], wanted: tuple[str, ...], optio
         if len(row.fields) < width:
             raise HodographError("sgt_short_line", line=row.number, names=" ".join(names[:width]))
     decimal = options.decimal or ("," if any("," in field for row in rows for field in row.fields) else ".")
-    columns, scales = {}, {}
+    columns, scales, unread = {}, {}, {}
     for index, name in enumerate(names):
         if name in wanted:
             columns[name] = values = parse_column((row.fields[index] for row in rows), decimal)
             if np.isnan(values).any():
                 row = rows[int(np.isnan(values).argmax())]
                 raise HodographError("line_not_number", line=row.number, text=row.fields[index][:40])
-            if unit := read_header(words[index].partition("/")[2]).unit:
+            named = words[index].partition("/")[2]
+            if unit := read_header(named).unit:
                 scales[name] = unit.scale
-    return _Block(columns, scales, [row.number for row in rows])
+            elif named:
+                unread[name] = named[:40]
+    return _Block(columns, scales, unread, [row.number for row in rows])
 
 
-def _profile(points: _Block) -> tuple[Floats, Floats, list[Notice]]:
-    """Position along the line, and elevation: z where it is given, else y."""
+def _profile(points: _Block, per_km: float) -> tuple[Floats, Floats, list[Notice]]:
+    """Position along the line, and elevation: z where it is given, else y. Both are in the unit of x."""
     x = points.columns["x"]
-    y, z = (points.columns.get(name, np.zeros_like(x)) for name in "yz")
+    y, z = (points.columns.get(name, 0 * x) * (per_km / points.scales.get(name, per_km)) for name in "yz")
     if not z.any():
         return x, y, []
     if np.ptp(y) == 0:

@@ -20,6 +20,7 @@ from hodograph.formats.table.cells import cell_name
 from hodograph.formats.table.numerals import parse_number
 from hodograph.formats.workbook_writer import Worksheet
 from hodograph.limits import check_cells, is_number
+from hodograph.survey.display import PER_KM
 from hodograph.survey.project import KINDS, Curve, Kind, Parameters, Project
 
 _VERSION = 1
@@ -163,7 +164,7 @@ def _state(sheet: Any) -> dict[str, Any]:
         raise HodographError("exported_damaged") from error
     match state:
         case {"version": 1, "scales": dict(scales), "sheets": {"parameters": _}, "extras": dict()} if all(
-            scales.get(measure) in (1, 1000) for measure in _SCALED
+            scales.get(measure) in PER_KM.values() for measure in _SCALED
         ):
             return dict(state)
     raise HodographError("exported_damaged")

@@ -17,7 +17,7 @@ from hodograph.errors import Notice, Place
 from hodograph.survey.reflector import Reflector
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import formatted
-from hodograph_app.common.units import Units
+from hodograph_app.common.units import Units, unit_text
 
 Number = int | float | np.number
 
@@ -60,6 +60,8 @@ class _Wording(Formatter):
             )
         if format_spec == "position":
             return self._units.exact(value, "length", 7)
+        if format_spec == "unit":
+            return unit_text(value)
         if format_spec == "margin":
             return self._units.text(value, "length", 2)
         if format_spec in ("length", "time", "velocity"):

@@ -206,7 +206,11 @@ TEXTS = {
     "table_column_by_position": mark("Column {column} was taken as “{name}” by its position."),
     "table_column_unused": mark("Column {column} was not used."),
     "table_column_errors": mark("Column {column} was taken as the picks' errors."),
-    "table_header_unit": mark("Read in {unit}, as the header says: {columns}."),
+    "table_header_unit": mark("Read in {unit:unit}, as the header says: {columns}."),
+    "table_unknown_unit": mark(
+        "Column {column} seems to be in “{unit}”, a unit that Hodograph does not know. Its numbers were read "
+        "in {read_as:unit}. If that is wrong, convert them, and name the new unit in the header."
+    ),
     "table_degrees": mark("Distances are in degrees, so the Earth is taken as a sphere."),
     "table_numbers_above": mark(
         "The table was read from row {start}. The numbers above it, first in row {first}, were taken as "
@@ -273,6 +277,10 @@ TEXTS = {
     ),
     "units_maybe_metres": mark("Are the distances in metres? Set the units (--units m,s)."),
     "units_maybe_milliseconds": mark("Are the times in milliseconds? Set the units (--units km,ms or m,ms)."),
+    "units_maybe_site": mark(
+        "Read in km and s, these picks would mean loose soil kilometres deep. Are they in metres and "
+        "milliseconds? Set the units (--units m,ms)."
+    ),
     "units_check": mark("Check the units, the order of X and T, and whether the times are reduced."),
     "card_not_integer": mark(
         "Line {line}, columns {first}–{last}: “{text}” is not a whole number. In this format each number "

@@ -14,6 +14,7 @@ from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.options import Decimal
 from hodograph.formats.table.cells import cell_name, column_name, padded
 from hodograph.formats.table.clock import clock_columns, count_from_origin
+from hodograph.formats.table.header_units import unit_symbol
 from hodograph.formats.table.headers import Header, is_unit, read_header
 from hodograph.formats.table.numerals import (
     Cells,
@@ -128,7 +129,14 @@ class Block:
             note("table_header_unit", columns=self.listed(found), unit=unit.symbol)
             for unit, found in surprising.items()
         ]
-        return {c: named[c].scale if c in named else shared for c in columns}, notices
+        scales = {c: named[c].scale if c in named else shared for c in columns}
+        for column, scale in scales.items():
+            header = self.headers[column]
+            if header.unread_unit and (header.unit is None or column in named):
+                read_as = header.unit.symbol if header.unit else unit_symbol(scale, quantities[0])
+                values = {"column": self.listed([column]), "unit": header.unread_unit, "read_as": read_as}
+                notices.append(warning("table_unknown_unit", None, **values))
+        return scales, notices
 
     def others(self, column: int) -> list[int]:
         """Rows in which a column holds something other than a number."""

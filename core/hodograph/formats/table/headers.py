@@ -6,34 +6,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Literal
 
+from hodograph.formats.table.header_units import UNITS, Unit, named_unit, unread_unit, with_symbols
+
 Meaning = Literal["x", "t", "error", "phase", "shot", "other", "unknown"]
-Quantity = Literal["length", "angle", "time", "velocity"]
-
-
-@dataclass(frozen=True)
-class Unit:
-    """`scale` is how many of the unit make one km, degree, s or km/s."""
-
-    quantity: Quantity
-    scale: float
-    symbol: str
-
-
-_UNITS = {
-    word: unit
-    for words, unit in {
-        "km км kilometers kilometres километры": Unit("length", 1, "km"),
-        "m м meter meters metre metres met метр метры": Unit("length", 1000, "m"),
-        "cm см": Unit("length", 1e5, "cm"),
-        "ft feet": Unit("length", 1000 / 0.3048, "ft"),
-        "deg degree degrees град градусы гр": Unit("angle", 1, "°"),
-        "s sec secs second seconds с c сек секунды giay": Unit("time", 1, "s"),
-        "ms msec millisecond milliseconds мс мc мсек миллисекунды miligiay": Unit("time", 1000, "ms"),
-        "us μs usec мкс": Unit("time", 1e6, "µs"),
-        "min мин phut": Unit("time", 1 / 60, "min"),
-    }.items()
-    for word in words.split()
-}
 
 
 def _words(patterns: str) -> re.Pattern[str]:
@@ -81,12 +56,13 @@ WORDS = {
 
 @dataclass(frozen=True)
 class Header:
-    """`says` holds the keys of `WORDS` that the text matches."""
+    """`says` holds the keys of `WORDS` that the text matches. `unread_unit` is one that we do not know."""
 
     text: str
     meaning: Meaning
     unit: Unit | None
     says: frozenset[str]
+    unread_unit: str = ""
 
 
 def fold(text: str) -> str:
@@ -98,7 +74,7 @@ def fold(text: str) -> str:
 
 def is_unit(text: str) -> bool:
     """Whether the text is a unit and nothing else, such as "(ms)"."""
-    return len(text) < 20 and not re.search(r"\d", text) and fold(text) in _UNITS
+    return len(text) < 20 and not re.search(r"\d", text) and fold(with_symbols(text)) in UNITS
 
 
 def join_units(tokens: list[str]) -> list[str]:
@@ -114,29 +90,16 @@ def join_units(tokens: list[str]) -> list[str]:
 
 @lru_cache(maxsize=1024)
 def read_header(text: str) -> Header:
-    short = text[:200]
-    folded = re.sub(r"\b([xtхт])(km|ms|км|мс)\b", r"\1 \2", fold(short))
+    short = with_symbols(text[:200])
+    folded = re.sub(r"\b([xtхт])(km|ms|ft|км|мс)\b", r"\1 \2", fold(short))
     says = {key for key, pattern in WORDS.items() if pattern.search(folded)}
     if re.search(r"(?i)[tт]\s*[-−–]\s*\|?[xхδ]\|?\s*/", short):
         says.add("reduced")
-    unit = _unit(short, folded.split())
-    return Header(text, _meaning(short, folded, says, unit), unit, frozenset(says))
-
-
-def _unit(text: str, words: list[str]) -> Unit | None:
-    """The last unit named. Some need a bracket or a comma before them: "min" is also a minimum, and
-    Vietnamese "độ" ends the words for coordinate and velocity. A lone "S" is the wave."""
-    if re.search(r"(?i)[(\[,]\s*độ\s*[)\]]?$", unicodedata.normalize("NFC", text)):
-        return _UNITS["deg"]
-    if text.strip() in ("C", "M", "S", "c"):
-        return None
-    if words[-1:] in (["min"], ["мин"]) and not re.search(r"[(\[,_/]", text):
-        return None
-    units = [_UNITS[word] for word in words if word in _UNITS]
-    if [unit.quantity for unit in units[-2:]] == ["length", "time"]:
-        length, time = units[-2:]
-        return Unit("velocity", length.scale / time.scale, f"{length.symbol}/{time.symbol}")
-    return units[-1] if units else None
+    unit = named_unit(short, folded.split())
+    unread = unread_unit(short, unit)
+    if any(pattern.search(fold(unread)) for pattern in WORDS.values()):
+        unread = ""
+    return Header(text, _meaning(short, folded, says, unit), unit, frozenset(says), unread)
 
 
 def _meaning(text: str, folded: str, says: set[str], unit: Unit | None) -> Meaning:

@@ -31,6 +31,7 @@ from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_sk
 from hodograph.limits import check_picks
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.plausibility import is_soil_kilometres_deep
 from hodograph.survey.project import Curve, StrayCell
 
 
@@ -91,7 +92,11 @@ class Table:
             return self._curves_by_phase()
         skipped: list[Skipped] = []
         curves = tuple(self._curve(index, pair, skipped) for index, pair in enumerate(self._pairs))
-        return TableCurves(curves, (), tuple(self._report(skipped)), self.degrees, self.sheet.title)
+        notices = self._report(skipped)
+        notices += self._doubt_units(
+            np.abs(np.concatenate([c.x for c in curves])), np.concatenate([c.t for c in curves])
+        )
+        return TableCurves(curves, (), tuple(notices), self.degrees, self.sheet.title)
 
     def line(self) -> OpenedLine:
         """The rows as picks of one or many shots. A column headed "offset" counts from its row's shot."""
@@ -117,7 +122,8 @@ class Table:
         if shot and "reduced" not in sheet.headers[pair.t].says:
             line, dead = without_dead_traces(line, sheet.first_row + rows + 1)
             self._notices += dead
-        return OpenedLine(line, tuple(self._report(skipped)), self.length_scale, self.time_scale)
+        notices = self._report(skipped) + self._doubt_units(line.offset, line.t)
+        return OpenedLine(line, tuple(notices), self.length_scale, self.time_scale)
 
     def _reversed_line(self) -> OpenedLine:
         """The table does not say where its two shots stand, so they are put where their picks point."""
@@ -126,6 +132,7 @@ class Table:
         line, said = line_of_reversed(forward, reverse)
         line, dead = without_dead_traces(line, self.sheet.first_row + np.r_[forward.rows, reverse.rows] + 1)
         notices = self._report([replace(cell, place=None) for cell in skipped])
+        notices += self._doubt_units(line.offset, line.t)
         return OpenedLine(line, (*notices, said, *dead), self.length_scale, self.time_scale)
 
     def _check_clocks(self) -> None:
@@ -200,6 +207,12 @@ class Table:
             scales.update(found)
             self._notices += notices
         return scales
+
+    def _doubt_units(self, offset: Floats, time: Floats) -> list[Notice]:
+        """Where nobody named the units, km and s are only a guess."""
+        named = self._options.pick_scales or any(self.sheet.headers[column].unit for column in self._used)
+        guessed = not named and self.length_scale == self.time_scale == 1
+        return [warning("units_maybe_site")] if guessed and is_soil_kilometres_deep(offset, time) else []
 
     def _values(self, column: int) -> Floats:
         return self.sheet.values[column] / self._scales[column]
