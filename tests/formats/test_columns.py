@@ -188,4 +188,4 @@ def test_opening_questions_the_units_until_they_are_given(write):
     path = write("site.txt", "10 0.02\n20 0.04\n")
     assert codes(open_jobs(path)[0].notices) == ["units_absurd"]
     (job,) = open_jobs(path, ReadOptions(length_scale=1000))
-    assert (job.notices, job.project.extras) == ((), {"units": {"length": "m", "time": "s"}})
+    assert (job.notices, job.project.extras) == ((), {"units": {"length": "m", "time": "ms"}})

@@ -106,7 +106,7 @@ def test_a_lone_number_is_kept_in_km_like_the_picks():
 
 
 def test_a_flood_of_skipped_cells_is_summed_up_and_all_kept():
-    found = read("X\tT\n" + "".join(f"{n}\t{n}\n{n}\t#N/A\n" for n in range(500)))
+    found = read("X\tT\n" + "".join(f"{6 * n}\t{n}\n{n}\t#N/A\n" for n in range(500)))
     assert codes(found.notices)[199:] == ["cell_not_number", "cell_more"]
     assert found.notices[-1].values["count"] == 300
     assert len(found.curves[0].stray) == 1000
@@ -193,7 +193,8 @@ def test_any_branches_in_any_dialect_come_back(sizes, dialect, ending, title, se
         )
         rows.append([cell for pair in pairs for cell in pair])
     width = 11 * (separator == " ")
-    found = read(title + ending.join(separator.join(cell.rjust(width) for cell in row) for row in rows))
+    text = title + ending.join(separator.join(cell.rjust(width) for cell in row) for row in rows)
+    found = read(text, pick_scales=(1, 1))  # Random numbers fit no rock, so their units are stated.
     assert picks(found.curves) == [list(map(tuple, curve.tolist())) for curve in curves]
     assert not found.notices
 
