@@ -4,28 +4,76 @@
   <context>
     <name>engine</name>
     <message>
-      <source>ms</source>
-      <translation>мс</translation>
-    </message>
-    <message>
-      <source>s</source>
-      <translation>с</translation>
+      <source>km</source>
+      <translation>км</translation>
     </message>
     <message>
       <source>m</source>
       <translation>м</translation>
     </message>
     <message>
-      <source>km</source>
-      <translation>км</translation>
+      <source>cm</source>
+      <translation>см</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>мм</translation>
+    </message>
+    <message>
+      <source>ft</source>
+      <translation>фут</translation>
+    </message>
+    <message>
+      <source>yd</source>
+      <translation>ярд</translation>
+    </message>
+    <message>
+      <source>mi</source>
+      <translation>миля</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>с</translation>
+    </message>
+    <message>
+      <source>ms</source>
+      <translation>мс</translation>
+    </message>
+    <message>
+      <source>km/s</source>
+      <translation>км/с</translation>
     </message>
     <message>
       <source>m/s</source>
       <translation>м/с</translation>
     </message>
     <message>
-      <source>km/s</source>
-      <translation>км/с</translation>
+      <source>ft/s</source>
+      <translation>фут/с</translation>
+    </message>
+    <message>
+      <source>Kilometres and seconds</source>
+      <translation>Километры и секунды</translation>
+    </message>
+    <message>
+      <source>Metres and milliseconds</source>
+      <translation>Метры и миллисекунды</translation>
+    </message>
+    <message>
+      <source>Metres and seconds</source>
+      <translation>Метры и секунды</translation>
+    </message>
+    <message>
+      <source>Kilometres and milliseconds</source>
+      <translation>Километры и миллисекунды</translation>
+    </message>
+    <message>
+      <source>Feet and milliseconds</source>
+      <translation>Футы и миллисекунды</translation>
+    </message>
+    <message>
+      <source>Feet and seconds</source>
+      <translation>Футы и секунды</translation>
     </message>
     <message>
       <source>Branch {number}</source>
@@ -622,66 +670,6 @@
     <message>
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Отсчёты не определяют ни одной глубины, поэтому разреза по ним не получить.</translation>
-    </message>
-    <message>
-      <source>cm</source>
-      <translation>см</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>мм</translation>
-    </message>
-    <message>
-      <source>ft</source>
-      <translation>фут</translation>
-    </message>
-    <message>
-      <source>yd</source>
-      <translation>ярд</translation>
-    </message>
-    <message>
-      <source>mi</source>
-      <translation>миля</translation>
-    </message>
-    <message>
-      <source>ft/s</source>
-      <translation>фут/с</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Километры и секунды</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Метры и миллисекунды</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Метры и секунды</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Километры и миллисекунды</translation>
-    </message>
-    <message>
-      <source>Feet and milliseconds</source>
-      <translation>Футы и миллисекунды</translation>
-    </message>
-    <message>
-      <source>Feet and seconds</source>
-      <translation>Футы и секунды</translation>
-    </message>
-    <message>
-      <source>{curve}: the nearest picks do not lead back to zero time at the source; they miss by {miss:time}. The model explains that by a thin slow top, which no pick samples. It may be real, or stand for a trigger delay or a buried or misplaced source.</source>
-      <translation>{curve}: ближние точки не выходят на нулевое время в источнике, расхождение {miss:time}. Модель объясняет это тонким низкоскоростным верхом, не охваченным наблюдениями. Он может быть настоящим, а может заменять задержку отметки момента либо заглублённый или неверно заданный источник.</translation>
-    </message>
-    <message>
-      <source>{curve}: the base of its layer is poorly fixed, at {depth:length} ± {error:margin}.</source>
-      <translation>{curve}: подошва слоя определена плохо: {depth:length} ± {error:margin}.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers random errors in the picks. It leaves out lateral change, hidden layers, errors in the known layers, and the choice of branches.</source>
-      <translation>Полоса 90 % учитывает случайные ошибки точек. Она не учитывает горизонтальную неоднородность, выпадающие слои, ошибки известных слоёв и выбор ветвей.</translation>
     </message>
   </context>
 </TS>

@@ -4,28 +4,76 @@
   <context>
     <name>engine</name>
     <message>
-      <source>ms</source>
-      <translation>ms</translation>
-    </message>
-    <message>
-      <source>s</source>
-      <translation>s</translation>
+      <source>km</source>
+      <translation>km</translation>
     </message>
     <message>
       <source>m</source>
       <translation>m</translation>
     </message>
     <message>
-      <source>km</source>
-      <translation>km</translation>
+      <source>cm</source>
+      <translation>cm</translation>
+    </message>
+    <message>
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <source>ft</source>
+      <translation>ft</translation>
+    </message>
+    <message>
+      <source>yd</source>
+      <translation>yd</translation>
+    </message>
+    <message>
+      <source>mi</source>
+      <translation>dặm</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <source>ms</source>
+      <translation>ms</translation>
+    </message>
+    <message>
+      <source>km/s</source>
+      <translation>km/s</translation>
     </message>
     <message>
       <source>m/s</source>
       <translation>m/s</translation>
     </message>
     <message>
-      <source>km/s</source>
-      <translation>km/s</translation>
+      <source>ft/s</source>
+      <translation>ft/s</translation>
+    </message>
+    <message>
+      <source>Kilometres and seconds</source>
+      <translation>Kilômét và giây</translation>
+    </message>
+    <message>
+      <source>Metres and milliseconds</source>
+      <translation>Mét và mili giây</translation>
+    </message>
+    <message>
+      <source>Metres and seconds</source>
+      <translation>Mét và giây</translation>
+    </message>
+    <message>
+      <source>Kilometres and milliseconds</source>
+      <translation>Kilômét và mili giây</translation>
+    </message>
+    <message>
+      <source>Feet and milliseconds</source>
+      <translation>Feet và mili giây</translation>
+    </message>
+    <message>
+      <source>Feet and seconds</source>
+      <translation>Feet và giây</translation>
     </message>
     <message>
       <source>Branch {number}</source>
@@ -622,66 +670,6 @@
     <message>
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Các điểm đo không xác định được độ sâu nào, nên không cho được mặt cắt.</translation>
-    </message>
-    <message>
-      <source>cm</source>
-      <translation>cm</translation>
-    </message>
-    <message>
-      <source>mm</source>
-      <translation>mm</translation>
-    </message>
-    <message>
-      <source>ft</source>
-      <translation>ft</translation>
-    </message>
-    <message>
-      <source>yd</source>
-      <translation>yd</translation>
-    </message>
-    <message>
-      <source>mi</source>
-      <translation>dặm</translation>
-    </message>
-    <message>
-      <source>ft/s</source>
-      <translation>ft/s</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Kilômét và giây</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Mét và mili giây</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Mét và giây</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Kilômét và mili giây</translation>
-    </message>
-    <message>
-      <source>Feet and milliseconds</source>
-      <translation>Feet và mili giây</translation>
-    </message>
-    <message>
-      <source>Feet and seconds</source>
-      <translation>Feet và giây</translation>
-    </message>
-    <message>
-      <source>{curve}: the nearest picks do not lead back to zero time at the source; they miss by {miss:time}. The model explains that by a thin slow top, which no pick samples. It may be real, or stand for a trigger delay or a buried or misplaced source.</source>
-      <translation>{curve}: các điểm đo gần nhất không quy về thời gian bằng không tại nguồn mà lệch {miss:time}. Mô hình giải thích điều đó bằng một lớp mỏng, chậm ở trên cùng mà không điểm đo nào khảo sát. Lớp đó có thể có thật, hoặc thay cho độ trễ kích hoạt, nguồn ở sâu hay sai vị trí.</translation>
-    </message>
-    <message>
-      <source>{curve}: the base of its layer is poorly fixed, at {depth:length} ± {error:margin}.</source>
-      <translation>{curve}: đáy của lớp được xác định kém: {depth:length} ± {error:margin}.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers random errors in the picks. It leaves out lateral change, hidden layers, errors in the known layers, and the choice of branches.</source>
-      <translation>Dải 90 % bao hàm sai số ngẫu nhiên của điểm đo. Nó không tính đến biến đổi theo phương ngang, các lớp ẩn, sai số của các lớp đã biết và cách chia nhánh.</translation>
     </message>
   </context>
 </TS>

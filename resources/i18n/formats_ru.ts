@@ -348,8 +348,12 @@
       <translation>Столбец {column} принят за погрешности времён.</translation>
     </message>
     <message>
-      <source>Read in {unit}, as the header says: {columns}.</source>
-      <translation>Прочитано в единицах из заголовка ({unit}): {columns}.</translation>
+      <source>Read in {unit:unit}, as the header says: {columns}.</source>
+      <translation>Единица взята из заголовка ({unit:unit}): {columns}.</translation>
+    </message>
+    <message>
+      <source>Column {column} seems to be in “{unit}”, a unit that Hodograph does not know. Its numbers were read in {read_as:unit}. If that is wrong, convert them, and name the new unit in the header.</source>
+      <translation>Похоже, единица столбца {column} — «{unit}», а она программе неизвестна. Числа прочитаны в единицах «{read_as:unit}». Если это неверно, пересчитайте их и укажите новую единицу в заголовке.</translation>
     </message>
     <message>
       <source>Distances are in degrees, so the Earth is taken as a sphere.</source>
@@ -458,6 +462,10 @@
     <message>
       <source>Are the times in milliseconds? Set the units (--units km,ms or m,ms).</source>
       <translation>Не заданы ли времена в миллисекундах? Укажите единицы (--units km,ms или m,ms).</translation>
+    </message>
+    <message>
+      <source>Read in km and s, these picks would mean loose soil kilometres deep. Are they in metres and milliseconds? Set the units (--units m,ms).</source>
+      <translation>В км и с эти точки означали бы рыхлый грунт на километры вглубь. Может быть, они в метрах и миллисекундах? Задайте единицы (--units m,ms).</translation>
     </message>
     <message>
       <source>Check the units, the order of X and T, and whether the times are reduced.</source>
@@ -670,30 +678,6 @@
     <message>
       <source>Samples that are not numbers ({count}) are drawn as zero.</source>
       <translation>Отсчёты, не являющиеся числами ({count}), показаны как нули.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a list of columns. Give x, t, error, phase, shot or skip for each, such as skip,x,t.</source>
-      <translation>«{text}» не является списком столбцов. Укажите для каждого x, t, error, phase, shot или skip, например skip,x,t.</translation>
-    </message>
-    <message>
-      <source>Read in {unit:unit}, as the header says: {columns}.</source>
-      <translation>Единица взята из заголовка ({unit:unit}): {columns}.</translation>
-    </message>
-    <message>
-      <source>Column {column} seems to be in “{unit}”, a unit that Hodograph does not know. Its numbers were read in {read_as:unit}. If that is wrong, convert them, and name the new unit in the header.</source>
-      <translation>Похоже, единица столбца {column} — «{unit}», а она программе неизвестна. Числа прочитаны в единицах «{read_as:unit}». Если это неверно, пересчитайте их и укажите новую единицу в заголовке.</translation>
-    </message>
-    <message>
-      <source>{file} is an old .xls workbook, or another kind that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
-      <translation>{file} — книга старого формата .xls или другого, который здесь не читается. Откройте её в Excel или LibreOffice и выберите «Сохранить как», «Книга Excel (.xlsx)»; либо скопируйте и вставьте ячейки.</translation>
-    </message>
-    <message>
-      <source>{file} is an archive or a document, not an Excel workbook.</source>
-      <translation>{file} — архив или документ, а не книга Excel.</translation>
-    </message>
-    <message>
-      <source>Read in km and s, these picks would mean loose soil kilometres deep. Are they in metres and milliseconds? Set the units (--units m,ms).</source>
-      <translation>В км и с эти точки означали бы рыхлый грунт на километры вглубь. Может быть, они в метрах и миллисекундах? Задайте единицы (--units m,ms).</translation>
     </message>
   </context>
 </TS>

@@ -348,8 +348,12 @@
       <translation>Cột {column} được coi là sai số của các điểm đo.</translation>
     </message>
     <message>
-      <source>Read in {unit}, as the header says: {columns}.</source>
-      <translation>Đọc theo đơn vị {unit} ghi ở tiêu đề: {columns}.</translation>
+      <source>Read in {unit:unit}, as the header says: {columns}.</source>
+      <translation>Đã đọc theo {unit:unit}, như tiêu đề ghi: {columns}.</translation>
+    </message>
+    <message>
+      <source>Column {column} seems to be in “{unit}”, a unit that Hodograph does not know. Its numbers were read in {read_as:unit}. If that is wrong, convert them, and name the new unit in the header.</source>
+      <translation>Cột {column} có vẻ dùng đơn vị “{unit}” mà Hodograph không biết. Các số đã được đọc theo {read_as:unit}. Nếu sai, hãy đổi đơn vị và ghi đơn vị mới vào tiêu đề.</translation>
     </message>
     <message>
       <source>Distances are in degrees, so the Earth is taken as a sphere.</source>
@@ -458,6 +462,10 @@
     <message>
       <source>Are the times in milliseconds? Set the units (--units km,ms or m,ms).</source>
       <translation>Có phải thời gian tính bằng mili giây? Hãy đặt đơn vị (--units km,ms hoặc m,ms).</translation>
+    </message>
+    <message>
+      <source>Read in km and s, these picks would mean loose soil kilometres deep. Are they in metres and milliseconds? Set the units (--units m,ms).</source>
+      <translation>Nếu đọc theo km và s, các điểm đo này có nghĩa là đất bở rời sâu hàng kilômét. Có phải chúng tính bằng mét và mili giây? Hãy đặt đơn vị (--units m,ms).</translation>
     </message>
     <message>
       <source>Check the units, the order of X and T, and whether the times are reduced.</source>
@@ -670,30 +678,6 @@
     <message>
       <source>Samples that are not numbers ({count}) are drawn as zero.</source>
       <translation>Các mẫu không phải là số ({count}) được vẽ bằng không.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a list of columns. Give x, t, error, phase, shot or skip for each, such as skip,x,t.</source>
-      <translation>“{text}” không phải danh sách cột. Hãy ghi x, t, error, phase, shot hoặc skip cho từng cột, ví dụ skip,x,t.</translation>
-    </message>
-    <message>
-      <source>Read in {unit:unit}, as the header says: {columns}.</source>
-      <translation>Đã đọc theo {unit:unit}, như tiêu đề ghi: {columns}.</translation>
-    </message>
-    <message>
-      <source>Column {column} seems to be in “{unit}”, a unit that Hodograph does not know. Its numbers were read in {read_as:unit}. If that is wrong, convert them, and name the new unit in the header.</source>
-      <translation>Cột {column} có vẻ dùng đơn vị “{unit}” mà Hodograph không biết. Các số đã được đọc theo {read_as:unit}. Nếu sai, hãy đổi đơn vị và ghi đơn vị mới vào tiêu đề.</translation>
-    </message>
-    <message>
-      <source>{file} is an old .xls workbook, or another kind that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
-      <translation>{file} là sổ tính .xls cũ hoặc loại khác không đọc được ở đây. Hãy mở trong Excel hoặc LibreOffice rồi chọn Lưu như, Sổ làm việc Excel (.xlsx); hoặc chép và dán các ô.</translation>
-    </message>
-    <message>
-      <source>{file} is an archive or a document, not an Excel workbook.</source>
-      <translation>{file} là tệp nén hoặc tài liệu, không phải sổ tính Excel.</translation>
-    </message>
-    <message>
-      <source>Read in km and s, these picks would mean loose soil kilometres deep. Are they in metres and milliseconds? Set the units (--units m,ms).</source>
-      <translation>Nếu đọc theo km và s, các điểm đo này có nghĩa là đất bở rời sâu hàng kilômét. Có phải chúng tính bằng mét và mili giây? Hãy đặt đơn vị (--units m,ms).</translation>
     </message>
   </context>
 </TS>

@@ -72,8 +72,8 @@
       <translation>записать результаты и рисунки в эту папку</translation>
     </message>
     <message>
-      <source>the units of tables, flags and reports: km or m, s or ms (default: the file's own, or km,s)</source>
-      <translation>единицы таблиц, ключей и отчётов: km или m, s или ms (по умолчанию — как в файле, иначе km,s)</translation>
+      <source>the units of tables, flags and reports: km, m or ft; s or ms (default: the file's own, or km,s)</source>
+      <translation>единицы таблиц, ключей и отчётов: km, m или ft; s или ms (по умолчанию — единицы файла или km,s)</translation>
     </message>
     <message>
       <source>the workbook's sheet to read</source>
@@ -96,8 +96,8 @@
       <translation>«{value}» — не время суток вида 10:00:05.3</translation>
     </message>
     <message>
-      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms</source>
-      <translation>«{value}» не подходит; выберите из km,s  m,ms  m,s  km,ms</translation>
+      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms  ft,ms  ft,s</source>
+      <translation>«{value}» — не одно из значений km,s  m,ms  m,s  km,ms  ft,ms  ft,s</translation>
     </message>
     <message>
       <source>“{value}” is not a number</source>
@@ -744,18 +744,6 @@
     <message>
       <source>90 % band</source>
       <translation>Полоса 90 %</translation>
-    </message>
-    <message>
-      <source>what each column of the table holds, from: x, t, error, phase, shot, skip</source>
-      <translation>содержимое каждого столбца таблицы, из списка: x, t, error, phase, shot, skip</translation>
-    </message>
-    <message>
-      <source>the units of tables, flags and reports: km, m or ft; s or ms (default: the file's own, or km,s)</source>
-      <translation>единицы таблиц, ключей и отчётов: km, m или ft; s или ms (по умолчанию — единицы файла или km,s)</translation>
-    </message>
-    <message>
-      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms  ft,ms  ft,s</source>
-      <translation>«{value}» — не одно из значений km,s  m,ms  m,s  km,ms  ft,ms  ft,s</translation>
     </message>
   </context>
 </TS>

@@ -72,8 +72,8 @@
       <translation>ghi kết quả và hình vẽ vào thư mục này</translation>
     </message>
     <message>
-      <source>the units of tables, flags and reports: km or m, s or ms (default: the file's own, or km,s)</source>
-      <translation>đơn vị của bảng, tùy chọn và báo cáo: km hoặc m, s hoặc ms (mặc định: theo tệp, hoặc km,s)</translation>
+      <source>the units of tables, flags and reports: km, m or ft; s or ms (default: the file's own, or km,s)</source>
+      <translation>đơn vị của bảng, tùy chọn và báo cáo: km, m hoặc ft; s hoặc ms (mặc định: đơn vị của tệp, hoặc km,s)</translation>
     </message>
     <message>
       <source>the workbook's sheet to read</source>
@@ -96,8 +96,8 @@
       <translation>“{value}” không phải giờ trong ngày dạng 10:00:05.3</translation>
     </message>
     <message>
-      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms</source>
-      <translation>“{value}” không thuộc km,s  m,ms  m,s  km,ms</translation>
+      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms  ft,ms  ft,s</source>
+      <translation>“{value}” không thuộc các giá trị km,s  m,ms  m,s  km,ms  ft,ms  ft,s</translation>
     </message>
     <message>
       <source>“{value}” is not a number</source>
@@ -744,18 +744,6 @@
     <message>
       <source>90 % band</source>
       <translation>Dải 90 %</translation>
-    </message>
-    <message>
-      <source>what each column of the table holds, from: x, t, error, phase, shot, skip</source>
-      <translation>nội dung từng cột của bảng, chọn trong: x, t, error, phase, shot, skip</translation>
-    </message>
-    <message>
-      <source>the units of tables, flags and reports: km, m or ft; s or ms (default: the file's own, or km,s)</source>
-      <translation>đơn vị của bảng, tùy chọn và báo cáo: km, m hoặc ft; s hoặc ms (mặc định: đơn vị của tệp, hoặc km,s)</translation>
-    </message>
-    <message>
-      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms  ft,ms  ft,s</source>
-      <translation>“{value}” không thuộc các giá trị km,s  m,ms  m,s  km,ms  ft,ms  ft,s</translation>
     </message>
   </context>
 </TS>

@@ -644,14 +644,6 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>Запятая: 1,5</translation>
     </message>
     <message>
-      <source>km</source>
-      <translation>км</translation>
-    </message>
-    <message>
-      <source>m</source>
-      <translation>м</translation>
-    </message>
-    <message>
       <source>s</source>
       <translation>с</translation>
     </message>
@@ -686,6 +678,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Check what each column holds. Each distance column and its time column make one curve.</source>
       <translation>Проверьте, что содержит каждый столбец. Столбец расстояний и его столбец времён образуют один годограф.</translation>
+    </message>
+    <message>
+      <source>km</source>
+      <translation>км</translation>
     </message>
     <message>
       <source>Typical distance over time: {velocity}</source>

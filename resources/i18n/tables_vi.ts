@@ -644,14 +644,6 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>Dấu phẩy: 1,5</translation>
     </message>
     <message>
-      <source>km</source>
-      <translation>km</translation>
-    </message>
-    <message>
-      <source>m</source>
-      <translation>m</translation>
-    </message>
-    <message>
       <source>s</source>
       <translation>s</translation>
     </message>
@@ -686,6 +678,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Check what each column holds. Each distance column and its time column make one curve.</source>
       <translation>Hãy kiểm tra nội dung từng cột. Mỗi cột khoảng cách cùng cột thời gian của nó tạo thành một biểu đồ.</translation>
+    </message>
+    <message>
+      <source>km</source>
+      <translation>km</translation>
     </message>
     <message>
       <source>Typical distance over time: {velocity}</source>

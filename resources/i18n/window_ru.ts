@@ -410,12 +410,28 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Оставить прежние числа</translation>
     </message>
     <message>
+      <source>In km and s these picks mean loose soil kilometres deep. Are they in m and ms?</source>
+      <translation>В км и с выходит рыхлый грунт на километры вглубь. Может быть, числа в м и мс?</translation>
+    </message>
+    <message>
+      <source>Read them in m and ms</source>
+      <translation>Прочитать в м и мс</translation>
+    </message>
+    <message>
       <source>The branches were found automatically. To adjust them, put them in the table.</source>
       <translation>Ветви найдены автоматически. Чтобы поправить их, перенесите их в таблицу.</translation>
     </message>
     <message>
       <source>Put them in the table</source>
       <translation>Перенести в таблицу</translation>
+    </message>
+    <message>
+      <source>So short a spread is easier to read in metres and milliseconds.</source>
+      <translation>Такую короткую расстановку удобнее читать в метрах и миллисекундах.</translation>
+    </message>
+    <message>
+      <source>Show it in m and ms</source>
+      <translation>Показать в м и мс</translation>
     </message>
     <message>
       <source>No seismic wave has these velocities. Are the numbers in {units}?</source>
@@ -568,22 +584,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Merge branches {first} and {second}</source>
       <translation>Объединить ветви {first} и {second}</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Километры и секунды</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Метры и миллисекунды</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Метры и секунды</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Километры и миллисекунды</translation>
     </message>
     <message>
       <source>No model could be found. The first message below says why.</source>
@@ -780,30 +780,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Reset zoom</source>
       <translation>Сбросить масштаб</translation>
-    </message>
-    <message>
-      <source>In km and s these picks mean loose soil kilometres deep. Are they in m and ms?</source>
-      <translation>В км и с выходит рыхлый грунт на километры вглубь. Может быть, числа в м и мс?</translation>
-    </message>
-    <message>
-      <source>Read them in m and ms</source>
-      <translation>Прочитать в м и мс</translation>
-    </message>
-    <message>
-      <source>So short a spread is easier to read in metres and milliseconds.</source>
-      <translation>Такую короткую расстановку удобнее читать в метрах и миллисекундах.</translation>
-    </message>
-    <message>
-      <source>Show it in m and ms</source>
-      <translation>Показать в м и мс</translation>
-    </message>
-    <message>
-      <source>Picks: {count}</source>
-      <translation>Точек: {count}</translation>
-    </message>
-    <message>
-      <source>Warnings: {count}</source>
-      <translation>Предупреждений: {count}</translation>
     </message>
   </context>
 </TS>

@@ -410,12 +410,28 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Giữ nguyên các số</translation>
     </message>
     <message>
+      <source>In km and s these picks mean loose soil kilometres deep. Are they in m and ms?</source>
+      <translation>Theo km và s thì đất bở rời sâu hàng kilômét. Có phải các số tính bằng m và ms?</translation>
+    </message>
+    <message>
+      <source>Read them in m and ms</source>
+      <translation>Đọc theo m và ms</translation>
+    </message>
+    <message>
       <source>The branches were found automatically. To adjust them, put them in the table.</source>
       <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy đưa chúng vào bảng.</translation>
     </message>
     <message>
       <source>Put them in the table</source>
       <translation>Đưa vào bảng</translation>
+    </message>
+    <message>
+      <source>So short a spread is easier to read in metres and milliseconds.</source>
+      <translation>Tuyến ngắn như vậy dễ đọc hơn theo mét và mili giây.</translation>
+    </message>
+    <message>
+      <source>Show it in m and ms</source>
+      <translation>Hiển thị theo m và ms</translation>
     </message>
     <message>
       <source>No seismic wave has these velocities. Are the numbers in {units}?</source>
@@ -568,22 +584,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Merge branches {first} and {second}</source>
       <translation>Gộp nhánh {first} và {second}</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Kilômét và giây</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Mét và mili giây</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Mét và giây</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Kilômét và mili giây</translation>
     </message>
     <message>
       <source>No model could be found. The first message below says why.</source>
@@ -776,30 +776,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Reset zoom</source>
       <translation>Đặt lại thu phóng</translation>
-    </message>
-    <message>
-      <source>In km and s these picks mean loose soil kilometres deep. Are they in m and ms?</source>
-      <translation>Theo km và s thì đất bở rời sâu hàng kilômét. Có phải các số tính bằng m và ms?</translation>
-    </message>
-    <message>
-      <source>Read them in m and ms</source>
-      <translation>Đọc theo m và ms</translation>
-    </message>
-    <message>
-      <source>So short a spread is easier to read in metres and milliseconds.</source>
-      <translation>Tuyến ngắn như vậy dễ đọc hơn theo mét và mili giây.</translation>
-    </message>
-    <message>
-      <source>Show it in m and ms</source>
-      <translation>Hiển thị theo m và ms</translation>
-    </message>
-    <message>
-      <source>Picks: {count}</source>
-      <translation>Số điểm đo: {count}</translation>
-    </message>
-    <message>
-      <source>Warnings: {count}</source>
-      <translation>Cảnh báo: {count}</translation>
     </message>
   </context>
 </TS>

@@ -184,7 +184,7 @@ def test_too_many_picks_are_refused(monkeypatch):
 )
 def test_any_branches_in_any_dialect_come_back(sizes, dialect, ending, title, seed):
     (separator, mark), generator = dialect, np.random.default_rng(seed)
-    sizes = [max(size, separator == " ") for size in sizes]
+    sizes = [max(size, int(separator == " ")) for size in sizes]
     curves = [np.cumsum(generator.uniform(0.1, 400, (size, 2)), axis=0).round(4) for size in sizes]
     rows = [["X", "T"] * len(sizes)]
     for row in range(max(sizes)):
