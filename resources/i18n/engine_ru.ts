@@ -464,6 +464,10 @@
       <translation>Среда сильно меняется вдоль расстановки, поэтому одна кривая для неё — лишь грубое осреднение. Обработайте все пункты возбуждения профиля вместе или добавьте встречный годограф.</translation>
     </message>
     <message>
+      <source>{curve}: the velocity of the top layer rests on a single offset, and every depth depends on it. Add picks near the source, or give the surface velocity.</source>
+      <translation>{curve}: скорость верхнего слоя определена по единственному удалению, а от неё зависят все глубины. Добавьте отсчёты у источника или задайте скорость у поверхности.</translation>
+    </message>
+    <message>
       <source>The line has no picks.</source>
       <translation>На профиле нет вступлений.</translation>
     </message>

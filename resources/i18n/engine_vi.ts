@@ -464,6 +464,10 @@
       <translation>Nền thay đổi mạnh dọc tuyến đo, nên một đường cong chung chỉ là trung bình thô. Hãy giải ngược tất cả các điểm nổ của tuyến cùng nhau, hoặc thêm một điểm nổ ngược.</translation>
     </message>
     <message>
+      <source>{curve}: the velocity of the top layer rests on a single offset, and every depth depends on it. Add picks near the source, or give the surface velocity.</source>
+      <translation>{curve}: vận tốc của lớp trên cùng chỉ dựa vào một khoảng cách, và mọi độ sâu đều phụ thuộc vào nó. Hãy thêm điểm đo gần nguồn hoặc nhập vận tốc bề mặt.</translation>
+    </message>
+    <message>
       <source>The line has no picks.</source>
       <translation>Tuyến không có điểm đo nào.</translation>
     </message>

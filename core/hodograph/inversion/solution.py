@@ -10,7 +10,7 @@ from hodograph.forward.arrivals import Arrivals
 from hodograph.forward.sea import Sea
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.smoothing import SmoothCurve
-from hodograph.inversion.refinement.least_squares import Fit, ModelErrors
+from hodograph.inversion.refinement.fit import Fit, ModelErrors
 from hodograph.inversion.refinement.travel_times import Waves, waves_of
 from hodograph.inversion.structure.rivals import Rival
 from hodograph.numerics.arrays import Floats, Integers

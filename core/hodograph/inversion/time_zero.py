@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.inversion.picks.observed import starts_at_surface
-from hodograph.inversion.refinement.least_squares import Fit
+from hodograph.inversion.refinement.fit import Fit
 from hodograph.survey.project import Project
 
 _FIRST_OFFSETS = 3

@@ -314,4 +314,8 @@ TEXTS = {
         "The ground changes strongly along the spread, so one curve for all of it is only a rough average. "
         "Invert all the shots of the line together, or add a reversed shot."
     ),
+    "top_one_pick": mark(
+        "{curve}: the velocity of the top layer rests on a single offset, and every depth depends on it. "
+        "Add picks near the source, or give the surface velocity."
+    ),
 }

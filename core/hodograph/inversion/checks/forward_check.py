@@ -8,7 +8,7 @@ from hodograph.errors import Progress
 from hodograph.forward.arrivals import Arrivals
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.smoothing import SmoothCurve
-from hodograph.inversion.refinement.least_squares import Fit
+from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of
 
 CHECK_RAYS = 600

@@ -13,30 +13,31 @@ from hodograph.numerics.noise import correlation_factor
 _MOST_EXCESS = 4.0
 """Uneven ground explains a misfit if it leaves white noise within this factor of the picks' scatter."""
 
+_SMOOTH = 0.003
+"""White noise under this share of the longest time is slight, however much it exceeds the scatter."""
+
 _MOST_EXPLAINED = 0.08
 """No misfit beyond this share of the survey's longest time is put down to uneven ground."""
 
 _UNEVEN, _VERY_UNEVEN = 0.35, 3.5
 """From these multiples of ordinary lateral change, the ground gets a note, and a warning."""
 
-_SIDES_APART, _LEAST_GAP = 3.0, 0.01
-"""The two sides disagree if a dip parts them by this many white errors, and this share of the times."""
+_SIDES_APART, _LEAST_GAP, _FEWEST_A_SIDE = 4.0, 0.01, 3
+"""The two sides disagree if they part by this many white errors and this share of the times, and each has
+so many picks.
+"""
 
 _FEWEST_FOR_RUNS, _RUNNING, _LEAST_RUN = 12, 1.7, 1e-3
 """Residuals run if so many lose this factor of their worth to it, and exceed this share of the times."""
 
-_CLOSE_RIVAL, _CLOSE_SIMPLER = -2.5, -1.5
+_CLOSE_RIVAL, _CLOSE_SIMPLER = -2.0, -1.5
 """The log of the odds from which a rival with more layers, or with fewer, is worth a message."""
 
 
 def ground_warnings(solution: Solution) -> Iterator[Notice]:
     fit = solution.fit
-    picks, dip = fit.picks, fit.error_of("dip")
-    widest = int(np.abs(dip).argmax())
-    gap = 2 * abs(float(dip[widest]))
-    if gap > max(_SIDES_APART * fit.errors.noise / picks.weight[widest], _LEAST_GAP * picks.t[widest]):
-        place = Place(*picks.names[picks.curve[widest]])
-        yield warning("sides_disagree", place, curve=place, gap=gap)
+    picks = fit.picks
+    yield from _two_sides(solution)
     if len(doubted := solution.doubted_picks):
         place, drift = Place(*picks.names[picks.curve[doubted[-1]]]), np.abs(fit.error_of("far")).max()
         yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
@@ -57,11 +58,32 @@ def unexplained_rms(solution: Solution, curve: SmoothCurve) -> float:
 
 def ground_explains(solution: Solution, curve: SmoothCurve) -> bool:
     """Whether lateral change of a believable size accounts for a curve's misfit."""
+    fit, longest = solution.fit, solution.fit.picks.t.max()
+    rms, white = unexplained_rms(solution, curve), fit.errors.noise / np.median(fit.picks.weight)
+    # Picks that were smoothed or computed have next to no scatter of their own to compare with.
+    smooth = white <= min(_SMOOTH * longest, rms / _MOST_EXCESS)
+    return bool((fit.errors.noise <= _MOST_EXCESS or smooth) and rms <= _MOST_EXPLAINED * longest)
+
+
+def _two_sides(solution: Solution) -> Iterator[Notice]:
+    """A dip makes one side late and slow, and the other early and fast."""
     fit = solution.fit
-    return (
-        fit.errors.noise <= _MOST_EXCESS
-        and unexplained_rms(solution, curve) <= _MOST_EXPLAINED * fit.picks.t.max()
-    )
+    picks, uneven = fit.picks, fit.error_of("lateral") + fit.error_of("statics") + fit.error_of("dip")
+    for curve in reversed(solution.curves):
+        own = _points_of(solution, curve)
+        left, right = own & (picks.side < 0), own & (picks.side > 0)
+        if min(left.sum(), right.sum()) < _FEWEST_A_SIDE:
+            continue
+        right &= (picks.x >= picks.x[left].min()) & (picks.x <= picks.x[left].max())
+        if not right.any():
+            continue
+        gap = _rms(
+            uneven[right] - np.interp(picks.x[right], picks.x[left], uneven[left]), picks.weight[right]
+        )
+        white = fit.errors.noise / np.median(picks.weight[right])
+        if gap > max(_SIDES_APART * white, _LEAST_GAP * picks.t[right].mean()):
+            yield warning("sides_disagree", curve.observed.place, curve=curve.observed.place, gap=gap)
+            return
 
 
 def _points_of(solution: Solution, curve: SmoothCurve) -> Flags:

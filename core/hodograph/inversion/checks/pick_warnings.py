@@ -31,6 +31,9 @@ _FREE_GAIN, _GRADIENT_INTERCEPT = 8.0, 0.25
 A gradient above the first pick gives an intercept too, but never so large a one.
 """
 
+_CLEARLY_FIRST = 3
+"""Standard deviations by which a pick must come before a wave in order not to be on it."""
+
 _LOOSE_SHIFT = 0.5
 """A time shift is poorly fixed if its error exceeds this share of the shortest time."""
 
@@ -132,6 +135,15 @@ def _late_start(solution: Solution, fit: CurveFit) -> Iterator[Notice]:
             noise = min(other.noise for other in solution.curves)
             miss = straight_intercept(observed, curve.fit_weight, curve.spline, noise)
             miss = miss or (_curved_intercept(curve) if solution.fit.roughness[0] else 0.0)
+    lone = curve.spline.shape.through_origin and len(np.unique(observed.x[observed.x > 0])) == 1
+    if lone and not miss and len(solution.curves) > 1 and solution.curves[1].observed.kind == "refracted":
+        # A first branch of one pick shows a layer only if that pick comes clearly before the next wave.
+        below = solution.curves[1]
+        intercept, extended = below.spline(np.array([0.0, observed.x[-1]]))[0].tolist()
+        if extended - observed.t[-1] < _CLEARLY_FIRST * below.deviation:
+            miss = intercept
+        else:
+            yield warning("top_one_pick", place, curve=place)
     shift = float(solution.project.parameters.time_shift)
     if solution.time_shift_error:
         error = Z90 * solution.time_shift_error

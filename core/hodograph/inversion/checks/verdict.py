@@ -22,6 +22,9 @@ _ACTIONABLE = ("misses_origin", "unsplit_kinks", "blunder_kept", "sides_disagree
 _HANDLED = ("blunder_down_weighted", "more_blunders")
 """Warnings of what the fit has already allowed for. They come last, and leave a result good."""
 
+_ROUGH = 1.3
+"""Ground with more than this multiple of the ordinary lateral change gives no better than a fair result."""
+
 _TIGHT = 0.1
 """A good result has every depth and velocity within this share, at 90 %."""
 
@@ -60,7 +63,7 @@ def verdict_of(solution: Solution, result: Result) -> Verdict:
         return Verdict("fair", note("verdict_means_only", depth=depth))
     if "layer_doubtful" in notes:
         return Verdict("fair", note("verdict_rival", depth=depth))
-    if "uneven_ground" in notes:
+    if solution.fit.errors.size("lateral") > _ROUGH or solution.fit.errors.size("statics"):
         return Verdict("fair", note("verdict_uneven", depth=depth))
     return Verdict("good", note("verdict_half_space" if last.half_space else "verdict_reliable", depth=depth))
 

@@ -25,6 +25,12 @@ _OPEN_RISE, _LONE_RISE = 0.15, 1.5
 The ray that comes up at X turns at v √(1 + (gX/2v)²).
 """
 
+_PRESSURE, _MOST_PRESSED = 0.004, 0.12
+"""Kilometres of rock are seldom uniform: velocity usually rises by this share a km, up to the second share.
+
+That is the mean continental crust, 6.0 to 6.8 km/s over 30 km.
+"""
+
 _RISE_WIDTH = 0.9
 """The deviation of ln(1 + rise/ordinary): ten times the ordinary rise is rare, but the picks can prove it."""
 
@@ -57,8 +63,12 @@ class RockExpectations:
         """Of the gradient between the zone's `first` and `last` velocity, and of their limits."""
         ratios = []
         if not zone.uniform:
-            ordinary = (self._ordinary_rise(zone) + 2 * self._earth.curvature * zone.thickness) * first
-            ratios.append(Ratio(ordinary + last - first, ordinary, 0.0, _RISE_WIDTH, "folded"))
+            ordinary = _ordinary_rise(self._earth, zone)
+            pressed = 0.0 if zone.base == "open" else min(_PRESSURE * zone.thickness, _MOST_PRESSED)
+            usual = float(np.log1p(pressed / ordinary))
+            ratios.append(
+                Ratio(ordinary * first + last - first, ordinary * first, usual, _RISE_WIDTH, "folded")
+            )
         if self._is_rock:
             ceiling = float(fastest_rock(top + zone.thickness * (not zone.uniform)))
             ratios.append(Ratio(last, self._one, np.log(ceiling), _WALL, "limit"))
@@ -67,8 +77,15 @@ class RockExpectations:
             )
         return ratios
 
-    def _ordinary_rise(self, zone: Zone) -> float:
-        uppermost = zone is self._earth.zones[0]
-        if zone.base == "open" and zone.reach:
-            return (_LONE_RISE if uppermost else _OPEN_RISE) * 2 * zone.thickness / zone.reach
-        return _TOP_RISE if uppermost or zone.refracted is None else _RISE
+
+def steepness(earth: LayeredEarth, zone: Zone) -> float:
+    """The zone's rise in velocity over the ordinary."""
+    return float(zone.velocity[-1] / zone.velocity[0] - 1) / _ordinary_rise(earth, zone)
+
+
+def _ordinary_rise(earth: LayeredEarth, zone: Zone) -> float:
+    """As a share of the top velocity. Flattening a sphere adds a gradient of its own."""
+    uppermost, flattening = zone is earth.zones[0], 2 * earth.curvature * zone.thickness
+    if zone.base == "open" and zone.reach:
+        return (_LONE_RISE if uppermost else _OPEN_RISE) * 2 * zone.thickness / zone.reach + flattening
+    return (_TOP_RISE if uppermost or zone.refracted is None else _RISE) + flattening

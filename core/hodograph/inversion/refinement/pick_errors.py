@@ -25,6 +25,9 @@ from hodograph.numerics.variance_components import Cause
 Pattern = Literal["lateral", "statics", "dip", "far", "trigger"]
 Trigger = Literal["on time", "may be late", "unknown"]
 
+UNEVEN = 0.15
+"""Ground with less than this share of the ordinary lateral change counts as level."""
+
 _LONGEST, _RELIEF_WAVES, _VELOCITY_WAVES = 4.0, 24, 8
 """The longest wavelength, in lengths of the survey, and how many of its harmonics are kept.
 
@@ -37,11 +40,11 @@ _CORNER = 2.0
 _KEPT_POWER = 1e-5
 """Combinations of the harmonics that hold less than this share of the strongest are dropped, for speed."""
 
-_UNEVEN = np.logspace(-2.5, 1, 29)
-_UNEVEN_SPREAD, _UNEVEN_CHANCE = 1.0, 0.75
+_LATERAL_SIZES = np.logspace(-2.5, 1, 29)
+_LATERAL_SPREAD, _LATERAL_CHANCE = 1.0, 0.75
 """Trial sizes of lateral change over the ordinary, the deviation of their log, and the chance of any."""
 
-_UNEVEN_TAIL = 0.01
+_LATERAL_TAIL = 0.01
 """Every trial size keeps this share of the odds of the ordinary one, so that the picks can choose it."""
 
 _OVER_WHITE = 10.0
@@ -88,6 +91,11 @@ class PickErrors:
     def size(self, pattern: Pattern) -> float:
         return self.sizes.get(pattern, 0.0)
 
+    @property
+    def uneven(self) -> bool:
+        """Whether the picks show any lateral change to speak of."""
+        return self.size("lateral") >= UNEVEN or bool(self.size("statics"))
+
     def whiten(self, weighted: Floats) -> Floats:
         """Residuals, or columns of them, made independent and of unit variance."""
         axes, spread = self._axes
@@ -120,9 +128,9 @@ class PickErrors:
 
 def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
     """White errors alone, with the patterns that these picks could show."""
-    odds = np.exp(-np.square(np.log(_UNEVEN) / _UNEVEN_SPREAD) / 2) + _UNEVEN_TAIL
+    odds = np.exp(-np.square(np.log(_LATERAL_SIZES) / _LATERAL_SPREAD) / 2) + _LATERAL_TAIL
     patterns: dict[Pattern, Cause] = {
-        "lateral": _limited(Cause(_lateral(picks), _UNEVEN, odds, _UNEVEN_CHANCE, True))
+        "lateral": _limited(Cause(_lateral(picks), _LATERAL_SIZES, odds, _LATERAL_CHANCE, True))
     }
 
     def add(name: Pattern, times: Floats, sizes: Floats, chance: float) -> None:

@@ -11,7 +11,7 @@ from hodograph.numerics.arrays import Flags, Floats
 class Ratio(NamedTuple):
     """ln(over/under) is expected within `width` of `centre`. Both are rows on (1, unknowns).
 
-    A "folded" ratio cannot fall below its centre. A "wall" is felt only above it, and so is a "limit", which
+    A "folded" ratio cannot fall below 1. A "wall" is felt only above it, and so is a "limit", which
     unlike a wall gives way to picks that insist.
     """
 
@@ -81,7 +81,12 @@ class Prior:
     def draw(self, rng: np.random.Generator) -> Floats:
         """The misses of a model drawn from this prior."""
         misses = rng.standard_normal(len(self.two_sided)) * self.two_sided
-        return np.where(np.append(np.zeros(len(self.linear), bool), self.folded), np.abs(misses), misses)
+        folded, least = (
+            len(self.linear) + np.flatnonzero(self.folded),
+            (-self.centre / self.width)[self.folded],
+        )
+        misses[folded] = least + np.abs(misses[folded] - least)
+        return misses
 
     def _misses(self, point: Floats) -> Floats:
         miss = (np.log(np.abs((self.over @ point) / (self.under @ point))) - self.centre) / self.width

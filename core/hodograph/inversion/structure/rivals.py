@@ -15,7 +15,8 @@ from hodograph.errors import HodographError, Progress
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
-from hodograph.inversion.refinement.least_squares import Fit, fit_model, picks_and_errors
+from hodograph.inversion.refinement.fit import Fit
+from hodograph.inversion.refinement.least_squares import fit_model, picks_and_errors
 from hodograph.inversion.refinement.travel_times import zone_of_picks
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.structure.kinks import find_breaks
@@ -25,17 +26,17 @@ from hodograph.survey.project import Project
 
 Breaks = tuple[float, ...]
 
-_LAYER_COST = 1.0
+_LAYER_COST = 1.5
 """The log of the odds against each further layer, beyond what its own unknowns cost."""
 
 _FEWEST_PICKS, _FEWEST_LAST = 2, 4
 """Offsets that a branch needs to count as shown. The last needs more: the farthest picks are the worst."""
 
-_HOPELESS = 6.0
-"""More layers are tried only while the last count came within this of the best, in log evidence."""
+_ALWAYS_TRIED, _MOST_LINES = 3, 8
+"""Straight branches are tried up to the first count, and on to the second while each does better."""
 
-_ALWAYS_TRIED, _MOST_LINES = 3, 6
-"""Straight branches are tried up to the first count in any case, and never beyond the second."""
+_PRECISE = 1e-3
+"""Picks are precise if their errors are under this share of the longest time."""
 
 _FEWEST_TO_SPLIT = 5
 """With fewer offsets than this, two layers would leave no pick to spare."""
@@ -77,14 +78,13 @@ class RivalSearch:
 
         best = attempt(())
         if len(np.unique(self._points[number].x)) >= _FEWEST_TO_SPLIT:
-            # Kinks between curved branches, which exact picks show and straight lines would miss.
-            kinks = find_breaks(self._project, self._curves[number].observed, self._progress).clear
-            best = max(best, attempt(tuple(kinks.tolist())))
+            best = max(best, attempt(self._sharp_kinks(number)))
+            gaining = True
             for count, breaks in zip(range(2, most + 1), self.straight_breaks(branch), strict=False):
-                score = attempt(breaks)
-                best = max(best, score)
-                if count >= _ALWAYS_TRIED and score < best - _HOPELESS:
+                if count > _ALWAYS_TRIED and not gaining:
                     break
+                score = attempt(breaks)
+                best, gaining = max(best, score), score >= best
         ranked = sorted(filter(None, found.values()), key=lambda rival: -rival.score)
         # Starts that ended with the same layers are one structure.
         distinct: dict[tuple[int, bool], Rival] = {}
@@ -107,6 +107,14 @@ class RivalSearch:
         breaks = next(self.straight_breaks(branch), None)
         rival = self.fit(branch, {branch: breaks}) if breaks else None
         return [rival] if rival else []
+
+    def _sharp_kinks(self, number: int) -> Breaks:
+        """Kinks between curved branches. Straight lines would miss them, but only precise picks show them."""
+        points = self._points[number]
+        plain = starts_at_surface(self._project) and not self._project.parameters.waveguide_after
+        if plain and np.median(points.precision) * points.t.max() < 1 / _PRECISE:
+            return ()
+        return tuple(find_breaks(self._project, self._curves[number].observed, self._progress).clear.tolist())
 
     def straight_breaks(self, branch: int) -> Iterator[Breaks]:
         """Trial breaks for two layers, three, and so on. Waves that go up from a source stay in the first."""

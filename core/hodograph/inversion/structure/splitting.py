@@ -110,6 +110,9 @@ def split_branches(project: Project, progress: Progress) -> Split:
         if best is not None:
             earth = best.fit.earth
             passed_over += [r._replace(score=r.score - best.score) for r in rivals if r is not best]
+            if earth.zones[0].rays == 1:
+                # That one pick may be on the next branch, as only a fit to first arrivals can show.
+                passed_over.append(best._replace(score=0.0))
     split = project
     for branch, offsets in breaks.items():
         split = split_branch(split, branch, offsets)

@@ -12,7 +12,7 @@ import numpy as np
 from hodograph.errors import HodographError, no_progress
 from hodograph.inversion.layered_earth import LayeredEarth, Zone, known_earth
 from hodograph.inversion.picks.smoothing import smooth_curves
-from hodograph.inversion.refinement.least_squares import Fit
+from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.refinement.levenberg_marquardt import levenberg_marquardt
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.stripping.top_down import strip_down

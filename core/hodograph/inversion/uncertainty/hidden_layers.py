@@ -11,8 +11,7 @@ import numpy as np
 
 from hodograph.errors import no_progress
 from hodograph.inversion.layered_earth import Zone
-from hodograph.inversion.refinement.least_squares import Fit
-from hodograph.inversion.refinement.levenberg_marquardt import levenberg_marquardt
+from hodograph.inversion.refinement.fit import Fit
 
 _COVERS = ((0.03, 0.4), (0.08, 0.55), (0.15, 0.7), (0.3, 0.68), (0.35, 0.85))
 _UPPER_PARTS = ((0.25, 0.85), (0.5, 0.92))
@@ -27,8 +26,8 @@ _LOWER_PARTS = ((0.3, -0.25), (0.3, 0.45))
 _COVER_ODDS, _UPPER_ODDS, _LOWER_ODDS = 2.0, 0.5, 0.08
 """The odds of any such layer against none. Ground is seldom one smooth layer down to a reflector."""
 
-_STEPS = 15
-"""Steps allowed to fit the rest of the model around a trial layer."""
+_STEPS, _ENOUGH = 15, 0.3
+"""Steps allowed to fit the rest of the model around a trial layer, and the fall in χ² worth a step."""
 
 
 def with_hidden_layers(fit: Fit) -> Iterator[tuple[Fit, float]]:
@@ -55,8 +54,7 @@ def with_hidden_layers(fit: Fit) -> Iterator[tuple[Fit, float]]:
 
 
 def _fitted(fit: Fit) -> Fit:
-    state = levenberg_marquardt(fit.state, no_progress, _STEPS, 0.3)
-    return replace(fit, earth=state.problem.parameterisation.earth(state.unknowns))
+    return fit.fitted(no_progress, steps=_STEPS, enough=_ENOUGH)
 
 
 def _misfit(fit: Fit) -> float:

@@ -8,15 +8,15 @@ from hodograph.errors import Progress
 from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.picks.observed import joined
 from hodograph.inversion.picks.smoothing import smooth_curves
-from hodograph.inversion.refinement.least_squares import Fit
+from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.structure.rivals import Rival, RivalSearch
 
 _TRUST = 2.0
 """The log of the odds that the interpreter's own branches are right, before the picks are weighed."""
 
-_TEMPER = 1.0
-"""Differences of log evidence are divided by this: the model of errors behind them is itself rough."""
+_CERTAIN = 20.0
+"""Log odds beyond this change nothing, and could overflow."""
 
 _MOST_BRANCHES = 8
 """With more branches than this the interpreter has layered the ground finely, and no more are sought."""
@@ -27,7 +27,7 @@ def rival_structures(solution: Solution, progress: Progress) -> list[tuple[Fit, 
     if solution.project.parameters.layers:
         return []
     scored = _against_given(solution, progress) if solution.rivals is None else solution.rivals
-    return [(rival.fit, float(np.exp(min(rival.score / _TEMPER, 20.0)))) for rival in scored]
+    return [(rival.fit, float(np.exp(min(rival.score, _CERTAIN)))) for rival in scored]
 
 
 def _against_given(solution: Solution, progress: Progress) -> list[Rival]:

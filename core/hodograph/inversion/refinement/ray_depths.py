@@ -1,0 +1,64 @@
+"""Keeping each zone in step with the rays that turn in it."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.inversion.layered_earth import LayeredEarth
+from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of, zone_of_picks
+
+_MARGIN, _ROOF_MARGIN = 1.15, 1.003
+"""The last zone, and a roof, reach this far beyond their deepest ray, so that the rays can move."""
+
+_FARTHEST = 3
+"""A pick counts as at most this many times beyond the last ray, which limits a zone's growth in a round."""
+
+_NEGLIGIBLE = 1e-2
+"""A pick with less than this share of the usual weight is a blunder, and moves no base."""
+
+_OPEN_FILL, _ROOF_FILL = (0.5, 0.98), (0.99, 1.0)
+"""A base stays put while the deepest ray lies between these shares of its zone.
+
+Every move costs another round, so the last zone has much slack. A roof is reported as a depth, so it has
+little.
+"""
+
+_MOST_UNSEEN, _SLIVER = 0.8, 0.03
+"""The top of a zone that no ray shapes is at most the first share of it, to leave room for the nodes.
+
+An unseen end thinner than the second share is not worth a layer of its own.
+"""
+
+
+def follow_rays(earth: LayeredEarth, picks: PickList, move: bool = True) -> tuple[LayeredEarth, bool]:
+    """Tell each zone where its rays turn, and bring a base that no curve fixes down to them.
+
+    Also returns whether such a base moved.
+    """
+    found = predict(earth.stack, waves_of(earth, picks.names), picks)
+    depth = earth.stack.depth(found.level)
+    # A pick beyond the last ray needs more room: in a gradient, depth grows as offset squared.
+    beyond = np.where(found.real, 1, np.clip(picks.x / np.maximum(found.reach, 1e-12), 1, _FARTHEST)) ** 2
+    zones, moved, host = list(earth.zones), False, zone_of_picks(earth, picks, found)
+    for number, (zone, top) in enumerate(zip(earth.zones, earth.tops, strict=False)):
+        own = host == number
+        zone = zones[number] = replace(zone, rays=int(own.sum()), reach=float(picks.x[own].max(initial=0)))
+        own &= picks.weight > _NEGLIGIBLE * np.median(picks.weight)
+        if not (move and own.any()) or np.ptp(zone.velocity) == 0:
+            continue
+        needed = max(((depth[own] - top) * beyond[own]).max(), earth.source_depth - top)
+        if needed <= 1e-6 * zone.thickness:
+            continue
+        low, high = _ROOF_FILL if zone.base == "roof" else _OPEN_FILL
+        if zone.base in ("open", "roof") and not low < needed / zone.thickness < high:
+            zone, moved = zone.resized(needed * (_ROOF_MARGIN if zone.base == "roof" else _MARGIN)), True
+        # Next to a gap, a bend that no ray sees would only stand in for the boundary's depth.
+        upper = (
+            (depth[own].min() - top) / zone.thickness if number and zones[number - 1].base == "gap" else 0.0
+        )
+        lower = needed / zone.thickness if zone.base == "gap" else 1.0
+        upper = min(upper, _MOST_UNSEEN * min(lower, 1.0))
+        zones[number] = replace(
+            zone, shaped=(float(upper) * bool(upper > _SLIVER), float(lower) if lower < 1 - _SLIVER else 1.0)
+        )
+    return replace(earth, zones=tuple(zones)), moved
