@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hodograph.errors import HodographError, Progress, no_progress
-from hodograph.line.rays.bending import bend
+from hodograph.line.rays.tracing import trace
 from hodograph.line.rays.mesh import Ground
 from hodograph.line.result import LineResult
 from hodograph.line.stages import Stage, numerics
@@ -62,12 +62,9 @@ def checkerboard(
     with numerics():
         stage, breaks = Stage(progress, 0, 1), fit.breaks.only(fit.kept)
         chequered = Ground(mesh, ground.logs + np.r_[cells(mesh.x, ground.depth), 0 * ground.thickness])
-        paths = fit.network.paths(chequered, breaks.shot_x, breaks.receiver_x, stage)
-        noise = fit.noise[fit.kept]
-        t = bend(chequered, paths, 1, stage).time + noise * np.random.default_rng(0).standard_normal(
-            len(noise)
-        )
-        patterns = free_patterns(mesh, breaks.spacing)
+        t, noise = trace(fit.network, chequered, breaks.shot_x, breaks.receiver_x).time, fit.noise[fit.kept]
+        t = t + noise * np.random.default_rng(0).standard_normal(len(t))
+        patterns = free_patterns(mesh, breaks.finest)
         start = Fit.begin(replace(breaks, t=t, error=noise), ground, patterns, fit.network, len(fit.delay))
         found = settle(start, stage, _STEPS).ground
         change = np.log(found.sampled(section.x, section.depth) / section.velocity)

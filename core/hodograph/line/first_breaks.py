@@ -7,6 +7,11 @@ import numpy as np
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
 
+DETAILS = (60, 320)
+"""The fewest and the most details that a line is held to, whatever its receivers. The most bounds the cost."""
+PICKS_FOR_DETAIL = 8
+"""Between those, a line gets no more than one detail for this many picks."""
+
 
 @dataclass(frozen=True, eq=False)
 class FirstBreaks:
@@ -38,8 +43,14 @@ class FirstBreaks:
 
     @cached_property
     def spacing(self) -> float:
-        """The usual distance between neighbouring receivers of one shot: the finest detail on offer."""
+        """The usual distance between neighbouring receivers of one shot."""
         order = np.lexsort((self.receiver_x, self.shot))
         gaps = np.diff(self.receiver_x[order])[np.diff(self.shot[order]) == 0]
         gaps = gaps[gaps > 0]
         return float(np.median(gaps if len(gaps) else np.diff(self.stations)))
+
+    @cached_property
+    def finest(self) -> float:
+        """The width of the finest detail that is sought: the receiver spacing, if there are picks enough."""
+        details = np.clip(len(self) / PICKS_FOR_DETAIL, *DETAILS)
+        return float(max(self.spacing, np.ptp(self.stations) / details))

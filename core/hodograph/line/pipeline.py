@@ -18,15 +18,13 @@ from hodograph.line.screening import FaultyShot
 from hodograph.line.stages import Stage, numerics
 from hodograph.line.tomography.fit import Fit
 from hodograph.line.tomography.rivals import Outcome, race, settle
-from hodograph.line.tomography.starts import columns_of, layered_starts, smooth_start
+from hodograph.line.tomography.starts import columns_of, smooth_start
 from hodograph.numerics.arrays import Flags
 from hodograph.numerics.scatter import rms
 from hodograph.result import Result
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import SMOOTHING_RANGE, Parameters, Project
 
-FINAL_PASSES = 2
-"""Of bending. One pass leaves rays 0.05 % late, which serves to compare rivals; two leave next to nothing."""
 FINAL_STEPS = 4
 MOST_FAULTY = 0.3
 """The share of the shots that may be left out. If more seem faulty, the fault is the section's."""
@@ -86,7 +84,7 @@ def resmooth(result: LineResult, smoothing: float, *, progress: Progress = no_pr
     _check_smoothing(smoothing)
     with numerics():
         fit = settle(
-            replace(result.fit, smoothing=smoothing, cost=np.inf), Stage(progress, 0, 1), FINAL_STEPS + 2
+            replace(result.fit, prior=replace(result.fit.prior, smoothing=smoothing)), Stage(progress, 0, 1), FINAL_STEPS + 2
         )
         faulty = {number: shot.likely_x for number, shot in enumerate(result.shots) if not shot.used}
         return _assemble(
@@ -142,15 +140,11 @@ def _fit_sound_shots(gathered: Gathered, progress: Progress) -> tuple[Outcome, l
 def _choose_ground(gathered: Gathered, kept: Flags, progress: Progress) -> Outcome:
     breaks, x = gathered.breaks.only(kept), columns_of(gathered.breaks)
     curve, surface = pool(breaks.offset, breaks.t), gathered.surface(x)
-    starts = [
-        smooth_start(first_guess(curve), x, surface, breaks.offset.max()),
-        *layered_starts(curve, x, surface),
-    ]
-    fit, close_rival = race(breaks, starts, gathered.breaks.stations, len(gathered.line.shots), progress)
-    steps = 1 if len(fit.breaks) == len(breaks) else FINAL_STEPS
-    return Outcome(
-        settle(fit.on(gathered.breaks, kept, FINAL_PASSES, progress), progress, steps), close_rival
-    )
+    smooth = smooth_start(first_guess(curve), x, surface, breaks.offset.max())
+    fit, close_rival = race(breaks, smooth, curve, gathered.breaks.stations, len(gathered.line.shots), progress)
+    if len(fit.breaks) < len(gathered.breaks):
+        fit = settle(fit.on(gathered.breaks, kept, progress), progress, FINAL_STEPS)
+    return Outcome(fit, close_rival)
 
 
 def _leave_out_bad_picks(
@@ -187,7 +181,7 @@ def _assemble(
     computed[breaks.pick] = breaks.t - fit.residual
     for number, (x, elevation) in enumerate(zip(line.shots, gathered.surface(line.shots), strict=True)):
         mine = fit.residual[(breaks.shot == number) & (fit.kept | (number in faulty))]
-        timing = float(fit.delay[number]), bool(fit.late[number])
+        timing = float(fit.delay[number]), bool(fit.prior.late[number])
         misfit = rms(mine) if len(mine) else np.nan
         shots.append(
             Shot(
@@ -208,8 +202,8 @@ def _assemble(
         computed=computed,
         status=status,
         rms=rms(fit.residual[fit.kept]),
-        noise=float(np.median(fit.noise)),
-        smoothing=fit.smoothing or 0.0,
+        noise=fit.usual_noise,
+        smoothing=fit.prior.smoothing or 0.0,
         notices=tuple(notices),
         gathered=gathered,
         fit=fit,

@@ -10,7 +10,8 @@ BOUNDARY_STEP = 0.02
 """Where a boundary runs, the grid's rows are this share of their depth apart, so that it stays sharp."""
 MOST_BOUNDARY_ROWS = 160
 FEWEST_COLUMNS = 190
-RAY_THICKNESS = 0.2
+FEWEST_ROWS = 50
+RAY_THICKNESS = 0.1
 """A wave feels the ground to about this share of its depth beneath its ray."""
 RAY_WIDTH = (2.0, 0.5)
 """And to this many receiver spacings to either side, or this share of its depth if that is more."""
@@ -44,9 +45,9 @@ def section_of(fit: Fit) -> VelocitySection:
     kept = np.repeat(fit.kept, np.diff(fit.rays.paths.first))
     ray_x, ray_depth = (values[kept] for values in _ray_points(fit))
     boundaries = np.array([np.interp(x, mesh.x, base) for base in np.cumsum(fit.ground.thickness, axis=0)])
-    bottom = max(MARGIN * (1 + RAY_THICKNESS) * ray_depth.max(), 2 * fit.breaks.spacing)
+    bottom = max(MARGIN * (1 + RAY_THICKNESS) * ray_depth.max(), 2 * fit.breaks.finest)
     depth = _depths(mesh.usual_depth, boundaries, bottom)
-    covered = _covered(x, depth, ray_x, ray_depth, fit.breaks.spacing)
+    covered = _covered(x, depth, ray_x, ray_depth, fit.breaks.finest)
     surface = np.interp(x, mesh.x, mesh.surface)
     return VelocitySection(
         x, surface, depth, fit.ground.sampled(x, depth), covered, boundaries.reshape(-1, len(x))
@@ -54,8 +55,9 @@ def section_of(fit: Fit) -> VelocitySection:
 
 
 def _depths(rows: Floats, boundaries: Floats, bottom: float) -> Floats:
-    """The mesh's rows and those halfway between them, and close ones over each boundary's range."""
+    """The mesh's rows and those halfway between them, even ones, and close ones over each boundary's range."""
     depth = np.interp(np.arange(2 * len(rows) - 1) / 2, np.arange(len(rows)), rows)
+    depth = np.r_[depth[np.diff(depth, prepend=0) < bottom / FEWEST_ROWS], np.linspace(0, bottom, FEWEST_ROWS + 1)]
     if len(boundaries):
         ranges = np.log([boundaries.min(axis=1), np.minimum(boundaries.max(axis=1), bottom)]).T
         step = max(BOUNDARY_STEP, np.diff(ranges).sum() / MOST_BOUNDARY_ROWS)
@@ -67,7 +69,7 @@ def _depths(rows: Floats, boundaries: Floats, bottom: float) -> Floats:
 
 def _covered(x: Floats, depth: Floats, ray_x: Floats, ray_depth: Floats, spacing: float) -> Flags:
     """The nodes that are above the deepest rays, and not far from a ray at about their own depth."""
-    from scipy.ndimage import maximum_filter1d, uniform_filter1d
+    from scipy.ndimage import binary_fill_holes, maximum_filter1d, uniform_filter1d
 
     step = x[1] - x[0]
     column = np.rint((ray_x - x[0]) / step).astype(np.intp)
@@ -82,4 +84,4 @@ def _covered(x: Floats, depth: Floats, ray_x: Floats, ray_depth: Floats, spacing
         reach = max(RAY_WIDTH[0] * spacing, RAY_WIDTH[1] * z)
         near = passed[:, np.abs(depth - z) <= reach / 2].any(axis=1)
         covered[:, row] &= maximum_filter1d(near, 2 * int(reach / step) + 1)
-    return np.asarray(covered)
+    return np.asarray(binary_fill_holes(covered))

@@ -5,7 +5,8 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.line.pooling import pool
-from hodograph.line.tomography.fit import Fit, misfit
+from hodograph.line.tomography.fit import Fit
+from hodograph.line.tomography.weights import misfit
 from hodograph.numerics.arrays import Flags, Integers
 
 BLUNDER = 4.5

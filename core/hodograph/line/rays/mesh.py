@@ -23,6 +23,7 @@ class Mesh:
     A boundary is two rows at one depth: the last of the layer above and the first of the layer below.
     A row's depth is `share @ thicknesses + below`, so rows move with the boundaries. Smooth ground is a
     single layer. `usual_depth` is each row's depth when the layers have their starting thicknesses.
+    The upper layers are nearly uniform, unless they are `graded`: then their rows are like the last one's.
     """
 
     x: Floats
@@ -31,23 +32,26 @@ class Mesh:
     share: Floats
     below: Floats
     usual_depth: Floats
+    graded: bool
 
     @classmethod
-    def under(cls, x: Floats, surface: Floats, thicknesses: Sequence[float], depth: float) -> "Mesh":
+    def under(
+        cls, x: Floats, surface: Floats, thicknesses: Sequence[float], depth: float, graded: bool = False
+    ) -> "Mesh":
         """A mesh for layers of about these thicknesses, over a last layer that reaches `depth`."""
         spacing, cover = x[1] - x[0], sum(thicknesses)
-        counts = [int(np.clip(round(thickness / spacing), *ROWS_IN_LAYER)) for thickness in thicknesses]
+        levels = []
+        for number, thickness in enumerate(thicknesses):
+            count = int(np.clip(round(thickness / spacing), *ROWS_IN_LAYER))
+            rows = _widening(FIRST_ROW * spacing, thickness) if graded else np.arange(count + 1.0)
+            levels.append(number + rows / rows[-1])
         first = max(FIRST_ROW * spacing, (ROW_GROWTH - 1) * cover / 2)
-        room = max(depth - cover, cover / 2, 4 * first)
-        count = int(np.ceil(np.log1p(room / first * (ROW_GROWTH - 1)) / np.log(ROW_GROWTH)))
-        last = first * (ROW_GROWTH ** np.arange(count + 1) - 1) / (ROW_GROWTH - 1)
-        level = np.concatenate(
-            [*(np.linspace(k, k + 1, n + 1) for k, n in enumerate(counts)), last * 0 + len(counts)]
-        )
-        share = np.clip(level[:, None] - np.arange(len(counts)), 0, 1)
-        below = np.r_[np.zeros(len(level) - len(last)), last]
-        layer = np.repeat(np.arange(len(counts) + 1), np.array([*counts, count]) + 1)
-        return cls(x, surface, layer, share, below, share @ np.array(thicknesses, float) + below)
+        last = _widening(first, max(depth - cover, cover / 2))
+        levels.append(np.full(len(last), len(thicknesses)))
+        layer = np.repeat(np.arange(len(levels)), [len(rows) for rows in levels])
+        share = np.clip(np.concatenate(levels)[:, None] - np.arange(len(thicknesses)), 0, 1)
+        below = np.r_[np.zeros(len(layer) - len(last)), last]
+        return cls(x, surface, layer, share, below, share @ np.array(thicknesses, float) + below, graded)
 
     @property
     def spacing(self) -> float:
@@ -120,6 +124,12 @@ class Ground:
             for nodes in (self.depth, self.velocity)
         )
         return np.array([np.interp(depth, z, v) for z, v in zip(depths, speeds, strict=True)])
+
+
+def _widening(first: float, depth: float) -> Floats:
+    """Depths of at least four rows of cells that grow from the `first` until they pass `depth`."""
+    count = max(int(np.ceil(np.log1p(depth / first * (ROW_GROWTH - 1)) / np.log(ROW_GROWTH))), 4)
+    return np.asarray(first * (ROW_GROWTH ** np.arange(count + 1) - 1) / (ROW_GROWTH - 1))
 
 
 def mean_slowness(start: Floats, end: Floats) -> Floats:

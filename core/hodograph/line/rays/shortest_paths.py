@@ -41,6 +41,13 @@ class Paths:
     def __len__(self) -> int:
         return len(self.first) - 1
 
+    def chosen(self, numbers: Integers) -> tuple["Paths", Integers]:
+        """These paths alone, and where their points stand among all the points."""
+        counts = np.diff(self.first)[numbers]
+        first = np.r_[0, np.cumsum(counts)]
+        points = np.arange(first[-1]) + np.repeat(self.first[numbers] - first[:-1], counts)
+        return Paths(first, self.column[points], self.row[points]), points
+
     def part(self, start: int, stop: int) -> "Paths":
         first = self.first[start : stop + 1]
         return Paths(first - first[0], self.column[first[0] : first[-1]], self.row[first[0] : first[-1]])
@@ -68,8 +75,8 @@ class Network:
 
     def paths(
         self, ground: Ground, shot: Floats, receiver: Floats, progress: Progress = no_progress
-    ) -> Paths:
-        """The quickest path for each pair of stations, with a point in about every cell that it crosses."""
+    ) -> tuple[Paths, Floats]:
+        """Each pair of stations' quickest path, with a point in about every cell on it, and its time."""
         from scipy.sparse import csr_array
         from scipy.sparse.csgraph import dijkstra
 
@@ -81,12 +88,13 @@ class Network:
         source, target = sorted(ends, key=lambda nodes: len(np.unique(nodes)))
         sources, which = np.unique(source, return_inverse=True)
         group = max(NODES_AT_ONCE // len(self._row), 1)
-        steps = []
+        steps, times = [], np.zeros(len(shot))
         for start in range(0, len(sources), group):
             progress(start / len(sources))
-            _, previous = dijkstra(graph, indices=sources[start : start + group], return_predecessors=True)
+            reached, previous = dijkstra(graph, indices=sources[start : start + group], return_predecessors=True)
             pair = np.flatnonzero((which >= start) & (which < start + group))
             node, table = target[pair], (which[pair] - start) * len(self._row)
+            times[pair] = reached.ravel()[table + node]
             while len(pair):
                 steps.append((pair, node))
                 node = previous.ravel()[table + node]
@@ -94,7 +102,7 @@ class Network:
                 pair, node, table = pair[going], node[going], table[going]
         pair, node = (np.concatenate(part) for part in zip(*steps, strict=True))
         order = np.argsort(pair, kind="stable")
-        return self._divided(pair[order], node[order], len(shot))
+        return self._divided(pair[order], node[order], len(shot)), times
 
     def _span(self, start: Integers, end: Integers) -> Integers:
         """How many cells each link crosses; none if its ends coincide."""

@@ -13,9 +13,6 @@ import numpy as np
 from hodograph.line.rays.mesh import Mesh
 from hodograph.numerics.arrays import Floats, Integers
 
-MOST_SPLINES = 320
-"""Along the line in the finest pattern. It keeps the equations of a very long line to a few thousand."""
-
 # Standard deviations of the coefficients before the picks are heard, in ln v or ln thickness.
 LEVEL = 0.4
 """A layer's mean velocity or thickness: the start hardly binds it."""
@@ -61,6 +58,10 @@ class Patterns:
         return np.repeat(np.arange(len(self.members)), [pattern.size for pattern in self.members])
 
     @cached_property
+    def usual_variance(self) -> Floats:
+        return np.array([pattern.spread**2 for pattern in self.members])
+
+    @cached_property
     def _starts(self) -> Integers:
         return np.searchsorted(self.owner, np.arange(len(self.members)))
 
@@ -68,8 +69,9 @@ class Patterns:
     def _down(self) -> Floats:
         return np.hstack([pattern.down for pattern in self.members])
 
-    def departure(self, coefficients: Floats) -> Floats:
-        parts = zip(self.members, np.split(coefficients, self._starts[1:]), strict=True)
+    def departure(self, unknowns: Floats) -> Floats:
+        """The change of `Ground.logs` that the coefficients at the head of `unknowns` make."""
+        parts = zip(self.members, np.split(unknowns[: len(self.owner)], self._starts[1:]), strict=True)
         return self._down @ np.vstack([part.reshape(p.down.shape[1], -1) @ p.along.T for p, part in parts])
 
     def project(self, derivatives: Floats, columns: slice) -> tuple[Floats, Integers]:
@@ -88,35 +90,33 @@ class Patterns:
         return np.vstack(blocks), np.concatenate(numbers)
 
 
-def patterns_of(mesh: Mesh, spacing: float) -> Patterns:
-    """Each upper layer varies in velocity and thickness along the line; the last one varies freely."""
-    rows, level = len(mesh.layer), np.ones((len(mesh.x), 1))
-    pad = np.eye(rows + mesh.boundaries)
-    members = []
-    for layer in range(mesh.boundaries):
-        inside = mesh.layer == layer
-        velocity, thickness = pad[:, :rows] @ inside[:, None], pad[:, [rows + layer]]
-        rise = pad[:, :rows] @ (inside * (mesh.share[:, layer] - 0.5))[:, None]
-        members += [Pattern(np.c_[velocity, thickness], level, LEVEL), Pattern(rise, level, RISE)]
-        # A wave cannot tell detail much narrower than the depth that it comes from.
-        base = mesh.usual_depth[inside][-1]
-        members += [
-            Pattern(thickness, _along(mesh, w), RELIEF) for w in _widths(mesh, max(spacing, base / 2))
-        ]
-        members += [
-            Pattern(velocity, _along(mesh, w), LATERAL) for w in _widths(mesh, max(2 * spacing, base))
-        ]
-    last = np.flatnonzero(mesh.layer == mesh.boundaries)
-    wiggle = PROFILE * (UNDER_BOUNDARY if mesh.boundaries else 1)
-    members.append(Pattern(pad[:, last].sum(axis=1, keepdims=True), level, LEVEL))
-    members += [Pattern(pad[:, last] @ _splines(np.arange(len(last)) / n), level, wiggle) for n in (2, 6)]
-    finest = max(spacing, mesh.usual_depth[last[0]])
-    return Patterns((*members, *_free_patterns(mesh, finest, last, mesh.below[last])))
+def patterns_of(mesh: Mesh, finest: float) -> Patterns:
+    """Each layer's patterns, none narrower than `finest`, nor than about the depth that it acts at."""
+    members, level = [], np.ones((len(mesh.x), 1))
+    unit = np.eye(len(mesh.layer) + mesh.boundaries)
+    for layer in range(mesh.boundaries + 1):
+        rows = np.flatnonzero(mesh.layer == layer)
+        top, base = mesh.usual_depth[rows[[0, -1]]]
+        velocity = unit[:, rows].sum(axis=1, keepdims=True)
+        members.append(Pattern(velocity, level, LEVEL))
+        if layer < mesh.boundaries:
+            thickness = unit[:, [len(mesh.layer) + layer]]
+            members.append(Pattern(thickness, level, LEVEL))
+            members += [Pattern(thickness, _along(mesh, w), RELIEF) for w in _widths(mesh, max(finest, base / 2))]
+        if layer == mesh.boundaries or mesh.graded:
+            wiggle = PROFILE * (UNDER_BOUNDARY if layer else 1)
+            members += [Pattern(unit[:, rows] @ _splines((rows - rows[0]) / n), level, wiggle) for n in (2, 6)]
+            narrowest = max(2 * finest, top) if layer else finest
+            members += _free_patterns(mesh, narrowest, rows, mesh.usual_depth[rows] - top)
+        else:
+            members.append(Pattern(unit[:, rows] @ (mesh.share[rows][:, [layer]] - 0.5), level, RISE))
+            members += [Pattern(velocity, _along(mesh, w), LATERAL) for w in _widths(mesh, max(2 * finest, base))]
+    return Patterns(tuple(members))
 
 
-def free_patterns(mesh: Mesh, spacing: float) -> Patterns:
+def free_patterns(mesh: Mesh, finest: float) -> Patterns:
     """Velocity varies freely through all the layers, and the boundaries stay."""
-    return Patterns(tuple(_free_patterns(mesh, spacing, np.arange(len(mesh.layer)), mesh.usual_depth)))
+    return Patterns(tuple(_free_patterns(mesh, finest, np.arange(len(mesh.layer)), mesh.usual_depth)))
 
 
 def _free_patterns(mesh: Mesh, finest: float, rows: Integers, depth: Floats) -> list[Pattern]:
@@ -133,7 +133,6 @@ def _free_patterns(mesh: Mesh, finest: float, rows: Integers, depth: Floats) -> 
 
 def _widths(mesh: Mesh, finest: float) -> list[float]:
     length = mesh.x[-1] - mesh.x[0]
-    finest = max(finest, length / MOST_SPLINES, mesh.spacing)
     return [finest * 2**n for n in range(max(int(np.log2(length / finest)), 1))]
 
 

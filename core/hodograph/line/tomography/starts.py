@@ -10,8 +10,8 @@ from hodograph.line.rays.mesh import Ground, Mesh
 from hodograph.model import Model
 from hodograph.numerics.arrays import Floats
 
-COLUMNS = (80, 1000)
-"""The fewest and the most columns. Between them there is one for each receiver."""
+FEWEST_COLUMNS = 80
+"""Short lines get several columns for each receiver, and others one."""
 DEPTH_OVER_OFFSET = 0.35
 """The mesh reaches this share of the longest offset. Only an extreme gradient turns rays deeper."""
 MOST_LAYERS = 4
@@ -26,8 +26,8 @@ LEAST_GRADIENT = 0.08
 def columns_of(breaks: FirstBreaks) -> Floats:
     """Columns from the first station to the last."""
     first, last = breaks.stations[[0, -1]]
-    gaps = max(round((last - first) / breaks.spacing), 1)
-    return np.linspace(first, last, min(gaps * int(np.ceil(COLUMNS[0] / gaps)), COLUMNS[1]) + 1)
+    gaps = max(round((last - first) / max(breaks.spacing, breaks.finest / 2)), 1)
+    return np.linspace(first, last, gaps * int(np.ceil(FEWEST_COLUMNS / gaps)) + 1)
 
 
 def smooth_start(mean: Model, x: Floats, surface: Floats, reach: float) -> Ground:
@@ -53,6 +53,25 @@ def layered_starts(curve: PooledCurve, x: Floats, surface: Floats) -> Iterator[G
         rise = USUAL_RISE * within + LEAST_GRADIENT * mesh.below / mesh.below[-1]
         log = np.r_[rise - np.log(slowness[mesh.layer]), np.log(thickness)]
         yield Ground(mesh, np.tile(log[:, None], len(x)))
+
+
+def graded_start(smooth: Ground, curve: PooledCurve) -> Ground | None:
+    """The smooth start down to a sharp base, if the curve ends in a straight and clearly faster branch."""
+    splits = [split for split in _straight_branches(curve) if split[0][-2] > LEAST_JUMP * split[0][-1] > 0]
+    if not splits:
+        return None
+    slowness, intercept = splits[-1]
+    depth = smooth.mesh.usual_depth
+    above = np.maximum(1 / smooth.velocity[:, 0], slowness[-2])
+    vertical = np.sqrt(above**2 - slowness[-1] ** 2)
+    delay = np.r_[0, np.cumsum((vertical[1:] + vertical[:-1]) * np.diff(depth))]
+    if not delay[2] < intercept[-1] < delay[-1]:
+        return None
+    thickness = float(np.interp(intercept[-1], delay, depth))
+    mesh = Mesh.under(smooth.mesh.x, smooth.mesh.surface, [thickness], depth[-1], graded=True)
+    log = -np.log(np.where(mesh.layer, slowness[-1], np.interp(mesh.usual_depth, depth, above)))
+    log += LEAST_GRADIENT * (mesh.usual_depth - thickness * mesh.layer) / mesh.usual_depth[-1]
+    return Ground(mesh, np.tile(np.r_[log, np.log(thickness)][:, None], len(mesh.x)))
 
 
 def _straight_branches(curve: PooledCurve) -> Iterator[tuple[Floats, Floats]]:
