@@ -64,7 +64,7 @@ def checkerboard(
         chequered = Ground(mesh, ground.logs + np.r_[cells(mesh.x, ground.depth), 0 * ground.thickness])
         t, noise = trace(fit.network, chequered, breaks.shot_x, breaks.receiver_x).time, fit.noise[fit.kept]
         t = t + noise * np.random.default_rng(0).standard_normal(len(t))
-        patterns = free_patterns(mesh, breaks.finest)
+        patterns = free_patterns(ground, breaks.finest)
         start = Fit.begin(replace(breaks, t=t, error=noise), ground, patterns, fit.network, len(fit.delay))
         found = settle(start, stage, _STEPS).ground
         change = np.log(found.sampled(section.x, section.depth) / section.velocity)

@@ -18,14 +18,14 @@ from hodograph.result import Result
 from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project
 
 
-def first_guess(curve: PooledCurve) -> Model:
-    """The pooled first arrivals as smooth ground, or a plain gradient if the engine refuses them."""
-    parameters = Parameters(refine=False, robust=True, compute_reflections=False)
+def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | None:
+    """The curve of the picks as they stand, if there are later arrivals and the engine takes them."""
+    if len(gathered.curves) < 2:
+        return None
     try:
-        return invert(Project(refracted=(Curve(curve.offset, curve.time),), parameters=parameters)).model
+        return invert_pooled(gathered, gathered.line.t, kept, False, progress).model
     except HodographError:
-        near, far = sorted((curve.offset / curve.time)[[0, -1]].tolist())
-        return Model.from_layers([Layer(float(curve.offset[-1]) / 4, near, 2 * far - near)])
+        return None
 
 
 def mean_curve(

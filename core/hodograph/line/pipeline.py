@@ -18,7 +18,7 @@ from hodograph.line.screening import FaultyShot
 from hodograph.line.stages import Stage, numerics
 from hodograph.line.tomography.fit import Fit
 from hodograph.line.tomography.rivals import Outcome, race, settle
-from hodograph.line.tomography.starts import columns_of, smooth_start
+from hodograph.line.tomography.starts import Starts, columns_of
 from hodograph.numerics.arrays import Flags
 from hodograph.numerics.scatter import rms
 from hodograph.result import Result
@@ -84,7 +84,9 @@ def resmooth(result: LineResult, smoothing: float, *, progress: Progress = no_pr
     _check_smoothing(smoothing)
     with numerics():
         fit = settle(
-            replace(result.fit, prior=replace(result.fit.prior, smoothing=smoothing)), Stage(progress, 0, 1), FINAL_STEPS + 2
+            replace(result.fit, prior=replace(result.fit.prior, smoothing=smoothing)),
+            Stage(progress, 0, 1),
+            FINAL_STEPS + 2,
         )
         faulty = {number: shot.likely_x for number, shot in enumerate(result.shots) if not shot.used}
         return _assemble(
@@ -139,9 +141,9 @@ def _fit_sound_shots(gathered: Gathered, progress: Progress) -> tuple[Outcome, l
 
 def _choose_ground(gathered: Gathered, kept: Flags, progress: Progress) -> Outcome:
     breaks, x = gathered.breaks.only(kept), columns_of(gathered.breaks)
-    curve, surface = pool(breaks.offset, breaks.t), gathered.surface(x)
-    smooth = smooth_start(first_guess(curve), x, surface, breaks.offset.max())
-    fit, close_rival = race(breaks, smooth, curve, gathered.breaks.stations, len(gathered.line.shots), progress)
+    mean = first_guess(gathered, np.isin(gathered.shot, breaks.shot), progress)
+    starts = Starts(pool(breaks.offset, breaks.t), x, gathered.surface(x), mean)
+    fit, close_rival = race(breaks, starts, gathered.breaks.stations, len(gathered.line.shots), progress)
     if len(fit.breaks) < len(gathered.breaks):
         fit = settle(fit.on(gathered.breaks, kept, progress), progress, FINAL_STEPS)
     return Outcome(fit, close_rival)

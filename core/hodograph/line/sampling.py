@@ -44,7 +44,9 @@ def section_of(fit: Fit) -> VelocitySection:
     x = np.linspace(mesh.x[0], mesh.x[-1], parts * (len(mesh.x) - 1) + 1)
     kept = np.repeat(fit.kept, np.diff(fit.rays.paths.first))
     ray_x, ray_depth = (values[kept] for values in _ray_points(fit))
-    boundaries = np.array([np.interp(x, mesh.x, base) for base in np.cumsum(fit.ground.thickness, axis=0)])
+    boundaries = np.array(
+        [np.interp(x, mesh.x, base) for base in np.cumsum(fit.ground.thickness[: mesh.boundaries], axis=0)]
+    )
     bottom = max(MARGIN * (1 + RAY_THICKNESS) * ray_depth.max(), 2 * fit.breaks.finest)
     depth = _depths(mesh.usual_depth, boundaries, bottom)
     covered = _covered(x, depth, ray_x, ray_depth, fit.breaks.finest)
@@ -57,7 +59,9 @@ def section_of(fit: Fit) -> VelocitySection:
 def _depths(rows: Floats, boundaries: Floats, bottom: float) -> Floats:
     """The mesh's rows and those halfway between them, even ones, and close ones over each boundary's range."""
     depth = np.interp(np.arange(2 * len(rows) - 1) / 2, np.arange(len(rows)), rows)
-    depth = np.r_[depth[np.diff(depth, prepend=0) < bottom / FEWEST_ROWS], np.linspace(0, bottom, FEWEST_ROWS + 1)]
+    depth = np.r_[
+        depth[np.diff(depth, prepend=0) < bottom / FEWEST_ROWS], np.linspace(0, bottom, FEWEST_ROWS + 1)
+    ]
     if len(boundaries):
         ranges = np.log([boundaries.min(axis=1), np.minimum(boundaries.max(axis=1), bottom)]).T
         step = max(BOUNDARY_STEP, np.diff(ranges).sum() / MOST_BOUNDARY_ROWS)

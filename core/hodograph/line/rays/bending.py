@@ -54,8 +54,7 @@ class Rays:
             ),
             len(ground.logs) * count * width,
         ).reshape(-1, count, width)
-        sums *= np.exp(ground.logs[:, None, reached])
-        return sums, reached
+        return np.multiply(sums, np.exp(ground.logs[:, None, reached]), dtype=np.float32), reached
 
 
 def bend(ground: Ground, paths: Paths, passes: int, progress: Progress = no_progress) -> Rays:

@@ -1,7 +1,7 @@
 """Ground that changes along the line, on a mesh whose rows follow the surface and the boundaries."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -53,6 +53,11 @@ class Mesh:
         below = np.r_[np.zeros(len(layer) - len(last)), last]
         return cls(x, surface, layer, share, below, share @ np.array(thicknesses, float) + below, graded)
 
+    def stretching(self, depth: float) -> "Mesh":
+        """This mesh of one layer, with a thickness that swells or shrinks about its top `depth`."""
+        share = -np.expm1(-self.below / depth)
+        return replace(self, share=share[:, None], below=self.below - depth * share)
+
     @property
     def spacing(self) -> float:
         return float(self.x[1] - self.x[0])
@@ -90,7 +95,7 @@ class Mesh:
 class Ground:
     """Velocities and thicknesses on a mesh.
 
-    `logs` has a row of ln v for each row of the mesh, then a row of ln thickness for each layer but the last.
+    `logs` has a row of ln v for each row of the mesh, then a row for each ln thickness.
     """
 
     mesh: Mesh

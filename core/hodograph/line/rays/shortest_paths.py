@@ -91,7 +91,9 @@ class Network:
         steps, times = [], np.zeros(len(shot))
         for start in range(0, len(sources), group):
             progress(start / len(sources))
-            reached, previous = dijkstra(graph, indices=sources[start : start + group], return_predecessors=True)
+            reached, previous = dijkstra(
+                graph, indices=sources[start : start + group], return_predecessors=True
+            )
             pair = np.flatnonzero((which >= start) & (which < start + group))
             node, table = target[pair], (which[pair] - start) * len(self._row)
             times[pair] = reached.ravel()[table + node]

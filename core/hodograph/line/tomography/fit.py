@@ -20,7 +20,13 @@ LONGEST_STEP = 0.5
 """In ln v or ln thickness. Further than this, the rays of one step say nothing about the next."""
 STEP_SHARES = (1.0, 0.35, 0.1)
 """The first of these that lowers the misfit is taken, or else the last, which at least refreshes the rays."""
-RAYS_AT_ONCE = 256
+SAG = 0.003
+"""First arrivals cannot see velocity fall with depth, so on average along the line it falls from one row to
+the next by no more than about this share. Locally it may."""
+FIRST_DAMPING, EASE, BRAKE = 4.0, 0.5, 3.0
+"""Marquardt's damping, in units of the prior, and its factors after a whole step and after a shortened one.
+It holds back the poorly fixed unknowns, which are the ones that send rays astray."""
+RAYS_AT_ONCE = 400
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,10 +46,13 @@ class Fit:
     ground: Ground
     rays: Rays
     freedom: float = 0.0
+    damping: float = FIRST_DAMPING
     cost: float = np.inf
 
     @classmethod
-    def begin(cls, breaks: FirstBreaks, start: Ground, patterns: Patterns, network: Network, shots: int) -> "Fit":
+    def begin(
+        cls, breaks: FirstBreaks, start: Ground, patterns: Patterns, network: Network, shots: int
+    ) -> "Fit":
         prior = Prior(patterns, patterns.usual_variance, np.zeros(shots, bool), float(np.median(breaks.t)))
         rays = trace(network, start, breaks.shot_x, breaks.receiver_x)
         unknowns = np.zeros(len(patterns.owner) + shots)
@@ -74,28 +83,50 @@ class Fit:
         """Solve the linearised problem, and go as far toward its answer as lowers the misfit."""
         normal, gradient = self._normal_equations(progress)
         target = gradient + normal @ self.unknowns
-        solved = solve(normal, target, self.prior.variances(self.usual_noise))
+        held = self.prior.variances(self.usual_noise)
+        solved = solve(normal, target, held)
         prior, freedom = self.prior.learnt(solved, self.usual_noise), float(solved.fixed.sum())
         variances = prior.variances(self.usual_noise)
-        if prior is not self.prior:
-            solved = solve(normal, target, variances, shares=False)
-        change = solved.unknowns - self.unknowns
+        pushes, pulls = self._against_sagging(self.unknowns, solved.unknowns)
+        normal += pushes.T @ pushes
+        target += pulls @ pushes + self.damping * self.unknowns / variances
+        change = solve(normal, target, variances / (1 + self.damping), shares=False).unknowns - self.unknowns
         change *= min(LONGEST_STEP / (np.abs(prior.patterns.departure(change)).max() + 1e-12), 1)
         before = self._objective(self.noise, variances)
         for share in STEP_SHARES:
             unknowns = self.unknowns + share * change
             ground = Ground(self.start.mesh, self.start.logs + prior.patterns.departure(unknowns))
-            rays = trace(self.network, ground, self.breaks.shot_x, self.breaks.receiver_x, self.rays, progress)
+            rays = trace(
+                self.network, ground, self.breaks.shot_x, self.breaks.receiver_x, self.rays, progress
+            )
             moved = replace(self, prior=prior, unknowns=unknowns, ground=ground, rays=rays, freedom=freedom)
             if moved._objective(self.noise, variances) < before + 1:
                 break
-        # The determinant was found at the old noise, and each fixed unknown narrows with the new one.
+        # The determinant was found at the old noise and prior. Each fixed unknown narrows with the new ones.
         narrowing = solved.log_determinant + 2 * freedom * np.log(self.usual_noise / moved.usual_noise)
+        narrowing += np.log1p(solved.fixed * (variances / held - 1)).sum()
         cost = moved._objective(moved.noise, variances) + 2 * np.log(moved.noise[self.kept]).sum() + narrowing
-        return replace(moved, cost=float(cost))
+        damping = self.damping * EASE if share == 1 else (self.damping + 1) * BRAKE
+        return replace(moved, cost=float(cost), damping=damping)
 
     def _objective(self, noise: Floats, variances: Floats) -> float:
-        return float(misfit((self.residual / noise)[self.kept]) + self.unknowns**2 @ (1 / variances))
+        sag = np.minimum(self._rises(self.unknowns), 0) / SAG
+        return float(
+            misfit((self.residual / noise)[self.kept]) + self.unknowns**2 @ (1 / variances) + sag @ sag
+        )
+
+    def _rises(self, unknowns: Floats) -> Floats:
+        """Of the mean ln v, from each row of the mesh to the next."""
+        row_means = self.prior.patterns.row_means
+        means = self.start.logs.mean(axis=1) + row_means @ unknowns[: row_means.shape[1]]
+        return np.diff(means[: len(self.start.mesh.layer)])
+
+    def _against_sagging(self, *trials: Floats) -> tuple[Floats, Floats]:
+        """Equations that hold level the rows whose velocity falls in any of the `trials`."""
+        rows = np.flatnonzero(np.min([self._rises(trial) for trial in trials], axis=0) < 0)
+        row_means = self.prior.patterns.row_means
+        slopes = np.pad(row_means[rows + 1] - row_means[rows], ((0, 0), (0, len(self.delay))))
+        return slopes / SAG, -self._rises(0 * self.unknowns)[rows] / SAG
 
     def _normal_equations(self, progress: Progress) -> tuple[Floats, Floats]:
         size, count, patterns = len(self.unknowns), len(self.breaks), self.prior.patterns
@@ -106,8 +137,8 @@ class Fit:
             some = slice(start, min(start + RAYS_AT_ONCE, count))
             block, numbers = patterns.project(*self.rays.derivatives(self.ground, some.start, some.stop))
             shots = np.unique(self.breaks.shot[some])
-            block = np.vstack([block, shots[:, None] == self.breaks.shot[some]]) * weight[some]
+            block = np.hstack([block, self.breaks.shot[some, None] == shots]) * weight[some, None]
             numbers = np.r_[numbers, len(patterns.owner) + shots]
-            normal[np.ix_(numbers, numbers)] += block @ block.T
-            gradient[numbers] += block @ (self.residual * weight)[some]
+            normal[np.ix_(numbers, numbers)] += block.T @ block
+            gradient[numbers] += (self.residual * weight)[some] @ block
         return normal, gradient

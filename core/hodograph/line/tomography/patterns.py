@@ -10,7 +10,7 @@ from functools import cached_property
 
 import numpy as np
 
-from hodograph.line.rays.mesh import Mesh
+from hodograph.line.rays.mesh import Ground, Mesh
 from hodograph.numerics.arrays import Floats, Integers
 
 # Standard deviations of the coefficients before the picks are heard, in ln v or ln thickness.
@@ -62,6 +62,11 @@ class Patterns:
         return np.array([pattern.spread**2 for pattern in self.members])
 
     @cached_property
+    def row_means(self) -> Floats:
+        """How the mean of each row of `Ground.logs` depends on the coefficients."""
+        return np.hstack([np.kron(pattern.down, pattern.along.mean(axis=0)) for pattern in self.members])
+
+    @cached_property
     def _starts(self) -> Integers:
         return np.searchsorted(self.owner, np.arange(len(self.members)))
 
@@ -75,57 +80,64 @@ class Patterns:
         return self._down @ np.vstack([part.reshape(p.down.shape[1], -1) @ p.along.T for p, part in parts])
 
     def project(self, derivatives: Floats, columns: slice) -> tuple[Floats, Integers]:
-        """From `Rays.derivatives` to those by the coefficients (rows) that reach these columns, and which."""
+        """From `Rays.derivatives` to rays × the coefficients that reach these columns, and which they are."""
         rows, rays, width = derivatives.shape
-        summed = (self._down.T @ derivatives.reshape(rows, -1)).reshape(-1, rays, width)
+        summed = (self._down.T.astype(derivatives.dtype) @ derivatives.reshape(rows, -1)).reshape(
+            -1, rays, width
+        )
         blocks, numbers, row = [], [], 0
         for pattern, start in zip(self.members, self._starts, strict=True):
             along, count = pattern.along[columns], pattern.down.shape[1]
             reached = np.flatnonzero(along.any(axis=0))
-            blocks.append(
-                (along[:, reached].T @ summed[row : row + count].transpose(0, 2, 1)).reshape(-1, rays)
-            )
+            spread = summed[row : row + count].reshape(-1, width) @ along[:, reached].astype(summed.dtype)
+            blocks += list(spread.reshape(count, rays, -1))
             numbers.append((start + along.shape[1] * np.arange(count)[:, None] + reached).ravel())
             row += count
-        return np.vstack(blocks), np.concatenate(numbers)
+        return np.hstack(blocks), np.concatenate(numbers)
 
 
-def patterns_of(mesh: Mesh, finest: float) -> Patterns:
+def patterns_of(start: Ground, finest: float) -> Patterns:
     """Each layer's patterns, none narrower than `finest`, nor than about the depth that it acts at."""
+    mesh = start.mesh
     members, level = [], np.ones((len(mesh.x), 1))
-    unit = np.eye(len(mesh.layer) + mesh.boundaries)
+    unit = np.eye(len(start.logs))
+    for number, base in enumerate(np.cumsum(start.thickness.mean(axis=1))):
+        thickness = unit[:, [len(mesh.layer) + number]]
+        members.append(Pattern(thickness, level, LEVEL))
+        members += [Pattern(thickness, _along(mesh, w), RELIEF) for w in _widths(mesh, max(finest, base / 2))]
     for layer in range(mesh.boundaries + 1):
         rows = np.flatnonzero(mesh.layer == layer)
         top, base = mesh.usual_depth[rows[[0, -1]]]
         velocity = unit[:, rows].sum(axis=1, keepdims=True)
         members.append(Pattern(velocity, level, LEVEL))
-        if layer < mesh.boundaries:
-            thickness = unit[:, [len(mesh.layer) + layer]]
-            members.append(Pattern(thickness, level, LEVEL))
-            members += [Pattern(thickness, _along(mesh, w), RELIEF) for w in _widths(mesh, max(finest, base / 2))]
         if layer == mesh.boundaries or mesh.graded:
             wiggle = PROFILE * (UNDER_BOUNDARY if layer else 1)
-            members += [Pattern(unit[:, rows] @ _splines((rows - rows[0]) / n), level, wiggle) for n in (2, 6)]
+            members += [
+                Pattern(unit[:, rows] @ _splines((rows - rows[0]) / n), level, wiggle) for n in (2, 6)
+            ]
             narrowest = max(2 * finest, top) if layer else finest
-            members += _free_patterns(mesh, narrowest, rows, mesh.usual_depth[rows] - top)
+            members += _free_patterns(start, narrowest, rows, mesh.usual_depth[rows] - top)
         else:
             members.append(Pattern(unit[:, rows] @ (mesh.share[rows][:, [layer]] - 0.5), level, RISE))
-            members += [Pattern(velocity, _along(mesh, w), LATERAL) for w in _widths(mesh, max(2 * finest, base))]
+            members += [
+                Pattern(velocity, _along(mesh, w), LATERAL) for w in _widths(mesh, max(2 * finest, base))
+            ]
     return Patterns(tuple(members))
 
 
-def free_patterns(mesh: Mesh, finest: float) -> Patterns:
+def free_patterns(start: Ground, finest: float) -> Patterns:
     """Velocity varies freely through all the layers, and the boundaries stay."""
-    return Patterns(tuple(_free_patterns(mesh, finest, np.arange(len(mesh.layer)), mesh.usual_depth)))
+    mesh = start.mesh
+    return Patterns(tuple(_free_patterns(start, finest, np.arange(len(mesh.layer)), mesh.usual_depth)))
 
 
-def _free_patterns(mesh: Mesh, finest: float, rows: Integers, depth: Floats) -> list[Pattern]:
-    members = []
+def _free_patterns(start: Ground, finest: float, rows: Integers, depth: Floats) -> list[Pattern]:
+    mesh, members = start.mesh, []
     for number, width in enumerate(_widths(mesh, finest)):
         splines = _splines(np.log1p(depth * FLATNESS / width) / DEEPENING + 0.5)
         # The narrowest patterns have the most splines along the line, and no ray resolves their deep ones.
         splines = splines[:, 1 : 1 + min(number + 2, SPLINES_DOWN)]
-        down = np.zeros((len(mesh.layer) + mesh.boundaries, splines.shape[1]))
+        down = np.zeros((len(start.logs), splines.shape[1]))
         down[rows] = splines
         members.append(Pattern(down, _along(mesh, width), LATERAL))
     return members

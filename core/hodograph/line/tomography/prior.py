@@ -68,7 +68,9 @@ class Prior:
         doubt = variances[shots] * (1 - fixed[shots]) / fixed[shots] + (self.jitter * noise) ** 2
         late = delay**2 > LATE**2 * doubt
         on_time = ~late & ~self.late
-        growth = _growth(found[shots] @ on_time, fixed[shots] @ on_time, np.array((JITTER[0] / self.jitter) ** 2))
+        growth = _growth(
+            found[shots] @ on_time, fixed[shots] @ on_time, np.array((JITTER[0] / self.jitter) ** 2)
+        )
         jitter = float(np.clip(self.jitter * np.sqrt(growth), *JITTER))
         return replace(self, variance=variance, late=late, jitter=jitter)
 
@@ -76,7 +78,9 @@ class Prior:
 def _growth(found: Floats, expected: Floats, usual_over_present: Floats) -> Floats:
     """The factor on a variance whose unknowns came out with `found` χ² where `expected` was due."""
     pull = 2 * np.log(usual_over_present) / SPREAD_FREEDOM**2
-    return np.asarray(((found + 0.5 + np.maximum(pull, 0)) / (expected + 0.5 + np.maximum(-pull, 0))) ** HASTE)
+    return np.asarray(
+        ((found + 0.5 + np.maximum(pull, 0)) / (expected + 0.5 + np.maximum(-pull, 0))) ** HASTE
+    )
 
 
 def solve(normal: Floats, target: Floats, variances: Floats, shares: bool = True) -> Solved:
@@ -94,5 +98,6 @@ def solve(normal: Floats, target: Floats, variances: Floats, shares: bool = True
     log_determinant = 2 * float(np.log(np.diag(factor)).sum())
     if not shares:
         return Solved(unknowns, np.zeros(0), log_determinant)
-    inverse = lapack.dtrtri(factor, lower=True, overwrite_c=True)[0]
-    return Solved(unknowns, np.clip(1 - np.einsum("ij,ij->j", inverse, inverse), 1e-12, 1), log_determinant)
+    inverse = lapack.strtri(factor.astype(np.float32), lower=True, overwrite_c=True)[0]
+    left = np.einsum("ij,ij->j", inverse, inverse).astype(float)
+    return Solved(unknowns, np.clip(1 - left, 1e-6, 1 - 1e-12), log_determinant)

@@ -6,12 +6,11 @@ import numpy as np
 
 from hodograph.errors import Progress
 from hodograph.line.first_breaks import FirstBreaks
-from hodograph.line.pooling import PooledCurve
 from hodograph.line.rays.mesh import Ground
 from hodograph.line.rays.shortest_paths import Network
 from hodograph.line.tomography.fit import Fit
 from hodograph.line.tomography.patterns import patterns_of
-from hodograph.line.tomography.starts import graded_start, layered_starts
+from hodograph.line.tomography.starts import Starts
 from hodograph.numerics.arrays import Floats
 
 BOUNDARY_PRICE = 12.0
@@ -21,6 +20,8 @@ HOPELESS = 0.05
 MOST_STEPS = 12
 SETTLED = 0.01
 """A fit has settled when a step gains less than this for each pick, or 0.5 % of the noise."""
+GAINS_TO_COME = 2.5
+"""Gains dwindle, so that all the later ones seldom add up to this many times the larger of the last two."""
 PICKS_IN_RACE = 1200
 """The rivals are compared on about this many picks, or five for each finest detail if that is more."""
 
@@ -32,9 +33,7 @@ class Outcome(NamedTuple):
     close_rival: int | None
 
 
-def race(
-    breaks: FirstBreaks, smooth: Ground, curve: PooledCurve, stations: Floats, shots: int, progress: Progress
-) -> Outcome:
+def race(breaks: FirstBreaks, starts: Starts, stations: Floats, shots: int, progress: Progress) -> Outcome:
     """Smooth ground goes first. Then uniform layers are added for as long as they gain on each other.
 
     If smooth ground still leads, it gets one more rival: itself, over a sharp base.
@@ -43,22 +42,24 @@ def race(
 
     def enter(start: Ground) -> None:
         to_beat = min(map(_price, fits), default=np.inf) - BOUNDARY_PRICE * start.mesh.boundaries
-        patterns, network = patterns_of(start.mesh, breaks.finest), Network(start.mesh, stations)
+        patterns, network = patterns_of(start, breaks.finest), Network(start.mesh, stations)
         fits.append(settle(Fit.begin(sample, start, patterns, network, shots), progress, to_beat=to_beat))
 
-    enter(smooth)
-    for start in layered_starts(curve, smooth.mesh.x, smooth.mesh.surface):
-        if len(fits) > 2 and _price(fits[-1]) > min(_price(fits[-2]), _price(fits[0]) + HOPELESS * len(sample)):
+    enter(starts.smooth())
+    for start in starts.layered():
+        if len(fits) > 2 and _price(fits[-1]) > min(
+            _price(fits[-2]), _price(fits[0]) + HOPELESS * len(sample)
+        ):
             break
         enter(start)
-    if min(fits, key=_price) is fits[0] and (graded := graded_start(smooth, curve)):
+    if min(fits, key=_price) is fits[0] and (graded := starts.graded()):
         enter(graded)
     best, *others = sorted(fits, key=_price)
     layered = best.ground.mesh.boundaries > 0
     close = [
         fit.ground.mesh.boundaries
         for fit in others
-        if fit.cost < best.cost + BOUNDARY_PRICE and layered != (fit.ground.mesh.boundaries > 0)
+        if _price(fit) < _price(best) + BOUNDARY_PRICE and layered != (fit.ground.mesh.boundaries > 0)
     ]
     return Outcome(best, close[0] if close else None)
 
@@ -70,7 +71,7 @@ def settle(fit: Fit, progress: Progress, steps: int = MOST_STEPS, to_beat: float
         fit = fit.step(progress)
         costs.append(fit.cost)
         gain = max(costs[-3] - costs[-2], costs[-2] - costs[-1]) if len(costs) > 4 else np.inf
-        if gain < SETTLED * len(fit.breaks) or fit.cost - gain * left / 2 > to_beat:
+        if gain < SETTLED * len(fit.breaks) or fit.cost - gain * min(left / 2, GAINS_TO_COME) > to_beat:
             break
     return fit
 

@@ -1,6 +1,8 @@
-"""Level ground to start from: the mean curve as one smooth layer, and as two, three or four sharp ones."""
+"""Level ground to start from: the mean curve as smooth ground, as sharp layers, and as a blend of the two."""
 
 from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,7 +13,7 @@ from hodograph.model import Model
 from hodograph.numerics.arrays import Floats
 
 FEWEST_COLUMNS = 80
-"""Short lines get several columns for each receiver, and others one."""
+"""Short lines get this many columns, and others one for each receiver."""
 DEPTH_OVER_OFFSET = 0.35
 """The mesh reaches this share of the longest offset. Only an extreme gradient turns rays deeper."""
 MOST_LAYERS = 4
@@ -19,6 +21,10 @@ LEAST_JUMP = 1.1
 """A straight branch must be this much faster than the one before it to count as a layer of its own."""
 USUAL_RISE = 0.06
 """The rise of ln v from top to base that a layer starts with: rock stiffens under load."""
+ROUNDING = 4
+"""Passes of a running mean over the smooth start, whose corners would otherwise survive the fit."""
+COVER = 0.9
+"""The top of smooth ground is the part in which ln v makes this share of its rise."""
 LEAST_GRADIENT = 0.08
 """The rise of ln v over the mesh's depth where nothing else is known, so that rays enter the last layer."""
 
@@ -26,52 +32,90 @@ LEAST_GRADIENT = 0.08
 def columns_of(breaks: FirstBreaks) -> Floats:
     """Columns from the first station to the last."""
     first, last = breaks.stations[[0, -1]]
-    gaps = max(round((last - first) / max(breaks.spacing, breaks.finest / 2)), 1)
-    return np.linspace(first, last, gaps * int(np.ceil(FEWEST_COLUMNS / gaps)) + 1)
+    gaps = round((last - first) / max(breaks.spacing, breaks.finest / 2))
+    return np.linspace(first, last, max(gaps, FEWEST_COLUMNS) + 1)
 
 
-def smooth_start(mean: Model, x: Floats, surface: Floats, reach: float) -> Ground:
-    """The mean curve with its corners rounded. `reach` is the longest offset."""
-    mesh = Mesh.under(x, surface, (), DEPTH_OVER_OFFSET * reach)
-    log = np.maximum.accumulate(np.log(mean.velocity(mesh.usual_depth)))
-    log[1:-1] = np.convolve(log, [0.25, 0.5, 0.25], "valid")
-    log += LEAST_GRADIENT * mesh.usual_depth / mesh.usual_depth[-1]
-    return Ground(mesh, np.tile(log[:, None], len(x)))
+@dataclass(frozen=True, eq=False)
+class Starts:
+    """Grounds under the columns `x` that explain the first arrivals of all shots, pooled into `curve`.
 
+    `mean` is the main engine's curve, where later arrivals show it rock that no first arrival turns in.
+    """
 
-def layered_starts(curve: PooledCurve, x: Floats, surface: Floats) -> Iterator[Ground]:
-    """Layers from straight branches of the pooled curve, by intercept times, for ever more layers."""
-    for slowness, intercept in _straight_branches(curve):
-        if slowness[-1] <= 0 or (slowness[:-1] < LEAST_JUMP * slowness[1:]).any():
-            continue
-        vertical = np.sqrt(np.maximum(slowness[:-1] ** 2 - slowness[1:, None] ** 2, 0))
-        thickness = np.linalg.solve(2 * vertical, intercept[1:])
-        if (thickness <= 0).any():
-            continue
-        mesh = Mesh.under(x, surface, thickness.tolist(), DEPTH_OVER_OFFSET * curve.offset[-1])
-        within = np.c_[mesh.share, 0 * mesh.below][np.arange(len(mesh.layer)), mesh.layer]
-        rise = USUAL_RISE * within + LEAST_GRADIENT * mesh.below / mesh.below[-1]
-        log = np.r_[rise - np.log(slowness[mesh.layer]), np.log(thickness)]
-        yield Ground(mesh, np.tile(log[:, None], len(x)))
+    curve: PooledCurve
+    x: Floats
+    surface: Floats
+    mean: Model | None = None
 
+    def smooth(self) -> Ground:
+        """Its slow top may thicken and thin along the line, as a layer would, but it has no base."""
+        mesh = self._mesh([])
+        log = np.log(self._rounded(mesh.usual_depth))
+        for _ in range(ROUNDING):
+            log[1:-1] = np.convolve(log, [0.25, 0.5, 0.25], "valid")
+        cover = max(
+            float(np.interp(log[0] + COVER * np.ptp(log), log, mesh.usual_depth)), mesh.usual_depth[3]
+        )
+        return self._level(mesh.stretching(cover), log, [cover])
 
-def graded_start(smooth: Ground, curve: PooledCurve) -> Ground | None:
-    """The smooth start down to a sharp base, if the curve ends in a straight and clearly faster branch."""
-    splits = [split for split in _straight_branches(curve) if split[0][-2] > LEAST_JUMP * split[0][-1] > 0]
-    if not splits:
-        return None
-    slowness, intercept = splits[-1]
-    depth = smooth.mesh.usual_depth
-    above = np.maximum(1 / smooth.velocity[:, 0], slowness[-2])
-    vertical = np.sqrt(above**2 - slowness[-1] ** 2)
-    delay = np.r_[0, np.cumsum((vertical[1:] + vertical[:-1]) * np.diff(depth))]
-    if not delay[2] < intercept[-1] < delay[-1]:
-        return None
-    thickness = float(np.interp(intercept[-1], delay, depth))
-    mesh = Mesh.under(smooth.mesh.x, smooth.mesh.surface, [thickness], depth[-1], graded=True)
-    log = -np.log(np.where(mesh.layer, slowness[-1], np.interp(mesh.usual_depth, depth, above)))
-    log += LEAST_GRADIENT * (mesh.usual_depth - thickness * mesh.layer) / mesh.usual_depth[-1]
-    return Ground(mesh, np.tile(np.r_[log, np.log(thickness)][:, None], len(mesh.x)))
+    def layered(self) -> Iterator[Ground]:
+        """Two, three and four nearly uniform layers, where the curve has branches for them."""
+        for slowness, thickness in self._layerings[1:]:
+            mesh = self._mesh(thickness.tolist())
+            within = np.c_[mesh.share, 0 * mesh.below][np.arange(len(mesh.layer)), mesh.layer]
+            yield self._level(mesh, USUAL_RISE * within - np.log(slowness[mesh.layer]), thickness.tolist())
+
+    def graded(self) -> Ground | None:
+        """Smooth ground down to the deepest boundary, which stays sharp."""
+        slowness, thickness = self._layerings[-1]
+        base, above, below = thickness.sum(), 1 / slowness[-2:][0], 1 / slowness[-1]
+        if self.mean is not None:
+            jumps = np.flatnonzero(self.mean.v_top[1:] > LEAST_JUMP * self.mean.v_bottom[:-1])
+            if not len(jumps):
+                return None
+            base, above, below = (
+                self.mean.z_bottom[jumps[-1]],
+                self.mean.v_bottom[jumps[-1]],
+                self.mean.v_top[jumps[-1] + 1],
+            )
+        elif len(thickness) < 2:
+            return None
+        mesh = self._mesh([base], graded=True)
+        return self._level(
+            mesh,
+            np.log(np.where(mesh.layer, below, np.minimum(self._rounded(mesh.usual_depth), above))),
+            [base],
+        )
+
+    def _rounded(self, depth: Floats) -> Floats:
+        """Velocity of the finest layering, running straight from the middle of one layer to the next."""
+        if self.mean is not None:
+            return np.maximum.accumulate(self.mean.velocity(depth))
+        slowness, thickness = self._layerings[-1]
+        if not len(thickness):
+            return np.full(len(depth), 1 / slowness[0])
+        bases = np.cumsum(thickness)
+        middles = np.r_[0, bases[1:] - thickness[1:] / 2, bases[-1] + thickness[-1] / 2]
+        return np.asarray(1 / np.exp(np.interp(depth, middles, np.log(slowness))))
+
+    def _mesh(self, thickness: list[float], graded: bool = False) -> Mesh:
+        return Mesh.under(self.x, self.surface, thickness, DEPTH_OVER_OFFSET * self.curve.offset[-1], graded)
+
+    def _level(self, mesh: Mesh, log_velocity: Floats, thickness: list[float]) -> Ground:
+        logs = np.r_[log_velocity + LEAST_GRADIENT * mesh.below / mesh.below[-1], np.log(thickness)]
+        return Ground(mesh, np.tile(logs[:, None], len(self.x)))
+
+    @cached_property
+    def _layerings(self) -> list[tuple[Floats, Floats]]:
+        """Slownesses and thicknesses from the intercept times of one, two and more straight branches."""
+        found = [(np.array([np.median(self.curve.time / self.curve.offset)]), np.zeros(0))]
+        for slowness, intercept in _straight_branches(self.curve):
+            if slowness[-1] > 0 and (slowness[:-1] > LEAST_JUMP * slowness[1:]).all():
+                vertical = np.sqrt(np.maximum(slowness[:-1] ** 2 - slowness[1:, None] ** 2, 0))
+                thickness = np.linalg.solve(2 * vertical, intercept[1:])
+                found += [(slowness, thickness)] * bool((thickness > 0).all())
+        return found
 
 
 def _straight_branches(curve: PooledCurve) -> Iterator[tuple[Floats, Floats]]:
