@@ -192,6 +192,8 @@ def test_any_branches_in_any_dialect_come_back(sizes, dialect, ending, title, se
             [f"{v:.4f}".replace(".", mark) for v in c[row]] if row < len(c) else ["", ""] for c in curves
         )
         rows.append([cell for pair in pairs for cell in pair])
+    if separator == " ":  # Spaces would make a cell of the title's number, and that rightly gets a warning.
+        title = title.replace(" 2", " hai")
     width = 11 * (separator == " ")
     text = title + ending.join(separator.join(cell.rjust(width) for cell in row) for row in rows)
     found = read(text, pick_scales=(1, 1))  # Random numbers fit no rock, so their units are stated.

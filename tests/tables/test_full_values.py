@@ -76,6 +76,10 @@ def test_excels_gaps_merged_cells_hidden_rows_and_dates_keep_the_places():
     assert excel_values(excel(rows)) == {(0, 2): "1", (2, 3): "3"}
 
 
+def test_a_russian_calc_writes_its_values_with_a_comma():
+    assert calc_values('<tr><td sdval="2,037" sdnum="1049;0;0,0">2,0</td></tr>') == {(0, 0): "2.037"}
+
+
 def test_calcs_merged_cells_keep_the_places():
     html = '<tr><td rowspan=2 colspan=2>Pg</td><td sdval="1">1</td></tr><tr><td sdval="2.5">3</td></tr>'
     assert calc_values(html) == {(0, 2): "1", (1, 2): "2.5"}

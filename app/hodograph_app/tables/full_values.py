@@ -46,7 +46,7 @@ def _excel_row(line: ElementTree.Element) -> Iterator[tuple[int, str]]:
 
 
 def calc_values(html: str) -> Values:
-    """From the `sdval` attributes of LibreOffice's HTML."""
+    """From the `sdval` attributes of LibreOffice's HTML, which have its own decimal mark and no grouping."""
     values: Values = {}
     merged_until: dict[int, int] = {}
     row, column = -1, 0
@@ -58,7 +58,7 @@ def calc_values(html: str) -> Values:
             column += 1
         found = {name.lower(): text for name, text in _ATTRIBUTE.findall(rest)}
         if "sdval" in found:
-            values[row, column] = found["sdval"]
+            values[row, column] = found["sdval"].replace(",", ".")
         across, down = _span(found.get("colspan", ""), 4), _span(found.get("rowspan", ""), 7)
         if down > 1:
             merged_until.update(dict.fromkeys(range(column, column + across), row + down))
