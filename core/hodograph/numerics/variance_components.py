@@ -84,6 +84,8 @@ class _Search:
                 fits, noises = self._likelihoods(relative, number, trials)
                 # A size is tried relative to the present noise, and judged at the noise that goes with it.
                 odds = np.interp(trials[1:] * noises[1:], cause.sizes, cause.odds) / cause.odds.sum()
+                # A cause that is on or off is off at sizes well under its least.
+                odds *= cause.gradual | (trials[1:] * noises[1:] > cause.sizes[0] / 2)
                 scores = fits + np.log(np.append(1 - cause.chance, cause.chance * odds) + 1e-300)
                 share = np.exp(scores - scores.max())
                 if cause.gradual:

@@ -112,7 +112,8 @@ def _kinks(solution: Solution, curve: SmoothCurve, fit: CurveFit) -> list[Notice
     number, zone = next(pair for pair in enumerate(solution.earth.zones) if pair[1].refracted == fit.index)
     alone = sum(kind == "refracted" for kind, _ in solution.fit.picks.names) == 1
     steep = alone and zone.velocity[-1] > _STEEP * zone.velocity[0]
-    if not (steep or solution.fit.roughness[number] or fit.rms > _WORSE_THAN_SPLINE * fit.spline_rms):
+    worse = unexplained_rms(solution, curve) > _WORSE_THAN_SPLINE * curve.deviation
+    if not (steep or solution.fit.roughness[number] or worse):
         return []
     if curve.spline.shape.before:
         observed = observed.take(observed.x >= curve.spline.shape.bend)

@@ -93,7 +93,8 @@ def _alternated(
             fit = replace(fit, earth=_made_uniform(fit.earth, idle), roughness=roughness).fitted(progress)
         earth, errors = fit.earth, fit.errors
         # Linear layers that fit to the white noise leave nothing to choose.
-        plain = _fits(fit) and not (fit.roughness.any() or errors.uneven) and errors.noise**2 < _SETTLED
+        more = errors.uneven or any(size for name, size in errors.sizes.items() if name != "lateral")
+        plain = _fits(fit) and not (fit.roughness.any() or more) and errors.noise**2 < _SETTLED
     assert fit is not None
     if not _fits(fit):
         # The linearised bends promised more than rising velocities can give, so the errors are larger.

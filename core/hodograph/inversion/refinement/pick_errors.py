@@ -66,7 +66,9 @@ _FAR_SHAPE, _FAR_SCATTER = np.array([0.25, 0.5, 1.0]), 0.25
 _FAR_SIZES, _FAR_CHANCE, _FAR_PICKS = np.logspace(-2.3, -1, 8), 0.35, 8
 """Trial drifts as shares of the longest time, the chance of any, and the fewest picks that can show one."""
 
-_TRIGGER_SIZES, _TRIGGER_CHANCE = np.logspace(-1, 0, 6), 0.25
+_TRIGGER_SIZES, _TRIGGER_CHANCE = np.logspace(-0.6, 0, 4), 0.08
+"""Trial delays as shares of the largest, and the chance of any. It is low, as a delay gets a warning."""
+
 _LATEST, _LATEST_OF_FIRST = 0.06, 0.3
 """A trigger is late by up to these shares of the longest time and of the shortest.
 

@@ -15,8 +15,11 @@ from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.project import Kind
 
-_FAR_NOISE = 0.6
-"""Where no errors are stated, the farthest pick's error is taken to exceed the nearest's by this share."""
+_FAR_NOISE = np.array([0.0, 0.3, 0.7, 1.2, 2.0])
+"""Trial shares by which the farthest pick's error exceeds the nearest's, where no errors are stated."""
+
+_ENOUGH_PICKS = 300
+"""So many picks of a curve are enough to choose among them."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -40,12 +43,10 @@ class PickList:
     @classmethod
     def of(cls, curves: list[SmoothCurve], most: int | None = None) -> "PickList":
         """With `most`, longer curves are averaged down to that many points of greater weight."""
-        length, parts = max(curve.observed.x.max() for curve in curves), []
-        for number, curve in enumerate(curves):
-            observed, weight = curve.observed, curve.fit_weight / curve.white_noise
+        parts = []
+        for number, (curve, weight) in enumerate(zip(curves, _weights(curves), strict=True)):
+            observed = curve.observed
             x, t, side = observed.x, observed.t, observed.side
-            if (observed.precision == 1).all():
-                weight = weight * (1 + _FAR_NOISE / 2) / (1 + _FAR_NOISE * x / length)
             if most is not None and len(x) > most:
                 x, t, weight, side = _averaged(curve, weight, most)
             smoothed, slope, _ = curve.spline(x)
@@ -79,6 +80,31 @@ class PickList:
 
     def of_curve(self, kind: Kind, index: int | None) -> Flags:
         return self.curve == self.number(kind, index)
+
+
+def _weights(curves: list[SmoothCurve]) -> list[Floats]:
+    """One over each pick's white error. Far picks are as much weaker as the splines' misses show."""
+    weights = [curve.fit_weight / curve.white_noise for curve in curves]
+    if any((curve.observed.precision != 1).any() for curve in curves):
+        return weights
+    length = max(curve.observed.x.max() for curve in curves)
+    scores = np.zeros(len(_FAR_NOISE))
+    for curve, weight in zip(curves, weights, strict=True):
+        every = slice(None, None, len(weight) // _ENOUGH_PICKS + 1)
+        x, t = curve.observed.x[every], curve.observed.t[every]
+        misses = np.square((t - curve.spline(x)[0]) * weight[every])
+        growth = _growth(_FAR_NOISE[:, None], x / length)
+        # Each curve has a noise level of its own, which counts as one more pick.
+        scores -= (len(x) + 1) / 2 * np.log1p((misses / np.square(growth)).sum(axis=1))
+    odds = np.exp(scores - scores.max())
+    share = odds @ _FAR_NOISE / odds.sum()
+    return [w / _growth(share, curve.observed.x / length) for curve, w in zip(curves, weights, strict=True)]
+
+
+def _growth(share: Floats, along: Floats) -> Floats:
+    """Errors along one curve, over their geometric mean."""
+    logs = np.log1p(share * along)
+    return np.asarray(np.exp(logs - logs.mean(axis=-1, keepdims=True)))
 
 
 def _averaged(curve: SmoothCurve, weight: Floats, most: int) -> Floats:
