@@ -11,11 +11,13 @@ from hodograph.inversion.pipeline import invert
 from hodograph.line.pipeline import invert_line
 from hodograph.line.result import LineResult
 from hodograph.result import Result
+from hodograph.survey.facts import Fact
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor
 
 __all__ = [
     "Curve",
+    "Fact",
     "HodographError",
     "Layer",
     "LineResult",

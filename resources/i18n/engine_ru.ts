@@ -468,6 +468,130 @@
       <translation>{curve}: скорость верхнего слоя определена по единственному удалению, а от неё зависят все глубины. Добавьте отсчёты у источника или задайте скорость у поверхности.</translation>
     </message>
     <message>
+      <source>layer {layer} is uniform</source>
+      <translation>слой {layer} однороден</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of {low:velocity}</source>
+      <translation>скорость в слое {layer} равна {low:velocity}</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of {low:velocity} to {high:velocity}</source>
+      <translation>скорость в слое {layer} — от {low:velocity} до {high:velocity}</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of at least {low:velocity}</source>
+      <translation>скорость в слое {layer} не меньше {low:velocity}</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of at most {high:velocity}</source>
+      <translation>скорость в слое {layer} не больше {high:velocity}</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is at {low:position}</source>
+      <translation>подошва слоя {layer} на глубине {low:position}</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is between {low:position} and {high:position}</source>
+      <translation>подошва слоя {layer} на глубине от {low:position} до {high:position}</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is at {low:position} or deeper</source>
+      <translation>подошва слоя {layer} на глубине {low:position} или глубже</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is no deeper than {high:position}</source>
+      <translation>подошва слоя {layer} не глубже {high:position}</translation>
+    </message>
+    <message>
+      <source>a depth of {depth:length}</source>
+      <translation>глубину {depth:length}</translation>
+    </message>
+    <message>
+      <source>a velocity of {velocity:velocity}</source>
+      <translation>скорость {velocity:velocity}</translation>
+    </message>
+    <message>
+      <source>a velocity that rises from {top:velocity} to {bottom:velocity}</source>
+      <translation>скорость, растущую от {top:velocity} до {bottom:velocity}</translation>
+    </message>
+    <message>
+      <source>The picks contradict the known fact “{fact}”: by themselves they give {found}. The model obeys the fact and misses the picks. Check its value and its layer; a layer that the picks do not show can also cause this.</source>
+      <translation>Вступления противоречат условию «{fact}»: сами по себе они дают {found}. Модель подчиняется условию и расходится со вступлениями. Проверьте значение и номер слоя; причиной может быть и слой, которого не видно на годографе.</translation>
+    </message>
+    <message>
+      <source>The picks allow the known fact “{fact}”, but not together with the others: by themselves they give {found}. The model obeys the facts and misses the picks.</source>
+      <translation>Вступления допускают условие «{fact}», но не вместе с остальными: сами по себе они дают {found}. Модель подчиняется условиям и расходится со вступлениями.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or ground that changes along the line, can make such a difference. The model obeys the fact.</source>
+      <translation>Условие «{fact}» расходится со вступлениями: сами по себе они дают {found}. Такую разницу может создать градиент или изменение среды вдоль профиля. Модель подчиняется условию.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted.</source>
+      <translation>Условие «{fact}» не учтено: это вода или известный слой, он не подбирается.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: the model ends with layer {count}.</source>
+      <translation>Условие «{fact}» не учтено: модель заканчивается слоем {count}.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base.</source>
+      <translation>Условие «{fact}» не учтено: этот слой последний, и от его подошвы нет ни одной волны.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that.</source>
+      <translation>Условие «{fact}» не учтено: для вышележащей границы задана большая глубина.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the surface. A refracted wave needs faster rock than any above it.</source>
+      <translation>Условие «{fact}» не учтено: оно несовместимо со скоростями, заданными выше по разрезу или на поверхности. Для рефрагированной волны скорость должна быть больше, чем во всех слоях выше.</translation>
+    </message>
+    <message>
+      <source>The known facts fix the waveguide: it starts at {top:length} and is {thickness:length} thick.</source>
+      <translation>Известные данные определяют волновод: кровля на глубине {top:length}, мощность {thickness:length}.</translation>
+    </message>
+    <message>
+      <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off.</source>
+      <translation>Известные данные и однородность слоёв не учтены, так как выключено «Уточнять по вступлениям».</translation>
+    </message>
+    <message>
+      <source>A known fact contradicts the picks, so the model cannot explain both.</source>
+      <translation>Известные данные противоречат вступлениям, и модель не может объяснить и то и другое.</translation>
+    </message>
+    <message>
+      <source>Picks outside the range of offsets are left out ({count}).</source>
+      <translation>Вступления вне диапазона удалений не используются ({count}).</translation>
+    </message>
+    <message>
+      <source>No pick lies in the range of offsets. Widen the range, or clear it.</source>
+      <translation>В диапазоне удалений нет ни одного вступления. Расширьте или уберите диапазон.</translation>
+    </message>
+    <message>
+      <source>The least offset must be smaller than the greatest.</source>
+      <translation>Наименьшее удаление должно быть меньше наибольшего.</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must be a distance of zero or more, not “{value}”.</source>
+      <translation>Параметр «{name}» должен быть расстоянием не меньше нуля, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must list facts with the keys layer, quantity, low and high, not “{value}”.</source>
+      <translation>Параметр «{name}» должен быть списком условий с ключами layer, quantity, low и high, а не «{value}».</translation>
+    </message>
+    <message>
+      <source>A known fact about layer {layer} cannot be used. Layers count from 1, a velocity or a depth must be above zero, and a range must start with its lower end.</source>
+      <translation>Условие для слоя {layer} задано неверно. Слои нумеруются с 1, скорость и глубина должны быть больше нуля, а диапазон должен начинаться с меньшего значения.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is given a second time. Keep only one.</source>
+      <translation>Условие «{fact}» задано повторно. Оставьте только одно.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known fact. Write v2=1500 for the velocity of layer 2, z2=10..12 for the depth of its base, or u2 to make it uniform.</source>
+      <translation>Не удалось прочитать условие «{text}». Пишите v2=1500 для скорости слоя 2, z2=10..12 для глубины его подошвы или u2, чтобы сделать его однородным.</translation>
+    </message>
+    <message>
       <source>The line has no picks.</source>
       <translation>На профиле нет вступлений.</translation>
     </message>

@@ -468,6 +468,130 @@
       <translation>{curve}: vận tốc của lớp trên cùng chỉ dựa vào một khoảng cách, và mọi độ sâu đều phụ thuộc vào nó. Hãy thêm điểm đo gần nguồn hoặc nhập vận tốc bề mặt.</translation>
     </message>
     <message>
+      <source>layer {layer} is uniform</source>
+      <translation>lớp {layer} đồng nhất</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of {low:velocity}</source>
+      <translation>lớp {layer} có vận tốc {low:velocity}</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of {low:velocity} to {high:velocity}</source>
+      <translation>lớp {layer} có vận tốc từ {low:velocity} đến {high:velocity}</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of at least {low:velocity}</source>
+      <translation>lớp {layer} có vận tốc ít nhất {low:velocity}</translation>
+    </message>
+    <message>
+      <source>layer {layer} has a velocity of at most {high:velocity}</source>
+      <translation>lớp {layer} có vận tốc không quá {high:velocity}</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is at {low:position}</source>
+      <translation>đáy lớp {layer} ở độ sâu {low:position}</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is between {low:position} and {high:position}</source>
+      <translation>đáy lớp {layer} ở độ sâu từ {low:position} đến {high:position}</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is at {low:position} or deeper</source>
+      <translation>đáy lớp {layer} ở độ sâu {low:position} hoặc sâu hơn</translation>
+    </message>
+    <message>
+      <source>the base of layer {layer} is no deeper than {high:position}</source>
+      <translation>đáy lớp {layer} không sâu quá {high:position}</translation>
+    </message>
+    <message>
+      <source>a depth of {depth:length}</source>
+      <translation>độ sâu {depth:length}</translation>
+    </message>
+    <message>
+      <source>a velocity of {velocity:velocity}</source>
+      <translation>vận tốc {velocity:velocity}</translation>
+    </message>
+    <message>
+      <source>a velocity that rises from {top:velocity} to {bottom:velocity}</source>
+      <translation>vận tốc tăng từ {top:velocity} đến {bottom:velocity}</translation>
+    </message>
+    <message>
+      <source>The picks contradict the known fact “{fact}”: by themselves they give {found}. The model obeys the fact and misses the picks. Check its value and its layer; a layer that the picks do not show can also cause this.</source>
+      <translation>Các điểm đo mâu thuẫn với dữ kiện “{fact}”: riêng chúng cho {found}. Mô hình tuân theo dữ kiện và lệch khỏi các điểm đo. Hãy kiểm tra giá trị và số thứ tự lớp; một lớp không thể hiện trên các điểm đo cũng có thể gây ra điều này.</translation>
+    </message>
+    <message>
+      <source>The picks allow the known fact “{fact}”, but not together with the others: by themselves they give {found}. The model obeys the facts and misses the picks.</source>
+      <translation>Các điểm đo chấp nhận dữ kiện “{fact}”, nhưng không cùng lúc với các dữ kiện khác: riêng chúng cho {found}. Mô hình tuân theo các dữ kiện và lệch khỏi các điểm đo.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or ground that changes along the line, can make such a difference. The model obeys the fact.</source>
+      <translation>Dữ kiện “{fact}” khác với các điểm đo: riêng chúng cho {found}. Gradient vận tốc hoặc môi trường thay đổi dọc tuyến có thể gây ra chênh lệch này. Mô hình tuân theo dữ kiện.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: đó là lớp nước hoặc lớp đã biết, không được khớp.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: the model ends with layer {count}.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: mô hình kết thúc ở lớp {count}.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: đó là lớp cuối cùng và không có sóng nào đến từ đáy của nó.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: một ranh giới phía trên đã được cho là nằm sâu hơn thế.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the surface. A refracted wave needs faster rock than any above it.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: nó không phù hợp với các vận tốc đã cho ở phía trên hoặc trên mặt đất. Sóng khúc xạ cần đá có vận tốc lớn hơn mọi lớp phía trên.</translation>
+    </message>
+    <message>
+      <source>The known facts fix the waveguide: it starts at {top:length} and is {thickness:length} thick.</source>
+      <translation>Các dữ kiện đã biết xác định lớp vận tốc thấp: nóc ở {top:length}, bề dày {thickness:length}.</translation>
+    </message>
+    <message>
+      <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off.</source>
+      <translation>Các dữ kiện đã biết và lớp đồng nhất không được dùng vì “Tinh chỉnh theo điểm đo” đang tắt.</translation>
+    </message>
+    <message>
+      <source>A known fact contradicts the picks, so the model cannot explain both.</source>
+      <translation>Một dữ kiện đã biết mâu thuẫn với các điểm đo nên mô hình không thể giải thích cả hai.</translation>
+    </message>
+    <message>
+      <source>Picks outside the range of offsets are left out ({count}).</source>
+      <translation>Các điểm đo ngoài phạm vi khoảng cách không được dùng ({count}).</translation>
+    </message>
+    <message>
+      <source>No pick lies in the range of offsets. Widen the range, or clear it.</source>
+      <translation>Không có điểm đo nào trong phạm vi khoảng cách. Hãy mở rộng hoặc xóa phạm vi.</translation>
+    </message>
+    <message>
+      <source>The least offset must be smaller than the greatest.</source>
+      <translation>Khoảng cách nhỏ nhất phải nhỏ hơn khoảng cách lớn nhất.</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must be a distance of zero or more, not “{value}”.</source>
+      <translation>Tham số “{name}” phải là khoảng cách không âm, không phải “{value}”.</translation>
+    </message>
+    <message>
+      <source>The parameter “{name}” must list facts with the keys layer, quantity, low and high, not “{value}”.</source>
+      <translation>Tham số “{name}” phải là danh sách dữ kiện với các khóa layer, quantity, low và high, không phải “{value}”.</translation>
+    </message>
+    <message>
+      <source>A known fact about layer {layer} cannot be used. Layers count from 1, a velocity or a depth must be above zero, and a range must start with its lower end.</source>
+      <translation>Không thể dùng dữ kiện về lớp {layer}. Các lớp được đánh số từ 1, vận tốc và độ sâu phải lớn hơn không, và một khoảng phải bắt đầu bằng giá trị nhỏ hơn.</translation>
+    </message>
+    <message>
+      <source>The known fact “{fact}” is given a second time. Keep only one.</source>
+      <translation>Dữ kiện “{fact}” được cho hai lần. Hãy chỉ giữ một.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a known fact. Write v2=1500 for the velocity of layer 2, z2=10..12 for the depth of its base, or u2 to make it uniform.</source>
+      <translation>Không đọc được dữ kiện “{text}”. Hãy viết v2=1500 cho vận tốc của lớp 2, z2=10..12 cho độ sâu đáy của nó, hoặc u2 để lớp đó đồng nhất.</translation>
+    </message>
+    <message>
       <source>The line has no picks.</source>
       <translation>Tuyến không có điểm đo nào.</translation>
     </message>

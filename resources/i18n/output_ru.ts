@@ -658,6 +658,18 @@
       <translation>В каждом слое одна скорость</translation>
     </message>
     <message>
+      <source>Known facts</source>
+      <translation>Известные данные</translation>
+    </message>
+    <message>
+      <source>Least offset used</source>
+      <translation>Наименьшее удаление</translation>
+    </message>
+    <message>
+      <source>Greatest offset used</source>
+      <translation>Наибольшее удаление</translation>
+    </message>
+    <message>
       <source>Flat Earth</source>
       <translation>Плоская Земля</translation>
     </message>

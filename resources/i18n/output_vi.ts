@@ -658,6 +658,18 @@
       <translation>Mỗi lớp có một vận tốc</translation>
     </message>
     <message>
+      <source>Known facts</source>
+      <translation>Dữ kiện đã biết</translation>
+    </message>
+    <message>
+      <source>Least offset used</source>
+      <translation>Khoảng cách nhỏ nhất được dùng</translation>
+    </message>
+    <message>
+      <source>Greatest offset used</source>
+      <translation>Khoảng cách lớn nhất được dùng</translation>
+    </message>
+    <message>
       <source>Flat Earth</source>
       <translation>Trái Đất phẳng</translation>
     </message>

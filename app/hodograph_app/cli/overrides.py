@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, get_args
 
 from hodograph.errors import Notice
+from hodograph.formats.fact_notation import parse_facts
 from hodograph.formats.opening import read_cells
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_tables import PARAMETER_MEASURES
@@ -60,6 +61,9 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "lateral_change": {"type": _number_or("auto"), "metavar": "0..50|auto"},
     "layers": {"type": _layers, "metavar": "N|none"},
     "uniform": _SWITCH,
+    "facts": {"action": "append", "metavar": "v1=V,z2=Z..Z,u3|none"},
+    "min_offset": {"type": _number_or("none"), "metavar": "X|none"},
+    "max_offset": {"type": _number_or("none"), "metavar": "X|none"},
 }
 
 
@@ -88,6 +92,9 @@ def apply(project: Project, args: argparse.Namespace, units: Units) -> tuple[Pro
     stored: dict[str, Any] = {
         name: v / scales.get(name, 1) if isinstance(v, float) else v for name, v in given.items()
     }
+    if "facts" in given:
+        text = ";".join(part for part in given["facts"] if part != "none")
+        stored["facts"] = parse_facts(text, units.scale("length"), units.scale("velocity"))
     project = replace(project, parameters=replace(parameters, **stored))
     notices: list[Notice] = []
     if args.known_layers:

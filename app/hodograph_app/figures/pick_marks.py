@@ -50,8 +50,8 @@ def pick_marks(subject: Subject, with_rms: bool = False) -> list[Mark]:
     marks: list[Mark] = []
     used: list[_Picks] = []
     for kind, index, curve in project.curves():
-        if len(curve.used):
-            picks = _picks(subject, kind, index, curve, curve.used)
+        if len(chosen := project.used(curve)):
+            picks = _picks(subject, kind, index, curve, chosen)
             label = curve_label(project, kind, index)
             if (kind, index) in rms:
                 label += ", " + rms_text(subject, rms[kind, index])
@@ -86,7 +86,8 @@ def room_for(x: Floats, y: Floats, other_x: Floats, other_y: Floats, reach: floa
 
 def _branched(subject: Subject) -> Project:
     """The open project; or, while its picks are those that were split automatically, the split one."""
-    if subject.result is None or not subject.project.parameters.auto_split:
+    given = subject.project.parameters
+    if subject.result is None or not (given.auto_split or given.layers):
         return subject.project
     split, own = subject.result.project, subject.project
     here, there = (
@@ -104,7 +105,9 @@ def _picks(subject: Subject, kind: Kind, index: int, curve: Curve, chosen: Integ
 
 def _excluded(subject: Subject) -> Iterator[_Picks]:
     for kind, index, curve in subject.project.curves():
-        yield _picks(subject, kind, index, curve, np.flatnonzero(curve.excluded | (not curve.enabled)))
+        yield _picks(
+            subject, kind, index, curve, np.delete(np.arange(len(curve)), subject.project.used(curve))
+        )
 
 
 def _joined(parts: list[_Picks]) -> _Picks:

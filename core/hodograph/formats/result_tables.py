@@ -55,6 +55,8 @@ PARAMETER_MEASURES: dict[str, Measure] = {
     "input_reduction_velocity": "velocity",
     "display_reduction_velocity": "velocity",
     "waveguide_min_velocity": "velocity",
+    "min_offset": "position",
+    "max_offset": "position",
 }
 
 _SAME = 1e-9

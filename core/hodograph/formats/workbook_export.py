@@ -13,6 +13,7 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from hodograph.errors import HodographError
+from hodograph.formats.fact_notation import facts_text, parse_facts
 from hodograph.formats.hodo import project_from_json
 from hodograph.formats.result_tables import PARAMETER_MEASURES, Measure
 from hodograph.formats.strict_json import parse_json
@@ -123,7 +124,12 @@ def _parameter_rows(project: Project, labels: Labels) -> Iterator[list[Any]]:
     yield [labels.words["title"], project.title, None, "title"]
     for key, value in asdict(project.parameters).items():
         scale, symbol = labels.unit(PARAMETER_MEASURES.get(key, "count"))
-        if isinstance(value, tuple):
+        if key == "facts":
+            scales = (labels.unit(measure) for measure in ("depth", "velocity"))
+            (per_depth, depth), (per_velocity, velocity) = scales
+            value = facts_text(project.parameters.facts, per_depth, per_velocity)
+            symbol = f"{depth}, {velocity}"
+        elif isinstance(value, tuple):
             value = "; ".join(map(str, value))
         yield [labels.words[key], value * scale if is_number(value, math.inf) else value, symbol, key]
 
@@ -262,10 +268,14 @@ class _Page:
         return data | {"enabled": not label.startswith(_OFF), "name": name}
 
     def _parameter(self, key: str, value: Any) -> Any:
+        if key == "facts":
+            return parse_facts(_text(value), self._scales["depth"], self._scales["velocity"])
         if key == "waveguide_after":
             parts = re.findall(r"[^\s,;.]+", _text(value))
             return [int(part) if part.isdecimal() and len(part) < 10 else part for part in parts]
         number = self._number(value, PARAMETER_MEASURES.get(key, "count"))
+        if key == "layers" and number is not None and number.is_integer():
+            return int(number)
         return value if number is None else number
 
     def _needed(self, row: int, column: int, measure: Measure) -> float:

@@ -1,8 +1,9 @@
 """The model while it is being built, in flat-Earth depths and velocities."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,29 @@ _ON_THE_FLOOR = 0.02
 
 HALF_SPACE = 0.25
 """The thickness given to a last zone that the picks leave open, as a share of the depth to its top."""
+
+
+class Known(NamedTuple):
+    """What the interpreter knows of a zone: the bounds of its true velocity, and of its base's true depth."""
+
+    velocity: tuple[float, float] = (0.0, np.inf)
+    base: tuple[float, float] = (0.0, np.inf)
+    uniform: bool = False
+
+    @property
+    def has_velocity(self) -> bool:
+        return self.velocity != (0.0, np.inf)
+
+    @property
+    def has_base(self) -> bool:
+        return self.base != (0.0, np.inf)
+
+    @property
+    def bounded(self) -> bool:
+        return self.has_velocity or self.has_base
+
+
+_NOTHING_KNOWN = Known()
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,6 +69,7 @@ class Zone:
     shaped: tuple[float, float] = (0.0, 1.0)
     rays: int = 0
     reach: float = 0.0
+    known: Known = _NOTHING_KNOWN
 
     @property
     def thickness(self) -> float:
@@ -131,6 +156,20 @@ class LayeredEarth:
             for zone in self.zones
         )
         return replace(self, zones=tuple(zones))
+
+    def knowing(self, known: Sequence[Known]) -> "LayeredEarth":
+        """With what is known of each zone. One in which no ray turns may be slower than the rock above."""
+        zones, fastest = [], self.cover[:, 1:].max(initial=0)
+        for zone, own in zip(self.zones, known, strict=True):
+            slow = zone.slow or (zone.refracted is None and bool(own.velocity[1] < fastest))
+            uniform = zone.uniform or (own.uniform and zone.role != "waveguide")
+            zones.append(replace(zone, known=own, slow=slow, uniform=uniform))
+            fastest = max(fastest, np.clip(zone.velocity[-1], *own.velocity))
+        return replace(self, zones=tuple(zones))
+
+    def made_uniform(self) -> "LayeredEarth":
+        """With one velocity in every zone but a waveguide, whose shape is assumed in any case."""
+        return self.knowing([zone.known._replace(uniform=zone.role != "waveguide") for zone in self.zones])
 
     def above_last(self) -> "LayeredEarth":
         return replace(self, zones=self.zones[:-1])

@@ -9,7 +9,9 @@ from hodograph.forward.sea import Sea
 from hodograph.inversion.assembly import assemble
 from hodograph.inversion.checks.forward_check import clear_false_blunders, forward_check
 from hodograph.inversion.checks.review import with_warnings
+from hodograph.inversion.known_facts import obeying_rivals
 from hodograph.inversion.layered_earth import known_earth
+from hodograph.inversion.obeying import obey_facts
 from hodograph.inversion.picks.smoothing import smooth_curves
 from hodograph.inversion.picks.velocity_order import check_velocity_order
 from hodograph.inversion.refinement.least_squares import refine
@@ -60,9 +62,11 @@ def solve(project: Project, progress: Progress) -> Solution:
     curves = smooth_curves(project, known, observations, progress)
     notices += skipped + check_velocity_order(curves, known, project.parameters, fitted=rivals is not None)
 
-    # 2. Strip the layers from the top down, then refine them against the picks themselves.
+    # 2. Strip the layers from the top down, then refine them against the picks and the known facts.
     stripped = strip_down(known, curves, project.parameters)
-    fit = refine(stripped, curves, project, progress)
+    free = refine(stripped, curves, project, progress)
+    fit, about_facts = obey_facts(free, project, progress)
+    rivals, notices = rivals and obeying_rivals(rivals, free, fit.earth), notices + about_facts
 
     # 3. Check the model with the exact ray of every pick.
     rays = forward_check(fit.earth, curves, progress)

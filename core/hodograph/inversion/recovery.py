@@ -46,11 +46,11 @@ def synthetic_project(
         parameters = replace(parameters, source_z=depth)
     stack, row = stack_of(np.column_stack([model.thickness, model.v_top, model.v_bottom]), parameters)
     waves = model_waves(model, row, project)
-    lone = sum(bool(len(curve.used)) for curve in project.refracted) == 1
+    lone = sum(bool(len(project.used(curve))) for curve in project.refracted) == 1
     tables: dict[str, list[Curve]] = {kind: [] for kind in KINDS}
     for kind, index, curve in project.curves():
         wave = Wave("turning", 0, len(row)) if lone and kind == "refracted" else waves.get((kind, index))
-        if not len(curve.used):
+        if not len(project.used(curve)):
             tables[kind].append(curve)
             continue
         if wave is None:

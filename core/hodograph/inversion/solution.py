@@ -60,7 +60,13 @@ class Solution(EngineState):
 
     @cached_property
     def model_errors(self) -> ModelErrors:
-        return self.fit.model_errors()
+        """The linearised errors know nothing of bounds, so they are cut to half the range that is known."""
+        errors, zones = self.fit.model_errors(), self.earth.zones
+        depths = [(high - low) / 2 for low, high in (zone.known.base for zone in zones)]
+        shares = [(high / low - 1) / 2 if low else np.inf for low, high in (z.known.velocity for z in zones)]
+        return errors._replace(
+            bases=np.minimum(errors.bases, depths), velocities=np.minimum(errors.velocities, shares)
+        )
 
     @property
     def known_strata(self) -> int:

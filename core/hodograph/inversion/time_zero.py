@@ -28,7 +28,8 @@ def with_time_shift(project: Project, fit_of: Callable[[Project], Fit]) -> tuple
     if project.parameters.time_shift != "auto":
         return project, 0.0
     x, t = np.hstack(
-        [[project.offsets(c)[c.used], project.times(c)[c.used]] for *_, c in project.curves()] or [[], []]
+        [np.array([project.offsets(c), project.times(c)])[:, project.used(c)] for *_, c in project.curves()]
+        or [[], []]
     )
     earliest = float(t[x > 0].min(initial=np.inf))
     latest = earliest - _KEPT * abs(earliest)
@@ -46,7 +47,7 @@ def _first_guess(project: Project) -> float:
     if not (starts_at_surface(project) and project.refracted):
         return 0.0
     curve = project.refracted[0]
-    x, t = project.offsets(curve)[curve.used], project.times(curve)[curve.used]
+    x, t = project.offsets(curve)[project.used(curve)], project.times(curve)[project.used(curve)]
     nearest = np.unique(x)[:_FIRST_OFFSETS]
     if len(nearest) < 2 or np.ptp(nearest) < 1e-6 * nearest[-1]:
         return 0.0

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple, get_args
 
 import numpy as np
@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 from hodograph.errors import HodographError, Place
 from hodograph.limits import is_number
 from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
+from hodograph.survey.facts import Fact, facts_from
 from hodograph.survey.reflector import Reflector
 
 EARTH_RADIUS = 6371.0
@@ -140,15 +141,19 @@ class Parameters:
     lateral_change: float | Literal["auto"] = "auto"
     layers: int | None = None
     uniform: bool = False
+    facts: tuple[Fact, ...] = ()
+    min_offset: float | None = None
+    max_offset: float | None = None
 
     def __post_init__(self) -> None:
         if isinstance(self.waveguide_after, list):
             object.__setattr__(self, "waveguide_after", tuple(self.waveguide_after))
-        for item in fields(self):
-            value = getattr(self, item.name)
-            accepts, code = _RULES[item.name]
-            if not accepts(value):
-                raise HodographError(code, name=item.name, value=str(value)[:60])
+        object.__setattr__(self, "facts", facts_from(self.facts))
+        for name, (accepts, code) in _RULES.items():
+            if not accepts(value := getattr(self, name)):
+                raise HodographError(code, name=name, value=str(value)[:60])
+        if self.max_offset is not None and self.max_offset <= (self.min_offset or 0):
+            raise HodographError("bad_offset_range")
 
     @property
     def km_per_unit(self) -> float:
@@ -169,6 +174,7 @@ def _velocity(value: Any) -> bool:
 
 _FLAG = (lambda v: isinstance(v, bool), "parameter_not_flag")
 _OPTIONAL_VELOCITY = (lambda v: v is None or _velocity(v), "parameter_not_velocity")
+_OPTIONAL_OFFSET = (lambda v: v is None or (is_number(v) and v >= 0), "parameter_not_offset")
 _RULES: dict[str, tuple[Any, str]] = {
     "geometry": (lambda v: v in get_args(Geometry), "parameter_not_geometry"),
     "source_x": (is_number, "parameter_not_number"),
@@ -193,6 +199,8 @@ _RULES: dict[str, tuple[Any, str]] = {
     "lateral_change": (lambda v: v == "auto" or (is_number(v) and 0 <= v <= 50), "parameter_not_share"),
     "layers": (lambda v: v is None or (type(v) is int and 1 <= v <= MOST_LAYERS), "parameter_not_layers"),
     "uniform": _FLAG,
+    "min_offset": _OPTIONAL_OFFSET,
+    "max_offset": _OPTIONAL_OFFSET,
 }
 
 
@@ -235,6 +243,14 @@ class Project:
         """Each pick's distance from the source, in km."""
         return np.abs(curve.x - self.parameters.source_x) * self.parameters.km_per_unit
 
+    def used(self, curve: Curve) -> Integers:
+        """Indices of the picks that take part in the run: the curve's own, within the range of offsets."""
+        given = self.parameters
+        # Offsets are differences, so a pick that is typed as the end of the range may be a hair beyond it.
+        low, high = (given.min_offset or 0) * (1 - 1e-9), (given.max_offset or math.inf) * (1 + 1e-9)
+        distance = np.abs(curve.x[curve.used] - given.source_x)
+        return curve.used[(distance >= low) & (distance <= high)]
+
     def times(self, curve: Curve) -> Floats:
         """Each pick's travel time, with any reduction of the input and a given time shift taken off."""
         velocity, shift = self.parameters.input_reduction_velocity, self.parameters.time_shift
@@ -248,7 +264,7 @@ class Project:
             return velocity
         speeds = []
         for _, _, curve in self.curves():
-            x, t = self.offsets(curve)[curve.used], self.times(curve)[curve.used]
+            x, t = self.offsets(curve)[self.used(curve)], self.times(curve)[self.used(curve)]
             if len(x) and x.max() > 0 and t[x.argmax()] > 0:
                 speeds.append(x.max() / t[x.argmax()])
         return float(f"{max(speeds):.2g}") if speeds else None

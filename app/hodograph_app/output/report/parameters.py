@@ -8,6 +8,7 @@ from hodograph.survey.project import Parameters, Project
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 from hodograph_app.output.report.columns import unit
 from hodograph_app.output.report.content import ReportTable
 
@@ -32,6 +33,9 @@ LABELS = {
     "lateral_change": mark("Unseen lateral change, per cent"),
     "layers": mark("Number of layers"),
     "uniform": mark("Each layer has one velocity"),
+    "facts": mark("Known facts"),
+    "min_offset": mark("Least offset used"),
+    "max_offset": mark("Greatest offset used"),
 }
 _CHOICES = {
     "flat": mark("Flat Earth"),
@@ -59,7 +63,10 @@ def _rows(project: Project, units: Units) -> Iterator[tuple[str, str]]:
     }
     for name in (item.name for item in fields(Parameters)):
         value = project.reduction_velocity() if name == "display_reduction_velocity" else getattr(given, name)
-        if value not in (None, ()) and not idle.get(name):
+        if name == "facts":
+            for number, fact in enumerate(given.facts):
+                yield "" if number else tr(LABELS[name]), describe(fact.statement, units)
+        elif value not in (None, ()) and not idle.get(name):
             yield tr(LABELS[name]), _text(value, *unit(PARAMETER_MEASURES.get(name, "count"), given, units))
     if project.known_layers:
         yield tr("Known layers"), str(len(project.known_layers))

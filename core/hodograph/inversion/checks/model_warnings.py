@@ -133,13 +133,13 @@ def _zone_warnings(zone: Zone, stratum: Stratum, error: float, thin: float) -> I
         yield warning("velocity_unresolved", place, **values)
     if zone.maybe_slow and not zone.slow:
         yield note("slow_layer_possible", place, **values)
-    if zone.base == "roof" and zone.uniform:
+    if zone.base == "roof" and zone.uniform and not zone.known.has_base:
         yield warning("roof_unknown", place, curve=place)
     if zone.refracted is None and zone.reflected is None:
         yield warning("empty_branch_guessed", place, **values)
     elif zone.refracted is None and zone.role == "layer":
         yield note("reflection_only", place, **values)
-    elif zone.base == "gap":
+    elif zone.base == "gap" and not zone.known.has_base:
         yield note("depth_from_delay", place, curve=place, depth=stratum.z_bottom)
 
 

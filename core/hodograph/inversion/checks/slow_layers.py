@@ -6,6 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import Notice, Place, note, warning
+from hodograph.forward.sphere import flat_depth
 from hodograph.inversion.layered_earth import LayeredEarth, known_earth
 from hodograph.inversion.picks.velocity_order import end_slopes
 from hodograph.inversion.solution import Solution
@@ -49,6 +50,7 @@ def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Not
         above, top = replace(earth, zones=earth.zones[:number]), float(earth.tops[number])
         if zone.role == "waveguide":
             least, most, notice = _range(solution, above, number)
+            least, most = _within_facts(earth, number, least, most)
             notices += notice
         elif zone.slow and zone.refracted is None and zone.velocity.mean() < _SLOWER * above.fastest:
             least = most = zone.thickness
@@ -57,12 +59,18 @@ def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Not
         depths = top + np.array([0, zone.thickness, least, most])
         z_top, base, highest, lowest = earth.true_depth(depths).tolist()
         guide = Waveguide(
-            zone.branch, z_top, base - z_top, highest - z_top, lowest - z_top, unique=zone.role != "waveguide"
+            zone.branch,
+            z_top,
+            base - z_top,
+            highest - z_top,
+            lowest - z_top,
+            unique=zone.role != "waveguide" or (zone.known.bounded and most - least < _VANISHING * most),
         )
         waveguides.append(guide)
         place = Place("refracted", zone.branch)
         if guide.unique:
-            notices.append(note("waveguide_from_reflections", place, top=z_top, thickness=guide.thickness))
+            code = "waveguide_from_facts" if zone.role == "waveguide" else "waveguide_from_reflections"
+            notices.append(note(code, place, top=z_top, thickness=guide.thickness))
         else:
             values = {"top": z_top, "least": guide.thickness_min, "most": guide.thickness_max}
             notices.append(warning("waveguide_not_unique", place, **values))
@@ -98,6 +106,25 @@ def _range(solution: Solution, above: LayeredEarth, number: int) -> tuple[float,
         [warning("waveguide_not_needed", place, curve=place)] if bounds[0] < _VANISHING * bounds[1] else []
     )
     return min(bounds[0], zone.thickness), max(bounds[1], zone.thickness), notices
+
+
+def _within_facts(earth: LayeredEarth, number: int, least: float, most: float) -> tuple[float, float]:
+    """What known facts leave of a range of thickness. For one delay, a slower waveguide is thinner."""
+    zone, below = earth.zones[number : number + 2]
+    top = float(earth.tops[number])
+    velocity = np.array(
+        [zone.velocity.mean(), *np.multiply(zone.known.velocity, np.exp(earth.curvature * top))]
+    )
+    eta = np.sqrt(np.maximum(velocity**-2 - below.velocity[0] ** -2, 0))
+    by_velocity = zone.thickness * eta[0] / eta[1:]
+    if zone.known.velocity[0] == zone.known.velocity[1]:
+        by_velocity[:] = zone.thickness
+    by_depth = (flat_depth(np.array(zone.known.base)) if earth.curvature else np.array(zone.known.base)) - top
+    least, most = (
+        np.nanmax([least, by_velocity[0], by_depth[0]]),
+        np.nanmin([most, by_velocity[1], by_depth[1]]),
+    )
+    return min(float(least), zone.thickness), max(float(most), zone.thickness)
 
 
 def suggest_waveguides(solution: Solution) -> Iterator[Notice]:

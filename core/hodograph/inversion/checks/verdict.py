@@ -13,10 +13,18 @@ _IMPOSSIBLE = ("runaway_velocity", "too_fast_for_depth")
 _MISFIT = ("very_noisy", "poor_fit", "layer_vanishes", "branch_bends_wrongly", "reflection_bends_wrongly")
 _NO_DEPTH = ("no_depth", "nothing_below_known")
 _SLOW_LAYER = ("waveguide_suggested",)
-_GRAVE = (*_WRONG_UNITS, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
+_CONFLICT = ("fact_conflicts", "facts_conflict_together")
+_GRAVE = (*_WRONG_UNITS, *_CONFLICT, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
 """Warnings that make a result poor, the gravest first."""
 
-_ACTIONABLE = ("misses_origin", "unsplit_kinks", "blunder_kept", "sides_disagree", "waveguide_not_unique")
+_ACTIONABLE = (
+    "fact_differs",
+    "misses_origin",
+    "unsplit_kinks",
+    "blunder_kept",
+    "sides_disagree",
+    "waveguide_not_unique",
+)
 """Warnings that come next, because one action of the interpreter's changes the model."""
 
 _HANDLED = ("blunder_down_weighted", "more_blunders")
@@ -71,6 +79,7 @@ def verdict_of(solution: Solution, result: Result) -> Verdict:
 def _reason_to_distrust(codes: set[str]) -> Notice | None:
     reasons = (
         (_WRONG_UNITS, note("verdict_units")),
+        (_CONFLICT, note("verdict_fact_conflict")),
         (_MISFIT, note("verdict_misfit")),
         (_IMPOSSIBLE, note("verdict_impossible")),
         (_SLOW_LAYER, note("verdict_slow_layer")),

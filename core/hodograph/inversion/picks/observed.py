@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Place, warning
+from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.numerics.noise import least_noise
@@ -70,10 +70,11 @@ def gather_curves(project: Project) -> tuple[list[ObservedCurve], list[Notice]]:
     """The curves that can be fitted, and a warning for each of the others."""
     stated = stated_errors(project)
     observations: list[ObservedCurve] = []
-    notices = []
+    notices, outside = [], 0
     for kind, index, curve in project.curves():
         offsets, times = project.offsets(curve), project.times(curve)
-        picks = curve.used[np.argsort(offsets[curve.used], kind="stable")]
+        used = project.used(curve)
+        picks, outside = used[np.argsort(offsets[used], kind="stable")], outside + len(curve.used) - len(used)
         if not len(picks):
             continue
         x, t = offsets[picks], times[picks]
@@ -96,7 +97,9 @@ def gather_curves(project: Project) -> tuple[list[ObservedCurve], list[Notice]]:
             ObservedCurve(kind, index, 1.0, picks, sides(project, curve)[picks], x, t, x, t, precision)
         )
     if not observations:
-        raise HodographError("no_picks")
+        raise HodographError("no_picks_in_range" if outside and not notices else "no_picks")
+    if outside:
+        notices.append(note("picks_out_of_range", count=outside))
     if not len(stated):
         given = np.concatenate([project.table(o.kind)[o.index].t[o.picks] for o in observations])
         least = least_noise(given if given.any() else observations[0].t)
@@ -117,7 +120,7 @@ def sides(project: Project, curve: Curve) -> Floats:
 
 
 def stated_errors(project: Project) -> Floats:
-    errors = np.concatenate([[], *(curve.error[curve.used] for *_, curve in project.curves())])
+    errors = np.concatenate([[], *(curve.error[project.used(curve)] for *_, curve in project.curves())])
     return errors[errors > 0]
 
 

@@ -44,7 +44,7 @@ def refine(earth: LayeredEarth, curves: list[SmoothCurve], project: Project, pro
         fit = _assess(follow_rays(earth, picks, move=False)[0], picks, errors, smoothing)
         return replace(fit, earth=fit.without_doubtful_slow_zones())
     if project.parameters.uniform:
-        earth = replace(earth, zones=tuple(replace(z, uniform=z.role != "waveguide") for z in earth.zones))
+        earth = earth.made_uniform()
     fit = fit_model(earth, picks, errors, smoothing, progress)
     # Noise must not make a waveguide: a zone that is not clearly slow is fitted again as an ordinary one.
     earth = fit.without_doubtful_slow_zones()

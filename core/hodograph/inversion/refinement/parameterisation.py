@@ -10,6 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.refinement.constraints import TIGHT, Constraint, constraints, onto
 from hodograph.inversion.refinement.expectations import RockExpectations
 from hodograph.inversion.refinement.priors import Prior, Ratio
 from hodograph.numerics.arrays import Floats
@@ -40,6 +41,9 @@ Times alone let a waveguide trade velocity for thickness, so a looser hold lets 
 solution.
 """
 
+_LOOSENED = 15
+"""Those holds are this many times looser where a known fact takes their place."""
+
 
 class Parameterisation:
     """The unknowns of a model whose zones are divided into `parts` layers each.
@@ -47,13 +51,15 @@ class Parameterisation:
     A quantity is held as its row of coefficients on (1, unknowns). `prior` is what is expected of them;
     `bends` has, for each zone, the changes of gradient from layer to layer, as a share of velocity. `drops`
     is by how much each zone is slower than the rock above it. `spread` is the size of change that would be
-    large for each unknown.
+    large for each unknown. `start` obeys the known facts, if any model `holds_facts`.
     """
 
     def __init__(self, earth: LayeredEarth, parts: Sequence[int]) -> None:
         self._earth = earth
         self._values, self._spreads = [1.0], [0.0]
-        self._unit = np.eye(2 + sum(parts) + 2 * len(parts))
+        self._unit = np.eye(
+            2 + sum(parts) + 2 * len(parts) + 6 * sum(zone.known.bounded for zone in earth.zones)
+        )
         self._priors: list[Floats] = []
         self._ratios: list[Ratio] = []
         self._drops: list[Floats] = []
@@ -65,9 +71,16 @@ class Parameterisation:
         ]
         depth = earth.source_depth
         source = self._unknown(depth, depth) if earth.sought else self._unit[0] * depth
+        known = list(constraints(earth, [(z, v) for z, v, _ in nodes], self._unit[0]))
+        equations = [self._equation(constraint) for constraint in known]
 
         size = len(self._values)
         self.start, self.spread = np.array(self._values[1:]), np.array(self._spreads[1:])
+        self.holds_facts = True
+        if equations:
+            rows = np.array(equations)[:, :size]
+            moved = onto(rows, self.start, self.spread, sum(not exact for _, exact in known))
+            self.start, self.holds_facts = self.start if moved is None else moved, moved is not None
         self.prior = Prior.of(self._priors, self._ratios, size)
         self.source = source[:size]
         self.drops = [row[:size] for row in self._drops]
@@ -96,6 +109,13 @@ class Parameterisation:
     def _expect(self, row: Floats, value: float, spread: float) -> None:
         self._priors.append((row - self._unit[0] * value) / spread)
 
+    def _equation(self, constraint: Constraint) -> Floats:
+        row = constraint.row
+        if not constraint.exact:
+            row = row - self._unknown(max(self._value(row), TIGHT), 1.0, tied=False)
+        self._expect(row, 0.0, TIGHT)
+        return row
+
     def _value(self, row: Floats) -> float:
         return float(row[: len(self._values)] @ self._values)
 
@@ -105,10 +125,10 @@ class Parameterisation:
         share = np.concatenate([[0.0] * (upper > 0), inner, [1.0] * (lower < 1)])
         start = _resample(zone, inner)
         thickness = self._unit[0] * zone.thickness
-        if zone.base in ("gap", "reflector"):
+        if zone.base in ("gap", "reflector") or zone.known.has_base:
             thickness = self._unknown(zone.thickness, max(zone.thickness, _DEPTH_SPREAD * top))
         if zone.role == "waveguide":
-            velocity = self._waveguide(start)
+            velocity = self._waveguide(zone, start, thickness)
         else:
             rises = self._rises(zone, start, inner, thickness)
             # Beyond its shaped part, the zone carries on the mean gradient of the nearest third.
@@ -138,7 +158,7 @@ class Parameterisation:
             return self._unknown(start, _VELOCITY_SPREAD * start)
         if zone.slow:
             velocity = self._unknown(start, _VELOCITY_SPREAD * start, tied=False)
-        elif zone.refracted is None and zone.reflected is None:
+        elif zone.refracted is None and zone.reflected is None and not zone.known.has_velocity:
             return self._fastest
         else:
             jump = max(start - above, _LEAST_RISE * start)
@@ -159,18 +179,22 @@ class Parameterisation:
             for pair in zip(values, _VELOCITY_SPREAD * mean * np.sqrt(width), strict=True)
         ]
 
-    def _waveguide(self, start: Floats) -> Floats:
+    def _waveguide(self, zone: Zone, start: Floats, thickness: Floats) -> Floats:
         """Velocities hang from the roof's, and come up to it unless the picks say otherwise."""
         roof = self._value(self._fastest)
         middle = max(roof - start.mean(), _LEAST_RISE * roof)
+        looser = _LOOSENED if zone.known.bounded else 1
+        if zone.known.uniform:
+            velocity = self._fastest - self._unknown(middle, looser * _WAVEGUIDE_HOLD * middle)
+            return np.array([velocity, velocity + thickness * start[0] * self._earth.curvature])
         # Both unknowns must start above zero, and the velocity under the roof well above it.
         half_rise = float(np.clip(start[-1] - start.mean(), middle / 20, 0.95 * middle))
         half_rise = min(half_rise, 0.6 * start.mean())
         drop = self._unknown(middle - half_rise, _WAVEGUIDE_SPREAD * roof, tied=False)
         rise = self._unknown(2 * half_rise, _WAVEGUIDE_SPREAD * roof, tied=False)
         # Burmin's mean velocity brings the first ray below up by the first pick; times alone would not.
-        self._expect(drop + rise / 2, middle, _WAVEGUIDE_HOLD * middle)
-        self._expect(drop, 0.0, _WAVEGUIDE_HOLD * roof)
+        self._expect(drop + rise / 2, middle, looser * _WAVEGUIDE_HOLD * middle)
+        self._expect(drop, 0.0, looser * _WAVEGUIDE_HOLD * roof)
         return np.array([self._fastest - drop - rise, self._fastest - drop])
 
 

@@ -50,7 +50,11 @@ def follow_rays(earth: LayeredEarth, picks: PickList, move: bool = True) -> tupl
         if needed <= 1e-6 * zone.thickness:
             continue
         low, high = _ROOF_FILL if zone.base == "roof" else _OPEN_FILL
-        if zone.base in ("open", "roof") and not low < needed / zone.thickness < high:
+        if (
+            zone.base in ("open", "roof")
+            and not zone.known.has_base
+            and not low < needed / zone.thickness < high
+        ):
             zone, moved = zone.resized(needed * (_ROOF_MARGIN if zone.base == "roof" else _MARGIN)), True
         # Next to a gap, a bend that no ray sees would only stand in for the boundary's depth.
         upper = (

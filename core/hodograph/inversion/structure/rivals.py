@@ -178,7 +178,8 @@ class RivalSearch:
             )
             for zone in earth.zones
         )
-        return replace(earth, zones=tuple(zones))
+        earth = replace(earth, zones=tuple(zones))
+        return earth.made_uniform() if self._project.parameters.uniform else earth
 
     def _points_of(self, number: int, curve: SmoothCurve) -> ObservedCurve:
         """A curve as it is fitted: averaged down if it is long, and with its blunders weighed down."""

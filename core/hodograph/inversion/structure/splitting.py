@@ -96,7 +96,9 @@ def diagnose_split(proposal: SplitProposal, breaks: Sequence[float]) -> tuple[Br
 def split_branches(project: Project, progress: Progress) -> Split:
     """Split every branch into the layers that its picks support, or all into `layers` layers."""
     wanted = project.parameters.layers
-    if not (project.parameters.auto_split or wanted) or not any(len(c.used) for c in project.refracted):
+    if not (project.parameters.auto_split or wanted) or not any(
+        len(project.used(c)) for c in project.refracted
+    ):
         return Split(project, None, [])
     project = as_one_column(project) if wanted else project
     search, branches = _search(project, progress)

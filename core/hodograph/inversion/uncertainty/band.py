@@ -7,6 +7,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, note, warning
 from hodograph.inversion.checks.verdict import by_weight
+from hodograph.inversion.known_facts import held
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import stated_errors
 from hodograph.inversion.rock import ordinary_ground
@@ -53,7 +54,7 @@ def estimate_uncertainty(
                 continue
             sources.append(earth.true_depth(earth.source_depth))
             for _ in range(_SHIFTS if share else 1):
-                moved = shifted(earth, share, length, rng)
+                moved = held(shifted(earth, share, length, rng))
                 profiles.append(Profile.of(moved, same_structure))
                 if len(result.models) > 1:
                     mirrored.append(Profile.of(moved.mirrored(), same_structure))
@@ -114,9 +115,7 @@ def _draws(
     parts = np.split(scales / typical, np.round(ends[:-1] / ends[-1] * len(scales)).astype(int))
     for (fit, _, same_structure), part in zip(structures, parts, strict=True):
         if len(part):
-            yield from (
-                (earth, same_structure) for earth in refitted(freed(fit, not parameters.uniform), part, rng)
-            )
+            yield from ((earth, same_structure) for earth in refitted(freed(fit), part, rng))
 
 
 def _depths(result: Result, profiles: list[Profile]) -> Floats:

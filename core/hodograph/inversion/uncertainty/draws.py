@@ -41,13 +41,13 @@ def refitted(fit: Fit, scales: Floats, rng: np.random.Generator) -> Iterator[Lay
         yield problem.parameterisation.earth(state.unknowns) if np.isfinite(state.cost) else None
 
 
-def freed(fit: Fit, gradients: bool) -> Fit:
+def freed(fit: Fit) -> Fit:
     """The fit without the simplifications that noise allowed: a head wave's layer may have a gradient, and
     a layer known from its reflection may be slower than the one above.
     """
     zones = []
     for zone in fit.earth.zones:
-        if gradients and zone.uniform and zone.rays:
+        if zone.uniform and zone.rays and not zone.known.uniform:
             zone = _with_gradient(zone, fit)
         crossed = zone.refracted is None and zone.reflected is not None
         zones.append(replace(zone, slow=zone.slow or crossed))

@@ -10,7 +10,8 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import no_progress
-from hodograph.inversion.layered_earth import Zone
+from hodograph.inversion.known_facts import misfit
+from hodograph.inversion.layered_earth import Known, Zone
 from hodograph.inversion.refinement.fit import Fit
 
 _COVERS = ((0.03, 0.4), (0.08, 0.55), (0.15, 0.7), (0.3, 0.68), (0.35, 0.85))
@@ -32,9 +33,9 @@ _STEPS, _ENOUGH = 15, 0.3
 
 def with_hidden_layers(fit: Fit) -> Iterator[tuple[Fit, float]]:
     """Each trial, fitted, with its odds against the model that has no hidden layer."""
-    zones, plain = fit.earth.zones, _misfit(_fitted(fit))
+    zones, plain = fit.earth.zones, misfit(_fitted(fit))
     for number, zone in enumerate(zones):
-        if zone.role != "layer":
+        if zone.role != "layer" or zone.known.has_velocity or zone.known.uniform:
             continue
         if zone.refracted is None and zone.reflected is not None:
             trials, odds = (_UPPER_PARTS, _UPPER_ODDS) if number else (_COVERS, _COVER_ODDS)
@@ -50,15 +51,11 @@ def with_hidden_layers(fit: Fit) -> Iterator[tuple[Fit, float]]:
             earth = replace(fit.earth, zones=(*zones[:number], *pair, *zones[number + 1 :]))
             roughness = np.insert(fit.roughness, number + (pair[1].role == "hidden"), 0.0)
             trial = _fitted(replace(fit, earth=earth, roughness=roughness))
-            yield trial, odds / len(pairs) * float(np.exp(min(plain - _misfit(trial), 0.0) / 2))
+            yield trial, odds / len(pairs) * float(np.exp(min(plain - misfit(trial), 0.0) / 2))
 
 
 def _fitted(fit: Fit) -> Fit:
     return fit.fitted(no_progress, steps=_STEPS, enough=_ENOUGH)
-
-
-def _misfit(fit: Fit) -> float:
-    return float(np.nan_to_num(np.square(fit.state.residual[: len(fit.picks.x)]).sum(), nan=np.inf))
 
 
 def _covered(zone: Zone, share: float, ratio: float, above: float) -> tuple[Zone, Zone]:
@@ -87,4 +84,5 @@ def _underlain(zone: Zone, below: Zone, share: float, part: float) -> tuple[Zone
         "roof",
         uniform=True,
     )
-    return replace(zone, depth=zone.depth * (1 - share)), layer
+    # The base that is known becomes the hidden layer's.
+    return replace(zone, depth=zone.depth * (1 - share), known=Known()), replace(layer, known=zone.known)

@@ -2,12 +2,12 @@
 
 from dataclasses import replace
 from itertools import pairwise
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from hodograph.forward.sphere import true_velocity
-from hodograph.inversion.layered_earth import LayeredEarth
+from hodograph.inversion.layered_earth import Known, LayeredEarth
 from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Floats
 from hodograph.result import Result, Stratum
@@ -107,4 +107,17 @@ def with_margins(result: Result, profiles: list[Profile]) -> tuple[Stratum, ...]
                 ),
             )
         )
-    return tuple(strata)
+    zones = Solution.behind(result).earth.zones
+    return (*strata[:known], *map(_within, strata[known:], (zone.known for zone in zones)))
+
+
+def _within(stratum: Stratum, known: Known) -> Stratum:
+    """No error reaches beyond what is known. A rival's boundaries are read off it only roughly."""
+    errors: dict[str, Any] = {}
+    for name in ("z_bottom", "v_top", "v_bottom", "v_mean"):
+        low, high = known.base if name == "z_bottom" else known.velocity
+        value, error = getattr(stratum, name), getattr(stratum, f"{name}_error")
+        errors[f"{name}_error"] = error and (
+            0.0 if low == high else min(error, max(value - low, high - value))
+        )
+    return replace(stratum, **errors)

@@ -5,6 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from hodograph.errors import Progress
+from hodograph.inversion.known_facts import obeying_rivals
 from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.picks.observed import joined
 from hodograph.inversion.picks.smoothing import smooth_curves
@@ -52,5 +53,6 @@ def _against_given(solution: Solution, progress: Progress) -> list[Rival]:
     for own, rivals in groups:
         if own is not None:
             others = (rival for rival in rivals if len(rival.fit.earth.zones) != len(own.fit.earth.zones))
-            found += [rival._replace(score=rival.score - own.score - _TRUST) for rival in others]
+            scored = [rival._replace(score=rival.score - own.score - _TRUST) for rival in others]
+            found += obeying_rivals(scored, own.fit, solution.earth)
     return found

@@ -1,0 +1,68 @@
+"""Words for known facts, and for what stands against them."""
+
+from hodograph_app.common.i18n import mark
+
+TEXTS = {
+    "fact_uniform": mark("layer {layer} is uniform"),
+    "fact_velocity_is": mark("layer {layer} has a velocity of {low:velocity}"),
+    "fact_velocity_between": mark("layer {layer} has a velocity of {low:velocity} to {high:velocity}"),
+    "fact_velocity_above": mark("layer {layer} has a velocity of at least {low:velocity}"),
+    "fact_velocity_below": mark("layer {layer} has a velocity of at most {high:velocity}"),
+    "fact_depth_is": mark("the base of layer {layer} is at {low:position}"),
+    "fact_depth_between": mark("the base of layer {layer} is between {low:position} and {high:position}"),
+    "fact_depth_above": mark("the base of layer {layer} is at {low:position} or deeper"),
+    "fact_depth_below": mark("the base of layer {layer} is no deeper than {high:position}"),
+    "found_depth": mark("a depth of {depth:length}"),
+    "found_velocity": mark("a velocity of {velocity:velocity}"),
+    "found_gradient": mark("a velocity that rises from {top:velocity} to {bottom:velocity}"),
+    "fact_conflicts": mark(
+        "The picks contradict the known fact “{fact}”: by themselves they give {found}. The model obeys the "
+        "fact and misses the picks. Check its value and its layer; a layer that the picks do not show can "
+        "also cause this."
+    ),
+    "facts_conflict_together": mark(
+        "The picks allow the known fact “{fact}”, but not together with the others: by themselves they give "
+        "{found}. The model obeys the facts and misses the picks."
+    ),
+    "fact_differs": mark(
+        "The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or "
+        "ground that changes along the line, can make such a difference. The model obeys the fact."
+    ),
+    "fact_in_known_layer": mark(
+        "The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted."
+    ),
+    "fact_without_layer": mark("The known fact “{fact}” is not used: the model ends with layer {count}."),
+    "fact_without_base": mark(
+        "The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base."
+    ),
+    "fact_depth_impossible": mark(
+        "The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that."
+    ),
+    "fact_velocity_impossible": mark(
+        "The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the "
+        "surface. A refracted wave needs faster rock than any above it."
+    ),
+    "waveguide_from_facts": mark(
+        "The known facts fix the waveguide: it starts at {top:length} and is {thickness:length} thick."
+    ),
+    "facts_need_refinement": mark(
+        "Known facts and uniform layers are not used, because “Refine against the picks” is switched off."
+    ),
+    "verdict_fact_conflict": mark("A known fact contradicts the picks, so the model cannot explain both."),
+    "picks_out_of_range": mark("Picks outside the range of offsets are left out ({count})."),
+    "no_picks_in_range": mark("No pick lies in the range of offsets. Widen the range, or clear it."),
+    "bad_offset_range": mark("The least offset must be smaller than the greatest."),
+    "parameter_not_offset": mark("The parameter “{name}” must be a distance of zero or more, not “{value}”."),
+    "parameter_not_facts": mark(
+        "The parameter “{name}” must list facts with the keys layer, quantity, low and high, not “{value}”."
+    ),
+    "bad_fact": mark(
+        "A known fact about layer {layer} cannot be used. Layers count from 1, a velocity or a depth must be "
+        "above zero, and a range must start with its lower end."
+    ),
+    "fact_twice": mark("The known fact “{fact}” is given a second time. Keep only one."),
+    "fact_not_read": mark(
+        "“{text}” is not a known fact. Write v2=1500 for the velocity of layer 2, z2=10..12 for the depth "
+        "of its base, or u2 to make it uniform."
+    ),
+}
