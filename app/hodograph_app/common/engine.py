@@ -15,7 +15,7 @@ _loading = threading.Lock()
 def essence(project: Project) -> Project:
     """The project without what only changes how it is shown."""
     parameters = replace(project.parameters, display_reduction_velocity=None)
-    return replace(project, title="", extras={}, parameters=parameters)
+    return replace(project, title="", extras={}, parameters=parameters, line=None)
 
 
 def has_picks(project: Project) -> bool:

@@ -9,6 +9,7 @@ import numpy as np
 from hodograph.errors import HodographError
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, write_atomically
+from hodograph.formats.hodo_line import LINE_KEY, line_from_json, line_to_json
 from hodograph.formats.json_values import as_flag, as_list, as_number, as_numbers, as_object, as_text
 from hodograph.formats.strict_json import json_bytes, parse_json
 from hodograph.formats.unknown_keys import SECTIONS, TOP_KEYS, put_back, set_aside
@@ -65,6 +66,7 @@ def project_from_json(data: dict[str, Any]) -> Project:
         seafloor=None if data.get("seafloor") is None else _seafloor(data["seafloor"]),
         parameters=Parameters(**{name: given[name] for name in SECTIONS["parameters"] if name in given}),
         extras={key: value for key, value in data.items() if key not in TOP_KEYS} | set_aside(data),
+        line=line_from_json(data.get(LINE_KEY), curve_from_json),
     )
 
 
@@ -83,6 +85,7 @@ def project_to_json(project: Project) -> dict[str, Any]:
         "reflected": [curve_to_json(curve) for curve in project.reflected],
         "known_layers": [asdict(layer) for layer in project.known_layers],
         "seafloor": floor and {"x": floor.x.tolist(), "z": floor.z.tolist()},
+        LINE_KEY: project.line and line_to_json(project.line, curve_to_json),
     }
     put_back(optional, project.extras)
     extras = {key: value for key, value in project.extras.items() if key not in TOP_KEYS}

@@ -12,7 +12,6 @@ from hodograph.formats.inv_cards import floor_beside, parse_inv
 from hodograph.formats.options import AUTOMATIC, Opened, OpenedLine, ReadOptions, has_shots
 from hodograph.formats.saved_work import Work, WorkFormat
 from hodograph.formats.sgt import parse_sgt
-from hodograph.formats.shots import shot_jobs
 from hodograph.formats.signatures import (
     PICK_FILES,
     SEGY_HEAD,
@@ -21,6 +20,7 @@ from hodograph.formats.signatures import (
     segy_byte_order,
     text_kind,
 )
+from hodograph.formats.line_project import line_jobs, project_job, project_line
 from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
@@ -32,6 +32,7 @@ from hodograph.survey.display import length_name, reach, suited_time, with_suite
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
+from hodograph.survey.shots import is_line
 
 _PICK_READERS = {"sgt": parse_sgt, "txin": parse_txin, "vs": parse_vs}
 
@@ -131,13 +132,17 @@ class _Source:
 
     def _jobs(self) -> list[Opened]:
         if self.kind == "project":
-            return [_with_doubts(self.project())]
+            return [self._saved_job(self.project())]
         if self.kind == "inv":
             return parse_inv(self._text, self._file, floor_beside(self._path))
         if self.kind in (*PICK_FILES, "segy"):
             return [_reduced(job) for job in self._shot_jobs(self.line())]
         exported = self._exported()
-        return [_with_doubts(exported)] if exported else self._table_jobs()
+        return [self._saved_job(exported)] if exported else self._table_jobs()
+
+    def _saved_job(self, project: Project) -> Opened:
+        self._has_shots = is_line(project) and self._options.side == "both"
+        return project_job(_with_doubts(project), self._options)
 
     def project(self) -> Project:
         return parse_project(self._text, self._file)
@@ -145,7 +150,9 @@ class _Source:
     def line(self) -> OpenedLine:
         if self.kind == "segy":
             raise HodographError("file_is_segy", file=self._file)
-        if self.kind in ("project", "inv"):
+        if saved := self.project() if self.kind == "project" else self._exported():
+            return project_line(_with_doubts(saved), self._file)
+        if self.kind == "inv":
             raise HodographError("file_one_source", file=self._file)
         if self.kind in ("table", "workbook"):
             return Table(self.cells(), self._options, of_shots=True).line()
@@ -194,7 +201,7 @@ class _Source:
                 _in_units(job.project, opened.length_scale, opened.time_scale),
                 (*opened.notices, *job.notices),
             )
-            for job in shot_jobs(opened, self._options, self._path.stem)
+            for job in line_jobs(opened, self._options, self._path.stem)
         ]
 
 

@@ -43,6 +43,8 @@ class ReadOptions:
     side: Side = "both"
     origin_time: float | None = None
     """Seconds after midnight, from which a table's times of day count."""
+    whole_line: bool = False
+    """Open all the shots as one project, which has `shot` in view."""
 
 
 AUTOMATIC = ReadOptions()
@@ -64,6 +66,8 @@ class OpenedLine:
     notices: tuple[Notice, ...] = ()
     length_scale: float = 1.0
     time_scale: float = 1.0
+    project: Project | None = None
+    """The saved project that holds the line, if it came from one."""
 
 
 def has_shots(roles: Sequence[Role] | None) -> bool:

@@ -3,11 +3,14 @@
 from dataclasses import replace
 
 from hodograph.formats.table.numerals import parse_number
-from hodograph.survey.project import Curve, Project, StrayCell
+from hodograph.survey.project import Curve, LineShot, Project, StrayCell
 
 
 def rescale(project: Project, length_factor: float, time_factor: float) -> Project:
-    """The project with the numbers of both tables multiplied. Parameters, layers and the sea floor stay."""
+    """The project with the numbers of both tables multiplied. Parameters, layers and the sea floor stay.
+
+    The rest of a line is scaled whole, with its shots' positions and its ground.
+    """
 
     def scaled_cell(cell: StrayCell) -> StrayCell:
         value, factor = parse_number(cell.text), time_factor if cell.column else length_factor
@@ -17,8 +20,19 @@ def rescale(project: Project, length_factor: float, time_factor: float) -> Proje
         x, t, error = curve.x * length_factor, curve.t * time_factor, curve.error * time_factor
         return replace(curve, x=x, t=t, error=error, stray=tuple(map(scaled_cell, curve.stray)))
 
+    def scaled_shot(shot: LineShot) -> LineShot:
+        refracted, reflected = (tuple(map(scaled, curves)) for curves in (shot.refracted, shot.reflected))
+        return replace(shot, refracted=refracted, reflected=reflected, source_x=shot.source_x * length_factor)
+
+    line = project.line and replace(
+        project.line,
+        others=tuple(map(scaled_shot, project.line.others)),
+        surface=tuple((x * length_factor, height * length_factor) for x, height in project.line.surface),
+        between=None,
+    )
     return replace(
         project,
+        line=line,
         refracted=tuple(map(scaled, project.refracted)),
         reflected=tuple(map(scaled, project.reflected)),
     )

@@ -13,6 +13,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from hodograph.errors import Notice, warning
+from hodograph.formats.hodo_line import LINE_KEY
 from hodograph.survey.project import KINDS, Layer, Parameters
 
 SECTIONS: dict[str, tuple[str, ...]] = {
@@ -22,7 +23,7 @@ SECTIONS: dict[str, tuple[str, ...]] = {
     "seafloor": ("x", "z"),
 }
 """The keys that this release knows in each section's objects."""
-TOP_KEYS = ("format", "version", "title", *SECTIONS)
+TOP_KEYS = ("format", "version", "title", *SECTIONS, LINE_KEY)
 
 _NUMBERS = ("x", "t", "z", *SECTIONS["known_layers"])
 _LISTS = (*KINDS, "known_layers")

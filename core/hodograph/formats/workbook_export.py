@@ -13,8 +13,10 @@ from itertools import pairwise, zip_longest
 from typing import Any
 
 from hodograph.errors import HodographError
+from hodograph.formats import workbook_line
 from hodograph.formats.fact_notation import facts_text, parse_facts
 from hodograph.formats.hodo import project_from_json
+from hodograph.formats.hodo_line import LINE_KEY
 from hodograph.formats.result_tables import PARAMETER_MEASURES, Measure
 from hodograph.formats.strict_json import parse_json
 from hodograph.formats.table.cells import cell_name
@@ -22,7 +24,7 @@ from hodograph.formats.table.numerals import parse_number
 from hodograph.formats.workbook_writer import Worksheet
 from hodograph.limits import check_cells, is_number
 from hodograph.survey.display import PER_KM
-from hodograph.survey.project import KINDS, Curve, Kind, Parameters, Project
+from hodograph.survey.project import KINDS, Curve, Kind, LineOfShots, Parameters, Project
 
 _VERSION = 1
 _HIDDEN = "hodograph"
@@ -30,6 +32,8 @@ _OFF = "✕"
 _CELL_LENGTH = 30_000
 _LAYER_COLUMNS: dict[str, Measure] = {"thickness": "depth", "v_top": "velocity", "v_bottom": "velocity"}
 _FLOOR_COLUMNS: dict[str, Measure] = {"x": "position", "z": "depth"}
+_GROUND_COLUMNS: dict[str, Measure] = {"x": "position", "elevation": "depth"}
+_HEADING_ROWS = {"refracted": 2, "reflected": 2, "other_shots": 3}
 _CURVE_COLUMNS = {"X": "x", "T": "t", "σ": "error", _OFF: "excluded"}
 _SCALED: tuple[Measure, ...] = ("position", "depth", "time", "velocity")
 
@@ -52,7 +56,7 @@ class Labels:
 
 
 def project_sheets(project: Project, labels: Labels) -> list[Worksheet]:
-    """The picks, parameters, known layers and sea floor, and last the hidden sheet."""
+    """The picks, parameters, known layers, sea floor and the rest of a line, and last the hidden sheet."""
     tables: dict[str, list[Any]] = {
         kind: _curve_rows(project, kind, labels) for kind in KINDS if project.table(kind)
     }
@@ -61,16 +65,21 @@ def project_sheets(project: Project, labels: Labels) -> list[Worksheet]:
         tables["known_layers"] = _number_rows(_LAYER_COLUMNS, map(astuple, project.known_layers), labels)
     if floor := project.seafloor:
         tables["seafloor"] = _number_rows(_FLOOR_COLUMNS, zip(floor.x, floor.z, strict=True), labels)
+    if project.line and project.line.others:
+        tables["other_shots"] = _shot_rows(project.line, labels)
+    if project.line and project.line.surface:
+        tables["ground"] = _number_rows(_GROUND_COLUMNS, project.line.surface, labels)
     state = {
         "version": _VERSION,
         "scales": {measure: labels.unit(measure)[0] for measure in _SCALED},
         "sheets": {key: labels.words[key] for key in tables},
         "extras": dict(project.extras),
+        LINE_KEY: project.line and workbook_line.outline(project.line),
     }
     text = json.dumps(state)
     return [
         *(
-            Worksheet(labels.words[key], rows, 1 + (key in KINDS), f"{_HIDDEN}_{key}")
+            Worksheet(labels.words[key], rows, _HEADING_ROWS.get(key, 1), f"{_HIDDEN}_{key}")
             for key, rows in tables.items()
         ),
         Worksheet(
@@ -88,6 +97,15 @@ def _curve_rows(project: Project, kind: Kind, labels: Labels) -> list[tuple[Any,
         for index, curve in enumerate(project.table(kind))
         for column in _curve_columns(curve, labels.curve(kind, index), labels)
     ]
+    return list(zip_longest(*columns))
+
+
+def _shot_rows(line: LineOfShots, labels: Labels) -> list[tuple[Any, ...]]:
+    columns, name = [], labels.heading(labels.words["source_x"], "position")
+    for x, kind, index, curve in workbook_line.side_by_side(line):
+        above = [] if x is None else [name, x * labels.unit("position")[0]]
+        below = _curve_columns(curve, labels.curve(kind, index), labels)
+        columns += [[top, *column] for top, column in zip_longest(above, below)]
     return list(zip_longest(*columns))
 
 
@@ -160,6 +178,11 @@ def read_exported(book: Any) -> Project | None:
     if "seafloor" in pages:
         points = pages["seafloor"].numbers(_FLOOR_COLUMNS)
         data["seafloor"] = {key: [point[key] for point in points] for key in _FLOOR_COLUMNS}
+    if state.get(LINE_KEY) is not None:
+        curves, positions = pages["other_shots"].shots() if "other_shots" in pages else ([], [])
+        ground = pages["ground"].numbers(_GROUND_COLUMNS) if "ground" in pages else []
+        sheet = state["sheets"].get("other_shots", "")
+        data[LINE_KEY] = workbook_line.filled(state[LINE_KEY], curves, positions, ground, sheet)
     return replace(project_from_json(data), extras=state["extras"])
 
 
@@ -223,6 +246,16 @@ class _Page:
             self._curve(top, {key: column for column in range(start, end) if (key := keys[column])})
             for start, end in pairwise([*starts, len(keys)])
         ]
+
+    def shots(self) -> tuple[list[dict[str, Any]], list[float | None]]:
+        """The curves, and for each the position that stands two rows above its T, if any."""
+        top = next((n for n, row in enumerate(self._rows) if {"x", "t"} <= set(_column_keys(row))), 0)
+        times = [column for row in self._rows[top : top + 1] for column, key in enumerate(_column_keys(row)) if key == "t"]
+        positions = [
+            None if top < 2 or self._rows[top - 2][column] is None else self._needed(top - 2, column, "position")
+            for column in times
+        ]
+        return self.curves(), positions
 
     def parameters(self) -> dict[str, Any]:
         """An empty cell means "not given" where the parameter allows that, and otherwise its default."""

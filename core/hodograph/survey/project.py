@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, fields
 from typing import Any, Literal, NamedTuple, get_args
 
 import numpy as np
@@ -205,12 +205,50 @@ _RULES: dict[str, tuple[Any, str]] = {
 
 
 @dataclass(frozen=True)
+class LineShot:
+    """One shot of a line: its tables, and those of the `Parameters` that each shot has for itself."""
+
+    refracted: tuple[Curve, ...] = ()
+    reflected: tuple[Curve, ...] = ()
+    source_x: float = 0.0
+    source_z: float = 0.0
+    inflection_x: float | Literal["auto"] | None = None
+    time_shift: float | Literal["auto"] = 0.0
+    auto_split: bool = False
+
+    def table(self, kind: Kind) -> tuple[Curve, ...]:
+        return self.refracted if kind == "refracted" else self.reflected
+
+
+OWN_PARAMETERS = tuple(item.name for item in fields(LineShot) if item.name not in KINDS)
+
+
+@dataclass(frozen=True)
+class LineOfShots:
+    """The rest of the line that a project's shot belongs to. `survey.shots` reads and edits it.
+
+    `position` of the `others` come before that shot, and `together` shows them all. `surface` is the ground
+    as (x, elevation). `between` limits the mean curve to a stretch, and `smoothing` is the section's.
+    `unknown` holds the file's keys that this release does not know.
+    """
+
+    others: tuple[LineShot, ...] = ()
+    position: int = 0
+    together: bool = False
+    surface: tuple[tuple[float, float], ...] = ()
+    between: tuple[float, float] | None = None
+    smoothing: float = 0.0
+    unknown: Mapping[str, Any] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
 class Project:
     """One survey. Edits make a new project, so any of them can be undone.
 
     `reflected[2k]` comes from the base of branch k's layer, and `reflected[2k + 1]` from the base of a
     uniform layer under it. `extras` holds the file's other top-level keys as JSON data: the view, the
-    tools' work, and whatever this release does not know. The inversion never reads it.
+    tools' work, and whatever this release does not know. The inversion never reads it, nor `line`, which
+    holds the other shots if there are several.
     """
 
     title: str = ""
@@ -220,6 +258,7 @@ class Project:
     seafloor: Seafloor | None = None
     parameters: Parameters = Parameters()
     extras: Mapping[str, Any] = field(default_factory=dict)
+    line: LineOfShots | None = None
 
     def table(self, kind: Kind) -> tuple[Curve, ...]:
         return self.refracted if kind == "refracted" else self.reflected

@@ -1,0 +1,18 @@
+"""Words for the notices about a project that holds several shots."""
+
+from hodograph_app.common.i18n import mark
+
+TEXTS = {
+    "project_one_of_line": mark(
+        "The project holds a line of {count} [shot|shots], and this is shot {number}. Choose another with "
+        "--shot, or use “hodograph line” for them all."
+    ),
+    "exported_shots_changed": mark(
+        "The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot "
+        "be matched to their shots. Put the columns back, and add or remove curves in Hodograph."
+    ),
+    "line_paste_no_shot": mark(
+        "These columns belong to no shot. Add the shot first, with the + button above the table, and then "
+        "paste its picks."
+    ),
+}
