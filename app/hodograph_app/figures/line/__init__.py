@@ -1,0 +1,1 @@
+"""The pictures of a line of shots: its section and its mean curve."""

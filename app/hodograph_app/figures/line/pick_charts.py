@@ -1,0 +1,127 @@
+"""A line's picks against the receivers' positions: with their computed curves, and as a map of residuals."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+from PySide6.QtGui import QPainter
+
+from hodograph.line.result import LineResult
+from hodograph.numerics.arrays import Flags, Floats
+from hodograph_app.charts.areas import ColourMap
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart
+from hodograph_app.charts.frame import Frame
+from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
+from hodograph_app.common.i18n import counted, tr
+from hodograph_app.common.style import Colour, branch_colour
+from hodograph_app.figures.line.subject import LineSubject
+
+_MOST_COLOURED = 8
+"""Shots that are drawn in colour. Those between them are grey, or no curve could be followed."""
+_MOST_COLUMNS = 300
+_RESIDUAL_REACH = 3.0
+"""The residuals' colours are at their deepest at this many times the RMS."""
+_LEFT_OUT = ("blunder", "reciprocal")
+
+
+@dataclass(frozen=True, eq=False)
+class _Targets(Points):
+    """Points that can be clicked and selected, over a map that shows them already."""
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        pass
+
+
+def curves_chart(subject: LineSubject) -> Chart:
+    """Every shot's picks, and its times through the section."""
+    line, result, shots = subject.line, subject.result, subject.line.shots
+    colours: dict[float, Colour] = (
+        {subject.shot_x: "accent"}
+        if subject.shot_x is not None
+        else {
+            float(shots[index]): branch_colour(number)
+            for number, index in enumerate(_spread(len(shots), _MOST_COLOURED))
+        }
+    )
+    time, ids = subject.reduced(line, line.t), np.arange(len(line))
+
+    def points(chosen: Flags, colour: Colour, size: float) -> Points:
+        return Points(line.receiver_x[chosen], time[chosen], size=size, colour=colour, ids=ids[chosen])
+
+    others = ~line.excluded & ~np.isin(line.shot_x, list(colours))
+    marks: list[Mark] = [replace(points(others, "muted", 3), opacity=0.35)]
+    marks.append(Points((), (), size=4.5, label=tr("Observed")))
+    marks += [points(~line.excluded & (line.shot_x == x), colour, 4.5) for x, colour in colours.items()]
+    if line.excluded.any():
+        marks.append(replace(points(line.excluded, "muted", 5), hollow=True, ranged=False, label=tr("Excluded")))
+    if result is not None:
+        marks += [replace(mark, opacity=subject.opacity) for mark in _computed(subject, result, colours)]
+    axis = replace(subject.mean.time_axis, low=None, high=None)
+    return Chart(subject.distance_axis, axis, marks, _fit_title(subject), height=1.55)
+
+
+def residual_map(subject: LineSubject, result: LineResult) -> Chart:
+    """A row for each shot. Where receivers share a cell, it shows the largest of their residuals."""
+    line, known = result.line, np.flatnonzero(np.isfinite(result.residual))
+    x, shot = line.receiver_x[known], np.searchsorted(line.shots, line.shot_x[known])
+    residual, columns = result.residual[known], _columns(x)
+    cells, rising = np.full((len(line.shots), len(columns)), np.nan), np.argsort(np.abs(residual))
+    column = np.searchsorted((columns[1:] + columns[:-1]) / 2, x)
+    cells[shot[rising], column[rising]] = residual[rising]
+    numbers, dropped = np.arange(len(line.shots)) + 1.0, np.isin(result.status[known], _LEFT_OUT)
+    marks: list[Mark] = [
+        ColourMap(columns, numbers, cells, opacity=subject.opacity),
+        Points(line.shots, numbers, marker="t", size=float(np.clip(80 / len(numbers), 3, 7))),
+        _Targets(x, shot + 1.0, size=2, ids=subject.result_ids[known]),
+        *_rings(x[dropped], shot[dropped] + 1.0),
+    ]
+    marks += [Rule(y=number, colour="accent", width=0.6) for number in numbers[line.shots == subject.shot_x]]
+    units = replace(subject.units, time="ms") if result.rms < 0.01 else subject.units
+    reach = _RESIDUAL_REACH * max(result.rms, 1e-4 * float(np.median(line.t[known])))
+    return Chart(
+        subject.distance_axis,
+        Axis(tr("Shot"), low=0.5, high=len(numbers) + 0.5),
+        marks,
+        colours=Axis.of(tr("Residual"), "time", units, low=-reach, high=reach, symmetric=True),
+        height=1.05,
+        share_x=True,
+    )
+
+
+def _spread(count: int, most: int) -> list[int]:
+    return list(np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int)))
+
+
+def _computed(subject: LineSubject, result: LineResult, colours: dict[float, Colour]) -> Iterator[Mark]:
+    line = result.line
+    time, known = subject.reduced(line, result.computed), np.isfinite(result.computed)
+    yield Polyline((), (), width=1.0, label=tr("Computed"))
+    for x, colour in colours.items():
+        for side in (line.receiver_x < x, line.receiver_x > x):
+            mine = np.flatnonzero(known & side & (line.shot_x == x))
+            mine = mine[np.argsort(line.receiver_x[mine])]
+            yield Polyline(line.receiver_x[mine], time[mine], colour=colour, width=1.0, deepened=True, ranged=False)
+    dropped = np.isin(result.status, _LEFT_OUT)
+    yield from _rings(line.receiver_x[dropped], subject.reduced(line, line.t)[dropped])
+
+
+def _rings(x: Floats, y: Floats) -> Iterator[Mark]:
+    if len(x):
+        yield Points(x, y, size=9, hollow=True, colour="alert", ranged=False, label=tr("Blunder"))
+
+
+def _columns(x: Floats) -> Floats:
+    """The receivers' positions; or even steps, if each shot has receivers of its own."""
+    stations = np.unique(x)
+    if len(stations) <= min(_MOST_COLUMNS, len(x) / 2):
+        return stations
+    return np.linspace(stations[0], stations[-1], min(len(stations), _MOST_COLUMNS // 3))
+
+
+def _fit_title(subject: LineSubject) -> str:
+    if (result := subject.result) is None:
+        return ""
+    units = replace(subject.units, time="ms") if result.rms < 0.01 else subject.units
+    picks = counted("{count} first [arrival|arrivals]", int((result.status == "fitted").sum()))
+    return f"{picks} · {tr('RMS')} {units.text(result.rms, 'time', 2)}"
