@@ -255,5 +255,85 @@
       <source>True model</source>
       <translation>Истинная модель</translation>
     </message>
+    <message>
+      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
+      <translation>В системе нет шрифтов, и рисунок остался бы без подписей. Установите любой, например DejaVu Sans.</translation>
+    </message>
+    <message>
+      <source>Observed</source>
+      <translation>Наблюдённые</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Computed</source>
+      <translation>Расчёт</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Изменение</translation>
+    </message>
+    <message>
+      <source>Mean curve</source>
+      <translation>Средняя кривая</translation>
+    </message>
+    <message>
+      <source>Vertical exaggeration ×{factor}</source>
+      <translation>Вертикальное растяжение ×{factor}</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Отметка</translation>
+    </message>
+    <message>
+      <source>Shot left out</source>
+      <translation>Исключённый пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Boundary</source>
+      <translation>Граница</translation>
+    </message>
+    <message>
+      <source>Distance along the line</source>
+      <translation>Расстояние по профилю</translation>
+    </message>
+    <message>
+      <source>All shots, pooled by offset</source>
+      <translation>Все ПВ, осреднённые по удалению</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>Весь профиль</translation>
+    </message>
+    <message>
+      <source>This shot</source>
+      <translation>Этот ПВ</translation>
+    </message>
+    <message>
+      <source>Single shots</source>
+      <translation>Отдельные ПВ</translation>
+    </message>
+    <message>
+      <source>Put in: cells of {width} by {height}</source>
+      <translation>Задано: клетки {width} на {height}</translation>
+    </message>
+    <message>
+      <source>Found from these shots, with their noise: correlation {likeness}</source>
+      <translation>Восстановлено по этим ПВ с их шумом: корреляция {likeness}</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} first [arrival|arrivals]</source>
+      <translation>
+        <numerusform>{count} первое вступление</numerusform>
+        <numerusform>{count} первых вступления</numerusform>
+        <numerusform>{count} первых вступлений</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Picks with midpoints from {first} to {last}</source>
+      <translation>Точки с серединами от {first} до {last}</translation>
+    </message>
   </context>
 </TS>

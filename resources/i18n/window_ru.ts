@@ -781,5 +781,25 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <source>Reset zoom</source>
       <translation>Сбросить масштаб</translation>
     </message>
+    <message>
+      <source>Shot {number}</source>
+      <translation>ПВ {number}</translation>
+    </message>
+    <message>
+      <source>Kilometres and seconds</source>
+      <translation>Километры и секунды</translation>
+    </message>
+    <message>
+      <source>Metres and milliseconds</source>
+      <translation>Метры и миллисекунды</translation>
+    </message>
+    <message>
+      <source>Metres and seconds</source>
+      <translation>Метры и секунды</translation>
+    </message>
+    <message>
+      <source>Kilometres and milliseconds</source>
+      <translation>Километры и миллисекунды</translation>
+    </message>
   </context>
 </TS>

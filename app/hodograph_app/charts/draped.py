@@ -1,20 +1,25 @@
 """Marks for a grid that hangs from an uneven top: its colours, its contours, and the chart's exaggeration."""
 
-from dataclasses import KW_ONLY, dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
-from PySide6.QtCore import QLineF, QRectF, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, Qt
 from PySide6.QtGui import QColor, QPainter, QPen
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph_app.charts.areas import ColourMap, paint_pixels, pixel_centres
 from hodograph_app.charts.frame import Frame
-from hodograph_app.charts.marks import Extent, Mark
-from hodograph_app.common.numbers import number_text
+from hodograph_app.charts.marks import Extent, Mark, Points, Rule
+from hodograph_app.common.numbers import digit_places, number_text
 
 _PALE = 140
 """Over colours of more than this luminance, out of 255, a contour is drawn dark instead of white."""
+_LABEL_TRIES = 12
+_GOLDEN = 0.382
+"""Steps of this share of a line spread its labels evenly, however many there are."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,17 +33,19 @@ class DrapedMap(ColourMap):
     known: Floats
 
     def extent(self) -> Extent:
-        heights = (self.top - np.asarray(self.y)[:, None])[self.known >= 0.5]
+        depth = np.asarray(self.y)
+        heights = (self.top - np.r_[(depth[1:] + depth[:-1]) / 2, depth[-1]][:, None])[self.known >= 0.5]
         return self.x, np.r_[self.top, heights]
 
     def value_at(self, x: float, y: float) -> float:
-        return float(self._sampled(np.array([x]), np.array([y]))[0, 0])
+        return float(self.sampled(np.array([x]), np.array([y]))[0, 0])
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
-        values = self._sampled(pixel_centres(frame.x, frame.density), pixel_centres(frame.y, frame.density))
+        values = self.sampled(pixel_centres(frame.x, frame.density), pixel_centres(frame.y, frame.density))
         paint_pixels(painter, frame, np.ascontiguousarray(frame.shades(values)).view(np.uint32)[..., 0])
 
-    def _sampled(self, x: Floats, y: Floats) -> Floats:
+    def sampled(self, x: Floats, y: Floats) -> Floats:
+        """The values at these positions, in a row for each height."""
         column, across = _between(self.x, x)
         row, down = _between(self.y, np.interp(x, np.asarray(self.x), self.top) - y[:, None])
         pixel = np.arange(len(x))
@@ -78,20 +85,67 @@ def contour(x: Floats, y: Floats, values: Floats, cells: Flags, level: float) ->
     return np.concatenate(segments)
 
 
-@dataclass(frozen=True, eq=False)
-class Contour(Mark):
-    """The segments of one `level` over a colour map: white, or dark where the map is pale."""
-
+class Level(NamedTuple):
+    value: float
+    text: str
     segments: Floats
-    level: float
-    _: KW_ONLY
-    ranged: bool = False
+
+
+@dataclass(frozen=True, eq=False)
+class Contours(Mark):
+    """Lines `over` a map: white, or dark where it is pale. Each has its text in a gap, if there is room."""
+
+    levels: Sequence[Level]
+    over: DrapedMap
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
-        luminance = frame.shades([self.level])[0, :3] @ (0.3, 0.59, 0.11)
-        painter.setPen(QPen(QColor("#10202a" if luminance > _PALE else "#ffffff"), 0.7, c=Qt.PenCapStyle.FlatCap))
-        x, y = frame.x.pixels(self.segments[:, ::2]), frame.y.pixels(self.segments[:, 1::2])
-        painter.drawLines([QLineF(*ends) for ends in np.c_[x[:, 0], y[:, 0], x[:, 1], y[:, 1]].tolist()])
+        font = painter.font()
+        font.setPixelSize(round(0.85 * font.pixelSize()))
+        painter.setFont(font)
+        written: list[QRectF] = []
+        for number, (value, text, segments) in enumerate(self.levels):
+            luminance = frame.shades([value])[0, :3] @ (0.3, 0.59, 0.11)
+            colour = QColor("#10202a" if luminance > _PALE else "#ffffff")
+            x, y = frame.x.pixels(segments[:, ::2]), frame.y.pixels(segments[:, 1::2])
+            box = QRectF(0, 0, painter.fontMetrics().horizontalAdvance(text) + 6, font.pixelSize() + 1)
+            drawn = np.ones(len(x), bool)
+            if self._place(box, frame, x[:, 0], y[:, 0], number, written):
+                written.append(box)
+                painter.setPen(colour)
+                painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
+                drawn = np.abs(x.mean(axis=1) - box.center().x()) > box.width() / 2
+                drawn |= np.abs(y.mean(axis=1) - box.center().y()) > box.height()
+            colour.setAlphaF(0.6)
+            painter.setPen(QPen(colour, 0.7, c=Qt.PenCapStyle.FlatCap))
+            lines = np.c_[x[:, 0], y[:, 0], x[:, 1], y[:, 1]][drawn]
+            painter.drawLines([QLineF(*ends) for ends in lines.tolist()])
+
+    def _place(
+        self, box: QRectF, frame: Frame, x: Floats, y: Floats, level: int, taken: list[QRectF]
+    ) -> bool:
+        """Move the box to a point of the line where it lies on the map, clear of the other labels."""
+        seen = np.flatnonzero((x > 0) & (x < frame.x.length) & (y > 0) & (y < frame.y.length))
+        seen = seen[np.argsort(x[seen])]
+        shares = 0.08 + 0.84 * ((level + np.arange(_LABEL_TRIES) / 2) * _GOLDEN % 1)
+        for point in seen[(shares * len(seen)).astype(int)].tolist() if len(seen) else ():
+            box.moveCenter(QPointF(x[point], y[point]))
+            room = box.adjusted(-2, -3, 2, 1)
+            corners = frame.x.stored([room.left(), room.right()]), frame.y.stored([room.top(), room.bottom()])
+            free = frame.box.contains(room) and not any(room.intersects(other) for other in taken)
+            if free and np.isfinite(self.over.sampled(*corners)).all():
+                return True
+        return False
+
+
+@dataclass(frozen=True, eq=False)
+class Grip(Rule):
+    """An upright rule with a knob that invites dragging. A saved picture has no use for it."""
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        if self.x is not None and not frame.look.paper:
+            super().paint(painter, frame)
+            middle = frame.y.stored([frame.y.length / 2])
+            Points([self.x], middle, marker="d", size=11, colour=self.colour).paint(painter, frame)
 
 
 @dataclass(frozen=True, eq=False)
@@ -105,11 +159,15 @@ class Exaggeration(Mark):
 
     def text(self, frame: Frame) -> str:
         across, up = (ruler.length / abs(ruler.end - ruler.start) for ruler in (frame.x, frame.y))
-        return self.template.format(factor=number_text(float(f"{up / across:.2g}"), 4))
+        return self.template.format(
+            factor=number_text(round(factor := up / across, digit_places(factor, 2)), 4)
+        )
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         text, metrics = self.text(frame), painter.fontMetrics()
-        box = QRectF(3, frame.y.length - metrics.height() - 2, metrics.horizontalAdvance(text) + 6, metrics.height())
+        box = QRectF(
+            3, frame.y.length - metrics.height() - 2, metrics.horizontalAdvance(text) + 6, metrics.height()
+        )
         backing = frame.look.colour("background")
         backing.setAlphaF(0.8)
         painter.fillRect(box, backing)

@@ -3,22 +3,24 @@
 import argparse
 from collections.abc import Sequence
 from dataclasses import replace
-from pathlib import Path
 
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.formats.files import make_folder, write_atomically
 from hodograph.formats.line_json import line_data
+from hodograph.formats.line_project import unreduced_on_site
 from hodograph.formats.opening import read_line
-from hodograph.formats.section_files import section_table, surfer_grid, vtk_grid
 from hodograph.formats.sgt_writer import sgt_file
 from hodograph.line.pipeline import invert_line, usual_settings
 from hodograph.line.result import LineResult
 from hodograph.survey.display import length_name, suited_time
+from hodograph.line.stretch import with_stretch
+from hodograph.survey.project import Project
+from hodograph.survey.shots import line_of, line_picks
 from hodograph_app.cli import common, jobs, overrides
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.regional import for_spreadsheet
 from hodograph_app.common.units import Units
 from hodograph_app.output.export import save_text
+from hodograph_app.output.line_files import SECTION_WRITERS, save_section
 from hodograph_app.output.line_report import line_report
 from hodograph_app.output.report.text import as_text
 
@@ -28,7 +30,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "file",
         type=common.path_argument,
         metavar="FILE",
-        help=tr("a pick file, or a table of shot, receiver and time"),
+        help=tr("a project, a pick file, or a table of shot, receiver and time"),
     )
     parser.add_argument(
         "--between",
@@ -40,7 +42,6 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     parser.add_argument(
         "--section-smoothing",
         type=common.number_argument,
-        default=0.0,
         metavar="-3..3",
         help=tr("make the section smoother or rougher than the picks call for"),
     )
@@ -62,7 +63,15 @@ def run(args: argparse.Namespace) -> int:
     if args.side != "both":
         other_side = (line.receiver_x > line.shot_x) == (args.side == "left")
         line = replace(line, excluded=line.excluded | other_side)
-    settings, notices = overrides.apply(replace(usual_settings(line), title=args.file.stem), args, units)
+    settings, phases = replace(usual_settings(line), title=args.file.stem), options.phases
+    if saved := opened.project:
+        picks = line_picks(saved)
+        settings, phases = (
+            replace(picks.settings, title=saved.title or args.file.stem),
+            phases or picks.phases,
+        )
+    settings, notices = overrides.apply(settings, args, units)
+    kept = line_of(saved or Project())
     notices = [*opened.notices, *notices, *([warning("line_setting_unused", name="job")] if args.job else [])]
     common.print_notices(notices, units)
     in_degrees = settings.parameters.geometry == "sphere-deg"
@@ -71,33 +80,44 @@ def run(args: argparse.Namespace) -> int:
         result = invert_line(
             line,
             settings,
-            phases=options.phases,
+            phases=phases,
             between=args.between and (args.between[0] / per_km, args.between[1] / per_km),
             uncertainty=args.uncertainty,
-            smoothing=args.section_smoothing,
+            smoothing=kept.smoothing if args.section_smoothing is None else args.section_smoothing,
             progress=progress,
         )
+    between = None if args.between else kept.between
+    result = with_stretch(result, between, args.uncertainty)
     common.print_notices(result.notices, units)
     notices += result.notices
     if args.out:
-        _write(args.out, args.file.stem, result, units, notices, bool(args.decimal_mark))
+        _write(args, result, notices, between, saved)
     if args.json:
         data = line_data(result)
         data["mean"] |= common.message_lists(result.mean.notices)
         common.print_json({"file": str(args.file)} | data, notices)
     else:
-        common.print_result(as_text(line_report(result, units)))
+        common.print_result(as_text(line_report(result, units, between=between)))
     return 0
 
 
 def _write(
-    folder: Path, stem: str, result: LineResult, units: Units, notices: Sequence[Notice], regional: bool
+    args: argparse.Namespace,
+    result: LineResult,
+    notices: Sequence[Notice],
+    between: tuple[float, float] | None,
+    saved: Project | None,
 ) -> None:
+    from hodograph_app.output.pictures import save_line_pictures
+
+    folder, stem, units = args.out, args.file.stem, args.units
     make_folder(folder)
-    save_text(folder / f"{stem}-report.txt", as_text(line_report(result, units, notices)))
-    for suffix, writer in ((".csv", section_table), (".grd", surfer_grid), (".vtk", vtk_grid)):
-        data = writer(result.section, units.scale("length"))
-        data = for_spreadsheet(data) if regional and suffix == ".csv" else data
-        write_atomically(folder / f"{stem}-section{suffix}", data)
+    save_text(folder / f"{stem}-report.txt", as_text(line_report(result, units, notices, between)))
+    for suffix in SECTION_WRITERS:
+        save_section(folder / f"{stem}-section{suffix}", result.section, units, bool(args.decimal_mark))
     write_atomically(folder / f"{stem}-fitted.sgt", sgt_file(result.line[result.status == "fitted"]))
+    shown = saved or result.mean.project
+    if not saved and not hasattr(args, "display_reduction_velocity"):
+        shown = unreduced_on_site(shown, result.line)
+    save_line_pictures(result, folder, stem, units, shown, between)
     common.print_message(tr("Written: {path}").format(path=folder))

@@ -9,6 +9,7 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from hodograph.numerics.arrays import Integers
 from hodograph.survey.project import Kind, Project
+from hodograph.survey.shots import same_shot, turn_to
 from hodograph_app.common.units import Units
 
 Selection = dict[tuple[Kind, int], Integers]
@@ -19,10 +20,12 @@ class Document(QObject):
     """Every change goes through `edit`, and every view redraws on `changed`.
 
     `replaced` comes just before `changed` when another project takes this one's place: drop old results then.
+    `turned` comes just before it when the tables come to hold another shot of the line.
     """
 
     changed = Signal()
     replaced = Signal()
+    turned = Signal()
     selection_changed = Signal()
 
     def __init__(self, parent: QObject | None = None) -> None:
@@ -73,15 +76,23 @@ class Document(QObject):
         extras = {name: data for name, data in self.project.extras.items() if name != key}
         self.edit(replace(self.project, extras=extras if value is None else {**extras, key: value}))
 
+    def turn_to(self, shot: int | None) -> None:
+        """Show another shot, or with None all of them. This is no edit, and no step of the history."""
+        if (project := turn_to(self.project, shot)) != self.project:
+            self._show(project)
+
     def select(self, selection: Selection) -> None:
         self.selection = selection
         self.selection_changed.emit()
 
     def _show(self, project: Project) -> None:
         resized = [len(c) for *_, c in project.curves()] != [len(c) for *_, c in self.project.curves()]
-        self.project = project
-        if resized:
+        before, self.project = self.project, project
+        turned = not same_shot(before, project)
+        if resized or turned:
             self.selection = {}
+        if turned:
+            self.turned.emit()
         self.changed.emit()
 
 

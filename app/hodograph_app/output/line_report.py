@@ -10,14 +10,23 @@ from hodograph.line.result import LineResult
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import digit_places, fixed
 from hodograph_app.common.units import Quantity, Units
+from hodograph_app.figures.line.words import stretch_text
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
 from hodograph_app.output.report.lines import one_line
 
 
-def line_report(result: LineResult, units: Units, notices: Sequence[Notice] = ()) -> Report:
-    """The mean curve's layers, the section's boundaries and the shots, after any `notices`."""
+def line_report(
+    result: LineResult,
+    units: Units,
+    notices: Sequence[Notice] = (),
+    between: tuple[float, float] | None = None,
+) -> Report:
+    """The mean curve's layers, the section's boundaries and the shots, after any `notices`.
+
+    `between` is the stretch that the mean curve was limited to.
+    """
     mean = result.mean
     headline = tr("Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.").format(
         shots=sum(shot.used and shot.picks > 0 for shot in result.shots),
@@ -25,10 +34,11 @@ def line_report(result: LineResult, units: Units, notices: Sequence[Notice] = ()
         rms=units.text(result.rms, "time"),
     )
     layers = ReportTable.from_rows(findings.layer_rows(mean, Columns(mean, units)), head_rows=2, left=1)
+    stretch = [Paragraph(stretch_text(between, units))] if between else []
     blocks = [
         Paragraph(headline),
         *messages(notices, units),
-        *section(tr("Mean curve"), [layers, *map(Paragraph, findings.layer_remarks(mean))]),
+        *section(tr("Mean curve"), [*stretch, layers, *map(Paragraph, findings.layer_remarks(mean))]),
         *section(tr("Boundaries in the section"), _boundaries(result, units)),
         *section(tr("Shots"), [_shots(result, units)]),
     ]

@@ -3,9 +3,13 @@
 from pathlib import Path
 
 from hodograph.formats.files import PathLike, make_folder
+from hodograph.line.result import LineResult
 from hodograph.result import Result
+from hodograph.survey.project import Project
 from hodograph_app.charts.export import DEFAULT_DPI, save_picture
 from hodograph_app.common.units import Units
+from hodograph_app.figures.line.subject import LineSubject
+from hodograph_app.figures.line.tabs import line_figures
 from hodograph_app.figures.subject import Subject, Trial
 from hodograph_app.figures.tabs import TABS
 
@@ -20,3 +24,16 @@ def save_pictures(
     for path, tab in paths.items():
         save_picture(tab.build(subject), path, dpi)
     return list(paths)
+
+
+def save_line_pictures(
+    result: LineResult,
+    folder: Path,
+    stem: str,
+    units: Units,
+    shown: Project,
+    between: tuple[float, float] | None,
+) -> None:
+    """Write `stem-section.png` and the others. `shown` lends its title and reduction velocity."""
+    for name, figure in line_figures(LineSubject(result.line, units, result, shown, between=between)).items():
+        save_picture(figure, folder / f"{stem}-{name}.png")

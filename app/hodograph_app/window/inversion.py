@@ -20,7 +20,9 @@ def as_shown(result: Result, project: Project) -> Result:
     """The result under the project's present title, extras, other shots and reduction velocity."""
     reduction = project.parameters.display_reduction_velocity
     parameters = replace(result.project.parameters, display_reduction_velocity=reduction)
-    shown = replace(result.project, title=project.title, extras=project.extras, parameters=parameters, line=project.line)
+    shown = replace(
+        result.project, title=project.title, extras=project.extras, parameters=parameters, line=project.line
+    )
     return result if shown == result.project else replace(result, project=shown)
 
 

@@ -56,7 +56,9 @@ def line_from_json(value: Any, read_curve: Callable[[Any, str], Curve]) -> LineO
 
 def _shot_to_json(shot: LineShot, write_curve: Callable[[Curve], Any]) -> dict[str, Any]:
     usual = LineShot()
-    own = {name: getattr(shot, name) for name in OWN_PARAMETERS if getattr(shot, name) != getattr(usual, name)}
+    own = {
+        name: getattr(shot, name) for name in OWN_PARAMETERS if getattr(shot, name) != getattr(usual, name)
+    }
     tables = {kind: list(map(write_curve, curves)) for kind in KINDS if (curves := shot.table(kind))}
     return {"source_x": shot.source_x} | own | tables
 

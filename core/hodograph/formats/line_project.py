@@ -7,6 +7,7 @@ from hodograph.errors import HodographError, Notice, note
 from hodograph.formats.options import Opened, OpenedLine, ReadOptions
 from hodograph.formats.shots import shot_jobs
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.project import Project
 from hodograph.survey.shots import join_shots, line_picks, number_in_view, shot_count, turn_to
 
 SITE_OFFSET = 3.0
@@ -44,10 +45,15 @@ def project_line(opened: Opened, file: str) -> OpenedLine:
     return OpenedLine(line_picks(project).line, opened.notices, *scales, project=project)
 
 
+def unreduced_on_site(project: Project, line: SurveyLine) -> Project:
+    if line.offset.max() >= SITE_OFFSET:
+        return project
+    return replace(project, parameters=replace(project.parameters, display_reduction_velocity=None))
+
+
 def _joined(jobs: Sequence[Opened], line: SurveyLine, title: str, in_view: int | None) -> Opened:
     project = replace(join_shots([job.project for job in jobs], line.surface), title=title)
-    if line.offset.max() < SITE_OFFSET:
-        project = replace(project, parameters=replace(project.parameters, display_reduction_velocity=None))
+    project = unreduced_on_site(project, line)
     if in_view is None:
         return Opened(project, _of_all(jobs))
     distances = [abs(job.project.parameters.source_x - line.shots[in_view]) for job in jobs]
@@ -63,7 +69,11 @@ def _of_all(jobs: Sequence[Opened]) -> tuple[Notice, ...]:
     said: dict[str, Notice] = {}
     for notice in (notice for job in jobs for notice in job.notices if notice.code != "shots_relief"):
         summed = notice.code.startswith("phase") and "count" in notice.values
-        key = repr((notice.code, [item for item in notice.values.items() if not summed or item[0] != "count"]))
-        count = {"count": notice.values["count"] + said[key].values["count"]} if summed and key in said else {}
+        key = repr(
+            (notice.code, [item for item in notice.values.items() if not summed or item[0] != "count"])
+        )
+        count = (
+            {"count": notice.values["count"] + said[key].values["count"]} if summed and key in said else {}
+        )
         said[key] = replace(notice, values={**notice.values, **count}, place=None)
     return tuple(said.values())

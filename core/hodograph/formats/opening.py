@@ -9,6 +9,7 @@ from hodograph.formats.files import PathLike, read_bytes, reading
 from hodograph.formats.foreign import refuse_foreign_bytes, refuse_foreign_text
 from hodograph.formats.hodo import parse_project
 from hodograph.formats.inv_cards import floor_beside, parse_inv
+from hodograph.formats.line_project import line_jobs, project_job, project_line
 from hodograph.formats.options import AUTOMATIC, Opened, OpenedLine, ReadOptions, has_shots
 from hodograph.formats.saved_work import Work, WorkFormat
 from hodograph.formats.sgt import parse_sgt
@@ -20,7 +21,6 @@ from hodograph.formats.signatures import (
     segy_byte_order,
     text_kind,
 )
-from hodograph.formats.line_project import line_jobs, project_job, project_line
 from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table

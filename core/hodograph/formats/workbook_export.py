@@ -250,9 +250,16 @@ class _Page:
     def shots(self) -> tuple[list[dict[str, Any]], list[float | None]]:
         """The curves, and for each the position that stands two rows above its T, if any."""
         top = next((n for n, row in enumerate(self._rows) if {"x", "t"} <= set(_column_keys(row))), 0)
-        times = [column for row in self._rows[top : top + 1] for column, key in enumerate(_column_keys(row)) if key == "t"]
+        times = [
+            column
+            for row in self._rows[top : top + 1]
+            for column, key in enumerate(_column_keys(row))
+            if key == "t"
+        ]
         positions = [
-            None if top < 2 or self._rows[top - 2][column] is None else self._needed(top - 2, column, "position")
+            None
+            if top < 2 or self._rows[top - 2][column] is None
+            else self._needed(top - 2, column, "position")
             for column in times
         ]
         return self.curves(), positions

@@ -16,7 +16,7 @@ from hodograph.survey.project import KINDS, Curve, Kind, LineOfShots
 
 
 def side_by_side(line: LineOfShots) -> list[tuple[float | None, Kind, int, Curve]]:
-    """Each curve of the other shots with its table and index, and with its shot's position if it is the first."""
+    """Each curve of the other shots, with its table and index. A shot's first has its position too."""
     listed = []
     for shot in line.others:
         curves = [(kind, index, curve) for kind in KINDS for index, curve in enumerate(shot.table(kind))]

@@ -4,7 +4,7 @@ The shot in view stands in the project's own tables, so whatever edits or invert
 nothing of the others. Shots count from 0 along the line. Each function returns a new project.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -12,7 +12,7 @@ import numpy as np
 
 from hodograph.errors import Place
 from hodograph.numerics.arrays import Integers
-from hodograph.survey.editing import append_project, exclude_picks, is_blank
+from hodograph.survey.editing import append_project, exclude_picks, is_blank, with_curve
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import (
     KINDS,
@@ -54,6 +54,13 @@ def number_in_view(project: Project) -> int:
     """The shot may have been moved past others since it was turned to."""
     line, x = line_of(project), project.parameters.source_x
     return sum((shot.source_x, at >= line.position) < (x, True) for at, shot in enumerate(line.others))
+
+
+def same_shot(project: Project, other: Project) -> bool:
+    """Whether two states of a project have the same shot in view, though it may have been edited."""
+    if shot_count(project) == shot_count(other):
+        return line_of(project).position == line_of(other).position
+    return project.parameters.source_x == other.parameters.source_x
 
 
 def with_line(project: Project, **changes: Any) -> Project:
@@ -109,6 +116,14 @@ def add_shots(project: Project, other: Project) -> Project:
     return with_line(project, surface=tuple(surface), together=line_of(other).together)
 
 
+def with_shot_curves(project: Project, curves: Mapping[tuple[int, Kind, int], Curve]) -> Project:
+    """Put in curves, each given by its shot, its table and its index there."""
+    shots = shots_of(project)
+    for (number, kind, index), curve in curves.items():
+        shots[number] = _in_tables(with_curve(alone(project, shots[number]), kind, index, curve))
+    return with_shots(project, shots, number_in_view(project))
+
+
 def offsets_to_positions(project: Project, direction: int) -> Project:
     """Read the X of the shot in view as distances from it, toward larger X (1) or smaller (−1)."""
 
@@ -120,7 +135,7 @@ def offsets_to_positions(project: Project, direction: int) -> Project:
 
 @dataclass(frozen=True, eq=False)
 class LinePicks:
-    """All of a project's picks as a `SurveyLine`, in km and true times, and what `invert_line` needs beside it.
+    """All of a project's picks as a `SurveyLine` in km and true times, and all else that `invert_line` needs.
 
     `origin` has a row for each pick: its shot, its table (an index into `KINDS`), its curve and its index
     there. `settings` holds what the shots share. Two are equal if they would give the same result.
@@ -197,7 +212,12 @@ def _shared(project: Project, shots: Sequence[LineShot], auto_split: bool) -> Pr
         auto_split=auto_split,
     )
     shared = alone(project, own)
-    parameters = replace(shared.parameters, geometry="flat" if project.parameters.geometry == "flat" else "sphere-km", input_reduction_velocity=None, display_reduction_velocity=None)
+    parameters = replace(
+        shared.parameters,
+        geometry="flat" if project.parameters.geometry == "flat" else "sphere-km",
+        input_reduction_velocity=None,
+        display_reduction_velocity=None,
+    )
     return replace(shared, title="", extras={}, parameters=parameters)
 
 

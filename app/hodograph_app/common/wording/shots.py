@@ -11,6 +11,9 @@ TEXTS = {
         "The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot "
         "be matched to their shots. Put the columns back, and add or remove curves in Hodograph."
     ),
+    "line_paste_phases": mark(
+        "These cells hold several waves of one shot. Choose that shot above the table, and paste them again."
+    ),
     "line_paste_no_shot": mark(
         "These columns belong to no shot. Add the shot first, with the + button above the table, and then "
         "paste its picks."

@@ -13,9 +13,10 @@ from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.frame import Frame
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
-from hodograph_app.common.i18n import counted, tr
+from hodograph_app.common.i18n import tr
 from hodograph_app.common.style import Colour, branch_colour
 from hodograph_app.figures.line.subject import LineSubject
+from hodograph_app.figures.line.words import fit_text, residual_units
 
 _MOST_COLOURED = 8
 """Shots that are drawn in colour. Those between them are grey, or no curve could be followed."""
@@ -54,11 +55,15 @@ def curves_chart(subject: LineSubject) -> Chart:
     marks.append(Points((), (), size=4.5, label=tr("Observed")))
     marks += [points(~line.excluded & (line.shot_x == x), colour, 4.5) for x, colour in colours.items()]
     if line.excluded.any():
-        marks.append(replace(points(line.excluded, "muted", 5), hollow=True, ranged=False, label=tr("Excluded")))
+        marks.append(
+            replace(points(line.excluded, "muted", 5), hollow=True, ranged=False, label=tr("Excluded"))
+        )
     if result is not None:
         marks += [replace(mark, opacity=subject.opacity) for mark in _computed(subject, result, colours)]
     axis = replace(subject.mean.time_axis, low=None, high=None)
-    return Chart(subject.distance_axis, axis, marks, _fit_title(subject), height=1.55)
+    return Chart(
+        subject.distance_axis, axis, marks, fit_text(result, subject.units) if result else "", height=1.55
+    )
 
 
 def residual_map(subject: LineSubject, result: LineResult) -> Chart:
@@ -77,7 +82,7 @@ def residual_map(subject: LineSubject, result: LineResult) -> Chart:
         *_rings(x[dropped], shot[dropped] + 1.0),
     ]
     marks += [Rule(y=number, colour="accent", width=0.6) for number in numbers[line.shots == subject.shot_x]]
-    units = replace(subject.units, time="ms") if result.rms < 0.01 else subject.units
+    units = residual_units(result, subject.units)
     reach = _RESIDUAL_REACH * max(result.rms, 1e-4 * float(np.median(line.t[known])))
     return Chart(
         subject.distance_axis,
@@ -101,7 +106,9 @@ def _computed(subject: LineSubject, result: LineResult, colours: dict[float, Col
         for side in (line.receiver_x < x, line.receiver_x > x):
             mine = np.flatnonzero(known & side & (line.shot_x == x))
             mine = mine[np.argsort(line.receiver_x[mine])]
-            yield Polyline(line.receiver_x[mine], time[mine], colour=colour, width=1.0, deepened=True, ranged=False)
+            yield Polyline(
+                line.receiver_x[mine], time[mine], colour=colour, width=1.0, deepened=True, ranged=False
+            )
     dropped = np.isin(result.status, _LEFT_OUT)
     yield from _rings(line.receiver_x[dropped], subject.reduced(line, line.t)[dropped])
 
@@ -117,11 +124,3 @@ def _columns(x: Floats) -> Floats:
     if len(stations) <= min(_MOST_COLUMNS, len(x) / 2):
         return stations
     return np.linspace(stations[0], stations[-1], min(len(stations), _MOST_COLUMNS // 3))
-
-
-def _fit_title(subject: LineSubject) -> str:
-    if (result := subject.result) is None:
-        return ""
-    units = replace(subject.units, time="ms") if result.rms < 0.01 else subject.units
-    picks = counted("{count} first [arrival|arrivals]", int((result.status == "fitted").sum()))
-    return f"{picks} · {tr('RMS')} {units.text(result.rms, 'time', 2)}"

@@ -11,8 +11,8 @@ from hodograph.line.sampling import ray_paths
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
-from hodograph_app.charts.draped import Contour, DrapedMap, Exaggeration, contour
-from hodograph_app.charts.marks import Mark, Points, Polyline, Room, Rule, Text
+from hodograph_app.charts.draped import Contours, DrapedMap, Exaggeration, Level, contour
+from hodograph_app.charts.marks import Mark, Points, Polyline, Room, Rule
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import number_text
 from hodograph_app.figures.line.subject import LineSubject
@@ -34,10 +34,10 @@ def section_chart(subject: LineSubject, plain: bool = False) -> Chart:
         return _chart(subject, [], None)
     section = result.section
     low, high = _velocity_range(section)
-    marks: list[Mark] = [_draped(section, section.velocity)]
+    marks: list[Mark] = [colours_map := _draped(section, section.velocity)]
     if not plain:
         marks += _rays(subject, result) if subject.rays else ()
-        marks += [*_boundaries(section), *_contours(subject, section, low, high)]
+        marks += [*_boundaries(section), Contours(_levels(subject, section, low, high), colours_map)]
     marks = [replace(mark, opacity=mark.opacity * subject.opacity) for mark in marks]
     if subject.probe is not None and not plain:
         marks.append(Rule(x=subject.probe, colour="alert", style="dashed", width=1.2, ranged=False, handle=0))
@@ -134,7 +134,9 @@ def _boundaries(section: VelocitySection) -> Iterator[Mark]:
 
 def _rays(subject: LineSubject, result: LineResult) -> Iterator[Mark]:
     fitted = result.status == "fitted"
-    picks = np.flatnonzero(fitted if subject.shot_x is None else fitted & (result.line.shot_x == subject.shot_x))
+    picks = np.flatnonzero(
+        fitted if subject.shot_x is None else fitted & (result.line.shot_x == subject.shot_x)
+    )
     if len(picks) > _MOST_RAYS:
         picks = np.random.default_rng(0).choice(picks, _MOST_RAYS, replace=False)
     if paths := ray_paths(result, picks):
@@ -143,20 +145,17 @@ def _rays(subject: LineSubject, result: LineResult) -> Iterator[Mark]:
         yield Polyline(x, y, colour=_RAY_COLOUR, width=0.6, opacity=strength, ranged=False)
 
 
-def _contours(subject: LineSubject, section: VelocitySection, low: float, high: float) -> Iterator[Mark]:
-    """Each level is labelled once, at a place that moves along the line from level to level."""
+def _levels(subject: LineSubject, section: VelocitySection, low: float, high: float) -> list[Level]:
     step = _round_step((high - low) / _CONTOURS)
     x, cells = np.broadcast_to(section.x[:, None], section.velocity.shape), _smooth_cells(section)
-    labels = []
-    for number in range(int(low / step) + 1, int(high / step) + 1):
-        segments = contour(x, section.elevation, section.velocity, cells, number * step)
-        yield Contour(segments, number * step, opacity=0.55)
-        if len(segments) > len(section.x) / 4:
-            along = np.argsort(segments[:, 0])
-            place = segments[along[int(len(along) * (0.1 + 0.8 * (number * 0.382 % 1)))]]
-            text = number_text(number * step * subject.units.scale("velocity"), 6)
-            labels.append(Text(float(place[0]), float(place[1]), text, side=(0, 0)))
-    yield from labels
+    return [
+        Level(
+            value,
+            number_text(value * subject.units.scale("velocity"), 6),
+            contour(x, section.elevation, section.velocity, cells, value),
+        )
+        for value in (step * np.arange(int(low / step) + 1, int(high / step) + 1)).tolist()
+    ]
 
 
 def _smooth_cells(section: VelocitySection) -> Flags:

@@ -62,7 +62,9 @@ class LineSubject:
     def distance_axis(self) -> Axis:
         first, last = self.ends
         spare = _MARGIN * (last - first)
-        return Axis.of(tr("Distance along the line"), "length", self.units, low=first - spare, high=last + spare)
+        return Axis.of(
+            tr("Distance along the line"), "length", self.units, low=first - spare, high=last + spare
+        )
 
     @cached_property
     def result_ids(self) -> Integers:

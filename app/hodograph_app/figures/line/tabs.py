@@ -10,12 +10,14 @@ from hodograph.line.checkerboard import CONTRAST, Checkerboard
 from hodograph.line.result import VelocitySection
 from hodograph_app.charts.areas import Span
 from hodograph_app.charts.chart import Chart, Figure
-from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
+from hodograph_app.charts.draped import Exaggeration, Grip
+from hodograph_app.charts.marks import Mark, Points, Polyline
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import fixed
 from hodograph_app.figures.line.pick_charts import curves_chart, residual_map
 from hodograph_app.figures.line.section_chart import pattern_chart, profile_chart, section_chart
 from hodograph_app.figures.line.subject import LineSubject
+from hodograph_app.figures.line.words import stretch_text
 from hodograph_app.figures.time_charts import fit_chart
 from hodograph_app.figures.velocity_chart import velocity_chart
 
@@ -42,7 +44,9 @@ def mean_figure(subject: LineSubject) -> Figure:
     mean = subject.mean
     fit, velocity = fit_chart(mean), velocity_chart(mean, annotated=True)
     fixed_marks = [replace(m, ids=None, movable=False) if isinstance(m, Points) else m for m in fit.marks]
-    fit = replace(fit, marks=fixed_marks, height=1.4, message=subject.why_empty, title=tr("All shots, pooled by offset"))
+    fit = replace(
+        fit, marks=fixed_marks, height=1.4, message=subject.why_empty, title=tr("All shots, pooled by offset")
+    )
     velocity = replace(velocity, marks=[*_own_curves(subject), *velocity.marks])
     return _figure(subject, [[_stretch_chart(subject), fit], [velocity]], widths=(3, 2), size=(170.0, 115.0))
 
@@ -50,7 +54,11 @@ def mean_figure(subject: LineSubject) -> Figure:
 def line_figures(subject: LineSubject) -> dict[str, Figure]:
     """By the word that ends each picture's file name."""
     plain = replace(subject, checkerboard=None)
-    figures = {"section": section_alone_figure(plain), "line": section_figure(plain), "mean": mean_figure(plain)}
+    figures = {
+        "section": section_alone_figure(plain),
+        "line": section_figure(plain),
+        "mean": mean_figure(plain),
+    }
     return figures | ({"checkerboard": section_figure(subject)} if subject.checkerboard else {})
 
 
@@ -60,16 +68,14 @@ def _stretch_chart(subject: LineSubject) -> Chart:
     ends, title = np.clip(subject.between or subject.ends, *subject.ends).tolist(), tr("The whole line")
     marks: list[Mark] = []
     if subject.between:
-        first, last = (subject.units.exact(end, "length", 4) for end in ends)
-        title = tr("Midpoints from {first} to {last}").format(first=first, last=last)
-        marks += [Span(x=veiled, colour="background", opacity=0.72) for veiled in ((-np.inf, ends[0]), (ends[1], np.inf))]
+        title = stretch_text(subject.between, subject.units)
+        marks += [
+            Span(x=veiled, colour="background", opacity=0.72)
+            for veiled in ((-np.inf, ends[0]), (ends[1], np.inf))
+        ]
     if subject.result is not None:
-        section = subject.result.section
-        middle = float(np.mean([section.surface.max(), section.elevation[section.covered].min()]))
-        marks += [Rule(x=end, colour="accent", width=2.2, handle=number) for number, end in enumerate(ends)]
-        marks.append(Points(ends, [middle] * 2, marker="d", size=11, colour="accent"))
-    *drawn, last_mark = chart.marks or [None]
-    marks = [*drawn, *marks, last_mark] if last_mark else marks  # The exaggeration is not veiled.
+        marks += [Grip(x=end, colour="accent", width=2.2, handle=number) for number, end in enumerate(ends)]
+    marks = sorted([*chart.marks, *marks], key=lambda mark: isinstance(mark, Exaggeration))
     return replace(chart, marks=marks, title=title, height=1.0, share_x=False)
 
 
@@ -90,7 +96,9 @@ def _checkerboard_figure(subject: LineSubject, section: VelocitySection, test: C
     width, height = (subject.units.text(length, "length", 2) for length in (test.width, test.height))
     titles = (
         tr("Put in: cells of {width} by {height}").format(width=width, height=height),
-        tr("Found from these shots, with their noise: correlation {likeness}").format(likeness=fixed(test.likeness, 2)),
+        tr("Found from these shots, with their noise: correlation {likeness}").format(
+            likeness=fixed(test.likeness, 2)
+        ),
     )
     charts = [replace(given, title=titles[0], share_x=False), replace(found, title=titles[1])]
     return _figure(subject, [charts], size=(170.0, 115.0))
