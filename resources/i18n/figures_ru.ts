@@ -76,16 +76,108 @@
       <translation>Кажущаяся скорость</translation>
     </message>
     <message>
-      <source>RMS {rms}</source>
-      <translation>СКО {rms}</translation>
+      <source>Observed</source>
+      <translation>Наблюдённые</translation>
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation>Исключено</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Невязка</translation>
+    </message>
+    <message>
+      <source>Computed</source>
+      <translation>Расчёт</translation>
     </message>
     <message>
       <source>Blunder</source>
       <translation>Грубая ошибка</translation>
     </message>
     <message>
-      <source>Excluded</source>
-      <translation>Исключено</translation>
+      <source>Velocity</source>
+      <translation>Скорость</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Изменение</translation>
+    </message>
+    <message>
+      <source>Mean curve</source>
+      <translation>Средняя кривая</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Глубина</translation>
+    </message>
+    <message>
+      <source>Vertical exaggeration ×{factor}</source>
+      <translation>Вертикальное растяжение ×{factor}</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Отметка</translation>
+    </message>
+    <message>
+      <source>Shot left out</source>
+      <translation>Исключённый пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Boundary</source>
+      <translation>Граница</translation>
+    </message>
+    <message>
+      <source>Distance along the line</source>
+      <translation>Расстояние по профилю</translation>
+    </message>
+    <message>
+      <source>All shots, pooled by offset</source>
+      <translation>Все ПВ, осреднённые по удалению</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>Весь профиль</translation>
+    </message>
+    <message>
+      <source>This shot</source>
+      <translation>Этот ПВ</translation>
+    </message>
+    <message>
+      <source>Single shots</source>
+      <translation>Отдельные ПВ</translation>
+    </message>
+    <message>
+      <source>Put in: cells of {width} by {height}</source>
+      <translation>Задано: клетки {width} на {height}</translation>
+    </message>
+    <message>
+      <source>Found from these shots, with their noise: correlation {likeness}</source>
+      <translation>Восстановлено по этим ПВ с их шумом: корреляция {likeness}</translation>
+    </message>
+    <message>
+      <source>The result is out of date</source>
+      <translation>Результат устарел</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} first [arrival|arrivals]</source>
+      <translation>
+        <numerusform>{count} первое вступление</numerusform>
+        <numerusform>{count} первых вступления</numerusform>
+        <numerusform>{count} первых вступлений</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>RMS {rms}</source>
+      <translation>СКО {rms}</translation>
+    </message>
+    <message>
+      <source>Picks with midpoints from {first} to {last}</source>
+      <translation>Точки с серединами от {first} до {last}</translation>
     </message>
     <message>
       <source>Selected pick's ray</source>
@@ -140,14 +232,6 @@
       <translation>Время</translation>
     </message>
     <message>
-      <source>Depth</source>
-      <translation>Глубина</translation>
-    </message>
-    <message>
-      <source>Velocity</source>
-      <translation>Скорость</translation>
-    </message>
-    <message>
       <source>Overview</source>
       <translation>Обзор</translation>
     </message>
@@ -162,10 +246,6 @@
     <message>
       <source>Rays</source>
       <translation>Лучи</translation>
-    </message>
-    <message>
-      <source>The result is out of date</source>
-      <translation>Результат устарел</translation>
     </message>
     <message>
       <source>Refracted wave</source>
@@ -186,10 +266,6 @@
     <message>
       <source>Spline</source>
       <translation>Сплайн</translation>
-    </message>
-    <message>
-      <source>Residual</source>
-      <translation>Невязка</translation>
     </message>
     <message>
       <source>Trial inflection</source>
@@ -254,86 +330,6 @@
     <message>
       <source>True model</source>
       <translation>Истинная модель</translation>
-    </message>
-    <message>
-      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>В системе нет шрифтов, и рисунок остался бы без подписей. Установите любой, например DejaVu Sans.</translation>
-    </message>
-    <message>
-      <source>Observed</source>
-      <translation>Наблюдённые</translation>
-    </message>
-    <message>
-      <source>Shot</source>
-      <translation>Пункт взрыва</translation>
-    </message>
-    <message>
-      <source>Computed</source>
-      <translation>Расчёт</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Изменение</translation>
-    </message>
-    <message>
-      <source>Mean curve</source>
-      <translation>Средняя кривая</translation>
-    </message>
-    <message>
-      <source>Vertical exaggeration ×{factor}</source>
-      <translation>Вертикальное растяжение ×{factor}</translation>
-    </message>
-    <message>
-      <source>Elevation</source>
-      <translation>Отметка</translation>
-    </message>
-    <message>
-      <source>Shot left out</source>
-      <translation>Исключённый пункт взрыва</translation>
-    </message>
-    <message>
-      <source>Boundary</source>
-      <translation>Граница</translation>
-    </message>
-    <message>
-      <source>Distance along the line</source>
-      <translation>Расстояние по профилю</translation>
-    </message>
-    <message>
-      <source>All shots, pooled by offset</source>
-      <translation>Все ПВ, осреднённые по удалению</translation>
-    </message>
-    <message>
-      <source>The whole line</source>
-      <translation>Весь профиль</translation>
-    </message>
-    <message>
-      <source>This shot</source>
-      <translation>Этот ПВ</translation>
-    </message>
-    <message>
-      <source>Single shots</source>
-      <translation>Отдельные ПВ</translation>
-    </message>
-    <message>
-      <source>Put in: cells of {width} by {height}</source>
-      <translation>Задано: клетки {width} на {height}</translation>
-    </message>
-    <message>
-      <source>Found from these shots, with their noise: correlation {likeness}</source>
-      <translation>Восстановлено по этим ПВ с их шумом: корреляция {likeness}</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} first [arrival|arrivals]</source>
-      <translation>
-        <numerusform>{count} первое вступление</numerusform>
-        <numerusform>{count} первых вступления</numerusform>
-        <numerusform>{count} первых вступлений</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Picks with midpoints from {first} to {last}</source>
-      <translation>Точки с серединами от {first} до {last}</translation>
     </message>
   </context>
 </TS>

@@ -76,16 +76,106 @@
       <translation>Vận tốc biểu kiến</translation>
     </message>
     <message>
-      <source>RMS {rms}</source>
-      <translation>RMS {rms}</translation>
+      <source>Observed</source>
+      <translation>Quan sát</translation>
+    </message>
+    <message>
+      <source>Excluded</source>
+      <translation>Đã loại</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Điểm nổ</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Độ lệch</translation>
+    </message>
+    <message>
+      <source>Computed</source>
+      <translation>Tính toán</translation>
     </message>
     <message>
       <source>Blunder</source>
       <translation>Sai số thô</translation>
     </message>
     <message>
-      <source>Excluded</source>
-      <translation>Đã loại</translation>
+      <source>Velocity</source>
+      <translation>Vận tốc</translation>
+    </message>
+    <message>
+      <source>Change</source>
+      <translation>Thay đổi</translation>
+    </message>
+    <message>
+      <source>Mean curve</source>
+      <translation>Đường cong trung bình</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Độ sâu</translation>
+    </message>
+    <message>
+      <source>Vertical exaggeration ×{factor}</source>
+      <translation>Phóng đại đứng ×{factor}</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Độ cao</translation>
+    </message>
+    <message>
+      <source>Shot left out</source>
+      <translation>Điểm nổ bị loại</translation>
+    </message>
+    <message>
+      <source>Boundary</source>
+      <translation>Ranh giới</translation>
+    </message>
+    <message>
+      <source>Distance along the line</source>
+      <translation>Khoảng cách dọc tuyến</translation>
+    </message>
+    <message>
+      <source>All shots, pooled by offset</source>
+      <translation>Mọi điểm nổ, gộp theo khoảng cách</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>Toàn tuyến</translation>
+    </message>
+    <message>
+      <source>This shot</source>
+      <translation>Điểm nổ này</translation>
+    </message>
+    <message>
+      <source>Single shots</source>
+      <translation>Từng điểm nổ</translation>
+    </message>
+    <message>
+      <source>Put in: cells of {width} by {height}</source>
+      <translation>Đưa vào: ô {width} × {height}</translation>
+    </message>
+    <message>
+      <source>Found from these shots, with their noise: correlation {likeness}</source>
+      <translation>Tìm được từ các điểm nổ này, kèm nhiễu: tương quan {likeness}</translation>
+    </message>
+    <message>
+      <source>The result is out of date</source>
+      <translation>Kết quả đã cũ</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} first [arrival|arrivals]</source>
+      <translation>
+        <numerusform>{count} sóng đến đầu tiên</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>RMS {rms}</source>
+      <translation>RMS {rms}</translation>
+    </message>
+    <message>
+      <source>Picks with midpoints from {first} to {last}</source>
+      <translation>Các điểm đo có điểm giữa từ {first} đến {last}</translation>
     </message>
     <message>
       <source>Selected pick's ray</source>
@@ -140,14 +230,6 @@
       <translation>Thời gian</translation>
     </message>
     <message>
-      <source>Depth</source>
-      <translation>Độ sâu</translation>
-    </message>
-    <message>
-      <source>Velocity</source>
-      <translation>Vận tốc</translation>
-    </message>
-    <message>
       <source>Overview</source>
       <translation>Tổng quan</translation>
     </message>
@@ -162,10 +244,6 @@
     <message>
       <source>Rays</source>
       <translation>Tia sóng</translation>
-    </message>
-    <message>
-      <source>The result is out of date</source>
-      <translation>Kết quả đã cũ</translation>
     </message>
     <message>
       <source>Refracted wave</source>
@@ -186,10 +264,6 @@
     <message>
       <source>Spline</source>
       <translation>Đường spline</translation>
-    </message>
-    <message>
-      <source>Residual</source>
-      <translation>Độ lệch</translation>
     </message>
     <message>
       <source>Trial inflection</source>
@@ -254,84 +328,6 @@
     <message>
       <source>True model</source>
       <translation>Mô hình thực</translation>
-    </message>
-    <message>
-      <source>This system has no fonts, so a picture would have no labels. Install any, such as DejaVu Sans.</source>
-      <translation>Hệ thống không có phông chữ nên hình sẽ không có nhãn. Hãy cài một phông bất kỳ, ví dụ DejaVu Sans.</translation>
-    </message>
-    <message>
-      <source>Observed</source>
-      <translation>Quan sát</translation>
-    </message>
-    <message>
-      <source>Shot</source>
-      <translation>Điểm nổ</translation>
-    </message>
-    <message>
-      <source>Computed</source>
-      <translation>Tính toán</translation>
-    </message>
-    <message>
-      <source>Change</source>
-      <translation>Thay đổi</translation>
-    </message>
-    <message>
-      <source>Mean curve</source>
-      <translation>Đường cong trung bình</translation>
-    </message>
-    <message>
-      <source>Vertical exaggeration ×{factor}</source>
-      <translation>Phóng đại đứng ×{factor}</translation>
-    </message>
-    <message>
-      <source>Elevation</source>
-      <translation>Độ cao</translation>
-    </message>
-    <message>
-      <source>Shot left out</source>
-      <translation>Điểm nổ bị loại</translation>
-    </message>
-    <message>
-      <source>Boundary</source>
-      <translation>Ranh giới</translation>
-    </message>
-    <message>
-      <source>Distance along the line</source>
-      <translation>Khoảng cách dọc tuyến</translation>
-    </message>
-    <message>
-      <source>All shots, pooled by offset</source>
-      <translation>Mọi điểm nổ, gộp theo khoảng cách</translation>
-    </message>
-    <message>
-      <source>The whole line</source>
-      <translation>Toàn tuyến</translation>
-    </message>
-    <message>
-      <source>This shot</source>
-      <translation>Điểm nổ này</translation>
-    </message>
-    <message>
-      <source>Single shots</source>
-      <translation>Từng điểm nổ</translation>
-    </message>
-    <message>
-      <source>Put in: cells of {width} by {height}</source>
-      <translation>Đưa vào: ô {width} × {height}</translation>
-    </message>
-    <message>
-      <source>Found from these shots, with their noise: correlation {likeness}</source>
-      <translation>Tìm được từ các điểm nổ này, kèm nhiễu: tương quan {likeness}</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} first [arrival|arrivals]</source>
-      <translation>
-        <numerusform>{count} sóng đến đầu tiên</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Picks with midpoints from {first} to {last}</source>
-      <translation>Các điểm đo có điểm giữa từ {first} đến {last}</translation>
     </message>
   </context>
 </TS>

@@ -768,6 +768,18 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>Объединить со следующей ветвью</translation>
     </message>
     <message>
+      <source>Shot {number}</source>
+      <translation>ПВ {number}</translation>
+    </message>
+    <message>
+      <source>X is the receiver’s position on the line. Double-click here to see this shot alone.</source>
+      <translation>X — положение приёмника на профиле. Двойной щелчок здесь покажет только этот ПВ.</translation>
+    </message>
+    <message>
+      <source>Show this shot alone</source>
+      <translation>Показать только этот ПВ</translation>
+    </message>
+    <message>
       <source>Untick to leave the curve out of the run. Drag the title to move the curve.</source>
       <translation>Снимите флажок, чтобы исключить годограф из расчёта. Перетащите заголовок, чтобы переставить годограф.</translation>
     </message>
@@ -862,22 +874,6 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Skipped: “{text}” is not a number.</source>
       <translation>Пропущено: «{text}» — не число.</translation>
-    </message>
-    <message>
-      <source>m</source>
-      <translation>м</translation>
-    </message>
-    <message>
-      <source>Shot {number}</source>
-      <translation>ПВ {number}</translation>
-    </message>
-    <message>
-      <source>X is the receiver’s position on the line. Double-click here to see this shot alone.</source>
-      <translation>X — положение приёмника на профиле. Двойной щелчок здесь покажет только этот ПВ.</translation>
-    </message>
-    <message>
-      <source>Show this shot alone</source>
-      <translation>Показать только этот ПВ</translation>
     </message>
   </context>
 </TS>

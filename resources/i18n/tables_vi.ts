@@ -768,6 +768,18 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>Gộp với nhánh tiếp theo</translation>
     </message>
     <message>
+      <source>Shot {number}</source>
+      <translation>Điểm nổ {number}</translation>
+    </message>
+    <message>
+      <source>X is the receiver’s position on the line. Double-click here to see this shot alone.</source>
+      <translation>X là vị trí máy thu trên tuyến. Nháy đúp vào đây để xem riêng điểm nổ này.</translation>
+    </message>
+    <message>
+      <source>Show this shot alone</source>
+      <translation>Chỉ hiện điểm nổ này</translation>
+    </message>
+    <message>
       <source>Untick to leave the curve out of the run. Drag the title to move the curve.</source>
       <translation>Bỏ dấu chọn để loại biểu đồ khỏi tính toán. Kéo tiêu đề để dời biểu đồ.</translation>
     </message>
@@ -862,22 +874,6 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Skipped: “{text}” is not a number.</source>
       <translation>Bỏ qua: “{text}” không phải là số.</translation>
-    </message>
-    <message>
-      <source>m</source>
-      <translation>m</translation>
-    </message>
-    <message>
-      <source>Shot {number}</source>
-      <translation>Điểm nổ {number}</translation>
-    </message>
-    <message>
-      <source>X is the receiver’s position on the line. Double-click here to see this shot alone.</source>
-      <translation>X là vị trí máy thu trên tuyến. Nháy đúp vào đây để xem riêng điểm nổ này.</translation>
-    </message>
-    <message>
-      <source>Show this shot alone</source>
-      <translation>Chỉ hiện điểm nổ này</translation>
     </message>
   </context>
 </TS>

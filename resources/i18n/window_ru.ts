@@ -86,6 +86,10 @@
       <translation>Запятая: 1,5</translation>
     </message>
     <message>
+      <source>Shot {number}</source>
+      <translation>ПВ {number}</translation>
+    </message>
+    <message>
       <source>Copy the report</source>
       <translation>Копировать отчёт</translation>
     </message>
@@ -780,26 +784,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Reset zoom</source>
       <translation>Сбросить масштаб</translation>
-    </message>
-    <message>
-      <source>Shot {number}</source>
-      <translation>ПВ {number}</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Километры и секунды</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Метры и миллисекунды</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Метры и секунды</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Километры и миллисекунды</translation>
     </message>
   </context>
 </TS>

@@ -86,6 +86,10 @@
       <translation>Dấu phẩy: 1,5</translation>
     </message>
     <message>
+      <source>Shot {number}</source>
+      <translation>Điểm nổ {number}</translation>
+    </message>
+    <message>
       <source>Copy the report</source>
       <translation>Sao chép báo cáo</translation>
     </message>
@@ -776,26 +780,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Reset zoom</source>
       <translation>Đặt lại thu phóng</translation>
-    </message>
-    <message>
-      <source>Shot {number}</source>
-      <translation>Điểm nổ {number}</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Kilômét và giây</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Mét và mili giây</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Mét và giây</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Kilômét và mili giây</translation>
     </message>
   </context>
 </TS>

@@ -7,13 +7,12 @@ from dataclasses import replace
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.formats.files import make_folder, write_atomically
 from hodograph.formats.line_json import line_data
-from hodograph.formats.line_project import unreduced_on_site
 from hodograph.formats.opening import read_line
 from hodograph.formats.sgt_writer import sgt_file
 from hodograph.line.pipeline import invert_line, usual_settings
 from hodograph.line.result import LineResult
-from hodograph.survey.display import length_name, suited_time
 from hodograph.line.stretch import with_stretch
+from hodograph.survey.display import length_name, suited_time, with_suited_reduction
 from hodograph.survey.project import Project
 from hodograph.survey.shots import line_of, line_picks
 from hodograph_app.cli import common, jobs, overrides
@@ -116,8 +115,6 @@ def _write(
     for suffix in SECTION_WRITERS:
         save_section(folder / f"{stem}-section{suffix}", result.section, units, bool(args.decimal_mark))
     write_atomically(folder / f"{stem}-fitted.sgt", sgt_file(result.line[result.status == "fitted"]))
-    shown = saved or result.mean.project
-    if not saved and not hasattr(args, "display_reduction_velocity"):
-        shown = unreduced_on_site(shown, result.line)
+    shown = saved or with_suited_reduction(result.mean.project)
     save_line_pictures(result, folder, stem, units, shown, between)
     common.print_message(tr("Written: {path}").format(path=folder))

@@ -6,12 +6,9 @@ from dataclasses import replace
 from hodograph.errors import HodographError, Notice, note
 from hodograph.formats.options import Opened, OpenedLine, ReadOptions
 from hodograph.formats.shots import shot_jobs
+from hodograph.survey.display import PER_KM, PER_SECOND
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.project import Project
 from hodograph.survey.shots import join_shots, line_picks, number_in_view, shot_count, turn_to
-
-SITE_OFFSET = 3.0
-"""A line whose offsets stay under this (km) never meets the mantle, so its times are shown unreduced."""
 
 
 def line_jobs(opened: OpenedLine, options: ReadOptions, title: str) -> list[Opened]:
@@ -41,19 +38,15 @@ def project_line(opened: Opened, file: str) -> OpenedLine:
         raise HodographError("file_one_source", file=file)
     units = project.extras.get("units")
     length, time = (units.get(name) if isinstance(units, dict) else "" for name in ("length", "time"))
-    scales = 1000.0 if length == "m" else 1.0, 1000.0 if time == "ms" else 1.0
+    scales = (
+        next((scale for name, scale in PER_KM.items() if name == length), 1.0),
+        PER_SECOND["ms" if time == "ms" else "s"],
+    )
     return OpenedLine(line_picks(project).line, opened.notices, *scales, project=project)
-
-
-def unreduced_on_site(project: Project, line: SurveyLine) -> Project:
-    if line.offset.max() >= SITE_OFFSET:
-        return project
-    return replace(project, parameters=replace(project.parameters, display_reduction_velocity=None))
 
 
 def _joined(jobs: Sequence[Opened], line: SurveyLine, title: str, in_view: int | None) -> Opened:
     project = replace(join_shots([job.project for job in jobs], line.surface), title=title)
-    project = unreduced_on_site(project, line)
     if in_view is None:
         return Opened(project, _of_all(jobs))
     distances = [abs(job.project.parameters.source_x - line.shots[in_view]) for job in jobs]

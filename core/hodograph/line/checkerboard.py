@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hodograph.errors import HodographError, Progress, no_progress
-from hodograph.line.rays.tracing import trace
 from hodograph.line.rays.mesh import Ground
+from hodograph.line.rays.tracing import trace
 from hodograph.line.result import LineResult
 from hodograph.line.stages import Stage, numerics
 from hodograph.line.tomography.fit import Fit

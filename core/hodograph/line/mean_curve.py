@@ -9,13 +9,13 @@ from hodograph.inversion.pipeline import invert
 from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.line.corrections import corrected_times, stretch_of
 from hodograph.line.gathering import Gathered
-from hodograph.line.pooling import PooledCurve, pool
+from hodograph.line.pooling import pool
 from hodograph.line.result import VelocitySection
 from hodograph.line.tomography.fit import Fit
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph.result import Result
-from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project
+from hodograph.survey.project import KINDS, Curve
 
 
 def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | None:
