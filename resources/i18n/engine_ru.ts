@@ -747,6 +747,26 @@
       <source>The parameter “{name}” must be a whole number from 1 to 8, not “{value}”.</source>
       <translation>Параметр «{name}» должен быть целым числом от 1 до 8, а не «{value}».</translation>
     </message>
+    <message numerus="yes">
+      <source>The project holds a line of {count} [shot|shots], and this is shot {number}. Choose another with --shot, or use “hodograph line” for them all.</source>
+      <translation>
+        <numerusform>В проекте профиль из {count} пункта взрыва; это пункт {number}. Выберите другой через --shot или обработайте все командой «hodograph line».</numerusform>
+        <numerusform>В проекте профиль из {count} пунктов взрыва; это пункт {number}. Выберите другой через --shot или обработайте все командой «hodograph line».</numerusform>
+        <numerusform>В проекте профиль из {count} пунктов взрыва; это пункт {number}. Выберите другой через --shot или обработайте все командой «hodograph line».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
+      <translation>Число годографов на листе «{sheet}» изменилось с {expected} на {found}, поэтому их нельзя сопоставить с пунктами взрыва. Верните столбцы на место, а годографы добавляйте и удаляйте в Hodograph.</translation>
+    </message>
+    <message>
+      <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>
+      <translation>В этих ячейках несколько волн одного пункта взрыва. Выберите его над таблицей и вставьте их снова.</translation>
+    </message>
+    <message>
+      <source>These columns belong to no shot. Add the shot first, with the + button above the table, and then paste its picks.</source>
+      <translation>Эти столбцы не относятся ни к одному пункту взрыва. Сначала добавьте его кнопкой + над таблицей, затем вставьте его точки.</translation>
+    </message>
     <message>
       <source>Reliable to {depth:margin}.</source>
       <translation>Надёжна до глубины {depth:margin}.</translation>
@@ -798,26 +818,6 @@
     <message>
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Отсчёты не определяют ни одной глубины, поэтому разреза по ним не получить.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The project holds a line of {count} [shot|shots], and this is shot {number}. Choose another with --shot, or use “hodograph line” for them all.</source>
-      <translation>
-        <numerusform>В проекте профиль из {count} пункта взрыва; это пункт {number}. Выберите другой через --shot или обработайте все командой «hodograph line».</numerusform>
-        <numerusform>В проекте профиль из {count} пунктов взрыва; это пункт {number}. Выберите другой через --shot или обработайте все командой «hodograph line».</numerusform>
-        <numerusform>В проекте профиль из {count} пунктов взрыва; это пункт {number}. Выберите другой через --shot или обработайте все командой «hodograph line».</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
-      <translation>Число годографов на листе «{sheet}» изменилось с {expected} на {found}, поэтому их нельзя сопоставить с пунктами взрыва. Верните столбцы на место, а годографы добавляйте и удаляйте в Hodograph.</translation>
-    </message>
-    <message>
-      <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>
-      <translation>В этих ячейках несколько волн одного пункта взрыва. Выберите его над таблицей и вставьте их снова.</translation>
-    </message>
-    <message>
-      <source>These columns belong to no shot. Add the shot first, with the + button above the table, and then paste its picks.</source>
-      <translation>Эти столбцы не относятся ни к одному пункту взрыва. Сначала добавьте его кнопкой + над таблицей, затем вставьте его точки.</translation>
     </message>
   </context>
 </TS>

@@ -747,6 +747,24 @@
       <source>The parameter “{name}” must be a whole number from 1 to 8, not “{value}”.</source>
       <translation>Tham số “{name}” phải là số nguyên từ 1 đến 8, không phải “{value}”.</translation>
     </message>
+    <message numerus="yes">
+      <source>The project holds a line of {count} [shot|shots], and this is shot {number}. Choose another with --shot, or use “hodograph line” for them all.</source>
+      <translation>
+        <numerusform>Dự án chứa một tuyến gồm {count} điểm nổ, và đây là điểm nổ {number}. Hãy chọn điểm khác bằng --shot, hoặc dùng “hodograph line” cho tất cả.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
+      <translation>Số biểu đồ trên trang “{sheet}” đã đổi từ {expected} thành {found}, nên không thể ghép chúng với các điểm nổ. Hãy khôi phục các cột, rồi thêm hoặc xóa biểu đồ trong Hodograph.</translation>
+    </message>
+    <message>
+      <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>
+      <translation>Các ô này chứa nhiều sóng của một điểm nổ. Hãy chọn điểm nổ đó phía trên bảng rồi dán lại.</translation>
+    </message>
+    <message>
+      <source>These columns belong to no shot. Add the shot first, with the + button above the table, and then paste its picks.</source>
+      <translation>Các cột này không thuộc điểm nổ nào. Hãy thêm điểm nổ trước bằng nút + phía trên bảng, rồi dán các điểm đo của nó.</translation>
+    </message>
     <message>
       <source>Reliable to {depth:margin}.</source>
       <translation>Đáng tin cậy đến độ sâu {depth:margin}.</translation>
@@ -798,24 +816,6 @@
     <message>
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Các điểm đo không xác định được độ sâu nào, nên không cho được mặt cắt.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The project holds a line of {count} [shot|shots], and this is shot {number}. Choose another with --shot, or use “hodograph line” for them all.</source>
-      <translation>
-        <numerusform>Dự án chứa một tuyến gồm {count} điểm nổ, và đây là điểm nổ {number}. Hãy chọn điểm khác bằng --shot, hoặc dùng “hodograph line” cho tất cả.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
-      <translation>Số biểu đồ trên trang “{sheet}” đã đổi từ {expected} thành {found}, nên không thể ghép chúng với các điểm nổ. Hãy khôi phục các cột, rồi thêm hoặc xóa biểu đồ trong Hodograph.</translation>
-    </message>
-    <message>
-      <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>
-      <translation>Các ô này chứa nhiều sóng của một điểm nổ. Hãy chọn điểm nổ đó phía trên bảng rồi dán lại.</translation>
-    </message>
-    <message>
-      <source>These columns belong to no shot. Add the shot first, with the + button above the table, and then paste its picks.</source>
-      <translation>Các cột này không thuộc điểm nổ nào. Hãy thêm điểm nổ trước bằng nút + phía trên bảng, rồi dán các điểm đo của nó.</translation>
     </message>
   </context>
 </TS>

@@ -180,8 +180,8 @@
       <translation>Оценка погрешности…</translation>
     </message>
     <message>
-      <source>a pick file, or a table of shot, receiver and time</source>
-      <translation>файл вступлений или таблица: пункт взрыва, приёмник, время</translation>
+      <source>a project, a pick file, or a table of shot, receiver and time</source>
+      <translation>проект, файл вступлений или таблица из пункта взрыва, приёмника и времени</translation>
     </message>
     <message>
       <source>keep the picks whose midpoints lie between these positions, in the file's units</source>
@@ -722,6 +722,18 @@
       <translation>Морское дно</translation>
     </message>
     <message>
+      <source>Other shots</source>
+      <translation>Остальные ПВ</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Рельеф</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Отметка</translation>
+    </message>
+    <message>
       <source>Parameter</source>
       <translation>Параметр</translation>
     </message>
@@ -756,30 +768,6 @@
     <message>
       <source>90 % band</source>
       <translation>Полоса 90 %</translation>
-    </message>
-    <message>
-      <source>the units of tables, flags and reports: km or m, s or ms (default: the file's own, or km,s)</source>
-      <translation>единицы таблиц, ключей и отчётов: km или m, s или ms (по умолчанию — как в файле, иначе km,s)</translation>
-    </message>
-    <message>
-      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms</source>
-      <translation>«{value}» не подходит; выберите из km,s  m,ms  m,s  km,ms</translation>
-    </message>
-    <message>
-      <source>a project, a pick file, or a table of shot, receiver and time</source>
-      <translation>проект, файл вступлений или таблица из пункта взрыва, приёмника и времени</translation>
-    </message>
-    <message>
-      <source>Other shots</source>
-      <translation>Остальные ПВ</translation>
-    </message>
-    <message>
-      <source>Ground</source>
-      <translation>Рельеф</translation>
-    </message>
-    <message>
-      <source>Elevation</source>
-      <translation>Отметка</translation>
     </message>
   </context>
 </TS>

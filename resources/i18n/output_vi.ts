@@ -180,8 +180,8 @@
       <translation>Đang ước lượng sai số…</translation>
     </message>
     <message>
-      <source>a pick file, or a table of shot, receiver and time</source>
-      <translation>tệp số liệu, hoặc bảng gồm điểm nổ, máy thu và thời gian</translation>
+      <source>a project, a pick file, or a table of shot, receiver and time</source>
+      <translation>dự án, tệp điểm đo, hoặc bảng gồm điểm nổ, máy thu và thời gian</translation>
     </message>
     <message>
       <source>keep the picks whose midpoints lie between these positions, in the file's units</source>
@@ -722,6 +722,18 @@
       <translation>Đáy biển</translation>
     </message>
     <message>
+      <source>Other shots</source>
+      <translation>Các điểm nổ khác</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Mặt đất</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Độ cao</translation>
+    </message>
+    <message>
       <source>Parameter</source>
       <translation>Tham số</translation>
     </message>
@@ -756,30 +768,6 @@
     <message>
       <source>90 % band</source>
       <translation>Dải 90 %</translation>
-    </message>
-    <message>
-      <source>the units of tables, flags and reports: km or m, s or ms (default: the file's own, or km,s)</source>
-      <translation>đơn vị của bảng, tùy chọn và báo cáo: km hoặc m, s hoặc ms (mặc định: theo tệp, hoặc km,s)</translation>
-    </message>
-    <message>
-      <source>“{value}” is not one of km,s  m,ms  m,s  km,ms</source>
-      <translation>“{value}” không thuộc km,s  m,ms  m,s  km,ms</translation>
-    </message>
-    <message>
-      <source>a project, a pick file, or a table of shot, receiver and time</source>
-      <translation>dự án, tệp điểm đo, hoặc bảng gồm điểm nổ, máy thu và thời gian</translation>
-    </message>
-    <message>
-      <source>Other shots</source>
-      <translation>Các điểm nổ khác</translation>
-    </message>
-    <message>
-      <source>Ground</source>
-      <translation>Mặt đất</translation>
-    </message>
-    <message>
-      <source>Elevation</source>
-      <translation>Độ cao</translation>
     </message>
   </context>
 </TS>

@@ -176,8 +176,10 @@ def line_picks(project: Project) -> LinePicks:
                 place = kind, 0 if one_phase and kind == "refracted" else index
                 phases[name := _phase_name(*place)] = place
                 names += [name] * count
+                unused = np.ones(count, bool)
+                unused[single.used(curve)] = False
                 values = shot.source_x, curve.x, single.times(curve), curve.error
-                columns.append(np.array(np.broadcast_arrays(*values, curve.excluded | (not curve.enabled))))
+                columns.append(np.array(np.broadcast_arrays(*values, unused)))
                 where = number, KINDS.index(kind), index, np.arange(count)
                 origin.append(np.array(np.broadcast_arrays(*where)))
     shot_x, receiver_x, t, error, excluded = np.hstack(columns)
@@ -217,6 +219,8 @@ def _shared(project: Project, shots: Sequence[LineShot], auto_split: bool) -> Pr
         geometry="flat" if project.parameters.geometry == "flat" else "sphere-km",
         input_reduction_velocity=None,
         display_reduction_velocity=None,
+        min_offset=None,
+        max_offset=None,
     )
     return replace(shared, title="", extras={}, parameters=parameters)
 
