@@ -3,9 +3,10 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from hodograph.errors import Notice
+from hodograph.errors import Notice, Place
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.survey.origins import Origins
 from hodograph.survey.project import Kind, Project
 
 
@@ -162,6 +163,12 @@ class Result:
     uncertainty: Uncertainty | None = None
     solution: EngineState | None = None
     verdict: Verdict | None = None
+    given: Project | None = None
+    """The project as the user gave it. The places of `notices` point into its tables."""
+
+    def cells(self, fit: CurveFit) -> list[Place]:
+        """Where each pick of a fit stands in the user's own tables, which splitting does not change."""
+        return Origins(self.given or self.project, self.project).cells(fit.kind, fit.index, fit.picks)
 
     @property
     def time_shift(self) -> float:

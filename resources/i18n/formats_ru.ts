@@ -679,5 +679,17 @@
       <source>Samples that are not numbers ({count}) are drawn as zero.</source>
       <translation>Отсчёты, не являющиеся числами ({count}), показаны как нули.</translation>
     </message>
+    <message numerus="yes">
+      <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
+      <translation>
+        <numerusform>В файле {file} {count} задание или пункт взрыва. Загружены только первые данные.</numerusform>
+        <numerusform>В файле {file} {count} задания или пункта взрыва. Загружены только первые данные.</numerusform>
+        <numerusform>В файле {file} {count} заданий или пунктов взрыва. Загружены только первые данные.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Read in {unit}, as the header says: {columns}.</source>
+      <translation>Прочитано в единицах из заголовка ({unit}): {columns}.</translation>
+    </message>
   </context>
 </TS>

@@ -679,5 +679,15 @@
       <source>Samples that are not numbers ({count}) are drawn as zero.</source>
       <translation>Các mẫu không phải là số ({count}) được vẽ bằng không.</translation>
     </message>
+    <message numerus="yes">
+      <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
+      <translation>
+        <numerusform>{file} chứa {count} bài toán hoặc điểm nổ. Chỉ cái đầu tiên được nạp.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Read in {unit}, as the header says: {columns}.</source>
+      <translation>Đọc theo đơn vị {unit} ghi ở tiêu đề: {columns}.</translation>
+    </message>
   </context>
 </TS>

@@ -47,7 +47,8 @@ def test_a_reflection_slower_than_its_branch_is_refused():
     ("project", "code"),
     [
         (survey(), "no_picks"),
-        (survey(Curve(X, 9 - X / 5)), "times_fall"),
+        (survey(Curve(X, 9 - X / 5)), "source_elsewhere"),
+        (survey(Curve(X[:3], 9 - X[:3] / 5)), "times_fall"),
         (survey(Curve(X, X / 9 - X / 8)), "impossible_time"),
         (survey(line(2, 1), known=[Layer(1, 3, 3)]), "slower_than_cover"),
         (survey(line(2), surface_velocity=3.0), "slower_than_surface"),

@@ -82,3 +82,13 @@ def test_a_possible_kink_can_be_tried(window, answers, gate):
     answers.expect(answer_with("Return"))
     push(window.workspace.offer_banner.button)
     assert [len(curve) for curve in window.document.project.refracted] == [8, 12]
+
+
+def test_the_source_of_a_reverse_shot_is_offered(window):
+    x = np.arange(2.0, 41, 2)
+    paste(window, sheet((x, 40 * np.arcsinh((42 - x) / 160))))
+    until(lambda: window.runner.failure is not None)
+    assert "X = 42 km" in messages(window)
+    push(window.workspace.offer_banner.button)
+    assert settle(window).model.velocity(0.0) == pytest.approx(4, rel=0.02)
+    assert window.document.project.parameters.source_x == 42

@@ -4,12 +4,10 @@ With `auto_split`, the result counts branches and rows that the table does not h
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field, replace
-from typing import Any
+from dataclasses import dataclass, field
 
 import numpy as np
 
-from hodograph.errors import Notice, Place
 from hodograph.result import Result
 from hodograph.survey.project import Kind, Project
 from hodograph_app.figures.pick_index import PickIndex
@@ -49,25 +47,3 @@ def findings_in(result: Result | None, project: Project, kind: Kind) -> Findings
             if table[curve].t[pick] == solved.t[fit.picks[number]] and not table[curve].excluded[pick]:
                 blunders[curve, int(table[curve].rows[pick])] = float(fit.time[number] - fit.computed[number])
     return Findings(blunders, branches)
-
-
-def notices_in(result: Result, project: Project) -> list[Notice]:
-    """The result's notices. A pick is named by its cell, and a branch that was found leads to its first."""
-    if not was_split(result, project):
-        return list(result.notices)
-    index, split = PickIndex(project), result.project.refracted
-
-    def cell_of(place: Place | None) -> Place | None:
-        if place is None or place.table != "refracted" or place.curve >= len(split):
-            return place
-        curve = split[place.curve]
-        ids = index.match("refracted", place.curve, curve)[curve.rows >= (place.row or 0)]
-        return project.place(*index.locate(int(ids[0]))) if len(ids) and ids[0] >= 0 else None
-
-    def named(value: Any) -> Any:
-        return cell_of(value) or value if isinstance(value, Place) and value.row is not None else value
-
-    return [
-        replace(notice, place=cell_of(notice.place), values={k: named(v) for k, v in notice.values.items()})
-        for notice in result.notices
-    ]

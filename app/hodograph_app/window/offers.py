@@ -76,6 +76,10 @@ class Offers(QObject):
             text = tr("In km and s these picks mean loose soil kilometres deep. Are they in m and ms?")
             yield Offer("site", text, tr("Read them in m and ms"), self._read_as_site)
         notices = runner.fresh.notices if runner.fresh else ()
+        if runner.failure and runner.failure.code.startswith("source_elsewhere"):
+            text = tr("The picks seem to come from a source at another place on the line.")
+            move = partial(self._set, source_x=runner.failure.values["found"])
+            yield Offer("source", text, tr("Move the source there"), move)
         if runner.failure or any(notice.code == "absurd_velocity" for notice in notices):
             yield from self._other_units()
         for notice in notices:

@@ -14,7 +14,6 @@ from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.units import Units
 from hodograph_app.figures.pick_marks import rms_text
 from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED, Subject
-from hodograph_app.tables.findings import notices_in
 from hodograph_app.tables.skipped import skipped_notices
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.workspace import Workspace
@@ -71,7 +70,7 @@ class Presenter(QObject):
     def _show_messages(self) -> None:
         runner, messages, project = self._runner, self._workspace.messages, self._document.project
         own = [runner.failure] if runner.failure else []
-        own += notices_in(runner.fresh, project) if runner.fresh else ()
+        own += runner.fresh.notices if runner.fresh else ()
         read = self._read if self._read_tables == (project.refracted, project.reflected) else []
         messages.show_notices([*own, *skipped_notices(project), *read, *self._workspace.views.notices])
 

@@ -51,7 +51,9 @@ def project_from_json(data: dict[str, Any]) -> Project:
     """The project that JSON data describe. A missing or null key takes its default."""
     tables = {kind: as_list(data.get(kind), kind) for kind in KINDS}
     listed = [item.get("x") for items in tables.values() for item in items if isinstance(item, dict)]
-    check_picks(sum(len(x) for x in listed if isinstance(x, list)), sum(map(len, tables.values())))
+    check_picks(
+        sum(len(x) for x in listed if isinstance(x, list)), sum(map(len, tables.values())), saved=True
+    )
     refracted, reflected = (
         tuple(curve_from_json(item, f"{kind}[{index}]") for index, item in enumerate(tables[kind]))
         for kind in KINDS

@@ -35,7 +35,7 @@ def parse_inv(text: str, file: str, read_floor: FloorReader) -> list[Opened]:
     while True:
         job = _best_reading(lines, start, file, read_floor)
         picks += sum(len(curve) for *_, curve in job.project.curves())
-        check_picks(picks)
+        check_picks(picks, saved=True)
         jobs.append(Opened(job.project, tuple(job.notices)))
         if not job.continues:
             return jobs
@@ -150,7 +150,7 @@ class _Job:
             if min(counts) < 0:
                 raise HodographError("inv_bad_count", line=card.number)
             self._check_spent(card)
-        check_picks(sum(counts))
+        check_picks(sum(counts), saved=True)
         return tuple(self._curve(count, item + 1) for count in counts)
 
     def _curve(self, count: int, item: int) -> Curve:

@@ -40,9 +40,11 @@ _PICK_READERS = {"sgt": parse_sgt, "txin": parse_txin, "vs": parse_vs}
 def load(path: PathLike, options: ReadOptions = AUTOMATIC) -> Project:
     """The project in a .hodo, INV1, table or pick file; the first, if the file holds several jobs or shots.
 
-    `open_jobs` gives them all, with the reader's warnings.
+    What the reader skipped, assumed or doubted is in `Project.notices`, and so in the result's.
     """
-    return open_jobs(path, options)[0].project
+    first, *others = open_jobs(path, options)
+    unread = [warning("file_other_jobs", file=Path(path).name, count=len(others) + 1)] if others else []
+    return replace(first.project, notices=(*first.notices, *unread))
 
 
 def open_jobs(path: PathLike, options: ReadOptions = AUTOMATIC) -> list[Opened]:

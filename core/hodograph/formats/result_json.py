@@ -70,12 +70,15 @@ def _curve(fit: CurveFit) -> dict[str, Any]:
 
 
 def _outliers(result: Result, fit: CurveFit) -> list[dict[str, Any]]:
+    """A pick is named by the user's own table, column and row. `branch` is the curve it was fitted on."""
+    cells = result.cells(fit) if fit.outlier.any() else []
     curve, residual = result.project.table(fit.kind)[fit.index], fit.residual
     return [
         {
-            "kind": fit.kind,
-            "number": fit.index + 1,
-            "row": curve.rows[fit.picks[entry]] + 1,
+            "kind": cells[entry].table,
+            "number": cells[entry].curve + 1,
+            "row": (cells[entry].row or 0) + 1,
+            "branch": fit.index + 1 if fit.kind == "refracted" else None,
             "x": curve.x[fit.picks[entry]],
             "t": curve.t[fit.picks[entry]],
             "residual": residual[entry],

@@ -86,7 +86,7 @@ def fit_tables(result: Result) -> list[Table]:
     return [
         {
             "number": numbers,
-            "row": result.project.table(fit.kind)[fit.index].rows[fit.picks] + 1,
+            "row": np.array([(cell.row or 0) + 1 for cell in result.cells(fit)]),
             "x": _positions(result, fit),
             "time": fit.time,
             "computed": fit.computed,

@@ -13,7 +13,7 @@ from hodograph.formats.shots import along_line
 from hodograph.formats.table.header_units import unit_symbol
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.numerals import parse_column
-from hodograph.limits import check_picks
+from hodograph.limits import MOST_PICKS, check_picks
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import SLOWEST, median_velocity
@@ -38,7 +38,12 @@ class _Block:
 
 def parse_sgt(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedLine:
     """A count and the positions, then a count and the picks, whose `s` and `g` count positions from 1."""
-    parts = (line.partition("#") for line in split_lines(text))
+    texts = split_lines(text)
+    if len(texts) > MOST_PICKS:
+        # Each block's count stands alone on its line, and tells at once whether the file is too large.
+        counts = re.findall(r"(?m)^[ \t]*([0-9]{1,12})[ \t]*(?:#.*)?\r?$", text)
+        check_picks(max(map(int, counts[:2]), default=0))
+    parts = (line.partition("#") for line in texts)
     lines = [_Line(n, data.split(), comment.lower().split()) for n, (data, _, comment) in enumerate(parts, 1)]
     points, rest = _block(lines, ("x", "y", "z"), 1, file, options)
     data, rest = _block(rest, ("s", "g", "t", "err"), 3, file, options)

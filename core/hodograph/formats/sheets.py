@@ -53,7 +53,7 @@ def filled_rows(rows: Iterable[list[str]]) -> list[list[str]]:
     kept: list[list[str]] = []
     width = 0
     for number, row in enumerate(rows, 1):
-        check_cells(number, 1)
+        check_cells(number, 1, saved=True)  # Empty rows may run to the edge of the sheet.
         while row and not row[-1]:
             row.pop()
         if row:

@@ -19,8 +19,8 @@ _SHOT, _END = 0, -1
 def parse_txin(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedLine:
     """A last field of 0 starts a shot's block, -1 ends the file, and any other is a pick's phase code."""
     lines = [(number, line) for number, line in enumerate(split_lines(text), 1) if line.strip()]
-    if len(lines) > 2 * MOST_PICKS:
-        check_picks(len(lines))
+    if len(lines) > MOST_PICKS:
+        check_picks(sum(line.split()[-1] not in ("0", "-1") for _, line in lines))
     shot = None
     rows, phases, numbers = [], [], []
     notices = [warning("file_no_ending", file=file)]

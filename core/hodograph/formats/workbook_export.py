@@ -215,7 +215,7 @@ def _rows(sheet: Any) -> Rows:
     for row in sheet.iter_rows(values_only=True):
         rows.append(row)
         width = max(width, len(row))
-        check_cells(len(rows), width)
+        check_cells(len(rows), width, saved=True)
     return [(*row, *[None] * (width - len(row))) for row in rows]
 
 

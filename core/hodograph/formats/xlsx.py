@@ -69,9 +69,12 @@ def _grid(sheet: Any, data: bytes, file: str) -> Grid:
     """openpyxl's quick mode tells nothing of merged or hidden cells, so they are sought in the XML."""
     from openpyxl.utils import range_boundaries
 
-    rows = filled_rows(_rows(sheet))
     with sheet._get_source() as source:
         markup = source.read()
+    # Counting the values first spares a long read of a sheet that would be refused.
+    if filled := markup.count(b"</c></row>"):
+        check_cells(filled, markup.count(b"</v>") // max(filled, markup.count(b"</row>")))
+    rows = filled_rows(_rows(sheet))
     if _UNSAVED_FORMULA.search(markup):
         with open_workbook(data, file, saved_values=False) as book:
             _show_unsaved(rows, book[sheet.title], markup)

@@ -4,25 +4,29 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import HodographError, Progress, no_progress, part_of
+from hodograph.errors import HodographError, Notice, Progress, no_progress, part_of
 from hodograph.forward.sea import Sea
 from hodograph.inversion.assembly import assemble
 from hodograph.inversion.checks.forward_check import clear_false_blunders, forward_check
 from hodograph.inversion.checks.review import with_warnings
+from hodograph.inversion.checks.verdict import by_weight
 from hodograph.inversion.known_facts import obeying_rivals
 from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.obeying import obey_facts
+from hodograph.inversion.picks.admission import admitted
 from hodograph.inversion.picks.smoothing import smooth_curves
 from hodograph.inversion.picks.velocity_order import check_velocity_order
+from hodograph.inversion.picks.water_wave import water_wave_in
 from hodograph.inversion.refinement.least_squares import refine
 from hodograph.inversion.relief import prepared_curves
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.stripping.top_down import strip_down
-from hodograph.inversion.structure.splitting import split_branches
+from hodograph.inversion.structure.splitting import Split, split_branches
 from hodograph.inversion.time_zero import with_time_shift
 from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.numerics.solvers import small_matrices
 from hodograph.result import Result
+from hodograph.survey.origins import Origins
 from hodograph.survey.project import Project
 
 _FIT_SHARE = 0.2
@@ -37,23 +41,46 @@ def invert(project: Project, *, uncertainty: bool = False, progress: Progress = 
     called with the fraction done; an exception from it stops the run.
     """
     fitting = part_of(progress, 0, _FIT_SHARE if uncertainty else 1)
+    usable, remarks = admitted(project)
+    water_wave = water_wave_in(usable)
     try:
-        with small_matrices():
-            project, shift_error = with_time_shift(project, lambda trial: solve(trial, fitting).fit)
-            solution = replace(solve(project, fitting), time_shift_error=shift_error)
-            result = with_warnings(assemble(solution, fitting))
-    except np.linalg.LinAlgError as error:
-        raise HodographError("no_model") from error
+        result = _fitted(usable, [*remarks, *filter(None, [water_wave])], fitting)
+    except HodographError as error:
+        if water_wave is None:
+            raise
+        raise HodographError(water_wave.code, water_wave.place, **water_wave.values) from error
     if uncertainty:
         result = estimate_uncertainty(result, progress=part_of(progress, _FIT_SHARE, 1))
+    notices = map(Origins(project, result.project).notice, result.notices)
+    result = replace(result, given=project, notices=by_weight([*project.notices, *notices]))
     progress(1.0)
     return result
+
+
+def _fitted(project: Project, remarks: list[Notice], progress: Progress) -> Result:
+    try:
+        with small_matrices():
+            project, shift_error = with_time_shift(project, lambda trial: solve(trial, progress).fit)
+            solution = solve(project, progress)
+            solution = replace(solution, time_shift_error=shift_error, notices=[*remarks, *solution.notices])
+            return with_warnings(assemble(solution, progress))
+    except np.linalg.LinAlgError as error:
+        raise HodographError("no_model") from error
 
 
 def solve(project: Project, progress: Progress) -> Solution:
     """INV1's three stages, under the water and the layers that are known beforehand."""
     # 0. Prepare: split first arrivals into the layers that they support, if the project asks for that.
-    project, rivals, notices = split_branches(project, progress)
+    split = split_branches(project, progress)
+    try:
+        return _solve_branches(split, progress)
+    except HodographError as error:
+        error.notice = Origins(project, split.project).notice(error.notice)
+        raise
+
+
+def _solve_branches(split: Split, progress: Progress) -> Solution:
+    project, rivals, notices = split
     sea = Sea.of(project)
     known = known_earth(project, sea)
     observations, skipped = prepared_curves(project, sea, known, progress)

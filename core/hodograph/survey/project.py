@@ -8,7 +8,7 @@ from typing import Any, Literal, NamedTuple, get_args
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hodograph.errors import HodographError, Place
+from hodograph.errors import HodographError, Notice, Place
 from hodograph.limits import is_number
 from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
 from hodograph.survey.facts import Fact, facts_from
@@ -259,6 +259,8 @@ class Project:
     parameters: Parameters = Parameters()
     extras: Mapping[str, Any] = field(default_factory=dict)
     line: LineOfShots | None = None
+    notices: tuple[Notice, ...] = field(default=(), compare=False, repr=False, kw_only=True)
+    """What `load` skipped, assumed or doubted in the file. They go on to the result, and are not saved."""
 
     def table(self, kind: Kind) -> tuple[Curve, ...]:
         return self.refracted if kind == "refracted" else self.reflected

@@ -53,6 +53,7 @@ TEXTS = {
         "Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not "
         "picked. Lines: {lines}."
     ),
+    "file_other_jobs": mark("{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded."),
     "file_is_model": mark(
         "{file} is a velocity model, not picks. Import it in the window as a reference curve."
     ),

@@ -8,7 +8,7 @@ from hodograph.formats.decoding import split_lines
 from hodograph.formats.table.headers import is_unit, join_units
 from hodograph.formats.table.numerals import Cells, decimal_mark, parse_column, parse_number
 from hodograph.formats.table.spaced import is_comment, split_at_spaces
-from hodograph.limits import check_cells
+from hodograph.limits import MOST_TABLE_ROWS, check_cells
 
 __all__ = [
     "Cells",
@@ -51,6 +51,9 @@ def split_text(text: str, *, from_file: bool = False) -> list[list[str]]:
     Pasted lines like "1,5" are one column with decimal commas. A file holds at least two columns.
     """
     lines = split_lines(text.lstrip("\ufeff"))
+    if len(lines) > MOST_TABLE_ROWS:
+        # Whole columns, copied or saved, end in blank rows down to the edge of the sheet.
+        lines = split_lines(text.lstrip("\ufeff").rstrip(" \t\r\n;,"))
     check_cells(len(lines), 1)
     check_cells(1, max(map(len, lines), default=0) // _LONGEST_CELL)
     declared = re.fullmatch(r'(?i)"?sep=(.)"?\s*', lines[0]) if lines else None

@@ -28,11 +28,13 @@ from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.phases import curves_by_phase, guess_phases, unify_spellings
 from hodograph.formats.table.shot_layouts import line_of_reversed
 from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
-from hodograph.limits import check_picks
+from hodograph.limits import MOST_PICKS, check_picks
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import is_soil_kilometres_deep
 from hodograph.survey.project import Curve, StrayCell
+
+_SAMPLE_ROWS = 200
 
 
 @dataclass(frozen=True)
@@ -59,6 +61,7 @@ class Table:
 
     def __init__(self, cells: Cells, options: ReadOptions = AUTOMATIC, *, of_shots: bool = False) -> None:
         self._options = options
+        _refuse_too_many(cells, options)
         self.sheet = sheet = Block(cells, options.decimal, options.origin_time)
         self._notices: list[Notice] = []
         if options.origin_time is None and lacks_origin_time(sheet, options.roles):
@@ -272,6 +275,16 @@ class Table:
                 for column in (pair.x, pair.t)
             )
         ]
+
+
+def _refuse_too_many(cells: Cells, options: ReadOptions) -> None:
+    """Count the picks of a long table by the roles of its top, before all its numbers are parsed."""
+    if len(cells) <= _SAMPLE_ROWS or sum(map(len, cells)) <= 2 * MOST_PICKS:
+        return
+    top = Block(cells[:_SAMPLE_ROWS], options.decimal, options.origin_time)
+    times = [column for column, role in enumerate(options.roles or guess_roles(top).roles) if role == "t"]
+    body = cells[top.first_row :]
+    check_picks(sum(row[c][-1:].isdigit() for c in times for row in body if c < len(row)))
 
 
 def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:

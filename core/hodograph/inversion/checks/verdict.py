@@ -17,6 +17,9 @@ _CONFLICT = ("fact_conflicts", "facts_conflict_together")
 _GRAVE = (*_WRONG_UNITS, *_CONFLICT, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
 """Warnings that make a result poor, the gravest first."""
 
+_ROOT_CAUSES = ("water_wave",)
+"""Warnings that come before all others, which may only follow from them."""
+
 _ACTIONABLE = (
     "fact_differs",
     "misses_origin",
@@ -27,7 +30,7 @@ _ACTIONABLE = (
 )
 """Warnings that come next, because one action of the interpreter's changes the model."""
 
-_HANDLED = ("blunder_down_weighted", "more_blunders")
+_HANDLED = ("blunder_down_weighted", "more_blunders", "dead_trace", "more_dead_traces")
 """Warnings of what the fit has already allowed for. They come last, and leave a result good."""
 
 _ROUGH = 1.3
@@ -42,7 +45,7 @@ _FEW_PICKS = 5
 
 def by_weight(notices: Iterable[Notice]) -> tuple[Notice, ...]:
     """Warnings before notes, and those that matter most first."""
-    leading = (*_GRAVE, *_ACTIONABLE)
+    leading = (*_ROOT_CAUSES, *_GRAVE, *_ACTIONABLE)
 
     def weight(notice: Notice) -> tuple[bool, int]:
         rank = (

@@ -1,0 +1,72 @@
+"""Where the picks of a rearranged project stand in the user's own tables.
+
+Automatic splitting makes branches, and numbers rows, that the user has never seen. Picks keep their X and
+T, and are known by them.
+"""
+
+from dataclasses import replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+
+from hodograph.errors import Notice, Place
+from hodograph.numerics.arrays import Integers
+from hodograph.survey.project import KINDS, Kind, Project
+
+
+class Origins:
+    """Leads from the curves of `solved` back to those of `given`."""
+
+    def __init__(self, given: Project, solved: Project) -> None:
+        self._given, self._solved = given, solved
+
+    def cells(self, kind: Kind, index: int, picks: Integers) -> list[Place]:
+        """The user's time cell for each of these picks of a solved curve."""
+        curve = self._solved.table(kind)[index]
+        own = (self._solved.place(kind, index, pick) for pick in picks.tolist())
+        if self._is_unmoved(kind, index):
+            return list(own)
+        values = zip(curve.x[picks].tolist(), curve.t[picks].tolist(), strict=True)
+        return [self._by_value.get(value, place) for value, place in zip(values, own, strict=True)]
+
+    def notice(self, notice: Notice) -> Notice:
+        """A pick is named by its cell. A found branch keeps its name, and leads to its first cell."""
+        values = {name: self._value(value) for name, value in notice.values.items()}
+        return replace(notice, values=values, place=notice.place and self._place(notice.place))
+
+    def _value(self, value: Any) -> Any:
+        if isinstance(value, Notice):
+            return self.notice(value)
+        return self._place(value) if isinstance(value, Place) and value.row is not None else value
+
+    def _place(self, place: Place) -> Place:
+        kind = next((kind for kind in KINDS if kind == place.table), None)
+        if (
+            kind is None
+            or place.curve >= len(self._solved.table(kind))
+            or self._is_unmoved(kind, place.curve)
+        ):
+            return place
+        rows = self._solved.table(kind)[place.curve].rows
+        picks = np.argsort(rows) if place.row is None else np.flatnonzero(rows == place.row)
+        return self.cells(kind, place.curve, picks[:1])[0] if len(picks) else place
+
+    def _is_unmoved(self, kind: Kind, index: int) -> bool:
+        table, curve = self._given.table(kind), self._solved.table(kind)[index]
+        return index < len(table) and all(
+            np.array_equal(getattr(table[index], name), getattr(curve, name)) for name in ("x", "t", "rows")
+        )
+
+    @cached_property
+    def _by_value(self) -> dict[tuple[float, float], Place]:
+        """Of equal picks, the first that is in use."""
+        found: dict[tuple[float, float], Place] = {}
+        for in_use_only in (True, False):
+            for kind, index, curve in self._given.curves():
+                picks = curve.used if in_use_only else np.setdiff1d(np.arange(len(curve)), curve.used)
+                for x, t, row in zip(
+                    *(a[picks].tolist() for a in (curve.x, curve.t, curve.rows)), strict=True
+                ):
+                    found.setdefault((x, t), Place(kind, index, row, 1))
+        return found
