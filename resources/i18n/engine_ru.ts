@@ -92,6 +92,30 @@
       <translation>{curve}, строка {row}</translation>
     </message>
     <message>
+      <source>The times grow away from X = {found:position}, but the source is set at {given:position}. If X is the position on the line, move the source there (Parameters, or --source-x); a shot off the end may be nearer than that. If the times are reduced, give their reduction velocity instead.</source>
+      <translation>Времена растут от точки X = {found:position}, а источник задан в точке {given:position}. Если X — координата на профиле, перенесите источник туда («Параметры» или --source-x); выносной пункт может стоять и ближе. Если времена редуцированы, задайте вместо этого скорость редукции.</translation>
+    </message>
+    <message>
+      <source>The times grow away from X = {found:.7g}°, but the source is set at {given:.7g}°. If X is the position on the line, move the source there (Parameters, or --source-x). If the times are reduced, give their reduction velocity instead.</source>
+      <translation>Времена растут от точки X = {found:.7g}°, а источник задан в точке {given:.7g}°. Если X — координата на профиле, перенесите источник туда («Параметры» или --source-x). Если времена редуцированы, задайте вместо этого скорость редукции.</translation>
+    </message>
+    <message>
+      <source>{pick} has a time of 0 away from the source, and was skipped as a trace that was not picked. Correct it or clear it.</source>
+      <translation>{pick}: нулевое время вдали от источника; точка пропущена как трасса без вступления. Исправьте или сотрите её.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} more [pick has|picks have] a time of 0, and took no part either. Correct or clear such cells.</source>
+      <translation>
+        <numerusform>Ещё {count} точка с нулевым временем пропущена. Исправьте или сотрите такие ячейки.</numerusform>
+        <numerusform>Ещё {count} точки с нулевым временем пропущены. Исправьте или сотрите такие ячейки.</numerusform>
+        <numerusform>Ещё {count} точек с нулевым временем пропущено. Исправьте или сотрите такие ячейки.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
+      <translation>{curve} до удаления {offset:length} повторяет прямую водную волну со скоростью {velocity:velocity}. Эта волна не заходит в породы, а вода уже есть в модели. Исключите эти точки или отключите ветвь.</translation>
+    </message>
+    <message>
       <source>Regional profile, field picks (Burmin et al., 2014)</source>
       <translation>Региональный профиль, полевые данные (Бурмин и др., 2014)</translation>
     </message>
@@ -818,30 +842,6 @@
     <message>
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Отсчёты не определяют ни одной глубины, поэтому разреза по ним не получить.</translation>
-    </message>
-    <message>
-      <source>The times grow away from X = {found:position}, but the source is set at {given:position}. If X is the position on the line, move the source there (Parameters, or --source-x); a shot off the end may be nearer than that. If the times are reduced, give their reduction velocity instead.</source>
-      <translation>Времена растут от точки X = {found:position}, а источник задан в точке {given:position}. Если X — координата на профиле, перенесите источник туда («Параметры» или --source-x); выносной пункт может стоять и ближе. Если времена редуцированы, задайте вместо этого скорость редукции.</translation>
-    </message>
-    <message>
-      <source>The times grow away from X = {found:.7g}°, but the source is set at {given:.7g}°. If X is the position on the line, move the source there (Parameters, or --source-x). If the times are reduced, give their reduction velocity instead.</source>
-      <translation>Времена растут от точки X = {found:.7g}°, а источник задан в точке {given:.7g}°. Если X — координата на профиле, перенесите источник туда («Параметры» или --source-x). Если времена редуцированы, задайте вместо этого скорость редукции.</translation>
-    </message>
-    <message>
-      <source>{pick} has a time of 0 away from the source, and was skipped as a trace that was not picked. Correct it or clear it.</source>
-      <translation>{pick}: нулевое время вдали от источника; точка пропущена как трасса без вступления. Исправьте или сотрите её.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [pick has|picks have] a time of 0, and took no part either. Correct or clear such cells.</source>
-      <translation>
-        <numerusform>Ещё {count} точка с нулевым временем пропущена. Исправьте или сотрите такие ячейки.</numerusform>
-        <numerusform>Ещё {count} точки с нулевым временем пропущены. Исправьте или сотрите такие ячейки.</numerusform>
-        <numerusform>Ещё {count} точек с нулевым временем пропущено. Исправьте или сотрите такие ячейки.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
-      <translation>{curve} до удаления {offset:length} повторяет прямую водную волну со скоростью {velocity:velocity}. Эта волна не заходит в породы, а вода уже есть в модели. Исключите эти точки или отключите ветвь.</translation>
     </message>
   </context>
 </TS>

@@ -92,6 +92,28 @@
       <translation>{curve}, hàng {row}</translation>
     </message>
     <message>
+      <source>The times grow away from X = {found:position}, but the source is set at {given:position}. If X is the position on the line, move the source there (Parameters, or --source-x); a shot off the end may be nearer than that. If the times are reduced, give their reduction velocity instead.</source>
+      <translation>Thời gian tăng dần từ X = {found:position}, nhưng nguồn đang đặt tại {given:position}. Nếu X là vị trí trên tuyến, hãy chuyển nguồn tới đó (Tham số, hoặc --source-x); điểm nổ ngoài tuyến có thể ở gần hơn. Nếu thời gian đã rút gọn, hãy cho vận tốc rút gọn.</translation>
+    </message>
+    <message>
+      <source>The times grow away from X = {found:.7g}°, but the source is set at {given:.7g}°. If X is the position on the line, move the source there (Parameters, or --source-x). If the times are reduced, give their reduction velocity instead.</source>
+      <translation>Thời gian tăng dần từ X = {found:.7g}°, nhưng nguồn đang đặt tại {given:.7g}°. Nếu X là vị trí trên tuyến, hãy chuyển nguồn tới đó (Tham số, hoặc --source-x). Nếu thời gian đã rút gọn, hãy cho vận tốc rút gọn.</translation>
+    </message>
+    <message>
+      <source>{pick} has a time of 0 away from the source, and was skipped as a trace that was not picked. Correct it or clear it.</source>
+      <translation>{pick} có thời gian bằng 0 ở xa nguồn, và đã bị bỏ qua như một đường ghi chưa bắt sóng. Hãy sửa hoặc xóa nó.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} more [pick has|picks have] a time of 0, and took no part either. Correct or clear such cells.</source>
+      <translation>
+        <numerusform>Còn {count} điểm nữa có thời gian bằng 0 và cũng bị bỏ qua. Hãy sửa hoặc xóa các ô đó.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
+      <translation>{curve} trùng với sóng trực tiếp truyền trong nước, vận tốc {velocity:velocity}, tới {offset:length}. Sóng này không đi vào đá, và lớp nước đã có trong mô hình. Hãy loại các điểm đó, hoặc bỏ chọn nhánh.</translation>
+    </message>
+    <message>
       <source>Regional profile, field picks (Burmin et al., 2014)</source>
       <translation>Tuyến khu vực, số liệu thực địa (Burmin và nnk., 2014)</translation>
     </message>
@@ -816,28 +838,6 @@
     <message>
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Các điểm đo không xác định được độ sâu nào, nên không cho được mặt cắt.</translation>
-    </message>
-    <message>
-      <source>The times grow away from X = {found:position}, but the source is set at {given:position}. If X is the position on the line, move the source there (Parameters, or --source-x); a shot off the end may be nearer than that. If the times are reduced, give their reduction velocity instead.</source>
-      <translation>Thời gian tăng dần từ X = {found:position}, nhưng nguồn đang đặt tại {given:position}. Nếu X là vị trí trên tuyến, hãy chuyển nguồn tới đó (Tham số, hoặc --source-x); điểm nổ ngoài tuyến có thể ở gần hơn. Nếu thời gian đã rút gọn, hãy cho vận tốc rút gọn.</translation>
-    </message>
-    <message>
-      <source>The times grow away from X = {found:.7g}°, but the source is set at {given:.7g}°. If X is the position on the line, move the source there (Parameters, or --source-x). If the times are reduced, give their reduction velocity instead.</source>
-      <translation>Thời gian tăng dần từ X = {found:.7g}°, nhưng nguồn đang đặt tại {given:.7g}°. Nếu X là vị trí trên tuyến, hãy chuyển nguồn tới đó (Tham số, hoặc --source-x). Nếu thời gian đã rút gọn, hãy cho vận tốc rút gọn.</translation>
-    </message>
-    <message>
-      <source>{pick} has a time of 0 away from the source, and was skipped as a trace that was not picked. Correct it or clear it.</source>
-      <translation>{pick} có thời gian bằng 0 ở xa nguồn, và đã bị bỏ qua như một đường ghi chưa bắt sóng. Hãy sửa hoặc xóa nó.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [pick has|picks have] a time of 0, and took no part either. Correct or clear such cells.</source>
-      <translation>
-        <numerusform>Còn {count} điểm nữa có thời gian bằng 0 và cũng bị bỏ qua. Hãy sửa hoặc xóa các ô đó.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
-      <translation>{curve} trùng với sóng trực tiếp truyền trong nước, vận tốc {velocity:velocity}, tới {offset:length}. Sóng này không đi vào đá, và lớp nước đã có trong mô hình. Hãy loại các điểm đó, hoặc bỏ chọn nhánh.</translation>
     </message>
   </context>
 </TS>

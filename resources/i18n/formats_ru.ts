@@ -87,6 +87,14 @@
       <source>Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not picked. Lines: {lines}.</source>
       <translation>Точки с нулевым временем вдали от пункта взрыва ({count}) пропущены как трассы без вступлений. Строки: {lines}.</translation>
     </message>
+    <message numerus="yes">
+      <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
+      <translation>
+        <numerusform>В файле {file} {count} задание или пункт взрыва. Загружены только первые данные.</numerusform>
+        <numerusform>В файле {file} {count} задания или пункта взрыва. Загружены только первые данные.</numerusform>
+        <numerusform>В файле {file} {count} заданий или пунктов взрыва. Загружены только первые данные.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>{file} is a velocity model, not picks. Import it in the window as a reference curve.</source>
       <translation>{file} — скоростная модель, а не годограф. Загрузите её в окне как опорную кривую.</translation>
@@ -678,18 +686,6 @@
     <message>
       <source>Samples that are not numbers ({count}) are drawn as zero.</source>
       <translation>Отсчёты, не являющиеся числами ({count}), показаны как нули.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
-      <translation>
-        <numerusform>В файле {file} {count} задание или пункт взрыва. Загружены только первые данные.</numerusform>
-        <numerusform>В файле {file} {count} задания или пункта взрыва. Загружены только первые данные.</numerusform>
-        <numerusform>В файле {file} {count} заданий или пунктов взрыва. Загружены только первые данные.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Read in {unit}, as the header says: {columns}.</source>
-      <translation>Прочитано в единицах из заголовка ({unit}): {columns}.</translation>
     </message>
   </context>
 </TS>

@@ -87,6 +87,12 @@
       <source>Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not picked. Lines: {lines}.</source>
       <translation>Các điểm có thời gian bằng 0 ở xa điểm nổ ({count}) đã bị bỏ qua, coi như đường ghi chưa bắt sóng. Các dòng: {lines}.</translation>
     </message>
+    <message numerus="yes">
+      <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
+      <translation>
+        <numerusform>{file} chứa {count} bài toán hoặc điểm nổ. Chỉ cái đầu tiên được nạp.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>{file} is a velocity model, not picks. Import it in the window as a reference curve.</source>
       <translation>{file} là mô hình vận tốc, không phải điểm đo. Hãy nhập tệp trong cửa sổ làm đường tham chiếu.</translation>
@@ -678,16 +684,6 @@
     <message>
       <source>Samples that are not numbers ({count}) are drawn as zero.</source>
       <translation>Các mẫu không phải là số ({count}) được vẽ bằng không.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
-      <translation>
-        <numerusform>{file} chứa {count} bài toán hoặc điểm nổ. Chỉ cái đầu tiên được nạp.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Read in {unit}, as the header says: {columns}.</source>
-      <translation>Đọc theo đơn vị {unit} ghi ở tiêu đề: {columns}.</translation>
     </message>
   </context>
 </TS>

@@ -386,6 +386,10 @@
       <translation>СКО</translation>
     </message>
     <message>
+      <source>Column pair</source>
+      <translation>Пара столбцов</translation>
+    </message>
+    <message>
       <source>Row</source>
       <translation>Строка</translation>
     </message>

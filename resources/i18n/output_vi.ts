@@ -386,6 +386,10 @@
       <translation>RMS</translation>
     </message>
     <message>
+      <source>Column pair</source>
+      <translation>Cặp cột</translation>
+    </message>
+    <message>
       <source>Row</source>
       <translation>Hàng</translation>
     </message>

@@ -422,6 +422,14 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Прочитать в м и мс</translation>
     </message>
     <message>
+      <source>The picks seem to come from a source at another place on the line.</source>
+      <translation>Похоже, источник этих вступлений стоит в другой точке профиля.</translation>
+    </message>
+    <message>
+      <source>Move the source there</source>
+      <translation>Перенести источник туда</translation>
+    </message>
+    <message>
       <source>The branches were found automatically. To adjust them, put them in the table.</source>
       <translation>Ветви найдены автоматически. Чтобы поправить их, перенесите их в таблицу.</translation>
     </message>
@@ -784,30 +792,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Reset zoom</source>
       <translation>Сбросить масштаб</translation>
-    </message>
-    <message>
-      <source>The picks seem to come from a source at another place on the line.</source>
-      <translation>Похоже, источник этих вступлений стоит в другой точке профиля.</translation>
-    </message>
-    <message>
-      <source>Move the source there</source>
-      <translation>Перенести источник туда</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Километры и секунды</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Метры и миллисекунды</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Метры и секунды</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Километры и миллисекунды</translation>
     </message>
   </context>
 </TS>

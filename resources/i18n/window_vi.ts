@@ -422,6 +422,14 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Đọc theo m và ms</translation>
     </message>
     <message>
+      <source>The picks seem to come from a source at another place on the line.</source>
+      <translation>Các điểm đo có vẻ đến từ một nguồn ở vị trí khác trên tuyến.</translation>
+    </message>
+    <message>
+      <source>Move the source there</source>
+      <translation>Chuyển nguồn tới đó</translation>
+    </message>
+    <message>
       <source>The branches were found automatically. To adjust them, put them in the table.</source>
       <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy đưa chúng vào bảng.</translation>
     </message>
@@ -780,30 +788,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Reset zoom</source>
       <translation>Đặt lại thu phóng</translation>
-    </message>
-    <message>
-      <source>The picks seem to come from a source at another place on the line.</source>
-      <translation>Các điểm đo có vẻ đến từ một nguồn ở vị trí khác trên tuyến.</translation>
-    </message>
-    <message>
-      <source>Move the source there</source>
-      <translation>Chuyển nguồn tới đó</translation>
-    </message>
-    <message>
-      <source>Kilometres and seconds</source>
-      <translation>Kilômét và giây</translation>
-    </message>
-    <message>
-      <source>Metres and milliseconds</source>
-      <translation>Mét và mili giây</translation>
-    </message>
-    <message>
-      <source>Metres and seconds</source>
-      <translation>Mét và giây</translation>
-    </message>
-    <message>
-      <source>Kilometres and milliseconds</source>
-      <translation>Kilômét và mili giây</translation>
     </message>
   </context>
 </TS>

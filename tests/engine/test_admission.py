@@ -97,6 +97,14 @@ def test_after_splitting_a_blunder_is_still_in_its_own_column_and_row():
     assert np.concatenate([table["row"] for table in fit_tables(result)]).tolist() == (rows + 1).tolist()
 
 
+def test_the_report_names_the_users_pair_of_columns_if_there_are_several():
+    t = soil(RECEIVERS)
+    curves = Curve(RECEIVERS[:12], t[:12]), Curve(RECEIVERS[12:], t[12:])
+    tables = fit_tables(hodograph.invert(Project(refracted=curves, parameters=Parameters(layers=2))))
+    assert np.concatenate([table["pair"] for table in tables]).tolist() == [1] * 12 + [2] * 12
+    assert np.concatenate([table["row"] for table in tables]).tolist() == [*range(1, 13)] * 2
+
+
 def test_a_refusal_names_the_users_cell_although_the_columns_are_joined():
     t = soil(RECEIVERS)
     t[20] = -0.01

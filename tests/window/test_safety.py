@@ -156,3 +156,15 @@ def test_an_unexpected_exception_is_shown_and_logged_and_loses_nothing(manual, h
     assert "Computing" not in manual.presenter.status.text()
     key(manual, "F5")
     assert settle(manual) is not None
+
+
+def test_lack_of_memory_is_no_fault_of_the_program(manual, home, answers, monkeypatch):
+    paste(manual)
+    monkeypatch.setattr(hodograph, "invert", lambda *_, **__: bytes(2**60))
+    key(manual, "F5")
+    until(lambda: manual.runner.failure is not None)
+    assert manual.runner.failure.code == "out_of_memory"
+    texts = answers.expect_message()
+    manual.faults.handle(MemoryError, MemoryError(), None)
+    until(lambda: texts)
+    assert "out of memory" in texts[0] and copies(home)

@@ -19,6 +19,7 @@ Measure = Literal["count", "position", "depth", "time", "misfit", "velocity", "c
 
 MEASURES: dict[str, Measure] = {
     "number": "count",
+    "pair": "count",
     "row": "count",
     "x": "position",
     "midpoint": "position",
@@ -82,11 +83,20 @@ def smoothing_tables(result: Result) -> list[Table]:
 
 
 def fit_tables(result: Result) -> list[Table]:
-    """Each pick's computed time, residual and ray, for each of `result.fits`, numbered as in table 1."""
+    """Each pick's computed time, residual and ray, for each of `result.fits`, numbered as in table 1.
+
+    A row is that of the user's own table. So is `pair`, which is given only if splitting leaves it in doubt.
+    """
+    cells = [result.cells(fit) for fit in result.fits]
+    pairs = [np.array([cell.curve + 1 for cell in own]) for own in cells]
+    branches = [(fit, pair) for fit, pair in zip(result.fits, pairs, strict=True) if fit.kind == "refracted"]
+    moved = any((pair != fit.index + 1).any() for fit, pair in branches)
+    in_doubt = moved and any((pair > 1).any() for _, pair in branches)
     return [
         {
             "number": numbers,
-            "row": np.array([(cell.row or 0) + 1 for cell in result.cells(fit)]),
+            **({"pair": pair} if in_doubt else {}),
+            "row": np.array([(cell.row or 0) + 1 for cell in own]),
             "x": _positions(result, fit),
             "time": fit.time,
             "computed": fit.computed,
@@ -95,7 +105,7 @@ def fit_tables(result: Result) -> list[Table]:
             "depth": fit.depth,
         }
         | ({"weight": fit.weight} if result.project.parameters.robust else {})
-        for fit, numbers in zip(result.fits, _running_numbers(result), strict=True)
+        for fit, numbers, own, pair in zip(result.fits, _running_numbers(result), cells, pairs, strict=True)
     ]
 
 

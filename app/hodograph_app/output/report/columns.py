@@ -28,6 +28,7 @@ _SYMBOLS = {
     "thickness": "ΔH",
 }
 _WORDS = {
+    "pair": mark("Column pair"),
     "row": mark("Row"),
     "smoothed": mark("T smooth"),
     "reduced": mark("T red."),

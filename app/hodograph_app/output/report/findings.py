@@ -115,7 +115,7 @@ def misfit_table(result: Result, columns: Columns) -> ReportTable:
 
 def blunder_tables(result: Result) -> list[tuple[CurveFit, Table]]:
     """The picks that lie far off their curves, for each curve that has any."""
-    keys = ("row", "x", "time", "residual", "weight")
+    keys = ("pair", "row", "x", "time", "residual", "weight")
     return [
         (fit, {key: table[key][np.flatnonzero(fit.outlier)] for key in keys if key in table})
         for fit, table in zip(result.fits, fit_tables(result), strict=True)
