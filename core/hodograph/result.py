@@ -7,7 +7,7 @@ from hodograph.errors import Notice, Place
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.origins import Origins
-from hodograph.survey.project import Kind, Project
+from hodograph.survey.project import Kind, Project, WaveType
 
 
 class Line(NamedTuple):
@@ -165,10 +165,16 @@ class Result:
     verdict: Verdict | None = None
     given: Project | None = None
     """The project as the user gave it. The places of `notices` point into its tables."""
+    shear: "Result | None" = None
 
     def cells(self, fit: CurveFit) -> list[Place]:
         """Where each pick of a fit stands in the user's own tables, which splitting does not change."""
         return Origins(self.given or self.project, self.project).cells(fit.kind, fit.index, fit.picks)
+
+    @property
+    def wave(self) -> WaveType:
+        """Whose velocities the models hold. With both waves it is P, and `shear` is the S waves' result."""
+        return self.project.wave
 
     @property
     def time_shift(self) -> float:

@@ -9,7 +9,6 @@ from hodograph.formats.table.block import Block
 from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.columns import guess_roles
 from hodograph.formats.table.named_columns import read_columns
-from hodograph.formats.table.phases import guess_phases
 from hodograph.formats.table.reading import curves_from_cells
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Curve, Project, StrayCell
@@ -98,12 +97,13 @@ def test_a_bulletin_is_dealt_out_by_phase_and_says_so(write):
     assert picks(job.project.reflected) == [[(100, 20)]]
     assert job.project.refracted[0].error.tolist() == [0.05, 0, 0.05]
     assert "table_columns_guessed" in codes(job.notices)
-    assert [n.values["phase"] for n in job.notices if n.level == "warning"] == ["Sg"]
+    assert picks(job.project.shear.refracted) == [[(24, 7)]]
+    assert not codes(job.notices, "warning")
 
 
 def test_the_user_may_assign_the_phases():
     cells = split_text(BULLETIN)
-    found = curves_from_cells(cells, ReadOptions(phases=parse_phases("Sg=2, PmP=i1")))
+    found = curves_from_cells(cells, ReadOptions(phases=parse_phases("Sg=p2, PmP=i1")))
     assert (picks(found.curves), picks(found.reflected)) == ([[], [(24, 7)]], [[], [(100, 20)]])
     with refused("option_bad_phases"):
         parse_phases("Pg=0")
@@ -114,13 +114,6 @@ def test_first_arrivals_that_cannot_stand_alone_make_one_curve_on_a_sphere(write
         write("a.csv", "dist_deg,time_s,phase\n0.7,15,P*\n0.9,13,P*\n2,35,PN\n4,63,PN\n30,370,P\n50,536,P\n")
     )
     assert (list(map(len, project.refracted)), project.parameters.geometry) == ([6], "sphere-deg")
-
-
-def test_arbitrary_codes_are_ordered_by_velocity_and_a_hyperbola_is_left_out():
-    x = np.arange(1.0, 11)
-    times = np.r_[1 + x / 5, np.hypot(2, x / 2), x / 2]
-    mapping = guess_phases(["7"] * 10 + ["2"] * 10 + ["9"] * 10, np.tile(x, 3), times)
-    assert mapping == {"9": ("refracted", 0), "7": ("refracted", 1)}
 
 
 def test_a_table_of_shots_opens_as_one_job_each(write):

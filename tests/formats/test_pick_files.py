@@ -189,9 +189,9 @@ def test_any_slip_gives_jobs_or_a_message(write, sample, place, junk, removed):
         assert any(len(curve) for *_, curve in job.project.curves())
 
 
-def test_a_side_asked_of_a_file_without_shots_is_not_ignored_in_silence(write):
-    (job,) = open_jobs(write("a.csv", "X,T\n-2,1\n4,2\n"), ReadOptions(side="left"))
-    assert codes(job.notices, "warning") == ["option_no_shots"]
+def test_a_shot_asked_of_a_file_without_shots_is_not_ignored_in_silence(write):
+    (job,) = open_jobs(write("a.csv", "X,T\n-2,1\n4,2\n"), ReadOptions(shot=0))
+    assert [(n.code, n.values["flag"]) for n in job.notices] == [("option_unused", "--shot")]
 
 
 def test_a_table_of_shots_keeps_its_phases(write):

@@ -12,6 +12,7 @@ from hodograph.formats.opening import open_jobs
 from hodograph.result import Result
 from hodograph.survey.plausibility import looks_like_metres, question_units
 from hodograph.survey.project import Project
+from hodograph.survey.waves import all_curves, on_one_side
 from hodograph_app.cli import common, overrides
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
@@ -55,7 +56,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--phases",
         metavar="LIST",
-        help=tr("the branch or reflection of each phase, such as Pg=1,Pn=2,PmP=r1"),
+        help=tr(
+            "the role of each phase or numbered curve, such as Pg=1,Pn=2,PmP=r1 or 2=r1,3=s1 (s: S wave)"
+        ),
     )
     counted: dict[str, Any] = {"type": common.counting_argument, "metavar": "N"}
     group.add_argument("--shot", help=tr("only this shot, counted along the line from 1"), **counted)
@@ -76,6 +79,7 @@ def open_file(path: Path, args: argparse.Namespace) -> list[Job]:
         source = opened[number - 1]
         units = Units.saved_in(source.project) if args.units is common.UNSTATED_UNITS else args.units
         project, notices = overrides.apply(source.project, args, units)
+        project = _on_side(project, args.side)
         # The flags may explain a velocity that looked absurd without them, or make one so.
         notices = [notice for notice in source.notices if notice.code != "units_absurd"] + notices
         notices += filter(None, [question_units(project)])
@@ -86,6 +90,16 @@ def open_file(path: Path, args: argparse.Namespace) -> list[Job]:
         several = len(opened) > 1 and not args.job
         jobs.append(Job(path, number, several, project, tuple(notices), units))
     return jobs
+
+
+def _on_side(project: Project, side: options.Side) -> Project:
+    """After the other flags, which may have moved the source."""
+    if side == "both":
+        return project
+    project = on_one_side(project, options.SIDE_SIGNS[side])
+    if not any(len(curve.used) for *_, curve in all_curves(project)):
+        raise HodographError("side_empty", x=project.parameters.source_x)
+    return project
 
 
 def solve(job: Job, args: argparse.Namespace) -> Result:

@@ -30,12 +30,12 @@ def branch_marker(index: int) -> str:
 
 def curve_colour(kind: str, index: int) -> QColor:
     """A reflection takes the colour of the branch whose layer it comes from under."""
-    return branch_colour(index if kind == "refracted" else Reflector.in_column(index).layer)
+    return branch_colour(index if kind.endswith("refracted") else Reflector.in_column(index).layer)
 
 
 def curve_marker(kind: str, index: int) -> str:
     """Triangles are kept for reflections."""
-    if kind == "refracted":
+    if kind.endswith("refracted"):
         return branch_marker(index)
     return "t1" if Reflector.in_column(index).interlayer else "t"
 

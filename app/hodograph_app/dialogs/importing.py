@@ -20,9 +20,9 @@ from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
 from hodograph.formats.workbooks import exported_project, sheet_names
 from hodograph.survey.display import reach, suited_reduction, suited_time
-from hodograph.survey.editing import append_project
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
+from hodograph.survey.waves import append_waves, with_curves
 from hodograph_app.common.document import Document
 from hodograph_app.common.fields import units_with_scales
 from hodograph_app.common.i18n import tr
@@ -67,7 +67,7 @@ def add_file(parent: QWidget | None, document: Document, path: Path) -> list[Not
         return None
     other = opened.project
     project = _prepared(project, other, Units.saved_in(other) if "units" in other.extras else units)
-    document.edit(append_project(project, other))
+    document.edit(append_waves(project, other))
     notices = appended(opened.notices, project)
     if _setting(other) != _setting(project) and _setting(other) != _setting(Project()):
         notices.append(warning("added_without_setting", file=Path(path).name))
@@ -93,7 +93,7 @@ def read_pasted(parent: QWidget | None, cells: Cells, project: Project, units: U
     except Cancelled:
         return None
     host = _prepared(project, job.project, Units.saved_in(job.project))
-    found = append_project(replace(host, refracted=(), reflected=()), job.project)
+    found = append_waves(with_curves(host, {}), job.project)
     return Opened(found, job.notices)
 
 
@@ -172,7 +172,7 @@ def _block_job(cells: Cells, options: ReadOptions, host: Parameters) -> Opened:
         )
     else:
         found = table.curves()
-        project, said = Project(refracted=found.curves, reflected=found.reflected), found.notices
+        project, said = found.project, found.notices
     if table.degrees and host.geometry != "sphere-deg":
         said = (*said, note("pasted_degrees"))
     project = replace(project, title=table.sheet.title, parameters=parameters)

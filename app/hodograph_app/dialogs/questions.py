@@ -10,6 +10,7 @@ from hodograph.formats.rescaling import rescale
 from hodograph.survey.display import with_suited_reduction
 from hodograph.survey.plausibility import question_units, typical_velocity
 from hodograph.survey.project import Project
+from hodograph.survey.waves import all_curves
 from hodograph_app.common.dialog_frame import Dialog
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import ask, plain_label
@@ -43,7 +44,7 @@ def choose_job(parent: QWidget | None, name: str, jobs: Sequence[Opened]) -> Ope
 
 
 def pick_count(project: Project) -> int:
-    return sum(len(curve) for *_, curve in project.curves())
+    return sum(len(curve) for *_, curve in all_curves(project))
 
 
 def likely_units(project: Project, read_as: Units, has_source: bool = False) -> dict[Units, Project]:

@@ -9,8 +9,10 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QWidget
 from hodograph.errors import HodographError
 from hodograph.formats.options import OpenedLine, ReadOptions
 from hodograph.formats.shots import shot_jobs
-from hodograph.formats.table.phases import guess_phases
-from hodograph.survey.project import KINDS, Kind, Project
+from hodograph.formats.table.phases import phase_roles
+from hodograph.survey.project import KINDS, Project
+from hodograph.survey.reflector import Reflector
+from hodograph.survey.waves import TABLES, WAVES, Slot, all_curves, table_name
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.gestures import Spot
@@ -47,8 +49,9 @@ class ShotChoice(Dialog):
         self.side = Choice(
             [("both", tr("Both sides")), ("left", tr("Left of the shot")), ("right", tr("Right of the shot"))]
         )
-        guess, names = guess_phases(picks.phase, picks.offset, picks.t), sorted(set(picks.phase))
-        targets = _targets(max([len(names), *(index + 1 for _, index in guess.values())]))
+        self._guess = phase_roles(picks)
+        guess, names = self._guess.mapping, sorted(set(picks.phase))
+        targets = _targets(max([len(names), *(_layer(slot) + 1 for slot in guess.values())]))
         self.phases = {phase: Choice(targets, guess.get(phase)) for phase in names} if any(names) else {}
         self.summary = plain_label()
         self.pane = Pane(self._figure, self, "picks")
@@ -63,14 +66,18 @@ class ShotChoice(Dialog):
         phases = {phase: choice.value() for phase, choice in self.phases.items() if choice.value()}
         return replace(
             self._given,
-            shot=self.shot.value(),
+            shot=self.shot.value() if self._has_shots else None,
             side=self.side.value(),
-            phases=phases if self.phases else None,
+            # An unchanged guess is made again, so that its reasons are told.
+            phases=phases if self.phases and phases != self._guess.mapping else None,
         )
 
     def check(self) -> str:
+        options = self.options()
+        if options.phases is None:
+            options = replace(options, phases=self._guess.mapping)
         try:
-            self._chosen = shot_jobs(self._opened, self.options(), "")[0].project
+            self._chosen = shot_jobs(self._opened, options, "")[0].project
         except HodographError as error:
             self._chosen = Project()
             return describe(error.notice, self._units)
@@ -98,12 +105,16 @@ class ShotChoice(Dialog):
                 tr("Over a dipping boundary the two sides differ: invert them one at a time."),
             )
         if self.phases:
-            form.add("", plain_label(tr("Choose the curve that each phase belongs to:")))
+            fitted = tr("These roles fit the picks of all shots best. Change any that you know better:")
+            asked = fitted if self._guess.fitted else tr("Choose the curve that each phase belongs to:")
+            form.add("", plain_label(asked))
         counts = Counter(self._picks.phase)
         for phase, choice in self.phases.items():
             label = plain_label(f"{phase[:20] or '–'} ({counts[phase]})")
             label.setWordWrap(False)
             choice.setAccessibleName(label.text())
+            if reason := self._guess.reasons.get(phase):
+                choice.setToolTip(describe(reason))
             form.addRow(label, choice)
         form.add("", self.summary)
         scroll = QScrollArea(widgetResizable=True)
@@ -121,7 +132,7 @@ class ShotChoice(Dialog):
         self.show_problem(problem := self.check())
         self.ok_button.setEnabled(not problem)
         self.summary.setText(
-            tr("Picks: {count}").format(count=sum(len(c) for *_, c in self._chosen.curves()))
+            tr("Picks: {count}").format(count=sum(len(c) for *_, c in all_curves(self._chosen)))
         )
         self.pane.refresh()
 
@@ -142,13 +153,24 @@ class ShotChoice(Dialog):
                 marker=curve_marker(kind, n),
                 label=curve_name(kind, n),
             )
-            for kind, n, curve in self._chosen.curves()
+            for kind, n, curve in all_curves(self._chosen)
             if len(curve)
         ]
         x = Axis("X", "°") if self._degrees else Axis.of("X", "length", self._units)
         return Figure.of(Chart(x, Axis.of("T", "time", self._units, zero=True), marks))
 
 
-def _targets(count: int) -> list[tuple[tuple[Kind, int] | None, str]]:
-    places = [(kind, n) for kind, size in zip(KINDS, (count, 2 * count), strict=True) for n in range(size)]
-    return [(None, tr("Not used")), *((place, curve_name(*place)) for place in places)]
+def _layer(slot: Slot) -> int:
+    return slot[1] if TABLES[slot[0]][1] == "refracted" else Reflector.in_column(slot[1]).layer
+
+
+def _targets(count: int) -> list[tuple[Slot | None, str]]:
+    """Interlayers are seldom wanted, so they come last."""
+    slots = [
+        (table_name(wave, kind), n if kind == "refracted" else Reflector(n).column)
+        for wave in WAVES
+        for kind in KINDS
+        for n in range(count)
+    ]
+    slots += [("reflected", Reflector(n, interlayer=True).column) for n in range(count)]
+    return [(None, tr("Not used")), *((slot, curve_name(*slot)) for slot in slots)]

@@ -29,6 +29,8 @@ from hodograph_app.output.report.parameters import LABELS
 _WORDS = {
     "refracted": mark("Refracted waves"),
     "reflected": mark("Reflected waves"),
+    "shear_refracted": mark("Refracted S waves"),
+    "shear_reflected": mark("Reflected S waves"),
     "parameters": mark("Parameters"),
     "known_layers": mark("Known layers"),
     "seafloor": mark("Sea floor"),

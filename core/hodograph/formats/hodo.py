@@ -14,7 +14,8 @@ from hodograph.formats.json_values import as_flag, as_list, as_number, as_number
 from hodograph.formats.strict_json import json_bytes, parse_json
 from hodograph.formats.unknown_keys import SECTIONS, TOP_KEYS, put_back, set_aside
 from hodograph.limits import MOST_ROWS, check_picks, is_number
-from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project, Seafloor, StrayCell
+from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project, Seafloor, StrayCell, Tables
+from hodograph.survey.waves import tables_of, with_tables
 
 FORMAT = "hodograph-project"
 VERSION = 1
@@ -49,27 +50,28 @@ def parse_project(text: str, file: str) -> Project:
 
 def project_from_json(data: dict[str, Any]) -> Project:
     """The project that JSON data describe. A missing or null key takes its default."""
-    tables = {kind: as_list(data.get(kind), kind) for kind in KINDS}
+    shear = as_object(data.get("shear"), "shear")
+    tables: dict[str, list[Any]] = {kind: as_list(data.get(kind), kind) for kind in KINDS}
+    tables |= {f"shear.{kind}": as_list(shear.get(kind), f"shear.{kind}") for kind in KINDS}
     listed = [item.get("x") for items in tables.values() for item in items if isinstance(item, dict)]
     check_picks(
         sum(len(x) for x in listed if isinstance(x, list)), sum(map(len, tables.values())), saved=True
     )
-    refracted, reflected = (
-        tuple(curve_from_json(item, f"{kind}[{index}]") for index, item in enumerate(tables[kind]))
-        for kind in KINDS
-    )
+    curves = [
+        tuple(curve_from_json(item, f"{key}[{index}]") for index, item in enumerate(items))
+        for key, items in tables.items()
+    ]
     layers = as_list(data.get("known_layers"), "known_layers")
     given = as_object(data.get("parameters"), "parameters")
-    return Project(
+    project = Project(
         title=as_text(data.get("title"), "title"),
-        refracted=refracted,
-        reflected=reflected,
         known_layers=tuple(_layer(item, f"known_layers[{index}]") for index, item in enumerate(layers)),
         seafloor=None if data.get("seafloor") is None else _seafloor(data["seafloor"]),
         parameters=Parameters(**{name: given[name] for name in SECTIONS["parameters"] if name in given}),
         extras={key: value for key, value in data.items() if key not in TOP_KEYS} | set_aside(data),
         line=line_from_json(data.get(LINE_KEY), curve_from_json),
     )
+    return with_tables(project, Tables(*curves[:2]), Tables(*curves[2:]))
 
 
 def project_to_json(project: Project) -> dict[str, Any]:
@@ -83,8 +85,9 @@ def project_to_json(project: Project) -> dict[str, Any]:
             for name, value in asdict(project.parameters).items()
             if value != defaults[name]
         },
-        "refracted": [curve_to_json(curve) for curve in project.refracted],
-        "reflected": [curve_to_json(curve) for curve in project.reflected],
+        **_tables_to_json(tables_of(project, "P")),
+        # S curves stand apart even when alone, so that a release that knows only P never inverts them.
+        "shear": {kind: data for kind, data in _tables_to_json(tables_of(project, "S")).items() if data},
         "known_layers": [asdict(layer) for layer in project.known_layers],
         "seafloor": floor and {"x": floor.x.tolist(), "z": floor.z.tolist()},
         LINE_KEY: project.line and line_to_json(project.line, curve_to_json),
@@ -92,6 +95,10 @@ def project_to_json(project: Project) -> dict[str, Any]:
     put_back(optional, project.extras)
     extras = {key: value for key, value in project.extras.items() if key not in TOP_KEYS}
     return {"format": FORMAT, "version": VERSION, **{k: v for k, v in optional.items() if v}, **extras}
+
+
+def _tables_to_json(tables: Tables) -> dict[str, Any]:
+    return {kind: list(map(curve_to_json, curves)) for kind, curves in zip(KINDS, tables, strict=True)}
 
 
 def curve_to_json(curve: Curve) -> dict[str, Any]:

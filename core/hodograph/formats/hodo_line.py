@@ -10,7 +10,16 @@ from typing import Any
 from hodograph.errors import HodographError
 from hodograph.formats.json_values import as_flag, as_list, as_number, as_numbers, as_object
 from hodograph.limits import check_picks
-from hodograph.survey.project import KINDS, OWN_PARAMETERS, Curve, LineOfShots, LineShot, Parameters
+from hodograph.survey.project import (
+    OWN_PARAMETERS,
+    Curve,
+    LineOfShots,
+    LineShot,
+    Parameters,
+    Project,
+    Tables,
+)
+from hodograph.survey.waves import TABLES, TableName, tables_of, with_tables
 
 LINE_KEY = "line_of_shots"
 
@@ -42,7 +51,7 @@ def line_from_json(value: Any, read_curve: Callable[[Any, str], Curve]) -> LineO
         _shot_from_json(item, f"{LINE_KEY}.other_shots[{index}]", read_curve)
         for index, item in enumerate(take("other_shots", as_list, []))
     )
-    check_picks(sum(len(curve) for shot in others for curve in shot.refracted + shot.reflected))
+    check_picks(sum(len(curve) for shot in others for table in shot_tables(shot).values() for curve in table))
     return LineOfShots(
         others,
         position=min(max(int(take("position", as_number, 0)), 0), len(others)),
@@ -59,22 +68,28 @@ def _shot_to_json(shot: LineShot, write_curve: Callable[[Curve], Any]) -> dict[s
     own = {
         name: getattr(shot, name) for name in OWN_PARAMETERS if getattr(shot, name) != getattr(usual, name)
     }
-    tables = {kind: list(map(write_curve, curves)) for kind in KINDS if (curves := shot.table(kind))}
+    tables = {name: list(map(write_curve, curves)) for name, curves in shot_tables(shot).items() if curves}
     return {"source_x": shot.source_x} | own | tables
+
+
+def shot_tables(shot: LineShot) -> dict[TableName, tuple[Curve, ...]]:
+    held = Project(refracted=shot.refracted, reflected=shot.reflected, wave=shot.wave, shear=shot.shear)
+    return {name: getattr(tables_of(held, wave), kind) for name, (wave, kind) in TABLES.items()}
 
 
 def _shot_from_json(value: Any, key: str, read_curve: Callable[[Any, str], Curve]) -> LineShot:
     data = as_object(value, key)
     own = {name: data[name] for name in OWN_PARAMETERS if data.get(name) is not None}
     _check_parameters(key, **own)
-    refracted, reflected = (
+    tables = [
         tuple(
             read_curve(item, f"{key}.{kind}[{index}]")
             for index, item in enumerate(as_list(data.get(kind), f"{key}.{kind}"))
         )
-        for kind in KINDS
-    )
-    return LineShot(refracted, reflected, **own)
+        for kind in TABLES
+    ]
+    held = with_tables(Project(), Tables(*tables[:2]), Tables(*tables[2:]))
+    return LineShot(held.refracted, held.reflected, **own, wave=held.wave, shear=held.shear)
 
 
 def _surface(value: Any, key: str) -> tuple[tuple[float, float], ...]:

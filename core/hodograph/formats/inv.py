@@ -20,6 +20,7 @@ from hodograph.formats.options import Opened
 from hodograph.limits import LARGEST_NUMBER, is_number
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import KINDS, Curve, Parameters, Project, Seafloor
+from hodograph.survey.waves import waves_in
 
 _MOST_POINTS = 9999
 _ROUNDING = 1e-5
@@ -177,6 +178,8 @@ def _relief_name(floor: Seafloor) -> str:
 
 def _losses(project: Project, back: Project) -> Iterator[Notice]:
     curves = [curve for *_, curve in project.curves()]
+    if "S" in waves_in(project):
+        yield warning("inv_shear_unmarked") if project.wave == "S" else warning("inv_lost_shear")
     if left_out := sum(len(curve) - len(curve.used) for curve in curves):
         yield warning("inv_lost_picks", count=left_out)
     if any(curve.error.any() for curve in curves):

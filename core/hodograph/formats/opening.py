@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from hodograph.errors import HodographError, Notice, note, warning
+from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, reading
 from hodograph.formats.foreign import refuse_foreign_bytes, refuse_foreign_text
@@ -23,6 +23,7 @@ from hodograph.formats.signatures import (
 )
 from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.numerals import Cells
+from hodograph.formats.table.phases import reassigned
 from hodograph.formats.table.reading import Table
 from hodograph.formats.txin import parse_txin
 from hodograph.formats.unknown_keys import doubtful_keys
@@ -33,6 +34,7 @@ from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
 from hodograph.survey.shots import is_line
+from hodograph.survey.waves import PhaseMap
 
 _PICK_READERS = {"sgt": parse_sgt, "txin": parse_txin, "vs": parse_vs}
 
@@ -48,7 +50,10 @@ def load(path: PathLike, options: ReadOptions = AUTOMATIC) -> Project:
 
 
 def open_jobs(path: PathLike, options: ReadOptions = AUTOMATIC) -> list[Opened]:
-    """Every job in a file, each with what the reader skipped, assumed or doubted."""
+    """Every job in a file, each with what the reader skipped, assumed or doubted.
+
+    `options.side` applies to shots. Any other source may yet be moved, so its side is for `on_one_side`.
+    """
     source = _Source(path, options)
     jobs = source.jobs()
     return [
@@ -106,7 +111,7 @@ class _Source:
         self._path, self._options = Path(path), options
         self._file = self._path.name
         self.notices: list[Notice] = []
-        self._has_shots = False
+        self._has_shots = self._has_phases = self._is_exported = False
         self.kind = self._recognise()
 
     def _recognise(self) -> FileKind:
@@ -128,8 +133,19 @@ class _Source:
         jobs = self._jobs()
         if self._options.origin_time is not None and self.kind not in ("table", "workbook"):
             self.notices.append(warning("option_no_clock_times"))
-        if not self._has_shots and (self._options.side != "both" or self._options.shot):
-            self.notices.append(warning("option_no_shots", file=self._file))
+        options, is_table = self._options, self.kind in ("table", "workbook") and not self._is_exported
+        unused = {
+            "--shot": options.shot is not None and not self._has_shots,
+            "--columns": options.roles is not None and not is_table,
+            "--decimal": options.decimal is not None and not is_table,
+            "--sheet": options.sheet is not None and self.kind != "workbook",
+            "--encoding": options.encoding is not None and self.kind == "workbook",
+        }
+        self.notices += [
+            warning("option_unused", flag=flag, file=self._file) for flag in unused if unused[flag]
+        ]
+        if options.phases is not None and not self._has_phases:
+            jobs = [_reassigned(job, options.phases) for job in jobs]
         return jobs
 
     def _jobs(self) -> list[Opened]:
@@ -140,10 +156,11 @@ class _Source:
         if self.kind in (*PICK_FILES, "segy"):
             return [_reduced(job) for job in self._shot_jobs(self.line())]
         exported = self._exported()
+        self._is_exported = exported is not None
         return [self._saved_job(exported)] if exported else self._table_jobs()
 
     def _saved_job(self, project: Project) -> Opened:
-        self._has_shots = is_line(project) and self._options.side == "both"
+        self._has_shots = is_line(project)
         return project_job(_with_doubts(project), self._options)
 
     def project(self) -> Project:
@@ -188,7 +205,8 @@ class _Source:
             jobs = self._shot_jobs(table.line())
         else:
             found = table.curves()
-            project = Project(found.title or self._path.stem, found.curves, found.reflected)
+            self._has_phases = "phase" in table.roles
+            project = replace(found.project, title=found.title or self._path.stem)
             if not any(len(curve) for *_, curve in project.curves()):
                 cause = next((notice for notice in found.notices if notice.level == "warning"), "")
                 raise HodographError("table_no_picks", file=self._file, cause=cause)
@@ -197,7 +215,7 @@ class _Source:
         return [_reduced(_on_sphere(job) if table.degrees else job) for job in jobs]
 
     def _shot_jobs(self, opened: OpenedLine) -> list[Opened]:
-        self._has_shots = True
+        self._has_shots = self._has_phases = True
         return [
             Opened(
                 _in_units(job.project, opened.length_scale, opened.time_scale),
@@ -205,6 +223,20 @@ class _Source:
             )
             for job in line_jobs(opened, self._options, self._path.stem)
         ]
+
+
+def _reassigned(job: Opened, mapping: PhaseMap) -> Opened:
+    """What the reader said of a curve follows it. One that has its role needs no hint about it."""
+    project, moves, said = reassigned(job.project, mapping)
+    places = {Place(*old): Place(*new) for old, new in moves.items() if old != new}
+    notices = []
+    for notice in job.notices:
+        old = notice.place
+        if old is None or (new := places.get(Place(old.table, old.curve))) is None:
+            notices.append(notice)
+        elif notice.code != "table_reflection_as_branch":
+            notices.append(replace(notice, place=replace(old, table=new.table, curve=new.curve)))
+    return Opened(project, (*notices, *said))
 
 
 def _with_doubts(project: Project) -> Opened:

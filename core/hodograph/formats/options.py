@@ -1,25 +1,25 @@
 """What the user may say about a file, and what comes back from opening it."""
 
 import re
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal, get_args
 
 from hodograph.errors import HodographError, Notice
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.project import Kind, Project
+from hodograph.survey.phase_names import wave_of
+from hodograph.survey.project import Project, WaveType
 from hodograph.survey.reflector import Reflector
+from hodograph.survey.waves import PhaseMap, Slot, table_name
 
 Decimal = Literal[".", ","]
 Side = Literal["both", "left", "right"]
+SIDE_SIGNS: dict[Side, int] = {"both": 0, "left": -1, "right": 1}
 Role = Literal["x", "t", "reverse", "error", "phase", "shot", "skip"]
 """What a table's column holds. "shot" is the source's position; "x" is then the receiver's.
 
 "reverse" is the time from a shot at the spread's other end, and makes "t" that from the forward shot.
 """
-
-PhaseMap = Mapping[str, tuple[Kind, int]]
-"""The table and the curve, from 0, that each phase goes to. Phases not named are left out."""
 
 
 @dataclass(frozen=True)
@@ -85,17 +85,24 @@ def parse_roles(text: str) -> tuple[Role, ...]:
 
 
 def parse_phases(text: str) -> PhaseMap:
-    """Phases as typed on a command line: "Pg=1,Pn=2,PmP=r1".
-
-    A number is a branch, "r1" the reflection from the base of layer 1, and "i1" that from its interlayer.
-    """
-    mapping: dict[str, tuple[Kind, int]] = {}
+    """Phases as typed on a command line: "Pg=1,Pn=2,PmP=r1,7=s1". A standard S phase needs no "s"."""
+    mapping: dict[str, Slot] = {}
     for entry in text.split(","):
-        match = re.fullmatch(r"(.*)=\s*([ri]?)([1-9][0-9]{0,2})\s*", entry)
-        if not match:
+        name, sign, role = (part.strip() for part in entry.rpartition("="))
+        if not sign or (slot := parse_slot(role, wave_of(name))) is None:
             raise HodographError("option_bad_phases", text=entry[:100])
-        index = int(match[3]) - 1
-        mapping[match[1].strip()] = (
-            ("reflected", Reflector(index, match[2] == "i").column) if match[2] else ("refracted", index)
-        )
+        mapping[name] = slot
     return mapping
+
+
+def parse_slot(text: str, wave: WaveType = "P") -> Slot | None:
+    """A number is a branch, "r1" the reflection from the base of layer 1, and "i1" that from its interlayer.
+
+    A "p" or an "s" before any of them names the wave.
+    """
+    if not (match := re.fullmatch(r"([ps]?)([ri]?)([1-9][0-9]{0,2})", text.lower())):
+        return None
+    index, wave = int(match[3]) - 1, "S" if match[1] == "s" else "P" if match[1] else wave
+    if match[2]:
+        return table_name(wave, "reflected"), Reflector(index, match[2] == "i").column
+    return table_name(wave, "refracted"), index

@@ -13,11 +13,12 @@ from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
 from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.numerals import Cells, parse_number
-from hodograph.formats.table.phases import guess_phases, is_phase_name
+from hodograph.formats.table.phases import phase_roles
 from hodograph.formats.table.reading import Table
 from hodograph.formats.table.shot_layouts import reversed_roles
 from hodograph.numerics.arrays import Flags
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.phase_names import is_phase_name, wave_of
 from hodograph.survey.project import Curve
 from hodograph.tools.refractor.editing import with_positions
 from hodograph.tools.refractor.spread import TABLE, Shot, Spread, spread_of_line
@@ -145,19 +146,21 @@ def _later_arrivals(line: SurveyLine) -> tuple[Flags, list[Notice]]:
     names = np.array(line.phase, object)
     if len(set(line.phase)) < 2:
         return np.zeros(len(line), bool), []
-    refracted = [
-        name
-        for name, (kind, _) in guess_phases(line.phase, line.offset, line.t).items()
-        if kind == "refracted"
-    ]
+    roles = phase_roles(line)
+    wave, own = roles.of_one_wave()
+    refracted = [name for name, (kind, _) in own.items() if kind == "refracted"]
     reflected = ~np.isin(names, np.array(refracted, object))
     order = np.lexsort((line.t, reflected, line.receiver_x, line.shot_x))
     later = np.zeros(len(line), bool)
     later[order[1:]] = (np.diff(line.shot_x[order]) == 0) & (np.diff(line.receiver_x[order]) == 0)
     notices = []
-    if reflected.any():
-        phases = ", ".join(sorted(set(names[reflected]))[:20])
-        notices.append(warning("refractor_reflections", phases=phases, count=int(reflected.sum())))
+    shear = np.array([wave_of(name) != wave and name in roles.mapping for name in line.phase])
+    if shear.any():
+        phases = ", ".join(sorted(set(names[shear]))[:20])
+        notices.append(warning("refractor_shear", phases=phases, count=int(shear.sum())))
+    if (others := reflected & ~shear).any():
+        phases = ", ".join(sorted(set(names[others]))[:20])
+        notices.append(warning("refractor_reflections", phases=phases, count=int(others.sum())))
     if count := int(np.sum(later & ~reflected)):
         notices.append(note("refractor_later_arrivals", count=count))
     return reflected | later, notices

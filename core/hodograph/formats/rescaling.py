@@ -1,13 +1,14 @@
 """Correct picks that were read in the wrong units."""
 
 from dataclasses import replace
+from typing import Any
 
 from hodograph.formats.table.numerals import parse_number
-from hodograph.survey.project import Curve, LineShot, Project, StrayCell
+from hodograph.survey.project import Curve, LineShot, Project, StrayCell, Tables
 
 
 def rescale(project: Project, length_factor: float, time_factor: float) -> Project:
-    """The project with the numbers of both tables multiplied. Parameters, layers and the sea floor stay.
+    """The project with the numbers of all tables multiplied. Parameters, layers and the sea floor stay.
 
     The rest of a line is scaled whole, with its shots' positions and its ground.
     """
@@ -20,9 +21,12 @@ def rescale(project: Project, length_factor: float, time_factor: float) -> Proje
         x, t, error = curve.x * length_factor, curve.t * time_factor, curve.error * time_factor
         return replace(curve, x=x, t=t, error=error, stray=tuple(map(scaled_cell, curve.stray)))
 
+    def scaled_tables(owner: Project | LineShot) -> dict[str, Any]:
+        tables = [tuple(map(scaled, curves)) for curves in (owner.refracted, owner.reflected, *owner.shear)]
+        return {"refracted": tables[0], "reflected": tables[1], "shear": Tables(*tables[2:])}
+
     def scaled_shot(shot: LineShot) -> LineShot:
-        refracted, reflected = (tuple(map(scaled, curves)) for curves in (shot.refracted, shot.reflected))
-        return replace(shot, refracted=refracted, reflected=reflected, source_x=shot.source_x * length_factor)
+        return replace(shot, source_x=shot.source_x * length_factor, **scaled_tables(shot))
 
     line = project.line and replace(
         project.line,
@@ -30,9 +34,4 @@ def rescale(project: Project, length_factor: float, time_factor: float) -> Proje
         surface=tuple((x * length_factor, height * length_factor) for x, height in project.line.surface),
         between=None,
     )
-    return replace(
-        project,
-        line=line,
-        refracted=tuple(map(scaled, project.refracted)),
-        reflected=tuple(map(scaled, project.reflected)),
-    )
+    return replace(project, line=line, **scaled_tables(project))

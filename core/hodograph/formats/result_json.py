@@ -15,6 +15,7 @@ def result_data(result: Result) -> dict[str, Any]:
     """The keys that docs/command-line.md lists, except the messages, which the application words."""
     data: dict[str, Any] = {
         "title": result.project.title,
+        "wave": result.wave,
         "models": [_model(model) for model in result.models],
         "verdict": result.verdict and result.verdict.grade,
         "rms": result.rms,

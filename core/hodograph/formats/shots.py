@@ -5,11 +5,12 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
-from hodograph.formats.options import Opened, OpenedLine, PhaseMap, ReadOptions
-from hodograph.formats.table.phases import curves_by_phase, guess_phases
+from hodograph.formats.options import SIDE_SIGNS, Opened, OpenedLine, ReadOptions
+from hodograph.formats.table.phases import absent_phases, curves_by_phase, phase_roles
+from hodograph.inversion.phases.guess import PhaseRoles
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.project import Curve, Parameters, Project
+from hodograph.survey.project import Curve, Parameters
 
 MOST_SHOTS = 10_000
 
@@ -22,28 +23,24 @@ def shot_jobs(opened: OpenedLine, options: ReadOptions, title: str) -> list[Open
         raise HodographError("shots_no_such_shot", number=options.shot + 1, count=count)
     if options.shot is None and count > MOST_SHOTS:
         raise HodographError("limit_shots", count=count, limit=MOST_SHOTS)
-    mapping = guess_phases(line.phase, line.offset, line.t) if options.phases is None else options.phases
+    roles = phase_roles(line, options.phases)
     chosen = line.shots if options.shot is None else line.shots[options.shot : options.shot + 1]
     jobs = [
-        _job(line, x, options, mapping, f"{title}, x = {x * opened.length_scale:.10g}")
-        for x in chosen.tolist()
+        _job(line, x, options, roles, f"{title}, x = {x * opened.length_scale:.10g}") for x in chosen.tolist()
     ]
     jobs = [job for job in jobs if any(len(curve) for *_, curve in job.project.curves())]
     if not jobs:
         raise HodographError("shots_nothing_chosen", phases=", ".join(sorted(set(line.phase))[:30]) or "–")
-    return jobs
+    absent = absent_phases(line, options.phases)
+    return [Opened(job.project, (*absent, *job.notices)) for job in jobs]
 
 
-def _job(line: SurveyLine, shot: float, options: ReadOptions, mapping: PhaseMap, title: str) -> Opened:
-    sign = {"both": 0, "left": -1, "right": 1}[options.side]
+def _job(line: SurveyLine, shot: float, options: ReadOptions, roles: PhaseRoles, title: str) -> Opened:
+    sign = SIDE_SIGNS[options.side]
     mine = line[(line.shot_x == shot) & (sign * (line.receiver_x - shot) >= 0)]
-    tables, notices = curves_by_phase(Curve(mine.receiver_x, mine.t, mine.error), mine.phase, mapping)
-    project = Project(
-        title=title,
-        refracted=tables["refracted"],
-        reflected=tables["reflected"],
-        parameters=Parameters(source_x=shot),
-    )
+    project = curves_by_phase(Curve(mine.receiver_x, mine.t, mine.error), mine.phase, roles.mapping)
+    project = replace(project, title=title, parameters=Parameters(source_x=shot))
+    notices = roles.notices(mine.phase)
     if not any(mine.phase):
         project = replace(project, parameters=replace(project.parameters, auto_split=True))
         notices.append(note("shots_first_arrivals"))

@@ -23,7 +23,7 @@ SECTIONS: dict[str, tuple[str, ...]] = {
     "seafloor": ("x", "z"),
 }
 """The keys that this release knows in each section's objects."""
-TOP_KEYS = ("format", "version", "title", *SECTIONS, LINE_KEY)
+TOP_KEYS = ("format", "version", "title", "shear", *SECTIONS, LINE_KEY)
 
 _NUMBERS = ("x", "t", "z", *SECTIONS["known_layers"])
 _LISTS = (*KINDS, "known_layers")

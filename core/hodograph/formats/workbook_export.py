@@ -24,7 +24,8 @@ from hodograph.formats.table.numerals import parse_number
 from hodograph.formats.workbook_writer import Worksheet
 from hodograph.limits import check_cells, is_number
 from hodograph.survey.display import PER_KM
-from hodograph.survey.project import KINDS, Curve, Kind, LineOfShots, Parameters, Project
+from hodograph.survey.project import KINDS, Curve, LineOfShots, Parameters, Project
+from hodograph.survey.waves import TABLES, TableName, all_curves, table_name
 
 _VERSION = 1
 _HIDDEN = "hodograph"
@@ -33,7 +34,7 @@ _CELL_LENGTH = 30_000
 _LAYER_COLUMNS: dict[str, Measure] = {"thickness": "depth", "v_top": "velocity", "v_bottom": "velocity"}
 _FLOOR_COLUMNS: dict[str, Measure] = {"x": "position", "z": "depth"}
 _GROUND_COLUMNS: dict[str, Measure] = {"x": "position", "elevation": "depth"}
-_HEADING_ROWS = {"refracted": 2, "reflected": 2, "other_shots": 3}
+_HEADING_ROWS: dict[str, int] = {**dict.fromkeys(TABLES, 2), "other_shots": 3}
 _CURVE_COLUMNS = {"X": "x", "T": "t", "σ": "error", _OFF: "excluded"}
 _SCALED: tuple[Measure, ...] = ("position", "depth", "time", "velocity")
 
@@ -48,7 +49,7 @@ class Labels:
     """
 
     words: Mapping[str, str]
-    curve: Callable[[Kind, int], str]
+    curve: Callable[[str, int], str]
     unit: Callable[[Measure], tuple[float, str]]
 
     def heading(self, name: str, measure: Measure) -> str:
@@ -58,7 +59,7 @@ class Labels:
 def project_sheets(project: Project, labels: Labels) -> list[Worksheet]:
     """The picks, parameters, known layers, sea floor and the rest of a line, and last the hidden sheet."""
     tables: dict[str, list[Any]] = {
-        kind: _curve_rows(project, kind, labels) for kind in KINDS if project.table(kind)
+        name: rows for name in TABLES if (rows := _curve_rows(project, name, labels))
     }
     tables["parameters"] = list(_parameter_rows(project, labels))
     if project.known_layers:
@@ -91,11 +92,12 @@ def project_sheets(project: Project, labels: Labels) -> list[Worksheet]:
     ]
 
 
-def _curve_rows(project: Project, kind: Kind, labels: Labels) -> list[tuple[Any, ...]]:
+def _curve_rows(project: Project, name: TableName, labels: Labels) -> list[tuple[Any, ...]]:
     columns = [
         column
-        for index, curve in enumerate(project.table(kind))
-        for column in _curve_columns(curve, labels.curve(kind, index), labels)
+        for table, index, curve in all_curves(project)
+        if table == name
+        for column in _curve_columns(curve, labels.curve(name, index), labels)
     ]
     return list(zip_longest(*columns))
 
@@ -171,6 +173,7 @@ def read_exported(book: Any) -> Project | None:
         key: _Page(_find_sheet(book, key, title), state["scales"]) for key, title in state["sheets"].items()
     }
     data: dict[str, Any] = {kind: pages[kind].curves() for kind in KINDS if kind in pages}
+    data["shear"] = {kind: pages[name].curves() for kind in KINDS if (name := table_name("S", kind)) in pages}
     data["parameters"] = pages["parameters"].parameters()
     data["title"] = data["parameters"].pop("title", "")
     if "known_layers" in pages:

@@ -10,16 +10,19 @@ from typing import Any
 
 from hodograph.errors import HodographError
 from hodograph.formats.hodo import curve_to_json
-from hodograph.formats.hodo_line import line_to_json
+from hodograph.formats.hodo_line import line_to_json, shot_tables
 from hodograph.formats.json_values import as_list, as_object
-from hodograph.survey.project import KINDS, Curve, Kind, LineOfShots
+from hodograph.survey.project import Curve, LineOfShots
+from hodograph.survey.waves import TABLES, TableName
 
 
-def side_by_side(line: LineOfShots) -> list[tuple[float | None, Kind, int, Curve]]:
+def side_by_side(line: LineOfShots) -> list[tuple[float | None, TableName, int, Curve]]:
     """Each curve of the other shots, with its table and index. A shot's first has its position too."""
     listed = []
     for shot in line.others:
-        curves = [(kind, index, curve) for kind in KINDS for index, curve in enumerate(shot.table(kind))]
+        curves = [
+            (name, n, curve) for name, table in shot_tables(shot).items() for n, curve in enumerate(table)
+        ]
         listed += [(None if number else shot.source_x, *entry) for number, entry in enumerate(curves)]
     return listed
 
@@ -41,7 +44,7 @@ def filled(
     for item in as_list(data.get("other_shots"), "line"):
         shots.append(shot := dict(as_object(item, "line")))
         first = taken
-        for kind in KINDS:
+        for kind in TABLES:
             count = len(as_list(shot.get(kind), "line"))
             shot[kind], taken = list(curves[taken : taken + count]), taken + count
         if first < min(taken, len(positions)) and positions[first] is not None:

@@ -13,12 +13,14 @@ from hodograph.inversion.checks.verdict import by_weight
 from hodograph.inversion.known_facts import obeying_rivals
 from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.obeying import obey_facts
+from hodograph.inversion.phases.hyperbolas import reflection_shapes
 from hodograph.inversion.picks.admission import admitted
 from hodograph.inversion.picks.smoothing import smooth_curves
 from hodograph.inversion.picks.velocity_order import check_velocity_order
 from hodograph.inversion.picks.water_wave import water_wave_in
 from hodograph.inversion.refinement.least_squares import refine
 from hodograph.inversion.relief import prepared_curves
+from hodograph.inversion.shear import invert_waves
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.structure.splitting import Split, split_branches
@@ -41,20 +43,30 @@ def invert(project: Project, *, uncertainty: bool = False, progress: Progress = 
     called with the fraction done; an exception from it stops the run.
     """
     fitting = part_of(progress, 0, _FIT_SHARE if uncertainty else 1)
-    usable, remarks = admitted(project)
-    water_wave = water_wave_in(usable)
-    try:
-        result = _fitted(usable, [*remarks, *filter(None, [water_wave])], fitting)
-    except HodographError as error:
-        if water_wave is None:
-            raise
-        raise HodographError(water_wave.code, water_wave.place, **water_wave.values) from error
+    result = invert_waves(project, _invert_one_wave, fitting)
     if uncertainty:
         result = estimate_uncertainty(result, progress=part_of(progress, _FIT_SHARE, 1))
-    notices = map(Origins(project, result.project).notice, result.notices)
-    result = replace(result, given=project, notices=by_weight([*project.notices, *notices]))
     progress(1.0)
-    return result
+    return replace(result, notices=by_weight([*project.notices, *result.notices]))
+
+
+def _invert_one_wave(project: Project, progress: Progress) -> Result:
+    usable, remarks = admitted(project)
+    water_wave = water_wave_in(usable)
+    doubts = [water_wave] if water_wave else list(reflection_shapes(usable))
+    try:
+        result = _fitted(usable, [*remarks, *doubts], progress)
+    except HodographError as error:
+        if water_wave:
+            raise HodographError(water_wave.code, water_wave.place, **water_wave.values) from error
+        if doubts:
+            shape = doubts[0]
+            raise HodographError(
+                "refused_for_shape", shape.place, problem=error.notice, shape=shape
+            ) from error
+        raise
+    notices = map(Origins(project, result.project).notice, result.notices)
+    return replace(result, given=project, notices=by_weight(notices))
 
 
 def _fitted(project: Project, remarks: list[Notice], progress: Progress) -> Result:

@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
+from hodograph.inversion.phases.guess import PhaseRoles, guess_phases
 from hodograph.line.first_breaks import FirstBreaks
 from hodograph.line.pooling import pool
 from hodograph.numerics.arrays import Floats, Integers
@@ -13,9 +14,7 @@ from hodograph.numerics.scatter import robust_deviation
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Curve, Kind, Parameters, Project
-
-Roles = Mapping[str, tuple[Kind, int]]
-"""The table and the curve, from 0, of each phase. Phases that are not named take no part."""
+from hodograph.survey.waves import PhaseMap
 
 FEWEST_PICKS = 12
 """Two shots of six first arrivals: fewer cannot show even one dipping boundary."""
@@ -45,7 +44,7 @@ class Gathered:
 
 
 def gather(
-    line: SurveyLine, settings: Project, roles: Roles, between: tuple[float, float] | None
+    line: SurveyLine, settings: Project, phases: PhaseMap | None, between: tuple[float, float] | None
 ) -> Gathered:
     """Raises `HodographError` if what is left cannot give a section."""
     line, settings, notices = _in_true_units(line, settings)
@@ -60,14 +59,15 @@ def gather(
     if timeless := int((chosen & (line.t <= 0)).sum()):
         notices.append(warning("line_no_time", count=timeless))
     chosen &= line.t > 0
+    guess = (guess_phases(line) if phases is None else PhaseRoles(phases)).for_one_wave()
+    wave, roles = guess.of_one_wave()
+    notices += guess.notices([line.phase[pick] for pick in np.flatnonzero(chosen).tolist()])
     curves: dict[tuple[Kind, int], Integers] = {}
     labels = np.array(line.phase, object)
     for name in line.phases:
         picks = np.flatnonzero(chosen & (labels == name))
         if len(picks) and name in roles:
             curves[roles[name]] = np.r_[curves.get(roles[name], picks[:0]), picks]
-        elif len(picks):
-            notices.append(warning("phase_left_out", phase=name[:40], count=len(picks)))
     first = _first_arrivals(line, [picks for (kind, _), picks in curves.items() if kind == "refracted"])
     first = first[np.argsort((line.shot_x + line.receiver_x)[first], kind="stable")]
     columns = shot, line.shot_x, line.receiver_x, line.t, line.error
@@ -77,17 +77,9 @@ def gather(
     if len(np.unique(breaks.shot)) < 2:
         raise HodographError("line_one_shot")
     notices += filter(None, [question_units(Project(refracted=(Curve(breaks.offset, breaks.t),)))])
-    return Gathered(line, settings, shot, curves, breaks, tuple(notices))
-
-
-def usual_roles(line: SurveyLine) -> Roles:
-    """Phases that mostly arrive first are the branches, by rising offset. The others get no role."""
-    labels, usable = np.array(line.phase, object), ~line.excluded & (line.t > 0) & (line.offset > 0)
-    picks = {name: found for name in line.phases if len(found := np.flatnonzero(usable & (labels == name)))}
-    first = _first_arrivals(line, list(picks.values()))
-    names = [name for name, mine in picks.items() if np.isin(mine, first).mean() > 0.5]
-    names.sort(key=lambda name: np.median(line.offset[picks[name]]))
-    return {name: ("refracted", index) for index, name in enumerate(names)}
+    return Gathered(
+        line, replace(settings, wave=max(wave, settings.wave)), shot, curves, breaks, tuple(notices)
+    )
 
 
 def within(line: SurveyLine, between: tuple[float, float] | None) -> np.ndarray:
@@ -120,7 +112,13 @@ def _in_true_units(line: SurveyLine, settings: Project) -> tuple[SurveyLine, Pro
         input_reduction_velocity=None,
         **{name: getattr(usual, name) for name in _ONE_SOURCE},
     )
-    return line, Project(settings.title, known_layers=settings.known_layers, parameters=parameters), notices
+    return (
+        line,
+        Project(
+            settings.title, known_layers=settings.known_layers, parameters=parameters, wave=settings.wave
+        ),
+        notices,
+    )
 
 
 def _first_arrivals(line: SurveyLine, branches: list[Integers]) -> Integers:

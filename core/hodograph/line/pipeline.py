@@ -9,7 +9,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress
 from hodograph.line import findings, screening
-from hodograph.line.gathering import Gathered, Roles, gather, usual_roles, within
+from hodograph.line.gathering import Gathered, gather, within
 from hodograph.line.mean_curve import first_guess, invert_pooled, mean_curve
 from hodograph.line.pooling import pool
 from hodograph.line.result import LineResult, Shot, VelocitySection
@@ -24,6 +24,7 @@ from hodograph.numerics.scatter import rms
 from hodograph.result import Result
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import SMOOTHING_RANGE, Parameters, Project
+from hodograph.survey.waves import PhaseMap
 
 FINAL_STEPS = 4
 MOST_FAULTY = 0.3
@@ -36,7 +37,7 @@ def invert_line(
     line: SurveyLine,
     settings: Project | None = None,
     *,
-    phases: Roles | None = None,
+    phases: PhaseMap | None = None,
     between: tuple[float, float] | None = None,
     uncertainty: bool = False,
     smoothing: float = 0.0,
@@ -54,8 +55,7 @@ def invert_line(
     """
     _check_smoothing(smoothing)
     with numerics():
-        roles = usual_roles(line) if phases is None else phases
-        gathered = gather(line, settings or usual_settings(line), roles, between)
+        gathered = gather(line, settings or usual_settings(line), phases, between)
         (fit, close_rival), faulty = _fit_sound_shots(gathered, Stage(progress, 0, 0.8))
         fit, status, notices = _leave_out_bad_picks(gathered, fit, Stage(progress, 0.8, 0.9))
         notices = [

@@ -19,3 +19,9 @@ MEDIAN_TO_SIGMA = 1.4826
 def robust_deviation(residual: Floats) -> float:
     """The standard deviation that the median absolute residual implies."""
     return float(MEDIAN_TO_SIGMA * np.median(np.abs(residual)))
+
+
+def mean_slope(x: Floats, t: Floats) -> float:
+    """The least-squares slope, or 0 if the points give none."""
+    spread = float(np.var(x))
+    return float(np.mean((x - x.mean()) * (t - t.mean()))) / spread if spread > 1e-20 else 0.0

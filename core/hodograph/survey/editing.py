@@ -94,7 +94,7 @@ def move_picks(project: Project, picks: Picks, kind: Kind, index: int) -> Projec
     if not any(map(len, arriving)):
         return project
     target = curve_at(project.table(kind), index)
-    return with_curve(delete_picks(project, leaving), kind, index, _joined([target, *arriving]))
+    return with_curve(delete_picks(project, leaving), kind, index, joined([target, *arriving]))
 
 
 def split_branch(project: Project, branch: int, offsets: Iterable[float]) -> Project:
@@ -124,7 +124,7 @@ def merge_branches(project: Project, first: int, last: int) -> Project:
         return project
     if any(curve.enabled for curve in curves):
         curves = [replace(c, excluded=c.excluded | (not c.enabled), enabled=True) for c in curves]
-    project = with_curve(project, "refracted", last, _joined(curves))
+    project = with_curve(project, "refracted", last, joined(curves))
     return remove_curves(project, "refracted", range(first, last))
 
 
@@ -196,7 +196,7 @@ def _only(curve: Curve, keep: Flags) -> Curve:
     return replace(curve, rows=rows, stray=stray, **picks)
 
 
-def _joined(curves: Sequence[Curve]) -> Curve:
+def joined(curves: Sequence[Curve]) -> Curve:
     """All the picks by rising X, and under them the stray cells, in a curve named like the first."""
     order = np.argsort(np.concatenate([curve.x for curve in curves]), kind="stable")
     picks: dict[str, Any] = {

@@ -18,6 +18,7 @@ EARTH_RADIUS = 6371.0
 KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
 
 Kind = Literal["refracted", "reflected"]
+WaveType = Literal["P", "S"]
 Geometry = Literal["flat", "sphere-km", "sphere-deg"]
 Method = Literal["x", "x-t"]
 KINDS: tuple[Kind, ...] = get_args(Kind)
@@ -204,6 +205,13 @@ _RULES: dict[str, tuple[Any, str]] = {
 }
 
 
+class Tables(NamedTuple):
+    """One wave's curves, arranged as in `Project`."""
+
+    refracted: tuple[Curve, ...] = ()
+    reflected: tuple[Curve, ...] = ()
+
+
 @dataclass(frozen=True)
 class LineShot:
     """One shot of a line: its tables, and those of the `Parameters` that each shot has for itself."""
@@ -215,12 +223,14 @@ class LineShot:
     inflection_x: float | Literal["auto"] | None = None
     time_shift: float | Literal["auto"] = 0.0
     auto_split: bool = False
+    wave: WaveType = "P"
+    shear: Tables = field(default_factory=Tables)
 
     def table(self, kind: Kind) -> tuple[Curve, ...]:
         return self.refracted if kind == "refracted" else self.reflected
 
 
-OWN_PARAMETERS = tuple(item.name for item in fields(LineShot) if item.name not in KINDS)
+OWN_PARAMETERS = tuple(item.name for item in fields(LineShot) if item.name not in (*KINDS, "wave", "shear"))
 
 
 @dataclass(frozen=True)
@@ -249,6 +259,9 @@ class Project:
     uniform layer under it. `extras` holds the file's other top-level keys as JSON data: the view, the
     tools' work, and whatever this release does not know. The inversion never reads it, nor `line`, which
     holds the other shots if there are several.
+
+    `refracted` and `reflected` hold the curves of `wave`, which is S only if there are no P curves. S curves
+    beside P curves are in `shear`. survey/waves.py reaches either in one way.
     """
 
     title: str = ""
@@ -261,6 +274,8 @@ class Project:
     line: LineOfShots | None = None
     notices: tuple[Notice, ...] = field(default=(), compare=False, repr=False, kw_only=True)
     """What `load` skipped, assumed or doubted in the file. They go on to the result, and are not saved."""
+    wave: WaveType = "P"
+    shear: Tables = field(default_factory=Tables)
 
     def table(self, kind: Kind) -> tuple[Curve, ...]:
         return self.refracted if kind == "refracted" else self.reflected

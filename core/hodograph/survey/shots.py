@@ -12,7 +12,7 @@ import numpy as np
 
 from hodograph.errors import Place
 from hodograph.numerics.arrays import Integers
-from hodograph.survey.editing import append_project, exclude_picks, is_blank, with_curve
+from hodograph.survey.editing import exclude_picks, is_blank, with_curve
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import (
     KINDS,
@@ -22,8 +22,10 @@ from hodograph.survey.project import (
     LineOfShots,
     LineShot,
     Project,
+    Tables,
 )
 from hodograph.survey.reflector import Reflector
+from hodograph.survey.waves import WAVES, append_waves, with_curves
 
 
 def shot_count(project: Project) -> int:
@@ -130,7 +132,10 @@ def offsets_to_positions(project: Project, direction: int) -> Project:
     def moved(curves: Sequence[Curve]) -> tuple[Curve, ...]:
         return tuple(replace(c, x=(project.parameters.source_x + direction * c.x).round(12)) for c in curves)
 
-    return replace(project, refracted=moved(project.refracted), reflected=moved(project.reflected))
+    shear = Tables(*map(moved, project.shear))
+    return replace(
+        project, refracted=moved(project.refracted), reflected=moved(project.reflected), shear=shear
+    )
 
 
 @dataclass(frozen=True, eq=False)
@@ -162,9 +167,13 @@ def line_picks(project: Project) -> LinePicks:
     """Like columns of different shots hold the same wave.
 
     Unless a shot is still to be split into branches, or none has more than one: all the refracted picks
-    are then one phase, which is split for the line as a whole.
+    are then one phase, which is split for the line as a whole. S curves take part only if no shot has P.
     """
     shots = shots_of(project)
+    wave = min(
+        (shot.wave for shot in shots if any(map(len, shot.refracted + shot.reflected))), default=WAVES[0]
+    )
+    shots = [shot if shot.wave == wave else replace(shot, refracted=(), reflected=()) for shot in shots]
     unsplit = [shot.auto_split for shot in shots if any(len(curve.used) for curve in shot.refracted)]
     one_phase = any(unsplit) or not any(len(curve) for shot in shots for curve in shot.refracted[1:])
     phases: dict[str, tuple[Kind, int]] = {}
@@ -187,7 +196,8 @@ def line_picks(project: Project) -> LinePicks:
     heights = np.interp(shot_x, *ground), np.interp(receiver_x, *ground)
     km = project.parameters.km_per_unit
     line = SurveyLine(shot_x * km, receiver_x * km, t, error, *heights, names, excluded)
-    return LinePicks(line, phases, _shared(project, shots, one_phase), np.hstack(origin).T)
+    settings = replace(_shared(project, shots, one_phase), wave=wave)
+    return LinePicks(line, phases, settings, np.hstack(origin).T)
 
 
 def exclude_line_picks(project: Project, origin: Integers, excluded: bool) -> Project:
@@ -228,8 +238,8 @@ def _shared(project: Project, shots: Sequence[LineShot], auto_split: bool) -> Pr
 def _reframed(shot: LineShot, source: Project, target: Project) -> LineShot:
     """A shot of `source` in the unit of distance and the reduction of `target`."""
     x = shot.source_x * (source.parameters.km_per_unit / target.parameters.km_per_unit)
-    empty = alone(target, replace(shot, refracted=(), reflected=(), source_x=x))
-    return _in_tables(append_project(empty, alone(source, shot)))
+    empty = alone(target, replace(shot, source_x=x))
+    return _in_tables(append_waves(with_curves(empty, {}), alone(source, shot)))
 
 
 def _phase_name(kind: Kind, index: int) -> str:
@@ -242,10 +252,11 @@ def _phase_name(kind: Kind, index: int) -> str:
 
 def _in_tables(project: Project) -> LineShot:
     own = {name: getattr(project.parameters, name) for name in OWN_PARAMETERS}
-    return LineShot(project.refracted, project.reflected, **own)
+    return LineShot(project.refracted, project.reflected, **own, wave=project.wave, shear=project.shear)
 
 
 def _holding(project: Project, shot: LineShot) -> Project:
     own: dict[str, Any] = {name: getattr(shot, name) for name in OWN_PARAMETERS}
     parameters = replace(project.parameters, **own)
-    return replace(project, refracted=shot.refracted, reflected=shot.reflected, parameters=parameters)
+    project = replace(project, parameters=parameters, wave=shot.wave, shear=shot.shear)
+    return replace(project, refracted=shot.refracted, reflected=shot.reflected)

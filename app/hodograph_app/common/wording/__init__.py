@@ -33,6 +33,8 @@ def describe(notice: Notice, units: Units = _STORED_UNITS) -> str:
 
 def curve_name(kind: str, index: int) -> str:
     """What tables, legends and reports call a curve. `index` counts from 0."""
+    if kind.startswith("shear_"):
+        return f"{curve_name(kind.removeprefix('shear_'), index)} (S)"
     if kind == "refracted":
         return tr("Branch {number}").format(number=index + 1)
     reflector = Reflector.in_column(index)

@@ -129,7 +129,6 @@ TEXTS = {
         "r1 the reflection from the base of layer 1."
     ),
     "option_no_clock_times": mark("No column of times of day is used, so the origin time was not applied."),
-    "option_no_shots": mark("{file} has no shot positions, so the choice of shot and side was not applied."),
     "table_no_numbers": mark(
         "No column of numbers was found. A table needs a column of distances X and one of times T."
     ),
@@ -248,11 +247,6 @@ TEXTS = {
     "cell_bad_error": mark(
         "Errors that are negative or not numbers ({count}) were taken as unknown, and their picks kept: "
         "{cells}."
-    ),
-    "phase_assigned": mark("Phase “{phase}” (picks: {count}) went to: {curve}."),
-    "phase_left_out": mark(
-        "Phase “{phase}” (picks: {count}) was left out. To use it, assign it to a curve in the import "
-        "preview or with --phases."
     ),
     "workbook_other_kind": mark(
         "{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use "

@@ -15,8 +15,8 @@ from hodograph.formats.options import Role
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.headers import Header, read_header
 from hodograph.formats.table.named_columns import find_columns
-from hodograph.formats.table.phases import is_phase_name
 from hodograph.formats.table.shot_layouts import bare_shot_roles, reversed_roles
+from hodograph.survey.phase_names import is_phase_name
 
 ELEVATIONS = ("shot_elevation", "receiver_elevation")
 _LINE_ROLES: dict[str, Role] = {"shot_x": "shot", "receiver_x": "x", "t": "t", "error": "error"}

@@ -1,4 +1,4 @@
-"""Which curve each phase of a pick list belongs to."""
+"""A pick list's phases, and a table's curves, dealt out to the curves of a project."""
 
 import re
 import unicodedata
@@ -7,25 +7,15 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Place, note, warning
-from hodograph.formats.options import PhaseMap
+from hodograph.errors import Notice, Place, note, warning
+from hodograph.formats.options import parse_slot
 from hodograph.formats.table.headers import read_header
+from hodograph.inversion.phases.guess import PhaseRoles, guess_phases, listed
 from hodograph.limits import check_picks
-from hodograph.numerics.arrays import Floats
-from hodograph.survey.project import KINDS, Curve, Kind
-
-MOST_PHASES = 100
-
-_DIRECT = re.compile(r"([PS])([gGbB*nN]?)")
-_DEPTH_ORDER = {"g": 0, "b": 1, "*": 1, "n": 2, "": 3}
-_NUMBERED = re.compile(r"([PS])\d+")
-_REFLECTION = re.compile(r"[PS](?:[mM]|(\d+))[PS]|[Rr](\d+)")
-_STANDARD = re.compile(r"[psPS](?:[PSKIJ]|[gbnmci*]|dif+|df|ab|\d+){0,6}|L[gRQ]?|Rg")
-
-
-def is_phase_name(text: str) -> bool:
-    """Whether the text is a seismic phase as bulletins write it: Pg, PN, PmP, sP, PKiKP."""
-    return len(text) < 12 and bool(_STANDARD.fullmatch(text) or _DIRECT.fullmatch(text))
+from hodograph.survey.editing import joined
+from hodograph.survey.line import SurveyLine
+from hodograph.survey.project import Curve, Project
+from hodograph.survey.waves import PhaseMap, Slot, all_curves, with_curves
 
 
 def unify_spellings(phase: Sequence[str]) -> tuple[str, ...]:
@@ -41,108 +31,56 @@ def unify_spellings(phase: Sequence[str]) -> tuple[str, ...]:
     return tuple(spelling[name] for name in phase)
 
 
-def guess_phases(phase: Sequence[str], offset: Floats, time: Floats) -> PhaseMap:
-    """A first assignment for the user to check.
+def phase_roles(line: SurveyLine, given: PhaseMap | None = None) -> PhaseRoles:
+    """The roles that the user gave, or else a guess that also reads labels such as "reflection"."""
+    if given is not None:
+        return PhaseRoles(given)
+    return guess_phases(line, [name for name in line.phases if "reflected" in read_header(name).says])
 
-    Refracted phases become branches from the slowest to the fastest, or one curve if they are first
-    arrivals that cannot each stand alone. PmP and numbered reflections go under their layers. S waves
-    among P waves, other standard phases, and unnamed phases that look like reflections are left out.
+
+def absent_phases(line: SurveyLine, given: PhaseMap | None) -> list[Notice]:
+    """A warning if the user gave a role to a phase that the picks do not have."""
+    present = line.phases
+    absent = [name for name in given or () if name not in present]
+    return [warning("phases_absent", phases=listed(absent), present=listed(sorted(present)))] * bool(absent)
+
+
+def curves_by_phase(picks: Curve, phase: Sequence[str], mapping: PhaseMap) -> Project:
+    """A project of the picks, each in the curve of its phase."""
+    labels, present = np.array(phase, object), set(phase)
+    members: dict[Slot, list[str]] = {}
+    for name in filter(present.__contains__, mapping):
+        members.setdefault(mapping[name], []).append(name)
+    check_picks(len(picks), max((index + 1 for _, index in members), default=0))
+    chosen = {slot: np.isin(labels, np.array(names, object)) for slot, names in members.items()}
+    curves = {slot: Curve(picks.x[own], picks.t[own], picks.error[own]) for slot, own in chosen.items()}
+    return with_curves(Project(), curves)
+
+
+def reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Slot, Slot], list[Notice]]:
+    """Roles for curves that have no phases, and are named by the roles that they have now: "2", "r1".
+
+    The other curves stay, and the branches among them close up. Also returns where each curve went.
     """
-    labels = np.array(phase, object)
-    names = list(dict.fromkeys(phase))
-    if len(names) > MOST_PHASES:
-        raise HodographError("limit_phases", count=len(names), limit=MOST_PHASES)
-    if any(name.startswith("P") for name in names):
-        names = [name for name in names if not (name.startswith("S") and is_phase_name(name))]
-    picks = {name: (offset[labels == name], time[labels == name]) for name in names}
-    direct = [name for name in names if _DIRECT.fullmatch(name) or _NUMBERED.fullmatch(name)]
-    unnamed = [n for n in names if not is_phase_name(n) and not _is_reflection(n) and (n or not direct)]
-    refracted = direct + [name for name in unnamed if len(names) == 1 or not _bends_upward(*picks[name])]
-    branches = _branches(refracted, picks)
-    mapping: dict[str, tuple[Kind, int]] = {name: ("refracted", index) for name, index in branches.items()}
-    for name in filter(_is_reflection, names):
-        place: tuple[Kind, int] = ("reflected", 2 * _layer_above(name, branches))
-        if 0 <= place[1] < 2 * MOST_PHASES and place not in mapping.values():
-            mapping[name] = place
-    return mapping
-
-
-def curves_by_phase(
-    picks: Curve, phase: Sequence[str], mapping: PhaseMap
-) -> tuple[dict[Kind, tuple[Curve, ...]], list[Notice]]:
-    """The picks dealt out to both tables, with a notice of where each phase went."""
-    labels = np.array(phase, object)
-    counts = {name: int(count) for name, count in zip(*np.unique(labels, return_counts=True), strict=True)}
-    present = {name: place for name, place in mapping.items() if name in counts}
-    tables: dict[Kind, tuple[Curve, ...]] = {}
-    for kind in KINDS:
-        size = max((index + 1 for table, index in present.values() if table == kind), default=0)
-        check_picks(len(picks), size)
-        members = (
-            [name for name, place in present.items() if place == (kind, index)] for index in range(size)
-        )
-        tables[kind] = tuple(_subset(picks, labels, names) for names in members)
+    curves = {(table, index): curve for table, index, curve in all_curves(project)}
+    sources = {name: slot for name in mapping if (slot := parse_slot(name)) and len(curves.get(slot, ()))}
+    moves = {slot: mapping[name] for name, slot in sources.items()}
+    taken = set(moves.values())
+    for table, index in (slot for slot in curves if slot not in moves and len(curves[slot])):
+        is_branch = table.endswith("refracted")
+        place = index - is_branch * sum(old == table and n < index for old, n in sources.values())
+        while (table, place) in taken:
+            place += 1 if is_branch else 2
+        moves[table, index] = table, place
+        taken.add((table, place))
+    check_picks(0, max((index + 1 for _, index in taken), default=0))
+    placed: dict[Slot, Curve] = {}
+    for old, new in moves.items():
+        placed[new] = joined([placed[new], curves[old]]) if new in placed else curves[old]
     notices = [
-        note("phase_assigned", Place(*place), phase=name, count=counts[name], curve=Place(*place))
-        for name, place in present.items()
-        if name
+        note("curve_assigned", Place(*mapping[name]), name=name, curve=Place(*mapping[name]))
+        for name in sources
     ]
-    left_out = [name for name in counts if name not in mapping][:MOST_PHASES]
-    return tables, notices + [
-        warning("phase_left_out", phase=name[:40], count=counts[name]) for name in left_out
-    ]
-
-
-def _subset(picks: Curve, labels: np.ndarray, names: list[str]) -> Curve:
-    chosen = np.isin(labels, np.array(names, object))
-    return Curve(picks.x[chosen], picks.t[chosen], picks.error[chosen])
-
-
-def _is_reflection(name: str) -> bool:
-    return bool(_REFLECTION.fullmatch(name)) or "reflected" in read_header(name).says
-
-
-def _layer_above(name: str, branches: dict[str, int]) -> int:
-    """The branch, from 0, whose base reflects this phase; -1 if the name does not say."""
-    if number := re.search(r"\d{1,3}", name):
-        return int(number[0]) - 1
-    if not _REFLECTION.fullmatch(name):
-        return 0 if len(set(branches.values())) <= 2 else -1
-    crust = [index for phase, index in branches.items() if phase[1:].lower() != "n"]
-    mantle = [index for phase, index in branches.items() if phase[1:].lower() == "n"]
-    return mantle[0] - 1 if mantle else max(crust, default=0)
-
-
-def _branches(names: list[str], picks: dict[str, tuple[Floats, Floats]]) -> dict[str, int]:
-    slopes = {name: _slope(*picks[name]) for name in names}
-    standard = {name: _DEPTH_ORDER[name[1:].lower()] for name in names if _DIRECT.fullmatch(name)}
-    if len(standard) == len(names):
-        ordered = [slopes[name] for name in sorted(names, key=standard.__getitem__)]
-        stand_alone = all(slope > 0 for slope in ordered) and bool(
-            np.all(np.diff(ordered) < 0.1 * max(ordered, default=0))
-        )
-        ranks = sorted(set(standard.values()))
-        return {name: ranks.index(standard[name]) if stand_alone else 0 for name in names}
-    if all(slope > 0 for slope in slopes.values()):
-        return {name: index for index, name in enumerate(sorted(names, key=lambda name: -slopes[name]))}
-    return {
-        name: index for index, name in enumerate(sorted(names, key=lambda name: np.median(picks[name][0])))
-    }
-
-
-def _slope(x: Floats, t: Floats) -> float:
-    """The least-squares slope, or 0 if the picks give none."""
-    spread = float(np.var(x))
-    return float(np.mean((x - x.mean()) * (t - t.mean()))) / spread if spread > 1e-20 else 0.0
-
-
-def _bends_upward(x: Floats, t: Floats) -> bool:
-    """Whether a parabola's curvature is positive by three standard errors and bends the slope by 5 %."""
-    if len(np.unique(x)) < 5:
-        return False
-    u = (x - x.mean()) / np.ptp(x)
-    design = np.c_[np.ones_like(u), u, u * u]
-    inverse = np.linalg.pinv(design)
-    _, slope, bend = coefficients = inverse @ t
-    scatter = np.sqrt(np.sum((t - design @ coefficients) ** 2) / (len(x) - 3))
-    return bool(bend > 3 * scatter * np.linalg.norm(inverse[2]) and 2 * bend > 0.05 * abs(slope))
+    if absent := [name for name in mapping if name not in sources]:
+        notices.append(warning("curves_absent", names=listed(absent)))
+    return with_curves(project, placed), moves, notices

@@ -25,27 +25,34 @@ from hodograph.formats.table.columns import (
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.named_columns import header_means
 from hodograph.formats.table.numerals import Cells
-from hodograph.formats.table.phases import curves_by_phase, guess_phases, unify_spellings
+from hodograph.formats.table.phases import absent_phases, curves_by_phase, phase_roles, unify_spellings
 from hodograph.formats.table.shot_layouts import line_of_reversed
 from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
 from hodograph.limits import MOST_PICKS, check_picks
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import is_soil_kilometres_deep
-from hodograph.survey.project import Curve, StrayCell
+from hodograph.survey.project import Curve, Project, StrayCell
 
 _SAMPLE_ROWS = 200
 
 
 @dataclass(frozen=True)
 class TableCurves:
-    """A table's picks in km (or `degrees`) and s. Only a phase column can fill `reflected`."""
+    """A table's picks in km (or `degrees`) and s. Its pairs are branches, unless it has a phase column."""
 
-    curves: tuple[Curve, ...]
-    reflected: tuple[Curve, ...]
+    project: Project
     notices: tuple[Notice, ...]
     degrees: bool
     title: str
+
+    @property
+    def curves(self) -> tuple[Curve, ...]:
+        return self.project.refracted
+
+    @property
+    def reflected(self) -> tuple[Curve, ...]:
+        return self.project.reflected
 
 
 def curves_from_cells(cells: Cells, options: ReadOptions = AUTOMATIC) -> TableCurves:
@@ -99,7 +106,7 @@ class Table:
         notices += self._doubt_units(
             np.abs(np.concatenate([c.x for c in curves])), np.concatenate([c.t for c in curves])
         )
-        return TableCurves(curves, (), tuple(notices), self.degrees, self.sheet.title)
+        return TableCurves(Project(refracted=curves), tuple(notices), self.degrees, self.sheet.title)
 
     def line(self) -> OpenedLine:
         """The rows as picks of one or many shots. A column headed "offset" counts from its row's shot."""
@@ -161,13 +168,10 @@ class Table:
             if shot is None or shot not in range(len(line.shots)):
                 raise HodographError("table_several_shots", count=len(line.shots))
             line = line[line.shot_x == line.shots[shot]]
-        curve, phase = Curve(line.receiver_x - line.shot_x, line.t, line.error), line.phase
-        mapping = self._options.phases
-        mapping = guess_phases(phase, np.abs(curve.x), curve.t) if mapping is None else mapping
-        tables, placed = curves_by_phase(curve, phase, mapping)
-        return TableCurves(
-            tables["refracted"], tables["reflected"], (*notices, *placed), self.degrees, self.sheet.title
-        )
+        roles, side = phase_roles(opened.line, self._options.phases), line.receiver_x - line.shot_x
+        project = curves_by_phase(Curve(side, line.t, line.error), line.phase, roles.mapping)
+        notices += (*absent_phases(opened.line, self._options.phases), *roles.notices(line.phase))
+        return TableCurves(project, notices, self.degrees, self.sheet.title)
 
     def _guess(self) -> tuple[Role, ...]:
         sheet, guess = self.sheet, guess_roles(self.sheet)

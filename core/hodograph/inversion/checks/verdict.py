@@ -11,10 +11,11 @@ from hodograph.result import Result, Verdict
 _WRONG_UNITS = ("absurd_velocity",)
 _IMPOSSIBLE = ("runaway_velocity", "too_fast_for_depth")
 _MISFIT = ("very_noisy", "poor_fit", "layer_vanishes", "branch_bends_wrongly", "reflection_bends_wrongly")
+_WRONG_WAVE = ("reflection_or_buried", "shaped_like_reflection")
 _NO_DEPTH = ("no_depth", "nothing_below_known")
 _SLOW_LAYER = ("waveguide_suggested",)
 _CONFLICT = ("fact_conflicts", "facts_conflict_together")
-_GRAVE = (*_WRONG_UNITS, *_CONFLICT, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
+_GRAVE = (*_WRONG_UNITS, *_WRONG_WAVE, *_CONFLICT, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
 """Warnings that make a result poor, the gravest first."""
 
 _ROOT_CAUSES = ("water_wave",)
@@ -82,6 +83,7 @@ def verdict_of(solution: Solution, result: Result) -> Verdict:
 def _reason_to_distrust(codes: set[str]) -> Notice | None:
     reasons = (
         (_WRONG_UNITS, note("verdict_units")),
+        (_WRONG_WAVE, note("verdict_wrong_wave")),
         (_CONFLICT, note("verdict_fact_conflict")),
         (_MISFIT, note("verdict_misfit")),
         (_IMPOSSIBLE, note("verdict_impossible")),

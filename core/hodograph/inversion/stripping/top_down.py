@@ -80,6 +80,9 @@ def _add_branch(earth: LayeredEarth, curve: SmoothCurve, parameters: Parameters)
     if shape.bend >= curve.observed.x.max():
         rays = rays.take(slice(0))
     previous = earth.zones[-1].branch if earth.zones else -1
+    # A layer's base may be named for a deeper layer, where a shot missed the reflection between the two.
+    if earth.zones and (base := earth.zones[-1].reflected) is not None:
+        previous = max(previous, Reflector.in_column(base).layer)
     marked = [number - 1 for number in parameters.waveguide_after if previous < number <= index]
     if earth.source_depth > earth.tops[-1] * (1 + 1e-9) or (earth.source_depth < 0 and not earth.fastest):
         return _add_source_zone(earth, curve, rays, parameters.method)

@@ -8,49 +8,79 @@ from hodograph.forward.arrivals import arrivals
 from hodograph.forward.fans import Wave
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import ObservedCurve
-from hodograph.survey.editing import trimmed
+from hodograph.numerics.arrays import Floats
+from hodograph.survey.editing import insert_curve, trimmed
 from hodograph.survey.project import Curve, Project
 from hodograph.survey.reflector import Reflector
 
 _MATCH = 0.06
 """A reflection belongs to a boundary whose times it has to within this share.
 
-First arrivals place a boundary about that well. A reflection that matches none is the base of the layer in
-which it lies.
+First arrivals place a boundary about that well.
 """
 
 
 def under_their_layers(project: Project, earth: LayeredEarth, reflections: list[ObservedCurve]) -> Project:
-    """The project with each reflection under the branch whose layer it fits, if they all find a place.
+    """The project with each reflection under the branch whose layer it fits.
 
-    `earth` comes from the first arrivals alone. An interlayer stays under the reflection above it.
+    `earth` comes from the first arrivals alone. A reflection that fits no boundary lies inside a layer, and
+    makes two of it: the branch travels in the upper one, and the lower one gets an empty branch. An
+    interlayer stays under the reflection above it.
     """
+    own = [observed for observed in reflections if not Reflector.in_column(observed.index).interlayer]
+    levels = _levels(np.array([_lateness(earth, observed) for observed in own]))
+    table, project = project.reflected, replace(project, reflected=())
+    first, last = earth.zones[0].branch, len(earth.zones) - 1
+    layers: dict[int, int] = {}
+    added = 0
+    for level, observed in sorted(zip(levels, own, strict=True), key=lambda pair: pair[0]):
+        zone = int(np.ceil(level))
+        layer = layers[observed.layer] = first + zone + added
+        if level != zone:
+            added += 1
+            if zone < last:
+                project = _with_empty_branch(project, layer + 1)
     moved: dict[int, Curve] = {}
-    first, shift = earth.zones[0].branch, 0
-    for observed in reflections:
-        reflector = Reflector.in_column(observed.index)
-        if not reflector.interlayer:
-            shift = first + _host(earth, observed) - reflector.layer
-        column = reflector.lowered(shift).column
-        if column <= max(moved, default=-1):
-            return project
-        moved[column] = project.reflected[observed.index]
-    # Curves that take no part keep their places where those are free.
+    # Curves that take no part come last, and keep their places where those are free.
     used = {observed.index for observed in reflections}
-    for column, curve in enumerate(project.reflected):
-        if column not in used and curve != Curve():
-            moved[column if column not in moved else max(moved) + 1] = curve
+    for column in sorted(range(len(table)), key=lambda column: column not in used):
+        if table[column] != Curve():
+            reflector = Reflector.in_column(column)
+            target = reflector._replace(layer=layers.get(reflector.layer, reflector.layer)).column
+            moved[target if target not in moved else max(moved) + 1] = table[column]
     curves = [moved.get(column, Curve()) for column in range(max(moved, default=-1) + 1)]
     return replace(project, reflected=trimmed(curves))
 
 
-def _host(earth: LayeredEarth, observed: ObservedCurve) -> int:
-    """The number of the zone whose base reflects this curve."""
+def _with_empty_branch(project: Project, index: int) -> Project:
+    """A waveguide that is marked under the layer being cut goes under its lower part."""
+    marks = tuple(mark + (mark >= index) for mark in project.parameters.waveguide_after)
+    project = insert_curve(project, "refracted", index)
+    return replace(project, parameters=replace(project.parameters, waveguide_after=marks))
+
+
+def _levels(lateness: Floats) -> list[float]:
+    """For each reflection, the zone at whose base it lies, less a fraction if it lies inside that zone.
+
+    A boundary goes to the reflection that fits it best. Those inside one zone keep the order of their times.
+    """
+    levels = []
+    for number, late in enumerate(lateness):
+        nearest = int(np.abs(late).argmin())
+        if abs(late[nearest]) < _MATCH and np.abs(lateness[:, nearest]).argmin() == number:
+            levels.append(float(nearest))
+        else:
+            rank = int(np.sum(lateness[:, 0] < late[0])) + 1
+            levels.append(int(np.sum(late > 0)) - 1 + rank / (len(lateness) + 1))
+    return levels
+
+
+def _lateness(earth: LayeredEarth, observed: ObservedCurve) -> list[float]:
+    """By what share the curve is later than the reflection from each boundary."""
     every = slice(None, None, len(observed.x) // 50 + 1)
     x, t = observed.x[every], observed.t[every]
     late = []
     for edge in earth.edges[1:-1]:
         found = arrivals(earth.stack, [Wave("reflected", 0, edge)], np.zeros(len(x), np.intp), x, extend=True)
         late.append(float(np.median(t / found.time)) - 1)
-    misses = np.abs(late)
-    return int(misses.argmin()) if misses.min(initial=np.inf) < _MATCH else sum(share > 0 for share in late)
+    return late

@@ -1,0 +1,178 @@
+"""The role of each phase in a line's picks, and the reason why any has none."""
+
+import re
+from collections import Counter
+from collections.abc import Collection, Mapping, Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from hodograph.errors import HodographError, Notice, Place, note, warning
+from hodograph.inversion.phases.outline import outlines
+from hodograph.inversion.phases.sketch import best_sketch
+from hodograph.numerics.arrays import Floats
+from hodograph.numerics.scatter import mean_slope
+from hodograph.survey.line import SurveyLine
+from hodograph.survey.phase_names import DIRECT, REFLECTION, is_phase_name, is_refracted, wave_of
+from hodograph.survey.project import Kind, WaveType
+from hodograph.survey.reflector import Reflector
+from hodograph.survey.waves import TABLES, WAVES, PhaseMap, Slot, table_name
+
+MOST_PHASES = 100
+
+_MOST_FITTED = 12
+"""The search grows as the square of the number of phases, so only the most picked are tried."""
+
+_MANY_SHOTS, _RARE = 4, 0.02
+"""A line of so many shots should show a real layer twice, or in more than this share of its picks."""
+
+_MOST_NAMED = 20
+"""Phases that one message names."""
+
+_DEPTH_ORDER = {"g": 0, "b": 1, "*": 1, "n": 2, "": 3}
+
+_Picks = dict[str, tuple[Floats, Floats]]
+_Roles = dict[str, tuple[Kind, int]]
+
+
+@dataclass(frozen=True)
+class PhaseRoles:
+    """Where each phase goes. `reasons` says why one goes nowhere; `fitted` ones were placed by fitting."""
+
+    mapping: PhaseMap
+    reasons: Mapping[str, Notice] = field(default_factory=dict)
+    fitted: bool = False
+
+    def of_one_wave(self) -> tuple[WaveType, _Roles]:
+        """The P phases, or the S phases if there are no others."""
+        wave = min((TABLES[table][0] for table, _ in self.mapping.values()), default=WAVES[0])
+        slots = {name: (TABLES[table], index) for name, (table, index) in self.mapping.items()}
+        return wave, {name: (kind, index) for name, ((own, kind), index) in slots.items() if own == wave}
+
+    def for_one_wave(self) -> "PhaseRoles":
+        """Without the S phases, if there are P phases."""
+        kept = self.of_one_wave()[1]
+        dropped = {name: note("phase_other_wave") for name in self.mapping if name not in kept}
+        return PhaseRoles({n: self.mapping[n] for n in kept}, {**self.reasons, **dropped}, self.fitted)
+
+    def notices(self, phase: Sequence[str]) -> list[Notice]:
+        """Where these picks' phases went, and one warning for each reason to leave some out."""
+        counts = Counter(phase)
+        placed = {name: Place(*slot) for name, slot in self.mapping.items() if name and name in counts}
+        notices = [note("phases_fitted")] if self.fitted and placed else []
+        notices += [
+            note("phase_assigned", place, phase=name, count=counts[name], curve=place)
+            for name, place in placed.items()
+        ]
+        reasons = {name: self.reasons.get(name, note("phase_not_chosen")) for name in counts}
+        for reason in {reason.code: reason for reason in reasons.values()}.values():
+            if names := sorted(n for n in counts if n not in self.mapping and reasons[n] == reason):
+                total = sum(counts[name] for name in names)
+                notices.append(warning("phase_left_out", phase=listed(names), count=total, reason=reason))
+        return notices
+
+
+def listed(names: Sequence[str]) -> str:
+    return ", ".join([name[:40] or "–" for name in names[:_MOST_NAMED]] + ["…"] * (len(names) > _MOST_NAMED))
+
+
+def guess_phases(line: SurveyLine, reflections: Collection[str] = ()) -> PhaseRoles:
+    """A first assignment for the user to check, the same for all shots.
+
+    Standard names speak for themselves, and unknown labels beside them are left out. Otherwise the phases
+    take the roles in which one layered model explains them best. `reflections` are labels known to be such.
+    """
+    if len(line.phases) > MOST_PHASES:
+        raise HodographError("limit_phases", count=len(line.phases), limit=MOST_PHASES)
+    labels, offset, kept = np.array(line.phase, object), line.offset, ~line.excluded
+    picks = {n: (offset[own], line.t[own]) for n in line.phases if (own := kept & (labels == n)).any()}
+    reflected = {name for name in picks if name in reflections or REFLECTION.fullmatch(name)}
+    unknown = [name for name in picks if not is_phase_name(name) and name not in reflected]
+    others = [name for name in picks if name not in (*unknown, *reflected) and not is_refracted(name)]
+    reasons = dict.fromkeys(others, note("phase_not_modelled"))
+    if any(map(is_refracted, picks)):
+        reasons |= dict.fromkeys(unknown, note("phase_unknown"))
+    else:
+        reasons |= dict.fromkeys(_seen_once(line, unknown), note("phase_seen_once"))
+    mapping: dict[str, Slot] = {}
+    fitted = False
+    for wave in WAVES:
+        own_picks = {n: found for n, found in picks.items() if n not in reasons and wave_of(n) == wave}
+        roles = _by_name(own_picks, reflected)
+        if roles is None:
+            roles, fitted = _by_fitting(own_picks, reflected), True
+        mapping |= {name: (table_name(wave, kind), index) for name, (kind, index) in roles.items()}
+    misfits = {name: note("phase_does_not_fit") for name in picks if name not in mapping}
+    return PhaseRoles(mapping, misfits | reasons, fitted)
+
+
+def _seen_once(line: SurveyLine, names: list[str]) -> list[str]:
+    """Rare phases of one shot among many. A known boundary, deeper under that shot, would give them too."""
+    if len(line.shots) < _MANY_SHOTS:
+        return []
+    labels = np.array(line.phase, object)
+    shots = {name: line.shot_x[labels == name] for name in names}
+    return [name for name, x in shots.items() if not np.ptp(x) and len(x) < _RARE * len(line)]
+
+
+def _by_name(picks: _Picks, reflected: set[str]) -> _Roles | None:
+    """None if the names do not settle it. A lone label is a branch, as a lone column is."""
+    names = [name for name in picks if name not in reflected]
+    if len(names) > 1 and not all(map(is_refracted, names)) and _can_be_fitted(picks):
+        return None
+    branches = _branches(names, picks)
+    roles: _Roles = {name: ("refracted", index) for name, index in branches.items()}
+    unplaced = False
+    for name in (name for name in picks if name in reflected):
+        layer = _layer_above(name, branches)
+        role: tuple[Kind, int] = "reflected", Reflector(layer).column
+        if 0 <= layer < MOST_PHASES and role not in roles.values():
+            roles[name] = role
+        else:
+            unplaced = True
+    return None if unplaced and _can_be_fitted(picks) else roles
+
+
+def _can_be_fitted(picks: _Picks) -> bool:
+    """Reduced times cannot, and they show by falling below zero or with offset."""
+    curves = [(x, t) for x, t in picks.values() if np.ptp(x) > 1e-9]
+    return len(curves) > 1 and all(
+        np.median(t) > 0 and mean_slope(x, t) * np.ptp(x) > -0.1 * np.median(t) for x, t in curves
+    )
+
+
+def _by_fitting(picks: _Picks, reflected: set[str]) -> _Roles:
+    with np.errstate(all="ignore"):
+        phases = outlines(dict(list(picks.items())[:_MOST_FITTED]))
+        roles = best_sketch(phases, reflected, {name for name in picks if is_refracted(name)}).roles
+    most_picked = next(iter(picks))
+    return roles or {most_picked: ("reflected" if most_picked in reflected else "refracted", 0)}
+
+
+def _layer_above(name: str, branches: dict[str, int]) -> int:
+    """The branch, from 0, whose base reflects this phase; -1 if the name does not say."""
+    if number := re.search(r"\d{1,3}", name):
+        return int(number[0]) - 1
+    if not REFLECTION.fullmatch(name):
+        return 0 if len(set(branches.values())) <= 2 else -1
+    crust = [index for phase, index in branches.items() if phase[1:].lower() != "n"]
+    mantle = [index for phase, index in branches.items() if phase[1:].lower() == "n"]
+    return mantle[0] - 1 if mantle else max(crust, default=0)
+
+
+def _branches(names: list[str], picks: _Picks) -> dict[str, int]:
+    """From the slowest to the fastest, or one curve if they are first arrivals that cannot stand alone."""
+    slopes = {name: mean_slope(*picks[name]) for name in names}
+    standard = {name: _DEPTH_ORDER[name[1:].lower()] for name in names if DIRECT.fullmatch(name)}
+    if len(standard) == len(names):
+        ordered = [slopes[name] for name in sorted(names, key=standard.__getitem__)]
+        stand_alone = all(slope > 0 for slope in ordered) and bool(
+            np.all(np.diff(ordered) < 0.1 * max(ordered, default=0))
+        )
+        ranks = sorted(set(standard.values()))
+        return {name: ranks.index(standard[name]) if stand_alone else 0 for name in names}
+    if all(slope > 0 for slope in slopes.values()):
+        return {name: index for index, name in enumerate(sorted(names, key=lambda name: -slopes[name]))}
+    return {
+        name: index for index, name in enumerate(sorted(names, key=lambda name: np.median(picks[name][0])))
+    }

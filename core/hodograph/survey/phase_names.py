@@ -1,0 +1,26 @@
+"""What the standard name of a seismic phase says."""
+
+import re
+
+from hodograph.survey.project import WaveType
+
+DIRECT = re.compile(r"([PS])([gGbB*nN]?)")
+NUMBERED = re.compile(r"([PS])\d+")
+REFLECTION = re.compile(r"P[mM]P|S[mM]S|P\d+P|S\d+S|[Rr]\d+")
+"""A wave that is converted at the reflector, such as PmS, is none of these: no curve can hold it."""
+
+_STANDARD = re.compile(r"[psPS](?:[PSKIJ]|[gbnmci*]|dif+|df|ab|\d+){0,6}|L[gRQ]?|Rg")
+
+
+def is_phase_name(text: str) -> bool:
+    """Whether the text is a seismic phase as bulletins write it: Pg, PN, PmP, sP, PKiKP."""
+    return len(text) < 12 and any(form.fullmatch(text) for form in (_STANDARD, DIRECT, REFLECTION))
+
+
+def is_refracted(name: str) -> bool:
+    return bool(DIRECT.fullmatch(name) or NUMBERED.fullmatch(name))
+
+
+def wave_of(name: str) -> WaveType:
+    """S for a standard phase that is an S wave all the way. Any other name is taken as P."""
+    return "S" if name.startswith("S") and "P" not in name and is_phase_name(name) else "P"

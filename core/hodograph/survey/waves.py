@@ -1,0 +1,152 @@
+"""P and S curves in one project, and the role of a curve: its wave, its table and its place there.
+
+Everything else works on one wave at a time: `of_wave` gives a project of that wave alone, and `with_wave`
+takes it back after an edit.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+from typing import Literal, get_args
+
+import numpy as np
+
+from hodograph.numerics.scatter import mean_slope
+from hodograph.survey import editing
+from hodograph.survey.project import KINDS, Curve, Kind, Project, Tables, WaveType
+from hodograph.survey.reflector import Reflector
+
+WAVES: tuple[WaveType, ...] = get_args(WaveType)
+
+TableName = Literal["refracted", "reflected", "shear_refracted", "shear_reflected"]
+TABLES: dict[TableName, tuple[WaveType, Kind]] = {
+    "refracted": ("P", "refracted"),
+    "reflected": ("P", "reflected"),
+    "shear_refracted": ("S", "refracted"),
+    "shear_reflected": ("S", "reflected"),
+}
+
+Slot = tuple[TableName, int]
+"""A table, and a curve's index in it."""
+
+PhaseMap = Mapping[str, Slot]
+"""Where each phase of a pick list goes. Phases not named are left out."""
+
+
+def table_name(wave: WaveType, kind: Kind) -> TableName:
+    return next(name for name, meaning in TABLES.items() if meaning == (wave, kind))
+
+
+def tables_of(project: Project, wave: WaveType) -> Tables:
+    if wave == project.wave:
+        return Tables(project.refracted, project.reflected)
+    return project.shear if wave == "S" else Tables()
+
+
+def waves_in(project: Project) -> list[WaveType]:
+    """The waves that have a curve."""
+    return [wave for wave in WAVES if _is_filled(tables_of(project, wave))]
+
+
+def of_wave(project: Project, wave: WaveType) -> Project:
+    """The project with that wave's curves alone."""
+    if wave == project.wave and project.shear == Tables():
+        return project
+    refracted, reflected = tables_of(project, wave)
+    return replace(project, refracted=refracted, reflected=reflected, wave=wave, shear=Tables())
+
+
+def with_wave(project: Project, edited: Project) -> Project:
+    """The project with the curves of `edited`'s wave. Marks of waveguides follow the leading wave's edits."""
+    tables = {wave: tables_of(edited if wave == edited.wave else project, wave) for wave in WAVES}
+    if edited.wave == project.wave:
+        project = replace(project, parameters=edited.parameters)
+    return with_tables(project, tables["P"], tables["S"])
+
+
+def with_tables(project: Project, p: Tables, s: Tables) -> Project:
+    """S curves take the main tables only if there are no P curves."""
+    wave: WaveType = "S" if _is_filled(s) and not _is_filled(p) else "P"
+    main, shear = (s, Tables()) if wave == "S" else (p, s if _is_filled(s) else Tables())
+    return replace(project, refracted=main.refracted, reflected=main.reflected, wave=wave, shear=shear)
+
+
+def all_curves(project: Project) -> Iterator[tuple[TableName, int, Curve]]:
+    """The curves of both waves."""
+    for name, (wave, kind) in TABLES.items():
+        for index, curve in enumerate(getattr(tables_of(project, wave), kind)):
+            yield name, index, curve
+
+
+def with_curves(project: Project, curves: Mapping[Slot, Curve]) -> Project:
+    """The project with these curves and no others."""
+
+    def table(wave: WaveType, kind: Kind) -> tuple[Curve, ...]:
+        name = table_name(wave, kind)
+        size = max((index + 1 for other, index in curves if other == name), default=0)
+        return tuple(curves.get((name, index), Curve()) for index in range(size))
+
+    return with_tables(project, *(Tables(*(table(wave, kind) for kind in KINDS)) for wave in WAVES))
+
+
+def append_waves(project: Project, other: Project) -> Project:
+    """Add another project's curves as deeper ones, each wave's under its own."""
+    for wave in waves_in(other):
+        project = with_wave(project, editing.append_project(of_wave(project, wave), of_wave(other, wave)))
+    return project
+
+
+def change_role(project: Project, source: Slot, target: Slot) -> Project:
+    """Make a curve another wave, branch or reflection. The curves that are in its way move down.
+
+    The branches under a branch that leaves move up, unless reflections from its base hold its place.
+    """
+    (wave, kind), index = TABLES[source[0]], source[1]
+    view = of_wave(project, wave)
+    curve = editing.curve_at(view.table(kind), index)
+    if source == target or editing.is_blank(curve):
+        return project
+    if source[0] == target[0] and kind == "refracted":
+        return with_wave(project, editing.move_curve(view, kind, index, target[1]))
+    view = editing.with_curve(view, kind, index, Curve())
+    if kind == "refracted" and not any(r.layer == index and len(c) for r, c in view.reflections()):
+        view = editing.remove_curves(view, kind, [index])
+    project = with_wave(project, editing.with_table(view, kind, editing.trimmed(view.table(kind))))
+    (wave, kind), index = TABLES[target[0]], target[1]
+    view = of_wave(project, wave)
+    if kind == "refracted" and not editing.is_blank(editing.curve_at(view.refracted, index)):
+        view = editing.insert_curve(view, kind, index)
+    while not editing.is_blank(curve):
+        displaced = editing.curve_at(view.table(kind), index)
+        view = editing.with_curve(view, kind, index, curve)
+        curve, index = displaced, Reflector.in_column(index).lowered(1).column
+    return with_wave(project, view)
+
+
+def in_other_wave(project: Project, slot: Slot) -> Slot:
+    """Where a curve belongs among those of the other wave: a branch under all that are slower."""
+    (wave, kind), index = TABLES[slot[0]], slot[1]
+    other: WaveType = "S" if wave == "P" else "P"
+    if kind == "reflected":
+        return table_name(other, kind), index
+    own = _slope(project, editing.curve_at(tables_of(project, wave).refracted, index))
+    slower = [n for n, c in enumerate(tables_of(project, other).refracted) if _slope(project, c) >= own > 0]
+    return table_name(other, kind), max(slower, default=-1) + 1
+
+
+def on_one_side(project: Project, sign: int) -> Project:
+    """With the picks excluded that lie on the other side of the source than that of this sign."""
+    source = project.parameters.source_x
+    curves = {
+        (name, index): replace(curve, excluded=curve.excluded | (sign * (curve.x - source) < 0))
+        for name, index, curve in all_curves(project)
+    }
+    return with_curves(project, curves)
+
+
+def _slope(project: Project, curve: Curve) -> float:
+    x, t = project.offsets(curve), project.times(curve)
+    return (mean_slope(x, t) or float(np.sum(t) / max(np.sum(x), 1e-12))) if len(curve) else 0.0
+
+
+def _is_filled(tables: Tables) -> bool:
+    return not all(editing.is_blank(curve) for table in tables for curve in table)
