@@ -843,5 +843,101 @@
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Отсчёты не определяют ни одной глубины, поэтому разреза по ним не получить.</translation>
     </message>
+    <message>
+      <source>The phases' names do not say what they are, so each got the role in which one layered model explains the picks of all shots best. Check the choice.</source>
+      <translation>Названия фаз не говорят, что это за волны, поэтому каждой дана та роль, в которой одна слоистая модель лучше всего объясняет точки всех пунктов взрыва. Проверьте этот выбор.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Phase “{phase}” ({count} [pick|picks]) went to: {curve}.</source>
+      <translation>
+        <numerusform>Фаза «{phase}» ({count} точка) отнесена к годографу «{curve}».</numerusform>
+        <numerusform>Фаза «{phase}» ({count} точки) отнесена к годографу «{curve}».</numerusform>
+        <numerusform>Фаза «{phase}» ({count} точек) отнесена к годографу «{curve}».</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Phases left out: {phase} ({count} [pick|picks]). {reason} To use one, give it a role in the import preview or with --phases.</source>
+      <translation>
+        <numerusform>Не использованы фазы: {phase} ({count} точка). {reason} Чтобы использовать фазу, задайте её роль в окне импорта или через --phases.</numerusform>
+        <numerusform>Не использованы фазы: {phase} ({count} точки). {reason} Чтобы использовать фазу, задайте её роль в окне импорта или через --phases.</numerusform>
+        <numerusform>Не использованы фазы: {phase} ({count} точек). {reason} Чтобы использовать фазу, задайте её роль в окне импорта или через --phases.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>They were given no role.</source>
+      <translation>Им не задана роль.</translation>
+    </message>
+    <message>
+      <source>Their names are not standard, as the other phases' are.</source>
+      <translation>Их названия, в отличие от остальных, не стандартные.</translation>
+    </message>
+    <message>
+      <source>Only refracted waves and simple reflections can be inverted.</source>
+      <translation>Обращать можно только рефрагированные и однократно отражённые монотипные волны.</translation>
+    </message>
+    <message>
+      <source>No layered model explains them together with the other phases.</source>
+      <translation>Ни одна слоистая модель не объясняет их вместе с остальными фазами.</translation>
+    </message>
+    <message>
+      <source>One shot alone recorded them, which cannot tell a new boundary from relief.</source>
+      <translation>Они записаны лишь от одного пункта взрыва, а по нему новую границу не отличить от рельефа известной.</translation>
+    </message>
+    <message>
+      <source>A line is inverted for one wave, and these are S waves among P waves.</source>
+      <translation>Профиль обращается для одной волны, а это S-волны среди P-волн.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Phases {phases} ({count} [pick|picks]) are S waves among P waves, so they are excluded.</source>
+      <translation>
+        <numerusform>Фазы {phases} ({count} точка) — это S-волны среди P-волн, поэтому они исключены.</numerusform>
+        <numerusform>Фазы {phases} ({count} точки) — это S-волны среди P-волн, поэтому они исключены.</numerusform>
+        <numerusform>Фазы {phases} ({count} точек) — это S-волны среди P-волн, поэтому они исключены.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The file has no phase {phases}. Its phases are: {present}.</source>
+      <translation>В файле нет фазы {phases}. Его фазы: {present}.</translation>
+    </message>
+    <message>
+      <source>Curve {name} of the file went to: {curve}.</source>
+      <translation>Годограф {name} из файла стал годографом «{curve}».</translation>
+    </message>
+    <message>
+      <source>The file has no curve {names}. It names no phases, so --phases counts its curves from 1, as in 2=r1.</source>
+      <translation>В файле нет годографа {names}. Фазы в нём не названы, поэтому --phases нумерует его годографы с 1, например 2=r1.</translation>
+    </message>
+    <message>
+      <source>{flag} does not apply to {file}, and was not used.</source>
+      <translation>Ключ {flag} неприменим к файлу {file} и не использован.</translation>
+    </message>
+    <message>
+      <source>No pick lies on that side of the source, which is at X = {x:position}.</source>
+      <translation>По эту сторону от источника (X = {x:position}) нет ни одной точки.</translation>
+    </message>
+    <message>
+      <source>“{curve}” is shaped like a reflection, which no refracted wave is. Make it one in its header, or with --phases.</source>
+      <translation>Годограф «{curve}» имеет форму отражённой волны, какой у рефрагированной не бывает. Сделайте его отражением в заголовке столбца или через --phases.</translation>
+    </message>
+    <message>
+      <source>“{curve}” is shaped like a reflection, or like the curve of a buried source. Make it a reflection in its header or with --phases 1=r1, or have the source's depth found (--inflection-x auto).</source>
+      <translation>Годограф «{curve}» похож на годограф отражённой волны или заглублённого источника. Сделайте его отражением в заголовке столбца или через --phases 1=r1 либо включите поиск глубины источника (--inflection-x auto).</translation>
+    </message>
+    <message>
+      <source>An INV1 file holds one wave, so the S curves were left out of it.</source>
+      <translation>Файл INV1 хранит одну волну, поэтому годографы S-волн в него не вошли.</translation>
+    </message>
+    <message>
+      <source>An INV1 file cannot say that its curves are S waves: it will open as P.</source>
+      <translation>В файле INV1 нельзя указать, что это S-волны: он откроется как P.</translation>
+    </message>
+    <message>
+      <source>A curve seems to be another wave than it was taken for: see the first message.</source>
+      <translation>Похоже, один из годографов принят не за ту волну: см. первое сообщение.</translation>
+    </message>
+    <message>
+      <source>{shape} As it stands, the run was refused: {problem}</source>
+      <translation>{shape} В нынешнем виде расчёт невозможен: {problem}</translation>
+    </message>
   </context>
 </TS>

@@ -839,5 +839,95 @@
       <source>The picks fix no depth, so they give no section.</source>
       <translation>Các điểm đo không xác định được độ sâu nào, nên không cho được mặt cắt.</translation>
     </message>
+    <message>
+      <source>The phases' names do not say what they are, so each got the role in which one layered model explains the picks of all shots best. Check the choice.</source>
+      <translation>Tên các pha không cho biết đó là sóng gì, nên mỗi pha được gán vai trò sao cho một mô hình phân lớp giải thích tốt nhất điểm đo của mọi điểm nổ. Hãy kiểm tra lựa chọn này.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Phase “{phase}” ({count} [pick|picks]) went to: {curve}.</source>
+      <translation>
+        <numerusform>Pha “{phase}” ({count} điểm đo) được xếp vào: {curve}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Phases left out: {phase} ({count} [pick|picks]). {reason} To use one, give it a role in the import preview or with --phases.</source>
+      <translation>
+        <numerusform>Các pha bị bỏ qua: {phase} ({count} điểm đo). {reason} Muốn dùng pha nào, hãy gán vai trò cho nó trong cửa sổ nhập hoặc bằng --phases.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>They were given no role.</source>
+      <translation>Chúng chưa được gán vai trò.</translation>
+    </message>
+    <message>
+      <source>Their names are not standard, as the other phases' are.</source>
+      <translation>Tên của chúng không theo chuẩn như các pha khác.</translation>
+    </message>
+    <message>
+      <source>Only refracted waves and simple reflections can be inverted.</source>
+      <translation>Chỉ giải ngược được sóng khúc xạ và sóng phản xạ đơn.</translation>
+    </message>
+    <message>
+      <source>No layered model explains them together with the other phases.</source>
+      <translation>Không mô hình phân lớp nào giải thích được chúng cùng với các pha khác.</translation>
+    </message>
+    <message>
+      <source>One shot alone recorded them, which cannot tell a new boundary from relief.</source>
+      <translation>Chỉ một điểm nổ ghi được chúng, nên không phân biệt được ranh giới mới với sự uốn lượn của ranh giới đã biết.</translation>
+    </message>
+    <message>
+      <source>A line is inverted for one wave, and these are S waves among P waves.</source>
+      <translation>Mỗi tuyến chỉ giải ngược cho một loại sóng, mà đây là sóng S lẫn trong sóng P.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Phases {phases} ({count} [pick|picks]) are S waves among P waves, so they are excluded.</source>
+      <translation>
+        <numerusform>Các pha {phases} ({count} điểm đo) là sóng S lẫn trong sóng P nên bị loại.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The file has no phase {phases}. Its phases are: {present}.</source>
+      <translation>Tệp không có pha {phases}. Các pha trong tệp: {present}.</translation>
+    </message>
+    <message>
+      <source>Curve {name} of the file went to: {curve}.</source>
+      <translation>Biểu đồ {name} của tệp được xếp vào: {curve}.</translation>
+    </message>
+    <message>
+      <source>The file has no curve {names}. It names no phases, so --phases counts its curves from 1, as in 2=r1.</source>
+      <translation>Tệp không có biểu đồ {names}. Tệp không ghi tên pha, nên --phases đánh số các biểu đồ từ 1, ví dụ 2=r1.</translation>
+    </message>
+    <message>
+      <source>{flag} does not apply to {file}, and was not used.</source>
+      <translation>{flag} không áp dụng cho {file} nên không được dùng.</translation>
+    </message>
+    <message>
+      <source>No pick lies on that side of the source, which is at X = {x:position}.</source>
+      <translation>Không có điểm đo nào ở phía đó của nguồn (X = {x:position}).</translation>
+    </message>
+    <message>
+      <source>“{curve}” is shaped like a reflection, which no refracted wave is. Make it one in its header, or with --phases.</source>
+      <translation>“{curve}” có dạng của sóng phản xạ, điều không có ở sóng khúc xạ. Hãy đổi nó thành sóng phản xạ ở tiêu đề cột hoặc bằng --phases.</translation>
+    </message>
+    <message>
+      <source>“{curve}” is shaped like a reflection, or like the curve of a buried source. Make it a reflection in its header or with --phases 1=r1, or have the source's depth found (--inflection-x auto).</source>
+      <translation>“{curve}” có dạng của sóng phản xạ hoặc của nguồn chôn sâu. Hãy đổi nó thành sóng phản xạ ở tiêu đề cột hoặc bằng --phases 1=r1, hoặc cho tìm độ sâu nguồn (--inflection-x auto).</translation>
+    </message>
+    <message>
+      <source>An INV1 file holds one wave, so the S curves were left out of it.</source>
+      <translation>Tệp INV1 chỉ chứa một loại sóng, nên các biểu đồ sóng S không được ghi.</translation>
+    </message>
+    <message>
+      <source>An INV1 file cannot say that its curves are S waves: it will open as P.</source>
+      <translation>Tệp INV1 không ghi được rằng đây là sóng S: khi mở sẽ là sóng P.</translation>
+    </message>
+    <message>
+      <source>A curve seems to be another wave than it was taken for: see the first message.</source>
+      <translation>Có vẻ một biểu đồ bị coi nhầm là loại sóng khác: xem thông báo đầu tiên.</translation>
+    </message>
+    <message>
+      <source>{shape} As it stands, the run was refused: {problem}</source>
+      <translation>{shape} Với dữ liệu hiện tại, không thể tính: {problem}</translation>
+    </message>
   </context>
 </TS>

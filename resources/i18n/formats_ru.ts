@@ -248,10 +248,6 @@
       <translation>Столбец с временем суток не используется, поэтому время в очаге не применено.</translation>
     </message>
     <message>
-      <source>{file} has no shot positions, so the choice of shot and side was not applied.</source>
-      <translation>В файле {file} нет координат ПВ, поэтому выбор ПВ и стороны не применён.</translation>
-    </message>
-    <message>
       <source>No column of numbers was found. A table needs a column of distances X and one of times T.</source>
       <translation>Не найдено ни одного столбца чисел. В таблице нужны столбец расстояний X и столбец времён T.</translation>
     </message>
@@ -418,14 +414,6 @@
     <message>
       <source>Errors that are negative or not numbers ({count}) were taken as unknown, and their picks kept: {cells}.</source>
       <translation>Отрицательные и нечисловые погрешности ({count}) считаются неизвестными, их точки сохранены: {cells}.</translation>
-    </message>
-    <message>
-      <source>Phase “{phase}” (picks: {count}) went to: {curve}.</source>
-      <translation>Фаза «{phase}» (точек: {count}) помещена в: {curve}.</translation>
-    </message>
-    <message>
-      <source>Phase “{phase}” (picks: {count}) was left out. To use it, assign it to a curve in the import preview or with --phases.</source>
-      <translation>Фаза «{phase}» (точек: {count}) не использована. Чтобы учесть её, назначьте ей годограф в окне импорта или ключом --phases.</translation>
     </message>
     <message>
       <source>{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>

@@ -246,10 +246,6 @@
       <translation>Không có cột giờ trong ngày nào được dùng, nên thời điểm gốc không được áp dụng.</translation>
     </message>
     <message>
-      <source>{file} has no shot positions, so the choice of shot and side was not applied.</source>
-      <translation>{file} không có vị trí điểm nổ, nên lựa chọn điểm nổ và phía không được áp dụng.</translation>
-    </message>
-    <message>
       <source>No column of numbers was found. A table needs a column of distances X and one of times T.</source>
       <translation>Không tìm thấy cột số nào. Bảng cần một cột khoảng cách X và một cột thời gian T.</translation>
     </message>
@@ -416,14 +412,6 @@
     <message>
       <source>Errors that are negative or not numbers ({count}) were taken as unknown, and their picks kept: {cells}.</source>
       <translation>Các sai số âm hoặc không phải số ({count}) được coi là chưa biết, điểm đo vẫn được giữ: {cells}.</translation>
-    </message>
-    <message>
-      <source>Phase “{phase}” (picks: {count}) went to: {curve}.</source>
-      <translation>Pha “{phase}” (số điểm đo: {count}) được đưa vào: {curve}.</translation>
-    </message>
-    <message>
-      <source>Phase “{phase}” (picks: {count}) was left out. To use it, assign it to a curve in the import preview or with --phases.</source>
-      <translation>Pha “{phase}” (số điểm đo: {count}) bị bỏ ra. Để dùng, hãy gán pha cho một biểu đồ trong cửa sổ xem trước hoặc bằng --phases.</translation>
     </message>
     <message>
       <source>{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>

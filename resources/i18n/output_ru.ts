@@ -156,8 +156,8 @@
       <translation>содержимое каждого столбца таблицы, из списка: x, t, reverse, error, phase, shot, skip</translation>
     </message>
     <message>
-      <source>the branch or reflection of each phase, such as Pg=1,Pn=2,PmP=r1</source>
-      <translation>ветвь или отражение для каждой фазы, например Pg=1,Pn=2,PmP=r1</translation>
+      <source>the role of each phase or numbered curve, such as Pg=1,Pn=2,PmP=r1 or 2=r1,3=s1 (s: S wave)</source>
+      <translation>роль каждой фазы или годографа по номеру, например Pg=1,Pn=2,PmP=r1 или 2=r1,3=s1 (s — S-волна)</translation>
     </message>
     <message>
       <source>only this shot, counted along the line from 1</source>
@@ -720,6 +720,14 @@
     <message>
       <source>Reflected waves</source>
       <translation>Отражённые волны</translation>
+    </message>
+    <message>
+      <source>Refracted S waves</source>
+      <translation>Рефрагированные S-волны</translation>
+    </message>
+    <message>
+      <source>Reflected S waves</source>
+      <translation>Отражённые S-волны</translation>
     </message>
     <message>
       <source>Sea floor</source>

@@ -156,8 +156,8 @@
       <translation>nội dung từng cột của bảng, chọn trong: x, t, reverse, error, phase, shot, skip</translation>
     </message>
     <message>
-      <source>the branch or reflection of each phase, such as Pg=1,Pn=2,PmP=r1</source>
-      <translation>nhánh hoặc sóng phản xạ ứng với từng pha, ví dụ Pg=1,Pn=2,PmP=r1</translation>
+      <source>the role of each phase or numbered curve, such as Pg=1,Pn=2,PmP=r1 or 2=r1,3=s1 (s: S wave)</source>
+      <translation>vai trò của từng pha hoặc biểu đồ theo số thứ tự, ví dụ Pg=1,Pn=2,PmP=r1 hoặc 2=r1,3=s1 (s: sóng S)</translation>
     </message>
     <message>
       <source>only this shot, counted along the line from 1</source>
@@ -720,6 +720,14 @@
     <message>
       <source>Reflected waves</source>
       <translation>Sóng phản xạ</translation>
+    </message>
+    <message>
+      <source>Refracted S waves</source>
+      <translation>Sóng S khúc xạ</translation>
+    </message>
+    <message>
+      <source>Reflected S waves</source>
+      <translation>Sóng S phản xạ</translation>
     </message>
     <message>
       <source>Sea floor</source>

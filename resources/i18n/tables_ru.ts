@@ -512,6 +512,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>Над наклонной границей две стороны различаются: обращайте их по отдельности.</translation>
     </message>
     <message>
+      <source>These roles fit the picks of all shots best. Change any that you know better:</source>
+      <translation>Эти роли лучше всего согласуются с точками всех пунктов взрыва. Исправьте те, что знаете точнее:</translation>
+    </message>
+    <message>
       <source>Choose the curve that each phase belongs to:</source>
       <translation>Укажите, к какому годографу относится каждая фаза:</translation>
     </message>

@@ -512,6 +512,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>Trên ranh giới nghiêng, hai phía khác nhau: hãy giải ngược từng phía.</translation>
     </message>
     <message>
+      <source>These roles fit the picks of all shots best. Change any that you know better:</source>
+      <translation>Các vai trò này khớp nhất với điểm đo của mọi điểm nổ. Hãy sửa nếu bạn biết rõ hơn:</translation>
+    </message>
+    <message>
       <source>Choose the curve that each phase belongs to:</source>
       <translation>Chọn biểu đồ ứng với từng pha:</translation>
     </message>

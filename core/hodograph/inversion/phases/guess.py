@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, note, warning
+from hodograph.inversion.phases.hyperbolas import is_hyperbola
 from hodograph.inversion.phases.outline import outlines
 from hodograph.inversion.phases.sketch import best_sketch
 from hodograph.numerics.arrays import Floats
@@ -144,7 +145,9 @@ def _can_be_fitted(picks: _Picks) -> bool:
 def _by_fitting(picks: _Picks, reflected: set[str]) -> _Roles:
     with np.errstate(all="ignore"):
         phases = outlines(dict(list(picks.items())[:_MOST_FITTED]))
-        roles = best_sketch(phases, reflected, {name for name in picks if is_refracted(name)}).roles
+        branches = set(filter(is_refracted, picks))
+        curved = {phase.name for phase in phases if is_hyperbola(*picks[phase.name])} - branches
+        roles = best_sketch(phases, reflected | curved, branches).roles
     most_picked = next(iter(picks))
     return roles or {most_picked: ("reflected" if most_picked in reflected else "refracted", 0)}
 

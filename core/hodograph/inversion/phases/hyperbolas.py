@@ -27,7 +27,7 @@ def reflection_shapes(project: Project) -> Iterator[Notice]:
     branches = [(n, c) for n, c in enumerate(project.refracted) if len(project.used(c))]
     buried = bool(parameters.source_z) or source_is_sought(project)
     for index, curve in branches[buried:]:
-        if _is_hyperbola(project.offsets(curve)[curve.used], project.times(curve)[curve.used]):
+        if is_hyperbola(project.offsets(curve)[curve.used], project.times(curve)[curve.used]):
             place = Place("refracted", index)
             if index == branches[0][0]:
                 yield warning("reflection_or_buried", place, curve=place)
@@ -35,7 +35,8 @@ def reflection_shapes(project: Project) -> Iterator[Notice]:
                 yield warning("shaped_like_reflection", place, curve=place)
 
 
-def _is_hyperbola(offset: Floats, time: Floats) -> bool:
+def is_hyperbola(offset: Floats, time: Floats) -> bool:
+    """Whether the picks are clearly of T² = T₀² + X²/v², and of no refracted wave."""
     if len(np.unique(offset.round(9))) < _FEWEST_OFFSETS or not 0 < time.min() <= time.max() < 1e9:
         return False
     with np.errstate(all="ignore"):

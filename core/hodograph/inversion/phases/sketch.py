@@ -132,7 +132,8 @@ def best_sketch(phases: list[Outline], reflections: set[str], branches: set[str]
 
 
 def _steps(sketch: Sketch, phase: Outline, may_refract: bool, may_reflect: bool) -> Iterator[Sketch]:
-    yield from _as_same_wave(sketch, phase)
+    if may_refract if sketch.is_open else may_reflect:
+        yield from _as_same_wave(sketch, phase)
     if may_reflect and not _too_slow(sketch, phase):
         yield from _as_reflection(sketch, phase)
     if may_refract:
