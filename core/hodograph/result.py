@@ -133,6 +133,17 @@ class Verdict(NamedTuple):
     reason: Notice
 
 
+Support = Literal["best", "possible", "too few", "too many"]
+
+
+class LayerCount(NamedTuple):
+    """How well so many layers explain the first arrivals alone, and whether the picks call for that many."""
+
+    layers: int
+    rms: float
+    support: Support
+
+
 class EngineState:
     """What the inversion keeps with a result, to trace its rays or resample it later.
 
@@ -163,6 +174,7 @@ class Result:
     uncertainty: Uncertainty | None = None
     solution: EngineState | None = None
     verdict: Verdict | None = None
+    layer_counts: tuple[LayerCount, ...] = ()
     given: Project | None = None
     """The project as the user gave it. The places of `notices` point into its tables."""
     shear: "Result | None" = None

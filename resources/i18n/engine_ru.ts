@@ -579,13 +579,49 @@
       <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off.</source>
       <translation>Известные данные и однородность слоёв не учтены, так как выключено «Уточнять по вступлениям».</translation>
     </message>
+    <message numerus="yes">
+      <source>The picks clearly favour {count} [layer|layers] over the {wanted} asked for. Try that number.</source>
+      <translation>
+        <numerusform>Вступления явно указывают на {count} слой, а задано {wanted}. Попробуйте это число.</numerusform>
+        <numerusform>Вступления явно указывают на {count} слоя, а задано {wanted}. Попробуйте это число.</numerusform>
+        <numerusform>Вступления явно указывают на {count} слоёв, а задано {wanted}. Попробуйте это число.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>The picks call for {count} [layer|layers], not the {wanted} asked for, so some boundaries may not be real. Keep them only if you know of them from elsewhere.</source>
+      <translation>
+        <numerusform>Вступления указывают на {count} слой, а задано {wanted}, поэтому часть границ может быть ложной. Оставляйте их, только если они известны по другим данным.</numerusform>
+        <numerusform>Вступления указывают на {count} слоя, а задано {wanted}, поэтому часть границ может быть ложной. Оставляйте их, только если они известны по другим данным.</numerusform>
+        <numerusform>Вступления указывают на {count} слоёв, а задано {wanted}, поэтому часть границ может быть ложной. Оставляйте их, только если они известны по другим данным.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Uniform layers fit clearly worse than layers with a gradient: in layer {layer} the picks give {found}. Switch “Uniform” off, or try more layers.</source>
+      <translation>Однородные слои подходят явно хуже градиентных: в слое {layer} вступления дают {found}. Выключите «Однородные» или задайте больше слоёв.</translation>
+    </message>
+    <message>
+      <source>The number of layers is not used: it splits refracted picks, and there are none to split.</source>
+      <translation>Число слоёв не учтено: оно делит вступления рефрагированных волн, а их нет.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Only first arrivals can be split into a given number of layers, so {count} later [pick is|picks are] left out. To use them, ask for as many layers as the table has branches.</source>
+      <translation>
+        <numerusform>На заданное число слоёв делятся только первые вступления, поэтому {count} последующее вступление не используется. Чтобы их учесть, задайте столько слоёв, сколько ветвей в таблице.</numerusform>
+        <numerusform>На заданное число слоёв делятся только первые вступления, поэтому {count} последующих вступления не используются. Чтобы их учесть, задайте столько слоёв, сколько ветвей в таблице.</numerusform>
+        <numerusform>На заданное число слоёв делятся только первые вступления, поэтому {count} последующих вступлений не используются. Чтобы их учесть, задайте столько слоёв, сколько ветвей в таблице.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>A known fact contradicts the picks, so the model cannot explain both.</source>
       <translation>Известные данные противоречат вступлениям, и модель не может объяснить и то и другое.</translation>
     </message>
-    <message>
-      <source>Picks outside the range of offsets are left out ({count}).</source>
-      <translation>Вступления вне диапазона удалений не используются ({count}).</translation>
+    <message numerus="yes">
+      <source>{count} [pick lies|picks lie] outside the range of offsets, and [is|are] left out.</source>
+      <translation>
+        <numerusform>{count} точка лежит вне диапазона удалений и не используется.</numerusform>
+        <numerusform>{count} точки лежат вне диапазона удалений и не используются.</numerusform>
+        <numerusform>{count} точек лежат вне диапазона удалений и не используются.</numerusform>
+      </translation>
     </message>
     <message>
       <source>No pick lies in the range of offsets. Widen the range, or clear it.</source>

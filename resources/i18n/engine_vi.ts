@@ -577,13 +577,41 @@
       <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off.</source>
       <translation>Các dữ kiện đã biết và lớp đồng nhất không được dùng vì “Tinh chỉnh theo điểm đo” đang tắt.</translation>
     </message>
+    <message numerus="yes">
+      <source>The picks clearly favour {count} [layer|layers] over the {wanted} asked for. Try that number.</source>
+      <translation>
+        <numerusform>Các điểm đo rõ ràng phù hợp với {count} lớp hơn là {wanted} lớp đã chọn. Hãy thử số lớp đó.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>The picks call for {count} [layer|layers], not the {wanted} asked for, so some boundaries may not be real. Keep them only if you know of them from elsewhere.</source>
+      <translation>
+        <numerusform>Các điểm đo cho thấy {count} lớp chứ không phải {wanted} lớp đã chọn, nên một số ranh giới có thể không có thật. Chỉ giữ chúng nếu bạn biết từ nguồn khác.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Uniform layers fit clearly worse than layers with a gradient: in layer {layer} the picks give {found}. Switch “Uniform” off, or try more layers.</source>
+      <translation>Các lớp đồng nhất khớp kém hơn hẳn các lớp có gradient: trong lớp {layer} các điểm đo cho {found}. Hãy tắt “Đồng nhất” hoặc thử nhiều lớp hơn.</translation>
+    </message>
+    <message>
+      <source>The number of layers is not used: it splits refracted picks, and there are none to split.</source>
+      <translation>Số lớp không được dùng: nó dùng để chia các điểm đo sóng khúc xạ, nhưng không có điểm nào để chia.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Only first arrivals can be split into a given number of layers, so {count} later [pick is|picks are] left out. To use them, ask for as many layers as the table has branches.</source>
+      <translation>
+        <numerusform>Chỉ các sóng đến đầu tiên mới chia được thành số lớp cho trước, nên {count} điểm đo đến sau không được dùng. Để dùng chúng, hãy chọn số lớp bằng số nhánh trong bảng.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>A known fact contradicts the picks, so the model cannot explain both.</source>
       <translation>Một dữ kiện đã biết mâu thuẫn với các điểm đo nên mô hình không thể giải thích cả hai.</translation>
     </message>
-    <message>
-      <source>Picks outside the range of offsets are left out ({count}).</source>
-      <translation>Các điểm đo ngoài phạm vi khoảng cách không được dùng ({count}).</translation>
+    <message numerus="yes">
+      <source>{count} [pick lies|picks lie] outside the range of offsets, and [is|are] left out.</source>
+      <translation>
+        <numerusform>{count} điểm đo nằm ngoài phạm vi khoảng cách và không được dùng.</numerusform>
+      </translation>
     </message>
     <message>
       <source>No pick lies in the range of offsets. Widen the range, or clear it.</source>

@@ -28,6 +28,8 @@ def result_data(result: Result) -> dict[str, Any]:
     }
     if search := result.source_search:
         data |= {"inflection_offset": search.inflection, "source_depth_error": search.depth_error}
+    if result.layer_counts:
+        data["layer_counts"] = [count._asdict() for count in result.layer_counts]
     if band := result.uncertainty:
         data["band"] = {"z": band.z, "v_low": band.v_low, "v_high": band.v_high}
         if band.source_depth_error is not None:

@@ -9,14 +9,18 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import Notice, Progress, warning
+from hodograph.errors import HodographError, Notice, Progress, warning
 from hodograph.forward.sphere import true_velocity
 from hodograph.inversion.known_facts import fitted_as, misfit, usable_facts, with_facts
 from hodograph.inversion.layered_earth import LayeredEarth
+from hodograph.inversion.picks.observed import ObservedCurve
+from hodograph.inversion.picks.smoothing import smooth_curves
 from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.refinement.least_squares import fit_model
+from hodograph.inversion.refinement.pick_errors import PickErrors
 from hodograph.inversion.refinement.ray_depths import follow_rays
 from hodograph.inversion.rock import Lateral, ordinary_ground
+from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.uncertainty.draws import freed
 from hodograph.inversion.uncertainty.lateral import allowance, with_allowance
 from hodograph.survey.facts import Fact
@@ -43,7 +47,7 @@ def obey_facts(free: Fit, project: Project, progress: Progress) -> tuple[Fit, li
     parameters = project.parameters
     if not parameters.refine:
         return free, [warning("facts_need_refinement")] if parameters.facts or parameters.uniform else []
-    above = bool(free.earth.water) + sum(1 for layer in project.known_layers if layer.thickness)
+    above = _layers_above(free.earth, project)
     facts, notices = usable_facts(free.earth, parameters.facts, above)
     if not facts:
         return free, notices
@@ -60,6 +64,35 @@ def obey_facts(free: Fit, project: Project, progress: Progress) -> tuple[Fit, li
     fit = bent if misfit(bent) < misfit(fit) * _WORTH_GRADIENTS else fit
     share = allowance(parameters, float(free.picks.x.max()))
     return _with_honest_noise(fit), [*_disputes(free, loose, facts, above, share), *notices]
+
+
+def doubt_uniform(
+    free: Fit, known: LayeredEarth, observations: list[ObservedCurve], project: Project, progress: Progress
+) -> list[Notice]:
+    """A warning if the layers were asked to be uniform, and the picks clearly call for a gradient."""
+    if not (project.parameters.uniform and project.parameters.refine):
+        return []
+    parameters = replace(project.parameters, uniform=False)
+    try:
+        curves = smooth_curves(replace(project, parameters=parameters), known, observations, progress)
+        earth = strip_down(known, curves, parameters)
+        if all(zone.uniform for zone in earth.zones):
+            return []
+        graded = fit_model(
+            earth, free.picks, PickErrors(free.errors.patterns), parameters.smoothing, progress
+        )
+    except HodographError:
+        return []
+    if not graded.log_evidence - free.log_evidence > _DISAGREES / 2:
+        return []
+    above = _layers_above(known, project)
+    steepest = int(np.argmax([zone.velocity[-1] / zone.velocity[0] for zone in graded.earth.zones]))
+    fact = Fact(above + steepest + 1, "uniform")
+    return [warning("layers_not_uniform", layer=fact.layer, found=_found(graded.earth, fact, above))]
+
+
+def _layers_above(earth: LayeredEarth, project: Project) -> int:
+    return bool(earth.water) + sum(1 for layer in project.known_layers if layer.thickness)
 
 
 def _obeying(fit: Fit, facts: list[Fact], above: int) -> Fit:

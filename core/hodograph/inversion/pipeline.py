@@ -12,7 +12,7 @@ from hodograph.inversion.checks.review import with_warnings
 from hodograph.inversion.checks.verdict import by_weight
 from hodograph.inversion.known_facts import obeying_rivals
 from hodograph.inversion.layered_earth import known_earth
-from hodograph.inversion.obeying import obey_facts
+from hodograph.inversion.obeying import doubt_uniform, obey_facts
 from hodograph.inversion.phases.hyperbolas import reflection_shapes
 from hodograph.inversion.picks.admission import admitted
 from hodograph.inversion.picks.smoothing import smooth_curves
@@ -105,7 +105,8 @@ def _solve_branches(split: Split, progress: Progress) -> Solution:
     stripped = strip_down(known, curves, project.parameters)
     free = refine(stripped, curves, project, progress)
     fit, about_facts = obey_facts(free, project, progress)
-    rivals, notices = rivals and obeying_rivals(rivals, free, fit.earth), notices + about_facts
+    notices += about_facts + doubt_uniform(free, known, observations, project, progress)
+    rivals = rivals and obeying_rivals(rivals, free, fit.earth)
 
     # 3. Check the model with the exact ray of every pick.
     rays = forward_check(fit.earth, curves, progress)

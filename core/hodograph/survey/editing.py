@@ -114,6 +114,22 @@ def split_branch(project: Project, branch: int, offsets: Iterable[float]) -> Pro
     return project
 
 
+def move_break(project: Project, branch: int, offset: float) -> Project:
+    """Share the picks of a branch and the next one anew, so that the next starts at this offset (km).
+
+    Each keeps picks at two offsets, or as many as it had if they are fewer.
+    """
+    pair = project.refracted[branch : branch + 2]
+    near, far = (np.unique(project.offsets(curve)[project.used(curve)]) for curve in pair)
+    every = np.union1d(near, far)
+    first = np.clip(every.searchsorted(offset), min(len(near), 2), len(every) - min(len(far), 2))
+    cut = float(np.clip(offset, np.nextafter(every[first - 1], np.inf), every[first]))
+    inward = np.flatnonzero(project.offsets(pair[1]) < cut)
+    project = move_picks(project, {("refracted", branch + 1): inward}, "refracted", branch)
+    outward = np.flatnonzero(project.offsets(project.refracted[branch]) >= cut)
+    return move_picks(project, {("refracted", branch): outward}, "refracted", branch + 1)
+
+
 def merge_branches(project: Project, first: int, last: int) -> Project:
     """Join the branches from `first` to `last` into one, sorted by X.
 

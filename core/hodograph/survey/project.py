@@ -299,6 +299,17 @@ class Project:
         """Each pick's distance from the source, in km."""
         return np.abs(curve.x - self.parameters.source_x) * self.parameters.km_per_unit
 
+    @property
+    def branch_count(self) -> int:
+        """How many refracted curves take part in the run."""
+        return sum(bool(len(self.used(curve))) for curve in self.refracted)
+
+    @property
+    def splits(self) -> bool:
+        """Whether a run finds its own branches. Those that already make the number of `layers` are kept."""
+        given = self.parameters
+        return given.auto_split or given.layers not in (None, self.branch_count)
+
     def used(self, curve: Curve) -> Integers:
         """Indices of the picks that take part in the run: the curve's own, within the range of offsets."""
         given = self.parameters

@@ -1,4 +1,4 @@
-"""Words for known facts, and for what stands against them."""
+"""Words for known facts and a given number of layers, and for what stands against them."""
 
 from hodograph_app.common.i18n import mark
 
@@ -48,8 +48,28 @@ TEXTS = {
     "facts_need_refinement": mark(
         "Known facts and uniform layers are not used, because “Refine against the picks” is switched off."
     ),
+    "layers_too_few": mark(
+        "The picks clearly favour {count} [layer|layers] over the {wanted} asked for. Try that number."
+    ),
+    "layers_too_many": mark(
+        "The picks call for {count} [layer|layers], not the {wanted} asked for, so some boundaries may not "
+        "be real. Keep them only if you know of them from elsewhere."
+    ),
+    "layers_not_uniform": mark(
+        "Uniform layers fit clearly worse than layers with a gradient: in layer {layer} the picks give "
+        "{found}. Switch “Uniform” off, or try more layers."
+    ),
+    "layers_need_branches": mark(
+        "The number of layers is not used: it splits refracted picks, and there are none to split."
+    ),
+    "later_arrivals_left_out": mark(
+        "Only first arrivals can be split into a given number of layers, so {count} later "
+        "[pick is|picks are] left out. To use them, ask for as many layers as the table has branches."
+    ),
     "verdict_fact_conflict": mark("A known fact contradicts the picks, so the model cannot explain both."),
-    "picks_out_of_range": mark("Picks outside the range of offsets are left out ({count})."),
+    "picks_out_of_range": mark(
+        "{count} [pick lies|picks lie] outside the range of offsets, and [is|are] left out."
+    ),
     "no_picks_in_range": mark("No pick lies in the range of offsets. Widen the range, or clear it."),
     "bad_offset_range": mark("The least offset must be smaller than the greatest."),
     "parameter_not_offset": mark("The parameter “{name}” must be a distance of zero or more, not “{value}”."),

@@ -23,6 +23,9 @@ _ROOT_CAUSES = ("water_wave",)
 
 _ACTIONABLE = (
     "fact_differs",
+    "layers_too_few",
+    "layers_too_many",
+    "layers_not_uniform",
     "misses_origin",
     "unsplit_kinks",
     "blunder_kept",

@@ -92,15 +92,14 @@ class RivalSearch:
             distinct.setdefault((len(rival.fit.earth.zones), rival.shown), rival)
         return list(distinct.values())
 
-    def with_layers(self, branch: int, count: int) -> list[Rival]:
-        """The structure of just so many layers. If the fit hides one, the trial breaks stand."""
-        trials = [(), *islice(self.straight_breaks(branch), count - 1)]
-        kinks = tuple(find_breaks(self._project, self._curves[0].observed, self._progress).clear.tolist())
-        starts = {breaks for breaks in (trials[-1], kinks) if len(breaks) == count - 1}
-        fitted = [rival for breaks in sorted(starts) if (rival := self.fit(branch, {branch: breaks}))]
-        if not fitted:
-            raise HodographError("too_many_layers", count=count, most=min(len(trials), count - 1))
-        return [max(fitted, key=lambda rival: (rival.shown, rival.score))._replace(shown=True)]
+    def with_layers(self, branch: int, most: int) -> Iterator[Rival]:
+        """The best structure of one layer, of two, and so on. If a fit hides one, its trial breaks stand."""
+        kinks = self._sharp_kinks(self._picks.number("refracted", branch))
+        trials = {(), kinks, *islice(self.straight_breaks(branch), most - 1)}
+        for count in range(most):
+            starts = sorted(breaks for breaks in trials if len(breaks) == count)
+            if fitted := [rival for breaks in starts if (rival := self.fit(branch, {branch: breaks}))]:
+                yield max(fitted, key=lambda rival: (rival.shown, rival.score))
 
     def split_once(self, branch: int) -> list[Rival]:
         """The structure in which this branch is two, if there is one."""

@@ -6,19 +6,22 @@ from typing import NamedTuple
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Place, Progress, no_progress, note
+from hodograph.errors import HodographError, Notice, Place, Progress, no_progress, note, warning
 from hodograph.forward.sea import Sea
-from hodograph.inversion.layered_earth import known_earth
-from hodograph.inversion.picks.observed import binned, gather_curves
+from hodograph.inversion.layered_earth import LayeredEarth, known_earth
+from hodograph.inversion.picks.observed import ObservedCurve, binned, gather_curves
 from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
 from hodograph.inversion.relief import prepared_curves
+from hodograph.inversion.structure.layer_counts import chosen_count, compared, rivals_by_count
+from hodograph.inversion.structure.one_column import as_one_column
 from hodograph.inversion.structure.reflectors import under_their_layers
 from hodograph.inversion.structure.rivals import Breaks, Rival, RivalSearch
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import small_matrices
 from hodograph.numerics.splines import Shape, fit_spline
-from hodograph.survey.editing import merge_branches, split_branch
-from hodograph.survey.project import Project
+from hodograph.result import LayerCount
+from hodograph.survey.editing import split_branch
+from hodograph.survey.project import MOST_LAYERS, Project
 
 _MOST_POINTS = 600
 """A longer branch is averaged down, so that its diagnostics keep up with a break being dragged."""
@@ -95,19 +98,46 @@ def diagnose_split(proposal: SplitProposal, breaks: Sequence[float]) -> tuple[Br
 
 def split_branches(project: Project, progress: Progress) -> Split:
     """Split every branch into the layers that its picks support, or all into `layers` layers."""
-    wanted = project.parameters.layers
-    if not (project.parameters.auto_split or wanted) or not any(
-        len(project.used(c)) for c in project.refracted
-    ):
-        return Split(project, None, [])
-    project = as_one_column(project) if wanted else project
+    given, count = project.parameters, project.branch_count
+    if not count:
+        unused = given.layers and any(len(project.used(curve)) for curve in project.reflected)
+        return Split(project, None, [warning("layers_need_branches")] if unused else [])
+    # One layer needs no cut, but the search says whether the picks call for more.
+    if given.layers and (project.splits or count == 1):
+        return _into_layers(project, given.layers, progress)
+    return _where_supported(project, progress) if given.auto_split else Split(project, None, [])
+
+
+def compare_counts(project: Project, progress: Progress) -> tuple[LayerCount, ...]:
+    """How well each number of layers explains the first arrivals, whatever branches they are in now."""
+    count = min(project.branch_count, MOST_LAYERS)
+    search, branches = _search(as_one_column(project)[0], progress)
+    if not branches:
+        return ()
+    ((branch, curve),) = branches.items()
+    return tuple(compared(rivals_by_count(search, branch, count), curve))
+
+
+def _into_layers(project: Project, wanted: int, progress: Progress) -> Split:
+    project, later = as_one_column(project)
+    search, branches = _search(project, progress)
+    if not branches:
+        return Split(project, None, [warning("layers_need_branches")])
+    (branch,) = branches
+    rival, notices = chosen_count(rivals_by_count(search, branch, wanted), wanted)
+    notices += [warning("later_arrivals_left_out", count=later)] if later else []
+    split = _cut(project, {branch: rival.breaks}, rival.fit.earth)
+    return Split(split, [], [*notices, *(note("split_automatically", offset=x) for x in rival.breaks)])
+
+
+def _where_supported(project: Project, progress: Progress) -> Split:
     search, branches = _search(project, progress)
     breaks: dict[int, Breaks] = {}
     passed_over: list[Rival] = []
     earth = None
     # The top branch has the most rivals, so it is searched last, with the others already settled.
     for branch in sorted(branches, reverse=True):
-        rivals = search.with_layers(branch, wanted) if wanted else search.rivals(branch, breaks)
+        rivals = search.rivals(branch, breaks)
         breaks[branch], best = _chosen(rivals)
         if best is not None:
             earth = best.fit.earth
@@ -115,28 +145,31 @@ def split_branches(project: Project, progress: Progress) -> Split:
             if earth.zones[0].rays == 1:
                 # That one pick may be on the next branch, as only a fit to first arrivals can show.
                 passed_over.append(best._replace(score=0.0))
+    if len(branches) == 1 and _reflections(project):
+        passed_over = []
+    every = sorted(offset for offsets in breaks.values() for offset in offsets)
+    notices = [note("split_automatically", offset=offset) for offset in every]
+    return Split(_cut(project, breaks, earth), passed_over, notices or [note("split_not_needed")])
+
+
+def _cut(project: Project, breaks: dict[int, Breaks], earth: LayeredEarth | None) -> Project:
+    """`breaks` runs from the deepest branch up, and `earth` is the model that they come from."""
     split = project
     for branch, offsets in breaks.items():
         split = split_branch(split, branch, offsets)
-    every = sorted(offset for offsets in breaks.values() for offset in offsets)
-    if len(branches) == 1:
-        # Beside a lone column, waveguides count the new branches, and reflections find their own.
-        split = replace(split, reflected=project.reflected, parameters=project.parameters)
-        reflections = [observed for observed in gather_curves(project)[0] if observed.kind == "reflected"]
-        if reflections:
-            split = under_their_layers(split, earth, reflections) if earth and every else split
-            passed_over = []
-    notices = [note("split_automatically", offset=offset) for offset in every]
-    return Split(split, passed_over, notices or ([] if wanted else [note("split_not_needed")]))
+    if len(breaks) != 1:
+        return split
+    # Beside a lone column, waveguides count the new branches, and reflections find their own.
+    split, reflections = replace(project, refracted=split.refracted), _reflections(project)
+    return (
+        under_their_layers(split, earth, reflections)
+        if reflections and earth and any(breaks.values())
+        else split
+    )
 
 
-def as_one_column(project: Project) -> Project:
-    """All the ticked branches as one curve of first arrivals."""
-    used = [index for index, curve in enumerate(project.refracted) if len(curve.used)]
-    if len(used) < 2:
-        return project
-    merged = merge_branches(project, used[0], used[-1])
-    return replace(merged, reflected=project.reflected, parameters=project.parameters)
+def _reflections(project: Project) -> list[ObservedCurve]:
+    return [observed for observed in gather_curves(project)[0] if observed.kind == "reflected"]
 
 
 def _search(project: Project, progress: Progress) -> tuple[RivalSearch, dict[int, SmoothCurve]]:

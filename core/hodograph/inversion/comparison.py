@@ -1,0 +1,21 @@
+"""The comparison of layer counts that goes with a result."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from hodograph.errors import HodographError, Progress, no_progress
+from hodograph.inversion.structure.splitting import compare_counts
+from hodograph.numerics.solvers import small_matrices
+from hodograph.result import Result
+
+
+def with_layer_counts(result: Result, progress: Progress = no_progress) -> Result:
+    """The result with its `layer_counts`. They stay empty if its picks hold no first arrivals to compare."""
+    if result.layer_counts or not any(fit.kind == "refracted" for fit in result.fits):
+        return result
+    try:
+        with small_matrices():
+            return replace(result, layer_counts=compare_counts(result.project, progress))
+    except (HodographError, np.linalg.LinAlgError):
+        return result
