@@ -166,6 +166,7 @@ def test_a_skipped_cell_is_listed_as_plain_text_and_leads_to_its_cell(window):
 @pytest.mark.parametrize(("text", "value"), [("6,5", 6.5), ("none", None), ("0", None), ("auto", "auto")])
 def test_the_reduction_redraws_without_computing(window, gate, text, value):
     model = paste(window).model
+    window.document.edit_parameters(display_reduction_velocity=8.0)
     key(window, "Ctrl+R")
     retype(window.reduction, text)
     assert window.document.project.parameters.display_reduction_velocity == value

@@ -124,6 +124,7 @@ def test_absurd_units_are_mended_in_one_click(window):
 
 def test_switching_units_converts_and_can_keep_the_numbers_instead(window, gate):
     paste(window)
+    window.document.edit_parameters(display_reduction_velocity=8.0)
     choose(window, "View", "Units", "Metres and milliseconds")
     assert fingers.shown(window.workspace.table, 0, 0) == "1000"
     assert window.reduction.line.text() == "8000"

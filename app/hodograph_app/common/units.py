@@ -32,7 +32,7 @@ class Units:
     def saved_in(cls, project: Project) -> "Units":
         saved = project.extras.get("units")
         saved = saved if isinstance(saved, dict) else {}
-        length = next((name for name in PER_KM if name == saved.get("length")), "km")
+        length: LengthName = next((name for name in PER_KM if name == saved.get("length")), "km")
         return cls(length, "ms" if saved.get("time") == "ms" else "s")
 
     def scale(self, quantity: Quantity) -> float:

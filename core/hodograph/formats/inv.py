@@ -185,6 +185,8 @@ def _losses(project: Project, back: Project) -> Iterator[Notice]:
     if any(curve.error.any() for curve in curves):
         yield warning("inv_lost_errors")
     kept = asdict(back.parameters)
+    if not _is_real(shown := project.parameters.display_reduction_velocity):
+        kept["display_reduction_velocity"] = shown  # Imports choose "auto" or none; only the plots differ.
     if changed := [
         name for name, value in asdict(project.parameters).items() if not _alike(value, kept[name])
     ]:

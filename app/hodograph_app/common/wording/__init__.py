@@ -19,8 +19,6 @@ from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import formatted
 from hodograph_app.common.units import Units, unit_text
 
-Number = int | float | np.number
-
 _STORED_UNITS = Units()
 
 
@@ -68,4 +66,5 @@ class _Wording(Formatter):
             return self._units.text(value, "length", 2)
         if format_spec in ("length", "time", "velocity"):
             return self._units.text(value, format_spec, 4 if format_spec == "velocity" else 3)
-        return formatted(value, format_spec) if isinstance(value, Number) else format(value, format_spec)
+        is_number = isinstance(value, int | float | np.number)
+        return formatted(value, format_spec) if is_number else format(value, format_spec)
