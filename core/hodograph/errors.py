@@ -17,6 +17,17 @@ class Place:
     column: int | None = None
 
 
+class Measured(float):
+    """A notice's number that knows half its 90 % interval, so that it can be rounded to it."""
+
+    error: float
+
+    def __new__(cls, value: float, error: float = 0.0) -> "Measured":
+        measured = super().__new__(cls, value)
+        measured.error = error
+        return measured
+
+
 @dataclass(frozen=True)
 class Notice:
     """Something the interpreter should know.

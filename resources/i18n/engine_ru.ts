@@ -192,8 +192,8 @@
       <translation>{pick}: расстояние от источника {degrees:.0f}° — больше половины окружности Земли. Проверьте, в километрах или в градусах задан X.</translation>
     </message>
     <message>
-      <source>{curve} was left out: it needs picks at two different offsets at least.</source>
-      <translation>Годограф «{curve}» не учтён: нужны точки хотя бы на двух разных удалениях.</translation>
+      <source>{curve} was left out: it needs picks at two different offsets at least. Add picks to it, or untick it.</source>
+      <translation>Годограф «{curve}» не учтён: нужны точки хотя бы на двух разных удалениях. Добавьте в него точки или снимите с него флажок.</translation>
     </message>
     <message>
       <source>{curve}: the times do not grow with offset. Check the source position, the order of X and T, and whether the times are reduced.</source>
@@ -204,16 +204,16 @@
       <translation>Кажущаяся скорость падает с {above:velocity} ({upper}) до {below:velocity} ({lower}). Одномерной модели для такого годографа нет. Расставьте ветви по возрастанию скорости, сдвиньте границу между ними или отключите одну из них.</translation>
     </message>
     <message>
-      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch.</source>
-      <translation>Кажущаяся скорость не растёт: {above:velocity} ({upper}) и {below:velocity} ({lower}), хотя разница в пределах разброса точек. Граница между ними сомнительна; возможно, это одна ветвь.</translation>
+      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch. Try merging them.</source>
+      <translation>Кажущаяся скорость не растёт: {above:velocity} ({upper}) и {below:velocity} ({lower}), хотя разница в пределах разброса точек. Граница между ними сомнительна; возможно, это одна ветвь. Попробуйте объединить их.</translation>
     </message>
     <message>
       <source>The reflection “{lower}” reaches an apparent velocity of {below:velocity}, below the {above:velocity} of the refracted wave above it ({upper}). No layered model gives that. Check that the reflection is in the right column, shorten the branch, or untick one of them.</source>
       <translation>Кажущаяся скорость отражённой волны «{lower}» опускается до {below:velocity} — ниже, чем {above:velocity} у рефрагированной волны над ней ({upper}). Одномерной модели для таких годографов нет. Проверьте, в том ли столбце стоит отражение, укоротите ветвь или отключите один из годографов.</translation>
     </message>
     <message>
-      <source>The reflection “{lower}” ends slightly slower ({below:velocity}) than the refracted wave above it ({upper}, {above:velocity}). The difference is within the picks' scatter.</source>
-      <translation>Отражённая волна «{lower}» в конце немного медленнее ({below:velocity}) рефрагированной волны над ней ({upper}, {above:velocity}). Разница в пределах разброса точек.</translation>
+      <source>The reflection “{lower}” ends slightly slower ({below:velocity}) than the refracted wave above it ({upper}, {above:velocity}). The difference is within the picks' scatter. Check the farthest picks of both.</source>
+      <translation>Отражённая волна «{lower}» в конце немного медленнее ({below:velocity}) рефрагированной волны над ней ({upper}, {above:velocity}). Разница в пределах разброса точек. Проверьте самые дальние точки обоих годографов.</translation>
     </message>
     <message>
       <source>{curve} starts at an apparent velocity of {below:velocity}, but the water or the known layers above it reach {above:velocity}. The first branch must lie below them: exclude the picks that travel in them, or correct the layers.</source>
@@ -256,36 +256,48 @@
       <translation>Подобрать слоистую модель по этим точкам не удалось. Проверьте единицы, положение источника и то, что в каждой паре столбцов одна ветвь.</translation>
     </message>
     <message>
-      <source>There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured.</source>
-      <translation>Избыточных точек нет, поэтому точное совпадение ничего не доказывает, а погрешности оценить нельзя.</translation>
+      <source>There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured. Add more picks.</source>
+      <translation>Избыточных точек нет, поэтому точное совпадение ничего не доказывает, а погрешности оценить нельзя. Добавьте точек.</translation>
     </message>
     <message>
-      <source>{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS.</source>
-      <translation>{pick}: отклонение от годографа {miss:time}; вес точки снижен как у грубой ошибки. В СКО она не входит.</translation>
+      <source>{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS. Check it against the record.</source>
+      <translation>{pick}: отклонение от годографа {miss:time}; вес точки снижен как у грубой ошибки. В СКО она не входит. Сверьте точку с записью.</translation>
     </message>
     <message>
       <source>{pick} looks like a blunder and is bending the model. Correct it, exclude it, or turn on the robust fit.</source>
       <translation>{pick}: похоже на грубую ошибку, которая искажает модель. Исправьте или исключите точку либо включите устойчивый подбор.</translation>
     </message>
-    <message>
-      <source>{curve}: further blunders, ringed in the plot: {count}.</source>
-      <translation>{curve}: прочих грубых ошибок (обведены на графике): {count}.</translation>
+    <message numerus="yes">
+      <source>{curve}: {count} more [blunder is|blunders are] ringed in the plot. Check [it|them] against the record.</source>
+      <translation>
+        <numerusform>{curve}: на графике обведена ещё {count} грубая ошибка. Сверьте отсчёты с записью.</numerusform>
+        <numerusform>{curve}: на графике обведены ещё {count} грубые ошибки. Сверьте отсчёты с записью.</numerusform>
+        <numerusform>{curve}: на графике обведено ещё {count} грубых ошибок. Сверьте отсчёты с записью.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there.</source>
-      <translation>Источник находится за пределами таблицы рельефа дна. Для него взята ближайшая глубина, {depth:length}.</translation>
+      <source>The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there. Extend the table in Parameters.</source>
+      <translation>Источник находится за пределами таблицы рельефа дна. Для него взята ближайшая глубина, {depth:length}. Дополните таблицу в параметрах.</translation>
     </message>
-    <message>
-      <source>{pick} lies beyond the sea-floor table (such picks in this curve: {count}). The floor is taken as level there.</source>
-      <translation>{pick}: точка за пределами таблицы рельефа дна (таких точек в годографе: {count}). Дно там считается горизонтальным.</translation>
+    <message numerus="yes">
+      <source>{pick}: {count} [pick|picks] of this curve [lies|lie] beyond the sea-floor table, where the floor is taken as level. Extend the table in Parameters.</source>
+      <translation>
+        <numerusform>{pick}: {count} точка годографа лежит за пределами таблицы рельефа дна; дно там считается горизонтальным. Дополните таблицу в параметрах.</numerusform>
+        <numerusform>{pick}: {count} точки годографа лежат за пределами таблицы рельефа дна; дно там считается горизонтальным. Дополните таблицу в параметрах.</numerusform>
+        <numerusform>{pick}: {count} точек годографа лежат за пределами таблицы рельефа дна; дно там считается горизонтальным. Дополните таблицу в параметрах.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{curve}: the two sides of the source differ by about {gap:time}, as a dipping boundary would make them. A one-dimensional model averages the dip away; try Tools → Dipping refractor.</source>
       <translation>{curve}: времена по разные стороны от источника расходятся примерно на {gap:time}, как при наклонной границе. Одномерная модель наклон осредняет; попробуйте «Инструменты → Наклонная преломляющая граница».</translation>
     </message>
-    <message>
-      <source>{curve} has clear kinks ({count}, the first near {offset:length}), but is inverted as one smooth layer, which blurs the boundaries. Split it into branches.</source>
-      <translation>{curve}: видны явные изломы ({count}, первый около {offset:length}), но годограф обращён как один гладкий слой, и границы размыты. Разбейте его на ветви.</translation>
+    <message numerus="yes">
+      <source>{curve} has {count} clear [kink,|kinks, the first] near {offset:length}, but is inverted as one smooth layer, which blurs the boundaries. Split it into branches.</source>
+      <translation>
+        <numerusform>{curve}: виден {count} явный излом около {offset:length}, но годограф обращён как один гладкий слой, и границы размыты. Разбейте его на ветви.</numerusform>
+        <numerusform>{curve}: видны {count} явных излома, первый около {offset:length}, но годограф обращён как один гладкий слой, и границы размыты. Разбейте его на ветви.</numerusform>
+        <numerusform>{curve}: видно {count} явных изломов, первый около {offset:length}, но годограф обращён как один гладкий слой, и границы размыты. Разбейте его на ветви.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{curve} is inverted as a smooth gradient, but a sharp boundary, with a kink near {offset:length}, fits its picks as well. The picks cannot decide; split the branch to see the other model.</source>
@@ -308,48 +320,56 @@
       <translation>Годограф «{curve}» не похож на отражение от горизонтальной границы: невязка сплайна {rms:time} много больше разброса точек. Проверьте положение источника и в той ли он таблице.</translation>
     </message>
     <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real.</source>
-      <translation>{curve}: невязки ({rms:time}) сохраняют знак на длинных участках, как при горизонтальной неоднородности или пропущенной границе. Мелкие детали модели могут быть ложными.</translation>
+      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real. Try a break where the sign changes, or compare with the next shot.</source>
+      <translation>{curve}: невязки ({rms:time}) сохраняют знак на длинных участках, как при горизонтальной неоднородности или пропущенной границе. Мелкие детали модели могут быть ложными. Попробуйте разбить ветвь там, где знак меняется, или сравните с соседним пунктом возбуждения.</translation>
     </message>
     <message>
-      <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model.</source>
-      <translation>{curve}: невязка модели {rms:time}, а сплайна — {spline_rms:time}. Годографы противоречат друг другу или параметрам; этой части модели доверять нельзя.</translation>
+      <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model. Untick the curves in turn to find the one at fault.</source>
+      <translation>{curve}: невязка модели {rms:time}, а сплайна — {spline_rms:time}. Годографы противоречат друг другу или параметрам; этой части модели доверять нельзя. Отключайте годографы по очереди, чтобы найти ошибочный.</translation>
     </message>
-    <message>
-      <source>{curve}: in this model the wave starts only at {offset:length}. Nearer picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: в этой модели волна появляется только с удаления {offset:length}. Более близкие точки ({count}) сравниваются с её прямолинейным продолжением; возможно, это другая волна.</translation>
+    <message numerus="yes">
+      <source>{curve}: in this model the wave starts only at {offset:length}. {count} nearer [pick is|picks are] compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] there.</source>
+      <translation>
+        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близкая точка сравнивается с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близкие точки сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близких точек сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>{curve}: in this model the wave ends at {offset:length}. Farther picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: в этой модели волна кончается на удалении {offset:length}. Более далёкие точки ({count}) сравниваются с её прямолинейным продолжением; возможно, это другая волна.</translation>
+    <message numerus="yes">
+      <source>{curve}: in this model the wave ends at {offset:length}. {count} farther [pick is|picks are] compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] there.</source>
+      <translation>
+        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёкая точка сравнивается с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёкие точки сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёких точек сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{curve}: its layer comes out with no thickness, because the next curve arrives too early. Check the order of the curves and their times.</source>
       <translation>{curve}: мощность слоя получается нулевой, так как следующая волна приходит слишком рано. Проверьте порядок годографов и их времена.</translation>
     </message>
     <message>
-      <source>{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
-      <translation>{curve}: подошва слоя, около {depth:margin}, определена плохо. Помогут дополнительные отсчёты у излома или известная глубина.</translation>
+      <source>{curve}: the base of its layer, near {depth:length}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
+      <translation>{curve}: подошва слоя, около {depth:length}, определена плохо. Помогут дополнительные отсчёты у излома или известная глубина.</translation>
     </message>
     <message>
       <source>{curve} is straight, so nothing fixes the thickness of its layer: the depth shown for its base is nominal. A reflection from that base would fix it.</source>
       <translation>{curve}: годограф прямолинеен, и мощность слоя ничем не определена — глубина подошвы показана условно. Определить её позволило бы отражение от этой подошвы.</translation>
     </message>
     <message>
-      <source>No picks belong to the layer from {top:length} to {bottom:length}. The velocity above is carried on through it, and all depths below rest on that guess.</source>
-      <translation>К слою от {top:length} до {bottom:length} не относится ни одна точка. В нём продолжена вышележащая скорость, и все глубины ниже опираются на это допущение.</translation>
+      <source>No picks belong to the layer from {top:margin} to {bottom:margin}. The velocity above is carried on through it, and all depths below rest on that guess. Add its picks, or remove the empty curve.</source>
+      <translation>К слою от {top:margin} до {bottom:margin} не относится ни одна точка. В нём продолжена вышележащая скорость, и все глубины ниже опираются на это допущение. Добавьте точки этого слоя или удалите пустой годограф.</translation>
     </message>
     <message>
-      <source>From {top:length} to {bottom:length} only a reflection passes. It fixes the depth and the mean velocity well and the shape poorly; the smoothest profile is shown.</source>
-      <translation>От {top:length} до {bottom:length} проходит только отражённая волна. Глубину и среднюю скорость она определяет хорошо, а форму кривой — плохо; показана самая гладкая кривая.</translation>
+      <source>From {top:margin} to {bottom:margin} only a reflection passes. It fixes the depth and the mean velocity well and the shape poorly; the smoothest profile is shown. Add this layer’s refracted wave to fix the shape.</source>
+      <translation>От {top:margin} до {bottom:margin} проходит только отражённая волна. Глубину и среднюю скорость она определяет хорошо, а форму кривой — плохо; показана самая гладкая кривая. Чтобы определить форму, добавьте рефрагированную волну этого слоя.</translation>
     </message>
     <message>
-      <source>{curve}: the base of its layer, at {depth:length}, comes from the next branch's delay, with the gradient carried on. A hidden layer would move it.</source>
-      <translation>{curve}: подошва слоя ({depth:length}) найдена по задержке следующей ветви с продолжением градиента. Выпадающий слой сместил бы её.</translation>
+      <source>{curve}: the base of its layer, at {depth:length}, comes from the next branch's delay, with the gradient carried on. A hidden layer would move it. Check it against a reflection or a borehole.</source>
+      <translation>{curve}: подошва слоя ({depth:length}) найдена по задержке следующей ветви с продолжением градиента. Выпадающий слой сместил бы её. Проверьте глубину по отражению или скважине.</translation>
     </message>
     <message>
-      <source>The known layers explain all the picks. They say nothing about the rock beneath.</source>
-      <translation>Все точки объясняются известными слоями. О среде под ними данные ничего не говорят.</translation>
+      <source>The known layers explain all the picks. They say nothing about the rock beneath. Add farther picks, or remove the deepest known layer.</source>
+      <translation>Все точки объясняются известными слоями. О среде под ними данные ничего не говорят. Добавьте дальние точки или удалите самый глубокий известный слой.</translation>
     </message>
     <message>
       <source>The velocities come out near {velocity:velocity}, which no rock has. Check the units: metres go with milliseconds, and kilometres with seconds.</source>
@@ -360,12 +380,12 @@
       <translation>Скорость в модели достигает {velocity:velocity}, а таких пород нет. Проверьте самые дальние точки и не нужна ли для такого профиля сферическая Земля.</translation>
     </message>
     <message>
-      <source>The surface velocity is not used, because the water or the known layers are at the surface.</source>
-      <translation>Скорость на поверхности не используется: сверху лежат вода или известные слои.</translation>
+      <source>The surface velocity is not used, because the water or the known layers are at the surface. Clear it in Parameters.</source>
+      <translation>Скорость на поверхности не используется: сверху лежат вода или известные слои. Очистите это поле в параметрах.</translation>
     </message>
     <message>
-      <source>The picks lie on one straight line through the origin. They give the surface velocity, {velocity:velocity}, and fix no depth: the thickness shown means nothing.</source>
-      <translation>Точки лежат на одной прямой, проходящей через начало координат. Они дают скорость у поверхности, {velocity:velocity}, но не определяют глубин: показанная мощность условна.</translation>
+      <source>The picks lie on one straight line through the origin. They give the surface velocity, {velocity:velocity}, and fix no depth: the thickness shown means nothing. Add picks at longer offsets.</source>
+      <translation>Точки лежат на одной прямой, проходящей через начало координат. Они дают скорость у поверхности, {velocity:velocity}, но не определяют глубин: показанная мощность условна. Добавьте точки на больших удалениях.</translation>
     </message>
     <message>
       <source>{curve} starts far from the source: no ray turns between {top:length} and {bottom:length}. Velocities there are a guess, and so are the depths below. Add nearer picks, the surface velocity or known layers.</source>
@@ -376,28 +396,28 @@
       <translation>Известные слои не заданы, поэтому скорость до источника (глубина {depth:length}) считается плавно растущей. Граница или волновод над ним изменили бы глубины ниже; если они есть, задайте слои.</translation>
     </message>
     <message>
-      <source>The source depth is poorly fixed, at {depth:length} ± {error:margin}: the curve shows too little of the waves that go up from it. Add picks near the source, or give the depth.</source>
-      <translation>Глубина источника определена плохо: {depth:length} ± {error:margin}. На годографе слишком мало волн, идущих от него вверх. Добавьте точки вблизи источника или задайте глубину.</translation>
+      <source>The source depth is poorly fixed, at {depth:length±}: the curve shows too little of the waves that go up from it. Add picks near the source, or give the depth.</source>
+      <translation>Глубина источника определена плохо: {depth:length±}. На годографе слишком мало волн, идущих от него вверх. Добавьте точки вблизи источника или задайте глубину.</translation>
     </message>
     <message>
-      <source>The source is at {depth:length} ± {error:margin} (90 %), with the inflection at {offset:length}. This takes the velocity above it to be smooth; strong layering there would shift it.</source>
-      <translation>Глубина источника {depth:length} ± {error:margin} (90 %), точка перегиба на удалении {offset:length}. Скорость над ним считается гладкой; резкая слоистость сместила бы оценку.</translation>
+      <source>The source is at {depth:length±} (90 %), with the inflection at {offset:length}. This takes the velocity above it to be smooth; strong layering there would shift it. Give any layers that you know in Parameters.</source>
+      <translation>Глубина источника {depth:length±} (90 %), точка перегиба на удалении {offset:length}. Скорость над ним считается гладкой; резкая слоистость сместила бы оценку. Задайте известные слои в параметрах.</translation>
     </message>
     <message>
-      <source>A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it.</source>
-      <translation>На глубине {top:length} лежит волновод мощностью {thickness:length}. Он определён по отражениям.</translation>
+      <source>A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it. Check that they are in the right columns.</source>
+      <translation>На глубине {top:length} лежит волновод мощностью {thickness:length}. Он определён по отражениям. Проверьте, что они стоят в нужных столбцах.</translation>
     </message>
     <message>
-      <source>The answer is not unique. The waveguide at {top:length} may be from {least:length} to {most:length} thick, and its velocities may lie in any order; all depths below move with it. Two of the models that fit are shown.</source>
-      <translation>Решение не единственно. Мощность волновода на глубине {top:length} может быть от {least:length} до {most:length}, а скорости в нём могут идти в любом порядке; вместе с ней меняются все глубины ниже. Показаны две из подходящих моделей.</translation>
+      <source>The answer is not unique. The waveguide at {top:length} may be from {least:margin} to {most:margin} thick, and its velocities may lie in any order; all depths below move with it. Two of the models that fit are shown. Add reflections from its roof and floor to settle it.</source>
+      <translation>Решение не единственно. Мощность волновода на глубине {top:length} может быть от {least:margin} до {most:margin}, а скорости в нём могут идти в любом порядке; вместе с ней меняются все глубины ниже. Показаны две из подходящих моделей. Для однозначного ответа добавьте отражения от кровли и подошвы.</translation>
     </message>
     <message>
-      <source>No waveguide was put under branch {branch}: that needs a later refracted branch, or reflections that show a slower layer.</source>
-      <translation>Волновод под ветвью {branch} не построен: для этого нужна следующая ветвь рефрагированной волны или отражения, указывающие на слой пониженной скорости.</translation>
+      <source>No waveguide was put under branch {branch}: that needs a later refracted branch, or reflections that show a slower layer. Add such picks, or unmark it in Parameters.</source>
+      <translation>Волновод под ветвью {branch} не построен: для этого нужна следующая ветвь рефрагированной волны или отражения, указывающие на слой пониженной скорости. Добавьте такие точки или уберите волновод в параметрах.</translation>
     </message>
     <message>
-      <source>{curve}: the picks fit just as well with no waveguide beneath it.</source>
-      <translation>{curve}: точки так же хорошо объясняются и без волновода под этим слоем.</translation>
+      <source>{curve}: the picks fit just as well with no waveguide beneath it. Unmark it in Parameters, unless you know that it is there.</source>
+      <translation>{curve}: точки так же хорошо объясняются и без волновода под этим слоем. Уберите его в параметрах, если не знаете точно, что он есть.</translation>
     </message>
     <message>
       <source>{curve}: no waveguide faster than {velocity:velocity} beneath it fits within the picks' errors, so the range of thickness is unknown. Lower that limit in Parameters, or check the first picks of the next branch.</source>
@@ -408,40 +428,44 @@
       <translation>{lower}: волна приходит по меньшей мере на {delay:time} позже, чем возможно без понижения скорости под слоем «{upper}». Вероятно, между ними волновод, и глубины ниже него завышены. Отметьте волновод в параметрах.</translation>
     </message>
     <message>
-      <source>{curve} has no picks to split.</source>
-      <translation>{curve}: нет точек, которые можно разбить на ветви.</translation>
+      <source>{curve} has no picks to split. Paste them first.</source>
+      <translation>{curve}: нет точек, которые можно разбить на ветви. Сначала вставьте их.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The picks were split into branches automatically at {offset:length}. Check [the break|the breaks] on the plot.</source>
+      <translation>
+        <numerusform>Точки автоматически разбиты на ветви на удалении {offset:length}. Проверьте излом на графике.</numerusform>
+        <numerusform>Точки автоматически разбиты на ветви на удалениях {offset:length}. Проверьте изломы на графике.</numerusform>
+        <numerusform>Точки автоматически разбиты на ветви на удалениях {offset:length}. Проверьте изломы на графике.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>The picks were split into branches automatically at {offset:length}.</source>
-      <translation>Годограф автоматически разбит на ветви на удалении {offset:length}.</translation>
+      <source>No kink stands out from the noise, so no branch was split. If you expect a boundary, set the number of layers.</source>
+      <translation>Изломов, заметных на фоне шума, нет, поэтому ветви не разбивались. Если вы ожидаете границу, задайте число слоёв.</translation>
     </message>
     <message>
-      <source>No kink stands out from the noise, so no branch was split.</source>
-      <translation>Изломов, заметных на фоне шума, нет, поэтому ветви не разбивались.</translation>
+      <source>The uncertainty could not be estimated: most of the resampled picks fit no layered model. Check the breaks between branches, and exclude any blunders.</source>
+      <translation>Оценить погрешности не удалось: для большинства случайных выборок слоистой модели нет. Проверьте разбиение на ветви и исключите грубые ошибки.</translation>
     </message>
     <message>
-      <source>The uncertainty could not be estimated: most of the resampled picks fit no layered model.</source>
-      <translation>Оценить погрешности не удалось: для большинства случайных выборок слоистой модели нет.</translation>
+      <source>There are too few picks to measure their scatter, so the band assumes errors of {share:g} % of the times. Add picks, or give their errors.</source>
+      <translation>Точек слишком мало, чтобы оценить их разброс, поэтому полоса построена для погрешности {share:g} % от времени. Добавьте точки или задайте их погрешности.</translation>
     </message>
     <message>
-      <source>There are too few picks to measure their scatter, so the band assumes errors of {share:g} % of the times.</source>
-      <translation>Точек слишком мало, чтобы оценить их разброс, поэтому полоса построена для погрешности {share:g} % от времени.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level.</source>
-      <translation>Полоса 90 % учитывает ошибки отсчётов и другие подходящие разбиения на слои. Допуск на невидимые боковые изменения отключён, поэтому она верна лишь для горизонтальных слоёв.</translation>
+      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level. If they may not be, turn it on in Parameters.</source>
+      <translation>Полоса 90 % учитывает ошибки отсчётов и другие подходящие разбиения на слои. Допуск на невидимые боковые изменения отключён, поэтому она верна лишь для горизонтальных слоёв. Если это не так, включите допуск в параметрах.</translation>
     </message>
     <message>
       <source>The model has no layer or boundary for “{curve}”. Give it a velocity jump for each branch, or untick that curve.</source>
       <translation>В модели нет слоя или границы для годографа «{curve}». Задайте по скачку скорости на каждую ветвь или отключите этот годограф.</translation>
     </message>
     <message>
-      <source>The time shift is {shift:time} ± {error:time}; it has been taken off every pick.</source>
-      <translation>Сдвиг времени равен {shift:time} ± {error:time}; он вычтен из всех отсчётов.</translation>
+      <source>The time shift is {shift:time±}; it has been taken off every pick. If you know the shift, type it in Parameters.</source>
+      <translation>Сдвиг времени равен {shift:time±}; он вычтен из всех отсчётов. Если сдвиг известен, введите его в параметрах.</translation>
     </message>
     <message>
-      <source>The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
-      <translation>Сдвиг времени определён плохо: {shift:time} ± {error:time}, а от него зависят все глубины. Добавьте отсчёты прямой волны или введите сдвиг.</translation>
+      <source>The time shift is poorly fixed, at {shift:time±}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
+      <translation>Сдвиг времени определён плохо: {shift:time±}, а от него зависят все глубины. Добавьте отсчёты прямой волны или введите сдвиг.</translation>
     </message>
     <message>
       <source>{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave, the soil is slower: exclude them, and give the surface velocity.</source>
@@ -464,24 +488,28 @@
       <translation>Модель с меньшим числом границ подходит почти так же; доверительная полоса её учитывает. Чтобы её увидеть, задайте число слоёв {count}.</translation>
     </message>
     <message>
-      <source>The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
-      <translation>Скорость на глубинах от {top:margin} до {bottom:margin} не определена: отсчёты её не задают, показано правдоподобное значение. Помогут бо́льшие удаления или известная скорость.</translation>
+      <source>{curve}: the velocity of its layer is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
+      <translation>{curve}: скорость в слое не определена: точки её не задают, и показано лишь правдоподобное значение. Помогут большие удаления или известная скорость.</translation>
     </message>
     <message>
-      <source>The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer.</source>
-      <translation>Слой на глубинах от {top:length} до {bottom:length} лучше всего подходит с пониженной скоростью, но это не доказано. Он показан без понижения; доверительная полоса учитывает волновод.</translation>
+      <source>The layer from {top:margin} to {bottom:margin} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer. Longer offsets or a borehole would settle it.</source>
+      <translation>Слой на глубинах от {top:margin} до {bottom:margin} лучше всего подходит с пониженной скоростью, но это не доказано. Он показан без понижения; доверительная полоса учитывает волновод. Вопрос решат большие удаления или скважина.</translation>
     </message>
     <message>
       <source>The model reaches {velocity:velocity} at {depth:length}, faster than rock at that depth. Check the units and the far picks; a dipping boundary can also make a branch too fast.</source>
       <translation>Модель достигает {velocity:velocity} на глубине {depth:length} — быстрее, чем породы на такой глубине. Проверьте единицы и дальние отсчёты; наклонная граница тоже завышает кажущуюся скорость.</translation>
     </message>
-    <message>
-      <source>These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
-      <translation>Эти отсчёты нельзя разделить на столько слоёв ({count}): каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</translation>
+    <message numerus="yes">
+      <source>These picks cannot be split into {count} [layer|layers]: each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
+      <translation>
+        <numerusform>Эти отсчёты нельзя разделить на {count} слой: каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
+        <numerusform>Эти отсчёты нельзя разделить на {count} слоя: каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
+        <numerusform>Эти отсчёты нельзя разделить на {count} слоёв: каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact.</source>
-      <translation>Полоса 90 % учитывает ошибки отсчётов, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно с одного пункта возбуждения. Известные слои считаются точными.</translation>
+      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact. If you know the ground, state that change in Parameters.</source>
+      <translation>Полоса 90 % учитывает ошибки отсчётов, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно с одного пункта возбуждения. Известные слои считаются точными. Если вы знаете участок, задайте эту изменчивость в параметрах.</translation>
     </message>
     <message>
       <source>The ground changes strongly along the spread, so one curve for all of it is only a rough average. Invert all the shots of the line together, or add a reversed shot.</source>
@@ -832,12 +860,16 @@
       <translation>Надёжна до глубины {depth:margin}.</translation>
     </message>
     <message>
-      <source>Reliable down to the refractor at {depth:margin}; the picks see only its top.</source>
-      <translation>Надёжна до преломляющей границы на глубине {depth:margin}; отсчёты видят лишь кровлю нижнего слоя.</translation>
+      <source>Reliable down to the refractor at {depth:length}; the picks see only its top.</source>
+      <translation>Надёжна до преломляющей границы на глубине {depth:length}; отсчёты видят лишь кровлю нижнего слоя.</translation>
     </message>
-    <message>
-      <source>Usable to {depth:margin}; deeper rock rests on few picks ({count}).</source>
-      <translation>Пригодна до глубины {depth:margin}; глубже она опирается на малое число отсчётов ({count}).</translation>
+    <message numerus="yes">
+      <source>Usable to {depth:margin}; deeper rock rests on {count} [pick|picks].</source>
+      <translation>
+        <numerusform>Пригодна до глубины {depth:margin}; глубже она опирается на {count} точку.</numerusform>
+        <numerusform>Пригодна до глубины {depth:margin}; глубже она опирается на {count} точки.</numerusform>
+        <numerusform>Пригодна до глубины {depth:margin}; глубже она опирается на {count} точек.</numerusform>
+      </translation>
     </message>
     <message>
       <source>An outline to about {depth:margin}: depths or velocities may be off by more than a tenth.</source>

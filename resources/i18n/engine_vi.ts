@@ -190,8 +190,8 @@
       <translation>{pick} cách nguồn {degrees:.0f}°, hơn nửa vòng Trái Đất. Hãy kiểm tra X tính bằng kilômét hay bằng độ.</translation>
     </message>
     <message>
-      <source>{curve} was left out: it needs picks at two different offsets at least.</source>
-      <translation>{curve} không được dùng: cần có điểm đo ở ít nhất hai khoảng cách khác nhau.</translation>
+      <source>{curve} was left out: it needs picks at two different offsets at least. Add picks to it, or untick it.</source>
+      <translation>{curve} không được dùng: cần có điểm đo ở ít nhất hai khoảng cách khác nhau. Hãy thêm điểm đo hoặc bỏ chọn đường này.</translation>
     </message>
     <message>
       <source>{curve}: the times do not grow with offset. Check the source position, the order of X and T, and whether the times are reduced.</source>
@@ -202,16 +202,16 @@
       <translation>Vận tốc biểu kiến giảm từ {above:velocity} ({upper}) xuống {below:velocity} ({lower}). Không mô hình phân lớp nào cho kết quả này. Hãy xếp các nhánh theo vận tốc tăng dần, dời điểm chia giữa chúng hoặc bỏ chọn một nhánh.</translation>
     </message>
     <message>
-      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch.</source>
-      <translation>Vận tốc biểu kiến không tăng từ {above:velocity} ({upper}) sang {below:velocity} ({lower}), dù chênh lệch nằm trong độ phân tán của điểm đo. Ranh giới giữa chúng không chắc chắn; có thể đây là một nhánh.</translation>
+      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch. Try merging them.</source>
+      <translation>Vận tốc biểu kiến không tăng từ {above:velocity} ({upper}) sang {below:velocity} ({lower}), dù chênh lệch nằm trong độ phân tán của điểm đo. Ranh giới giữa chúng không chắc chắn; có thể đây là một nhánh. Hãy thử gộp chúng lại.</translation>
     </message>
     <message>
       <source>The reflection “{lower}” reaches an apparent velocity of {below:velocity}, below the {above:velocity} of the refracted wave above it ({upper}). No layered model gives that. Check that the reflection is in the right column, shorten the branch, or untick one of them.</source>
       <translation>Sóng phản xạ “{lower}” có vận tốc biểu kiến xuống tới {below:velocity}, thấp hơn {above:velocity} của sóng khúc xạ phía trên ({upper}). Không mô hình phân lớp nào cho kết quả này. Hãy kiểm tra sóng phản xạ có đúng cột không, rút ngắn nhánh hoặc bỏ chọn một đường.</translation>
     </message>
     <message>
-      <source>The reflection “{lower}” ends slightly slower ({below:velocity}) than the refracted wave above it ({upper}, {above:velocity}). The difference is within the picks' scatter.</source>
-      <translation>Đoạn cuối của sóng phản xạ “{lower}” hơi chậm hơn ({below:velocity}) sóng khúc xạ phía trên ({upper}, {above:velocity}). Chênh lệch nằm trong độ phân tán của điểm đo.</translation>
+      <source>The reflection “{lower}” ends slightly slower ({below:velocity}) than the refracted wave above it ({upper}, {above:velocity}). The difference is within the picks' scatter. Check the farthest picks of both.</source>
+      <translation>Đoạn cuối của sóng phản xạ “{lower}” hơi chậm hơn ({below:velocity}) sóng khúc xạ phía trên ({upper}, {above:velocity}). Chênh lệch nằm trong độ phân tán của điểm đo. Hãy kiểm tra các điểm đo xa nhất của cả hai đường.</translation>
     </message>
     <message>
       <source>{curve} starts at an apparent velocity of {below:velocity}, but the water or the known layers above it reach {above:velocity}. The first branch must lie below them: exclude the picks that travel in them, or correct the layers.</source>
@@ -254,36 +254,42 @@
       <translation>Không thể khớp mô hình phân lớp nào với các điểm đo này. Hãy kiểm tra đơn vị, vị trí nguồn và bảo đảm mỗi cặp cột chỉ chứa một nhánh.</translation>
     </message>
     <message>
-      <source>There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured.</source>
-      <translation>Không có điểm đo dư, nên việc khớp hoàn toàn không chứng tỏ điều gì và không thể đo được sai số.</translation>
+      <source>There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured. Add more picks.</source>
+      <translation>Không có điểm đo dư, nên việc khớp hoàn toàn không chứng tỏ điều gì và không thể đo được sai số. Hãy thêm điểm đo.</translation>
     </message>
     <message>
-      <source>{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS.</source>
-      <translation>{pick} lệch khỏi đường {miss:time} và đã bị giảm trọng số vì là sai số thô. Điểm này không được tính vào RMS.</translation>
+      <source>{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS. Check it against the record.</source>
+      <translation>{pick} lệch khỏi đường {miss:time} và đã bị giảm trọng số vì là sai số thô. Điểm này không được tính vào RMS. Hãy đối chiếu điểm này với băng ghi.</translation>
     </message>
     <message>
       <source>{pick} looks like a blunder and is bending the model. Correct it, exclude it, or turn on the robust fit.</source>
       <translation>{pick} có vẻ là sai số thô và đang làm lệch mô hình. Hãy sửa, loại điểm này hoặc bật phép khớp bền vững.</translation>
     </message>
-    <message>
-      <source>{curve}: further blunders, ringed in the plot: {count}.</source>
-      <translation>{curve}: số sai số thô khác (được khoanh trên đồ thị): {count}.</translation>
+    <message numerus="yes">
+      <source>{curve}: {count} more [blunder is|blunders are] ringed in the plot. Check [it|them] against the record.</source>
+      <translation>
+        <numerusform>{curve}: còn {count} sai số thô khác được khoanh trên đồ thị. Hãy đối chiếu chúng với băng ghi.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there.</source>
-      <translation>Nguồn nằm ngoài bảng đáy biển. Độ sâu gần nhất, {depth:length}, được dùng tại đó.</translation>
+      <source>The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there. Extend the table in Parameters.</source>
+      <translation>Nguồn nằm ngoài bảng đáy biển. Độ sâu gần nhất, {depth:length}, được dùng tại đó. Hãy bổ sung bảng trong Tham số.</translation>
     </message>
-    <message>
-      <source>{pick} lies beyond the sea-floor table (such picks in this curve: {count}). The floor is taken as level there.</source>
-      <translation>{pick} nằm ngoài bảng đáy biển (số điểm như vậy trong đường này: {count}). Đáy biển tại đó được coi là nằm ngang.</translation>
+    <message numerus="yes">
+      <source>{pick}: {count} [pick|picks] of this curve [lies|lie] beyond the sea-floor table, where the floor is taken as level. Extend the table in Parameters.</source>
+      <translation>
+        <numerusform>{pick}: {count} điểm đo của đường này nằm ngoài bảng đáy biển; đáy biển tại đó được coi là nằm ngang. Hãy bổ sung bảng trong Tham số.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{curve}: the two sides of the source differ by about {gap:time}, as a dipping boundary would make them. A one-dimensional model averages the dip away; try Tools → Dipping refractor.</source>
       <translation>{curve}: hai phía của nguồn chênh nhau khoảng {gap:time}, giống như khi ranh giới bị nghiêng. Mô hình một chiều sẽ làm mất độ nghiêng; hãy thử Công cụ → Ranh giới khúc xạ nghiêng.</translation>
     </message>
-    <message>
-      <source>{curve} has clear kinks ({count}, the first near {offset:length}), but is inverted as one smooth layer, which blurs the boundaries. Split it into branches.</source>
-      <translation>{curve} có các điểm gãy rõ ({count}, điểm đầu gần {offset:length}) nhưng được giải như một lớp trơn, làm nhòe các ranh giới. Hãy chia nó thành các nhánh.</translation>
+    <message numerus="yes">
+      <source>{curve} has {count} clear [kink,|kinks, the first] near {offset:length}, but is inverted as one smooth layer, which blurs the boundaries. Split it into branches.</source>
+      <translation>
+        <numerusform>{curve} có {count} điểm gãy rõ, điểm đầu gần {offset:length}, nhưng được giải như một lớp trơn, làm nhòe các ranh giới. Hãy chia nó thành các nhánh.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{curve} is inverted as a smooth gradient, but a sharp boundary, with a kink near {offset:length}, fits its picks as well. The picks cannot decide; split the branch to see the other model.</source>
@@ -306,48 +312,52 @@
       <translation>“{curve}” không có dạng sóng phản xạ từ ranh giới nằm ngang: spline lệch {rms:time}, lớn hơn nhiều so với độ phân tán của điểm đo. Hãy kiểm tra vị trí nguồn và bảng chứa nó.</translation>
     </message>
     <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real.</source>
-      <translation>{curve}: độ lệch ({rms:time}) giữ nguyên dấu trên những đoạn dài, giống như khi có biến đổi theo phương ngang hoặc một ranh giới bị bỏ sót. Các chi tiết nhỏ của mô hình có thể không có thật.</translation>
+      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real. Try a break where the sign changes, or compare with the next shot.</source>
+      <translation>{curve}: độ lệch ({rms:time}) giữ nguyên dấu trên những đoạn dài, giống như khi có biến đổi theo phương ngang hoặc một ranh giới bị bỏ sót. Các chi tiết nhỏ của mô hình có thể không có thật. Hãy thử chia nhánh tại chỗ đổi dấu, hoặc so với điểm nổ bên cạnh.</translation>
     </message>
     <message>
-      <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model.</source>
-      <translation>{curve}: mô hình lệch {rms:time} so với điểm đo, trong khi spline chỉ lệch {spline_rms:time}. Các đường mâu thuẫn với nhau hoặc với tham số; đừng tin phần này của mô hình.</translation>
+      <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model. Untick the curves in turn to find the one at fault.</source>
+      <translation>{curve}: mô hình lệch {rms:time} so với điểm đo, trong khi spline chỉ lệch {spline_rms:time}. Các đường mâu thuẫn với nhau hoặc với tham số; đừng tin phần này của mô hình. Hãy lần lượt bỏ chọn từng đường để tìm đường bị sai.</translation>
     </message>
-    <message>
-      <source>{curve}: in this model the wave starts only at {offset:length}. Nearer picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: trong mô hình này sóng chỉ xuất hiện từ {offset:length}. Các điểm gần hơn ({count}) được so với phần kéo dài thẳng của nó; chúng có thể thuộc sóng khác.</translation>
+    <message numerus="yes">
+      <source>{curve}: in this model the wave starts only at {offset:length}. {count} nearer [pick is|picks are] compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] there.</source>
+      <translation>
+        <numerusform>{curve}: trong mô hình này sóng chỉ xuất hiện từ {offset:length}. {count} điểm gần hơn được so với phần kéo dài thẳng của nó. Nếu chúng thuộc sóng khác, hãy chuyển chúng sang đó.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>{curve}: in this model the wave ends at {offset:length}. Farther picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: trong mô hình này sóng kết thúc ở {offset:length}. Các điểm xa hơn ({count}) được so với phần kéo dài thẳng của nó; chúng có thể thuộc sóng khác.</translation>
+    <message numerus="yes">
+      <source>{curve}: in this model the wave ends at {offset:length}. {count} farther [pick is|picks are] compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] there.</source>
+      <translation>
+        <numerusform>{curve}: trong mô hình này sóng kết thúc ở {offset:length}. {count} điểm xa hơn được so với phần kéo dài thẳng của nó. Nếu chúng thuộc sóng khác, hãy chuyển chúng sang đó.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{curve}: its layer comes out with no thickness, because the next curve arrives too early. Check the order of the curves and their times.</source>
       <translation>{curve}: lớp tương ứng có bề dày bằng không vì sóng tiếp theo đến quá sớm. Hãy kiểm tra thứ tự các đường và thời gian của chúng.</translation>
     </message>
     <message>
-      <source>{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
-      <translation>{curve}: đáy lớp, ở khoảng {depth:margin}, được xác định kém. Thêm điểm đo quanh chỗ gãy hoặc một độ sâu đã biết sẽ giúp xác định.</translation>
+      <source>{curve}: the base of its layer, near {depth:length}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
+      <translation>{curve}: đáy lớp, ở khoảng {depth:length}, được xác định kém. Thêm điểm đo quanh chỗ gãy hoặc một độ sâu đã biết sẽ giúp xác định.</translation>
     </message>
     <message>
       <source>{curve} is straight, so nothing fixes the thickness of its layer: the depth shown for its base is nominal. A reflection from that base would fix it.</source>
       <translation>{curve} là đường thẳng nên không có gì xác định bề dày của lớp: độ sâu đáy chỉ mang tính quy ước. Sóng phản xạ từ đáy đó sẽ xác định được nó.</translation>
     </message>
     <message>
-      <source>No picks belong to the layer from {top:length} to {bottom:length}. The velocity above is carried on through it, and all depths below rest on that guess.</source>
-      <translation>Không có điểm đo nào thuộc về lớp này. Từ {top:length} đến {bottom:length} vận tốc phía trên được giữ nguyên, và mọi độ sâu bên dưới đều dựa vào giả định đó.</translation>
+      <source>No picks belong to the layer from {top:margin} to {bottom:margin}. The velocity above is carried on through it, and all depths below rest on that guess. Add its picks, or remove the empty curve.</source>
+      <translation>Không có điểm đo nào thuộc về lớp này. Từ {top:margin} đến {bottom:margin} vận tốc phía trên được giữ nguyên, và mọi độ sâu bên dưới đều dựa vào giả định đó. Hãy thêm điểm đo của lớp này hoặc xóa đường trống.</translation>
     </message>
     <message>
-      <source>From {top:length} to {bottom:length} only a reflection passes. It fixes the depth and the mean velocity well and the shape poorly; the smoothest profile is shown.</source>
-      <translation>Từ {top:length} đến {bottom:length} chỉ có sóng phản xạ đi qua. Nó xác định tốt độ sâu và vận tốc trung bình nhưng kém về hình dạng; đường trơn nhất được hiển thị.</translation>
+      <source>From {top:margin} to {bottom:margin} only a reflection passes. It fixes the depth and the mean velocity well and the shape poorly; the smoothest profile is shown. Add this layer’s refracted wave to fix the shape.</source>
+      <translation>Từ {top:margin} đến {bottom:margin} chỉ có sóng phản xạ đi qua. Nó xác định tốt độ sâu và vận tốc trung bình nhưng kém về hình dạng; đường trơn nhất được hiển thị. Hãy thêm sóng khúc xạ của lớp này để xác định hình dạng.</translation>
     </message>
     <message>
-      <source>{curve}: the base of its layer, at {depth:length}, comes from the next branch's delay, with the gradient carried on. A hidden layer would move it.</source>
-      <translation>{curve}: đáy lớp ở {depth:length} được suy từ độ trễ của nhánh kế tiếp, với gradient giữ nguyên. Một lớp ẩn sẽ làm thay đổi nó.</translation>
+      <source>{curve}: the base of its layer, at {depth:length}, comes from the next branch's delay, with the gradient carried on. A hidden layer would move it. Check it against a reflection or a borehole.</source>
+      <translation>{curve}: đáy lớp ở {depth:length} được suy từ độ trễ của nhánh kế tiếp, với gradient giữ nguyên. Một lớp ẩn sẽ làm thay đổi nó. Hãy kiểm tra bằng sóng phản xạ hoặc lỗ khoan.</translation>
     </message>
     <message>
-      <source>The known layers explain all the picks. They say nothing about the rock beneath.</source>
-      <translation>Các lớp đã biết giải thích được mọi điểm đo. Số liệu không cho biết gì về đá bên dưới.</translation>
+      <source>The known layers explain all the picks. They say nothing about the rock beneath. Add farther picks, or remove the deepest known layer.</source>
+      <translation>Các lớp đã biết giải thích được mọi điểm đo. Số liệu không cho biết gì về đá bên dưới. Hãy thêm các điểm đo xa hơn hoặc xóa lớp đã biết sâu nhất.</translation>
     </message>
     <message>
       <source>The velocities come out near {velocity:velocity}, which no rock has. Check the units: metres go with milliseconds, and kilometres with seconds.</source>
@@ -358,12 +368,12 @@
       <translation>Mô hình đạt tới {velocity:velocity}, không loại đá nào có. Hãy kiểm tra các điểm xa nhất và xem tuyến đo có đủ dài để cần Trái Đất hình cầu không.</translation>
     </message>
     <message>
-      <source>The surface velocity is not used, because the water or the known layers are at the surface.</source>
-      <translation>Vận tốc tại mặt đất không được dùng vì phía trên cùng là nước hoặc các lớp đã biết.</translation>
+      <source>The surface velocity is not used, because the water or the known layers are at the surface. Clear it in Parameters.</source>
+      <translation>Vận tốc tại mặt đất không được dùng vì phía trên cùng là nước hoặc các lớp đã biết. Hãy xóa nó trong Tham số.</translation>
     </message>
     <message>
-      <source>The picks lie on one straight line through the origin. They give the surface velocity, {velocity:velocity}, and fix no depth: the thickness shown means nothing.</source>
-      <translation>Các điểm đo nằm trên một đường thẳng qua gốc tọa độ. Chúng cho vận tốc gần mặt đất, {velocity:velocity}, nhưng không xác định được độ sâu: bề dày hiển thị không có ý nghĩa.</translation>
+      <source>The picks lie on one straight line through the origin. They give the surface velocity, {velocity:velocity}, and fix no depth: the thickness shown means nothing. Add picks at longer offsets.</source>
+      <translation>Các điểm đo nằm trên một đường thẳng qua gốc tọa độ. Chúng cho vận tốc gần mặt đất, {velocity:velocity}, nhưng không xác định được độ sâu: bề dày hiển thị không có ý nghĩa. Hãy thêm điểm đo ở khoảng cách xa hơn.</translation>
     </message>
     <message>
       <source>{curve} starts far from the source: no ray turns between {top:length} and {bottom:length}. Velocities there are a guess, and so are the depths below. Add nearer picks, the surface velocity or known layers.</source>
@@ -374,28 +384,28 @@
       <translation>Chưa cho các lớp đã biết, nên vận tốc xuống tới nguồn (sâu {depth:length}) được coi là tăng trơn. Một ranh giới hoặc lớp vận tốc thấp ở đó sẽ làm thay đổi các độ sâu bên dưới; nếu có, hãy nhập các lớp.</translation>
     </message>
     <message>
-      <source>The source depth is poorly fixed, at {depth:length} ± {error:margin}: the curve shows too little of the waves that go up from it. Add picks near the source, or give the depth.</source>
-      <translation>Độ sâu nguồn được xác định kém: {depth:length} ± {error:margin}. Biểu đồ có quá ít sóng đi lên từ nguồn. Hãy thêm điểm đo gần nguồn hoặc cho trước độ sâu.</translation>
+      <source>The source depth is poorly fixed, at {depth:length±}: the curve shows too little of the waves that go up from it. Add picks near the source, or give the depth.</source>
+      <translation>Độ sâu nguồn được xác định kém: {depth:length±}. Biểu đồ có quá ít sóng đi lên từ nguồn. Hãy thêm điểm đo gần nguồn hoặc cho trước độ sâu.</translation>
     </message>
     <message>
-      <source>The source is at {depth:length} ± {error:margin} (90 %), with the inflection at {offset:length}. This takes the velocity above it to be smooth; strong layering there would shift it.</source>
-      <translation>Nguồn ở độ sâu {depth:length} ± {error:margin} (90 %), điểm uốn tại {offset:length}. Kết quả giả thiết vận tốc phía trên nguồn biến đổi trơn; phân lớp mạnh ở đó sẽ làm nó lệch đi.</translation>
+      <source>The source is at {depth:length±} (90 %), with the inflection at {offset:length}. This takes the velocity above it to be smooth; strong layering there would shift it. Give any layers that you know in Parameters.</source>
+      <translation>Nguồn ở độ sâu {depth:length±} (90 %), điểm uốn tại {offset:length}. Kết quả giả thiết vận tốc phía trên nguồn biến đổi trơn; phân lớp mạnh ở đó sẽ làm nó lệch đi. Hãy nhập các lớp đã biết trong Tham số.</translation>
     </message>
     <message>
-      <source>A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it.</source>
-      <translation>Có một lớp vận tốc thấp dày {thickness:length} ở độ sâu {top:length}, được xác định nhờ các sóng phản xạ.</translation>
+      <source>A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it. Check that they are in the right columns.</source>
+      <translation>Có một lớp vận tốc thấp dày {thickness:length} ở độ sâu {top:length}, được xác định nhờ các sóng phản xạ. Hãy kiểm tra chúng có nằm đúng cột không.</translation>
     </message>
     <message>
-      <source>The answer is not unique. The waveguide at {top:length} may be from {least:length} to {most:length} thick, and its velocities may lie in any order; all depths below move with it. Two of the models that fit are shown.</source>
-      <translation>Lời giải không duy nhất. Lớp vận tốc thấp ở {top:length} có thể dày từ {least:length} đến {most:length}, và vận tốc trong lớp có thể theo thứ tự bất kỳ; mọi độ sâu bên dưới thay đổi theo. Hai trong số các mô hình phù hợp được hiển thị.</translation>
+      <source>The answer is not unique. The waveguide at {top:length} may be from {least:margin} to {most:margin} thick, and its velocities may lie in any order; all depths below move with it. Two of the models that fit are shown. Add reflections from its roof and floor to settle it.</source>
+      <translation>Lời giải không duy nhất. Lớp vận tốc thấp ở {top:length} có thể dày từ {least:margin} đến {most:margin}, và vận tốc trong lớp có thể theo thứ tự bất kỳ; mọi độ sâu bên dưới thay đổi theo. Hai trong số các mô hình phù hợp được hiển thị. Hãy thêm sóng phản xạ từ nóc và đáy của nó để có lời giải duy nhất.</translation>
     </message>
     <message>
-      <source>No waveguide was put under branch {branch}: that needs a later refracted branch, or reflections that show a slower layer.</source>
-      <translation>Không có lớp vận tốc thấp nào được đặt dưới nhánh {branch}: cần có một nhánh khúc xạ tiếp theo hoặc sóng phản xạ cho thấy một lớp chậm hơn.</translation>
+      <source>No waveguide was put under branch {branch}: that needs a later refracted branch, or reflections that show a slower layer. Add such picks, or unmark it in Parameters.</source>
+      <translation>Không có lớp vận tốc thấp nào được đặt dưới nhánh {branch}: cần có một nhánh khúc xạ tiếp theo hoặc sóng phản xạ cho thấy một lớp chậm hơn. Hãy thêm các điểm đo như vậy hoặc bỏ đánh dấu trong Tham số.</translation>
     </message>
     <message>
-      <source>{curve}: the picks fit just as well with no waveguide beneath it.</source>
-      <translation>{curve}: các điểm đo vẫn khớp tốt như vậy khi không có lớp vận tốc thấp bên dưới.</translation>
+      <source>{curve}: the picks fit just as well with no waveguide beneath it. Unmark it in Parameters, unless you know that it is there.</source>
+      <translation>{curve}: các điểm đo vẫn khớp tốt như vậy khi không có lớp vận tốc thấp bên dưới. Hãy bỏ đánh dấu trong Tham số, trừ khi bạn biết chắc là có.</translation>
     </message>
     <message>
       <source>{curve}: no waveguide faster than {velocity:velocity} beneath it fits within the picks' errors, so the range of thickness is unknown. Lower that limit in Parameters, or check the first picks of the next branch.</source>
@@ -406,40 +416,42 @@
       <translation>{lower} đến muộn ít nhất {delay:time} so với mức có thể nếu vận tốc không giảm bên dưới {upper}. Có lẽ giữa chúng có một lớp vận tốc thấp, và các độ sâu bên dưới đang bị quá lớn. Hãy đánh dấu lớp vận tốc thấp trong Tham số.</translation>
     </message>
     <message>
-      <source>{curve} has no picks to split.</source>
-      <translation>{curve} không có điểm đo để chia.</translation>
+      <source>{curve} has no picks to split. Paste them first.</source>
+      <translation>{curve} không có điểm đo để chia. Hãy dán các điểm đo trước.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The picks were split into branches automatically at {offset:length}. Check [the break|the breaks] on the plot.</source>
+      <translation>
+        <numerusform>Các điểm đo được tự động chia nhánh tại {offset:length}. Hãy kiểm tra các điểm gãy trên đồ thị.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>The picks were split into branches automatically at {offset:length}.</source>
-      <translation>Các điểm đo đã được tự động chia nhánh tại {offset:length}.</translation>
+      <source>No kink stands out from the noise, so no branch was split. If you expect a boundary, set the number of layers.</source>
+      <translation>Không có điểm gãy nào nổi bật so với nhiễu, nên không nhánh nào được chia. Nếu bạn cho rằng có ranh giới, hãy đặt số lớp.</translation>
     </message>
     <message>
-      <source>No kink stands out from the noise, so no branch was split.</source>
-      <translation>Không có điểm gãy nào nổi bật so với nhiễu, nên không nhánh nào được chia.</translation>
+      <source>The uncertainty could not be estimated: most of the resampled picks fit no layered model. Check the breaks between branches, and exclude any blunders.</source>
+      <translation>Không thể ước lượng độ bất định: phần lớn các bộ điểm đo lấy mẫu lại không khớp với mô hình phân lớp nào. Hãy kiểm tra cách chia nhánh và loại các sai số thô.</translation>
     </message>
     <message>
-      <source>The uncertainty could not be estimated: most of the resampled picks fit no layered model.</source>
-      <translation>Không thể ước lượng độ bất định: phần lớn các bộ điểm đo lấy mẫu lại không khớp với mô hình phân lớp nào.</translation>
+      <source>There are too few picks to measure their scatter, so the band assumes errors of {share:g} % of the times. Add picks, or give their errors.</source>
+      <translation>Có quá ít điểm đo để đo độ phân tán, nên dải sai số giả thiết sai số bằng {share:g} % thời gian. Hãy thêm điểm đo hoặc cho sai số của chúng.</translation>
     </message>
     <message>
-      <source>There are too few picks to measure their scatter, so the band assumes errors of {share:g} % of the times.</source>
-      <translation>Có quá ít điểm đo để đo độ phân tán, nên dải sai số giả thiết sai số bằng {share:g} % thời gian.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level.</source>
-      <translation>Dải 90 % bao gồm sai số điểm đo và các cách phân lớp khác cũng khớp. Dung sai cho biến đổi ngang không thấy được đang tắt, nên dải chỉ đúng khi các lớp nằm ngang.</translation>
+      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level. If they may not be, turn it on in Parameters.</source>
+      <translation>Dải 90 % bao gồm sai số điểm đo và các cách phân lớp khác cũng khớp. Dung sai cho biến đổi ngang không thấy được đang tắt, nên dải chỉ đúng khi các lớp nằm ngang. Nếu không chắc như vậy, hãy bật nó trong Tham số.</translation>
     </message>
     <message>
       <source>The model has no layer or boundary for “{curve}”. Give it a velocity jump for each branch, or untick that curve.</source>
       <translation>Mô hình không có lớp hoặc ranh giới ứng với “{curve}”. Hãy cho mỗi nhánh một bước nhảy vận tốc hoặc bỏ chọn đường đó.</translation>
     </message>
     <message>
-      <source>The time shift is {shift:time} ± {error:time}; it has been taken off every pick.</source>
-      <translation>Độ dịch thời gian là {shift:time} ± {error:time}; đã được trừ khỏi mọi điểm đo.</translation>
+      <source>The time shift is {shift:time±}; it has been taken off every pick. If you know the shift, type it in Parameters.</source>
+      <translation>Độ dịch thời gian là {shift:time±}; đã được trừ khỏi mọi điểm đo. Nếu đã biết độ dịch, hãy nhập nó trong Tham số.</translation>
     </message>
     <message>
-      <source>The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
-      <translation>Độ dịch thời gian được xác định kém, {shift:time} ± {error:time}, và mọi độ sâu đều phụ thuộc vào nó. Hãy thêm điểm đo của sóng trực tiếp hoặc nhập độ dịch.</translation>
+      <source>The time shift is poorly fixed, at {shift:time±}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
+      <translation>Độ dịch thời gian được xác định kém, {shift:time±}, và mọi độ sâu đều phụ thuộc vào nó. Hãy thêm điểm đo của sóng trực tiếp hoặc nhập độ dịch.</translation>
     </message>
     <message>
       <source>{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave, the soil is slower: exclude them, and give the surface velocity.</source>
@@ -462,24 +474,26 @@
       <translation>Ít ranh giới hơn cũng khớp gần như vậy; dải tin cậy đã bao gồm mô hình đó. Để xem, hãy đặt số lớp là {count}.</translation>
     </message>
     <message>
-      <source>The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
-      <translation>Vận tốc từ {top:margin} đến {bottom:margin} chưa phân giải được: các điểm đo không xác định nó, và giá trị hiển thị chỉ là hợp lý. Khoảng cách xa hơn hoặc một vận tốc đã biết sẽ giúp xác định.</translation>
+      <source>{curve}: the velocity of its layer is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
+      <translation>{curve}: vận tốc của lớp không xác định được: các điểm đo không ràng buộc được nó, và chỉ một giá trị hợp lý được hiển thị. Khoảng cách xa hơn hoặc một vận tốc đã biết sẽ giúp xác định.</translation>
     </message>
     <message>
-      <source>The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer.</source>
-      <translation>Lớp từ {top:length} đến {bottom:length} khớp nhất khi chậm hơn đá phía trên, nhưng chưa rõ rệt. Nó được vẽ không chậm hơn; dải tin cậy đã bao gồm lớp vận tốc thấp.</translation>
+      <source>The layer from {top:margin} to {bottom:margin} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer. Longer offsets or a borehole would settle it.</source>
+      <translation>Lớp từ {top:margin} đến {bottom:margin} khớp nhất khi chậm hơn đá phía trên, nhưng chưa rõ rệt. Nó được vẽ không chậm hơn; dải tin cậy đã bao gồm lớp vận tốc thấp. Khoảng cách xa hơn hoặc một lỗ khoan sẽ làm rõ điều này.</translation>
     </message>
     <message>
       <source>The model reaches {velocity:velocity} at {depth:length}, faster than rock at that depth. Check the units and the far picks; a dipping boundary can also make a branch too fast.</source>
       <translation>Mô hình đạt {velocity:velocity} ở độ sâu {depth:length}, nhanh hơn đá ở độ sâu đó. Hãy kiểm tra đơn vị và các điểm đo xa; ranh giới nghiêng cũng có thể làm nhánh quá nhanh.</translation>
     </message>
-    <message>
-      <source>These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
-      <translation>Không thể chia các điểm đo này thành nhiều lớp như vậy ({count}): mỗi lớp cần điểm đo ở hai khoảng cách và vận tốc cao hơn lớp trên. Hãy chọn tối đa {most}.</translation>
+    <message numerus="yes">
+      <source>These picks cannot be split into {count} [layer|layers]: each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
+      <translation>
+        <numerusform>Không thể chia các điểm đo này thành {count} lớp: mỗi lớp cần điểm đo ở hai khoảng cách và vận tốc cao hơn lớp trên. Hãy chọn tối đa {most}.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact.</source>
-      <translation>Dải 90 % bao gồm sai số điểm đo, các cách phân lớp khác cũng khớp, và biến đổi ngang khoảng {share:.0f} % bề dày mà một điểm nổ không thấy được. Các lớp đã biết được coi là chính xác.</translation>
+      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact. If you know the ground, state that change in Parameters.</source>
+      <translation>Dải 90 % bao gồm sai số điểm đo, các cách phân lớp khác cũng khớp, và biến đổi ngang khoảng {share:.0f} % bề dày mà một điểm nổ không thấy được. Các lớp đã biết được coi là chính xác. Nếu bạn biết rõ khu vực, hãy nhập mức thay đổi đó trong Tham số.</translation>
     </message>
     <message>
       <source>The ground changes strongly along the spread, so one curve for all of it is only a rough average. Invert all the shots of the line together, or add a reversed shot.</source>
@@ -820,12 +834,14 @@
       <translation>Đáng tin cậy đến độ sâu {depth:margin}.</translation>
     </message>
     <message>
-      <source>Reliable down to the refractor at {depth:margin}; the picks see only its top.</source>
-      <translation>Đáng tin cậy đến mặt khúc xạ ở độ sâu {depth:margin}; các điểm đo chỉ thấy nóc của lớp dưới.</translation>
+      <source>Reliable down to the refractor at {depth:length}; the picks see only its top.</source>
+      <translation>Đáng tin cậy đến mặt khúc xạ ở độ sâu {depth:length}; các điểm đo chỉ thấy nóc của lớp dưới.</translation>
     </message>
-    <message>
-      <source>Usable to {depth:margin}; deeper rock rests on few picks ({count}).</source>
-      <translation>Dùng được đến độ sâu {depth:margin}; phần sâu hơn chỉ dựa vào ít điểm đo ({count}).</translation>
+    <message numerus="yes">
+      <source>Usable to {depth:margin}; deeper rock rests on {count} [pick|picks].</source>
+      <translation>
+        <numerusform>Dùng được đến độ sâu {depth:margin}; phần sâu hơn chỉ dựa vào {count} điểm đo.</numerusform>
+      </translation>
     </message>
     <message>
       <source>An outline to about {depth:margin}: depths or velocities may be off by more than a tenth.</source>

@@ -180,6 +180,10 @@
       <translation>Точки с серединами от {first} до {last}</translation>
     </message>
     <message>
+      <source>Left of the source</source>
+      <translation>Слева от источника</translation>
+    </message>
+    <message>
       <source>Selected pick's ray</source>
       <translation>Луч выбранной точки</translation>
     </message>
@@ -226,6 +230,10 @@
     <message>
       <source>No model</source>
       <translation>Модели нет</translation>
+    </message>
+    <message>
+      <source>Estimating the errors…</source>
+      <translation>Оценка погрешностей…</translation>
     </message>
     <message>
       <source>Time</source>
@@ -296,6 +304,10 @@
       <translation>Известные слои</translation>
     </message>
     <message>
+      <source>Unresolved velocity</source>
+      <translation>Скорость не определена</translation>
+    </message>
+    <message>
       <source>Half-space</source>
       <translation>Полупространство</translation>
     </message>
@@ -318,6 +330,10 @@
     <message>
       <source>Source at {depth}</source>
       <translation>Источник: {depth}</translation>
+    </message>
+    <message>
+      <source>unresolved</source>
+      <translation>не определена</translation>
     </message>
     <message>
       <source>Pinned result</source>

@@ -178,6 +178,10 @@
       <translation>Các điểm đo có điểm giữa từ {first} đến {last}</translation>
     </message>
     <message>
+      <source>Left of the source</source>
+      <translation>Bên trái nguồn</translation>
+    </message>
+    <message>
       <source>Selected pick's ray</source>
       <translation>Tia của điểm đã chọn</translation>
     </message>
@@ -224,6 +228,10 @@
     <message>
       <source>No model</source>
       <translation>Không có mô hình</translation>
+    </message>
+    <message>
+      <source>Estimating the errors…</source>
+      <translation>Đang ước lượng sai số…</translation>
     </message>
     <message>
       <source>Time</source>
@@ -294,6 +302,10 @@
       <translation>Các lớp đã biết</translation>
     </message>
     <message>
+      <source>Unresolved velocity</source>
+      <translation>Vận tốc không xác định được</translation>
+    </message>
+    <message>
       <source>Half-space</source>
       <translation>Nửa không gian</translation>
     </message>
@@ -316,6 +328,10 @@
     <message>
       <source>Source at {depth}</source>
       <translation>Nguồn ở độ sâu {depth}</translation>
+    </message>
+    <message>
+      <source>unresolved</source>
+      <translation>không xác định</translation>
     </message>
     <message>
       <source>Pinned result</source>

@@ -531,9 +531,17 @@
       <source>The sea floor is in the file {name}. Keep it in the same folder as the INV1 file.</source>
       <translation>Рельеф дна записан в файл {name}. Храните его в одной папке с файлом INV1.</translation>
     </message>
+    <message numerus="yes">
+      <source>INV1's format cannot switch picks off, so {count} excluded or unticked [pick was|picks were] not written.</source>
+      <translation>
+        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённая или отключённая точка не записана.</numerusform>
+        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённые или отключённые точки не записаны.</numerusform>
+        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённых или отключённых точек не записано.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>INV1's format cannot switch picks off, so those excluded or unticked ({count}) were not written.</source>
-      <translation>В формате INV1 нельзя отключать точки, поэтому исключённые и отключённые ({count}) не записаны.</translation>
+      <source>INV1's format has no time shift, so {shift:time} was taken off the times that were written.</source>
+      <translation>В формате INV1 нет сдвига времени, поэтому из записанных времён вычтено {shift:time}.</translation>
     </message>
     <message>
       <source>INV1's format has no place for the picks' errors.</source>

@@ -529,9 +529,15 @@
       <source>The sea floor is in the file {name}. Keep it in the same folder as the INV1 file.</source>
       <translation>Địa hình đáy biển nằm trong tệp {name}. Hãy giữ tệp này cùng thư mục với tệp INV1.</translation>
     </message>
+    <message numerus="yes">
+      <source>INV1's format cannot switch picks off, so {count} excluded or unticked [pick was|picks were] not written.</source>
+      <translation>
+        <numerusform>Định dạng INV1 không thể tắt điểm đo, nên {count} điểm bị loại hoặc bỏ chọn không được ghi.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>INV1's format cannot switch picks off, so those excluded or unticked ({count}) were not written.</source>
-      <translation>Định dạng INV1 không thể tắt điểm đo, nên các điểm bị loại hoặc bỏ chọn ({count}) không được ghi.</translation>
+      <source>INV1's format has no time shift, so {shift:time} was taken off the times that were written.</source>
+      <translation>Định dạng INV1 không có độ dịch thời gian, nên {shift:time} đã được trừ khỏi các thời gian được ghi.</translation>
     </message>
     <message>
       <source>INV1's format has no place for the picks' errors.</source>

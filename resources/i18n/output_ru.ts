@@ -115,6 +115,18 @@
       <source>Written: {path}</source>
       <translation>Записано: {path}</translation>
     </message>
+    <message numerus="yes">
+      <source>Likewise in {count} more [job|jobs]: {names}</source>
+      <translation>
+        <numerusform>То же ещё в {count} задании: {names}</numerusform>
+        <numerusform>То же ещё в {count} заданиях: {names}</numerusform>
+        <numerusform>То же ещё в {count} заданиях: {names}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>With --report or --json, each job has its own messages in full.</source>
+      <translation>С ключом --report или --json сообщения каждого задания выводятся полностью.</translation>
+    </message>
     <message>
       <source>a project, an INV1 file, a pick file, or a table of X,T column pairs</source>
       <translation>проект, файл INV1, файл вступлений или таблица с парами столбцов X,T</translation>
@@ -461,9 +473,21 @@
       <source>Messages</source>
       <translation>Сообщения</translation>
     </message>
+    <message numerus="yes">
+      <source>The model fits {count} [pick|picks] with an RMS misfit of {rms}.</source>
+      <translation>
+        <numerusform>Модель описывает {count} точку со среднеквадратичной невязкой {rms}.</numerusform>
+        <numerusform>Модель описывает {count} точки со среднеквадратичной невязкой {rms}.</numerusform>
+        <numerusform>Модель описывает {count} точек со среднеквадратичной невязкой {rms}.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>Picks: {picks}. RMS misfit: {rms}.</source>
-      <translation>Вступлений: {picks}. СКО: {rms}.</translation>
+      <source>The errors have not been estimated, so do not trust every digit. On the command line, add --uncertainty.</source>
+      <translation>Погрешности не оценены, поэтому не все цифры значимы. В командной строке добавьте --uncertainty.</translation>
+    </message>
+    <message>
+      <source>The errors could not be estimated, so do not trust every digit.</source>
+      <translation>Погрешности оценить не удалось, поэтому не все цифры значимы.</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -477,13 +501,25 @@
       <source>&gt; marks a layer whose base the picks do not reach.</source>
       <translation>Знак &gt; отмечает слой, до подошвы которого лучи не доходят.</translation>
     </message>
+    <message numerus="yes">
+      <source>± is half the 90 % interval, from {count} [resampling|resamplings].</source>
+      <translation>
+        <numerusform>± — половина 90-процентного интервала, по {count} повторной выборке.</numerusform>
+        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
+        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>± is half the 90 % interval. Resamplings: {draws}.</source>
-      <translation>± — половина 90-процентного интервала. Повторных выборок: {draws}.</translation>
+      <source>The picks do not fix an unresolved velocity. The one in brackets is only plausible.</source>
+      <translation>«Не определена» значит, что точки не задают скорость. Значение в скобках лишь правдоподобно.</translation>
     </message>
     <message>
       <source>This is the first of two models that fit equally well.</source>
       <translation>Это первая из двух моделей, одинаково согласующихся с данными.</translation>
+    </message>
+    <message>
+      <source>unresolved</source>
+      <translation>не определена</translation>
     </message>
     <message>
       <source>Under branch {branch}: roof at {top}, thickness {thickness}.</source>
@@ -698,6 +734,10 @@
       <translation>автоматически</translation>
     </message>
     <message>
+      <source>found: {shift}</source>
+      <translation>найден: {shift}</translation>
+    </message>
+    <message>
       <source>Known layers</source>
       <translation>Известные слои</translation>
     </message>
@@ -780,6 +820,10 @@
     <message>
       <source>90 % band</source>
       <translation>Полоса 90 %</translation>
+    </message>
+    <message>
+      <source>Unresolved velocity</source>
+      <translation>Скорость не определена</translation>
     </message>
   </context>
 </TS>

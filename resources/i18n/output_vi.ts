@@ -115,6 +115,16 @@
       <source>Written: {path}</source>
       <translation>Đã ghi: {path}</translation>
     </message>
+    <message numerus="yes">
+      <source>Likewise in {count} more [job|jobs]: {names}</source>
+      <translation>
+        <numerusform>Tương tự ở {count} bài toán khác: {names}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>With --report or --json, each job has its own messages in full.</source>
+      <translation>Với --report hoặc --json, mỗi bài toán có đầy đủ thông báo riêng.</translation>
+    </message>
     <message>
       <source>a project, an INV1 file, a pick file, or a table of X,T column pairs</source>
       <translation>dự án, tệp INV1, tệp điểm đo hoặc bảng các cặp cột X,T</translation>
@@ -461,9 +471,19 @@
       <source>Messages</source>
       <translation>Thông báo</translation>
     </message>
+    <message numerus="yes">
+      <source>The model fits {count} [pick|picks] with an RMS misfit of {rms}.</source>
+      <translation>
+        <numerusform>Mô hình khớp {count} điểm đo với sai lệch RMS {rms}.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>Picks: {picks}. RMS misfit: {rms}.</source>
-      <translation>Số điểm đo: {picks}. Độ lệch RMS: {rms}.</translation>
+      <source>The errors have not been estimated, so do not trust every digit. On the command line, add --uncertainty.</source>
+      <translation>Sai số chưa được ước lượng, nên đừng tin mọi chữ số. Trên dòng lệnh, hãy thêm --uncertainty.</translation>
+    </message>
+    <message>
+      <source>The errors could not be estimated, so do not trust every digit.</source>
+      <translation>Không ước lượng được sai số, nên đừng tin mọi chữ số.</translation>
     </message>
     <message>
       <source>Layer</source>
@@ -477,13 +497,23 @@
       <source>&gt; marks a layer whose base the picks do not reach.</source>
       <translation>Dấu &gt; chỉ lớp mà các điểm đo không xác định được đáy.</translation>
     </message>
+    <message numerus="yes">
+      <source>± is half the 90 % interval, from {count} [resampling|resamplings].</source>
+      <translation>
+        <numerusform>± là một nửa khoảng tin cậy 90 %, từ {count} lần lấy mẫu lại.</numerusform>
+      </translation>
+    </message>
     <message>
-      <source>± is half the 90 % interval. Resamplings: {draws}.</source>
-      <translation>± là một nửa khoảng tin cậy 90 %. Số lần lấy mẫu lại: {draws}.</translation>
+      <source>The picks do not fix an unresolved velocity. The one in brackets is only plausible.</source>
+      <translation>“Không xác định” nghĩa là các điểm đo không ràng buộc được vận tốc. Giá trị trong ngoặc chỉ là hợp lý.</translation>
     </message>
     <message>
       <source>This is the first of two models that fit equally well.</source>
       <translation>Đây là mô hình thứ nhất trong hai mô hình khớp tốt như nhau.</translation>
+    </message>
+    <message>
+      <source>unresolved</source>
+      <translation>không xác định</translation>
     </message>
     <message>
       <source>Under branch {branch}: roof at {top}, thickness {thickness}.</source>
@@ -698,6 +728,10 @@
       <translation>tự động</translation>
     </message>
     <message>
+      <source>found: {shift}</source>
+      <translation>tìm được: {shift}</translation>
+    </message>
+    <message>
       <source>Known layers</source>
       <translation>Các lớp đã biết</translation>
     </message>
@@ -780,6 +814,10 @@
     <message>
       <source>90 % band</source>
       <translation>Dải 90 %</translation>
+    </message>
+    <message>
+      <source>Unresolved velocity</source>
+      <translation>Vận tốc không xác định được</translation>
     </message>
   </context>
 </TS>

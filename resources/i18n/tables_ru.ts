@@ -212,6 +212,18 @@
       <translation>волноводов нет</translation>
     </message>
     <message>
+      <source>As on ordinary ground</source>
+      <translation>Как на обычном участке</translation>
+    </message>
+    <message>
+      <source>As stated below</source>
+      <translation>Задана ниже</translation>
+    </message>
+    <message>
+      <source>None: the layers are level</source>
+      <translation>Нет: слои горизонтальны</translation>
+    </message>
+    <message>
       <source>Refine against the picks</source>
       <translation>Уточнять по вступлениям</translation>
     </message>
@@ -290,6 +302,22 @@
     <message>
       <source>Without reflections a waveguide is not unique. This bounds how slow, and so how thin, it may be.</source>
       <translation>Без отражений волновод определяется неоднозначно. Это значение ограничивает снизу его скорость, а значит, и мощность.</translation>
+    </message>
+    <message>
+      <source>Lateral change in the errors</source>
+      <translation>Латеральная изменчивость</translation>
+    </message>
+    <message>
+      <source>One shot cannot see all the change along the line, so the band and every ± allow for some. This does not move the model.</source>
+      <translation>Один пункт возбуждения не видит всех изменений вдоль профиля, поэтому полоса и все ± включают допуск на них. Модель от этого не меняется.</translation>
+    </message>
+    <message>
+      <source>Change in layer thickness</source>
+      <translation>Колебания мощности слоёв</translation>
+    </message>
+    <message>
+      <source>By how much a layer's thickness typically varies along the spread, as one standard deviation.</source>
+      <translation>Насколько обычно меняется мощность слоя вдоль расстановки: одно стандартное отклонение.</translation>
     </message>
     <message>
       <source>Parameters</source>
@@ -576,6 +604,14 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>Сфера, X в градусах</translation>
     </message>
     <message>
+      <source>As typed below</source>
+      <translation>Задан ниже</translation>
+    </message>
+    <message>
+      <source>Unknown: find it from the picks</source>
+      <translation>Неизвестен: найти по точкам</translation>
+    </message>
+    <message>
       <source>Known</source>
       <translation>Известна</translation>
     </message>
@@ -610,6 +646,22 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>If the tables hold T − X/V instead of travel times, give that V. Leave it empty for true times.</source>
       <translation>Если в таблицах вместо времён пробега стоит T − X/V, укажите эту V. Для истинных времён оставьте поле пустым.</translation>
+    </message>
+    <message>
+      <source>The time shift is</source>
+      <translation>Сдвиг времени</translation>
+    </message>
+    <message>
+      <source>If the trigger was off, every pick is early or late by the same time. Picks of the direct wave show by how much.</source>
+      <translation>Если отметка момента сбита, все точки смещены на одно и то же время. Его величину показывают точки прямой волны.</translation>
+    </message>
+    <message>
+      <source>Every pick is late by</source>
+      <translation>Все точки запаздывают на</translation>
+    </message>
+    <message>
+      <source>Negative if the picks are early. It is taken off the times, and the tables stay as they are.</source>
+      <translation>Если точки опережают, число отрицательно. Сдвиг вычитается из времён, а таблицы не меняются.</translation>
     </message>
     <message>
       <source>Source position X</source>

@@ -212,6 +212,18 @@
       <translation>không có</translation>
     </message>
     <message>
+      <source>As on ordinary ground</source>
+      <translation>Như nền đất thông thường</translation>
+    </message>
+    <message>
+      <source>As stated below</source>
+      <translation>Như nêu bên dưới</translation>
+    </message>
+    <message>
+      <source>None: the layers are level</source>
+      <translation>Không có: các lớp nằm ngang</translation>
+    </message>
+    <message>
       <source>Refine against the picks</source>
       <translation>Tinh chỉnh theo điểm đo</translation>
     </message>
@@ -290,6 +302,22 @@
     <message>
       <source>Without reflections a waveguide is not unique. This bounds how slow, and so how thin, it may be.</source>
       <translation>Không có sóng phản xạ thì lớp vận tốc thấp không duy nhất. Giá trị này là giới hạn dưới của vận tốc, và do đó của bề dày lớp.</translation>
+    </message>
+    <message>
+      <source>Lateral change in the errors</source>
+      <translation>Biến đổi ngang trong sai số</translation>
+    </message>
+    <message>
+      <source>One shot cannot see all the change along the line, so the band and every ± allow for some. This does not move the model.</source>
+      <translation>Một điểm nổ không thấy hết biến đổi dọc tuyến, nên dải sai số và mọi ± đều tính đến một phần. Điều này không làm đổi mô hình.</translation>
+    </message>
+    <message>
+      <source>Change in layer thickness</source>
+      <translation>Mức thay đổi bề dày lớp</translation>
+    </message>
+    <message>
+      <source>By how much a layer's thickness typically varies along the spread, as one standard deviation.</source>
+      <translation>Bề dày một lớp thường thay đổi bao nhiêu dọc tuyến thu, tính bằng một độ lệch chuẩn.</translation>
     </message>
     <message>
       <source>Parameters</source>
@@ -576,6 +604,14 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>Hình cầu, X tính bằng độ</translation>
     </message>
     <message>
+      <source>As typed below</source>
+      <translation>Như nhập bên dưới</translation>
+    </message>
+    <message>
+      <source>Unknown: find it from the picks</source>
+      <translation>Chưa biết: tìm từ các điểm đo</translation>
+    </message>
+    <message>
       <source>Known</source>
       <translation>Đã biết</translation>
     </message>
@@ -610,6 +646,22 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>If the tables hold T − X/V instead of travel times, give that V. Leave it empty for true times.</source>
       <translation>Nếu bảng chứa T − X/V thay cho thời gian truyền, hãy nhập V đó. Để trống nếu là thời gian thực.</translation>
+    </message>
+    <message>
+      <source>The time shift is</source>
+      <translation>Độ dịch thời gian</translation>
+    </message>
+    <message>
+      <source>If the trigger was off, every pick is early or late by the same time. Picks of the direct wave show by how much.</source>
+      <translation>Nếu mốc kích nổ bị lệch, mọi điểm đo đều sớm hoặc trễ cùng một khoảng thời gian. Các điểm đo của sóng trực tiếp cho biết độ lệch đó.</translation>
+    </message>
+    <message>
+      <source>Every pick is late by</source>
+      <translation>Mọi điểm đo bị trễ</translation>
+    </message>
+    <message>
+      <source>Negative if the picks are early. It is taken off the times, and the tables stay as they are.</source>
+      <translation>Là số âm nếu các điểm đo bị sớm. Giá trị này được trừ khỏi thời gian, còn các bảng giữ nguyên.</translation>
     </message>
     <message>
       <source>Source position X</source>

@@ -19,6 +19,30 @@
       <source>Hide this message</source>
       <translation>Скрыть это сообщение</translation>
     </message>
+    <message numerus="yes">
+      <source>Likewise in {count} more [curve|curves]: {names}</source>
+      <translation>
+        <numerusform>То же ещё в {count} годографе: {names}</numerusform>
+        <numerusform>То же ещё в {count} годографах: {names}</numerusform>
+        <numerusform>То же ещё в {count} годографах: {names}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Likewise in {count} more [place|places]: {names}</source>
+      <translation>
+        <numerusform>То же ещё в {count} месте: {names}</numerusform>
+        <numerusform>То же ещё в {count} местах: {names}</numerusform>
+        <numerusform>То же ещё в {count} местах: {names}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{curve}, row {row}</source>
+      <translation>{curve}, строка {row}</translation>
+    </message>
+    <message>
+      <source>{curve}, rows {row}</source>
+      <translation>{curve}, строки {row}</translation>
+    </message>
     <message>
       <source>s</source>
       <translation>с</translation>
@@ -66,12 +90,32 @@
       <translation>Сообщения</translation>
     </message>
     <message>
-      <source>More messages: {count}</source>
-      <translation>Ещё сообщений: {count}</translation>
+      <source>Show fewer messages</source>
+      <translation>Свернуть сообщения</translation>
     </message>
     <message>
       <source>Messages appear here. Click one to go to its cell.</source>
       <translation>Здесь появятся сообщения. Щёлкните по сообщению, чтобы перейти к его ячейке.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [warning|warnings]</source>
+      <translation>
+        <numerusform>{count} предупреждение</numerusform>
+        <numerusform>{count} предупреждения</numerusform>
+        <numerusform>{count} предупреждений</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [note|notes]</source>
+      <translation>
+        <numerusform>{count} примечание</numerusform>
+        <numerusform>{count} примечания</numerusform>
+        <numerusform>{count} примечаний</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Show the rest: {messages}</source>
+      <translation>Показать остальное: {messages}</translation>
     </message>
     <message>
       <source>As the system</source>
@@ -108,6 +152,18 @@
     <message>
       <source>Dark</source>
       <translation>Тёмная</translation>
+    </message>
+    <message>
+      <source>Good result.</source>
+      <translation>Хорошая модель.</translation>
+    </message>
+    <message>
+      <source>Fair result.</source>
+      <translation>Приемлемая модель.</translation>
+    </message>
+    <message>
+      <source>Poor result.</source>
+      <translation>Плохая модель.</translation>
     </message>
     <message>
       <source>Open table…</source>
@@ -342,8 +398,8 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Источник</translation>
     </message>
     <message>
-      <source>Press Uncertainty (F7) to add errors to the depths and velocities.</source>
-      <translation>Нажмите «Погрешность» (F7), чтобы оценить ошибки глубин и скоростей.</translation>
+      <source>The errors have not been estimated. Press Start (F5) to get them.</source>
+      <translation>Погрешности не оценены. Чтобы получить их, нажмите «Старт» (F5).</translation>
     </message>
     <message>
       <source>Saved: {name}</source>
@@ -478,6 +534,14 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Наклонная преломляющая граница…</translation>
     </message>
     <message>
+      <source>The nearest picks miss zero time at the source. Was the trigger off?</source>
+      <translation>Ближние точки не выходят на нулевое время у источника. Отметка момента сбита?</translation>
+    </message>
+    <message>
+      <source>Find the time shift</source>
+      <translation>Найти сдвиг времени</translation>
+    </message>
+    <message>
       <source>Some picks look like blunders, and are bending the model.</source>
       <translation>Некоторые точки похожи на грубые ошибки и искажают модель.</translation>
     </message>
@@ -578,10 +642,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Предыдущая точка</translation>
     </message>
     <message>
-      <source>{curve}, row {row}</source>
-      <translation>{curve}, строка {row}</translation>
-    </message>
-    <message>
       <source>Move picks to</source>
       <translation>Перенести точки</translation>
     </message>
@@ -596,6 +656,10 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Merge branches {first} and {second}</source>
       <translation>Объединить ветви {first} и {second}</translation>
+    </message>
+    <message>
+      <source>The errors have not been estimated</source>
+      <translation>Погрешности не оценены</translation>
     </message>
     <message>
       <source>No model could be found. The first message below says why.</source>
@@ -615,14 +679,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
         <numerusform>{count} точка</numerusform>
         <numerusform>{count} точки</numerusform>
         <numerusform>{count} точек</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [warning|warnings]</source>
-      <translation>
-        <numerusform>{count} предупреждение</numerusform>
-        <numerusform>{count} предупреждения</numerusform>
-        <numerusform>{count} предупреждений</numerusform>
       </translation>
     </message>
     <message>
@@ -720,14 +776,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Find where a column of first arrivals breaks into branches</source>
       <translation>Найти, где годограф первых вступлений делится на ветви</translation>
-    </message>
-    <message>
-      <source>Uncertainty</source>
-      <translation>Погрешность</translation>
-    </message>
-    <message>
-      <source>Estimate a 90 % band on the velocity curve, and the error of each depth</source>
-      <translation>Оценить 90-процентную полосу скоростной кривой и ошибку каждой глубины</translation>
     </message>
     <message>
       <source>Smoothing</source>

@@ -19,6 +19,26 @@
       <source>Hide this message</source>
       <translation>Ẩn thông báo này</translation>
     </message>
+    <message numerus="yes">
+      <source>Likewise in {count} more [curve|curves]: {names}</source>
+      <translation>
+        <numerusform>Tương tự ở {count} đường khác: {names}</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>Likewise in {count} more [place|places]: {names}</source>
+      <translation>
+        <numerusform>Tương tự ở {count} vị trí khác: {names}</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>{curve}, row {row}</source>
+      <translation>{curve}, hàng {row}</translation>
+    </message>
+    <message>
+      <source>{curve}, rows {row}</source>
+      <translation>{curve}, các hàng {row}</translation>
+    </message>
     <message>
       <source>s</source>
       <translation>s</translation>
@@ -66,12 +86,28 @@
       <translation>Thông báo</translation>
     </message>
     <message>
-      <source>More messages: {count}</source>
-      <translation>Thông báo khác: {count}</translation>
+      <source>Show fewer messages</source>
+      <translation>Thu gọn thông báo</translation>
     </message>
     <message>
       <source>Messages appear here. Click one to go to its cell.</source>
       <translation>Thông báo sẽ hiện ở đây. Nhấp vào thông báo để đến ô tương ứng.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [warning|warnings]</source>
+      <translation>
+        <numerusform>{count} cảnh báo</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [note|notes]</source>
+      <translation>
+        <numerusform>{count} ghi chú</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Show the rest: {messages}</source>
+      <translation>Hiện phần còn lại: {messages}</translation>
     </message>
     <message>
       <source>As the system</source>
@@ -108,6 +144,18 @@
     <message>
       <source>Dark</source>
       <translation>Tối</translation>
+    </message>
+    <message>
+      <source>Good result.</source>
+      <translation>Kết quả tốt.</translation>
+    </message>
+    <message>
+      <source>Fair result.</source>
+      <translation>Kết quả tạm được.</translation>
+    </message>
+    <message>
+      <source>Poor result.</source>
+      <translation>Kết quả kém.</translation>
     </message>
     <message>
       <source>Open table…</source>
@@ -342,8 +390,8 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Nguồn</translation>
     </message>
     <message>
-      <source>Press Uncertainty (F7) to add errors to the depths and velocities.</source>
-      <translation>Nhấn Độ bất định (F7) để thêm sai số của độ sâu và vận tốc.</translation>
+      <source>The errors have not been estimated. Press Start (F5) to get them.</source>
+      <translation>Sai số chưa được ước lượng. Hãy nhấn Bắt đầu (F5) để tính.</translation>
     </message>
     <message>
       <source>Saved: {name}</source>
@@ -478,6 +526,14 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Ranh giới khúc xạ nghiêng…</translation>
     </message>
     <message>
+      <source>The nearest picks miss zero time at the source. Was the trigger off?</source>
+      <translation>Các điểm đo gần nhất không về thời gian 0 tại nguồn. Mốc kích nổ có bị lệch không?</translation>
+    </message>
+    <message>
+      <source>Find the time shift</source>
+      <translation>Tìm độ dịch thời gian</translation>
+    </message>
+    <message>
       <source>Some picks look like blunders, and are bending the model.</source>
       <translation>Một số điểm đo có vẻ là sai số thô và đang làm lệch mô hình.</translation>
     </message>
@@ -578,10 +634,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Điểm đo trước</translation>
     </message>
     <message>
-      <source>{curve}, row {row}</source>
-      <translation>{curve}, hàng {row}</translation>
-    </message>
-    <message>
       <source>Move picks to</source>
       <translation>Chuyển các điểm đo sang</translation>
     </message>
@@ -596,6 +648,10 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Merge branches {first} and {second}</source>
       <translation>Gộp nhánh {first} và {second}</translation>
+    </message>
+    <message>
+      <source>The errors have not been estimated</source>
+      <translation>Sai số chưa được ước lượng</translation>
     </message>
     <message>
       <source>No model could be found. The first message below says why.</source>
@@ -613,12 +669,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <source>{count} [pick|picks]</source>
       <translation>
         <numerusform>{count} điểm đo</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [warning|warnings]</source>
-      <translation>
-        <numerusform>{count} cảnh báo</numerusform>
       </translation>
     </message>
     <message>
@@ -716,14 +766,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Find where a column of first arrivals breaks into branches</source>
       <translation>Tìm chỗ cột sóng đến đầu tiên chia thành các nhánh</translation>
-    </message>
-    <message>
-      <source>Uncertainty</source>
-      <translation>Độ bất định</translation>
-    </message>
-    <message>
-      <source>Estimate a 90 % band on the velocity curve, and the error of each depth</source>
-      <translation>Ước lượng dải 90 % của đường cong vận tốc và sai số của từng độ sâu</translation>
     </message>
     <message>
       <source>Smoothing</source>

@@ -1,4 +1,4 @@
-"""The runner's staleness, refusals, follow-ups and cancelling, on a job that doubles a number."""
+"""The runner's staleness, refusals and cancelling, on a job that doubles a number."""
 
 import threading
 
@@ -10,7 +10,7 @@ from hodograph_app.common.runner import Computed, Runner
 
 
 class Doubler(QObject):
-    """Its jobs, and the follow-up `add_one`, wait while `open` is clear."""
+    """Its jobs wait while `open` is clear."""
 
     def __init__(self):
         super().__init__()
@@ -22,12 +22,12 @@ class Doubler(QObject):
         if (number := self.number) is None:
             raise HodographError("no_picks")
         self.jobs += 1
-        return lambda progress: self.add_one(2 * number - 1, progress)
+        return lambda progress: self.held(2 * number, progress)
 
-    def add_one(self, result, progress):
+    def held(self, result, progress):
         while not self.open.wait(0.002):
             progress(0.5)
-        return result + 1
+        return result
 
     def settled(self):
         assert self.runner.worker.wait(10)
@@ -67,20 +67,6 @@ def test_a_long_job_ends_when_it_is_cancelled(doubler):
     doubler.runner.start()
     doubler.runner.cancel()
     assert (doubler.runner.busy, doubler.settled(), doubler.runner.failure) == (False, (2, True), None)
-
-
-def test_the_result_stays_in_use_until_its_follow_up_ends(doubler):
-    doubler.open.clear()
-    doubler.runner.follow_up(doubler.add_one)
-    assert (doubler.runner.busy, doubler.runner.fresh) == (True, 2)
-    doubler.open.set()
-    assert (doubler.settled(), doubler.jobs) == ((3, False), 1)
-
-
-def test_a_follow_up_never_builds_on_a_stale_result(doubler):
-    doubler.number = 10
-    doubler.runner.follow_up(doubler.add_one)
-    assert doubler.settled() == (21, False)
 
 
 def test_a_burst_of_edits_makes_one_run(doubler, qtbot):

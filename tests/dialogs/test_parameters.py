@@ -11,7 +11,9 @@ from tables.fingers import LEFT, NONE, accept, cancel, paste, pick, press, push,
 
 METRES = {"units": {"length": "m", "time": "ms"}}
 UNUSUAL = Parameters(
-    "sphere-km", 1.5, 0.25, 40.0, 2.5, 1.48, 6.0, "auto", "x", False, (1, 3), 3.5, True, True, -1.5, False
+    *("sphere-km", 1.5, 0.25, 40.0, 2.5, 1.48, 6.0, "auto", "x", False, (1, 3), 3.5, True, True, -1.5, False),
+    time_shift=-0.0025,
+    lateral_change=7.0,
 )
 
 
@@ -38,12 +40,15 @@ def test_every_parameter_can_be_set(edit, document):
         pick(survey.geometry_choice, "Sphere, X along")
         retype(survey.source_z, "250")
         pick(survey.depth_mode, "Unknown: the inflection is given")
+        pick(inversion.lateral_mode, "As stated")
         pick(inversion.method, "Offsets alone")
         pick(dialog.plots.mode, "Automatic")
         for field, text in {
             survey.source_x: "1500",
             survey.inflection: "40 000",
             survey.reduction: "6000",
+            survey.time_shift: "-2,5",
+            inversion.lateral_change: "7",
             inversion.surface_velocity: "2500",
             inversion.smoothing: "-1,5",
             inversion.waveguides: "3; 1",
@@ -55,14 +60,46 @@ def test_every_parameter_can_be_set(edit, document):
             push(box)
         accept(dialog)
 
-    assert all(getattr(UNUSUAL, field.name) != field.default for field in fields(Parameters))
+    usual = {field.name for field in fields(Parameters) if getattr(UNUSUAL, field.name) == field.default}
+    assert usual == {"layers", "uniform"}, "all but those which are set beside the plot"
     document.reset(Project(extras=METRES))
     assert edit(fill) == Project("<b>Line 1", parameters=UNUSUAL, extras=METRES)
     assert document.undo_stack.count() == 1
 
 
+def test_the_time_shift_can_be_sought_and_the_allowance_switched_off(edit):
+    def fill(dialog):
+        pick(dialog.survey.shift_mode, "Unknown")
+        pick(dialog.inversion.lateral_mode, "None")
+        assert not dialog.survey.time_shift.isEnabled()
+        assert not dialog.inversion.lateral_change.isEnabled()
+        accept(dialog)
+
+    assert edit(fill).parameters == Parameters(time_shift="auto", lateral_change=0)
+
+
 @pytest.mark.parametrize(
-    "parameters", [Parameters(), UNUSUAL, Parameters("sphere-deg", 1 / 3, 0.1 + 0.2, "auto")]
+    ("text", "problem"), [("", "needed"), ("51", "between 0 and 50"), ("-3", "above zero")]
+)
+def test_a_stated_allowance_must_be_a_sensible_share(edit, text, problem):
+    def fill(dialog):
+        pick(dialog.inversion.lateral_mode, "As stated")
+        retype(dialog.inversion.lateral_change, text)
+        dialog.accept()
+        assert problem in dialog.problem_label.text()
+        dialog.reject()
+
+    assert edit(fill).parameters == Parameters()
+
+
+@pytest.mark.parametrize(
+    "parameters",
+    [
+        Parameters(),
+        UNUSUAL,
+        Parameters(time_shift="auto", lateral_change=0),
+        Parameters("sphere-deg", 1 / 3, 0.1 + 0.2, "auto"),
+    ],
 )
 def test_accepting_an_untouched_dialog_changes_nothing(edit, document, parameters):
     extras = {**METRES, "ranges": {"x": [1 / 3, None], "t": [-1 / 7, 2.0]}}

@@ -32,11 +32,23 @@ def result_of(project, **changes):
         zip(project.refracted, (0, INTERCEPT), (1 / 4, 1 / 6), strict=True)
     ):
         x, t = curve.x[curve.used], curve.t[curve.used]
-        exact, ones = start + slope * x, np.ones(len(x))
+        exact, ones = start + slope * np.abs(x), np.ones(len(x))
         shape = (exact, slope * ones, 0 * ones, exact, slope * ones, 40 * ones, 5 * ones, ones)
         blunder = np.abs(t - exact) > 1
         fits.append(
-            CurveFit("refracted", index, curve.used, x, t, *shape, blunder, Line(x, exact), 0.01, 0.02)
+            CurveFit(
+                "refracted",
+                index,
+                curve.used,
+                np.sign(x),
+                np.abs(x),
+                t,
+                *shape,
+                blunder,
+                Line(x, exact),
+                0.01,
+                0.02,
+            )
         )
         far = np.linspace(x[0], 5000 if index else x[-1], 50)
         computed.append(ComputedCurve("refracted", index, bool(index), Line(far, start + slope * far)))

@@ -88,8 +88,8 @@ def test_escape_and_a_trembling_click_move_nothing(hands, document):
 def test_exclude_and_restore_by_menu_and_by_key(hands, views, document):
     hands.choose(head(hands, 1), "Exclude picks")
     assert np.flatnonzero(document.project.refracted[1].excluded).tolist() == [1]
-    hollow = labelled(views.figure())["Excluded"]
-    assert hollow.hollow and hollow.x.tolist() == [HEAD[1]]
+    crossed = labelled(views.figure())["Excluded"]
+    assert crossed.marker == "x" and crossed.x.tolist() == [HEAD[1]]
     hands.choose(head(hands, 1), "Restore picks")
     assert document.project == two_layers()
     views.activateWindow()

@@ -141,7 +141,7 @@ def test_errors_source_blunders_and_messages_are_reported(two_layer_result):
         uncertainty=Uncertainty(nothing, nothing, nothing, 0.125, 40),
     )
     text = report_text(result, Units(), notices=[warning("export_two_models", file="<b>{x}")])
-    assert "± 0.250" in text and re.search(r"Depth 1\.500* ± 0\.1250* km", text) and "“<b>{x}”" in text
+    assert "2.0 ± 0.2 " in text and "Depth 1.50 ± 0.12 km" in text and "“<b>{x}”" in text
     blunders = number_rows(text.partition("Blunders")[2].partition("Parameters")[0], 4)
     assert blunders[:, :2].tolist() == [[7, fit_tables(result)[0]["x"][6]]]
 

@@ -3,6 +3,7 @@ from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
 from hodograph_app.common import file_dialogs, language
+from hodograph_app.window import inversion
 from hodograph_app.window.home import Home
 from hodograph_app.window.main_window import MainWindow
 from tables.fingers import activate, answers
@@ -16,6 +17,13 @@ def private_qt_settings(tmp_path_factory):
     """Qt's own file dialog remembers its folders among the user's settings."""
     folder = str(tmp_path_factory.mktemp("qt-settings"))
     QSettings.setPath(QSettings.Format.NativeFormat, QSettings.Scope.UserScope, folder)
+
+
+@pytest.fixture(autouse=True)
+def band_delay(monkeypatch):
+    """The band would replace a result at some moment in mid-test. test_trust.py lets it come as it does."""
+    monkeypatch.setattr(inversion, "_BAND_DELAY_MILLISECONDS", 3_600_000)
+    monkeypatch.setattr(inversion, "with_errors", lambda result, progress: result)
 
 
 @pytest.fixture

@@ -7,6 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QCheckBox
 
+from hodograph_app.common.engine import with_errors
 from hodograph_app.common.wording.engine import EXAMPLES
 from tables import fingers
 from tables.fingers import press, push, retype, type_in
@@ -188,8 +189,10 @@ def test_the_reduction_box_lists_choices_and_puts_nonsense_back(window):
         assert window.reduction.line.text() == "6.0"
 
 
-def test_the_report_and_the_layers_can_be_read_copied_and_saved(window, answers, tmp_path):
+def test_the_report_and_the_layers_can_be_read_copied_and_saved(window, answers, tmp_path, monkeypatch):
+    monkeypatch.setattr("hodograph_app.window.inversion.with_errors", with_errors)
     paste(window)
+    window.runner.await_band(60)
     click(window.toolbar, window.view.report_action)
     report = window.workspace.report
     assert "Table 2. Velocity curve" in report.view.toPlainText()
@@ -200,7 +203,9 @@ def test_the_report_and_the_layers_can_be_read_copied_and_saved(window, answers,
     assert (tmp_path / "report.txt").read_text("utf-8-sig") == QApplication.clipboard().text()
 
     key(window, "Ctrl+6")
-    assert float(window.workspace.layers.table.item(0, 2).text()) == pytest.approx(DEPTH, rel=0.02)
+    assert float(window.workspace.layers.table.item(0, 2).text().split(" ± ")[0]) == pytest.approx(
+        DEPTH, rel=0.02
+    )
     push(window.workspace.layers.copy_button)
     assert [len(row.split("\t")) for row in QApplication.clipboard().text().splitlines()] == [7, 7, 7]
 

@@ -47,7 +47,7 @@ def test_start_is_light_and_exit_is_clean_even_in_mid_run(home, table_file):
         "begin()",
         "window.runner.start(); window.runner.worker.wait(); print(len(window.runner.fresh.fits))",
         "window.tools.show('refractor'); window.help.guide_action.trigger()",
-        "window.run.uncertainty_action.trigger()",
+        "window.runner.await_band(0)",
         "QTimer.singleShot(100, window.close)",
     ]
     with launch(home, body, table_file) as process:

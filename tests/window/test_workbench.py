@@ -135,18 +135,6 @@ def test_switching_units_converts_and_can_keep_the_numbers_instead(window, gate)
     assert settle(window).strata[0].z_bottom == pytest.approx(DEPTH / 1000, rel=0.02)
 
 
-def test_uncertainty_can_be_stopped_and_then_adds_errors(window):
-    plain = paste(window)
-    window.run.uncertainty_action.trigger()
-    window.run.stop_action.trigger()
-    assert settle(window) is plain
-    click(window.workspace.tuning, window.run.uncertainty_action)
-    assert settle(window).uncertainty is not None
-    key(window, "Ctrl+6")
-    assert "±" in window.workspace.layers.table.item(0, 2).text()
-    assert "leaves out" in messages(window)
-
-
 def test_a_pinned_result_stays_until_it_is_unpinned(window):
     first = paste(window)
     click(window.workspace.tuning, window.overlays.pin_action)

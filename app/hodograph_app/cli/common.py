@@ -17,12 +17,14 @@ from hodograph.formats.options import ReadOptions
 from hodograph.formats.result_json import json_line
 from hodograph.formats.table.clock import origin_seconds
 from hodograph.formats.table.numerals import parse_number
+from hodograph.result import Result
 from hodograph.survey.display import PER_KM, PER_SECOND
+from hodograph_app.common.causes import causes
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import written_with
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import describe
-from hodograph_app.output.report.lines import notice_line
+from hodograph_app.output.report.lines import cause_line
 
 FAULT = 1
 BAD_INPUT = 2
@@ -140,11 +142,19 @@ def print_json(data: Mapping[str, Any], notices: Iterable[Notice] = ()) -> None:
 
 def message_lists(notices: Iterable[Notice]) -> dict[str, list[str]]:
     messages: dict[str, list[str]] = {"warnings": [], "notes": [], "codes": []}
-    for notice in notices:
+    for cause in causes(notices):
         with written_with("."):
-            messages["notes" if notice.level == "note" else "warnings"].append(describe(notice))
-        messages["codes"].append(notice.code)
+            messages["notes" if cause.level == "note" else "warnings"].append(cause.text(Units()))
+        messages["codes"].append(cause.first.code)
     return messages
+
+
+def verdict_keys(result: Result) -> dict[str, str]:
+    """The sentence that goes with the JSON's `verdict`, and its code."""
+    if result.verdict is None:
+        return {}
+    with written_with("."):
+        return {"verdict_text": describe(result.verdict.reason), "verdict_code": result.verdict.reason.code}
 
 
 def print_message(text: str) -> None:
@@ -156,8 +166,8 @@ def print_error(text: str) -> None:
 
 
 def print_notices(notices: Iterable[Notice], units: Units, prefix: str = "") -> None:
-    for notice in notices:
-        print_message(prefix + notice_line(notice, units))
+    for cause in causes(notices):
+        print_message(prefix + cause_line(cause, units))
 
 
 @contextmanager

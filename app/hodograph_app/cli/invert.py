@@ -3,15 +3,16 @@
 import argparse
 import glob
 import traceback
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from hodograph.errors import HodographError, notice_of
+from hodograph.errors import HodographError, Notice, notice_of
 from hodograph.formats.result_json import result_data
-from hodograph.result import Result
+from hodograph.result import Result, Verdict
 from hodograph_app.cli import common, jobs
+from hodograph_app.cli.digest import Digest
 from hodograph_app.common.i18n import tr
 from hodograph_app.output.export import write_results
 from hodograph_app.output.report.inversion import report_text, summary_text
@@ -37,11 +38,13 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
 def run(args: argparse.Namespace) -> int:
     paths = [match for pattern in args.files for match in _expand(pattern)]
     batch = _Batch(args, len(paths) > 1)
-    for number, path in enumerate(paths, 1):
-        if batch.many_files:
-            common.print_message(f"[{number}/{len(paths)}] {path}")
-        batch.run_file(path)
-    batch.print_summary()
+    try:
+        for number, path in enumerate(paths, 1):
+            if batch.many_files:
+                common.print_message(f"[{number}/{len(paths)}] {path}")
+            batch.run_file(path)
+    finally:  # The results of an interrupted batch must not go without their warnings.
+        batch.print_summary()
     return batch.exit_code
 
 
@@ -54,7 +57,7 @@ def _expand(pattern: Path) -> list[Path]:
 
 @dataclass
 class _Batch:
-    """Goes on past any job that fails, and keeps the count."""
+    """Goes on past any job that fails, and keeps the count. A batch's messages wait for its end."""
 
     args: argparse.Namespace
     many_files: bool
@@ -63,6 +66,7 @@ class _Batch:
     warned: int = 0
     failed: list[str] = field(default_factory=list)
     folders: set[str] = field(default_factory=set)
+    digest: Digest = field(default_factory=Digest)
 
     def run_file(self, path: Path) -> None:
         with self._surviving(str(path)):
@@ -72,6 +76,8 @@ class _Batch:
                     self._run_job(job, folder)
 
     def print_summary(self) -> None:
+        for line in self.digest.lines():
+            common.print_message(line)
         if self.solved + len(self.failed) > 1:
             template = tr("Inverted: {solved}. Of these, with warnings: {warned}. Failed: {failed}.")
             common.print_message(
@@ -81,10 +87,12 @@ class _Batch:
                 common.print_message("  " + tr("Failed: {name}").format(name=label))
 
     def _run_job(self, job: jobs.Job, folder: Path | None) -> None:
-        prefix = f"{job.label}: " if self.many_files or job.several else ""
-        common.print_notices(job.notices, job.units, prefix)
-        result = jobs.solve(job, self.args)
-        common.print_notices(result.notices, job.units, prefix)
+        try:
+            result = jobs.solve(job, self.args)
+        except HodographError:
+            self._tell(job, job.notices, None)
+            raise
+        self._tell(job, (*result.notices, *job.notices), result.verdict)
         self._print(job, result)
         if folder:
             stem = job.numbered(job.path).stem
@@ -94,10 +102,18 @@ class _Batch:
         self.solved += 1
         self.warned += any(notice.level == "warning" for notice in (*job.notices, *result.notices))
 
+    def _tell(self, job: jobs.Job, notices: Sequence[Notice], verdict: Verdict | None) -> None:
+        if self.many_files or job.several:
+            self.digest.add(job, notices, verdict)
+        else:
+            common.print_notices(notices, job.units)
+
     def _print(self, job: jobs.Job, result: Result) -> None:
         if self.args.json:
-            data = {"file": str(job.path), "job": job.number} | result_data(result)
-            common.print_json(data, (*job.notices, *result.notices))
+            data = (
+                {"file": str(job.path), "job": job.number} | result_data(result) | common.verdict_keys(result)
+            )
+            common.print_json(data, (*result.notices, *job.notices))
             return
         if self.many_files or job.several:
             common.print_result(f"\n== {job.label} ==")

@@ -3,15 +3,15 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent
+from PySide6.QtGui import QColor, QFont, QPainter, QPaintEvent
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QPushButton, QSizePolicy, QToolButton, QWidget
 
 from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.icons import AMBER, BLUE, RED, icon
+from hodograph_app.common.icons import AMBER, BLUE, GREEN, RED, icon
 
 STALE = mark("Out of date: the data or parameters have changed since this result was computed.")
 
-_TINTS = {"note": BLUE, "warning": AMBER, "error": RED}
+_TINTS = {"good": GREEN, "note": BLUE, "warning": AMBER, "error": RED}
 
 
 class Banner(QWidget):
@@ -22,6 +22,10 @@ class Banner(QWidget):
         self._level = "note"
         self._slot: Callable[[], object] | None = None
         self._symbol = QLabel()
+        self.lead = QLabel(textFormat=Qt.TextFormat.PlainText)
+        bold = QFont()
+        bold.setBold(True)
+        self.lead.setFont(bold)
         self.label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.button = QPushButton()
         self.button.clicked.connect(self._act)
@@ -29,15 +33,26 @@ class Banner(QWidget):
         self.close_button.setIcon(icon("close"))
         row = QHBoxLayout(self)
         row.setContentsMargins(10, 5, 6, 5)
-        for widget in (self._symbol, self.label, self.button, self.close_button):
+        for widget in (self._symbol, self.lead, self.label, self.button, self.close_button):
             row.addWidget(widget, stretch=widget is self.label)
         self.close_button.setVisible(dismissable)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         self.hide()
 
-    def say(self, level: str, text: str, button: str = "", slot: Callable[[], object] | None = None) -> None:
+    def say(
+        self,
+        level: str,
+        text: str,
+        button: str = "",
+        slot: Callable[[], object] | None = None,
+        *,
+        lead: str = "",
+    ) -> None:
+        """`lead` stands in bold before the text."""
         self._level, self._slot = level, slot
         self._symbol.setPixmap(icon(level).pixmap(20, 20))
+        self.lead.setText(lead)
+        self.lead.setVisible(bool(lead))
         self.label.setText(text)
         self.button.setText(button)
         self.button.setVisible(slot is not None)

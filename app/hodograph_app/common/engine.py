@@ -6,7 +6,8 @@ from dataclasses import replace
 from functools import cache
 
 import hodograph
-from hodograph.errors import HodographError, Progress
+from hodograph.errors import HodographError, Progress, warning
+from hodograph.result import Result
 from hodograph.survey.project import Curve, Project
 
 _loading = threading.Lock()
@@ -32,3 +33,18 @@ def load_engine(progress: Progress) -> None:
 def _rehearse() -> None:
     with suppress(HodographError):
         hodograph.invert(Project(refracted=(Curve(range(1, 9), [x**0.9 for x in range(1, 9)]),)))
+
+
+def lacks_errors(result: Result) -> bool:
+    """Whether the band is still to be estimated."""
+    return result.uncertainty is None and all(notice.code != "band_failed" for notice in result.notices)
+
+
+def with_errors(result: Result, progress: Progress) -> Result:
+    """The result with its band and errors, or with a warning that they cannot be had."""
+    from hodograph.inversion.uncertainty.band import estimate_uncertainty
+
+    try:
+        return estimate_uncertainty(result, progress=progress) if lacks_errors(result) else result
+    except HodographError:
+        return replace(result, notices=(warning("band_failed"), *result.notices))

@@ -29,16 +29,19 @@ _SHAPES = {
     "example": f'<path {_TINT} d="M12 6C10 4 6 4 3 5v14c3-1 7-1 9 1 2-2 6-2 9-1V5c-3-1-7-1-9 1v14"/>',
     "language": _DISC + '<ellipse cx="12" cy="12" rx="4" ry="9"/><path d="M3 12h18"/>',
     "split": '<path d="M3 20l6-10M15 7l6-2"/><path stroke-dasharray="2 3.3" d="M12 3v18"/>',
-    "band": f'<path {_TINT} stroke="none" d="M3 3h7v6h6v5h6v7H11v-3H6v-6H3z"/><path d="M6 3l1 7h4l1 6h5v5"/>',
     "pin": f'<path {_TINT} d="M9 3h6v6l3 5H6l3-5z"/><path d="M12 14v7M7.5 3h9"/>',
     "layers": f'<path {_TINT} d="M12 4l9 4-9 4-9-4z"/><path d="M3 12l9 4 9-4M3 16l9 4 9-4"/>',
     "help": _DISC + '<path d="M9.3 9.5a2.7 2.7 0 1 1 4.2 2.3c-1 .7-1.5 1.2-1.5 2.2M12 17v.1"/>',
     "close": '<path d="M7 7l10 10M17 7L7 17"/>',
+    "unfold": '<path d="M6 9l6 6 6-6"/>',
+    "fold": '<path d="M6 15l6-6 6 6"/>',
+    "likewise": '<path d="M10 3v10h10M16 9l4 4-4 4"/>',
+    "good": _DISC + '<path d="M7.8 12.3l3 3 5.5-6.3"/>',
     "note": _DISC + '<path d="M12 11v6M12 7.5v.1"/>',
     "warning": f'<path {_TINT} d="M12 3.5L22 20H2z"/><path d="M12 10v4.5M12 17.3v.1"/>',
     "error": _DISC + '<path d="M9 9l6 6M15 9l-6 6"/>',
 }
-_COLOURS = {"start": GREEN, "stop": RED, "warning": AMBER, "error": RED}
+_COLOURS = {"start": GREEN, "good": GREEN, "stop": RED, "warning": AMBER, "error": RED}
 
 
 def icon(name: str) -> QIcon:

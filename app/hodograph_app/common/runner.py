@@ -6,7 +6,7 @@ from typing import Generic, NamedTuple, TypeVar
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from hodograph.errors import HodographError, Notice, Progress
+from hodograph.errors import HodographError, Notice
 from hodograph_app.common.worker import Job, Worker
 
 T = TypeVar("T")
@@ -66,16 +66,6 @@ class Runner(QObject, Generic[T]):
         """Compute from the present inputs, in place of any run under way."""
         if job := self._prepare():
             self._launch(job)
-
-    def follow_up(self, step: Callable[[T, Progress], T]) -> None:
-        """Replace the result with `step(result, progress)`. It stays in use until the step has ended.
-
-        If there is no fresh result, one is computed first, as a part of the same run.
-        """
-        if (known := self.fresh) is not None:
-            self._launch(partial(step, known))
-        elif first := self._prepare():
-            self._launch(lambda progress: step(first(lambda _: progress(0.0)), progress))
 
     def start_soon(self) -> None:
         """Start once the events in hand are dealt with, so that a burst of edits makes one run."""

@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from hodograph.limits import MOST_CURVES
-from hodograph.survey.project import SMOOTHING_RANGE, Project
+from hodograph.survey.project import MOST_LATERAL_CHANGE, SMOOTHING_RANGE, Project
 from hodograph_app.common.dialog_frame import Choice, Page, Problem
 from hodograph_app.common.fields import NumberField
 from hodograph_app.common.i18n import tr
@@ -33,6 +33,16 @@ class InversionPage(Page):
         self.waveguides.setAlignment(Qt.AlignmentFlag.AlignRight)
         self.slowest = NumberField(
             "velocity", units, given.waveguide_min_velocity, bound="positive", blank=lambda: tr("automatic")
+        )
+        stated = None if given.lateral_change == "auto" else given.lateral_change
+        modes = {
+            "auto": tr("As on ordinary ground"),
+            "stated": tr("As stated below"),
+            "off": tr("None: the layers are level"),
+        }
+        self.lateral_mode = Choice(modes.items(), "auto" if stated is None else "stated" if stated else "off")
+        self.lateral_change = NumberField(
+            "percent", units, stated / 100 if stated else None, bound="positive"
         )
         flags = {
             "refine": (
@@ -66,6 +76,8 @@ class InversionPage(Page):
             box.setChecked(getattr(given, name))
             self.form.add("", box, flags[name][1])
         self.end_with_tip()
+        self.lateral_mode.currentIndexChanged.connect(self._follow)
+        self._follow()
 
     def values(self) -> dict[str, Any]:
         return {
@@ -74,6 +86,7 @@ class InversionPage(Page):
             "smoothing": self.smoothing.value() or 0.0,
             "waveguide_after": self._branches(),
             "waveguide_min_velocity": self.slowest.value(),
+            "lateral_change": self._allowance(),
             **{name: box.isChecked() for name, box in self.flags.items()},
         }
 
@@ -83,11 +96,23 @@ class InversionPage(Page):
                 low=number_text(-SMOOTHING_RANGE), high=number_text(SMOOTHING_RANGE)
             )
             return self.form.problem_of(self.smoothing, text)
+        if self.lateral_change.isEnabled() and 100 * (self.lateral_change.value() or 0) > MOST_LATERAL_CHANGE:
+            text = tr("The number must lie between {low} and {high}.").format(low=0, high=MOST_LATERAL_CHANGE)
+            return self.form.problem_of(self.lateral_change, text)
         if self._branches() is None:
             return self.form.problem_of(
                 self.waveguides, tr("List branch numbers, counted from 1, such as “1, 3”.")
             )
         return super().problem()
+
+    def _allowance(self) -> float | str:
+        """In per cent, without the dust that the field's fraction leaves on it."""
+        stated = round(100 * (self.lateral_change.value() or 0.0), 12)
+        choices: dict[str, float | str] = {"auto": "auto", "off": 0.0, "stated": stated}
+        return choices[self.lateral_mode.value()]
+
+    def _follow(self) -> None:
+        self.form.enable(self.lateral_change, self.lateral_mode.value() == "stated")
 
     def _branches(self) -> tuple[int, ...] | None:
         words = re.findall(r"[^\s,;]+", self.waveguides.text())
@@ -129,5 +154,21 @@ class InversionPage(Page):
             tr(
                 "Without reflections a waveguide is not unique. This bounds how slow, and so how thin, it "
                 "may be."
+            ),
+        )
+        add(
+            tr("Lateral change in the errors"),
+            self.lateral_mode,
+            tr(
+                "One shot cannot see all the change along the line, so the band and every ± allow for some. "
+                "This does not move the model."
+            ),
+        )
+        add(
+            tr("Change in layer thickness"),
+            self.lateral_change,
+            tr(
+                "By how much a layer's thickness typically varies along the spread, "
+                "as one standard deviation."
             ),
         )

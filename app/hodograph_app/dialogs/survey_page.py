@@ -30,6 +30,14 @@ class SurveyPage(Page):
             bound="positive",
             blank=lambda: tr("not reduced"),
         )
+        shift = given.time_shift
+        self.shift_mode = Choice(
+            {"known": tr("As typed below"), "auto": tr("Unknown: find it from the picks")}.items(),
+            "auto" if shift == "auto" else "known",
+        )
+        self.time_shift = NumberField(
+            "time", units, None if shift == "auto" else shift or None, blank=lambda: "0"
+        )
         self.source_x = NumberField(position, units, given.source_x)
         modes = {
             "known": tr("Known"),
@@ -43,6 +51,7 @@ class SurveyPage(Page):
         self.inflection = NumberField(position, units, inflection)
         self._lay_out()
         self.geometry_choice.currentIndexChanged.connect(self._follow)
+        self.shift_mode.currentIndexChanged.connect(self._follow)
         self.depth_mode.currentIndexChanged.connect(self._follow)
         self._follow()
 
@@ -51,6 +60,7 @@ class SurveyPage(Page):
         return {
             "geometry": self.geometry_choice.value(),
             "input_reduction_velocity": self.reduction.value(),
+            "time_shift": "auto" if self.shift_mode.value() == "auto" else self.time_shift.value() or 0.0,
             "source_x": self.source_x.value(),
             "source_z": self._given_depth if depth is None else depth,
             "inflection_x": {"known": None, "auto": "auto", "given": self.inflection.value()}[
@@ -75,6 +85,21 @@ class SurveyPage(Page):
             tr(
                 "If the tables hold T − X/V instead of travel times, give that V. Leave it empty for true "
                 "times."
+            ),
+        )
+        add(
+            tr("The time shift is"),
+            self.shift_mode,
+            tr(
+                "If the trigger was off, every pick is early or late by the same time. "
+                "Picks of the direct wave show by how much."
+            ),
+        )
+        add(
+            tr("Every pick is late by"),
+            self.time_shift,
+            tr(
+                "Negative if the picks are early. It is taken off the times, and the tables stay as they are."
             ),
         )
         add(
@@ -108,5 +133,6 @@ class SurveyPage(Page):
     def _follow(self) -> None:
         for field in (self.source_x, self.inflection):
             field.set_units(self._units, position_measure(self.geometry_choice.value()))
+        self.form.enable(self.time_shift, self.shift_mode.value() == "known")
         self.form.enable(self.source_z, self.depth_mode.value() == "known")
         self.form.enable(self.inflection, self.depth_mode.value() == "given")

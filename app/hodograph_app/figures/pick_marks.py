@@ -1,4 +1,7 @@
-"""The picks as marks: a colour and a marker for each curve, excluded ones hollow, blunders ringed."""
+"""The picks as marks: a colour and a marker for each curve, excluded ones grey, blunders ringed.
+
+The plots fold the two sides of a shot onto one, so the picks to its left are drawn as outlines.
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -7,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hodograph.numerics.arrays import Floats, Integers
+from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.project import Curve, Kind, Project
 from hodograph_app.charts.marks import Mark, Points, Polyline, Room
 from hodograph_app.common.i18n import tr
@@ -41,6 +44,23 @@ def curve_points(kind: Kind, index: int, x: ArrayLike, y: ArrayLike, ids: Intege
     return Points(x, y, ids=ids, colour=curve_colour(kind, index), marker=curve_marker(kind, index))
 
 
+def is_split_spread(project: Project) -> bool:
+    """Whether picks in use lie on both sides of the source."""
+    x = np.concatenate([[], *(curve.x[curve.used] for *_, curve in project.curves())])
+    return bool(len(x) and x.min() < project.parameters.source_x < x.max())
+
+
+def by_side(points: Points, left: Flags) -> list[Mark]:
+    """The points, with those on the `left` as outlines. The filled ones keep the entry in the legend."""
+    if not left.any():
+        return [points]
+    x, y, ids = np.asarray(points.x), np.asarray(points.y), np.asarray(points.ids)
+    return [
+        replace(points, x=x[~left], y=y[~left], ids=ids[~left]),
+        replace(points, x=x[left], y=y[left], ids=ids[left], hollow=True, size=points.size - 0.5, label=""),
+    ]
+
+
 def pick_marks(subject: Subject, with_rms: bool = False) -> list[Mark]:
     """Every pick in reduced time, with the room that they need. `with_rms` adds each fit to the legend."""
     blunders = np.concatenate([[], *(subject.fit_ids(f)[f.outlier] for f in subject.fits if f.outlier.any())])
@@ -49,6 +69,7 @@ def pick_marks(subject: Subject, with_rms: bool = False) -> list[Mark]:
     size = 5.0 if subject.index.count > _MOST_LARGE_MARKERS else 6.5
     marks: list[Mark] = []
     used: list[_Picks] = []
+    split_spread = is_split_spread(project)
     for kind, index, curve in project.curves():
         if len(chosen := project.used(curve)):
             picks = _picks(subject, kind, index, curve, chosen)
@@ -56,15 +77,18 @@ def pick_marks(subject: Subject, with_rms: bool = False) -> list[Mark]:
             if (kind, index) in rms:
                 label += ", " + rms_text(subject, rms[kind, index])
             points = curve_points(kind, index, picks.offset, picks.time, picks.ids)
-            marks.append(replace(points, label=label, size=size, movable=True, ranged=False))
+            points = replace(points, label=label, size=size, movable=True, ranged=False)
+            marks += by_side(points, (curve.x[curve.used] < project.parameters.source_x) & split_spread)
             used.append(picks)
+    if split_spread:
+        marks.append(Points((), (), hollow=True, size=size - 0.5, label=tr("Left of the source")))
     every, excluded = _joined(used), _joined(list(_excluded(subject)))
     ringed = np.isin(every.ids, blunders)
     aside = _joined([_Picks._make(column[ringed] for column in every), excluded])
     return [
         *_error_bars(every),
         *marks,
-        *_hollow(excluded),
+        *_set_aside(excluded),
         *blunder_rings(every.offset[ringed], every.time[ringed], subject.opacity),
         room_for(every.offset[~ringed], every.time[~ringed], aside.offset, aside.time),
     ]
@@ -99,7 +123,8 @@ def _branched(subject: Subject) -> Project:
 
 def _picks(subject: Subject, kind: Kind, index: int, curve: Curve, chosen: Integers) -> _Picks:
     offset = subject.project.offsets(curve)[chosen].clip(max=_FARTHEST)
-    time = subject.reduced(offset, subject.project.times(curve)[chosen].clip(-_FARTHEST, _FARTHEST))
+    time = subject.project.times(curve)[chosen] - subject.found_shift
+    time = subject.reduced(offset, time.clip(-_FARTHEST, _FARTHEST))
     return _Picks(offset, time, curve.error[chosen], subject.index.match(kind, index, curve)[chosen])
 
 
@@ -115,8 +140,8 @@ def _joined(parts: list[_Picks]) -> _Picks:
     return _Picks(*(np.concatenate(column) for column in zip(none, *parts, strict=True)))
 
 
-def _hollow(picks: _Picks) -> list[Mark]:
-    points = Points(picks.offset, picks.time, ids=picks.ids, hollow=True, size=6, colour="muted")
+def _set_aside(picks: _Picks) -> list[Mark]:
+    points = Points(picks.offset, picks.time, ids=picks.ids, marker="x", size=6, colour="muted")
     points = replace(points, label=tr("Excluded"), movable=True, ranged=False, signposted=True)
     return [points] if len(picks.ids) else []
 

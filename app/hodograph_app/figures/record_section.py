@@ -79,26 +79,29 @@ class Record:
         wanted = (self.settings.side or by_picks or by_traces) if self.two_sided else by_traces
         return -1 if wanted < 0 else 1
 
-    def mark(self, project: Project, reduction: float | None, ranged: bool) -> "SectionMark":
+    def mark(
+        self, project: Project, reduction: float | None, ranged: bool, shift: float = 0.0
+    ) -> "SectionMark":
         signed = self.traces.offset * self.side(project)
         offsets, first = np.unique(signed, return_index=True)
         return SectionMark(
-            self, first[offsets >= 0], offsets[offsets >= 0], reduction or np.inf, ranged=ranged
+            self, first[offsets >= 0], offsets[offsets >= 0], reduction or np.inf, shift, ranged=ranged
         )
 
 
 @dataclass(frozen=True, eq=False)
 class SectionMark(Mark):
-    """The `chosen` traces at their rising `offset`s, reduced by the velocity `reduction`."""
+    """The `chosen` traces at their rising `offset`s, reduced by `reduction` and moved `shift` earlier."""
 
     record: Record
     chosen: Integers
     offset: Floats
     reduction: float
+    shift: float
 
     def extent(self) -> Extent:
         traces = self.record.traces
-        start = traces.start[self.chosen] - self.offset / self.reduction
+        start = traces.start[self.chosen] - self.shift - self.offset / self.reduction
         return self.offset, np.r_[start, start + (traces.length - 1) * traces.interval]
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
@@ -113,7 +116,7 @@ class SectionMark(Mark):
 
     def _swings(self, frame: Frame, shown: Integers) -> tuple[Samples, Samples]:
         rows = pixel_centres(frame.y, frame.density)
-        times = rows[:, None] + self.offset[shown] / self.reduction
+        times = rows[:, None] + self.shift + self.offset[shown] / self.reduction
         low, high = self.record.traces.swings(self.chosen[shown], times, np.ptp(rows) / len(rows))
         return low * self.record.settings.gain, high * self.record.settings.gain
 

@@ -22,6 +22,7 @@ if TYPE_CHECKING:
     from hodograph_app.figures.record_section import Record
 
 NOT_STARTED, COMPUTING, REFUSED = mark("No result yet. Press Start."), mark("Computing…"), mark("No model")
+ESTIMATING = mark("Estimating the errors…")
 
 _STALE_OPACITY = 0.38
 _SMALL_RMS = 0.01
@@ -96,6 +97,17 @@ class Subject:
             velocity = self.project.reduction_velocity()
         return velocity if velocity and 1e-9 < velocity < 1e12 else None
 
+    @property
+    def found_shift(self) -> float:
+        """What to take off `Project.times`, which knows only of a shift that was typed."""
+        return self.result.time_shift if self.result and self.project.parameters.time_shift == "auto" else 0.0
+
+    @property
+    def time_shift(self) -> float:
+        """All that is taken off the recorded times before they are plotted."""
+        typed = self.project.parameters.time_shift
+        return self.found_shift if typed == "auto" else typed
+
     def reduced(self, offset: ArrayLike, time: ArrayLike) -> Floats:
         """Times as they are plotted."""
         return np.asarray(time, float) - np.asarray(offset, float) / (self.reduction or np.inf)
@@ -115,10 +127,14 @@ class Subject:
 
     @property
     def time_axis(self) -> Axis:
-        title = tr("Time")
+        time = "T"
+        if shift := self.time_shift:
+            size = self.units.exact(abs(shift), "time", 2 if self.found_shift else 6)
+            time = f"T − {size}" if shift > 0 else f"T + {size}"
+        title = time if shift else tr("Time")
         if self.reduction is not None:
             velocity = self.units.exact(self.reduction, "velocity", 6)
-            title = f"T − X / ({velocity})"
+            title = f"{time} − X / ({velocity})"
         low, high = self.ranges["t"]
         return Axis.of(title, "time", self.units, low=low, high=high, zero=True)
 

@@ -56,16 +56,17 @@ def recovery_figure(result: Result, true_model: Model, units: Units) -> Figure:
 
 
 class Tab(NamedTuple):
-    """`title` is a marked English text."""
+    """`title` is a marked English text. A figure that `has_band` shows V(z) with its errors."""
 
     title: str
     build: Callable[[Subject], Figure]
+    has_band: bool = False
 
 
 TABS = {
-    "overview": Tab(mark("Overview"), overview_figure),
+    "overview": Tab(mark("Overview"), overview_figure, has_band=True),
     "smoothing": Tab(mark("Smoothing"), smoothing_figure),
-    "velocity": Tab(mark("Velocity"), velocity_figure),
+    "velocity": Tab(mark("Velocity"), velocity_figure, has_band=True),
     "fit": Tab(mark("Fit"), fit_figure),
     "rays": Tab(mark("Rays"), rays_figure),
 }

@@ -11,7 +11,15 @@ from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.style import TRIAL_COLOUR, Colour, curve_colour
-from hodograph_app.figures.pick_marks import blunder_rings, curve_points, pick_marks, rms_text, room_for
+from hodograph_app.figures.pick_marks import (
+    blunder_rings,
+    by_side,
+    curve_points,
+    is_split_spread,
+    pick_marks,
+    rms_text,
+    room_for,
+)
 from hodograph_app.figures.subject import Subject
 
 _WAVES: dict[LineStyle, str] = {
@@ -68,9 +76,11 @@ def spline_chart(subject: Subject) -> Chart:
 def residual_chart(subject: Subject) -> Chart:
     """Observed minus computed times. The scale is that of the sound picks; a far blunder is signposted."""
     marks: list[Mark] = [Rule(y=0.0, colour="muted", width=0.8)]
+    split_spread = is_split_spread(subject.project)
     for fit in subject.fits:
         points = curve_points(fit.kind, fit.index, fit.offset, fit.residual, subject.fit_ids(fit))
-        marks.append(replace(points, size=5, ranged=False, opacity=subject.opacity))
+        points = replace(points, size=5, ranged=False, opacity=subject.opacity)
+        marks += by_side(points, (fit.side < 0) & split_spread)
     title = ""
     if subject.result and subject.fits:
         x, y, blunder = (
@@ -130,7 +140,12 @@ def _line(subject: Subject, line: Line, colour: Colour, style: LineStyle) -> Pol
 def _time_chart(subject: Subject, lines: list[Polyline], picks: list[Mark], legend: list[Mark]) -> Chart:
     marks = [*picks, *(replace(line, deepened=True, width=1.1) for line in lines)]
     if subject.record is not None:
-        marks.insert(0, subject.record.mark(subject.project, subject.reduction, not subject.index.count))
+        marks.insert(
+            0,
+            subject.record.mark(
+                subject.project, subject.reduction, not subject.index.count, subject.time_shift
+            ),
+        )
         times = np.concatenate([np.ravel(mark.extent()[1]) for mark in picks if mark.ranged])
         if len(times):  # Show the waveform that follows the last pick.
             marks.append(Room((), times.max() + 0.2 * np.ptp(times)))

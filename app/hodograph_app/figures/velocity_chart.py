@@ -7,12 +7,12 @@ import numpy as np
 
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags
-from hodograph.result import Result
+from hodograph.result import Result, Stratum
 from hodograph_app.charts.areas import Area, Span
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule, Text
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import significant
+from hodograph_app.common.numbers import significant, to_error
 from hodograph_app.common.style import KNOWN_COLOUR, TRIAL_COLOUR, WATER_COLOUR, Colour, branch_colour
 from hodograph_app.common.units import Units
 from hodograph_app.figures.settings import read_reference
@@ -34,7 +34,7 @@ def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
         ]
         under += _waveguides(result, subject.units)
         under += boundary_rules(result, 0.7, "dotted")
-        over = [*_second_model(result), *_model(result.model), *_source(result, subject.units)]
+        over = [*_second_model(result), *_model(result), *_source(result, subject.units)]
         over += _boundaries(result, subject.units)
         over += _layer_velocities(result, subject.units) if annotated else ()
         under, over = ([replace(m, opacity=m.opacity * subject.opacity) for m in ms] for ms in (under, over))
@@ -73,19 +73,32 @@ def _outline(model: Model, layers: Flags, colour: Colour, width: float = _WIDTH)
     return Polyline(np.where(layers.repeat(2), v, np.nan), z, colour=colour, width=width, ranged=False)
 
 
-def _model(model: Model) -> Iterator[Mark]:
-    """The curve in its branches' colours. A half-space is a dashed arrow, since it has no base."""
+def _model(result: Result) -> Iterator[Mark]:
+    """The curve in its branches' colours, but grey dashes where the picks do not fix it.
+
+    A half-space is a dotted arrow, since it has no base.
+    """
+    model = result.model
     z, v = model.outline()
-    open_ended = _having(model, "half-space")
-    corners = slice(2 * int((~open_ended).sum()) + 1)
+    open_ended, middle = _having(model, "half-space"), (model.z_top + model.z_bottom) / 2
+    unresolved = np.zeros(len(model), bool)
+    for stratum in result.strata:
+        unresolved |= stratum.unresolved & (stratum.z_top < middle) & (middle < stratum.z_bottom)
+    solid = ~open_ended & ~unresolved
+    # The thin line draws the jumps. It breaks inside every layer that is not solid.
+    gaps = 2 * np.flatnonzero(~solid) + 1
     yield Room(v, z)
-    yield Polyline(v[corners], z[corners], width=1.1)
-    yield _outline(model, ~open_ended & (model.branch < 0), "ink")
+    yield Polyline(np.insert(v, gaps, np.nan), np.insert(z, gaps, z[gaps]), width=1.1)
+    yield _outline(model, solid & (model.branch < 0), "ink")
     for branch in np.unique(model.branch[model.branch >= 0]).tolist():
-        yield _outline(model, ~open_ended & (model.branch == branch), branch_colour(branch))
+        yield _outline(model, solid & (model.branch == branch), branch_colour(branch))
+    if unresolved.any():
+        yield replace(_outline(model, unresolved, "muted"), style="dashed", label=tr("Unresolved velocity"))
     if open_ended.any():
         colour: Colour = branch_colour(int(model.branch[-1])) if model.branch[-1] >= 0 else "ink"
-        yield replace(_outline(model, open_ended, colour), style="dotted", label=tr("Half-space"))
+        yield replace(
+            _outline(model, open_ended & ~unresolved, colour), style="dotted", label=tr("Half-space")
+        )
         yield Points(v[-1:], z[-1:], marker="t", size=9, colour=colour)
 
 
@@ -167,11 +180,22 @@ def _layer_velocities(result: Result, units: Units) -> Iterator[Mark]:
             continue  # Its velocities are one choice of many, and two models cross here.
         depth = (stratum.z_top + stratum.z_bottom) / 2
         velocity = float(result.model.velocity(depth))
-        top, bottom = (significant(v * units.scale("velocity")) for v in (stratum.v_top, stratum.v_bottom))
-        text = f"{top if top == bottom else f'{top}–{bottom}'} {units.symbol('velocity')}"
+        text, sloping = _velocity_text(stratum, units)
         side = 1 if _on_the_left(result.model, velocity) else -1
-        where = (side, 0 if top == bottom else -side)
+        where = (side, -side if sloping else 0)
         yield Text(velocity, depth, text, side=where, backed=False, within=(stratum.z_top, stratum.z_bottom))
+
+
+def _velocity_text(stratum: Stratum, units: Units) -> tuple[str, bool]:
+    """A layer's velocities rounded to their errors, and whether they differ from top to base."""
+    if stratum.unresolved:
+        return tr("unresolved"), False
+    scale = units.scale("velocity")
+    ends = (stratum.v_top, stratum.v_top_error), (stratum.v_bottom, stratum.v_bottom_error)
+    top, bottom = (to_error(v * scale, error and error * scale) for v, error in ends)
+    if top == bottom or stratum.v_top == stratum.v_bottom:
+        return units.with_error(stratum.v_mean, stratum.v_mean_error, "velocity"), False
+    return f"{top}–{bottom} {units.symbol('velocity')}", True
 
 
 def _on_the_left(model: Model, velocity: float) -> bool:

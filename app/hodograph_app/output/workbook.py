@@ -5,6 +5,8 @@ from functools import partial
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from hodograph.errors import Notice, Progress, note
 from hodograph.formats.result_tables import (
     MEASURES,
@@ -18,12 +20,13 @@ from hodograph.formats.workbook_export import Labels, project_sheets
 from hodograph.formats.workbook_writer import Worksheet, write_workbook
 from hodograph.result import Result
 from hodograph.survey.project import Project
+from hodograph_app.common.causes import causes
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import curve_name
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns, heading, unit
-from hodograph_app.output.report.lines import notice_line
+from hodograph_app.output.report.lines import cause_line
 from hodograph_app.output.report.parameters import LABELS
 
 _WORDS = {
@@ -65,8 +68,8 @@ def _result_sheets(result: Result, units: Units) -> list[Worksheet]:
     names = [findings.fit_name(result, fit) for fit in result.fits]
     models = [tr("Model {number}").format(number=number + 1) for number in range(len(result.models))]
     summary = [
-        findings.headline(result, columns),
-        *(notice_line(notice, units) for notice in result.notices),
+        *findings.opening_lines(result, columns, units),
+        *(cause_line(cause, units) for cause in causes(result.notices)),
         *findings.waveguide_lines(result, columns),
         *findings.source_lines(result, columns),
     ]
@@ -100,12 +103,7 @@ def _rows(
     """The tables one under another. With `names`, a last column under `title` tells them apart."""
     yield [*(_heading(key, columns) for table in tables[:1] for key in table), title]
     for table, name in zip(tables, names or [""], strict=False):
-        values = [
-            columns.scaled(column, MEASURES[key])
-            .round(columns.places(MEASURES[key]) + _SPARE_DIGITS)
-            .tolist()
-            for key, column in table.items()
-        ]
+        values = [_cells(column, key, columns) for key, column in table.items()]
         yield from ([*row, name] for row in zip(*values, strict=True))
 
 
@@ -118,7 +116,7 @@ def _strata_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
         "v_bottom": "v_bottom",
         "v_average": "v_mean",
     }
-    uncertain = ("z_bottom", "v_top", "v_bottom") if result.uncertainty else ()
+    uncertain = ("z_bottom", "v_top", "v_bottom", "v_average") if result.uncertainty else ()
     yield [
         tr("Layer"),
         *(_heading(key, columns) for key in keys),
@@ -126,9 +124,14 @@ def _strata_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
     ]
     for number, stratum in enumerate(result.strata, 1):
         values = [(key, getattr(stratum, name)) for key, name in keys.items()]
-        values += [(key, getattr(stratum, f"{key}_error")) for key in uncertain]
-        texts = [None if value is None else columns.text(value, MEASURES[key]) for key, value in values]
-        row: list[Any] = [number, *(None if text in (None, "-") else float(str(text)) for text in texts)]
+        values += [(key, getattr(stratum, f"{keys[key]}_error")) for key in uncertain]
+        row = [number, *(None if value is None else _cells(value, key, columns) for key, value in values)]
         if stratum.open_below:
-            row[2] = None if stratum.half_space else f"> {texts[1]}"
-        yield row
+            row[2] = None if stratum.half_space else f"> {columns.text(stratum.z_bottom, 'depth')}"
+        yield [*row, tr("Unresolved velocity")] if stratum.unresolved else row
+
+
+def _cells(values: Any, key: str, columns: Columns) -> Any:
+    """A number or an array as plain numbers in the user's units."""
+    measure = MEASURES[key]
+    return columns.scaled(np.asarray(values), measure).round(columns.places(measure) + _SPARE_DIGITS).tolist()

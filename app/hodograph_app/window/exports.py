@@ -6,9 +6,10 @@ from pathlib import Path
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
-from hodograph.errors import Notice
+from hodograph.errors import Notice, Progress
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import with_errors
 from hodograph_app.common.file_dialogs import ask_folder, ask_save, may_replace
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error, show_notices
@@ -25,6 +26,8 @@ _MODEL = {
     "tvel": mark("TauP velocity table"),
     "nll": mark("NonLinLoc layers"),
 }
+_WITH_ERRORS = (".xlsx", ".txt")
+"""These show the errors, so they estimate any that have not come yet."""
 
 
 class Exports(QObject):
@@ -59,7 +62,16 @@ class Exports(QObject):
         filters = [f"{tr(name)} (*.{suffix})" for suffix, name in kinds.items()]
         if path := ask_save(self._window, tr("Export"), self._document.stem + ending, filters):
             result = self._runner.result if kinds is _REPORT else self._runner.fresh
-            job = partial(export, path, self._document.project, result, self._document.units, regional=True)
+            write = partial(export, path, self._document.project, units=self._document.units, regional=True)
+
+            def job(progress: Progress) -> list[Notice]:
+                whole = (
+                    with_errors(result, progress)
+                    if result and path.suffix.lower() in _WITH_ERRORS
+                    else result
+                )
+                return write(whole, progress=progress)
+
             self.worker.start(job, partial(self._finish, path))
 
     def _export_results(self) -> None:
@@ -68,8 +80,10 @@ class Exports(QObject):
         result, stem = self._runner.fresh, self._document.stem
         folder = ask_folder(self._window, self.results_action.iconText())
         if result and folder and may_replace(self._window, result_paths(folder, stem)):
-            job = partial(write_results, folder, stem, result, self._document.units)
-            self.worker.start(lambda _: job(), lambda _: self._finish(folder, []))
+            write = partial(write_results, folder, stem, units=self._document.units)
+            self.worker.start(
+                lambda progress: write(with_errors(result, progress)), lambda _: self._finish(folder, [])
+            )
 
     def _finish(self, path: Path, notices: list[Notice]) -> None:
         self.saved.emit(path.name)

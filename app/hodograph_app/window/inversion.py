@@ -1,19 +1,22 @@
-"""The inversion of the open project: on Start or on every edit."""
+"""The inversion of the open project: on Start or on every edit, with its errors after it."""
 
 from dataclasses import dataclass, replace
 from functools import partial
 from time import perf_counter
 
-from PySide6.QtCore import QObject
+from PySide6.QtCore import QObject, QTimer
 
 import hodograph
 from hodograph.errors import Progress
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.common.document import Document
-from hodograph_app.common.engine import essence, has_picks, load_engine
+from hodograph_app.common.engine import essence, has_picks, lacks_errors, load_engine, with_errors
 from hodograph_app.common.runner import Computed, Runner
-from hodograph_app.common.worker import Job
+from hodograph_app.common.worker import Job, Worker
+
+_BAND_DELAY_MILLISECONDS = 120
+"""The band waits so long after a result. Python runs one thread at a time, so it would slow the redraw."""
 
 
 def as_shown(result: Result, project: Project) -> Result:
@@ -39,14 +42,12 @@ def _invert(project: Project, stopwatch: _Stopwatch, progress: Progress) -> Resu
     return result
 
 
-def _with_band(result: Result, progress: Progress) -> Result:
-    from hodograph.inversion.uncertainty.band import estimate_uncertainty
-
-    return result if result.uncertainty else estimate_uncertainty(result, progress=progress)
-
-
 class Inversion(Runner[Result]):
-    """An edit of the picks or parameters cancels the run under way, and in live mode starts another."""
+    """An edit of the picks or parameters cancels the run under way, and in live mode starts another.
+
+    The band follows each result on a worker of its own, so that a new run never waits for it to stop.
+    Meanwhile the result is fresh, and the runner is `estimating` but not `busy`.
+    """
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(lambda: self._present, self._inversion, parent)
@@ -54,6 +55,10 @@ class Inversion(Runner[Result]):
         self.seconds = 0.0
         self._document, self._stopwatch = document, _Stopwatch()
         self._present = essence(document.project)
+        self.band_worker = Worker(self)
+        self.band_worker.crashed.connect(self.changed)
+        self._band_delay = QTimer(self, singleShot=True, interval=_BAND_DELAY_MILLISECONDS)
+        self._band_delay.timeout.connect(self._start_band)
         self.finished.connect(self._take_result)
         document.replaced.connect(self._forget)
         document.changed.connect(self._follow_document)
@@ -63,10 +68,25 @@ class Inversion(Runner[Result]):
         if self._due:
             self.start()
 
-    def estimate_uncertainty(self) -> None:
-        """Add the band to the result, inverting first if need be."""
-        self._stopwatch = _Stopwatch(self.seconds)
-        self.follow_up(_with_band)
+    @property
+    def estimating(self) -> bool:
+        """Whether the band is on its way."""
+        return self._band_delay.isActive() or self.band_worker.busy
+
+    def await_band(self, seconds: float) -> None:
+        """Block until a band that is on its way has come, or the time has run out."""
+        if self._band_delay.isActive():
+            self._start_band()
+        if self.band_worker.busy:
+            self.band_worker.wait(seconds)
+
+    def start(self) -> None:
+        self._drop_band()
+        super().start()
+
+    def cancel(self) -> None:
+        self._drop_band()
+        super().cancel()
 
     @property
     def _due(self) -> bool:
@@ -80,6 +100,21 @@ class Inversion(Runner[Result]):
     def _take_result(self) -> None:
         self.seconds = self._stopwatch.seconds
         self._restyle()
+        self._band_delay.start()
+
+    def _start_band(self) -> None:
+        self._band_delay.stop()
+        if (result := self.fresh) is not None:
+            self.band_worker.start(partial(with_errors, result), self._take_band)
+
+    def _take_band(self, result: Result) -> None:
+        self._computed = self._computed._replace(result=result)
+        self._restyle()
+        self.changed.emit()
+
+    def _drop_band(self) -> None:
+        self._band_delay.stop()
+        self.band_worker.cancel()
 
     def _restyle(self) -> None:
         if self.result is not None:
@@ -94,10 +129,13 @@ class Inversion(Runner[Result]):
         if (present := essence(self._document.project)) != self._present:
             self._present, self.failure = present, None
             self.worker.cancel()
+            self._drop_band()
             if not has_picks(present):
                 self._computed = Computed()
             if self._due:
                 self.start_soon()
             else:
                 self._timer.stop()
+            if (revived := self.fresh) is not None and lacks_errors(revived):  # The edit was undone.
+                self._band_delay.start()
         self.changed.emit()

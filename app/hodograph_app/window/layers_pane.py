@@ -15,9 +15,11 @@ from PySide6.QtWidgets import (
 
 from hodograph.result import Result
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import lacks_errors
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.icons import icon
 from hodograph_app.common.messages import plain_label
+from hodograph_app.figures.subject import ESTIMATING
 
 
 class LayersPane(QWidget):
@@ -28,6 +30,7 @@ class LayersPane(QWidget):
         self._document = document
         self._result: Result | None = None
         self._rows: list[list[str]] = []
+        self._estimating = False
         self.table = QTableWidget()
         self.table.setAlternatingRowColors(True)
         self.table.setTabKeyNavigation(False)
@@ -49,6 +52,12 @@ class LayersPane(QWidget):
     def set_result(self, result: Result | None) -> None:
         self._result = result
         self.retranslate()
+
+    def set_estimating(self, estimating: bool) -> None:
+        """Say whether the errors are on their way."""
+        if estimating != self._estimating:
+            self._estimating = estimating
+            self.retranslate()
 
     def copy(self) -> None:
         QApplication.clipboard().setText("".join("\t".join(row) + "\n" for row in self._rows))
@@ -78,8 +87,10 @@ class LayersPane(QWidget):
             *(f"{tr('Source')}: {line}" for line in findings.source_lines(result, columns)),
             *findings.layer_remarks(result),
         ]
-        if result.uncertainty is None:
-            remarks.append(tr("Press Uncertainty (F7) to add errors to the depths and velocities."))
+        if self._estimating:
+            remarks.append(tr(ESTIMATING))
+        elif lacks_errors(result):
+            remarks.append(tr("The errors have not been estimated. Press Start (F5) to get them."))
         return [headings, *rows], remarks
 
     def _fill(self, headings: list[str], *rows: list[str]) -> None:

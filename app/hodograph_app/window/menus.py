@@ -86,7 +86,7 @@ def add_menus(window: WindowParts) -> None:
         menu(
             mark("&Run"),
             [run.parameters_action, run.start_action, run.stop_action, run.live_action],
-            [run.split_action, run.robust_action, run.uncertainty_action],
+            [run.split_action, run.robust_action],
             [overlays.pin_action, overlays.forward_action, window.tools.recovery_action],
         ),
         menu(
@@ -159,7 +159,7 @@ def fill_tuning_bar(window: WindowParts) -> None:
     bar.addSeparator()
     bar.addWidget(ActionBox(window.run.robust_action))
     bar.addWidget(_spring())
-    bar.add(window.run.split_action, window.run.uncertainty_action, window.overlays.pin_action)
+    bar.add(window.run.split_action, window.overlays.pin_action)
 
 
 def _spring() -> QWidget:

@@ -118,6 +118,9 @@ class Offers(QObject):
         elif notice.code == "sides_disagree":
             text = tr("The two sides of the source disagree, as they would over a dipping boundary.")
             yield Offer(notice.code, text, tr("Dipping refractor…"), partial(self._tools.show, "refractor"))
+        elif notice.code == "misses_origin" and self._document.project.parameters.time_shift != "auto":
+            text = tr("The nearest picks miss zero time at the source. Was the trigger off?")
+            yield Offer(notice.code, text, tr("Find the time shift"), partial(self._set, time_shift="auto"))
         elif notice.code == "blunder_kept" and not self._document.project.parameters.robust:
             text = tr("Some picks look like blunders, and are bending the model.")
             yield Offer(notice.code, text, tr("Use the robust fit"), partial(self._set, robust=True))
@@ -134,7 +137,7 @@ class Offers(QObject):
         self._runner.start()
 
     def _keep_split(self, result: Result) -> None:
-        parameters = replace(result.project.parameters, auto_split=False)
+        parameters = replace(self._document.project.parameters, auto_split=False)
         self._document.edit(replace(result.project, parameters=parameters))
         self._runner.start()
 

@@ -27,10 +27,14 @@ from hodograph_app.figures.subject import Subject
 
 
 class PickEditor:
-    """The commands act on the document's selection. Their keys work while one of the panes has the focus."""
+    """The commands act on the document's selection. Their keys work while one of the panes has the focus.
+
+    `found_shift` is what the plots take off the times, besides a shift that was typed.
+    """
 
     def __init__(self, document: Document, owner: QWidget) -> None:
         self._document, self._owner = document, owner
+        self.found_shift = 0.0
         self._panes: list[Pane] = []
         self.exclude = Action(owner, mark("Exclude picks"), partial(self._set_excluded, True), keys="Del")
         self.restore = Action(owner, mark("Restore picks"), partial(self._set_excluded, False), keys="Ins")
@@ -139,7 +143,11 @@ class PickEditor:
         kind, index, pick = self._index.locate(spot.point)
         before = project.table(kind)[index]
         offset = None if spot.x == project.offsets(before)[pick] else max(spot.x, 0.0)
-        time = spot.y - float(Subject(project, self._document.units).reduced(max(spot.x, 0.0), 0.0))
+        time = (
+            spot.y
+            + self.found_shift
+            - float(Subject(project, self._document.units).reduced(max(spot.x, 0.0), 0.0))
+        )
         curve = editing.move_pick(project, kind, index, pick, time=time, offset=offset).table(kind)[index]
         x, t = curve.x.copy(), curve.t.copy()
         x[pick], t[pick] = _tidy(x[pick], before.x[pick]), _tidy(t[pick], before.t[pick])

@@ -24,15 +24,31 @@ from hodograph_app.window.record_section_loader import SectionLoader
 _PATIENCE_MILLISECONDS = 150
 
 
+class _ResultPane(Pane):
+    """A picture that is saved without its band says so."""
+
+    picture_wanted = Signal()
+    lacks_band = False
+
+    def figure(self) -> Figure:
+        self.picture_wanted.emit()
+        figure = super().figure()
+        if self.lacks_band and not figure.remark:
+            return replace(figure, remark=tr("The errors have not been estimated"))
+        return figure
+
+
 class ResultViews(QTabWidget):
     """Draws the document's picks at once, and a result over them. Only the tab in view is drawn.
 
     The trial model, the reference curve and the record section follow the project's `extras`. `noticed`
     is sent when `notices`, the problems with them, change. Other tabs may be added after these.
     While `result_due` is set, an edit waits a moment for its result, so that the two are drawn once.
+    `picture_wanted` comes just before a figure is taken for saving.
     """
 
     noticed = Signal(object)
+    picture_wanted = Signal()
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(parent, documentMode=True)
@@ -97,8 +113,9 @@ class ResultViews(QTabWidget):
             self.setTabText(self.indexOf(pane), tr(TABS[name].title))
         retranslate_actions(self)
 
-    def _add_pane(self, name: str) -> Pane:
-        pane = Pane(partial(self._build, name), self, partial(self._file_name, name))
+    def _add_pane(self, name: str) -> _ResultPane:
+        pane = _ResultPane(partial(self._build, name), self, partial(self._file_name, name))
+        pane.picture_wanted.connect(self.picture_wanted)
         self.editor.attach(pane)
         pane.menu_opening.connect(self._fill_menu)
         for action in self.section.gain_actions:
@@ -144,7 +161,10 @@ class ResultViews(QTabWidget):
             selection=document.selection,
             **self._shown,
         )
-        for pane in self.panes.values():
+        result = self._subject.result
+        self.editor.found_shift = self._subject.found_shift
+        for name, pane in self.panes.items():
+            pane.lacks_band = TABS[name].has_band and result is not None and result.uncertainty is None
             pane.refresh_within(patience)
         notices = [*self.section.notices, *self._subject.trial.notices]
         if notices != self.notices:

@@ -1,4 +1,4 @@
-"""Shows the runner's state: in the plots, tables, messages, banner and status line."""
+"""Shows the runner's state: in the plots, tables, messages, banners and status line."""
 
 from collections.abc import Iterator
 from functools import partial
@@ -12,13 +12,20 @@ from hodograph_app.common.banner import STALE
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.units import Units
+from hodograph_app.common.verdict import grade_text
+from hodograph_app.common.wording import describe
 from hodograph_app.figures.pick_marks import rms_text
-from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED, Subject
+from hodograph_app.figures.subject import COMPUTING, ESTIMATING, NOT_STARTED, REFUSED, Subject
 from hodograph_app.tables.skipped import skipped_notices
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.workspace import Workspace
 
 _GRACE_MILLISECONDS = 300
+
+_PICTURE_PATIENCE_SECONDS = 2.0
+"""A picture that is being saved waits so long for the band. After that, it says that it has none."""
+
+_VERDICT_LEVELS = {"good": "good", "fair": "warning", "poor": "error"}
 
 
 class Presenter(QObject):
@@ -36,6 +43,7 @@ class Presenter(QObject):
         self._grace.timeout.connect(self.refresh)
         runner.changed.connect(self._follow_runner)
         workspace.views.noticed.connect(self._follow_runner)
+        workspace.views.picture_wanted.connect(self._await_band)
         for table in workspace.tables.values():
             table.pasted.connect(self.show_read)
 
@@ -50,6 +58,7 @@ class Presenter(QObject):
         if runner.result is not self._shown:
             self._shown = runner.result
             workspace.set_result(runner.result)
+        workspace.layers.set_estimating(runner.estimating)
         workspace.views.set_stale(runner.stale)
         if runner.result is None:
             workspace.views.set_excuse(
@@ -57,6 +66,7 @@ class Presenter(QObject):
             )
         self._show_messages()
         self._show_banner()
+        self._show_verdict()
         self.status.setText(" · ".join(self._status_parts()))
 
     def _follow_runner(self) -> None:
@@ -66,6 +76,9 @@ class Presenter(QObject):
             self.refresh()
         elif not self._grace.isActive():
             self._grace.start()
+
+    def _await_band(self) -> None:
+        self._runner.await_band(_PICTURE_PATIENCE_SECONDS)
 
     def _show_messages(self) -> None:
         runner, messages, project = self._runner, self._workspace.messages, self._document.project
@@ -94,11 +107,22 @@ class Presenter(QObject):
         else:
             banner.hide()
 
+    def _show_verdict(self) -> None:
+        """While a new result is computed the old verdict is greyed, so that the plots keep their place."""
+        runner, banner = self._runner, self._workspace.verdict_banner
+        verdict = runner.result and runner.result.verdict
+        if verdict is None or not self._workspace.state_banner.isHidden():
+            banner.hide()
+        else:
+            sentence = describe(verdict.reason, self._document.units)
+            banner.say(_VERDICT_LEVELS[verdict.grade], sentence, lead=grade_text(verdict))
+            banner.setEnabled(not runner.stale)
+
     def _status_parts(self) -> Iterator[str]:
         runner, units = self._runner, self._document.units
         if picks := sum(len(curve.used) for *_, curve in self._document.project.curves()):
             yield counted("{count} [pick|picks]", picks)
-        if warnings := sum(notice.level == "warning" for notice in self._workspace.messages.notices):
+        if warnings := sum(cause.level == "warning" for cause in self._workspace.messages.causes):
             yield counted("{count} [warning|warnings]", warnings)
         if runner.busy:
             yield tr(COMPUTING)
@@ -108,3 +132,5 @@ class Presenter(QObject):
             yield rms_text(Subject(runner.result.project, units, runner.result), runner.result.rms)
             spent = Units(time="ms" if runner.seconds < 1 else "s").text(runner.seconds, "time", 2)
             yield tr("computed in {time}").format(time=spent)
+            if runner.estimating:
+                yield tr(ESTIMATING)

@@ -5,7 +5,6 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
-from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import mark
 from hodograph_app.common.widgets import commit_editor
 from hodograph_app.window.home import Home
@@ -51,14 +50,6 @@ class RunCommands(QObject):
             keys="F6",
             tip=mark("Find where a column of first arrivals breaks into branches"),
         )
-        self.uncertainty_action = Action(
-            self,
-            mark("Uncertainty"),
-            self._estimate_uncertainty,
-            picture="band",
-            keys="F7",
-            tip=mark("Estimate a 90 % band on the velocity curve, and the error of each depth"),
-        )
         self.live_action.setChecked(home.text("live", "on") == "on")
         runner.set_live(self.live_action.isChecked())
         runner.changed.connect(self._follow_runner)
@@ -88,13 +79,8 @@ class RunCommands(QObject):
     def _set_robust(self) -> None:
         self._document.edit_parameters(robust=self.robust_action.isChecked())
 
-    def _estimate_uncertainty(self) -> None:
-        commit_editor()
-        self._runner.estimate_uncertainty()
-
     def _follow_runner(self) -> None:
         project = self._document.project
-        self.stop_action.setEnabled(self._runner.busy)
+        self.stop_action.setEnabled(self._runner.busy or self._runner.estimating)
         self.robust_action.setChecked(project.parameters.robust)
         self.split_action.setEnabled(any(len(curve.used) for curve in project.refracted))
-        self.uncertainty_action.setEnabled(has_picks(project))

@@ -21,6 +21,9 @@ from hodograph_app.window.report_pane import ReportPane
 
 _DRAWN_WITHOUT_PICKS = ("trial_layers", "reference", "section")
 
+_LEADING_MESSAGES = 3
+"""So many messages stand unfolded: about as many as the pane has room for on a laptop."""
+
 
 def _read_pasted(parent: QWidget, cells: list[list[str]], project: Project, units: Units) -> Opened | None:
     """The readers and their dialogs are imported at the first paste, to keep them out of start-up."""
@@ -42,9 +45,10 @@ class Workspace(QWidget):
         self.layers, self.report = LayersPane(document), ReportPane(document)
         self.views.addTab(self.layers, "")
         self.views.addTab(self.report, "")
-        self.state_banner, self.offer_banner = Banner(), Banner(dismissable=True)
+        self.state_banner, self.verdict_banner = Banner(), Banner()
+        self.offer_banner = Banner(dismissable=True)
         self.tuning = ToolBar()
-        self.messages = MessageList(document)
+        self.messages = MessageList(document, most=_LEADING_MESSAGES)
         self.messages.setMinimumHeight(self.fontMetrics().height() + 10)
         self.messages.place_chosen.connect(self.go_to)
         self._results = _column(self.views, self.tuning)
@@ -86,7 +90,7 @@ class Workspace(QWidget):
         room = self.screen().availableSize()
         upper, lower = (_column(self._headings[kind], self.tables[kind]) for kind in KINDS)
         tables = splitter(Qt.Orientation.Vertical, {upper: 400, lower: 170}, 0)
-        right = _column(self.state_banner, self.offer_banner, self.pages)
+        right = _column(self.state_banner, self.verdict_banner, self.offer_banner, self.pages)
         tables.setStretchFactor(0, 0)  # Both tables grow and shrink, in proportion.
         across = splitter(Qt.Orientation.Horizontal, {tables: min(440, room.width() // 3), right: 900}, 1)
         down = splitter(Qt.Orientation.Vertical, {across: 570, self.messages: room.height() // 10}, 0)

@@ -32,7 +32,9 @@ def write_inv(projects: Project | Sequence[Project], path: PathLike) -> list[Not
 
     The losses are found by reading the result back, before anything reaches the disk.
     """
-    jobs = [projects] if isinstance(projects, Project) else list(projects)
+    given = [projects] if isinstance(projects, Project) else list(projects)
+    shifts = [note("inv_shift_applied", shift=shift) for shift in map(_typed_shift, given) if shift]
+    jobs = list(map(_with_shift_applied, given))
     target = Path(path)
     reliefs = {_relief_name(job.seafloor): _relief(job.seafloor) for job in jobs if job.seafloor}
 
@@ -49,7 +51,20 @@ def write_inv(projects: Project | Sequence[Project], path: PathLike) -> list[Not
     losses = [
         notice for job, back in zip(jobs, read_back, strict=True) for notice in _losses(job, back.project)
     ]
-    return losses + [note("inv_relief_written", name=name) for name in reliefs]
+    return losses + shifts + [note("inv_relief_written", name=name) for name in reliefs]
+
+
+def _typed_shift(project: Project) -> float:
+    return 0.0 if project.parameters.time_shift == "auto" else project.parameters.time_shift
+
+
+def _with_shift_applied(project: Project) -> Project:
+    """INV1 has no time shift, so one that was typed comes off the times, and the model stays the same."""
+    if not (shift := _typed_shift(project)):
+        return project
+    refracted, reflected = (tuple(replace(c, t=c.t - shift) for c in project.table(kind)) for kind in KINDS)
+    parameters = replace(project.parameters, time_shift=0.0)
+    return replace(project, refracted=refracted, reflected=reflected, parameters=parameters)
 
 
 def _encoded(jobs: list[Project]) -> bytes:

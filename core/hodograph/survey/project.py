@@ -165,6 +165,9 @@ class Parameters:
 SMOOTHING_RANGE = 3.0
 """`Parameters.smoothing` moves the automatic roughness penalty by at most this many decades either way."""
 
+MOST_LATERAL_CHANGE = 50
+"""Per cent. Layers that vary by more than this in thickness are no longer a one-dimensional ground."""
+
 MOST_LAYERS = 8
 """First arrivals hardly ever show more layers than this, and each costs a search."""
 
@@ -197,7 +200,10 @@ _RULES: dict[str, tuple[Any, str]] = {
     "smoothing": (lambda v: is_number(v) and abs(v) <= SMOOTHING_RANGE, "parameter_not_smoothing"),
     "compute_reflections": _FLAG,
     "time_shift": (lambda v: v == "auto" or is_number(v), "parameter_not_number"),
-    "lateral_change": (lambda v: v == "auto" or (is_number(v) and 0 <= v <= 50), "parameter_not_share"),
+    "lateral_change": (
+        lambda v: v == "auto" or (is_number(v) and 0 <= v <= MOST_LATERAL_CHANGE),
+        "parameter_not_share",
+    ),
     "layers": (lambda v: v is None or (type(v) is int and 1 <= v <= MOST_LAYERS), "parameter_not_layers"),
     "uniform": _FLAG,
     "min_offset": _OPTIONAL_OFFSET,

@@ -3,6 +3,9 @@
 A template is a format string. Besides the usual specifications, `{depth:length}`, `{rms:time}` and
 `{speed:velocity}` show a stored value in the user's units; `{error:margin}` is a length to two digits,
 and `{x:position}` one with all the digits that tell stations apart. Plural forms follow the value `count`.
+
+`{depth:length±}` adds the notice's value `error`, and rounds to it. A `Measured` length brings its own error,
+which `length` writes out and `margin` only rounds to. A tuple becomes a list.
 """
 
 from functools import cache
@@ -13,10 +16,10 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.errors import Notice, Place
+from hodograph.errors import Measured, Notice, Place
 from hodograph.survey.reflector import Reflector
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import formatted
+from hodograph_app.common.numbers import formatted, listed, to_error
 from hodograph_app.common.units import Units, unit_text
 
 _STORED_UNITS = Units()
@@ -24,7 +27,7 @@ _STORED_UNITS = Units()
 
 def describe(notice: Notice, units: Units = _STORED_UNITS) -> str:
     """The notice as plain text in the current language."""
-    return _Wording(units).format(
+    return _Wording(units, notice.values.get("error")).format(
         tr(templates()[notice.code], notice.values.get("count", 0)), **notice.values
     )
 
@@ -47,8 +50,8 @@ def templates() -> dict[str, str]:
 
 
 class _Wording(Formatter):
-    def __init__(self, units: Units) -> None:
-        self._units = units
+    def __init__(self, units: Units, error: Any) -> None:
+        self._units, self._error = units, error
 
     def format_field(self, value: Any, format_spec: Any) -> str:
         if isinstance(value, Notice):
@@ -58,6 +61,15 @@ class _Wording(Formatter):
             return (
                 name if value.row is None else tr("{curve}, row {row}").format(curve=name, row=value.row + 1)
             )
+        if isinstance(value, tuple):
+            return listed(self.format_field(item, format_spec) for item in value)
+        if format_spec.endswith("±"):
+            return self._units.with_error(value, self._error, format_spec[:-1])
+        if isinstance(value, Measured) and format_spec == "length":
+            return self._units.with_error(value, value.error, "length")
+        if isinstance(value, Measured) and format_spec == "margin":
+            scale = self._units.scale("length")
+            return f"{to_error(value * scale, value.error * scale)} {self._units.symbol('length')}"
         if format_spec == "position":
             return self._units.exact(value, "length", 7)
         if format_spec == "unit":

@@ -34,7 +34,10 @@ TEXTS = {
         "{pick} is {degrees:.0f}° from the source, more than half-way round the Earth. Check whether X is "
         "in kilometres or degrees."
     ),
-    "one_offset": mark("{curve} was left out: it needs picks at two different offsets at least."),
+    "one_offset": mark(
+        "{curve} was left out: it needs picks at two different offsets at least. Add picks to it, or untick "
+        "it."
+    ),
     "times_fall": mark(
         "{curve}: the times do not grow with offset. Check the source position, the order of X and T, and "
         "whether the times are reduced."
@@ -47,7 +50,7 @@ TEXTS = {
     "velocity_nearly_falls": mark(
         "The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), "
         "though the difference is within the picks' scatter. The boundary between them is doubtful; they "
-        "may be one branch."
+        "may be one branch. Try merging them."
     ),
     "reflection_too_slow": mark(
         "The reflection “{lower}” reaches an apparent velocity of {below:velocity}, below the "
@@ -56,7 +59,8 @@ TEXTS = {
     ),
     "reflection_nearly_too_slow": mark(
         "The reflection “{lower}” ends slightly slower ({below:velocity}) than the refracted wave above it "
-        "({upper}, {above:velocity}). The difference is within the picks' scatter."
+        "({upper}, {above:velocity}). The difference is within the picks' scatter. Check the farthest picks "
+        "of both."
     ),
     "slower_than_cover": mark(
         "{curve} starts at an apparent velocity of {below:velocity}, but the water or the known layers "
@@ -99,30 +103,36 @@ TEXTS = {
         "each column pair holds one branch."
     ),
     "too_few_picks": mark(
-        "There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured."
+        "There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured. "
+        "Add more picks."
     ),
     "blunder_down_weighted": mark(
-        "{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS."
+        "{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS. "
+        "Check it against the record."
     ),
     "blunder_kept": mark(
         "{pick} looks like a blunder and is bending the model. Correct it, exclude it, or turn on the "
         "robust fit."
     ),
-    "more_blunders": mark("{curve}: further blunders, ringed in the plot: {count}."),
+    "more_blunders": mark(
+        "{curve}: {count} more [blunder is|blunders are] ringed in the plot. Check [it|them] against the "
+        "record."
+    ),
     "source_beyond_relief": mark(
-        "The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there."
+        "The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there. "
+        "Extend the table in Parameters."
     ),
     "beyond_relief": mark(
-        "{pick} lies beyond the sea-floor table (such picks in this curve: {count}). The floor is taken as "
-        "level there."
+        "{pick}: {count} [pick|picks] of this curve [lies|lie] beyond the sea-floor table, where the floor "
+        "is taken as level. Extend the table in Parameters."
     ),
     "sides_disagree": mark(
         "{curve}: the two sides of the source differ by about {gap:time}, as a dipping boundary would make "
         "them. A one-dimensional model averages the dip away; try Tools → Dipping refractor."
     ),
     "unsplit_kinks": mark(
-        "{curve} has clear kinks ({count}, the first near {offset:length}), but is inverted as one smooth "
-        "layer, which blurs the boundaries. Split it into branches."
+        "{curve} has {count} clear [kink,|kinks, the first] near {offset:length}, but is inverted as one "
+        "smooth layer, which blurs the boundaries. Split it into branches."
     ),
     "possible_kink": mark(
         "{curve} is inverted as a smooth gradient, but a sharp boundary, with a kink near {offset:length}, "
@@ -148,46 +158,52 @@ TEXTS = {
     ),
     "residuals_run": mark(
         "{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a "
-        "missed boundary would make them. Small details of the model may not be real."
+        "missed boundary would make them. Small details of the model may not be real. Try a break where the "
+        "sign changes, or compare with the next shot."
     ),
     "poor_fit": mark(
         "{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. "
-        "The curves disagree with each other or with the parameters; do not trust this part of the model."
+        "The curves disagree with each other or with the parameters; do not trust this part of the model. "
+        "Untick the curves in turn to find the one at fault."
     ),
     "before_critical": mark(
-        "{curve}: in this model the wave starts only at {offset:length}. Nearer picks ({count}) are "
-        "compared with its straight extension; they may belong to another wave."
+        "{curve}: in this model the wave starts only at {offset:length}. {count} nearer [pick is|picks are] "
+        "compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] "
+        "there."
     ),
     "beyond_last_ray": mark(
-        "{curve}: in this model the wave ends at {offset:length}. Farther picks ({count}) are compared with "
-        "its straight extension; they may belong to another wave."
+        "{curve}: in this model the wave ends at {offset:length}. {count} farther [pick is|picks are] "
+        "compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] "
+        "there."
     ),
     "layer_vanishes": mark(
         "{curve}: its layer comes out with no thickness, because the next curve arrives too early. Check "
         "the order of the curves and their times."
     ),
     "depth_loose": mark(
-        "{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break,"
-        " or a known depth, would fix it."
+        "{curve}: the base of its layer, near {depth:length}, is poorly fixed. More picks around the break, "
+        "or a known depth, would fix it."
     ),
     "roof_unknown": mark(
         "{curve} is straight, so nothing fixes the thickness of its layer: the depth shown for its base is "
         "nominal. A reflection from that base would fix it."
     ),
     "empty_branch_guessed": mark(
-        "No picks belong to the layer from {top:length} to {bottom:length}. The velocity above is carried "
-        "on through it, and all depths below rest on that guess."
+        "No picks belong to the layer from {top:margin} to {bottom:margin}. The velocity above is carried "
+        "on through it, and all depths below rest on that guess. Add its picks, or remove the empty curve."
     ),
     "reflection_only": mark(
-        "From {top:length} to {bottom:length} only a reflection passes. It fixes the depth and the mean "
-        "velocity well and the shape poorly; the smoothest profile is shown."
+        "From {top:margin} to {bottom:margin} only a reflection passes. It fixes the depth and the mean "
+        "velocity well and the shape poorly; the smoothest profile is shown. Add this layer’s refracted "
+        "wave to fix the shape."
     ),
     "depth_from_delay": mark(
         "{curve}: the base of its layer, at {depth:length}, comes from the next branch's delay, with the "
-        "gradient carried on. A hidden layer would move it."
+        "gradient carried on. A hidden layer would move it. Check it against a reflection or a borehole."
     ),
     "nothing_below_known": mark(
-        "The known layers explain all the picks. They say nothing about the rock beneath."
+        "The known layers explain all the picks. They say nothing about the rock beneath. Add farther "
+        "picks, or remove the deepest known layer."
     ),
     "absurd_velocity": mark(
         "The velocities come out near {velocity:velocity}, which no rock has. Check the units: metres go "
@@ -198,11 +214,13 @@ TEXTS = {
         "the survey is long enough to need a spherical Earth."
     ),
     "surface_velocity_unused": mark(
-        "The surface velocity is not used, because the water or the known layers are at the surface."
+        "The surface velocity is not used, because the water or the known layers are at the surface. Clear "
+        "it in Parameters."
     ),
     "no_depth": mark(
         "The picks lie on one straight line through the origin. They give the surface velocity, "
-        "{velocity:velocity}, and fix no depth: the thickness shown means nothing."
+        "{velocity:velocity}, and fix no depth: the thickness shown means nothing. Add picks at longer "
+        "offsets."
     ),
     "top_unsampled": mark(
         "{curve} starts far from the source: no ray turns between {top:length} and {bottom:length}. "
@@ -215,26 +233,31 @@ TEXTS = {
         "the layers."
     ),
     "source_loose": mark(
-        "The source depth is poorly fixed, at {depth:length} ± {error:margin}: the curve shows too little "
-        "of the waves that go up from it. Add picks near the source, or give the depth."
+        "The source depth is poorly fixed, at {depth:length±}: the curve shows too little of the waves that "
+        "go up from it. Add picks near the source, or give the depth."
     ),
     "source_found": mark(
-        "The source is at {depth:length} ± {error:margin} (90 %), with the inflection at {offset:length}. "
-        "This takes the velocity above it to be smooth; strong layering there would shift it."
+        "The source is at {depth:length±} (90 %), with the inflection at {offset:length}. This takes the "
+        "velocity above it to be smooth; strong layering there would shift it. Give any layers that you "
+        "know in Parameters."
     ),
     "waveguide_from_reflections": mark(
-        "A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it."
+        "A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it. Check that they "
+        "are in the right columns."
     ),
     "waveguide_not_unique": mark(
-        "The answer is not unique. The waveguide at {top:length} may be from {least:length} to "
-        "{most:length} thick, and its velocities may lie in any order; all depths below move with it. Two "
-        "of the models that fit are shown."
+        "The answer is not unique. The waveguide at {top:length} may be from {least:margin} to "
+        "{most:margin} thick, and its velocities may lie in any order; all depths below move with it. Two "
+        "of the models that fit are shown. Add reflections from its roof and floor to settle it."
     ),
     "waveguide_unused": mark(
         "No waveguide was put under branch {branch}: that needs a later refracted branch, or reflections "
-        "that show a slower layer."
+        "that show a slower layer. Add such picks, or unmark it in Parameters."
     ),
-    "waveguide_not_needed": mark("{curve}: the picks fit just as well with no waveguide beneath it."),
+    "waveguide_not_needed": mark(
+        "{curve}: the picks fit just as well with no waveguide beneath it. Unmark it in Parameters, unless "
+        "you know that it is there."
+    ),
     "waveguide_no_range": mark(
         "{curve}: no waveguide faster than {velocity:velocity} beneath it fits within the picks' errors, so "
         "the range of thickness is unknown. Lower that limit in Parameters, or check the first picks of "
@@ -245,30 +268,39 @@ TEXTS = {
         "There is probably a waveguide between them, and the depths shown below it are too great. Mark the "
         "waveguide in Parameters."
     ),
-    "nothing_to_split": mark("{curve} has no picks to split."),
-    "split_automatically": mark("The picks were split into branches automatically at {offset:length}."),
-    "split_not_needed": mark("No kink stands out from the noise, so no branch was split."),
+    "nothing_to_split": mark("{curve} has no picks to split. Paste them first."),
+    "split_automatically": mark(
+        "The picks were split into branches automatically at {offset:length}. Check [the break|the breaks] "
+        "on the plot."
+    ),
+    "split_not_needed": mark(
+        "No kink stands out from the noise, so no branch was split. If you expect a boundary, set the "
+        "number of layers."
+    ),
     "band_failed": mark(
-        "The uncertainty could not be estimated: most of the resampled picks fit no layered model."
+        "The uncertainty could not be estimated: most of the resampled picks fit no layered model. Check "
+        "the breaks between branches, and exclude any blunders."
     ),
     "band_assumes_noise": mark(
         "There are too few picks to measure their scatter, so the band assumes errors of {share:g} % of the "
-        "times."
+        "times. Add picks, or give their errors."
     ),
     "band_leaves_out": mark(
         "The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen "
-        "lateral change is off, so it holds only if the layers are level."
+        "lateral change is off, so it holds only if the layers are level. If they may not be, turn it on in "
+        "Parameters."
     ),
     "model_lacks_wave": mark(
         "The model has no layer or boundary for “{curve}”. Give it a velocity jump for each branch, or "
         "untick that curve."
     ),
     "time_shift_found": mark(
-        "The time shift is {shift:time} ± {error:time}; it has been taken off every pick."
+        "The time shift is {shift:time±}; it has been taken off every pick. If you know the shift, type it "
+        "in Parameters."
     ),
     "time_shift_loose": mark(
-        "The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add"
-        " picks of the direct wave, or type the shift."
+        "The time shift is poorly fixed, at {shift:time±}, and every depth moves with it. Add picks of the "
+        "direct wave, or type the shift."
     ),
     "air_wave": mark(
         "{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave,"
@@ -291,24 +323,26 @@ TEXTS = {
         "number of layers to {count}."
     ),
     "velocity_unresolved": mark(
-        "The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a "
-        "plausible one is shown. Longer offsets or a known velocity would fix it."
+        "{curve}: the velocity of its layer is unresolved: the picks do not fix it, and a plausible one is "
+        "shown. Longer offsets or a known velocity would fix it."
     ),
     "slow_layer_possible": mark(
-        "The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but "
-        "not clearly. It is drawn no slower; the band includes the slow layer."
+        "The layer from {top:margin} to {bottom:margin} fits best if it is slower than the rock above, but "
+        "not clearly. It is drawn no slower; the band includes the slow layer. Longer offsets or a borehole "
+        "would settle it."
     ),
     "too_fast_for_depth": mark(
         "The model reaches {velocity:velocity} at {depth:length}, faster than rock at that depth. Check the"
         " units and the far picks; a dipping boundary can also make a branch too fast."
     ),
     "too_many_layers": mark(
-        "These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a "
+        "These picks cannot be split into {count} [layer|layers]: each needs picks at two offsets, and a "
         "higher velocity than the one above. Ask for at most {most}."
     ),
     "band_covers": mark(
         "The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about "
-        "{share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact."
+        "{share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact. If you "
+        "know the ground, state that change in Parameters."
     ),
     "very_uneven_ground": mark(
         "The ground changes strongly along the spread, so one curve for all of it is only a rough average. "

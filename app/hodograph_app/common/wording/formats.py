@@ -317,7 +317,11 @@ TEXTS = {
         "The sea floor is in the file {name}. Keep it in the same folder as the INV1 file."
     ),
     "inv_lost_picks": mark(
-        "INV1's format cannot switch picks off, so those excluded or unticked ({count}) were not written."
+        "INV1's format cannot switch picks off, so {count} excluded or unticked [pick was|picks were] not "
+        "written."
+    ),
+    "inv_shift_applied": mark(
+        "INV1's format has no time shift, so {shift:time} was taken off the times that were written."
     ),
     "inv_lost_errors": mark("INV1's format has no place for the picks' errors."),
     "inv_lost_parameters": mark("INV1's format cannot hold these parameters as they are set: {names}."),

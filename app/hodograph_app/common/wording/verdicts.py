@@ -5,9 +5,9 @@ from hodograph_app.common.i18n import mark
 TEXTS = {
     "verdict_reliable": mark("Reliable to {depth:margin}."),
     "verdict_half_space": mark(
-        "Reliable down to the refractor at {depth:margin}; the picks see only its top."
+        "Reliable down to the refractor at {depth:length}; the picks see only its top."
     ),
-    "verdict_few_picks": mark("Usable to {depth:margin}; deeper rock rests on few picks ({count})."),
+    "verdict_few_picks": mark("Usable to {depth:margin}; deeper rock rests on {count} [pick|picks]."),
     "verdict_loose": mark(
         "An outline to about {depth:margin}: depths or velocities may be off by more than a tenth."
     ),

@@ -11,7 +11,7 @@ from hodograph.formats.result_tables import MEASURES, Measure, Table
 from hodograph.result import Result
 from hodograph.survey.project import Parameters
 from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.numbers import fixed_texts
+from hodograph_app.common.numbers import digit_places, fixed, fixed_texts, to_error, with_error
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
 
@@ -91,8 +91,19 @@ class Columns:
         return fixed_texts(self.scaled(np.asarray(values, float), measure), self.places(measure))
 
     def text(self, value: float, measure: Measure, error: float | None = None) -> str:
-        """A value, with its error if it has one, without the unit."""
-        return " ± ".join(self.texts([value] if error is None else [value, error], measure))
+        """A value without the unit. If it has an error, it is rounded to that and followed by it."""
+        scale = self._units[measure][0]
+        return with_error(value * scale, error * scale) if error else self.texts([value], measure)[0]
+
+    def rounded(self, value: float, measure: Measure, error: float | None) -> str:
+        """A value rounded to an error that is not written."""
+        scale = self._units[measure][0]
+        return to_error(value * scale, error * scale) if error else self.text(value, measure)
+
+    def misfits(self, values: list[float]) -> list[str]:
+        """RMS misfits, of which no more than two digits mean anything."""
+        scaled = self.scaled(np.array(values), "misfit")
+        return [fixed(rms, min(max(digit_places(rms, 2), 0), self.places("misfit"))) for rms in scaled]
 
     def with_unit(self, value: float, measure: Measure, error: float | None = None) -> str:
         return f"{self.text(value, measure, error)} {self.symbol(measure)}"

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from hodograph.errors import Notice
+from hodograph_app.common.causes import causes
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
-from hodograph_app.output.report.lines import notice_line
+from hodograph_app.output.report.lines import cause_line
 
 
 @dataclass(frozen=True)
@@ -64,4 +65,5 @@ def section(heading: str, blocks: Sequence[Block]) -> list[Block]:
 
 
 def messages(notices: Iterable[Notice], units: Units) -> list[Block]:
-    return section(tr("Messages"), [Message(notice.level, notice_line(notice, units)) for notice in notices])
+    """Each cause once, the gravest first."""
+    return section(tr("Messages"), [Message(c.level, cause_line(c, units)) for c in causes(notices)])

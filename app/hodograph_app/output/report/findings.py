@@ -4,8 +4,11 @@ import numpy as np
 
 from hodograph.formats.result_layout import MISSING
 from hodograph.formats.result_tables import Table, fit_tables
-from hodograph.result import CurveFit, Result, Stratum
-from hodograph_app.common.i18n import tr
+from hodograph.result import CurveFit, Result, Stratum, Waveguide
+from hodograph_app.common.engine import lacks_errors
+from hodograph_app.common.i18n import counted, tr
+from hodograph_app.common.units import Units
+from hodograph_app.common.verdict import verdict_text
 from hodograph_app.common.wording import curve_name
 from hodograph_app.output.report.columns import Columns, heading
 from hodograph_app.output.report.content import ReportTable
@@ -19,19 +22,39 @@ def fit_name(result: Result, fit: CurveFit) -> str:
 
 
 def headline(result: Result, columns: Columns) -> str:
-    return tr("Picks: {picks}. RMS misfit: {rms}.").format(
-        picks=sum(len(fit.picks) for fit in result.fits), rms=columns.with_unit(result.rms, "misfit")
-    )
+    picks = sum(len(fit.picks) for fit in result.fits)
+    rms = f"{columns.misfits([result.rms])[0]} {columns.symbol('misfit')}"
+    return counted("The model fits {count} [pick|picks] with an RMS misfit of {rms}.", picks, rms=rms)
+
+
+def opening_lines(result: Result, columns: Columns, units: Units) -> list[str]:
+    """The verdict and the misfit. A result without errors must not pass for an exact one."""
+    lines = [verdict_text(result.verdict, units)] if result.verdict else []
+    lines.append(headline(result, columns))
+    if result.uncertainty is None:
+        lines.append(
+            tr(
+                "The errors have not been estimated, so do not trust every digit. "
+                "On the command line, add --uncertainty."
+            )
+            if lacks_errors(result)
+            else tr("The errors could not be estimated, so do not trust every digit.")
+        )
+    return lines
 
 
 def layer_rows(result: Result, columns: Columns) -> list[list[str]]:
     """The layer summary under a row of headings and a row of units, with errors once they are estimated."""
     length, speed = columns.symbol("depth"), columns.symbol("velocity")
     depths, speeds = ("z_top", "z_bottom", "thickness"), ("v_top", "v_bottom", "v_average")
+    top_errors = [None, *(stratum.z_bottom_error for stratum in result.strata)]
     return [
         [tr("Layer"), *map(heading, depths + speeds)],
         ["", *[length] * 3, *[speed] * 3],
-        *(_layer_row(number, stratum, columns) for number, stratum in enumerate(result.strata, 1)),
+        *(
+            _layer_row(number, stratum, top_errors[number - 1], columns)
+            for number, stratum in enumerate(result.strata, 1)
+        ),
     ]
 
 
@@ -43,28 +66,53 @@ def layer_remarks(result: Result) -> list[str]:
     elif any(stratum.open_below for stratum in result.strata):
         lines.append(tr("> marks a layer whose base the picks do not reach."))
     if result.uncertainty:
-        template = tr("± is half the 90 % interval. Resamplings: {draws}.")
-        lines.append(template.format(draws=result.uncertainty.draws))
+        draws = result.uncertainty.draws
+        lines.append(counted("± is half the 90 % interval, from {count} [resampling|resamplings].", draws))
+    if any(stratum.unresolved for stratum in result.strata):
+        lines.append(
+            tr("The picks do not fix an unresolved velocity. The one in brackets is only plausible.")
+        )
     if len(result.models) > 1:
         lines.append(tr("This is the first of two models that fit equally well."))
     return lines
 
 
-def _layer_row(number: int, stratum: Stratum, columns: Columns) -> list[str]:
-    bound = "> " if stratum.open_below else ""
-    base = bound + columns.text(stratum.z_bottom, "depth", None if bound else stratum.z_bottom_error)
-    thickness = bound + columns.text(stratum.z_bottom - stratum.z_top, "depth")
+def _layer_row(number: int, stratum: Stratum, top_error: float | None, columns: Columns) -> list[str]:
+    """A boundary's error is written once, as a base. The top under it and the thickness are rounded to it."""
+    error = stratum.z_bottom_error or top_error
+    thickness = columns.rounded(stratum.z_bottom - stratum.z_top, "depth", error)
+    if stratum.half_space:
+        extent = [MISSING, MISSING]
+    elif stratum.open_below:
+        # A lone open layer has no boundary whose error could round its reach.
+        error = error or (stratum.v_mean_error or 0) / stratum.v_mean * stratum.z_bottom
+        ends = stratum.z_bottom, stratum.z_bottom - stratum.z_top
+        extent = [f"> {columns.rounded(depth, 'depth', error)}" for depth in ends]
+    else:
+        extent = [columns.text(stratum.z_bottom, "depth", stratum.z_bottom_error), thickness]
     return [
         str(number),
-        columns.text(stratum.z_top, "depth"),
-        *([MISSING] * 2 if stratum.half_space else [base, thickness]),
+        columns.rounded(stratum.z_top, "depth", top_error) if stratum.z_top else "0",
+        *extent,
+        *_velocities(stratum, columns),
+    ]
+
+
+def _velocities(stratum: Stratum, columns: Columns) -> list[str]:
+    if stratum.unresolved:
+        guess = columns.rounded(stratum.v_mean, "velocity", stratum.v_mean_error or stratum.v_mean / 2)
+        return [tr("unresolved"), tr("unresolved"), f"({guess})"]
+    return [
         columns.text(stratum.v_top, "velocity", stratum.v_top_error),
         columns.text(stratum.v_bottom, "velocity", stratum.v_bottom_error),
-        columns.text(stratum.v_mean, "velocity"),
+        columns.text(stratum.v_mean, "velocity", stratum.v_mean_error),
     ]
 
 
 def waveguide_lines(result: Result, columns: Columns) -> list[str]:
+    def roof_error(guide: Waveguide) -> float | None:
+        return next((s.z_bottom_error for s in result.strata if np.isclose(s.z_bottom, guide.z_top)), None)
+
     return [
         (
             tr("Under branch {branch}: roof at {top}, thickness {thickness}.")
@@ -75,7 +123,7 @@ def waveguide_lines(result: Result, columns: Columns) -> list[str]:
             )
         ).format(
             branch=guide.branch + 1,
-            top=columns.with_unit(guide.z_top, "depth"),
+            top=columns.with_unit(guide.z_top, "depth", roof_error(guide)),
             thickness=columns.with_unit(guide.thickness, "depth"),
             least=columns.with_unit(guide.thickness_min, "depth"),
             most=columns.with_unit(guide.thickness_max, "depth"),
@@ -105,8 +153,8 @@ def misfit_table(result: Result, columns: Columns) -> ReportTable:
         [
             [tr("Curve"), "", *(fit_name(result, fit) for fit in fits)],
             [tr("Picks"), "", *(str(len(fit.picks)) for fit in fits)],
-            [tr("Spline RMS"), symbol, *columns.texts([fit.spline_rms for fit in fits], "misfit")],
-            [tr("Model RMS"), symbol, *columns.texts([fit.rms for fit in fits], "misfit")],
+            [tr("Spline RMS"), symbol, *columns.misfits([fit.spline_rms for fit in fits])],
+            [tr("Model RMS"), symbol, *columns.misfits([fit.rms for fit in fits])],
         ],
         head_rows=2,
         left=1,

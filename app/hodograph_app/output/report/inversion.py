@@ -25,10 +25,10 @@ def result_report(
     """
     columns = Columns(result, units)
     blocks = [
-        Paragraph(findings.headline(result, columns)),
-        *messages((*notices, *result.notices), units),
+        *_opening(result, columns, units),
+        *messages((*result.notices, *notices), units),
         *_findings(result, columns, most_rows),
-        *section(tr("Parameters"), [parameter_table(result.project, units)]),
+        *section(tr("Parameters"), [parameter_table(result.project, units, result.notices)]),
         *section(tr("Table 1. Smoothing"), _table_one(result, columns, units, most_rows)),
         *section(tr("Table 2. Velocity curve"), _table_two(result, columns, most_rows)),
         *section(tr("Residuals and emergence angles"), _fit_table(result, columns, most_rows)),
@@ -45,8 +45,12 @@ def report_text(
 def summary_text(result: Result, units: Units) -> str:
     """The findings alone: a screenful."""
     columns = Columns(result, units)
-    blocks = [Paragraph(findings.headline(result, columns)), *_findings(result, columns, None)]
+    blocks = [*_opening(result, columns, units), *_findings(result, columns, None)]
     return as_text(Report(_title(result), blocks))
+
+
+def _opening(result: Result, columns: Columns, units: Units) -> list[Block]:
+    return [Paragraph(text, wrap=True) for text in findings.opening_lines(result, columns, units)]
 
 
 def _title(result: Result) -> str:

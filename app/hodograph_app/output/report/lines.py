@@ -3,10 +3,9 @@
 import re
 import unicodedata
 
-from hodograph.errors import Notice
+from hodograph_app.common.causes import Cause
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 
 _LEVELS = {
     "error": mark("Error: {message}"),
@@ -15,9 +14,9 @@ _LEVELS = {
 }
 
 
-def notice_line(notice: Notice, units: Units) -> str:
-    """A notice with its level."""
-    return tr(_LEVELS[notice.level]).format(message=one_line(describe(notice, units)))
+def cause_line(cause: Cause, units: Units) -> str:
+    """A message with its level."""
+    return tr(_LEVELS[cause.level]).format(message=one_line(cause.text(units)))
 
 
 def one_line(text: str) -> str:

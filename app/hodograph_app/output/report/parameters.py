@@ -1,8 +1,9 @@
 """The parameters as the report and the workbook name them."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import fields
 
+from hodograph.errors import Notice
 from hodograph.formats.result_tables import PARAMETER_MEASURES
 from hodograph.survey.project import Parameters, Project
 from hodograph_app.common.i18n import mark, tr
@@ -47,9 +48,14 @@ _CHOICES = {
 }
 
 
-def parameter_table(project: Project, units: Units) -> ReportTable:
-    """A row for each parameter that has a say in this project."""
-    return ReportTable.from_rows(_rows(project, units), head_rows=0, left=2)
+def parameter_table(project: Project, units: Units, notices: Iterable[Notice] = ()) -> ReportTable:
+    """A row for each parameter that has a say. `notices` tell a time shift that was found from one typed."""
+    rows = dict(_rows(project, units))
+    for notice in notices:
+        if notice.code in ("time_shift_found", "time_shift_loose"):
+            shift = units.with_error(notice.values["shift"], notice.values["error"], "time")
+            rows[tr(LABELS["time_shift"])] = tr("found: {shift}").format(shift=shift)
+    return ReportTable.from_rows(rows.items(), head_rows=0, left=2)
 
 
 def _rows(project: Project, units: Units) -> Iterator[tuple[str, str]]:

@@ -16,6 +16,7 @@ from hodograph.inversion.uncertainty.draws import freed, inverted_again, refitte
 from hodograph.inversion.uncertainty.hidden_layers import with_hidden_layers
 from hodograph.inversion.uncertainty.lateral import allowance, shifted, with_allowance
 from hodograph.inversion.uncertainty.margins import Profile, bases_in, margin, with_margins
+from hodograph.inversion.uncertainty.quoting import with_quoted_errors
 from hodograph.inversion.uncertainty.structures import rival_structures
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import small_matrices
@@ -75,13 +76,14 @@ def estimate_uncertainty(
     added = [warning("band_assumes_noise", share=100 * _ASSUMED_NOISE)] if unmeasured else []
     added.append(note("band_covers", share=relief) if share else note("band_leaves_out"))
     kept = [_restated(notice, source_error) for notice in result.notices if notice not in added]
-    return replace(
+    result = replace(
         result,
         uncertainty=Uncertainty(z, low, high, source_error, len(sources)),
         strata=with_margins(result, profiles),
         source_search=search,
         notices=by_weight([*kept, *added]),
     )
+    return with_quoted_errors(result)
 
 
 def _noise_scales(solution: Solution, draws: int, unmeasured: bool, rng: np.random.Generator) -> Floats:
