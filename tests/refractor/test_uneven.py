@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from hodograph.errors import HodographError
 from hodograph.numerics.scatter import Z90
 from hodograph.tools.refractor.interpretation import interpret
 from refractor.surveys import RECEIVERS, Survey, spread_of, warnings_of
@@ -29,7 +30,10 @@ def test_layers_draped_on_hills_are_not_refused(seed):
 def test_a_top_layer_too_thin_to_see_is_owned_up_to():
     survey = Survey([0.4, 2.0], [(0.001, 0)], [0, 0.03, 0.06, 0.09, 0.12], RECEIVERS)
     assert not np.any(survey.wave == 0)
-    assert "few_direct_picks" in warnings_of(interpret(survey.spread(0.0001)))
+    with pytest.raises(HodographError, match="no_direct_wave"):
+        interpret(survey.spread(0.0001))
+    assert "few_direct_picks" in warnings_of(interpret(survey.spread(0.0001, layers=2)))
+    assert not warnings_of(interpret(survey.spread(0.0001, top_velocity=0.4))) & {"time_zero"}
 
 
 @pytest.mark.parametrize("kind", ["wavy boundaries", "all three"])

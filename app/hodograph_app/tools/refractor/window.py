@@ -154,7 +154,8 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def _offer_shift(self) -> None:
         result = self._current()
-        if result and any(notice.code == "refractor_time_zero" for notice in result.notices):
+        said = result.notices if result else (self.runner.failure,)
+        if any(notice and notice.code == "refractor_time_zero" for notice in said):
             text = tr("The direct waves miss the origin. The trigger may be early or late.")
             self.offer.say("warning", text, tr("Find the time shift"), self.work.find_shift)
         else:

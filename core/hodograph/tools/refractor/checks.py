@@ -15,6 +15,8 @@ from hodograph.tools.refractor.uncertainty import clear_picks, fixes_dip, persis
 
 _SOUND = (0.32, 0.355)
 """The speed of sound in air, in km/s, from hard frost to tropical heat."""
+_SPAN_FOR_SHIFT = 1.2
+"""Picks at one offset pass for direct under some time shift. Their offsets must differ by this factor."""
 _NOISY = 0.025
 """Scatter, as a share of the median time, that often hides a layer."""
 _LOOSE = 0.25
@@ -28,7 +30,9 @@ def require_two_curves(picks: SidedPicks) -> None:
 
 def require_refractor(picks: SidedPicks, split: Split) -> None:
     """Refuse picks without a direct wave, or without a head wave that fixes a dip."""
-    if picks.floating and (np.isnan(split.waves.slowness) or not picks.weight[split.labels == 0].any()):
+    direct = picks.offset[(split.labels == 0) & (picks.weight > 0)]
+    sloping = len(direct) > 0 and direct.max() > _SPAN_FOR_SHIFT * direct.min()
+    if picks.floating and (np.isnan(split.waves.slowness) or not sloping):
         raise HodographError("refractor_shift_unknown")
     if len(split.waves) == 1 or (len(split.waves) == 2 and np.isnan(split.waves.slowness)):
         slowing = _slowing(picks, split)

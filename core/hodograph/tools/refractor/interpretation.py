@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import Progress, no_progress
+from hodograph.errors import HodographError, Progress, no_progress
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import rms
 from hodograph.tools.refractor import checks, time_zero
@@ -31,8 +31,10 @@ def interpret(spread: Spread, *, progress: Progress = no_progress) -> Interpreta
     picks, notices = gather_picks(spread)
     checks.require_two_curves(picks)
     picks, split = split_without_blunders(picks, spread, progress)
+    offer = time_zero.offer(picks, split, spread, lambda done: progress(0.95 + 0.05 * done))
+    if offer and np.isnan(split.waves.slowness):
+        raise HodographError(offer[0].code, **offer[0].values)
     checks.require_refractor(picks, split)
-    notices += time_zero.offer(picks, split, spread, lambda done: progress(0.95 + 0.05 * done))
     errors = estimate_errors(picks, split, spread.top_velocity is not None)
     shift_error, slowness_error = np.sqrt(np.diag(errors.covariance)[:2]).tolist()
     shift = Measured(
@@ -51,7 +53,7 @@ def interpret(spread: Spread, *, progress: Progress = no_progress) -> Interpreta
         pick_noise(picks, split),
         shift,
     )
-    return replace(result, notices=(*notices, *checks.review(picks, split, result)))
+    return replace(result, notices=(*notices, *offer, *checks.review(picks, split, result)))
 
 
 def _refractors(picks: SidedPicks, split: Split, errors: Errors) -> tuple[Refractor, ...]:

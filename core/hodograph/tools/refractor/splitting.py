@@ -27,7 +27,7 @@ _NEARLY = 6.0
 """Scores this close do not decide between two splits."""
 _CLEAR_CONTRAST = 1.2
 _LEAST_DELAY = 0.1
-"""With a smaller share of its time as an intercept, a wave from far shots may be the direct one."""
+"""With a smaller share of its time as an intercept, a wave may be the direct one."""
 _KEPT = 3
 """How many splits of each layer count go on to be judged and cut further."""
 
@@ -49,13 +49,13 @@ class Split:
         return picks.t - of_own_wave(self.waves.times(picks), self.labels)
 
 
-def split_curves(picks: SidedPicks, spread: Spread, progress: Progress) -> Split:
-    """The best split into `spread.layers` waves, or into as many as the picks call for."""
+def split_curves(picks: SidedPicks, spread: Spread, progress: Progress, most: int = MOST_LAYERS) -> Split:
+    """The best split into `spread.layers` waves, or into as many as the picks call for, up to `most`."""
     search = _Search(picks, spread.top_velocity, progress)
     by_hand = [len(side.crossovers) + 1 for side in picks.sides if side.crossovers is not None]
     wanted = spread.layers or max(by_hand, default=None)
     if wanted is None:
-        return search.best_of_any_count()
+        return search.best_of_any_count(most)
     split = search.best_of(wanted)
     if by_hand:
         labels = search.pinned(split.labels, wanted)
@@ -81,11 +81,8 @@ def _is_sound(picks: SidedPicks, split: Split, strict: bool) -> bool:
     waves = split.waves
     if np.isnan(waves.slowness):
         # Such waves take no account of the ground's height, and must not compete with a whole section.
-        if picks.likeliest_direct is not None:
-            return False
-        chosen = split.labels == 1
-        delay = np.median(1 - waves.heads[0, 1] * picks.offset[chosen] / picks.t[chosen])
-        return bool(delay > _LEAST_DELAY and np.all(np.diff(waves.heads[:, 1]) < 0))
+        sooner = bool(np.all(np.diff(waves.heads[:, 1]) < 0))
+        return picks.likeliest_direct is None and sooner and _is_delayed(picks, split)
     try:
         planes = strip(waves)
     except HodographError:
@@ -96,6 +93,13 @@ def _is_sound(picks: SidedPicks, split: Split, strict: bool) -> bool:
     layers = thicknesses(planes, picks.x - picks.origin[0], picks.elevation - picks.origin[1])
     thick = bool(np.all(np.quantile(layers, 0.1 if strict and len(planes) > 1 else 0.5, axis=1) > 0))
     return thick and all(lower > contrast * upper for upper, lower in pairwise(velocities))
+
+
+def _is_delayed(picks: SidedPicks, split: Split) -> bool:
+    """Whether the first head wave has too large an intercept to be the direct wave."""
+    chosen = split.labels == 1
+    delay = np.median(1 - split.waves.heads[0, 1] * picks.offset[chosen] / picks.t[chosen])
+    return bool(delay > _LEAST_DELAY)
 
 
 def _faint_boundaries(split: Split) -> int:
@@ -117,12 +121,17 @@ class _Search:
             kept = deeper
         return next((split for split in kept if _is_sound(self._picks, split, strict=False)), kept[0])
 
-    def best_of_any_count(self) -> Split:
+    def best_of_any_count(self, most: int) -> Split:
         kept = [self.judge(np.zeros(len(self._picks), np.intp), 1)]
         best, candidates = kept[0], []
-        while len(kept[0].waves) < min(MOST_LAYERS, len(best.waves) + 2) and (kept := self.deepen(kept)):
+        while len(kept[0].waves) < min(most, len(best.waves) + 2) and (kept := self.deepen(kept)):
             candidates += [split for split in kept if _is_sound(self._picks, split, strict=True)]
             best = min([best, *candidates], key=lambda split: self._score(split) + self._doubt(split))
+        if self._top_velocity is None and not self._picks.rank[best.labels == 0].any():
+            # The nearest picks were only assumed to be direct. Curves that do not bend there say otherwise.
+            straight = self.judge(np.ones(len(self._picks), np.intp), 2)
+            if self._score(straight) < self._score(best) and _is_delayed(self._picks, straight):
+                return straight
         rivals = [
             len(split.waves)
             for split in candidates
@@ -249,9 +258,8 @@ class _Search:
         return self._with_direct_wave(labels)
 
     def _with_direct_wave(self, labels: Integers) -> Integers:
-        """Where receivers stand beside a shot, an unknown top velocity or time shift is taken from them."""
-        picks = self._picks
-        needed = self._top_velocity is None or picks.floating
+        """Where receivers stand beside a shot, an unknown top velocity is taken from them."""
+        picks, needed = self._picks, self._top_velocity is None
         if needed and picks.likeliest_direct is not None and not picks.weight[labels == 0].any():
             labels[picks.likeliest_direct] = 0
         return labels

@@ -30,7 +30,7 @@ def corrected(picks: SidedPicks, split: Split) -> tuple[SidedPicks, Split]:
 def offer(picks: SidedPicks, split: Split, spread: Spread, progress: Progress) -> list[Notice]:
     """A warning if the picks would be explained by a shift, when none has been chosen."""
     floating = replace(picks, floating=True)
-    if spread.time_shift is not None or picks.likeliest_direct is None:
+    if spread.time_shift is not None or picks.likeliest_direct is None or len(split.waves) == 1:
         return []
     # A late direct wave is split off as a head wave, and leaves the direct one only the nearest picks.
     if picks.rank[split.labels == 0].any():
@@ -38,7 +38,7 @@ def offer(picks: SidedPicks, split: Split, spread: Spread, progress: Progress) -
         if not _stands_out(floating, replace(split, waves=waves), spread, _SUSPECT):
             return []
     try:
-        shifted = split_curves(floating, spread, progress)
+        shifted = split_curves(floating, spread, progress, len(split.waves))
         checks.require_refractor(floating, shifted)
     except HodographError:
         return []

@@ -19,6 +19,8 @@ from hodograph.tools.refractor.waves import Waves, design, of_own_wave, unknowns
 _RELIEF_LENGTH = 0.15
 """How far a boundary's delays stay alike, as a share of the line. Set on benchmarks/refractor.py --uneven."""
 _KNOTS = 25
+_SPARE_PICKS = 20
+"""So many picks beyond the unknowns give a variance to about a third."""
 _BY_CHANCE = 1.5
 """Of n picks, noise alone often gives this many times √n variances more misfit than its mean."""
 _LEAST_VISIBLE = 0.02
@@ -78,7 +80,8 @@ class Errors:
 
 def estimate_errors(picks: SidedPicks, split: Split, top_known: bool) -> Errors:
     """Each wave has its own variance. A loose prior keeps the errors finite for one that is not fixed."""
-    squares, live = (split.residual(picks) * picks.weight) ** 2, picks.weight > 0
+    residual, live = split.residual(picks) * picks.weight, picks.weight > 0
+    squares = residual**2
     common = squares.sum() / max(1, int(live.sum()) - unknowns(picks, split.waves))
     noise = pick_noise(picks, split) ** 2
     if common < noise * (1 + _BY_CHANCE / np.sqrt(live.sum())):
@@ -94,16 +97,25 @@ def estimate_errors(picks: SidedPicks, split: Split, top_known: bool) -> Errors:
             smooth = _top_changes(picks) * split.waves.slowness
         weight = picks.weight[:, None]
         columns, smooth = design(picks, wave, np.ones(len(picks), bool)) * weight * prior, smooth * weight
-        size = _smooth_variance(columns[mine], smooth[mine], squares[mine].sum(), noise)
-        values, vectors = np.linalg.eigh(columns[mine & clear].T @ columns[mine & clear] / noise)
+        own = max(noise, _rough_variance(np.hstack([columns, smooth])[mine], residual[mine]))
+        size = _smooth_variance(columns[mine], smooth[mine], squares[mine].sum(), own)
+        values, vectors = np.linalg.eigh(columns[mine & clear].T @ columns[mine & clear] / own)
         white = (vectors / (np.maximum(values, 0) + 1)) @ vectors.T
-        absorbed = white @ columns[mine & clear].T @ smooth[mine & clear] / noise
+        absorbed = white @ columns[mine & clear].T @ smooth[mine & clear] / own
         blocks.append((white + size * absorbed @ absorbed.T) * np.outer(prior, prior))
         sizes.append(float(np.sqrt(size)))
     # The picks fix each head wave's whole intercept, so what the shift gains, τ loses.
     net = np.eye(len(split.waves.vector))
     net[2::3, 0] = -1
     return Errors(net @ block_diag(*blocks) @ net.T, tuple(sizes[1:]), sizes[0])
+
+
+def _rough_variance(columns: Floats, residual: Floats) -> float:
+    """What no smooth effect can explain, such as statics, counts as noise. It is 0 with too few picks."""
+    if len(residual) < columns.shape[1] + _SPARE_PICKS:
+        return 0.0
+    fitted, _, rank, _ = np.linalg.lstsq(columns, residual, 1e-4)
+    return float(np.sum((residual - columns @ fitted) ** 2) / (len(residual) - rank))
 
 
 def _smooth_variance(columns: Floats, smooth: Floats, misfit: float, noise: float) -> float:
