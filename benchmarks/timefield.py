@@ -11,6 +11,7 @@ import numpy as np
 
 from hodograph.errors import HodographError
 from hodograph.formats.medium import read_medium
+from hodograph.numerics.scatter import Z90
 from hodograph.survey.line import SurveyLine
 from hodograph.tools.timefield.arrivals import trace_line
 from hodograph.tools.timefield.field import estimate_field
@@ -41,15 +42,16 @@ def from_picks() -> None:
                 change = max(change, np.abs(difference).max())
                 errors += SURVEYS["mixed_errors"](found, field).tolist()
             truth = SURVEYS["true_derivatives"](field, found.picks.source, found.picks.receiver)["t12"]
-            misses = np.abs(found.values["t12"] - truth) / found.values["t12_margin"]
-            covered += (misses[np.isfinite(misses)] < 1).tolist()
+            misses = np.abs(found.values["t12"] - truth) / found.values["t12_error"]
+            covered += misses[np.isfinite(misses)].tolist()
             count += len(t)
         print(
             f"  {name:26} {len(exact) / count:4.0%} {max(exact):6.2%}   "
             f"{len(noisy) / count:4.0%} {np.median(noisy):6.1%}"
         )
     print(f"Largest change under statics of 100 ms: {change:.1e} s/km²")
-    print(f"Noisy values within their ±: {np.mean(covered):.1%}")
+    for limit, name in ((2, "twice their standard error"), (Z90, "their ±")):
+        print(f"Noisy values within {name}: {np.mean(np.less(covered, limit)):.1%}")
 
 
 def random_surveys() -> None:
