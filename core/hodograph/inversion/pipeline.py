@@ -7,9 +7,9 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Progress, no_progress, part_of
 from hodograph.forward.sea import Sea
 from hodograph.inversion.assembly import assemble
-from hodograph.inversion.checks.forward_check import clear_false_blunders, forward_check
 from hodograph.inversion.checks.review import with_warnings
 from hodograph.inversion.checks.verdict import by_weight
+from hodograph.inversion.forward_check import clear_false_blunders, forward_check
 from hodograph.inversion.known_facts import obeying_rivals
 from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.obeying import doubt_uniform, obey_facts

@@ -10,7 +10,7 @@ from hodograph.forward.fans import Wave
 from hodograph.forward.first import stack_of
 from hodograph.forward.sea import Sea
 from hodograph.forward.survey import model_waves
-from hodograph.inversion.checks.forward_check import CHECK_RAYS
+from hodograph.inversion.forward_check import CHECK_RAYS
 from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.inversion.picks.observed import sides
 from hodograph.inversion.pipeline import invert

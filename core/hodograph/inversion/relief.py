@@ -10,7 +10,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Progress
 from hodograph.forward.arrivals import Arrivals
 from hodograph.forward.sea import Sea
-from hodograph.inversion.checks.forward_check import forward_check
+from hodograph.inversion.forward_check import forward_check
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import ObservedCurve, gather_curves
 from hodograph.inversion.picks.smoothing import smooth_curves
