@@ -783,9 +783,13 @@
       <source>Mean curve: {notice}</source>
       <translation>Средняя кривая: {notice}</translation>
     </message>
-    <message>
-      <source>The list “{name}” has {count} values where {expected} are needed.</source>
-      <translation>Число значений в списке «{name}» — {count}, а нужно {expected}.</translation>
+    <message numerus="yes">
+      <source>The list “{name}” has {count} [value|values] where {expected} are needed.</source>
+      <translation>
+        <numerusform>В списке «{name}» {count} значение, а нужно {expected}.</numerusform>
+        <numerusform>В списке «{name}» {count} значения, а нужно {expected}.</numerusform>
+        <numerusform>В списке «{name}» {count} значений, а нужно {expected}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Value {position} in the list “{name}” is not a usable number.</source>

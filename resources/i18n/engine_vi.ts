@@ -759,9 +759,11 @@
       <source>Mean curve: {notice}</source>
       <translation>Đường cong trung bình: {notice}</translation>
     </message>
-    <message>
-      <source>The list “{name}” has {count} values where {expected} are needed.</source>
-      <translation>Danh sách “{name}” có {count} giá trị trong khi cần {expected}.</translation>
+    <message numerus="yes">
+      <source>The list “{name}” has {count} [value|values] where {expected} are needed.</source>
+      <translation>
+        <numerusform>Danh sách “{name}” có {count} giá trị trong khi cần {expected}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Value {position} in the list “{name}” is not a usable number.</source>

@@ -83,9 +83,13 @@
       <source>{file} is an earthquake bulletin in the {format} format, which cannot be read here. Make a table of one event's distances and times, with the phases if you like. Times of day will do.</source>
       <translation>{file} — бюллетень землетрясений в формате {format}, который здесь не читается. Составьте таблицу расстояний и времён для одного события, при желании с фазами. Подойдёт и время суток.</translation>
     </message>
-    <message>
-      <source>Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not picked. Lines: {lines}.</source>
-      <translation>Точки с нулевым временем вдали от пункта взрыва ({count}) пропущены как трассы без вступлений. Строки: {lines}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks] with a time of 0 away from the shot [was skipped, as a trace that was|were skipped, as traces that were] not picked. Lines: {lines}.</source>
+      <translation>
+        <numerusform>Пропущена {count} точка с нулевым временем вдали от пункта взрыва: это трассы без вступлений. Строки: {lines}.</numerusform>
+        <numerusform>Пропущены {count} точки с нулевым временем вдали от пункта взрыва: это трассы без вступлений. Строки: {lines}.</numerusform>
+        <numerusform>Пропущено {count} точек с нулевым временем вдали от пункта взрыва: это трассы без вступлений. Строки: {lines}.</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
       <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
@@ -323,9 +327,13 @@
       <source>Some distances are in degrees and others are not: {columns}. Give them all in one way.</source>
       <translation>Часть расстояний задана в градусах, а часть нет: {columns}. Задайте их одинаково.</translation>
     </message>
-    <message>
-      <source>The table holds several shots ({count}). Open it as a file and choose one.</source>
-      <translation>В таблице несколько ПВ ({count}). Откройте её как файл и выберите один.</translation>
+    <message numerus="yes">
+      <source>The table holds {count} [shot|shots]. Open it as a file and choose one.</source>
+      <translation>
+        <numerusform>В таблице {count} ПВ. Откройте её как файл и выберите один.</numerusform>
+        <numerusform>В таблице {count} ПВ. Откройте её как файл и выберите один.</numerusform>
+        <numerusform>В таблице {count} ПВ. Откройте её как файл и выберите один.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The table needs the columns {names}, and these were not found: {missing}. Its columns of numbers are {columns}. Put those names in its first row.</source>
@@ -407,13 +415,21 @@
       <source>Skipped {cell}: the formula “{text}” has no saved value. Open the file in Excel and save it again.</source>
       <translation>Пропущено {cell}: у формулы «{text}» нет сохранённого значения. Откройте файл в Excel и сохраните заново.</translation>
     </message>
-    <message>
-      <source>More cells were skipped ({count}): {cells}</source>
-      <translation>Пропущены и другие ячейки ({count}): {cells}</translation>
+    <message numerus="yes">
+      <source>{count} more [cell was|cells were] skipped: {cells}</source>
+      <translation>
+        <numerusform>Пропущена ещё {count} ячейка: {cells}</numerusform>
+        <numerusform>Пропущены ещё {count} ячейки: {cells}</numerusform>
+        <numerusform>Пропущено ещё {count} ячеек: {cells}</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Errors that are negative or not numbers ({count}) were taken as unknown, and their picks kept: {cells}.</source>
-      <translation>Отрицательные и нечисловые погрешности ({count}) считаются неизвестными, их точки сохранены: {cells}.</translation>
+    <message numerus="yes">
+      <source>{count} [error that is negative or not a number was|errors that are negative or not numbers were] taken as unknown, and [its pick|their picks] kept: {cells}.</source>
+      <translation>
+        <numerusform>{count} отрицательная или нечисловая погрешность считается неизвестной, точки сохранены: {cells}.</numerusform>
+        <numerusform>{count} отрицательные или нечисловые погрешности считаются неизвестными, точки сохранены: {cells}.</numerusform>
+        <numerusform>{count} отрицательных или нечисловых погрешностей считаются неизвестными, точки сохранены: {cells}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
@@ -503,9 +519,13 @@
       <source>Line {line} should end the job with 0 or 1, but holds “{text}”. Check the counts of points above it.</source>
       <translation>Строка {line} должна завершать задание числом 0 или 1, но в ней «{text}». Проверьте число точек выше.</translation>
     </message>
-    <message>
-      <source>Line {line} has fewer numbers than expected ({count}). The missing ones were read as 0, as in Fortran.</source>
-      <translation>В строке {line} меньше чисел, чем ожидалось ({count}). Недостающие прочитаны как 0, как в Фортране.</translation>
+    <message numerus="yes">
+      <source>Line {line} has fewer than the {count} [number|numbers] expected. The missing ones were read as 0, as in Fortran.</source>
+      <translation>
+        <numerusform>В строке {line} меньше {count} ожидаемого числа. Недостающие прочитаны как 0, как в Фортране.</numerusform>
+        <numerusform>В строке {line} меньше {count} ожидаемых чисел. Недостающие прочитаны как 0, как в Фортране.</numerusform>
+        <numerusform>В строке {line} меньше {count} ожидаемых чисел. Недостающие прочитаны как 0, как в Фортране.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} goes on beyond the stated count: “{text}” was not read.</source>
@@ -567,17 +587,25 @@
       <source>INV1's format cannot hold these parts of the project in full: {names}.</source>
       <translation>Формат INV1 не может полностью сохранить эти части проекта: {names}.</translation>
     </message>
-    <message>
-      <source>INV1 needs a branch under each reflection, so empty ones were added ({count}).</source>
-      <translation>В INV1 под каждым отражением нужна ветвь, поэтому добавлены пустые ({count}).</translation>
+    <message numerus="yes">
+      <source>INV1 needs a branch under each reflection, so {count} empty [one was|ones were] added.</source>
+      <translation>
+        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлена {count} пустая ветвь.</numerusform>
+        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлены {count} пустые ветви.</numerusform>
+        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлено {count} пустых ветвей.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} should hold the number of positions or of picks, but holds “{text}”. Check the count above it, if there is one.</source>
       <translation>В строке {line} должно быть число пунктов или вступлений, но в ней «{text}». Проверьте число, указанное выше, если оно есть.</translation>
     </message>
-    <message>
-      <source>The file {file} ends too soon: line {line} announces {count} rows, and {found} follow.</source>
-      <translation>Файл {file} обрывается: в строке {line} заявлено строк: {count}, найдено: {found}.</translation>
+    <message numerus="yes">
+      <source>The file {file} ends too soon: line {line} announces {count} [row|rows], and {found} follow.</source>
+      <translation>
+        <numerusform>Файл {file} обрывается: в строке {line} заявлена {count} строка, а найдено {found}.</numerusform>
+        <numerusform>Файл {file} обрывается: в строке {line} заявлены {count} строки, а найдено {found}.</numerusform>
+        <numerusform>Файл {file} обрывается: в строке {line} заявлено {count} строк, а найдено {found}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} has too few numbers. It needs: {names}.</source>
@@ -587,9 +615,13 @@
       <source>Line {line} refers to position {index:g}. The positions are numbered from 1 to {count}.</source>
       <translation>Строка {line} ссылается на пункт {index:g}, а пункты нумеруются от 1 до {count}.</translation>
     </message>
-    <message>
-      <source>Picks marked invalid or with a negative time ({count}) were skipped. Lines: {lines}.</source>
-      <translation>Пропущены вступления, помеченные как негодные или с отрицательным временем ({count}). Строки: {lines}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks] marked invalid or with a negative time [was|were] skipped. Lines: {lines}.</source>
+      <translation>
+        <numerusform>Пропущено {count} вступление с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
+        <numerusform>Пропущены {count} вступления с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
+        <numerusform>Пропущено {count} вступлений с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file is in km and s, say so (--units km,s).</source>
@@ -675,13 +707,21 @@
       <source>The offset field was used, but it differs from the distance between source and receiver by a factor of {ratio:.3g}.</source>
       <translation>Использовано поле удаления, но оно расходится с расстоянием между ПВ и ПП (множитель {ratio:.3g}).</translation>
     </message>
-    <message>
-      <source>The file holds several field records ({count}). All their traces are drawn together.</source>
-      <translation>В файле несколько полевых записей ({count}). Все их трассы показаны вместе.</translation>
+    <message numerus="yes">
+      <source>The file holds {count} field [record|records]. All their traces are drawn together.</source>
+      <translation>
+        <numerusform>В файле {count} полевая запись. Все их трассы показаны вместе.</numerusform>
+        <numerusform>В файле {count} полевые записи. Все их трассы показаны вместе.</numerusform>
+        <numerusform>В файле {count} полевых записей. Все их трассы показаны вместе.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Samples that are not numbers ({count}) are drawn as zero.</source>
-      <translation>Отсчёты, не являющиеся числами ({count}), показаны как нули.</translation>
+    <message numerus="yes">
+      <source>{count} [sample that is not a number is|samples that are not numbers are] drawn as zero.</source>
+      <translation>
+        <numerusform>{count} нечисловой отсчёт показан как ноль.</numerusform>
+        <numerusform>{count} нечисловых отсчёта показаны как ноль.</numerusform>
+        <numerusform>{count} нечисловых отсчётов показаны как ноль.</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

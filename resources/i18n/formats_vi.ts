@@ -83,9 +83,11 @@
       <source>{file} is an earthquake bulletin in the {format} format, which cannot be read here. Make a table of one event's distances and times, with the phases if you like. Times of day will do.</source>
       <translation>{file} là danh mục động đất ở định dạng {format}, không đọc được ở đây. Hãy lập bảng khoảng cách và thời gian của một trận, kèm các pha nếu muốn. Có thể dùng giờ trong ngày.</translation>
     </message>
-    <message>
-      <source>Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not picked. Lines: {lines}.</source>
-      <translation>Các điểm có thời gian bằng 0 ở xa điểm nổ ({count}) đã bị bỏ qua, coi như đường ghi chưa bắt sóng. Các dòng: {lines}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks] with a time of 0 away from the shot [was skipped, as a trace that was|were skipped, as traces that were] not picked. Lines: {lines}.</source>
+      <translation>
+        <numerusform>Các điểm có thời gian bằng 0 ở xa điểm nổ ({count}) đã bị bỏ qua, coi như đường ghi chưa bắt sóng. Các dòng: {lines}.</numerusform>
+      </translation>
     </message>
     <message numerus="yes">
       <source>{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded.</source>
@@ -321,9 +323,11 @@
       <source>Some distances are in degrees and others are not: {columns}. Give them all in one way.</source>
       <translation>Một số khoảng cách tính bằng độ, số khác thì không: {columns}. Hãy dùng thống nhất một loại.</translation>
     </message>
-    <message>
-      <source>The table holds several shots ({count}). Open it as a file and choose one.</source>
-      <translation>Bảng có nhiều điểm nổ ({count}). Hãy mở bảng dưới dạng tệp và chọn một điểm.</translation>
+    <message numerus="yes">
+      <source>The table holds {count} [shot|shots]. Open it as a file and choose one.</source>
+      <translation>
+        <numerusform>Bảng có nhiều điểm nổ ({count}). Hãy mở bảng dưới dạng tệp và chọn một điểm.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The table needs the columns {names}, and these were not found: {missing}. Its columns of numbers are {columns}. Put those names in its first row.</source>
@@ -405,13 +409,17 @@
       <source>Skipped {cell}: the formula “{text}” has no saved value. Open the file in Excel and save it again.</source>
       <translation>Bỏ qua {cell}: công thức “{text}” không có giá trị đã lưu. Hãy mở tệp trong Excel rồi lưu lại.</translation>
     </message>
-    <message>
-      <source>More cells were skipped ({count}): {cells}</source>
-      <translation>Các ô khác cũng bị bỏ qua ({count}): {cells}</translation>
+    <message numerus="yes">
+      <source>{count} more [cell was|cells were] skipped: {cells}</source>
+      <translation>
+        <numerusform>Còn {count} ô khác bị bỏ qua: {cells}</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Errors that are negative or not numbers ({count}) were taken as unknown, and their picks kept: {cells}.</source>
-      <translation>Các sai số âm hoặc không phải số ({count}) được coi là chưa biết, điểm đo vẫn được giữ: {cells}.</translation>
+    <message numerus="yes">
+      <source>{count} [error that is negative or not a number was|errors that are negative or not numbers were] taken as unknown, and [its pick|their picks] kept: {cells}.</source>
+      <translation>
+        <numerusform>Các sai số âm hoặc không phải số ({count}) được coi là chưa biết, điểm đo vẫn được giữ: {cells}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use Save As, Excel Workbook (.xlsx); or copy the cells and paste them.</source>
@@ -501,9 +509,11 @@
       <source>Line {line} should end the job with 0 or 1, but holds “{text}”. Check the counts of points above it.</source>
       <translation>Dòng {line} phải kết thúc bài toán bằng 0 hoặc 1, nhưng lại chứa “{text}”. Hãy kiểm tra số điểm khai báo phía trên.</translation>
     </message>
-    <message>
-      <source>Line {line} has fewer numbers than expected ({count}). The missing ones were read as 0, as in Fortran.</source>
-      <translation>Dòng {line} có ít số hơn dự kiến ({count}). Các số thiếu được đọc là 0, như trong Fortran.</translation>
+    <message numerus="yes">
+      <source>Line {line} has fewer than the {count} [number|numbers] expected. The missing ones were read as 0, as in Fortran.</source>
+      <translation>
+        <numerusform>Dòng {line} có ít số hơn dự kiến ({count}). Các số thiếu được đọc là 0, như trong Fortran.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} goes on beyond the stated count: “{text}” was not read.</source>
@@ -563,17 +573,21 @@
       <source>INV1's format cannot hold these parts of the project in full: {names}.</source>
       <translation>Định dạng INV1 không giữ được đầy đủ các phần sau của dự án: {names}.</translation>
     </message>
-    <message>
-      <source>INV1 needs a branch under each reflection, so empty ones were added ({count}).</source>
-      <translation>INV1 cần một nhánh dưới mỗi sóng phản xạ, nên đã thêm các nhánh trống ({count}).</translation>
+    <message numerus="yes">
+      <source>INV1 needs a branch under each reflection, so {count} empty [one was|ones were] added.</source>
+      <translation>
+        <numerusform>INV1 cần một nhánh dưới mỗi sóng phản xạ, nên đã thêm các nhánh trống ({count}).</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} should hold the number of positions or of picks, but holds “{text}”. Check the count above it, if there is one.</source>
       <translation>Dòng {line} phải chứa số vị trí hoặc số điểm đo, nhưng lại chứa “{text}”. Hãy kiểm tra số lượng khai báo phía trên, nếu có.</translation>
     </message>
-    <message>
-      <source>The file {file} ends too soon: line {line} announces {count} rows, and {found} follow.</source>
-      <translation>Tệp {file} kết thúc giữa chừng: dòng {line} khai báo {count} hàng, nhưng chỉ có {found}.</translation>
+    <message numerus="yes">
+      <source>The file {file} ends too soon: line {line} announces {count} [row|rows], and {found} follow.</source>
+      <translation>
+        <numerusform>Tệp {file} kết thúc giữa chừng: dòng {line} khai báo {count} hàng, nhưng chỉ có {found}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} has too few numbers. It needs: {names}.</source>
@@ -583,9 +597,11 @@
       <source>Line {line} refers to position {index:g}. The positions are numbered from 1 to {count}.</source>
       <translation>Dòng {line} tham chiếu vị trí {index:g}. Các vị trí được đánh số từ 1 đến {count}.</translation>
     </message>
-    <message>
-      <source>Picks marked invalid or with a negative time ({count}) were skipped. Lines: {lines}.</source>
-      <translation>Đã bỏ qua các điểm đo bị đánh dấu không hợp lệ hoặc có thời gian âm ({count}). Các dòng: {lines}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks] marked invalid or with a negative time [was|were] skipped. Lines: {lines}.</source>
+      <translation>
+        <numerusform>Đã bỏ qua các điểm đo bị đánh dấu không hợp lệ hoặc có thời gian âm ({count}). Các dòng: {lines}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file is in km and s, say so (--units km,s).</source>
@@ -671,13 +687,17 @@
       <source>The offset field was used, but it differs from the distance between source and receiver by a factor of {ratio:.3g}.</source>
       <translation>Đã dùng trường khoảng cách, nhưng nó lệch so với khoảng cách giữa nguồn và máy thu theo hệ số {ratio:.3g}.</translation>
     </message>
-    <message>
-      <source>The file holds several field records ({count}). All their traces are drawn together.</source>
-      <translation>Tệp chứa nhiều băng ghi thực địa ({count}). Tất cả các mạch được vẽ chung.</translation>
+    <message numerus="yes">
+      <source>The file holds {count} field [record|records]. All their traces are drawn together.</source>
+      <translation>
+        <numerusform>Tệp chứa nhiều băng ghi thực địa ({count}). Tất cả các mạch được vẽ chung.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Samples that are not numbers ({count}) are drawn as zero.</source>
-      <translation>Các mẫu không phải là số ({count}) được vẽ bằng không.</translation>
+    <message numerus="yes">
+      <source>{count} [sample that is not a number is|samples that are not numbers are] drawn as zero.</source>
+      <translation>
+        <numerusform>Các mẫu không phải là số ({count}) được vẽ bằng không.</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

@@ -139,9 +139,13 @@
       <source>print the whole report, not only its summary</source>
       <translation>вывести весь отчёт, а не только сводку</translation>
     </message>
-    <message>
-      <source>Inverted: {solved}. Of these, with warnings: {warned}. Failed: {failed}.</source>
-      <translation>Рассчитано: {solved}. Из них с предупреждениями: {warned}. С ошибкой: {failed}.</translation>
+    <message numerus="yes">
+      <source>Inverted {count} [job|jobs], {warned} with warnings; {failed} failed.</source>
+      <translation>
+        <numerusform>Рассчитано {count} задание, из них {warned} с предупреждениями; не удалось рассчитать {failed}.</numerusform>
+        <numerusform>Рассчитаны {count} задания, из них {warned} с предупреждениями; не удалось рассчитать {failed}.</numerusform>
+        <numerusform>Рассчитано {count} заданий, из них {warned} с предупреждениями; не удалось рассчитать {failed}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Failed: {name}</source>
@@ -277,9 +281,13 @@
       <source>the language of messages and reports</source>
       <translation>язык сообщений и отчётов</translation>
     </message>
-    <message>
-      <source>There is no job {number}. Jobs in this file: {count}.</source>
-      <translation>Задания {number} нет. Заданий в этом файле: {count}.</translation>
+    <message numerus="yes">
+      <source>There is no job {number}. This file holds {count} [job|jobs].</source>
+      <translation>
+        <numerusform>Задания {number} нет. В этом файле {count} задание.</numerusform>
+        <numerusform>Задания {number} нет. В этом файле {count} задания.</numerusform>
+        <numerusform>Задания {number} нет. В этом файле {count} заданий.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The name “{file}” does not tell which format to write. End it with one of: {endings}</source>
@@ -465,9 +473,13 @@
       <source>V high</source>
       <translation>V верхняя</translation>
     </message>
-    <message>
-      <source>Rows shown: {shown} of {count}. The saved report has them all.</source>
-      <translation>Показано строк: {shown} из {count}. В сохранённом отчёте есть все.</translation>
+    <message numerus="yes">
+      <source>Only {shown} of {count} [row|rows] are shown. The saved report has them all.</source>
+      <translation>
+        <numerusform>Показано лишь {shown} из {count} строки. В сохранённом отчёте есть все.</numerusform>
+        <numerusform>Показано лишь {shown} из {count} строк. В сохранённом отчёте есть все.</numerusform>
+        <numerusform>Показано лишь {shown} из {count} строк. В сохранённом отчёте есть все.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Messages</source>

@@ -137,9 +137,11 @@
       <source>print the whole report, not only its summary</source>
       <translation>in toàn bộ báo cáo thay vì chỉ phần tóm tắt</translation>
     </message>
-    <message>
-      <source>Inverted: {solved}. Of these, with warnings: {warned}. Failed: {failed}.</source>
-      <translation>Đã giải: {solved}. Trong đó có cảnh báo: {warned}. Bị lỗi: {failed}.</translation>
+    <message numerus="yes">
+      <source>Inverted {count} [job|jobs], {warned} with warnings; {failed} failed.</source>
+      <translation>
+        <numerusform>Đã giải {count} bài toán, {warned} bài có cảnh báo; {failed} bài thất bại.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Failed: {name}</source>
@@ -275,9 +277,11 @@
       <source>the language of messages and reports</source>
       <translation>ngôn ngữ của thông báo và báo cáo</translation>
     </message>
-    <message>
-      <source>There is no job {number}. Jobs in this file: {count}.</source>
-      <translation>Không có bài toán {number}. Số bài toán trong tệp này: {count}.</translation>
+    <message numerus="yes">
+      <source>There is no job {number}. This file holds {count} [job|jobs].</source>
+      <translation>
+        <numerusform>Không có bài toán {number}. Tệp này có {count} bài toán.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The name “{file}” does not tell which format to write. End it with one of: {endings}</source>
@@ -463,9 +467,11 @@
       <source>V high</source>
       <translation>V cận trên</translation>
     </message>
-    <message>
-      <source>Rows shown: {shown} of {count}. The saved report has them all.</source>
-      <translation>Số hàng hiển thị: {shown} trên {count}. Báo cáo được lưu có đủ các hàng.</translation>
+    <message numerus="yes">
+      <source>Only {shown} of {count} [row|rows] are shown. The saved report has them all.</source>
+      <translation>
+        <numerusform>Chỉ hiện {shown} trong {count} hàng. Báo cáo được lưu có đầy đủ.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Messages</source>

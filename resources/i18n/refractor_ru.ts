@@ -39,25 +39,41 @@
       <source>Shot positions given: {given}. Shots in the table: {count}.</source>
       <translation>Задано положений пунктов взрыва: {given}. Пунктов взрыва в таблице: {count}.</translation>
     </message>
-    <message>
-      <source>The table has {count} different shot positions; the limit is {limit}. Check the order of its columns.</source>
-      <translation>Разных положений пунктов взрыва в таблице: {count}; предел — {limit}. Проверьте порядок столбцов.</translation>
+    <message numerus="yes">
+      <source>The table has {count} different shot [position|positions]; the limit is {limit}. Check the order of its columns.</source>
+      <translation>
+        <numerusform>В таблице {count} положение пунктов взрыва; предел — {limit}. Проверьте порядок столбцов.</numerusform>
+        <numerusform>В таблице {count} положения пунктов взрыва; предел — {limit}. Проверьте порядок столбцов.</numerusform>
+        <numerusform>В таблице {count} положений пунктов взрыва; предел — {limit}. Проверьте порядок столбцов.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>These phases look like reflections, so their picks are excluded: {phases}. Picks: {count}.</source>
-      <translation>Эти фазы похожи на отражённые волны, поэтому их вступления исключены: {phases}. Вступлений: {count}.</translation>
+    <message numerus="yes">
+      <source>These phases look like reflections, so their {count} [pick is|picks are] excluded: {phases}.</source>
+      <translation>
+        <numerusform>Эти фазы похожи на отражённые волны, поэтому исключено {count} вступление: {phases}.</numerusform>
+        <numerusform>Эти фазы похожи на отражённые волны, поэтому исключены {count} вступления: {phases}.</numerusform>
+        <numerusform>Эти фазы похожи на отражённые волны, поэтому исключено {count} вступлений: {phases}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Only first arrivals are used. Later picks excluded: {count}.</source>
-      <translation>Используются только первые вступления. Исключено последующих: {count}.</translation>
+    <message numerus="yes">
+      <source>Only first arrivals are used, so {count} later [pick is|picks are] excluded.</source>
+      <translation>
+        <numerusform>Используются только первые вступления, поэтому исключено {count} последующее.</numerusform>
+        <numerusform>Используются только первые вступления, поэтому исключены {count} последующих.</numerusform>
+        <numerusform>Используются только первые вступления, поэтому исключено {count} последующих.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Shot {shot} has no position. Type it under the table, or head its columns with a text such as “x = 46”.</source>
       <translation>Для ПВ {shot} не задано положение. Введите его под таблицей или поставьте над его столбцами заголовок вида «x = 46».</translation>
     </message>
-    <message>
-      <source>Times of zero or less away from the shot are left out. Picks: {count}. Shots: {shots}.</source>
-      <translation>Нулевые и отрицательные времена вне пункта взрыва пропущены. Вступлений: {count}. Пункты взрыва: {shots}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks] away from the shot with a time of zero or less [is|are] left out. Shots: {shots}.</source>
+      <translation>
+        <numerusform>Пропущено {count} вступление с нулевым или отрицательным временем вне пункта взрыва. Пункты взрыва: {shots}.</numerusform>
+        <numerusform>Пропущены {count} вступления с нулевым или отрицательным временем вне пункта взрыва. Пункты взрыва: {shots}.</numerusform>
+        <numerusform>Пропущено {count} вступлений с нулевым или отрицательным временем вне пункта взрыва. Пункты взрыва: {shots}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>There are both P and S picks, and one wave is interpreted at a time. Choose it under the table, or with --wave.</source>
@@ -83,9 +99,13 @@
       <source>The top layer’s {velocity:velocity} is the speed of sound in air. Check that the nearest picks are not the air wave.</source>
       <translation>Скорость верхнего слоя {velocity:velocity} равна скорости звука в воздухе. Проверьте, не относятся ли ближние вступления к звуковой волне.</translation>
     </message>
-    <message>
-      <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
-      <translation>Слишком мало вступлений: {count}. Нужно не менее {needed}, от двух пунктов взрыва.</translation>
+    <message numerus="yes">
+      <source>There [is|are] only {count} [pick|picks]. At least {needed} are needed, from two shots.</source>
+      <translation>
+        <numerusform>Всего {count} вступление. Нужно не менее {needed}, от двух пунктов взрыва.</numerusform>
+        <numerusform>Всего {count} вступления. Нужно не менее {needed}, от двух пунктов взрыва.</numerusform>
+        <numerusform>Всего {count} вступлений. Нужно не менее {needed}, от двух пунктов взрыва.</numerusform>
+      </translation>
     </message>
     <message>
       <source>There is one shot only, and a single curve cannot tell a dip from a velocity. Add a shot from the other end of the spread.</source>
@@ -167,17 +187,25 @@
       <source>Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides.</source>
       <translation>Для границы {number} нет глубин по способу t0: ни на одном приёмнике её головная волна не записана с обеих сторон.</translation>
     </message>
-    <message>
-      <source>The top layer’s velocity, and with it every depth, rests on the nearest picks alone: {count}. If they are head waves already, it is lower than shown. Give it if you know it.</source>
-      <translation>Скорость верхнего слоя, а с ней и все глубины, опирается только на ближайшие вступления: {count}. Если это уже головные волны, скорость ниже показанной. Задайте её, если она известна.</translation>
+    <message numerus="yes">
+      <source>The top layer’s velocity, and with it every depth, rests on only {count} [pick|picks] near the shots. If they are head waves already, it is lower than shown. Give it if you know it.</source>
+      <translation>
+        <numerusform>Скорость верхнего слоя, а с ней и все глубины, опирается всего на {count} ближайшее вступление. Если это уже головные волны, скорость ниже показанной. Задайте её, если она известна.</numerusform>
+        <numerusform>Скорость верхнего слоя, а с ней и все глубины, опирается всего на {count} ближайших вступления. Если это уже головные волны, скорость ниже показанной. Задайте её, если она известна.</numerusform>
+        <numerusform>Скорость верхнего слоя, а с ней и все глубины, опирается всего на {count} ближайших вступлений. Если это уже головные волны, скорость ниже показанной. Задайте её, если она известна.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
       <translation>Скорость прямой волны различна: {low:velocity} от ПВ {slow:length} и {high:velocity} от ПВ {fast:length}. Все глубины рассчитаны при {used:velocity} и искажены в той же пропорции.</translation>
     </message>
-    <message>
-      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. Pairs that disagree: {count}.</source>
-      <translation>Взаимные времена не увязаны: {forward:time} от ПВ {left:length}, но {reverse:time} от ПВ {right:length}. Проверьте вступления и отметки момента взрыва. Неувязанных пар: {count}.</translation>
+    <message numerus="yes">
+      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. In all, {count} [pair disagrees|pairs disagree].</source>
+      <translation>
+        <numerusform>Взаимные времена не увязаны: {forward:time} от ПВ {left:length}, но {reverse:time} от ПВ {right:length}. Проверьте вступления и отметки момента взрыва. Всего {count} неувязанная пара.</numerusform>
+        <numerusform>Взаимные времена не увязаны: {forward:time} от ПВ {left:length}, но {reverse:time} от ПВ {right:length}. Проверьте вступления и отметки момента взрыва. Всего {count} неувязанные пары.</numerusform>
+        <numerusform>Взаимные времена не увязаны: {forward:time} от ПВ {left:length}, но {reverse:time} от ПВ {right:length}. Проверьте вступления и отметки момента взрыва. Всего {count} неувязанных пар.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Reciprocal times are not checked: no two curves reach each other’s shots.</source>
@@ -199,9 +227,13 @@
       <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
       <translation>Глубина границы {number} по способу t0 отрицательна в точке {x:length}. Проверьте там вступления и разбиение.</translation>
     </message>
-    <message>
-      <source>Picks far off their curves are ringed on the plot and left out: {count}. The worst, at {x:length} from the shot at {shot:length}, is off by {residual:time}.</source>
-      <translation>Вступления, далёкие от своих годографов, обведены на графике и пропущены: {count}. Худшее, в точке {x:length} от пункта взрыва {shot:length}, отклоняется на {residual:time}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick far off its curve is|picks far off their curves are] ringed on the plot and left out. The worst, at {x:length} from the shot at {shot:length}, is off by {residual:time}.</source>
+      <translation>
+        <numerusform>{count} вступление, далёкое от своего годографа, обведено на графике и пропущено. Худшее, в точке {x:length} от пункта взрыва {shot:length}, отклоняется на {residual:time}.</numerusform>
+        <numerusform>{count} вступления, далёкие от своих годографов, обведены на графике и пропущены. Худшее, в точке {x:length} от пункта взрыва {shot:length}, отклоняется на {residual:time}.</numerusform>
+        <numerusform>{count} вступлений, далёких от своих годографов, обведены на графике и пропущены. Худшее, в точке {x:length} от пункта взрыва {shot:length}, отклоняется на {residual:time}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>± gives a 90 % interval, which allows for noise and for the unevenness that the picks show. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>

@@ -39,25 +39,33 @@
       <source>Shot positions given: {given}. Shots in the table: {count}.</source>
       <translation>Số vị trí điểm nổ đã cho: {given}. Số điểm nổ trong bảng: {count}.</translation>
     </message>
-    <message>
-      <source>The table has {count} different shot positions; the limit is {limit}. Check the order of its columns.</source>
-      <translation>Bảng có {count} vị trí điểm nổ khác nhau; giới hạn là {limit}. Hãy kiểm tra thứ tự các cột.</translation>
+    <message numerus="yes">
+      <source>The table has {count} different shot [position|positions]; the limit is {limit}. Check the order of its columns.</source>
+      <translation>
+        <numerusform>Bảng có {count} vị trí điểm nổ khác nhau; giới hạn là {limit}. Hãy kiểm tra thứ tự các cột.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>These phases look like reflections, so their picks are excluded: {phases}. Picks: {count}.</source>
-      <translation>Các pha sau giống sóng phản xạ nên điểm đo của chúng bị loại: {phases}. Số điểm đo: {count}.</translation>
+    <message numerus="yes">
+      <source>These phases look like reflections, so their {count} [pick is|picks are] excluded: {phases}.</source>
+      <translation>
+        <numerusform>Các pha sau giống sóng phản xạ nên điểm đo của chúng bị loại: {phases}. Số điểm đo: {count}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Only first arrivals are used. Later picks excluded: {count}.</source>
-      <translation>Chỉ dùng sóng đến đầu tiên. Số điểm đo đến sau bị loại: {count}.</translation>
+    <message numerus="yes">
+      <source>Only first arrivals are used, so {count} later [pick is|picks are] excluded.</source>
+      <translation>
+        <numerusform>Chỉ dùng sóng đến đầu tiên, nên {count} điểm đo đến sau bị loại.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Shot {shot} has no position. Type it under the table, or head its columns with a text such as “x = 46”.</source>
       <translation>Điểm nổ {shot} chưa có vị trí. Hãy nhập vị trí dưới bảng, hoặc ghi trên các cột của nó một tiêu đề như “x = 46”.</translation>
     </message>
-    <message>
-      <source>Times of zero or less away from the shot are left out. Picks: {count}. Shots: {shots}.</source>
-      <translation>Các thời gian bằng không hoặc âm ở xa điểm nổ bị bỏ qua. Số điểm đo: {count}. Điểm nổ: {shots}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks] away from the shot with a time of zero or less [is|are] left out. Shots: {shots}.</source>
+      <translation>
+        <numerusform>Các thời gian bằng không hoặc âm ở xa điểm nổ bị bỏ qua. Số điểm đo: {count}. Điểm nổ: {shots}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>There are both P and S picks, and one wave is interpreted at a time. Choose it under the table, or with --wave.</source>
@@ -83,9 +91,11 @@
       <source>The top layer’s {velocity:velocity} is the speed of sound in air. Check that the nearest picks are not the air wave.</source>
       <translation>Vận tốc {velocity:velocity} của lớp trên cùng bằng tốc độ âm trong không khí. Hãy kiểm tra xem các điểm đo gần nhất có phải là sóng âm không.</translation>
     </message>
-    <message>
-      <source>Too few picks: {count}. At least {needed} are needed, from two shots.</source>
-      <translation>Quá ít điểm đo: {count}. Cần ít nhất {needed}, từ hai điểm nổ.</translation>
+    <message numerus="yes">
+      <source>There [is|are] only {count} [pick|picks]. At least {needed} are needed, from two shots.</source>
+      <translation>
+        <numerusform>Quá ít điểm đo: {count}. Cần ít nhất {needed}, từ hai điểm nổ.</numerusform>
+      </translation>
     </message>
     <message>
       <source>There is one shot only, and a single curve cannot tell a dip from a velocity. Add a shot from the other end of the spread.</source>
@@ -167,17 +177,21 @@
       <source>Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides.</source>
       <translation>Ranh giới {number} không có độ sâu theo phương pháp t0: không máy thu nào có sóng đầu của nó từ cả hai phía.</translation>
     </message>
-    <message>
-      <source>The top layer’s velocity, and with it every depth, rests on the nearest picks alone: {count}. If they are head waves already, it is lower than shown. Give it if you know it.</source>
-      <translation>Vận tốc lớp trên cùng, và theo đó mọi độ sâu, chỉ dựa vào các điểm đo gần nhất: {count}. Nếu chúng đã là sóng đầu thì vận tốc này thấp hơn giá trị hiển thị. Hãy nhập nếu bạn biết.</translation>
+    <message numerus="yes">
+      <source>The top layer’s velocity, and with it every depth, rests on only {count} [pick|picks] near the shots. If they are head waves already, it is lower than shown. Give it if you know it.</source>
+      <translation>
+        <numerusform>Vận tốc lớp trên cùng, và theo đó mọi độ sâu, chỉ dựa vào các điểm đo gần nhất: {count}. Nếu chúng đã là sóng đầu thì vận tốc này thấp hơn giá trị hiển thị. Hãy nhập nếu bạn biết.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, {high:velocity} from the shot at {fast:length}. All depths use {used:velocity}, and are out in proportion.</source>
       <translation>Sóng trực tiếp khác nhau giữa các điểm nổ: {low:velocity} từ điểm nổ tại {slow:length}, {high:velocity} từ điểm nổ tại {fast:length}. Mọi độ sâu đều dùng {used:velocity} và sai lệch theo cùng tỉ lệ.</translation>
     </message>
-    <message>
-      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. Pairs that disagree: {count}.</source>
-      <translation>Thời gian tương hỗ không khớp: {forward:time} từ điểm nổ tại {left:length}, nhưng {reverse:time} từ điểm nổ tại {right:length}. Hãy kiểm tra điểm đo và thời điểm nổ. Số cặp không khớp: {count}.</translation>
+    <message numerus="yes">
+      <source>Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from the shot at {right:length}. Check the picks and the shot times. In all, {count} [pair disagrees|pairs disagree].</source>
+      <translation>
+        <numerusform>Thời gian tương hỗ không khớp: {forward:time} từ điểm nổ tại {left:length}, nhưng {reverse:time} từ điểm nổ tại {right:length}. Hãy kiểm tra điểm đo và thời điểm nổ. Số cặp không khớp: {count}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Reciprocal times are not checked: no two curves reach each other’s shots.</source>
@@ -199,9 +213,11 @@
       <source>The plus–minus depth of refractor {number} is negative at {x:length}. Check the picks and the split there.</source>
       <translation>Độ sâu theo phương pháp t0 của ranh giới {number} bị âm tại {x:length}. Hãy kiểm tra điểm đo và cách tách ở đó.</translation>
     </message>
-    <message>
-      <source>Picks far off their curves are ringed on the plot and left out: {count}. The worst, at {x:length} from the shot at {shot:length}, is off by {residual:time}.</source>
-      <translation>Các điểm đo lệch xa đường cong được khoanh trên đồ thị và bị bỏ qua: {count}. Điểm lệch nhất, tại {x:length} của điểm nổ ở {shot:length}, lệch {residual:time}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick far off its curve is|picks far off their curves are] ringed on the plot and left out. The worst, at {x:length} from the shot at {shot:length}, is off by {residual:time}.</source>
+      <translation>
+        <numerusform>Các điểm đo lệch xa đường cong được khoanh trên đồ thị và bị bỏ qua: {count}. Điểm lệch nhất, tại {x:length} của điểm nổ ở {shot:length}, lệch {residual:time}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>± gives a 90 % interval, which allows for noise and for the unevenness that the picks show. A slow or thin layer that gives no first arrivals cannot be seen, and would change the depths.</source>

@@ -75,41 +75,69 @@
       <source>No ground has a velocity of {velocity:velocity}. Check the units of the coordinates and the times.</source>
       <translation>Пород со скоростью {velocity:velocity} не бывает. Проверьте единицы координат и времён.</translation>
     </message>
-    <message>
-      <source>The table has {count} chords, and the limit is {most}.</source>
-      <translation>Хорд в таблице: {count}, а предел — {most}.</translation>
+    <message numerus="yes">
+      <source>The table has {count} [chord|chords], and the limit is {most}.</source>
+      <translation>
+        <numerusform>В таблице {count} хорда, а предел — {most}.</numerusform>
+        <numerusform>В таблице {count} хорды, а предел — {most}.</numerusform>
+        <numerusform>В таблице {count} хорд, а предел — {most}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Usable chords: {count}. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
-      <translation>Пригодных хорд: {count}. Нужно не менее {fewest}, для каждой — X и Y источника и приёмника и время.</translation>
+    <message numerus="yes">
+      <source>Only {count} [chord is|chords are] usable. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
+      <translation>
+        <numerusform>Всего {count} пригодная хорда. Нужно не менее {fewest}, для каждой — X и Y источника и приёмника и время.</numerusform>
+        <numerusform>Всего {count} пригодные хорды. Нужно не менее {fewest}, для каждой — X и Y источника и приёмника и время.</numerusform>
+        <numerusform>Всего {count} пригодных хорд. Нужно не менее {fewest}, для каждой — X и Y источника и приёмника и время.</numerusform>
+      </translation>
     </message>
     <message>
       <source>A coordinate or a time is far too large. Data rows: {rows}.</source>
       <translation>Координата или время слишком велики. Строки данных: {rows}.</translation>
     </message>
-    <message>
-      <source>Chords with the source at the receiver tell nothing and are left out: {count}. Data rows: {rows}.</source>
-      <translation>Хорды, у которых источник совпадает с приёмником, не несут информации и исключены: {count}. Строки данных: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords] with the source at the receiver [tells|tell] nothing and [is|are] left out. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>Исключена {count} хорда с источником в точке приёма: такие хорды не несут информации. Строки данных: {rows}.</numerusform>
+        <numerusform>Исключены {count} хорды с источником в точке приёма: такие хорды не несут информации. Строки данных: {rows}.</numerusform>
+        <numerusform>Исключено {count} хорд с источником в точке приёма: такие хорды не несут информации. Строки данных: {rows}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Exact copies of other chords are counted once: {count}. Data rows: {rows}.</source>
-      <translation>Точные копии других хорд учтены один раз: {count}. Строки данных: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} exact [copy of another chord is|copies of other chords are] not counted again. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>{count} точная копия другой хорды не учтена повторно. Строки данных: {rows}.</numerusform>
+        <numerusform>{count} точные копии других хорд не учтены повторно. Строки данных: {rows}.</numerusform>
+        <numerusform>{count} точных копий других хорд не учтены повторно. Строки данных: {rows}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Chords with a time of zero or less are left out: {count}. Data rows: {rows}.</source>
-      <translation>Исключены хорды с нулевым или отрицательным временем: {count}. Строки данных: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords] with a time of zero or less [is|are] left out. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>Исключена {count} хорда с нулевым или отрицательным временем. Строки данных: {rows}.</numerusform>
+        <numerusform>Исключены {count} хорды с нулевым или отрицательным временем. Строки данных: {rows}.</numerusform>
+        <numerusform>Исключено {count} хорд с нулевым или отрицательным временем. Строки данных: {rows}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>No ring was found. A ring needs at least {fewest} chords, in several directions, with both ends on one circle. Check the order of the columns, or allow a larger tolerance for positions.</source>
       <translation>Не найдено ни одного кольца. Кольцу нужно не менее {fewest} хорд разных направлений, оба конца которых лежат на одной окружности. Проверьте порядок столбцов или увеличьте допуск на координаты.</translation>
     </message>
-    <message>
-      <source>Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
-      <translation>Исключены хорды, концы которых не лежат на одном кольце: {count} из {total}. Строки данных: {rows}. Если координаты верны, увеличьте допуск.</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords] of {total} [does|do] not have both ends on one ring and [is|are] left out. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
+      <translation>
+        <numerusform>Исключена {count} хорда из {total}: концы не лежат на одном кольце. Строки данных: {rows}. Если координаты верны, увеличьте допуск.</numerusform>
+        <numerusform>Исключены {count} хорды из {total}: концы не лежат на одном кольце. Строки данных: {rows}. Если координаты верны, увеличьте допуск.</numerusform>
+        <numerusform>Исключено {count} хорд из {total}: концы не лежат на одном кольце. Строки данных: {rows}. Если координаты верны, увеличьте допуск.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
-      <translation>Резко отличающиеся времена исключены как грубые ошибки: {count}. Строки данных: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} [time|times] far from the rest [is left out as a blunder|are left out as blunders]. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>Исключена {count} грубая ошибка: время резко отличается от остальных. Строки данных: {rows}.</numerusform>
+        <numerusform>Исключены {count} грубые ошибки: время резко отличается от остальных. Строки данных: {rows}.</numerusform>
+        <numerusform>Исключено {count} грубых ошибок: время резко отличается от остальных. Строки данных: {rows}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Ring {ring} (radius {radius:length})</source>
@@ -127,9 +155,13 @@
       <source>{rings}: chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
       <translation>{rings}: в направлениях хорд есть пропуск в {gap:.0f}°. Карта размыта вдоль хорд.</translation>
     </message>
-    <message>
-      <source>{rings}: its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
-      <translation>{rings}: сегмент слишком крут у края для такого числа хорд ({count}). Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</translation>
+    <message numerus="yes">
+      <source>{rings}: its cap is too steep at the rim for only {count} [chord|chords]. A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
+      <translation>
+        <numerusform>{rings}: сегмент слишком крут у края для {count} хорды. Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</numerusform>
+        <numerusform>{rings}: сегмент слишком крут у края для {count} хорд. Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</numerusform>
+        <numerusform>{rings}: сегмент слишком крут у края для {count} хорд. Неглубокая аномалия будет размыта даже при малых невязках. Добавьте станции.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{rings}: no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
@@ -151,9 +183,13 @@
       <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>
       <translation>Аномалия достигает {percent:.1f} % фона и слишком искривляет лучи для одного линейного прохода: на внешних кольцах ошибка может быть велика. Нажмите «Итерации» (в командной строке — --iterate).</translation>
     </message>
-    <message>
-      <source>The iteration stopped before the model had settled (passes: {count}). Treat the result as approximate.</source>
-      <translation>Итерации остановились раньше, чем модель установилась (проходов: {count}). Считайте результат приближённым.</translation>
+    <message numerus="yes">
+      <source>The iteration stopped after {count} [pass|passes], before the model had settled. Treat the result as approximate.</source>
+      <translation>
+        <numerusform>Итерации остановились после {count} прохода, раньше, чем модель установилась. Считайте результат приближённым.</numerusform>
+        <numerusform>Итерации остановились после {count} проходов, раньше, чем модель установилась. Считайте результат приближённым.</numerusform>
+        <numerusform>Итерации остановились после {count} проходов, раньше, чем модель установилась. Считайте результат приближённым.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Fewer than three rings hardly show how the anomaly changes with depth, so the bent rays are uncertain.</source>
@@ -371,17 +407,29 @@
       <source>Ring {number}, r = {radius}</source>
       <translation>Кольцо {number}, r = {radius}</translation>
     </message>
-    <message>
-      <source>Bent rays, passes: {count}</source>
-      <translation>Искривлённые лучи, проходов: {count}</translation>
+    <message numerus="yes">
+      <source>Bent rays, {count} [pass|passes]</source>
+      <translation>
+        <numerusform>Искривлённые лучи, {count} проход</numerusform>
+        <numerusform>Искривлённые лучи, {count} прохода</numerusform>
+        <numerusform>Искривлённые лучи, {count} проходов</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Rings: {count}</source>
-      <translation>Колец: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [ring|rings]</source>
+      <translation>
+        <numerusform>{count} кольцо</numerusform>
+        <numerusform>{count} кольца</numerusform>
+        <numerusform>{count} колец</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Chords: {count}</source>
-      <translation>Хорд: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords]</source>
+      <translation>
+        <numerusform>{count} хорда</numerusform>
+        <numerusform>{count} хорды</numerusform>
+        <numerusform>{count} хорд</numerusform>
+      </translation>
     </message>
     <message>
       <source>s</source>

@@ -75,41 +75,55 @@
       <source>No ground has a velocity of {velocity:velocity}. Check the units of the coordinates and the times.</source>
       <translation>Không có đất đá nào có vận tốc {velocity:velocity}. Hãy kiểm tra đơn vị của tọa độ và thời gian.</translation>
     </message>
-    <message>
-      <source>The table has {count} chords, and the limit is {most}.</source>
-      <translation>Bảng có {count} dây cung, trong khi giới hạn là {most}.</translation>
+    <message numerus="yes">
+      <source>The table has {count} [chord|chords], and the limit is {most}.</source>
+      <translation>
+        <numerusform>Bảng có {count} dây cung, trong khi giới hạn là {most}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Usable chords: {count}. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
-      <translation>Số dây cung dùng được: {count}. Cần ít nhất {fewest}, mỗi dây cung có X và Y của nguồn và máy thu, cùng thời gian.</translation>
+    <message numerus="yes">
+      <source>Only {count} [chord is|chords are] usable. At least {fewest} are needed, each with X and Y of its source and its receiver, and a time.</source>
+      <translation>
+        <numerusform>Số dây cung dùng được: {count}. Cần ít nhất {fewest}, mỗi dây cung có X và Y của nguồn và máy thu, cùng thời gian.</numerusform>
+      </translation>
     </message>
     <message>
       <source>A coordinate or a time is far too large. Data rows: {rows}.</source>
       <translation>Có tọa độ hoặc thời gian quá lớn. Hàng dữ liệu: {rows}.</translation>
     </message>
-    <message>
-      <source>Chords with the source at the receiver tell nothing and are left out: {count}. Data rows: {rows}.</source>
-      <translation>Các dây cung có nguồn trùng máy thu không mang thông tin và bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords] with the source at the receiver [tells|tell] nothing and [is|are] left out. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>Các dây cung có nguồn trùng máy thu không mang thông tin và bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Exact copies of other chords are counted once: {count}. Data rows: {rows}.</source>
-      <translation>Các bản sao y hệt của dây cung khác chỉ được tính một lần: {count}. Hàng dữ liệu: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} exact [copy of another chord is|copies of other chords are] not counted again. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>Các bản sao y hệt của dây cung khác chỉ được tính một lần: {count}. Hàng dữ liệu: {rows}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Chords with a time of zero or less are left out: {count}. Data rows: {rows}.</source>
-      <translation>Các dây cung có thời gian bằng 0 hoặc âm bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords] with a time of zero or less [is|are] left out. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>Các dây cung có thời gian bằng 0 hoặc âm bị bỏ qua: {count}. Hàng dữ liệu: {rows}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>No ring was found. A ring needs at least {fewest} chords, in several directions, with both ends on one circle. Check the order of the columns, or allow a larger tolerance for positions.</source>
       <translation>Không tìm thấy vòng nào. Mỗi vòng cần ít nhất {fewest} dây cung theo nhiều hướng, có cả hai đầu nằm trên một đường tròn. Hãy kiểm tra thứ tự các cột, hoặc tăng dung sai vị trí.</translation>
     </message>
-    <message>
-      <source>Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
-      <translation>Các dây cung không có cả hai đầu trên một vòng bị bỏ qua: {count} trong {total}. Hàng dữ liệu: {rows}. Nếu vị trí đúng, hãy tăng dung sai.</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords] of {total} [does|do] not have both ends on one ring and [is|are] left out. Data rows: {rows}. If the positions are right, allow a larger tolerance.</source>
+      <translation>
+        <numerusform>Các dây cung không có cả hai đầu trên một vòng bị bỏ qua: {count} trong {total}. Hàng dữ liệu: {rows}. Nếu vị trí đúng, hãy tăng dung sai.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Times far from the rest are left out as blunders: {count}. Data rows: {rows}.</source>
-      <translation>Các thời gian lệch xa phần còn lại bị loại như sai số thô: {count}. Hàng dữ liệu: {rows}.</translation>
+    <message numerus="yes">
+      <source>{count} [time|times] far from the rest [is left out as a blunder|are left out as blunders]. Data rows: {rows}.</source>
+      <translation>
+        <numerusform>Các thời gian lệch xa phần còn lại bị loại như sai số thô: {count}. Hàng dữ liệu: {rows}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Ring {ring} (radius {radius:length})</source>
@@ -127,9 +141,11 @@
       <source>{rings}: chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords.</source>
       <translation>{rings}: các hướng dây cung bỏ trống một góc {gap:.0f}°. Bản đồ bị nhòe dọc theo các dây cung.</translation>
     </message>
-    <message>
-      <source>{rings}: its cap is too steep at the rim for so few chords ({count}). A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
-      <translation>{rings}: chỏm cầu quá dốc ở mép so với số dây cung ít như vậy ({count}). Dị thường nông sẽ bị nhòe dù độ lệch nhỏ. Hãy thêm trạm.</translation>
+    <message numerus="yes">
+      <source>{rings}: its cap is too steep at the rim for only {count} [chord|chords]. A shallow anomaly will be smeared, however small the residuals. Add stations.</source>
+      <translation>
+        <numerusform>{rings}: chỏm cầu quá dốc ở mép so với số dây cung ít như vậy ({count}). Dị thường nông sẽ bị nhòe dù độ lệch nhỏ. Hãy thêm trạm.</numerusform>
+      </translation>
     </message>
     <message>
       <source>{rings}: no chord passes near {percent:.0f} % of the nodes. Their values are only interpolated, and are crossed on the map.</source>
@@ -151,9 +167,11 @@
       <source>The anomaly reaches {percent:.1f} % of the background and bends the rays too much for one linear pass: the outer rings may be far off. Use Iterate (--iterate on the command line).</source>
       <translation>Dị thường đạt {percent:.1f} % của nền và làm cong tia quá nhiều đối với một lượt tuyến tính: các vòng ngoài có thể sai lớn. Hãy dùng Giải lặp (--iterate trên dòng lệnh).</translation>
     </message>
-    <message>
-      <source>The iteration stopped before the model had settled (passes: {count}). Treat the result as approximate.</source>
-      <translation>Phép lặp dừng trước khi mô hình ổn định (số lượt: {count}). Hãy coi kết quả là gần đúng.</translation>
+    <message numerus="yes">
+      <source>The iteration stopped after {count} [pass|passes], before the model had settled. Treat the result as approximate.</source>
+      <translation>
+        <numerusform>Phép lặp dừng trước khi mô hình ổn định (số lượt: {count}). Hãy coi kết quả là gần đúng.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Fewer than three rings hardly show how the anomaly changes with depth, so the bent rays are uncertain.</source>
@@ -371,17 +389,23 @@
       <source>Ring {number}, r = {radius}</source>
       <translation>Vòng {number}, r = {radius}</translation>
     </message>
-    <message>
-      <source>Bent rays, passes: {count}</source>
-      <translation>Tia cong, số lượt: {count}</translation>
+    <message numerus="yes">
+      <source>Bent rays, {count} [pass|passes]</source>
+      <translation>
+        <numerusform>Tia cong, {count} lượt</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Rings: {count}</source>
-      <translation>Số vòng: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [ring|rings]</source>
+      <translation>
+        <numerusform>{count} vòng</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Chords: {count}</source>
-      <translation>Số dây cung: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [chord|chords]</source>
+      <translation>
+        <numerusform>{count} dây cung</numerusform>
+      </translation>
     </message>
     <message>
       <source>s</source>

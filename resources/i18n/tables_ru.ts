@@ -7,13 +7,21 @@
       <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
       <translation>Подошва ветви {branch} исчезла бы, но в годографе «{curve}» есть отражения от неё. Сначала перенесите или удалите эти отражения.</translation>
     </message>
-    <message>
-      <source>The pasted block is too wide. Its columns: {count}; columns from the current cell on: {room}.</source>
-      <translation>Вставляемый блок слишком широк. Столбцов в нём: {count}; столбцов, начиная с текущей ячейки: {room}.</translation>
+    <message numerus="yes">
+      <source>The pasted block is too wide. It has {count} [column|columns], and from the current cell on there is room for {room}.</source>
+      <translation>
+        <numerusform>Вставляемый блок слишком широк. В нём {count} столбец, а начиная с текущей ячейки помещается {room}.</numerusform>
+        <numerusform>Вставляемый блок слишком широк. В нём {count} столбца, а начиная с текущей ячейки помещается {room}.</numerusform>
+        <numerusform>Вставляемый блок слишком широк. В нём {count} столбцов, а начиная с текущей ячейки помещается {room}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>{where}: older picks remain under the pasted ones ({count}). Clear them if they do not belong.</source>
-      <translation>{where}: под вставленными точками остались прежние ({count}). Очистите их, если они лишние.</translation>
+    <message numerus="yes">
+      <source>{where}: {count} older [pick remains|picks remain] under the pasted ones. Clear [it if it does|them if they do] not belong.</source>
+      <translation>
+        <numerusform>{where}: под вставленными точками осталась {count} прежняя. Удалите лишнее.</numerusform>
+        <numerusform>{where}: под вставленными точками остались {count} прежние. Удалите лишнее.</numerusform>
+        <numerusform>{where}: под вставленными точками осталось {count} прежних. Удалите лишнее.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
@@ -51,9 +59,13 @@
       <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
       <translation>{where}: пропущено, так как в электронной таблице там было ####. Расширьте в ней столбец и скопируйте снова.</translation>
     </message>
-    <message>
-      <source>{curve}: more skipped rows are marked in the table ({count}).</source>
-      <translation>{curve}: остальные пропущенные строки отмечены в таблице ({count}).</translation>
+    <message numerus="yes">
+      <source>{curve}: {count} more skipped [row is|rows are] marked in the table.</source>
+      <translation>
+        <numerusform>{curve}: в таблице отмечена ещё {count} пропущенная строка.</numerusform>
+        <numerusform>{curve}: в таблице отмечены ещё {count} пропущенные строки.</numerusform>
+        <numerusform>{curve}: в таблице отмечено ещё {count} пропущенных строк.</numerusform>
+      </translation>
     </message>
     <message>
       <source>To be split, a branch needs at least four picks that take part in the run.</source>
@@ -379,9 +391,13 @@
       <source>Import: {name}</source>
       <translation>Импорт: {name}</translation>
     </message>
-    <message>
-      <source>Picks: {count}</source>
-      <translation>Точек: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} точка</numerusform>
+        <numerusform>{count} точки</numerusform>
+        <numerusform>{count} точек</numerusform>
+      </translation>
     </message>
     <message>
       <source>The file holds several jobs. Choose the one to open.</source>
@@ -507,9 +523,13 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <source>At 1, the peak of each trace just reaches the next trace.</source>
       <translation>При значении 1 максимум каждой трассы как раз достигает соседней.</translation>
     </message>
-    <message>
-      <source>Traces: {count} · Offsets: {first} to {last} · Length: {length}</source>
-      <translation>Трасс: {count} · Удаления: от {first} до {last} · Длина записи: {length}</translation>
+    <message numerus="yes">
+      <source>{count} [trace|traces] · Offsets: {first} to {last} · Length: {length}</source>
+      <translation>
+        <numerusform>{count} трасса · Удаления: от {first} до {last} · Длина записи: {length}</numerusform>
+        <numerusform>{count} трассы · Удаления: от {first} до {last} · Длина записи: {length}</numerusform>
+        <numerusform>{count} трасс · Удаления: от {first} до {last} · Длина записи: {length}</numerusform>
+      </translation>
     </message>
     <message>
       <source>Both sides</source>
@@ -523,9 +543,13 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <source>Right of the shot</source>
       <translation>Справа от пункта взрыва</translation>
     </message>
-    <message>
-      <source>x = {position} {unit}, picks: {count}</source>
-      <translation>x = {position} {unit}, точек: {count}</translation>
+    <message numerus="yes">
+      <source>x = {position} {unit}, {count} [pick|picks]</source>
+      <translation>
+        <numerusform>x = {position} {unit}, {count} точка</numerusform>
+        <numerusform>x = {position} {unit}, {count} точки</numerusform>
+        <numerusform>x = {position} {unit}, {count} точек</numerusform>
+      </translation>
     </message>
     <message>
       <source>Shot</source>
@@ -579,9 +603,13 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <source>Open a table</source>
       <translation>Открыть таблицу</translation>
     </message>
-    <message>
-      <source>More messages: {count}</source>
-      <translation>Ещё сообщений: {count}</translation>
+    <message numerus="yes">
+      <source>{count} more [message|messages]</source>
+      <translation>
+        <numerusform>Ещё {count} сообщение</numerusform>
+        <numerusform>Ещё {count} сообщения</numerusform>
+        <numerusform>Ещё {count} сообщений</numerusform>
+      </translation>
     </message>
     <message>
       <source>Position X</source>

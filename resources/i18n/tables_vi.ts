@@ -7,13 +7,17 @@
       <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
       <translation>Đáy của nhánh {branch} sẽ mất, nhưng “{curve}” chứa sóng phản xạ từ đáy đó. Hãy chuyển hoặc xóa các sóng phản xạ ấy trước.</translation>
     </message>
-    <message>
-      <source>The pasted block is too wide. Its columns: {count}; columns from the current cell on: {room}.</source>
-      <translation>Khối được dán quá rộng. Số cột của khối: {count}; số cột tính từ ô hiện tại: {room}.</translation>
+    <message numerus="yes">
+      <source>The pasted block is too wide. It has {count} [column|columns], and from the current cell on there is room for {room}.</source>
+      <translation>
+        <numerusform>Khối được dán quá rộng. Số cột của khối: {count}; số cột tính từ ô hiện tại: {room}.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>{where}: older picks remain under the pasted ones ({count}). Clear them if they do not belong.</source>
-      <translation>{where}: vẫn còn các điểm đo cũ bên dưới phần vừa dán ({count}). Hãy xóa nếu chúng không thuộc về đây.</translation>
+    <message numerus="yes">
+      <source>{where}: {count} older [pick remains|picks remain] under the pasted ones. Clear [it if it does|them if they do] not belong.</source>
+      <translation>
+        <numerusform>{where}: vẫn còn các điểm đo cũ bên dưới phần vừa dán ({count}). Hãy xóa nếu chúng không thuộc về đây.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
@@ -51,9 +55,11 @@
       <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
       <translation>{where}: bỏ qua vì bảng tính hiện #### ở đó. Hãy nới rộng cột rồi sao chép lại.</translation>
     </message>
-    <message>
-      <source>{curve}: more skipped rows are marked in the table ({count}).</source>
-      <translation>{curve}: các hàng bị bỏ qua khác được đánh dấu trong bảng ({count}).</translation>
+    <message numerus="yes">
+      <source>{curve}: {count} more skipped [row is|rows are] marked in the table.</source>
+      <translation>
+        <numerusform>{curve}: các hàng bị bỏ qua khác được đánh dấu trong bảng ({count}).</numerusform>
+      </translation>
     </message>
     <message>
       <source>To be split, a branch needs at least four picks that take part in the run.</source>
@@ -379,9 +385,11 @@
       <source>Import: {name}</source>
       <translation>Nhập: {name}</translation>
     </message>
-    <message>
-      <source>Picks: {count}</source>
-      <translation>Số điểm đo: {count}</translation>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} điểm đo</numerusform>
+      </translation>
     </message>
     <message>
       <source>The file holds several jobs. Choose the one to open.</source>
@@ -507,9 +515,11 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <source>At 1, the peak of each trace just reaches the next trace.</source>
       <translation>Khi bằng 1, đỉnh của mỗi mạch vừa chạm mạch kế tiếp.</translation>
     </message>
-    <message>
-      <source>Traces: {count} · Offsets: {first} to {last} · Length: {length}</source>
-      <translation>Số mạch: {count} · Khoảng cách: từ {first} đến {last} · Độ dài: {length}</translation>
+    <message numerus="yes">
+      <source>{count} [trace|traces] · Offsets: {first} to {last} · Length: {length}</source>
+      <translation>
+        <numerusform>Số mạch: {count} · Khoảng cách: từ {first} đến {last} · Độ dài: {length}</numerusform>
+      </translation>
     </message>
     <message>
       <source>Both sides</source>
@@ -523,9 +533,11 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <source>Right of the shot</source>
       <translation>Bên phải điểm nổ</translation>
     </message>
-    <message>
-      <source>x = {position} {unit}, picks: {count}</source>
-      <translation>x = {position} {unit}, số điểm đo: {count}</translation>
+    <message numerus="yes">
+      <source>x = {position} {unit}, {count} [pick|picks]</source>
+      <translation>
+        <numerusform>x = {position} {unit}, {count} điểm đo</numerusform>
+      </translation>
     </message>
     <message>
       <source>Shot</source>
@@ -579,9 +591,11 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <source>Open a table</source>
       <translation>Mở bảng</translation>
     </message>
-    <message>
-      <source>More messages: {count}</source>
-      <translation>Thông báo khác: {count}</translation>
+    <message numerus="yes">
+      <source>{count} more [message|messages]</source>
+      <translation>
+        <numerusform>Còn {count} thông báo khác</numerusform>
+      </translation>
     </message>
     <message>
       <source>Position X</source>

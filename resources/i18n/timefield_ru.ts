@@ -59,9 +59,13 @@
       <source>Time-field derivatives</source>
       <translation>Производные поля времён</translation>
     </message>
-    <message>
-      <source>Too few picks: {count}. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
-      <translation>Слишком мало вступлений: {count}. Для производных нужно не менее {needed}, от нескольких источников на одних и тех же приёмниках, строками: X источника, X приёмника, время.</translation>
+    <message numerus="yes">
+      <source>There [is|are] only {count} [pick|picks]. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
+      <translation>
+        <numerusform>Всего {count} вступление. Для производных нужно не менее {needed}, от нескольких источников на одних и тех же приёмниках, строками: X источника, X приёмника, время.</numerusform>
+        <numerusform>Всего {count} вступления. Для производных нужно не менее {needed}, от нескольких источников на одних и тех же приёмниках, строками: X источника, X приёмника, время.</numerusform>
+        <numerusform>Всего {count} вступлений. Для производных нужно не менее {needed}, от нескольких источников на одних и тех же приёмниках, строками: X источника, X приёмника, время.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Shot positions: {shots}; receiver positions: {receivers}. The mixed derivative needs at least {needed} of each.</source>
@@ -75,13 +79,21 @@
       <source>The shots share too few receivers for a mixed derivative. It needs at least three or four neighbouring shots recorded at the same ten or so receivers, all on one side of them.</source>
       <translation>У источников слишком мало общих приёмников для смешанной производной. Нужны хотя бы три-четыре соседних источника, записанных примерно на десяти общих приёмниках по одну сторону от них.</translation>
     </message>
-    <message>
-      <source>Picks that repeat a shot and a receiver were averaged: {count}. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
-      <translation>Осреднены вступления с повторяющимися источником и приёмником: {count}. Дальше всех от своего среднего вступление {pick}, на {gap:time}. В таблице должна быть только одна волна.</translation>
+    <message numerus="yes">
+      <source>{count} [pick that repeats|picks that repeat] a shot and a receiver [was|were] averaged. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
+      <translation>
+        <numerusform>Осреднено {count} вступление с повторяющимися источником и приёмником. Дальше всех от своего среднего вступление {pick}, на {gap:time}. В таблице должна быть только одна волна.</numerusform>
+        <numerusform>Осреднены {count} вступления с повторяющимися источником и приёмником. Дальше всех от своего среднего вступление {pick}, на {gap:time}. В таблице должна быть только одна волна.</numerusform>
+        <numerusform>Осреднено {count} вступлений с повторяющимися источником и приёмником. Дальше всех от своего среднего вступление {pick}, на {gap:time}. В таблице должна быть только одна волна.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Picks left out because they stand far off their neighbours ({count}): {picks}.</source>
-      <translation>Исключены вступления, резко отличающиеся от соседних ({count}): {picks}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick stands far off its neighbours and is|picks stand far off their neighbours and are] left out: {picks}.</source>
+      <translation>
+        <numerusform>Исключено {count} вступление, резко отличающееся от соседних: {picks}.</numerusform>
+        <numerusform>Исключены {count} вступления, резко отличающихся от соседних: {picks}.</numerusform>
+        <numerusform>Исключено {count} вступлений, резко отличающихся от соседних: {picks}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The mixed derivative is left out at {count} of {total} picks: at kinks and edges, or where its error is too large.</source>
@@ -103,9 +115,13 @@
       <source>With no surface velocity, the spreading is measured along the surface rather than across the rays.</source>
       <translation>Скорость у поверхности не задана, поэтому расхождение измеряется вдоль поверхности, а не поперёк лучей.</translation>
     </message>
-    <message>
-      <source>The surface velocity {velocity:velocity} is above the apparent velocity at some picks ({count}). They have no spreading.</source>
-      <translation>Скорость у поверхности {velocity:velocity} выше кажущейся скорости для части вступлений ({count}). Расхождение для них не вычислено.</translation>
+    <message numerus="yes">
+      <source>The surface velocity {velocity:velocity} is above the apparent velocity at {count} [pick. It has|picks. They have] no spreading.</source>
+      <translation>
+        <numerusform>Скорость у поверхности {velocity:velocity} выше кажущейся скорости для {count} вступления. Расхождение там не вычислено.</numerusform>
+        <numerusform>Скорость у поверхности {velocity:velocity} выше кажущейся скорости для {count} вступлений. Расхождение там не вычислено.</numerusform>
+        <numerusform>Скорость у поверхности {velocity:velocity} выше кажущейся скорости для {count} вступлений. Расхождение там не вычислено.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The file has no phase “{phase}”. Its phases: {phases}.</source>
@@ -163,9 +179,13 @@
       <source>The receivers stand at the source, so there is no ray to trace.</source>
       <translation>Приёмники стоят в источнике, трассировать нечего.</translation>
     </message>
-    <message>
-      <source>There is no boundary {boundary}. Boundaries in the model: {count}.</source>
-      <translation>Границы {boundary} нет. Границ в модели: {count}.</translation>
+    <message numerus="yes">
+      <source>There is no boundary {boundary}. The model has {count} [boundary|boundaries].</source>
+      <translation>
+        <numerusform>Границы {boundary} нет. В модели {count} граница.</numerusform>
+        <numerusform>Границы {boundary} нет. В модели {count} границы.</numerusform>
+        <numerusform>Границы {boundary} нет. В модели {count} границ.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Boundary {lower} is not below boundary {upper} at X = {x:length}, Y = {y:length}. List the boundaries from the top down; they must not cross under the survey.</source>
@@ -203,9 +223,13 @@
       <source>Give either a table of picks or --model, but not both.</source>
       <translation>Укажите либо таблицу вступлений, либо --model, но не то и другое.</translation>
     </message>
-    <message>
-      <source>The file holds several surveys ({count}). Save one of them as a project.</source>
-      <translation>В файле несколько наборов данных ({count}). Сохраните один из них как проект.</translation>
+    <message numerus="yes">
+      <source>The file holds {count} [survey|surveys]. Save one of them as a project.</source>
+      <translation>
+        <numerusform>В файле {count} набор данных. Сохраните один из них как проект.</numerusform>
+        <numerusform>В файле {count} набора данных. Сохраните один из них как проект.</numerusform>
+        <numerusform>В файле {count} наборов данных. Сохраните один из них как проект.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The flag --{flag} belongs to the other mode. See --help.</source>

@@ -59,9 +59,11 @@
       <source>Time-field derivatives</source>
       <translation>Đạo hàm trường thời gian</translation>
     </message>
-    <message>
-      <source>Too few picks: {count}. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
-      <translation>Quá ít điểm đo: {count}. Để tính đạo hàm cần ít nhất {needed}, từ nhiều điểm nổ tới cùng các máy thu, mỗi dòng gồm X nguồn, X máy thu và thời gian.</translation>
+    <message numerus="yes">
+      <source>There [is|are] only {count} [pick|picks]. The derivatives need at least {needed}, from several shots into the same receivers, as rows of source X, receiver X and time.</source>
+      <translation>
+        <numerusform>Quá ít điểm đo: {count}. Để tính đạo hàm cần ít nhất {needed}, từ nhiều điểm nổ tới cùng các máy thu, mỗi dòng gồm X nguồn, X máy thu và thời gian.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Shot positions: {shots}; receiver positions: {receivers}. The mixed derivative needs at least {needed} of each.</source>
@@ -75,13 +77,17 @@
       <source>The shots share too few receivers for a mixed derivative. It needs at least three or four neighbouring shots recorded at the same ten or so receivers, all on one side of them.</source>
       <translation>Các điểm nổ có quá ít máy thu chung để tính đạo hàm hỗn hợp. Cần ít nhất ba hoặc bốn điểm nổ kề nhau được ghi tại khoảng mười máy thu chung, đều nằm về một phía của chúng.</translation>
     </message>
-    <message>
-      <source>Picks that repeat a shot and a receiver were averaged: {count}. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
-      <translation>Đã lấy trung bình các điểm đo trùng điểm nổ và máy thu: {count}. Điểm đo {pick} lệch xa giá trị trung bình nhất, {gap:time}. Bảng chỉ được chứa một sóng.</translation>
+    <message numerus="yes">
+      <source>{count} [pick that repeats|picks that repeat] a shot and a receiver [was|were] averaged. Pick {pick} is farthest from its mean, by {gap:time}. The table must hold one wave only.</source>
+      <translation>
+        <numerusform>Đã lấy trung bình các điểm đo trùng điểm nổ và máy thu: {count}. Điểm đo {pick} lệch xa giá trị trung bình nhất, {gap:time}. Bảng chỉ được chứa một sóng.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>Picks left out because they stand far off their neighbours ({count}): {picks}.</source>
-      <translation>Các điểm đo bị loại vì lệch xa các điểm lân cận ({count}): {picks}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick stands far off its neighbours and is|picks stand far off their neighbours and are] left out: {picks}.</source>
+      <translation>
+        <numerusform>Các điểm đo bị loại vì lệch xa các điểm lân cận ({count}): {picks}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The mixed derivative is left out at {count} of {total} picks: at kinks and edges, or where its error is too large.</source>
@@ -103,9 +109,11 @@
       <source>With no surface velocity, the spreading is measured along the surface rather than across the rays.</source>
       <translation>Không có vận tốc tại bề mặt nên độ phân kỳ được đo dọc bề mặt chứ không theo phương vuông góc với tia.</translation>
     </message>
-    <message>
-      <source>The surface velocity {velocity:velocity} is above the apparent velocity at some picks ({count}). They have no spreading.</source>
-      <translation>Vận tốc tại bề mặt {velocity:velocity} lớn hơn vận tốc biểu kiến tại một số điểm đo ({count}). Các điểm này không có độ phân kỳ.</translation>
+    <message numerus="yes">
+      <source>The surface velocity {velocity:velocity} is above the apparent velocity at {count} [pick. It has|picks. They have] no spreading.</source>
+      <translation>
+        <numerusform>Vận tốc tại bề mặt {velocity:velocity} lớn hơn vận tốc biểu kiến tại một số điểm đo ({count}). Các điểm này không có độ phân kỳ.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The file has no phase “{phase}”. Its phases: {phases}.</source>
@@ -163,9 +171,11 @@
       <source>The receivers stand at the source, so there is no ray to trace.</source>
       <translation>Các máy thu nằm ngay tại nguồn nên không có tia nào để dò.</translation>
     </message>
-    <message>
-      <source>There is no boundary {boundary}. Boundaries in the model: {count}.</source>
-      <translation>Không có ranh giới {boundary}. Số ranh giới trong mô hình: {count}.</translation>
+    <message numerus="yes">
+      <source>There is no boundary {boundary}. The model has {count} [boundary|boundaries].</source>
+      <translation>
+        <numerusform>Không có ranh giới {boundary}. Số ranh giới trong mô hình: {count}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Boundary {lower} is not below boundary {upper} at X = {x:length}, Y = {y:length}. List the boundaries from the top down; they must not cross under the survey.</source>
@@ -203,9 +213,11 @@
       <source>Give either a table of picks or --model, but not both.</source>
       <translation>Hãy cho bảng điểm đo hoặc --model, không dùng cả hai.</translation>
     </message>
-    <message>
-      <source>The file holds several surveys ({count}). Save one of them as a project.</source>
-      <translation>Tệp chứa nhiều bộ số liệu ({count}). Hãy lưu một bộ thành dự án.</translation>
+    <message numerus="yes">
+      <source>The file holds {count} [survey|surveys]. Save one of them as a project.</source>
+      <translation>
+        <numerusform>Tệp chứa nhiều bộ số liệu ({count}). Hãy lưu một bộ thành dự án.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The flag --{flag} belongs to the other mode. See --help.</source>

@@ -159,11 +159,11 @@
     </message>
     <message>
       <source>Fair result.</source>
-      <translation>Приемлемая модель.</translation>
+      <translation>Модель средней надёжности.</translation>
     </message>
     <message>
       <source>Poor result.</source>
-      <translation>Плохая модель.</translation>
+      <translation>Ненадёжная модель.</translation>
     </message>
     <message>
       <source>Open table…</source>

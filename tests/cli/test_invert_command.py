@@ -155,7 +155,7 @@ def test_a_batch_goes_on_past_bad_files_and_keeps_namesakes_apart(command, no_pi
     assert done.code == 2
     assert [Path(found["file"]) for found in done.objects] == [Path(files[0]), Path(files[3])]
     assert "[4/4]" in done.err
-    assert done.err.endswith("Failed: 2.\n  Failed: empty.txt\n  Failed: absent.hodo\n")
+    assert done.err.endswith("2 failed.\n  Failed: empty.txt\n  Failed: absent.hodo\n")
     surface = [np.loadtxt(f"out/{name}/VZ1.DAT")[0, 0] for name in ("line", "LINE-2")]
     assert surface == pytest.approx([2, 4], rel=0.01)
 

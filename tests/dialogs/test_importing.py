@@ -44,7 +44,7 @@ def test_a_bad_file_gets_a_message_that_names_it(parent, file, answers):
 def test_the_preview_guesses_from_the_headers(parent, file, answers):
     def inspect(dialog):
         assert [choice.value() for choice in dialog.roles] == ["skip", "t", "error", "x"]
-        assert "Picks: 3" in dialog.summary.text()
+        assert "3 picks" in dialog.summary.text()
         accept(dialog)
 
     answers.expect(inspect)
@@ -111,7 +111,7 @@ def test_a_job_is_chosen(parent, tmp_path, answers):
     write_inv([Project("First", (LINE,)), Project("Second", (LINE, LINE))], tmp_path / "jobs.inv")
 
     def second(dialog):
-        assert dialog.list.item(1).text() == "2. Second · Picks: 6"
+        assert dialog.list.item(1).text() == "2. Second · 6 picks"
         press(dialog.list, "Down")
         press(dialog.list, "Return")
 
@@ -125,7 +125,7 @@ def test_a_shot_is_clicked_and_a_side_chosen(parent, file, answers):
         pick(dialog.side, "Left")
         assert not dialog.ok_button.isEnabled()
         QTest.mouseClick(dialog.pane.canvas.viewport(), LEFT, NONE, dialog.pane.position(0, 0.03, 0.04))
-        assert dialog.shot.currentText() == "x = 10 m, picks: 3"
+        assert dialog.shot.currentText() == "x = 10 m, 3 picks"
         pick(dialog.side, "Right")
         accept(dialog)
 

@@ -76,7 +76,7 @@ def write_segy(path, offsets):
 
 def test_a_section_with_offsets_is_attached_and_removed(parent, document, answers, tmp_path):
     def attach(dialog):
-        assert "Traces: 3" in dialog.summary.text()
+        assert "3 traces" in dialog.summary.text()
         pick(dialog.drawing, "Grey image")
         pick(dialog.side, "Negative")
         retype(dialog.reduction, "6")

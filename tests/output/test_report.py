@@ -155,7 +155,7 @@ def test_a_view_may_thin_the_tables_and_says_so(gradient_result):
         23,
         30,
     ]
-    assert "Rows shown: 5 of 30" in text
+    assert "Only 5 of 30 rows" in text
 
 
 def test_a_title_cannot_break_lines_or_steer_the_terminal(gradient_result):

@@ -88,7 +88,7 @@ def test_out_writes_the_report_the_nodes_and_the_pictures(qapp, capsys, tmp_path
     code, out, err = run(capsys, tmp_path, "--out", tmp_path / "out", "--language", "ru")
     files = {path.name.removeprefix("vòng кольцо-"): path for path in (tmp_path / "out").iterdir()}
     assert code == 0
-    assert "Колец: 2" in out
+    assert "2 кольца" in out
     assert "Фон подобран" in err
     assert "Фон подобран" in files["report.txt"].read_text("utf-8-sig")
     assert np.loadtxt(files["values.csv"], delimiter=",", skiprows=1).shape == (632, 8)
@@ -100,7 +100,7 @@ def test_out_writes_the_report_the_nodes_and_the_pictures(qapp, capsys, tmp_path
     ("flags", "table", "header", "words"),
     [
         (["--gradient", 0], TABLE, HEADER, "gradient B above zero"),
-        ([], TABLE[:4], HEADER, "Usable chords: 4"),
+        ([], TABLE[:4], HEADER, "Only 4 chords are usable"),
         ([], TABLE[:, [0, 2, 4]], "source_x,receiver_x,t", "source_y"),
         (["--velocity", 2, "--gradient", 0.8], TABLE * [1, 1, 1, 1, 1000], HEADER, "units"),
     ],

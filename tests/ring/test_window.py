@@ -59,7 +59,7 @@ def test_paste_type_start_export_save_and_undo(qtbot, window, press, type_in, tm
     type_in(window.settings, "velocity", "1")
     type_in(window.settings, "gradient", "0,5")
     press(window.start_action.trigger)
-    assert "Rings: 2" in window.status.text()
+    assert "2 rings" in window.status.text()
 
     save_to(monkeypatch, tmp_path / "nodes.csv")
     window.export_action.trigger()

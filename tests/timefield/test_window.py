@@ -191,7 +191,7 @@ def test_the_main_windows_result_is_traced(window, user):
 
 def test_bad_input_is_named_and_never_skipped(window, user):
     user.press(window.start_action)
-    assert "Too few picks: 0" in messages(window)
+    assert "only 0 picks" in messages(window)
     user.describe_mirror()
     user.paste(window.model_page.tables["anomalies"], [[0.1, 1, 0]])
     user.press(window.start_action)

@@ -13,7 +13,7 @@ from hodograph.formats.result_json import result_data
 from hodograph.result import Result, Verdict
 from hodograph_app.cli import common, jobs
 from hodograph_app.cli.digest import Digest
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, mark, tr
 from hodograph_app.output.export import write_results
 from hodograph_app.output.report.inversion import report_text, summary_text
 
@@ -79,10 +79,8 @@ class _Batch:
         for line in self.digest.lines():
             common.print_message(line)
         if self.solved + len(self.failed) > 1:
-            template = tr("Inverted: {solved}. Of these, with warnings: {warned}. Failed: {failed}.")
-            common.print_message(
-                template.format(solved=self.solved, warned=self.warned, failed=len(self.failed))
-            )
+            template = mark("Inverted {count} [job|jobs], {warned} with warnings; {failed} failed.")
+            common.print_message(counted(template, self.solved, warned=self.warned, failed=len(self.failed)))
             for label in self.failed:
                 common.print_message("  " + tr("Failed: {name}").format(name=label))
 

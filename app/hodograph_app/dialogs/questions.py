@@ -12,7 +12,7 @@ from hodograph.survey.plausibility import question_units, typical_velocity
 from hodograph.survey.project import Project
 from hodograph.survey.waves import all_curves
 from hodograph_app.common.dialog_frame import Dialog
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.messages import ask, plain_label
 from hodograph_app.common.units import Units
 
@@ -26,7 +26,7 @@ class JobChoice(Dialog):
         super().__init__(parent, tr("Import: {name}").format(name=name))
         self.list = QListWidget()
         for number, job in enumerate(jobs, 1):
-            picks = tr("Picks: {count}").format(count=pick_count(job.project))
+            picks = counted("{count} [pick|picks]", pick_count(job.project))
             self.list.addItem(f"{number}. " + " · ".join(filter(None, [job.project.title, picks])))
         self.list.setCurrentRow(0)
         self.list.itemDoubleClicked.connect(self.accept)

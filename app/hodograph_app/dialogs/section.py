@@ -10,7 +10,7 @@ from hodograph_app.common import file_dialogs
 from hodograph_app.common.dialog_frame import Choice, Dialog, Form
 from hodograph_app.common.document import Document
 from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.messages import plain_label
 from hodograph_app.common.numbers import number_text
 from hodograph_app.common.units import Units
@@ -149,8 +149,9 @@ class SectionDialog(Dialog):
             first, last = (
                 units.text(float(end), "length") for end in (section.offset.min(), section.offset.max())
             )
-            facts = tr("Traces: {count} · Offsets: {first} to {last} · Length: {length}").format(
-                count=len(section.offset),
+            facts = counted(
+                "{count} [trace|traces] · Offsets: {first} to {last} · Length: {length}",
+                len(section.offset),
                 first=first,
                 last=last,
                 length=units.text(section.interval * section.traces.shape[1], "time"),

@@ -20,7 +20,7 @@ from hodograph_app.charts.marks import Mark, Points, Rule
 from hodograph_app.charts.pane import Pane
 from hodograph_app.common.dialog_frame import Choice, Dialog, Form
 from hodograph_app.common.fields import units_with_scales
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.messages import plain_label
 from hodograph_app.common.numbers import number_text
 from hodograph_app.common.style import curve_colour, curve_marker
@@ -87,8 +87,11 @@ class ShotChoice(Dialog):
         positions, counts = np.unique(self._picks.shot_x, return_counts=True)
         scale, unit = self._units.scale("length"), "°" if self._degrees else self._units.symbol("length")
         return [
-            tr("x = {position} {unit}, picks: {count}").format(
-                position=number_text(x * scale, 7), unit=unit, count=count
+            counted(
+                "x = {position} {unit}, {count} [pick|picks]",
+                count,
+                position=number_text(x * scale, 7),
+                unit=unit,
             )
             for x, count in zip(positions.tolist(), counts.tolist(), strict=True)
         ]
@@ -132,7 +135,7 @@ class ShotChoice(Dialog):
         self.show_problem(problem := self.check())
         self.ok_button.setEnabled(not problem)
         self.summary.setText(
-            tr("Picks: {count}").format(count=sum(len(c) for *_, c in all_curves(self._chosen)))
+            counted("{count} [pick|picks]", sum(len(c) for *_, c in all_curves(self._chosen)))
         )
         self.pane.refresh()
 

@@ -11,7 +11,7 @@ from hodograph.formats.opening import read_cells
 from hodograph.survey.project import Geometry, Layer, Seafloor
 from hodograph_app.common import file_dialogs
 from hodograph_app.common.fields import bound_problem, position_measure
-from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.i18n import counted, mark, tr
 from hodograph_app.common.messages import plain_label
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import describe
@@ -64,7 +64,7 @@ class TablePage(QWidget):
         ordered = sorted(notices, key=lambda notice: notice.level == "note")
         texts = [describe(notice, self.table.sheet.units) for notice in ordered[:_MOST_REMARKS]]
         if len(notices) > _MOST_REMARKS:
-            texts.append(tr("More messages: {count}").format(count=len(notices) - _MOST_REMARKS))
+            texts.append(counted("{count} more [message|messages]", len(notices) - _MOST_REMARKS))
         self.remarks.setText("\n".join(texts))
         self.remarks.setVisible(bool(texts))
 

@@ -200,7 +200,7 @@ class TablePreview(Dialog):
         picks = table.line().line
         count = sum(int(table.sheet.complete(pair[:2]).sum()) for pair in pair_columns(table.roles))
         whole = len(self.cells) <= _MOST_SUMMED_ROWS
-        parts = [tr("Picks: {count}").format(count=count if whole else f"≥ {count}")]
+        parts = [tr("{count} [pick|picks]", count).format(count=count if whole else f"≥ {count}")]
         if not table.degrees and (velocity := median_velocity(picks.offset, picks.t)):
             units = units_with_scales(table.length_scale, table.time_scale)
             parts.append(

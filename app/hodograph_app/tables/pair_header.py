@@ -5,7 +5,7 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QStyle, QStyleOptionButton, QToolTip, QWidget
 
 from hodograph.survey.editing import curve_at, is_blank
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.messages import plain_tooltip
 from hodograph_app.common.style import screen_look
 from hodograph_app.tables.pair_model import PairModel
@@ -103,7 +103,7 @@ class PairHeader(QHeaderView):
                 self._pairs.source.title(index),
                 curve.name,
                 self._pairs.source.explanation(index),
-                tr("Picks: {count}").format(count=len(curve)),
+                counted("{count} [pick|picks]", len(curve)),
                 tr("Untick to leave the curve out of the run. Drag the title to move the curve."),
             ]
             QToolTip.showText(event.globalPos(), plain_tooltip("\n".join(filter(None, lines))), self)

@@ -50,8 +50,8 @@ TEXTS = {
         "of one event's distances and times, with the phases if you like. Times of day will do."
     ),
     "file_dead_traces": mark(
-        "Picks with a time of 0 away from their shot ({count}) were skipped, as traces that were not "
-        "picked. Lines: {lines}."
+        "{count} [pick|picks] with a time of 0 away from the shot [was skipped, as a trace that was|were "
+        "skipped, as traces that were] not picked. Lines: {lines}."
     ),
     "file_other_jobs": mark("{file} holds {count} [job or shot|jobs or shots]. Only the first was loaded."),
     "file_is_model": mark(
@@ -193,7 +193,7 @@ TEXTS = {
     "table_mixed_distances": mark(
         "Some distances are in degrees and others are not: {columns}. Give them all in one way."
     ),
-    "table_several_shots": mark("The table holds several shots ({count}). Open it as a file and choose one."),
+    "table_several_shots": mark("The table holds {count} [shot|shots]. Open it as a file and choose one."),
     "table_columns_missing": mark(
         "The table needs the columns {names}, and these were not found: {missing}. Its columns of numbers "
         "are {columns}. Put those names in its first row."
@@ -243,10 +243,10 @@ TEXTS = {
     "cell_formula": mark(
         "Skipped {cell}: the formula “{text}” has no saved value. Open the file in Excel and save it again."
     ),
-    "cell_more": mark("More cells were skipped ({count}): {cells}"),
+    "cell_more": mark("{count} more [cell was|cells were] skipped: {cells}"),
     "cell_bad_error": mark(
-        "Errors that are negative or not numbers ({count}) were taken as unknown, and their picks kept: "
-        "{cells}."
+        "{count} [error that is negative or not a number was|errors that are negative or not numbers were] "
+        "taken as unknown, and [its pick|their picks] kept: {cells}."
     ),
     "workbook_other_kind": mark(
         "{file} is a kind of workbook that cannot be read here. Open it in Excel or LibreOffice and use "
@@ -303,8 +303,8 @@ TEXTS = {
         "Line {line} should end the job with 0 or 1, but holds “{text}”. Check the counts of points above it."
     ),
     "inv_short_line": mark(
-        "Line {line} has fewer numbers than expected ({count}). The missing ones were read as 0, as in "
-        "Fortran."
+        "Line {line} has fewer than the {count} [number|numbers] expected. The missing ones were read as 0, "
+        "as in Fortran."
     ),
     "inv_unread_fields": mark("Line {line} goes on beyond the stated count: “{text}” was not read."),
     "inv_no_relief": mark("The relief file “{name}” was not found. Put it in the same folder as {file}."),
@@ -334,21 +334,21 @@ TEXTS = {
     ),
     "inv_lost_extras": mark("INV1's format cannot hold these parts of the project in full: {names}."),
     "inv_added_branches": mark(
-        "INV1 needs a branch under each reflection, so empty ones were added ({count})."
+        "INV1 needs a branch under each reflection, so {count} empty [one was|ones were] added."
     ),
     "sgt_not_count": mark(
         "Line {line} should hold the number of positions or of picks, but holds “{text}”. Check the count "
         "above it, if there is one."
     ),
     "sgt_cut_short": mark(
-        "The file {file} ends too soon: line {line} announces {count} rows, and {found} follow."
+        "The file {file} ends too soon: line {line} announces {count} [row|rows], and {found} follow."
     ),
     "sgt_short_line": mark("Line {line} has too few numbers. It needs: {names}."),
     "sgt_bad_index": mark(
         "Line {line} refers to position {index:g}. The positions are numbered from 1 to {count}."
     ),
     "sgt_invalid": mark(
-        "Picks marked invalid or with a negative time ({count}) were skipped. Lines: {lines}."
+        "{count} [pick|picks] marked invalid or with a negative time [was|were] skipped. Lines: {lines}."
     ),
     "sgt_milliseconds": mark(
         "The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file "
@@ -414,7 +414,9 @@ TEXTS = {
         "factor of {ratio:.3g}."
     ),
     "segy_several_records": mark(
-        "The file holds several field records ({count}). All their traces are drawn together."
+        "The file holds {count} field [record|records]. All their traces are drawn together."
     ),
-    "segy_bad_samples": mark("Samples that are not numbers ({count}) are drawn as zero."),
+    "segy_bad_samples": mark(
+        "{count} [sample that is not a number is|samples that are not numbers are] drawn as zero."
+    ),
 }

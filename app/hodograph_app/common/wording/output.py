@@ -3,7 +3,7 @@
 from hodograph_app.common.i18n import mark
 
 TEXTS = {
-    "command_no_such_job": mark("There is no job {number}. Jobs in this file: {count}."),
+    "command_no_such_job": mark("There is no job {number}. This file holds {count} [job|jobs]."),
     "export_unknown_format": mark(
         "The name “{file}” does not tell which format to write. End it with one of: {endings}"
     ),

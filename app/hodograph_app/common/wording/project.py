@@ -3,7 +3,7 @@
 from hodograph_app.common.i18n import mark
 
 TEXTS = {
-    "columns_differ": mark("The list “{name}” has {count} values where {expected} are needed."),
+    "columns_differ": mark("The list “{name}” has {count} [value|values] where {expected} are needed."),
     "bad_number": mark("Value {position} in the list “{name}” is not a usable number."),
     "bad_layer": mark(
         "A layer needs a thickness of zero or more and velocities above zero. This one has "

@@ -5,19 +5,22 @@ from hodograph_app.common.i18n import mark
 TEXTS = {
     "refractor_position_count": mark("Shot positions given: {given}. Shots in the table: {count}."),
     "refractor_too_many_shots": mark(
-        "The table has {count} different shot positions; the limit is {limit}. Check the order of its "
-        "columns."
+        "The table has {count} different shot [position|positions]; the limit is {limit}. Check the order "
+        "of its columns."
     ),
     "refractor_reflections": mark(
-        "These phases look like reflections, so their picks are excluded: {phases}. Picks: {count}."
+        "These phases look like reflections, so their {count} [pick is|picks are] excluded: {phases}."
     ),
-    "refractor_later_arrivals": mark("Only first arrivals are used. Later picks excluded: {count}."),
+    "refractor_later_arrivals": mark(
+        "Only first arrivals are used, so {count} later [pick is|picks are] excluded."
+    ),
     "refractor_no_position": mark(
         "Shot {shot} has no position. Type it under the table, or head its columns with a text such as “x = "
         "46”."
     ),
     "refractor_times_not_positive": mark(
-        "Times of zero or less away from the shot are left out. Picks: {count}. Shots: {shots}."
+        "{count} [pick|picks] away from the shot with a time of zero or less [is|are] left out. Shots: "
+        "{shots}."
     ),
     "refractor_both_waves": mark(
         "There are both P and S picks, and one wave is interpreted at a time. Choose it under the table, or "
@@ -43,7 +46,9 @@ TEXTS = {
         "The top layer’s {velocity:velocity} is the speed of sound in air. Check that the nearest picks are "
         "not the air wave."
     ),
-    "refractor_too_few_picks": mark("Too few picks: {count}. At least {needed} are needed, from two shots."),
+    "refractor_too_few_picks": mark(
+        "There [is|are] only {count} [pick|picks]. At least {needed} are needed, from two shots."
+    ),
     "refractor_one_shot": mark(
         "There is one shot only, and a single curve cannot tell a dip from a velocity. Add a shot from the "
         "other end of the spread."
@@ -124,8 +129,8 @@ TEXTS = {
         "Refractor {number} has no plus–minus depths: no receiver has its head wave from both sides."
     ),
     "refractor_few_direct_picks": mark(
-        "The top layer’s velocity, and with it every depth, rests on the nearest picks alone: {count}. If "
-        "they are head waves already, it is lower than shown. Give it if you know it."
+        "The top layer’s velocity, and with it every depth, rests on only {count} [pick|picks] near the "
+        "shots. If they are head waves already, it is lower than shown. Give it if you know it."
     ),
     "refractor_top_varies": mark(
         "The direct wave differs between shots: {low:velocity} from the shot at {slow:length}, "
@@ -134,7 +139,8 @@ TEXTS = {
     ),
     "refractor_reciprocal": mark(
         "Reciprocal times disagree: {forward:time} from the shot at {left:length}, but {reverse:time} from "
-        "the shot at {right:length}. Check the picks and the shot times. Pairs that disagree: {count}."
+        "the shot at {right:length}. Check the picks and the shot times. In all, {count} [pair "
+        "disagrees|pairs disagree]."
     ),
     "refractor_no_reciprocal": mark(
         "Reciprocal times are not checked: no two curves reach each other’s shots."
@@ -156,8 +162,8 @@ TEXTS = {
         "there."
     ),
     "refractor_blunder": mark(
-        "Picks far off their curves are ringed on the plot and left out: {count}. The worst, at {x:length} "
-        "from the shot at {shot:length}, is off by {residual:time}."
+        "{count} [pick far off its curve is|picks far off their curves are] ringed on the plot and left "
+        "out. The worst, at {x:length} from the shot at {shot:length}, is off by {residual:time}."
     ),
     "refractor_assumptions": mark(
         "± gives a 90 % interval, which allows for noise and for the unevenness that the picks show. A slow "

@@ -42,26 +42,35 @@ TEXTS = {
     "ring_units": mark(
         "No ground has a velocity of {velocity:velocity}. Check the units of the coordinates and the times."
     ),
-    "ring_too_many": mark("The table has {count} chords, and the limit is {most}."),
+    "ring_too_many": mark("The table has {count} [chord|chords], and the limit is {most}."),
     "ring_too_few": mark(
-        "Usable chords: {count}. At least {fewest} are needed, each with X and Y of its source and its "
-        "receiver, and a time."
+        "Only {count} [chord is|chords are] usable. At least {fewest} are needed, each with X and Y of its "
+        "source and its receiver, and a time."
     ),
     "ring_absurd_number": mark("A coordinate or a time is far too large. Data rows: {rows}."),
     "ring_no_length": mark(
-        "Chords with the source at the receiver tell nothing and are left out: {count}. Data rows: {rows}."
+        "{count} [chord|chords] with the source at the receiver [tells|tell] nothing and [is|are] left out. "
+        "Data rows: {rows}."
     ),
-    "ring_repeated": mark("Exact copies of other chords are counted once: {count}. Data rows: {rows}."),
-    "ring_no_time": mark("Chords with a time of zero or less are left out: {count}. Data rows: {rows}."),
+    "ring_repeated": mark(
+        "{count} exact [copy of another chord is|copies of other chords are] not counted again. Data rows: "
+        "{rows}."
+    ),
+    "ring_no_time": mark(
+        "{count} [chord|chords] with a time of zero or less [is|are] left out. Data rows: {rows}."
+    ),
     "ring_none_found": mark(
         "No ring was found. A ring needs at least {fewest} chords, in several directions, with both ends on "
         "one circle. Check the order of the columns, or allow a larger tolerance for positions."
     ),
     "ring_off_rings": mark(
-        "Chords that do not have both ends on one ring are left out: {count} of {total}. Data rows: {rows}. "
-        "If the positions are right, allow a larger tolerance."
+        "{count} [chord|chords] of {total} [does|do] not have both ends on one ring and [is|are] left out. "
+        "Data rows: {rows}. If the positions are right, allow a larger tolerance."
     ),
-    "ring_blunders": mark("Times far from the rest are left out as blunders: {count}. Data rows: {rows}."),
+    "ring_blunders": mark(
+        "{count} [time|times] far from the rest [is left out as a blunder|are left out as blunders]. Data "
+        "rows: {rows}."
+    ),
     "ring_one": mark("Ring {ring} (radius {radius:length})"),
     "ring_several": mark("Rings {rings} (the figures are for ring {ring})"),
     "ring_not_round": mark(
@@ -72,8 +81,8 @@ TEXTS = {
         "{rings}: chord directions leave a gap of {gap:.0f}°. The map is smeared along the chords."
     ),
     "ring_steep": mark(
-        "{rings}: its cap is too steep at the rim for so few chords ({count}). "
-        "A shallow anomaly will be smeared, however small the residuals. Add stations."
+        "{rings}: its cap is too steep at the rim for only {count} [chord|chords]. A shallow anomaly will "
+        "be smeared, however small the residuals. Add stations."
     ),
     "ring_hole": mark(
         "{rings}: no chord passes near {percent:.0f} % of the nodes. Their "
@@ -95,8 +104,8 @@ TEXTS = {
         "pass: the outer rings may be far off. Use Iterate (--iterate on the command line)."
     ),
     "ring_unsettled": mark(
-        "The iteration stopped before the model had settled (passes: {count}). Treat the result as "
-        "approximate."
+        "The iteration stopped after {count} [pass|passes], before the model had settled. Treat the result "
+        "as approximate."
     ),
     "ring_iterated_few_rings": mark(
         "Fewer than three rings hardly show how the anomaly changes with depth, so the bent rays are "

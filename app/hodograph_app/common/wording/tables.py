@@ -8,10 +8,12 @@ TEXTS = {
         "Move or delete those reflections first."
     ),
     "paste_too_wide": mark(
-        "The pasted block is too wide. Its columns: {count}; columns from the current cell on: {room}."
+        "The pasted block is too wide. It has {count} [column|columns], and from the current cell on there "
+        "is room for {room}."
     ),
     "paste_left_older": mark(
-        "{where}: older picks remain under the pasted ones ({count}). Clear them if they do not belong."
+        "{where}: {count} older [pick remains|picks remain] under the pasted ones. Clear [it if it "
+        "does|them if they do] not belong."
     ),
     "pasted_degrees": mark(
         "The header gives distances in degrees of arc. Check the geometry under Parameters."
@@ -31,5 +33,5 @@ TEXTS = {
     "skipped_narrow": mark(
         "{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again."
     ),
-    "skipped_more": mark("{curve}: more skipped rows are marked in the table ({count})."),
+    "skipped_more": mark("{curve}: {count} more skipped [row is|rows are] marked in the table."),
 }

@@ -4,8 +4,8 @@ from hodograph_app.common.i18n import mark
 
 TEXTS = {
     "timefield_few_picks": mark(
-        "Too few picks: {count}. The derivatives need at least {needed}, from several shots into the same "
-        "receivers, as rows of source X, receiver X and time."
+        "There [is|are] only {count} [pick|picks]. The derivatives need at least {needed}, from several "
+        "shots into the same receivers, as rows of source X, receiver X and time."
     ),
     "timefield_few_positions": mark(
         "Shot positions: {shots}; receiver positions: {receivers}. The mixed derivative needs at least "
@@ -20,11 +20,12 @@ TEXTS = {
         "neighbouring shots recorded at the same ten or so receivers, all on one side of them."
     ),
     "timefield_repeats": mark(
-        "Picks that repeat a shot and a receiver were averaged: {count}. Pick {pick} is farthest from its "
-        "mean, by {gap:time}. The table must hold one wave only."
+        "{count} [pick that repeats|picks that repeat] a shot and a receiver [was|were] averaged. Pick "
+        "{pick} is farthest from its mean, by {gap:time}. The table must hold one wave only."
     ),
     "timefield_blunders": mark(
-        "Picks left out because they stand far off their neighbours ({count}): {picks}."
+        "{count} [pick stands far off its neighbours and is|picks stand far off their neighbours and are] "
+        "left out: {picks}."
     ),
     "timefield_left_out": mark(
         "The mixed derivative is left out at {count} of {total} picks: at kinks and edges, or where its "
@@ -46,8 +47,8 @@ TEXTS = {
         "With no surface velocity, the spreading is measured along the surface rather than across the rays."
     ),
     "timefield_surface_too_fast": mark(
-        "The surface velocity {velocity:velocity} is above the apparent velocity at some picks ({count}). "
-        "They have no spreading."
+        "The surface velocity {velocity:velocity} is above the apparent velocity at {count} [pick. It "
+        "has|picks. They have] no spreading."
     ),
     "timefield_no_phase": mark("The file has no phase “{phase}”. Its phases: {phases}."),
     "timefield_phase_chosen": mark(
@@ -76,7 +77,9 @@ TEXTS = {
     "timefield_receiver_count": mark("The number of receivers must be from 1 to {most}."),
     "timefield_bad_position": mark("The source and the receivers need coordinates below a million km."),
     "timefield_zero_distance": mark("The receivers stand at the source, so there is no ray to trace."),
-    "timefield_no_boundary": mark("There is no boundary {boundary}. Boundaries in the model: {count}."),
+    "timefield_no_boundary": mark(
+        "There is no boundary {boundary}. The model has {count} [boundary|boundaries]."
+    ),
     "timefield_boundaries_cross": mark(
         "Boundary {lower} is not below boundary {upper} at X = {x:length}, Y = {y:length}. List the "
         "boundaries from the top down; they must not cross under the survey."
@@ -99,9 +102,7 @@ TEXTS = {
     ),
     "timefield_first_model": mark("A waveguide leaves two models open. The rays go through the first."),
     "timefield_one_input": mark("Give either a table of picks or --model, but not both."),
-    "timefield_several_jobs": mark(
-        "The file holds several surveys ({count}). Save one of them as a project."
-    ),
+    "timefield_several_jobs": mark("The file holds {count} [survey|surveys]. Save one of them as a project."),
     "timefield_wrong_flag": mark("The flag --{flag} belongs to the other mode. See --help."),
     "timefield_file_format": mark("“{file}” is not a model file: it lacks “format”: “{format}”."),
     "timefield_file_version": mark("“{file}” has the version “{version}”. This release reads version 1."),

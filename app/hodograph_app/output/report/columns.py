@@ -10,7 +10,7 @@ from hodograph.formats.result_layout import decimals
 from hodograph.formats.result_tables import MEASURES, Measure, Table
 from hodograph.result import Result
 from hodograph.survey.project import Parameters
-from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.i18n import counted, mark, tr
 from hodograph_app.common.numbers import digit_places, fixed, fixed_texts, to_error, with_error
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
@@ -118,6 +118,6 @@ class Columns:
         ]
         blocks: list[Block] = [ReportTable(cells, head_rows=2, caption=caption)]
         if len(shown) < count:
-            template = tr("Rows shown: {shown} of {count}. The saved report has them all.")
-            blocks.append(Paragraph(template.format(shown=len(shown), count=count)))
+            template = mark("Only {shown} of {count} [row|rows] are shown. The saved report has them all.")
+            blocks.append(Paragraph(counted(template, count, shown=len(shown))))
         return blocks

@@ -7,7 +7,7 @@ import numpy as np
 from hodograph.formats.result_layout import places_for
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.tomography import Tomogram
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.numbers import fixed_texts, significant
 from hodograph_app.common.units import Quantity, Units
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable
@@ -22,15 +22,15 @@ def ring_name(number: int, cap: Cap, units: Units) -> str:
 def method_text(tomogram: Tomogram) -> str:
     if not tomogram.iterations:
         return tr("One linear pass")
-    return tr("Bent rays, passes: {count}").format(count=tomogram.iterations)
+    return counted("Bent rays, {count} [pass|passes]", tomogram.iterations)
 
 
 def summary_text(tomogram: Tomogram, units: Units) -> str:
     """One line for a status bar or the head of a report."""
     background = tomogram.background
     parts = (
-        tr("Rings: {count}").format(count=len(tomogram.caps)),
-        tr("Chords: {count}").format(count=sum(len(cap.chords) for cap in tomogram.caps)),
+        counted("{count} [ring|rings]", len(tomogram.caps)),
+        counted("{count} [chord|chords]", sum(len(cap.chords) for cap in tomogram.caps)),
         f"A = {units.text(background.velocity, 'velocity', 4)}",
         f"B = {significant(background.gradient, 4)} 1/{tr('s')}",
         method_text(tomogram),
