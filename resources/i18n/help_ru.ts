@@ -16,8 +16,8 @@
       <translation>Русский и вьетнамский тексты переведены языковой моделью; носители языка их не проверяли.</translation>
     </message>
     <message>
-      <source>MIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl and segyio.</source>
-      <translation>Лицензия MIT. Использованы Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl и segyio.</translation>
+      <source>MIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl, xlrd and segyio.</source>
+      <translation>Лицензия MIT. Использованы Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl, xlrd и segyio.</translation>
     </message>
     <message>
       <source>Guide</source>
@@ -100,8 +100,8 @@
       <translation>По одному годографу наклон границы не отличить от скорости. Если есть встречные годографы, откройте «Инструменты → Наклонная преломляющая граница». В том же меню есть кольцевая томография и производные поля времён; у каждого инструмента есть кнопка «Пример», а его данные сохраняются вместе с проектом.</translation>
     </message>
     <message>
-      <source>Open reads projects (.hodo), INV1 input (.inv), Excel workbooks, text tables and pick files (.sgt, tx.in). Add appends another file's curves. Save always writes a project, and never changes a file that you imported. After a crash, the next start offers your unsaved work.</source>
-      <translation>«Открыть» читает проекты (.hodo), входные файлы INV1 (.inv), книги Excel, текстовые таблицы и файлы времён вступлений (.sgt, tx.in). «Добавить» дописывает годографы из другого файла. «Сохранить» всегда записывает проект и не меняет импортированный файл. После сбоя программа при запуске предложит восстановить несохранённую работу.</translation>
+      <source>Open reads projects (.hodo), INV1 input (.inv), workbooks (.xlsx, .xls, .ods), text tables and pick files (.sgt, .vs, tx.in). Add appends another file's curves. Save always writes a project, and never changes a file that you imported. After a crash, the next start offers your unsaved work.</source>
+      <translation>«Открыть» читает проекты (.hodo), входные файлы INV1 (.inv), книги (.xlsx, .xls, .ods), текстовые таблицы и файлы времён вступлений (.sgt, .vs, tx.in). «Добавить» дописывает годографы из другого файла. «Сохранить» всегда записывает проект и не меняет импортированный файл. После сбоя программа при запуске предложит восстановить несохранённую работу.</translation>
     </message>
     <message>
       <source>File → Export writes a workbook, the report, INV1's files, or the model for TauP and NonLinLoc. The View menu puts a SEG-Y record section under the picks, or a reference curve beside the model.</source>

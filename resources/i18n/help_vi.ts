@@ -16,8 +16,8 @@
       <translation>Văn bản tiếng Nga và tiếng Việt do mô hình ngôn ngữ dịch; chưa được người bản ngữ kiểm tra.</translation>
     </message>
     <message>
-      <source>MIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl and segyio.</source>
-      <translation>Giấy phép MIT. Xây dựng bằng Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl và segyio.</translation>
+      <source>MIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl, xlrd and segyio.</source>
+      <translation>Giấy phép MIT. Xây dựng bằng Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl, xlrd và segyio.</translation>
     </message>
     <message>
       <source>Guide</source>
@@ -100,8 +100,8 @@
       <translation>Một biểu đồ đơn lẻ không phân biệt được độ nghiêng với vận tốc. Khi có điểm nổ ở hai đầu tuyến, hãy dùng Công cụ → Ranh giới khúc xạ nghiêng. Trình đơn Công cụ còn có chụp cắt lớp vòng và đạo hàm của trường thời gian; mỗi công cụ có nút Ví dụ, và phần việc của nó được lưu cùng dự án.</translation>
     </message>
     <message>
-      <source>Open reads projects (.hodo), INV1 input (.inv), Excel workbooks, text tables and pick files (.sgt, tx.in). Add appends another file's curves. Save always writes a project, and never changes a file that you imported. After a crash, the next start offers your unsaved work.</source>
-      <translation>Mở đọc được dự án (.hodo), đầu vào INV1 (.inv), sổ tính Excel, bảng văn bản và tệp điểm đo (.sgt, tx.in). Thêm nối các đường của tệp khác vào. Lưu luôn ghi ra một dự án và không bao giờ thay đổi tệp bạn đã nhập. Sau sự cố, lần khởi động kế tiếp sẽ đề nghị khôi phục phần việc chưa lưu.</translation>
+      <source>Open reads projects (.hodo), INV1 input (.inv), workbooks (.xlsx, .xls, .ods), text tables and pick files (.sgt, .vs, tx.in). Add appends another file's curves. Save always writes a project, and never changes a file that you imported. After a crash, the next start offers your unsaved work.</source>
+      <translation>Mở đọc được dự án (.hodo), đầu vào INV1 (.inv), sổ tính (.xlsx, .xls, .ods), bảng văn bản và tệp điểm đo (.sgt, .vs, tx.in). Thêm nối các đường của tệp khác vào. Lưu luôn ghi ra một dự án và không bao giờ thay đổi tệp bạn đã nhập. Sau sự cố, lần khởi động kế tiếp sẽ đề nghị khôi phục phần việc chưa lưu.</translation>
     </message>
     <message>
       <source>File → Export writes a workbook, the report, INV1's files, or the model for TauP and NonLinLoc. The View menu puts a SEG-Y record section under the picks, or a reference curve beside the model.</source>

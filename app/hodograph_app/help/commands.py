@@ -25,7 +25,7 @@ _CREDITS = (
         "tomography follows published work on the algebraic reconstruction of times from circular arrays."
     ),
     mark("The Russian and Vietnamese texts are model-translated; no native speaker has checked them."),
-    mark("MIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl and segyio."),
+    mark("MIT licence. Built with Qt for Python (LGPL), pyqtgraph, NumPy, SciPy, openpyxl, xlrd and segyio."),
 )
 
 

@@ -105,9 +105,9 @@ _SURVEYS = (
 )
 _FILES = (
     mark(
-        "Open reads projects (.hodo), INV1 input (.inv), Excel workbooks, text tables and pick files (.sgt, "
-        "tx.in). Add appends another file's curves. Save always writes a project, and never changes a file "
-        "that you imported. After a crash, the next start offers your unsaved work."
+        "Open reads projects (.hodo), INV1 input (.inv), workbooks (.xlsx, .xls, .ods), text tables and "
+        "pick files (.sgt, .vs, tx.in). Add appends another file's curves. Save always writes a project, and "
+        "never changes a file that you imported. After a crash, the next start offers your unsaved work."
     ),
     mark(
         "File → Export writes a workbook, the report, INV1's files, or the model for TauP and NonLinLoc. The "
