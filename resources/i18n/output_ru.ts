@@ -164,6 +164,10 @@
       <translation>оценить погрешности и доверительную полосу скоростной кривой</translation>
     </message>
     <message>
+      <source>show how well one, two, three and four layers fit</source>
+      <translation>показать, насколько хорошо подходят один, два, три и четыре слоя</translation>
+    </message>
+    <message>
       <source>choosing the picks</source>
       <translation>выбор вступлений</translation>
     </message>
@@ -190,6 +194,10 @@
     <message>
       <source>Inverting…</source>
       <translation>Обращение…</translation>
+    </message>
+    <message>
+      <source>Comparing numbers of layers…</source>
+      <translation>Сравнение числа слоёв…</translation>
     </message>
     <message>
       <source>Estimating the uncertainty…</source>
@@ -594,6 +602,10 @@
       <translation>Расхождение</translation>
     </message>
     <message>
+      <source>Number of layers</source>
+      <translation>Число слоёв</translation>
+    </message>
+    <message>
       <source>Blunders</source>
       <translation>Грубые ошибки</translation>
     </message>
@@ -620,6 +632,30 @@
     <message>
       <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
       <translation>Угол выхода отсчитан от вертикали в точке приёма. Невязка — наблюдённое время минус расчётное.</translation>
+    </message>
+    <message>
+      <source>the likeliest</source>
+      <translation>наиболее вероятно</translation>
+    </message>
+    <message>
+      <source>also possible</source>
+      <translation>тоже возможно</translation>
+    </message>
+    <message>
+      <source>too few</source>
+      <translation>слишком мало</translation>
+    </message>
+    <message>
+      <source>more than the picks show</source>
+      <translation>больше, чем видно по данным</translation>
+    </message>
+    <message>
+      <source>Uniform layers are fitted to the first arrivals alone, without blunders or known facts.</source>
+      <translation>Однородные слои подобраны только по первым вступлениям, без грубых ошибок и известных данных.</translation>
+    </message>
+    <message>
+      <source>The layers are fitted to the first arrivals alone, without blunders or known facts. They may have gradients, so a few can fit as closely as many; the likeliest needs the least freedom.</source>
+      <translation>Слои подобраны только по первым вступлениям, без грубых ошибок и известных данных. В них допускаются градиенты, поэтому малое число слоёв может подойти не хуже большого; наиболее вероятна модель, которой нужно меньше всего свободы.</translation>
     </message>
     <message>
       <source>Warning: {message}</source>
@@ -700,10 +736,6 @@
     <message>
       <source>Unseen lateral change, per cent</source>
       <translation>Невидимые боковые изменения, проценты</translation>
-    </message>
-    <message>
-      <source>Number of layers</source>
-      <translation>Число слоёв</translation>
     </message>
     <message>
       <source>Each layer has one velocity</source>

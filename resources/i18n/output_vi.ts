@@ -160,6 +160,10 @@
       <translation>ước lượng sai số và dải tin cậy của đường cong vận tốc</translation>
     </message>
     <message>
+      <source>show how well one, two, three and four layers fit</source>
+      <translation>cho biết một, hai, ba và bốn lớp khớp tốt đến đâu</translation>
+    </message>
+    <message>
       <source>choosing the picks</source>
       <translation>chọn điểm đo</translation>
     </message>
@@ -186,6 +190,10 @@
     <message>
       <source>Inverting…</source>
       <translation>Đang giải bài toán ngược…</translation>
+    </message>
+    <message>
+      <source>Comparing numbers of layers…</source>
+      <translation>Đang so sánh số lớp…</translation>
     </message>
     <message>
       <source>Estimating the uncertainty…</source>
@@ -582,6 +590,10 @@
       <translation>Độ sai khớp</translation>
     </message>
     <message>
+      <source>Number of layers</source>
+      <translation>Số lớp</translation>
+    </message>
+    <message>
       <source>Blunders</source>
       <translation>Sai số thô</translation>
     </message>
@@ -608,6 +620,30 @@
     <message>
       <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
       <translation>Góc ló tính từ phương thẳng đứng, tại máy thu. Độ lệch là thời gian quan sát trừ thời gian tính toán.</translation>
+    </message>
+    <message>
+      <source>the likeliest</source>
+      <translation>hợp lý nhất</translation>
+    </message>
+    <message>
+      <source>also possible</source>
+      <translation>cũng có thể</translation>
+    </message>
+    <message>
+      <source>too few</source>
+      <translation>quá ít</translation>
+    </message>
+    <message>
+      <source>more than the picks show</source>
+      <translation>nhiều hơn số liệu cho thấy</translation>
+    </message>
+    <message>
+      <source>Uniform layers are fitted to the first arrivals alone, without blunders or known facts.</source>
+      <translation>Các lớp đồng nhất chỉ được khớp theo sóng đến đầu tiên, không tính sai số thô và dữ kiện đã biết.</translation>
+    </message>
+    <message>
+      <source>The layers are fitted to the first arrivals alone, without blunders or known facts. They may have gradients, so a few can fit as closely as many; the likeliest needs the least freedom.</source>
+      <translation>Các lớp chỉ được khớp theo sóng đến đầu tiên, không tính sai số thô và dữ kiện đã biết. Chúng có thể có gradient nên ít lớp vẫn có thể khớp sát như nhiều lớp; mô hình hợp lý nhất là mô hình cần ít bậc tự do nhất.</translation>
     </message>
     <message>
       <source>Warning: {message}</source>
@@ -688,10 +724,6 @@
     <message>
       <source>Unseen lateral change, per cent</source>
       <translation>Biến đổi ngang không thấy được, phần trăm</translation>
-    </message>
-    <message>
-      <source>Number of layers</source>
-      <translation>Số lớp</translation>
     </message>
     <message>
       <source>Each layer has one velocity</source>

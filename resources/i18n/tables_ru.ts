@@ -652,6 +652,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>Неизвестна: точка перегиба задана</translation>
     </message>
     <message>
+      <source>no limit</source>
+      <translation>без ограничения</translation>
+    </message>
+    <message>
       <source>Title</source>
       <translation>Название</translation>
     </message>
@@ -718,6 +722,18 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Where the first branch turns from bending up to bending down, in the tables' X.</source>
       <translation>Где выпуклость первой ветви меняет знак; в тех же X, что и в таблицах.</translation>
+    </message>
+    <message>
+      <source>Picks outside this range of offsets stay in the table, but take no part in the run.</source>
+      <translation>Точки вне этого диапазона удалений остаются в таблице, но не участвуют в расчёте.</translation>
+    </message>
+    <message>
+      <source>Least offset used</source>
+      <translation>Наименьшее удаление</translation>
+    </message>
+    <message>
+      <source>Greatest offset used</source>
+      <translation>Наибольшее удаление</translation>
     </message>
     <message>
       <source>Point: 1.5</source>

@@ -638,6 +638,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>Chưa biết: cho trước điểm uốn</translation>
     </message>
     <message>
+      <source>no limit</source>
+      <translation>không giới hạn</translation>
+    </message>
+    <message>
       <source>Title</source>
       <translation>Tiêu đề</translation>
     </message>
@@ -704,6 +708,18 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Where the first branch turns from bending up to bending down, in the tables' X.</source>
       <translation>Nơi nhánh đầu tiên chuyển từ cong lên sang cong xuống, theo X của bảng.</translation>
+    </message>
+    <message>
+      <source>Picks outside this range of offsets stay in the table, but take no part in the run.</source>
+      <translation>Các điểm đo ngoài phạm vi khoảng cách này vẫn ở trong bảng nhưng không tham gia tính toán.</translation>
+    </message>
+    <message>
+      <source>Least offset used</source>
+      <translation>Khoảng cách nhỏ nhất được dùng</translation>
+    </message>
+    <message>
+      <source>Greatest offset used</source>
+      <translation>Khoảng cách lớn nhất được dùng</translation>
     </message>
     <message>
       <source>Point: 1.5</source>

@@ -322,6 +322,46 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Экспорт</translation>
     </message>
     <message>
+      <source>contradicts the picks</source>
+      <translation>противоречит данным</translation>
+    </message>
+    <message>
+      <source>differs from the picks</source>
+      <translation>расходится с данными</translation>
+    </message>
+    <message>
+      <source>Known facts</source>
+      <translation>Известные данные</translation>
+    </message>
+    <message>
+      <source>Velocity</source>
+      <translation>Скорость</translation>
+    </message>
+    <message>
+      <source>Depth of the base</source>
+      <translation>Глубина подошвы</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Слой</translation>
+    </message>
+    <message>
+      <source>Uniform</source>
+      <translation>Однородные</translation>
+    </message>
+    <message>
+      <source>not used</source>
+      <translation>не учтено</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number above zero, nor a range from a smaller number to a larger.</source>
+      <translation>«{text}» — не положительное число и не диапазон от меньшего числа к большему.</translation>
+    </message>
+    <message>
+      <source>From a borehole or a log: type a value (12), a range (10–14) or a limit (&gt;10, &lt;14).</source>
+      <translation>По скважине или каротажу: введите значение (12), диапазон (10–14) или предел (&gt;10, &lt;14).</translation>
+    </message>
+    <message>
       <source>Hodograph met an unexpected error, and the last step may not have been carried out.</source>
       <translation>В программе Hodograph возникла непредвиденная ошибка; последнее действие могло не выполниться.</translation>
     </message>
@@ -388,6 +428,42 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>All known files</source>
       <translation>Все поддерживаемые файлы</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Слои</translation>
+    </message>
+    <message>
+      <source>Split the first arrivals into so many layers. The list shows how well each number fits.</source>
+      <translation>Разделить первые вступления на заданное число слоёв. В списке видно, насколько подходит каждое число.</translation>
+    </message>
+    <message>
+      <source>Each layer has one velocity</source>
+      <translation>В каждом слое одна скорость</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>по таблице</translation>
+    </message>
+    <message>
+      <source>One for each branch in the table</source>
+      <translation>По одному на каждую ветвь в таблице</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>авто</translation>
+    </message>
+    <message>
+      <source>As many as the picks call for</source>
+      <translation>Сколько требуют вступления</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [layer|layers]</source>
+      <translation>
+        <numerusform>{count} слой</numerusform>
+        <numerusform>{count} слоя</numerusform>
+        <numerusform>{count} слоёв</numerusform>
+      </translation>
     </message>
     <message>
       <source>Copy the table</source>
@@ -658,6 +734,18 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Объединить ветви {first} и {second}</translation>
     </message>
     <message>
+      <source>Leave out farther picks</source>
+      <translation>Не использовать точки дальше</translation>
+    </message>
+    <message>
+      <source>Leave out nearer picks</source>
+      <translation>Не использовать точки ближе</translation>
+    </message>
+    <message>
+      <source>Use all offsets</source>
+      <translation>Использовать все удаления</translation>
+    </message>
+    <message>
       <source>The errors have not been estimated</source>
       <translation>Погрешности не оценены</translation>
     </message>
@@ -736,10 +824,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Plots and reports show T − offset / this velocity. The model does not depend on it.</source>
       <translation>На графиках и в отчётах показано T − удаление / эта скорость. Модель от неё не зависит.</translation>
-    </message>
-    <message>
-      <source>auto</source>
-      <translation>авто</translation>
     </message>
     <message>
       <source>none</source>
@@ -828,10 +912,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Reflected waves</source>
       <translation>Отражённые волны</translation>
-    </message>
-    <message>
-      <source>Layers</source>
-      <translation>Слои</translation>
     </message>
     <message>
       <source>Save the plot in view as PNG or SVG</source>

@@ -314,6 +314,46 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Xuất</translation>
     </message>
     <message>
+      <source>contradicts the picks</source>
+      <translation>mâu thuẫn với điểm đo</translation>
+    </message>
+    <message>
+      <source>differs from the picks</source>
+      <translation>khác với điểm đo</translation>
+    </message>
+    <message>
+      <source>Known facts</source>
+      <translation>Dữ kiện đã biết</translation>
+    </message>
+    <message>
+      <source>Velocity</source>
+      <translation>Vận tốc</translation>
+    </message>
+    <message>
+      <source>Depth of the base</source>
+      <translation>Độ sâu đáy</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Lớp</translation>
+    </message>
+    <message>
+      <source>Uniform</source>
+      <translation>Đồng nhất</translation>
+    </message>
+    <message>
+      <source>not used</source>
+      <translation>không được dùng</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number above zero, nor a range from a smaller number to a larger.</source>
+      <translation>“{text}” không phải là số dương, cũng không phải một khoảng từ số nhỏ đến số lớn.</translation>
+    </message>
+    <message>
+      <source>From a borehole or a log: type a value (12), a range (10–14) or a limit (&gt;10, &lt;14).</source>
+      <translation>Theo lỗ khoan hoặc carota: nhập một giá trị (12), một khoảng (10–14) hoặc một giới hạn (&gt;10, &lt;14).</translation>
+    </message>
+    <message>
       <source>Hodograph met an unexpected error, and the last step may not have been carried out.</source>
       <translation>Hodograph gặp lỗi bất ngờ; thao tác vừa rồi có thể chưa được thực hiện.</translation>
     </message>
@@ -380,6 +420,40 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>All known files</source>
       <translation>Mọi tệp được hỗ trợ</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Các lớp</translation>
+    </message>
+    <message>
+      <source>Split the first arrivals into so many layers. The list shows how well each number fits.</source>
+      <translation>Chia các sóng đến đầu tiên thành số lớp này. Danh sách cho biết mỗi số lớp khớp tốt đến đâu.</translation>
+    </message>
+    <message>
+      <source>Each layer has one velocity</source>
+      <translation>Mỗi lớp có một vận tốc</translation>
+    </message>
+    <message>
+      <source>as given</source>
+      <translation>theo bảng</translation>
+    </message>
+    <message>
+      <source>One for each branch in the table</source>
+      <translation>Mỗi nhánh trong bảng một lớp</translation>
+    </message>
+    <message>
+      <source>auto</source>
+      <translation>tự động</translation>
+    </message>
+    <message>
+      <source>As many as the picks call for</source>
+      <translation>Theo số lớp mà điểm đo đòi hỏi</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [layer|layers]</source>
+      <translation>
+        <numerusform>{count} lớp</numerusform>
+      </translation>
     </message>
     <message>
       <source>Copy the table</source>
@@ -650,6 +724,18 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Gộp nhánh {first} và {second}</translation>
     </message>
     <message>
+      <source>Leave out farther picks</source>
+      <translation>Bỏ các điểm đo xa hơn</translation>
+    </message>
+    <message>
+      <source>Leave out nearer picks</source>
+      <translation>Bỏ các điểm đo gần hơn</translation>
+    </message>
+    <message>
+      <source>Use all offsets</source>
+      <translation>Dùng mọi khoảng cách</translation>
+    </message>
+    <message>
       <source>The errors have not been estimated</source>
       <translation>Sai số chưa được ước lượng</translation>
     </message>
@@ -726,10 +812,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Plots and reports show T − offset / this velocity. The model does not depend on it.</source>
       <translation>Đồ thị và báo cáo hiển thị T − khoảng cách / vận tốc này. Mô hình không phụ thuộc vào nó.</translation>
-    </message>
-    <message>
-      <source>auto</source>
-      <translation>tự động</translation>
     </message>
     <message>
       <source>none</source>
@@ -818,10 +900,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Reflected waves</source>
       <translation>Sóng phản xạ</translation>
-    </message>
-    <message>
-      <source>Layers</source>
-      <translation>Các lớp</translation>
     </message>
     <message>
       <source>Save the plot in view as PNG or SVG</source>

@@ -14,6 +14,8 @@ UNUSUAL = Parameters(
     *("sphere-km", 1.5, 0.25, 40.0, 2.5, 1.48, 6.0, "auto", "x", False, (1, 3), 3.5, True, True, -1.5, False),
     time_shift=-0.0025,
     lateral_change=7.0,
+    min_offset=0.5,
+    max_offset=90.0,
 )
 
 
@@ -48,6 +50,8 @@ def test_every_parameter_can_be_set(edit, document):
             survey.inflection: "40 000",
             survey.reduction: "6000",
             survey.time_shift: "-2,5",
+            survey.min_offset: "500",
+            survey.max_offset: "90000",
             inversion.lateral_change: "7",
             inversion.surface_velocity: "2500",
             inversion.smoothing: "-1,5",
@@ -61,7 +65,7 @@ def test_every_parameter_can_be_set(edit, document):
         accept(dialog)
 
     usual = {field.name for field in fields(Parameters) if getattr(UNUSUAL, field.name) == field.default}
-    assert usual == {"layers", "uniform"}, "all but those which are set beside the plot"
+    assert usual == {"layers", "uniform", "facts"}, "all but those which are set beside the results"
     document.reset(Project(extras=METRES))
     assert edit(fill) == Project("<b>Line 1", parameters=UNUSUAL, extras=METRES)
     assert document.undo_stack.count() == 1

@@ -24,6 +24,7 @@ def band_delay(monkeypatch):
     """The band would replace a result at some moment in mid-test. test_trust.py lets it come as it does."""
     monkeypatch.setattr(inversion, "_BAND_DELAY_MILLISECONDS", 3_600_000)
     monkeypatch.setattr(inversion, "with_errors", lambda result, progress: result)
+    monkeypatch.setattr(inversion, "with_counts", lambda result, progress: result)
 
 
 @pytest.fixture

@@ -16,7 +16,7 @@ from hodograph_app.charts.axis_item import AxisItem
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.frame import Frame, Range, Ruler, make_pen
 from hodograph_app.charts.guard import guarded, unclip
-from hodograph_app.charts.marks import Mark, Text
+from hodograph_app.charts.marks import Mark, Rule, Text
 from hodograph_app.common.style import Look
 
 _BAR_GAP, _BAR_WIDTH, _RIGHT_MARGIN = 10, 12, 14
@@ -81,7 +81,8 @@ class ChartItem(pg.GraphicsWidget):
         for number in np.flatnonzero(self.moved):
             low, high = axes[number].to_stored(self.view.viewRange()[number]).tolist()
             axes[number] = replace(axes[number], low=low, high=high)
-        return replace(self.chart, x=axes[0], y=axes[1])
+        marks = [mark for mark in self.chart.marks if not isinstance(mark, Rule) or mark.saved]
+        return replace(self.chart, x=axes[0], y=axes[1], marks=marks)
 
     def right_margin(self) -> int:
         return _BAR_GAP + _BAR_WIDTH + self.bar.thickness() + 4 if self.bar.isVisible() else _RIGHT_MARGIN

@@ -228,7 +228,10 @@ def _visible_pieces(x: Floats, y: Floats, box: QRectF) -> list[QPainterPath]:
 
 @dataclass(frozen=True, eq=False)
 class Rule(Mark):
-    """A line right across the chart, at `x` or at `y`. One with a `handle` can be dragged in a pane."""
+    """A line right across the chart, at `x` or at `y`. One with a `handle` can be dragged in a pane.
+
+    One that is only there to be dragged is not `saved` in pictures.
+    """
 
     _: KW_ONLY
     x: float | None = None
@@ -236,6 +239,7 @@ class Rule(Mark):
     width: float = 1.0
     style: LineStyle = "solid"
     handle: int | None = None
+    saved: bool = True
 
     def extent(self) -> Extent:
         return () if self.x is None else self.x, () if self.y is None else self.y

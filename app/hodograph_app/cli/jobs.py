@@ -47,6 +47,11 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         action="store_true",
         help=tr("estimate the errors and the band on the velocity curve"),
     )
+    parser.add_argument(
+        "--compare-layers",
+        action=argparse.BooleanOptionalAction,
+        help=tr("show how well one, two, three and four layers fit"),
+    )
     group = parser.add_argument_group(tr("choosing the picks"))
     group.add_argument(
         "--columns",
@@ -105,6 +110,11 @@ def _on_side(project: Project, side: options.Side) -> Project:
 def solve(job: Job, args: argparse.Namespace) -> Result:
     with common.progress_line(tr("Inverting…")) as progress:
         result = hodograph.invert(job.project, progress=progress)
+    if _wants_layer_counts(job, args):
+        from hodograph.inversion.comparison import with_layer_counts
+
+        with common.progress_line(tr("Comparing numbers of layers…")) as progress:
+            result = with_layer_counts(result, progress)
     if not args.uncertainty:
         return result
 
@@ -112,6 +122,13 @@ def solve(job: Job, args: argparse.Namespace) -> Result:
 
     with common.progress_line(tr("Estimating the uncertainty…")) as progress:
         return estimate_uncertainty(result, progress=progress)
+
+
+def _wants_layer_counts(job: Job, args: argparse.Namespace) -> bool:
+    """Unless the flag says otherwise, they go with a given number of layers and with a whole report."""
+    if args.compare_layers is not None:
+        return bool(args.compare_layers)
+    return bool(job.project.parameters.layers or getattr(args, "report", False) or getattr(args, "out", None))
 
 
 def read_options(args: argparse.Namespace) -> options.ReadOptions:

@@ -48,3 +48,15 @@ def with_errors(result: Result, progress: Progress) -> Result:
         return estimate_uncertainty(result, progress=progress) if lacks_errors(result) else result
     except HodographError:
         return replace(result, notices=(warning("band_failed"), *result.notices))
+
+
+def with_counts(result: Result, progress: Progress) -> Result:
+    """The result with how well each number of layers fits."""
+    from hodograph.inversion.comparison import with_layer_counts
+
+    return with_layer_counts(result, progress)
+
+
+def completed(result: Result, progress: Progress) -> Result:
+    """The result with all that a report shows, in case that has not yet come in the background."""
+    return with_counts(with_errors(result, progress), progress)

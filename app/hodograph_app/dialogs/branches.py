@@ -42,8 +42,8 @@ def propose_branches(
     if branch is None:
         selected = [index for kind, index in document.selection if kind == "refracted"]
         candidates = selected or range(len(project.refracted))
-        branch = max(candidates, key=lambda index: len(project.refracted[index].used), default=0)
-    if len(curve_at(project.refracted, branch).used) < 2 * _LEAST_PICKS:
+        branch = max(candidates, key=lambda index: len(project.used(project.refracted[index])), default=0)
+    if len(project.used(curve_at(project.refracted, branch))) < 2 * _LEAST_PICKS:
         show_information(
             parent, tr("To be split, a branch needs at least four picks that take part in the run.")
         )
@@ -53,10 +53,10 @@ def propose_branches(
         return False
     split = split_branch(project, branch, dialog.breaks)
     # As with `auto_split`: beside a single column, reflections and waveguides already count the new branches.
-    if sum(len(curve.used) > 0 for curve in project.refracted) == 1:
+    if project.branch_count == 1:
         split = replace(split, reflected=project.reflected, parameters=project.parameters)
     # The interpreter has settled the branches, so a run must not split them anew.
-    document.edit(replace(split, parameters=replace(split.parameters, auto_split=False)))
+    document.edit(replace(split, parameters=replace(split.parameters, auto_split=False, layers=None)))
     return True
 
 

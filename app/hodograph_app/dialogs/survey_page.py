@@ -4,11 +4,13 @@ from typing import Any
 
 from PySide6.QtWidgets import QLineEdit
 
+from hodograph.errors import warning
 from hodograph.survey.project import Project
-from hodograph_app.common.dialog_frame import Choice, Page
+from hodograph_app.common.dialog_frame import Choice, Page, Problem
 from hodograph_app.common.fields import NumberField, position_measure
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 
 
 class SurveyPage(Page):
@@ -49,6 +51,10 @@ class SurveyPage(Page):
         self.depth_mode = Choice(modes.items(), mode)
         self.source_z = NumberField("length", units, given.source_z)
         self.inflection = NumberField(position, units, inflection)
+        self.min_offset, self.max_offset = (
+            NumberField(position, units, end, bound="not negative", blank=lambda: tr("no limit"))
+            for end in (given.min_offset, given.max_offset)
+        )
         self._lay_out()
         self.geometry_choice.currentIndexChanged.connect(self._follow)
         self.shift_mode.currentIndexChanged.connect(self._follow)
@@ -66,7 +72,15 @@ class SurveyPage(Page):
             "inflection_x": {"known": None, "auto": "auto", "given": self.inflection.value()}[
                 self.depth_mode.value()
             ],
+            "min_offset": self.min_offset.value(),
+            "max_offset": self.max_offset.value(),
         }
+
+    def problem(self) -> Problem | None:
+        greatest = self.max_offset.value()
+        if greatest is not None and greatest <= (self.min_offset.value() or 0):
+            return self.form.problem_of(self.max_offset, describe(warning("bad_offset_range")))
+        return super().problem()
 
     def _lay_out(self) -> None:
         add = self.form.add
@@ -128,10 +142,13 @@ class SurveyPage(Page):
             self.inflection,
             tr("Where the first branch turns from bending up to bending down, in the tables' X."),
         )
+        tip = tr("Picks outside this range of offsets stay in the table, but take no part in the run.")
+        add(tr("Least offset used"), self.min_offset, tip)
+        add(tr("Greatest offset used"), self.max_offset, tip)
         self.end_with_tip()
 
     def _follow(self) -> None:
-        for field in (self.source_x, self.inflection):
+        for field in (self.source_x, self.inflection, self.min_offset, self.max_offset):
             field.set_units(self._units, position_measure(self.geometry_choice.value()))
         self.form.enable(self.time_shift, self.shift_mode.value() == "known")
         self.form.enable(self.source_z, self.depth_mode.value() == "known")

@@ -110,8 +110,7 @@ def room_for(x: Floats, y: Floats, other_x: Floats, other_y: Floats, reach: floa
 
 def _branched(subject: Subject) -> Project:
     """The open project; or, while its picks are those that were split automatically, the split one."""
-    given = subject.project.parameters
-    if subject.result is None or not (given.auto_split or given.layers):
+    if subject.result is None or not subject.project.splits:
         return subject.project
     split, own = subject.result.project, subject.project
     here, there = (

@@ -26,7 +26,7 @@ class Findings:
 
 def was_split(result: Result, project: Project) -> bool:
     """Whether the result has branches that were found automatically, and are not in the project's table."""
-    return project.parameters.auto_split and len(result.project.refracted) > len(project.refracted)
+    return project.splits and [*map(len, result.project.refracted)] != [*map(len, project.refracted)]
 
 
 def findings_in(result: Result | None, project: Project, kind: Kind) -> Findings:

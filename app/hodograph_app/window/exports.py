@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QWidget
 from hodograph.errors import Notice, Progress
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
-from hodograph_app.common.engine import with_errors
+from hodograph_app.common.engine import completed
 from hodograph_app.common.file_dialogs import ask_folder, ask_save, may_replace
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error, show_notices
@@ -66,9 +66,7 @@ class Exports(QObject):
 
             def job(progress: Progress) -> list[Notice]:
                 whole = (
-                    with_errors(result, progress)
-                    if result and path.suffix.lower() in _WITH_ERRORS
-                    else result
+                    completed(result, progress) if result and path.suffix.lower() in _WITH_ERRORS else result
                 )
                 return write(whole, progress=progress)
 
@@ -82,7 +80,7 @@ class Exports(QObject):
         if result and folder and may_replace(self._window, result_paths(folder, stem)):
             write = partial(write_results, folder, stem, units=self._document.units)
             self.worker.start(
-                lambda progress: write(with_errors(result, progress)), lambda _: self._finish(folder, [])
+                lambda progress: write(completed(result, progress)), lambda _: self._finish(folder, [])
             )
 
     def _finish(self, path: Path, notices: list[Notice]) -> None:

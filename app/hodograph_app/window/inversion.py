@@ -11,7 +11,14 @@ from hodograph.errors import Progress
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.common.document import Document
-from hodograph_app.common.engine import essence, has_picks, lacks_errors, load_engine, with_errors
+from hodograph_app.common.engine import (
+    essence,
+    has_picks,
+    lacks_errors,
+    load_engine,
+    with_counts,
+    with_errors,
+)
 from hodograph_app.common.runner import Computed, Runner
 from hodograph_app.common.worker import Job, Worker
 
@@ -46,7 +53,8 @@ class Inversion(Runner[Result]):
     """An edit of the picks or parameters cancels the run under way, and in live mode starts another.
 
     The band follows each result on a worker of its own, so that a new run never waits for it to stop.
-    Meanwhile the result is fresh, and the runner is `estimating` but not `busy`.
+    Meanwhile the result is fresh, and the runner is `estimating` but not `busy`. The comparison of layer
+    counts comes last, in the same way.
     """
 
     def __init__(self, document: Document, parent: QObject) -> None:
@@ -56,6 +64,7 @@ class Inversion(Runner[Result]):
         self._document, self._stopwatch = document, _Stopwatch()
         self._present = essence(document.project)
         self.band_worker = Worker(self)
+        self.count_worker = Worker(self)
         self.band_worker.crashed.connect(self.changed)
         self._band_delay = QTimer(self, singleShot=True, interval=_BAND_DELAY_MILLISECONDS)
         self._band_delay.timeout.connect(self._start_band)
@@ -108,6 +117,10 @@ class Inversion(Runner[Result]):
             self.band_worker.start(partial(with_errors, result), self._take_band)
 
     def _take_band(self, result: Result) -> None:
+        self.count_worker.start(partial(with_counts, result), self._take_addition)
+        self._take_addition(result)
+
+    def _take_addition(self, result: Result) -> None:
         self._computed = self._computed._replace(result=result)
         self._restyle()
         self.changed.emit()
@@ -115,6 +128,7 @@ class Inversion(Runner[Result]):
     def _drop_band(self) -> None:
         self._band_delay.stop()
         self.band_worker.cancel()
+        self.count_worker.cancel()
 
     def _restyle(self) -> None:
         if self.result is not None:

@@ -20,6 +20,7 @@ from hodograph_app.common.i18n import tr
 from hodograph_app.common.icons import icon
 from hodograph_app.common.messages import plain_label
 from hodograph_app.figures.subject import ESTIMATING
+from hodograph_app.window.facts_table import FactsTable
 
 
 class LayersPane(QWidget):
@@ -48,9 +49,12 @@ class LayersPane(QWidget):
         column.setContentsMargins(4, 4, 4, 4)
         column.addWidget(self.table)
         column.addLayout(row)
+        self.facts = FactsTable(document)
+        column.addWidget(self.facts)
 
     def set_result(self, result: Result | None) -> None:
         self._result = result
+        self.facts.set_result(result)
         self.retranslate()
 
     def set_estimating(self, estimating: bool) -> None:

@@ -155,6 +155,8 @@ def add_toolbar(window: WindowParts) -> ToolBar:
 
 def fill_tuning_bar(window: WindowParts) -> None:
     bar = window.workspace.tuning
+    bar.addWidget(window.layer_choice)
+    bar.addSeparator()
     bar.addWidget(window.smoothing)
     bar.addSeparator()
     bar.addWidget(ActionBox(window.run.robust_action))

@@ -12,6 +12,7 @@ from hodograph_app.window.faults import FaultReporter
 from hodograph_app.window.files import ProjectFiles
 from hodograph_app.window.home import Home
 from hodograph_app.window.inversion import Inversion
+from hodograph_app.window.layer_choice import LayerChoice
 from hodograph_app.window.offers import Offers
 from hodograph_app.window.overlays import Overlays
 from hodograph_app.window.preferences import Preferences
@@ -48,5 +49,7 @@ class WindowParts(QMainWindow):
         self.recovery = Recovery(document, home.recovery, self)
         self.faults = FaultReporter(home.log, self.recovery.flush, self)
         self.reduction, self.smoothing = ReductionBox(document), SmoothingSlider(document)
+        self.layer_choice = LayerChoice(document, runner)
+        workspace.views.rules.edited.connect(runner.start_soon)
         self.reduction_action = Action(self, mark("Reduction velocity"), self.reduction.focus, keys="Ctrl+R")
         self.quit_action = Action(self, mark("Quit"), self.close, keys="Ctrl+Q")

@@ -85,7 +85,7 @@ class PickEditor:
 
     def _selected_branches(self) -> list[int]:
         """None while the branches are found automatically, since a change to them would not last."""
-        if self._document.project.parameters.auto_split:
+        if self._document.project.splits:
             return []
         return sorted(
             i for (kind, i), p in self._document.selection.items() if kind == "refracted" and len(p)
@@ -102,7 +102,7 @@ class PickEditor:
     def _cuts(self, branch: int | None, offset: float) -> bool:
         """Whether a split here would leave picks on both sides."""
         project = self._document.project
-        if branch is None or project.parameters.auto_split:
+        if branch is None or project.splits:
             return False
         offsets = project.offsets(project.refracted[branch])
         return bool((offsets < offset).any() and (offsets >= offset).any())
@@ -162,6 +162,9 @@ class PickEditor:
         except HodographError as error:
             show_error(self._owner, error.notice, self._document.units)
             return
+        if project.splits and not self._document.project.splits:
+            # Branches made by hand outrank a number of layers that they no longer match.
+            project = replace(project, parameters=replace(project.parameters, layers=None))
         self._document.edit(project)
         if not keep_selection:
             self._document.select({})

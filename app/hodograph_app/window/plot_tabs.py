@@ -19,9 +19,11 @@ from hodograph_app.common.i18n import tr
 from hodograph_app.figures.subject import Subject, Trial
 from hodograph_app.figures.tabs import TABS
 from hodograph_app.window.pick_editor import PickEditor
+from hodograph_app.window.plot_rules import PlotRules
 from hodograph_app.window.record_section_loader import SectionLoader
 
 _PATIENCE_MILLISECONDS = 150
+_WITH_RULES = ("overview", "smoothing", "fit")
 
 
 class _ResultPane(Pane):
@@ -57,6 +59,7 @@ class ResultViews(QTabWidget):
         self.result_due = False
         self._shown: dict[str, Any] = {"result": None, "stale": False}
         self.editor = PickEditor(document, self)
+        self.rules = PlotRules(document, self)
         self.section = SectionLoader(document, self)
         self.panes = {name: self._add_pane(name) for name in TABS}
         self._subject = Subject(document.project, document.units, trial=Trial.of(document.project))
@@ -117,6 +120,8 @@ class ResultViews(QTabWidget):
         pane = _ResultPane(partial(self._build, name), self, partial(self._file_name, name))
         pane.picture_wanted.connect(self.picture_wanted)
         self.editor.attach(pane)
+        if name in _WITH_RULES:
+            self.rules.attach(pane)
         pane.menu_opening.connect(self._fill_menu)
         for action in self.section.gain_actions:
             action.setShortcutContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
@@ -125,7 +130,8 @@ class ResultViews(QTabWidget):
         return pane
 
     def _build(self, name: str) -> Figure:
-        return TABS[name].build(self._subject)
+        figure = TABS[name].build(self._subject)
+        return self.rules.drawn_on(figure, self._subject) if name in _WITH_RULES else figure
 
     def _file_name(self, name: str) -> str:
         return f"{self.document.stem}-{name}"

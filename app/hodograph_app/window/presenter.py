@@ -119,8 +119,8 @@ class Presenter(QObject):
             banner.setEnabled(not runner.stale)
 
     def _status_parts(self) -> Iterator[str]:
-        runner, units = self._runner, self._document.units
-        if picks := sum(len(curve.used) for *_, curve in self._document.project.curves()):
+        runner, project, units = self._runner, self._document.project, self._document.units
+        if picks := sum(len(project.used(curve)) for *_, curve in project.curves()):
             yield counted("{count} [pick|picks]", picks)
         if warnings := sum(cause.level == "warning" for cause in self._workspace.messages.causes):
             yield counted("{count} [warning|warnings]", warnings)

@@ -11,6 +11,7 @@ from hodograph_app.common.units import Units
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
+from hodograph_app.output.report.layer_counts import count_blocks
 from hodograph_app.output.report.lines import one_line
 from hodograph_app.output.report.parameters import parameter_table
 from hodograph_app.output.report.text import as_text
@@ -66,6 +67,7 @@ def _findings(result: Result, columns: Columns, most_rows: int | None) -> list[B
         *section(tr("Waveguides"), waveguides),
         *section(tr("Source"), [*map(Paragraph, findings.source_lines(result, columns))]),
         *section(tr("Misfit"), [findings.misfit_table(result, columns)]),
+        *section(tr("Number of layers"), count_blocks(result, columns)),
         *section(tr("Blunders"), blunders),
     ]
 
