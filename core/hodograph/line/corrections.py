@@ -14,6 +14,8 @@ from hodograph.numerics.arrays import Flags, Floats
 
 NEAR_SURFACE = 0.15
 """The share of the section's depth that later arrivals are taken to cross upright, under their stations."""
+ALIGNING = 0.1
+"""A shot's curve is held in its place with the weight of this many picks."""
 _OFFSETS = np.linspace(0, 1, 200) ** 1.5
 
 
@@ -25,25 +27,50 @@ def stretch_of(gathered: Gathered, section: VelocitySection, kept: Flags) -> Flo
 
 
 def corrected_times(gathered: Gathered, fit: Fit, section: VelocitySection, kept: Flags) -> Floats:
-    """A first arrival becomes the time through the stretch's median profile, plus its own residual.
+    """Each pick's time through the median profile of the stretch that the kept picks cover.
 
-    A later arrival loses its shot's delay, and what the near surface and the relief add at its two ends.
+    The section knows nothing of the waves that arrive later. Where there are several curves, all get the
+    same plainer corrections, or they would not belong to one ground.
     """
-    line, depth = gathered.line, section.depth
     usual = np.maximum.accumulate(np.median(stretch_of(gathered, section, kept), axis=0))
-    top = depth <= NEAR_SURFACE * depth[-1]
-    static = np.trapezoid(1 / section.velocity[:, top] - 1 / usual[top], depth[top])
-    ends = np.array([line.shot_x, line.receiver_x])
-    height = gathered.surface(ends).sum(axis=0) - 2 * gathered.surface(ends.mean(axis=0))
-    times = (
-        line.t
-        - fit.delay[gathered.shot]
-        - np.interp(ends, section.x, static).sum(axis=0)
-        - height / usual[top][-1]
-    )
-    layers = np.c_[np.diff(depth, append=depth[-1]), usual, np.r_[usual[1:], usual[-1]]]
+    times = gathered.line.t - fit.delay[gathered.shot]
+    if len(gathered.curves) > 1:
+        return aligned(gathered, times - _statics(gathered, section, usual), kept)
+    layers = np.c_[np.diff(section.depth, append=section.depth[-1]), usual, np.r_[usual[1:], usual[-1]]]
     offsets = _OFFSETS * fit.breaks.offset.max()
     times[fit.breaks.pick] = fit.residual + np.interp(
         fit.breaks.offset, offsets, first_arrivals(layers, offsets)
     )
     return np.asarray(times)
+
+
+def aligned(gathered: Gathered, times: Floats, kept: Flags) -> Floats:
+    """The times with each shot's part of each deeper curve moved onto the others' mean.
+
+    Shots over a deep and a shallow part of a boundary record it at different offsets. Pooled as they stand,
+    they would make steps in its curve, and a false velocity.
+    """
+    line, times = gathered.line, times.copy()
+    offset, spread = line.offset, 2 * gathered.shot + (line.receiver_x > line.shot_x)
+    for place, picks in gathered.curves.items():
+        if place == ("refracted", 0) or not len(picks := picks[kept[picks]]):
+            continue
+        _, group = np.unique(spread[picks], return_inverse=True)
+        shape = np.polynomial.legendre.legvander(
+            (offset[picks] - offset[picks].mean()) / (np.ptp(offset[picks]) or 1), 2
+        )
+        design = np.hstack([shape, np.eye(group.max() + 1)[group]])
+        # The slight damping splits what the overlaps leave open, and makes the shots' shifts sum to zero.
+        damping = np.r_[np.full(3, 1e-9), np.full(group.max() + 1, ALIGNING)]
+        shifts = np.linalg.solve(design.T @ design + np.diag(damping), design.T @ times[picks])[3:]
+        times[picks] -= shifts[group]
+    return times
+
+
+def _statics(gathered: Gathered, section: VelocitySection, usual: Floats) -> Floats:
+    """What the near surface and the relief add at the two ends of each ray."""
+    top = section.depth <= NEAR_SURFACE * section.depth[-1]
+    delay = np.trapezoid(1 / section.velocity[:, top] - 1 / usual[top], section.depth[top])
+    ends = np.array([gathered.line.shot_x, gathered.line.receiver_x])
+    height = gathered.surface(ends).sum(axis=0) - 2 * gathered.surface(ends.mean(axis=0))
+    return np.asarray(np.interp(ends, section.x, delay).sum(axis=0) + height / usual[top][-1])

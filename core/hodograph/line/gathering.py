@@ -106,10 +106,13 @@ def _in_true_units(line: SurveyLine, settings: Project) -> tuple[SurveyLine, Pro
         )
     if given.input_reduction_velocity:
         line = replace(line, t=line.t + line.offset / given.input_reduction_velocity)
+    if given.time_shift != "auto":
+        line = replace(line, t=line.t - given.time_shift)
     parameters = replace(
         given,
         geometry="flat" if given.geometry == "flat" else "sphere-km",
         input_reduction_velocity=None,
+        time_shift="auto" if given.time_shift == "auto" else 0.0,
         **{name: getattr(usual, name) for name in _ONE_SOURCE},
     )
     return (

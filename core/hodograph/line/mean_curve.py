@@ -6,8 +6,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Progress, no_progress
 from hodograph.inversion.pipeline import invert
-from hodograph.inversion.uncertainty.band import estimate_uncertainty
-from hodograph.line.corrections import corrected_times, stretch_of
+from hodograph.line.corrections import aligned, corrected_times, stretch_of
 from hodograph.line.gathering import Gathered
 from hodograph.line.pooling import pool
 from hodograph.line.result import VelocitySection
@@ -15,7 +14,25 @@ from hodograph.line.tomography.fit import Fit
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph.result import Result
-from hodograph.survey.project import KINDS, Curve
+from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project
+from hodograph.numerics.scatter import robust_deviation
+import os
+
+INDEPENDENT = int(os.environ.get("IND", 8))
+"""The mean of a bin is taken to be no better than that of this many picks, since they share errors."""
+
+
+def like_section(settings: Project, layers: int) -> Project:
+    """Where the split into branches is left to the program, it follows the section's layers.
+
+    All the shots tell a boundary from a gradient better than their pooled curve can.
+    """
+    given = settings.parameters
+    if not given.auto_split or given.layers:
+        return settings
+    return replace(
+        settings, parameters=replace(given, auto_split=layers > 1, layers=layers if layers > 1 else None)
+    )
 
 
 def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | None:
@@ -23,7 +40,7 @@ def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | 
     if len(gathered.curves) < 2:
         return None
     try:
-        return invert_pooled(gathered, gathered.line.t, kept, False, progress).model
+        return invert_pooled(gathered, aligned(gathered, gathered.line.t, kept), kept, False, progress).model
     except HodographError:
         return None
 
@@ -57,7 +74,7 @@ def invert_pooled(
     """Invert the `times` of the `kept` picks, each curve pooled by offset."""
     offset, tables = gathered.line.offset, {}
     pooled = {
-        place: Curve(*pool(offset[chosen], times[chosen])[:2])
+        place: _pooled_curve(offset[chosen], times[chosen])
         for place, picks in gathered.curves.items()
         if len(chosen := picks[kept[picks] & (times[picks] > 0)])
     }
@@ -65,5 +82,10 @@ def invert_pooled(
         count = max((index + 1 for table, index in pooled if table == kind), default=0)
         tables[kind] = tuple(pooled.get((kind, index), Curve()) for index in range(count))
     project = replace(gathered.settings, refracted=tables["refracted"], reflected=tables["reflected"])
-    result = invert(project, progress=progress)
-    return estimate_uncertainty(result, progress=progress) if uncertainty else result
+    return invert(project, uncertainty=uncertainty, progress=progress)
+
+
+def _pooled_curve(offset: Floats, times: Floats) -> Curve:
+    curve = pool(offset, times)
+    scatter = robust_deviation(times - curve.at(offset))
+    return Curve(curve.offset, curve.time, scatter / np.sqrt(np.minimum(curve.count, INDEPENDENT)))

@@ -10,7 +10,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Progress, no_progress
 from hodograph.line import findings, screening
 from hodograph.line.gathering import Gathered, gather, within
-from hodograph.line.mean_curve import first_guess, invert_pooled, mean_curve
+from hodograph.line.mean_curve import first_guess, invert_pooled, like_section, mean_curve
 from hodograph.line.pooling import pool
 from hodograph.line.result import LineResult, Shot, VelocitySection
 from hodograph.line.sampling import section_of
@@ -65,6 +65,10 @@ def invert_line(
             *findings.section_notices(fit, close_rival),
         ]
         section = section_of(fit)
+        if close_rival is None:
+            gathered = replace(
+                gathered, settings=like_section(gathered.settings, len(section.boundaries) + 1)
+            )
         mean = mean_curve(gathered, fit, section, _is_sound(status), uncertainty, Stage(progress, 0.9, 1))
         notices += [Notice("line_mean_curve", {"notice": notice}, notice.level) for notice in mean.notices]
         result = _assemble(gathered, fit, section, mean, status, dict(faulty), notices)
