@@ -16,9 +16,8 @@ from hodograph.numerics.arrays import Flags, Floats
 from hodograph.result import Result
 from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project
 from hodograph.numerics.scatter import robust_deviation
-import os
 
-INDEPENDENT = int(os.environ.get("IND", 8))
+INDEPENDENT = 8
 """The mean of a bin is taken to be no better than that of this many picks, since they share errors."""
 
 
@@ -30,9 +29,7 @@ def like_section(settings: Project, layers: int) -> Project:
     given = settings.parameters
     if not given.auto_split or given.layers:
         return settings
-    return replace(
-        settings, parameters=replace(given, auto_split=layers > 1, layers=layers if layers > 1 else None)
-    )
+    return replace(settings, parameters=replace(given, layers=layers))
 
 
 def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | None:

@@ -11,6 +11,8 @@ BINS = 48
 """Enough points to show three or four branches, and few enough for the main engine to be instant."""
 BIN_WIDENING = 1.5
 """Bin edges go as this power of their number, so that the short first branch gets several."""
+FAR_SHARE = 0.2
+"""The share of the picks, from the far end, whose bins are joined until they are of the usual size."""
 STRAY = 3.5
 """A pick this many standard deviations from the others in its bin does not count toward their mean."""
 FEWEST_TO_JUDGE = 5
@@ -36,6 +38,12 @@ def pool(offset: Floats, time: Floats) -> PooledCurve:
     near, far = offset.min(), offset.max()
     place = ((offset - near) / (far - near or 1)) ** (1 / BIN_WIDENING)
     _, bins = np.unique(np.minimum((place * BINS).astype(np.intp), BINS - 1), return_inverse=True)
+    count = np.bincount(bins)
+    # The longest offsets are few, and the deepest velocity hangs on them, so thin bins there are joined.
+    beyond = np.cumsum(count[::-1])[::-1] - count
+    joined = beyond // (len(offset) // BINS or 1)
+    is_far = beyond < len(offset) * FAR_SHARE
+    _, bins = np.unique(np.cumsum(np.r_[0, (np.diff(joined) != 0) | ~is_far[:-1]])[bins], return_inverse=True)
     count = np.bincount(bins)
     departure = time - np.interp(offset, _medians(offset, bins), _medians(time, bins))
     departure = np.abs(departure - _medians(departure, bins)[bins])

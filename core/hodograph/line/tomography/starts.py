@@ -19,12 +19,14 @@ DEPTH_OVER_OFFSET = 0.35
 MOST_LAYERS = 4
 LEAST_JUMP = 1.1
 """A straight branch must be this much faster than the one before it to count as a layer of its own."""
-USUAL_RISE = 0.06
+USUAL_RISE = 0.1
 """The rise of ln v from top to base that a layer starts with: rock stiffens under load."""
 ROUNDING = 4
 """Passes of a running mean over the smooth start, whose corners would otherwise survive the fit."""
 COVER = 0.9
 """The top of smooth ground is the part in which ln v makes this share of its rise."""
+TURNING = 0.35
+"""A branch has the velocity at about this share of its layer's thickness, where its rays turn."""
 LEAST_GRADIENT = 0.08
 """The rise of ln v over the mesh's depth where nothing else is known, so that rays enter the last layer."""
 
@@ -63,7 +65,7 @@ class Starts:
         """Two, three and four nearly uniform layers, where the curve has branches for them."""
         for slowness, thickness in self._layerings[1:]:
             mesh = self._mesh(thickness.tolist())
-            within = np.c_[mesh.share, 0 * mesh.below][np.arange(len(mesh.layer)), mesh.layer]
+            within = np.c_[mesh.share - TURNING, 0 * mesh.below][np.arange(len(mesh.layer)), mesh.layer]
             yield self._level(mesh, USUAL_RISE * within - np.log(slowness[mesh.layer]), thickness.tolist())
 
     def graded(self) -> Ground | None:
