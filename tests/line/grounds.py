@@ -46,7 +46,7 @@ def bedrock_depth(x):
 
 
 def dipping_times(shot, receiver):
-    """The direct wave, or the head wave of a plane: t = x cos φ / v₂ + (h₁ + h₂) cos i / v₁, h normal to it."""
+    """The direct wave, or the head wave: t = x cos φ / v₂ + (h₁ + h₂) cos i / v₁, h normal to the plane."""
     cosine, offset = 1 / np.hypot(1, SLOPE), np.abs(shot - receiver)
     normals = (bedrock_depth(shot) + bedrock_depth(receiver)) * cosine
     return np.minimum(offset / SOIL, offset * cosine / ROCK + normals * np.sqrt(SOIL**-2 - ROCK**-2))

@@ -65,7 +65,9 @@ def checkerboard(
         t, noise = trace(fit.network, chequered, breaks.shot_x, breaks.receiver_x).time, fit.noise[fit.kept]
         t = t + noise * np.random.default_rng(0).standard_normal(len(t))
         patterns = free_patterns(ground, breaks.finest)
-        start = Fit.begin(replace(breaks, t=t, error=noise), ground, patterns, fit.network, len(fit.delay))
+        start = Fit.begin(
+            replace(breaks, t=t, error=noise), ground, patterns, fit.network, np.zeros(len(fit.delay), bool)
+        )
         found = settle(start, stage, _STEPS).ground
         change = np.log(found.sampled(section.x, section.depth) / section.velocity)
         given = cells(section.x[:, None], section.depth)

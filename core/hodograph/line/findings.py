@@ -41,7 +41,11 @@ def shot_notices(fit: Fit, faulty: list[FaultyShot]) -> list[Notice]:
         else:
             notices.append(warning("line_misplaced_shot", place, x=x, likely_x=likely_x))
     for shot in np.argsort(-np.abs(fit.delay)).tolist():
-        if fit.prior.late[shot] and abs(delay := float(fit.delay[shot])) > NOTABLE_DELAY * fit.usual_noise:
+        if (
+            fit.prior.late[shot]
+            and not fit.prior.untimed[shot]
+            and abs(delay := float(fit.delay[shot])) > NOTABLE_DELAY * fit.usual_noise
+        ):
             code = "line_late_shot" if delay > 0 else "line_early_shot"
             late.append(
                 warning(code, Place("line", shot), x=float(breaks.shot_x[entry[shot]]), delay=abs(delay))

@@ -8,7 +8,7 @@ import numpy as np
 from hodograph.numerics.arrays import Flags, Floats, Integers
 
 DETAILS = (60, 320)
-"""The fewest and the most details that a line is held to, whatever its receivers. The most bounds the cost."""
+"""The fewest and the most details that the number of picks can hold a line to. The most bounds the cost."""
 PICKS_FOR_DETAIL = 8
 """Between those, a line gets no more than one detail for this many picks."""
 

@@ -8,8 +8,9 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.inversion.phases.guess import PhaseRoles, guess_phases
 from hodograph.line.first_breaks import FirstBreaks
+from hodograph.line.ground_checks import buried_shots, ground_surface, impossible_picks
 from hodograph.line.pooling import pool
-from hodograph.numerics.arrays import Floats, Integers
+from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.numerics.scatter import robust_deviation
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
@@ -29,6 +30,7 @@ class Gathered:
     """A line in km and true times, with the picks of each curve and the first arrivals among them.
 
     `settings` holds the parameters and known layers of the mean curve. `shot` numbers each pick's shot.
+    `ground` has rows of position and elevation. `untimed` marks the shots whose delays are free throughout.
     """
 
     line: SurveyLine
@@ -36,11 +38,12 @@ class Gathered:
     shot: Integers
     curves: Mapping[tuple[Kind, int], Integers]
     breaks: FirstBreaks
+    ground: Floats
+    untimed: Flags
     notices: tuple[Notice, ...]
 
     def surface(self, x: Floats) -> Floats:
-        points = self.line.surface
-        return np.asarray(np.interp(x, *np.transpose(points))) if points else np.zeros(np.shape(x))
+        return np.asarray(np.interp(x, *self.ground.T))
 
 
 def gather(
@@ -59,6 +62,11 @@ def gather(
     if timeless := int((chosen & (line.t <= 0)).sum()):
         notices.append(warning("line_no_time", count=timeless))
     chosen &= line.t > 0
+    given = settings.parameters
+    chosen &= (line.offset >= (given.min_offset or 0)) & (line.offset <= (given.max_offset or np.inf))
+    if chosen.any():
+        wrong, found = impossible_picks(line, np.flatnonzero(chosen))
+        chosen[wrong], notices = False, notices + found
     guess = (guess_phases(line) if phases is None else PhaseRoles(phases)).for_one_wave()
     wave, roles = guess.of_one_wave()
     notices += guess.notices([line.phase[pick] for pick in np.flatnonzero(chosen).tolist()])
@@ -77,9 +85,13 @@ def gather(
     if len(np.unique(breaks.shot)) < 2:
         raise HodographError("line_one_shot")
     notices += filter(None, [question_units(Project(refracted=(Curve(breaks.offset, breaks.t),)))])
-    return Gathered(
-        line, replace(settings, wave=max(wave, settings.wave)), shot, curves, breaks, tuple(notices)
+    ground, spikes = ground_surface(line, breaks.spacing)
+    buried, burials = buried_shots(line, ground, breaks.spacing)
+    settings, untimed = (
+        replace(settings, wave=max(wave, settings.wave)),
+        buried | (given.time_shift == "auto"),
     )
+    return Gathered(line, settings, shot, curves, breaks, ground, untimed, (*notices, *spikes, *burials))
 
 
 def within(line: SurveyLine, between: tuple[float, float] | None) -> np.ndarray:
@@ -100,6 +112,8 @@ def _in_true_units(line: SurveyLine, settings: Project) -> tuple[SurveyLine, Pro
         notices.append(warning("line_setting_unused", name="seafloor"))
     if given.geometry != "flat":
         notices.append(note("line_flat_section"))
+    if given.facts or settings.known_layers:
+        notices.append(note("line_mean_only"))
     if given.km_per_unit != 1:
         line = replace(
             line, shot_x=line.shot_x * given.km_per_unit, receiver_x=line.receiver_x * given.km_per_unit
@@ -112,6 +126,8 @@ def _in_true_units(line: SurveyLine, settings: Project) -> tuple[SurveyLine, Pro
         given,
         geometry="flat" if given.geometry == "flat" else "sphere-km",
         input_reduction_velocity=None,
+        min_offset=given.min_offset and given.min_offset * given.km_per_unit,
+        max_offset=given.max_offset and given.max_offset * given.km_per_unit,
         time_shift="auto" if given.time_shift == "auto" else 0.0,
         **{name: getattr(usual, name) for name in _ONE_SOURCE},
     )

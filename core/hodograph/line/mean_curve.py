@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import HodographError, Progress, no_progress
+from hodograph.errors import HodographError, Notice, Progress, no_progress
 from hodograph.inversion.pipeline import invert
 from hodograph.line.corrections import aligned, corrected_times, stretch_of
 from hodograph.line.gathering import Gathered
@@ -12,10 +12,10 @@ from hodograph.line.pooling import pool
 from hodograph.line.result import VelocitySection
 from hodograph.line.tomography.fit import Fit
 from hodograph.model import Model
-from hodograph.numerics.arrays import Flags, Floats
-from hodograph.result import Result
-from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project
+from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.numerics.scatter import robust_deviation
+from hodograph.result import Result
+from hodograph.survey.project import KINDS, Curve, Kind, Project
 
 INDEPENDENT = 8
 """The mean of a bin is taken to be no better than that of this many picks, since they share errors."""
@@ -30,6 +30,20 @@ def like_section(settings: Project, layers: int) -> Project:
     if not given.auto_split or given.layers:
         return settings
     return replace(settings, parameters=replace(given, layers=layers))
+
+
+def first_arrivals_alone(gathered: Gathered, refusal: HodographError) -> Gathered:
+    """What to try when the engine refuses the curves. If they were first arrivals, nothing is left."""
+    if len(gathered.curves) < 2:
+        raise HodographError("line_no_mean", cause=refusal.notice) from refusal
+    parameters = replace(gathered.settings.parameters, auto_split=True)
+    curves: dict[tuple[Kind, int], Integers] = {("refracted", 0): gathered.breaks.pick}
+    return replace(gathered, curves=curves, settings=replace(gathered.settings, parameters=parameters))
+
+
+def about_mean(mean: Result) -> list[Notice]:
+    """The mean curve's messages, marked as its own among those of the line."""
+    return [Notice("line_mean_curve", {"notice": notice}, notice.level) for notice in mean.notices]
 
 
 def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | None:

@@ -7,10 +7,17 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Progress, no_progress
+from hodograph.errors import HodographError, Notice, Progress, no_progress, warning
 from hodograph.line import findings, screening
 from hodograph.line.gathering import Gathered, gather, within
-from hodograph.line.mean_curve import first_guess, invert_pooled, like_section, mean_curve
+from hodograph.line.mean_curve import (
+    about_mean,
+    first_arrivals_alone,
+    first_guess,
+    invert_pooled,
+    like_section,
+    mean_curve,
+)
 from hodograph.line.pooling import pool
 from hodograph.line.result import LineResult, Shot, VelocitySection
 from hodograph.line.sampling import section_of
@@ -69,8 +76,14 @@ def invert_line(
             gathered = replace(
                 gathered, settings=like_section(gathered.settings, len(section.boundaries) + 1)
             )
-        mean = mean_curve(gathered, fit, section, _is_sound(status), uncertainty, Stage(progress, 0.9, 1))
-        notices += [Notice("line_mean_curve", {"notice": notice}, notice.level) for notice in mean.notices]
+        stage = Stage(progress, 0.9, 1)
+        try:
+            mean = mean_curve(gathered, fit, section, _is_sound(status), uncertainty, stage)
+        except HodographError as error:
+            gathered = first_arrivals_alone(gathered, error)
+            mean = mean_curve(gathered, fit, section, _is_sound(status), uncertainty, stage)
+            notices.append(warning("line_first_arrivals_alone", cause=error.notice))
+        notices += about_mean(mean)
         result = _assemble(gathered, fit, section, mean, status, dict(faulty), notices)
     if smoothing:
         result = resmooth(result, smoothing, progress=lambda _: progress(1.0))
@@ -132,7 +145,9 @@ def _fit_sound_shots(gathered: Gathered, progress: Progress) -> tuple[Outcome, l
     breaks, faulty = gathered.breaks, list[FaultyShot]()
     kept = np.ones(len(breaks), bool)
     fit, close_rival = _choose_ground(gathered, kept, progress)
-    while len(faulty) < MOST_FAULTY * len(np.unique(breaks.shot)) and (worst := screening.worst_shot(fit)):
+    while len(faulty) < MOST_FAULTY * len(np.unique(breaks.shot)) and (
+        worst := screening.worst_shot(fit, progress)
+    ):
         faulty.append(worst)
         dropped = breaks.shot == worst.shot
         kept = kept & ~dropped
@@ -140,6 +155,8 @@ def _fit_sound_shots(gathered: Gathered, progress: Progress) -> tuple[Outcome, l
             fit, close_rival = _choose_ground(gathered, kept, progress)
         else:
             fit = replace(fit, kept=kept).step(progress)
+    # The ground is no longer bent toward the faulty shots, so it tells their places better.
+    faulty = [FaultyShot(shot, screening.likely_position(fit, shot, progress)) for shot, _ in faulty]
     return Outcome(fit, close_rival), faulty
 
 
@@ -147,7 +164,7 @@ def _choose_ground(gathered: Gathered, kept: Flags, progress: Progress) -> Outco
     breaks, x = gathered.breaks.only(kept), columns_of(gathered.breaks)
     mean = first_guess(gathered, np.isin(gathered.shot, breaks.shot), progress)
     starts = Starts(pool(breaks.offset, breaks.t), x, gathered.surface(x), mean)
-    fit, close_rival = race(breaks, starts, gathered.breaks.stations, len(gathered.line.shots), progress)
+    fit, close_rival = race(gathered, breaks, starts, progress)
     if len(fit.breaks) < len(gathered.breaks):
         fit = settle(fit.on(gathered.breaks, kept, progress), progress, FINAL_STEPS)
     return Outcome(fit, close_rival)

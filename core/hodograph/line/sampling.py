@@ -57,7 +57,7 @@ def section_of(fit: Fit) -> VelocitySection:
 
 
 def _depths(rows: Floats, boundaries: Floats, bottom: float) -> Floats:
-    """The mesh's rows and those halfway between them, even ones, and close ones over each boundary's range."""
+    """Rows twice as close as the mesh's near the top, even ones below, and close ones at boundaries."""
     depth = np.interp(np.arange(2 * len(rows) - 1) / 2, np.arange(len(rows)), rows)
     depth = np.r_[
         depth[np.diff(depth, prepend=0) < bottom / FEWEST_ROWS], np.linspace(0, bottom, FEWEST_ROWS + 1)

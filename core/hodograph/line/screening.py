@@ -4,10 +4,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hodograph.errors import Progress
 from hodograph.line.pooling import pool
+from hodograph.line.rays.shortest_paths import Network
+from hodograph.line.rays.tracing import trace
 from hodograph.line.tomography.fit import Fit
 from hodograph.line.tomography.weights import misfit
-from hodograph.numerics.arrays import Flags, Integers
+from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.numerics.scatter import robust_deviation
 
 BLUNDER = 4.5
 """Standard deviations. Gaussian noise passes this once in 150,000 picks."""
@@ -18,7 +22,9 @@ LEAST_MOVE = 0.5
 """In receiver spacings. A smaller error of position does little harm, and may be the ground's own doing."""
 UNFIT = 3.0
 """A shot is faulty if half its picks miss by more than this many standard deviations."""
-TRIAL_PLACES = 161
+MOST_SUSPECTS = 3
+TRIAL_PLACES = (161, 17)
+"""Along the whole spread, and then within a receiver spacing of the best of those."""
 
 
 class FaultyShot(NamedTuple):
@@ -28,37 +34,65 @@ class FaultyShot(NamedTuple):
     likely_x: float | None
 
 
-def worst_shot(fit: Fit) -> FaultyShot | None:
+def worst_shot(fit: Fit, progress: Progress) -> FaultyShot | None:
     """The most faulty of the shots that are still in the fit. It spoils its neighbours, so they must wait."""
-    breaks = fit.breaks
-    shots = np.unique(breaks.shot[fit.kept])
+    breaks, deviations = fit.breaks, fit.residual / fit.noise
+    shots = np.unique(breaks.shot[fit.kept]).tolist()
     if len(shots) < 3:
         return None
-    curve = pool(breaks.offset[fit.kept], fit.rays.time[fit.kept])
-    worst, found = 0.0, None
-    for shot in shots.tolist():
+    misfits = {shot: float(misfit(deviations[breaks.shot == shot])) for shot in shots}
+    for shot in sorted(shots, key=misfits.__getitem__, reverse=True)[:MOST_SUSPECTS]:
         mine = breaks.shot == shot
-        residual, noise, receiver = fit.residual[mine], fit.noise[mine], breaks.receiver_x[mine]
-        now = misfit(residual / noise)
-        if len(residual) < FEWEST_TO_JUDGE or now < max(MOVE_GAIN, 2 * len(residual), worst):
+        if mine.sum() < FEWEST_TO_JUDGE or misfits[shot] < max(MOVE_GAIN, 2 * mine.sum()):
             continue
-        x = float(breaks.shot_x[mine][0])
-        likely_x, reach = x, float(breaks.offset[mine].max())
-        for _ in range(2):
-            places = likely_x + np.linspace(-reach, reach, TRIAL_PLACES)
-            moved = residual - curve.at(np.abs(receiver - places[:, None])) + curve.at(np.abs(receiver - x))
-            costs = misfit((moved - np.median(moved, axis=1, keepdims=True)) / noise)
-            likely_x, reach = float(places[costs.argmin()]), 4 * reach / TRIAL_PLACES
-        gain = now - costs.min()
-        if gain > max(MOVE_GAIN, now / 2) and abs(likely_x - x) > LEAST_MOVE * breaks.spacing:
-            worst, found = now, FaultyShot(shot, round(likely_x, 1 - int(np.floor(np.log10(breaks.spacing)))))
-        elif np.median(np.abs(residual / noise)) > UNFIT:
-            worst, found = now, FaultyShot(shot, None)
-    return found
+        if (x := likely_position(fit, shot, progress)) is not None:
+            return FaultyShot(shot, x)
+        if np.median(np.abs(deviations[mine])) > UNFIT:
+            return FaultyShot(shot, None)
+    return None
+
+
+def likely_position(fit: Fit, shot: int, progress: Progress) -> float | None:
+    """Where a shot's times fit far better than at its stated position, with any delay; or None.
+
+    The pooled curve finds the neighbourhood, and rays through the section the place.
+    """
+    mine = fit.breaks.shot == shot
+    breaks, noise, spacing = fit.breaks.only(mine), fit.noise[mine], fit.breaks.spacing
+
+    def costs(residuals: Floats) -> Floats:
+        return misfit((residuals - np.median(residuals, axis=-1, keepdims=True)) / noise)
+
+    stated, residual, mesh = float(breaks.shot_x[0]), fit.residual[mine], fit.ground.mesh
+    curve = pool(fit.breaks.offset[fit.kept], fit.rays.time[fit.kept])
+    places = stated + np.linspace(-1, 1, TRIAL_PLACES[0]) * breaks.offset.max()
+    moved = residual + curve.at(breaks.offset) - curve.at(np.abs(breaks.receiver_x - places[:, None]))
+    near = places[np.abs(moved - np.median(moved, axis=1, keepdims=True)).sum(axis=1).argmin()]
+    if abs(near - stated) < LEAST_MOVE * spacing / 2:
+        return None
+    places = near + np.linspace(-1, 1, TRIAL_PLACES[1]) * max(spacing, places[1] - places[0])
+    places = np.clip(places, mesh.x[0], mesh.x[-1])
+    network = Network(mesh, np.r_[places, breaks.receiver_x])
+    ends = np.repeat(places, len(breaks)), np.tile(breaks.receiver_x, len(places))
+    found = costs(breaks.t - trace(network, fit.ground, *ends, None, progress).time.reshape(len(places), -1))
+    best, now = float(places[found.argmin()]), costs(residual)
+    if now - found.min() < max(MOVE_GAIN, now / 2) or abs(best - stated) < LEAST_MOVE * spacing:
+        return None
+    return round(best, 1 - int(np.floor(np.log10(spacing))))
 
 
 def blunders(fit: Fit) -> Flags:
-    return np.asarray(fit.kept & (np.abs(fit.residual) > BLUNDER * fit.noise))
+    """The picks that stand out from the noise, and from the scatter of their own shot."""
+    return np.asarray(fit.kept & (np.abs(fit.residual) > BLUNDER * _local_noise(fit)))
+
+
+def _local_noise(fit: Fit) -> Floats:
+    """A weak shot, or one on windy ground, scatters more than the line as a whole."""
+    noise = fit.noise.copy()
+    for shot in np.unique(fit.breaks.shot):
+        if (mine := fit.breaks.shot == shot).sum() >= 2 * FEWEST_TO_JUDGE:
+            noise[mine] *= max(robust_deviation(fit.residual[mine] / noise[mine]), 1)
+    return noise
 
 
 def disagreeing_reciprocals(fit: Fit) -> Integers:
@@ -73,7 +107,7 @@ def disagreeing_reciprocals(fit: Fit) -> Integers:
     ends = np.c_[fit.breaks.shot_x, fit.breaks.receiver_x][kept]
     distance, nearest = KDTree(ends).query(ends[:, ::-1], p=np.inf)
     one, other = kept, kept[nearest]
-    residual, noise = fit.residual, fit.noise
+    residual, noise = fit.residual, _local_noise(fit)
     apart = np.abs(residual[one] - residual[other]) > BLUNDER * np.hypot(noise[one], noise[other])
     swapped = (distance < fit.breaks.spacing / 4) & (fit.breaks.shot[one] != fit.breaks.shot[other])
     return np.c_[one, other][swapped & apart & (np.abs(residual[one]) >= np.abs(residual[other]))]

@@ -2,7 +2,8 @@
 
 from dataclasses import replace
 
-from hodograph.errors import Notice, Progress, no_progress
+from hodograph.errors import Progress, no_progress
+from hodograph.line.mean_curve import about_mean
 from hodograph.line.pipeline import mean_between
 from hodograph.line.result import LineResult
 
@@ -18,5 +19,5 @@ def with_stretch(
         return result
     mean = mean_between(result, between, uncertainty=uncertainty, progress=progress)
     notices = [notice for notice in result.notices if notice.code != "line_mean_curve"]
-    notices += [Notice("line_mean_curve", {"notice": notice}, notice.level) for notice in mean.notices]
+    notices += about_mean(mean)
     return replace(result, mean=mean, notices=tuple(notices))

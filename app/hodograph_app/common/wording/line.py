@@ -14,14 +14,17 @@ TEXTS = {
         "{last:position}."
     ),
     "line_too_few": mark(
-        "First arrivals to use: {count}. A section needs at least {fewest}, at {offsets} or more different "
-        "offsets."
+        "A section needs at least {fewest} first arrivals, at {offsets} or more different offsets, and "
+        "{count} [is|are] left to use. Add picks, or widen the stretch."
     ),
     "line_no_section": mark(
         "No section could be fitted to these picks. Check the positions, the times and their units."
     ),
     "line_bad_cell": mark("A checkerboard's cells need a width and a height above zero."),
-    "line_no_time": mark("Picks with a time of zero or less, left out: {count}."),
+    "line_no_time": mark(
+        "{count} [pick has a time of zero or less, and is|picks have a time of zero or less, and are] left "
+        "out."
+    ),
     "line_setting_unused": mark("“{name}” does not apply to a line of shots, and was not used."),
     "line_flat_section": mark("The mean curve allows for the Earth's curvature, but the section is flat."),
     "line_misplaced_shot": mark(
@@ -41,19 +44,21 @@ TEXTS = {
         "buried charge. This is allowed for."
     ),
     "line_more_mistimed": mark(
-        "Other shots that are late or early: {count}. The table of shots has their delays."
+        "{count} more [shot is|shots are] late or early. The table of shots has their delays."
     ),
     "line_reciprocal": mark(
         "The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. "
         "The pick of the shot at {shot:position} is left out."
     ),
-    "line_more_reciprocals": mark("Other picks left out because their reciprocal times disagree: {count}."),
+    "line_more_reciprocals": mark(
+        "{count} more [pick is|picks are] left out because reciprocal times disagree."
+    ),
     "line_blunder": mark(
         "The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by "
         "{miss:time}. It is left out as a blunder."
     ),
-    "line_more_blunders": mark("Other blunders left out: {count}."),
-    "line_layers": mark("The section has sharp boundaries. Layers: {count}."),
+    "line_more_blunders": mark("{count} more [blunder is|blunders are] left out."),
+    "line_layers": mark("The section has {count} [layer|layers] with sharp boundaries."),
     "line_smooth": mark("The section is smooth: sharp boundaries are not needed to explain the picks."),
     "line_rival_layers": mark("A section of {count} sharp layers explains the picks about as well."),
     "line_rival_smooth": mark(
@@ -73,4 +78,22 @@ TEXTS = {
         "trust it. Check the positions, and that all picks are first arrivals of one kind of wave."
     ),
     "line_mean_curve": mark("Mean curve: {notice}"),
+    "line_impossible": mark(
+        "The shot or receiver at {x:position} is far too distant for its times, so {count} [pick is|picks "
+        "are] left out. Check its position."
+    ),
+    "line_spike": mark(
+        "The elevation at {x:position} is {elevation:position}, far from those beside it. The ground is "
+        "drawn through its neighbours instead. Check that elevation."
+    ),
+    "line_buried": mark(
+        "{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, "
+        "and its delay takes up the difference."
+    ),
+    "line_mean_only": mark("Known layers and known facts bind the mean curve, but not the section."),
+    "line_first_arrivals_alone": mark(
+        "The mean curve rests on the first arrivals alone, because all the phases together were refused: "
+        "{cause}"
+    ),
+    "line_no_mean": mark("The picks of all the shots together give no velocity–depth curve: {cause}"),
 }

@@ -51,11 +51,11 @@ class Fit:
 
     @classmethod
     def begin(
-        cls, breaks: FirstBreaks, start: Ground, patterns: Patterns, network: Network, shots: int
+        cls, breaks: FirstBreaks, start: Ground, patterns: Patterns, network: Network, untimed: Flags
     ) -> "Fit":
-        prior = Prior(patterns, patterns.usual_variance, np.zeros(shots, bool), float(np.median(breaks.t)))
+        prior = Prior(patterns, patterns.usual_variance, untimed, untimed, float(np.median(breaks.t)))
         rays = trace(network, start, breaks.shot_x, breaks.receiver_x)
-        unknowns = np.zeros(len(patterns.owner) + shots)
+        unknowns = np.zeros(len(patterns.owner) + len(untimed))
         return cls(breaks, np.ones(len(breaks), bool), start, network, prior, unknowns, start, rays)
 
     def on(self, breaks: FirstBreaks, kept: Flags, progress: Progress = no_progress) -> "Fit":

@@ -34,7 +34,8 @@ class Solved(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Prior:
-    """`variance` has an entry for each pattern, and `late` says which shots' delays are free.
+    """`variance` has an entry for each pattern, and `late` says which shots' delays are free. Those of
+    `untimed` shots always are.
 
     `smoothing` is None while all this is being learnt. Otherwise it is the decades by which the variances
     along the line are lowered. A free delay may be as long as `usual_time`.
@@ -42,6 +43,7 @@ class Prior:
 
     patterns: Patterns
     variance: Floats
+    untimed: Flags
     late: Flags
     usual_time: float
     jitter: float = JITTER[0]
@@ -66,7 +68,7 @@ class Prior:
         # Each delay as the picks alone would have it, with all the geology free to take its place.
         delay = solved.unknowns[shots] / fixed[shots]
         doubt = variances[shots] * (1 - fixed[shots]) / fixed[shots] + (self.jitter * noise) ** 2
-        late = delay**2 > LATE**2 * doubt
+        late = self.untimed | (delay**2 > LATE**2 * doubt)
         on_time = ~late & ~self.late
         growth = _growth(
             found[shots] @ on_time, fixed[shots] @ on_time, np.array((JITTER[0] / self.jitter) ** 2)

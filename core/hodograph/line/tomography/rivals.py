@@ -6,15 +6,19 @@ import numpy as np
 
 from hodograph.errors import Progress
 from hodograph.line.first_breaks import FirstBreaks
-from hodograph.line.rays.mesh import Ground
+from hodograph.line.gathering import Gathered
+from hodograph.line.rays.mesh import Ground, Mesh
 from hodograph.line.rays.shortest_paths import Network
 from hodograph.line.tomography.fit import Fit
 from hodograph.line.tomography.patterns import patterns_of
 from hodograph.line.tomography.starts import Starts
-from hodograph.numerics.arrays import Floats
 
 BOUNDARY_PRICE = 12.0
-"""What each boundary must gain in −2 ln evidence: above 10 is "very strong" (Kass and Raftery, 1995)."""
+"""What a boundary must gain in −2 ln evidence: above 10 is "very strong" (Kass and Raftery, 1995).
+
+One boundary under a uniform layer is free. It is no less simple than smooth ground, which can mimic it.
+Graded ground over a base has the freedom of both kinds, and pays half as much again.
+"""
 HOPELESS = 0.05
 """Layers that trail smooth ground by this cost for each pick will not catch up by growing in number."""
 MOST_STEPS = 12
@@ -33,23 +37,28 @@ class Outcome(NamedTuple):
     close_rival: int | None
 
 
-def race(breaks: FirstBreaks, starts: Starts, stations: Floats, shots: int, progress: Progress) -> Outcome:
+def race(gathered: Gathered, breaks: FirstBreaks, starts: Starts, progress: Progress) -> Outcome:
     """Smooth ground goes first. Then uniform layers are added for as long as they gain on each other.
 
-    If smooth ground still leads, it gets one more rival: itself, over a sharp base.
+    If smooth ground still leads, it gets one more rival: itself, over a sharp base. There is no race if
+    the interpreter has asked for a number of layers, and the pooled curve has branches for them.
     """
     sample, fits = _sample(breaks), list[Fit]()
 
-    def enter(start: Ground) -> None:
-        to_beat = min(map(_price, fits), default=np.inf) - BOUNDARY_PRICE * start.mesh.boundaries
-        patterns, network = patterns_of(start, breaks.finest), Network(start.mesh, stations)
-        fits.append(settle(Fit.begin(sample, start, patterns, network, shots), progress, to_beat=to_beat))
+    def enter(start: Ground) -> Fit:
+        to_beat = min(map(_price, fits), default=np.inf) - _handicap(start.mesh)
+        patterns, network = patterns_of(start, breaks.finest), Network(start.mesh, gathered.breaks.stations)
+        fit = Fit.begin(sample, start, patterns, network, gathered.untimed)
+        fits.append(settle(fit, progress, to_beat=to_beat))
+        return fits[-1]
 
-    enter(starts.smooth())
-    for start in starts.layered():
-        if len(fits) > 2 and _price(fits[-1]) > min(
-            _price(fits[-2]), _price(fits[0]) + HOPELESS * len(sample)
-        ):
+    smooth, layered_starts = starts.smooth(), list(starts.layered())
+    for start in (smooth, *layered_starts):
+        if start.mesh.boundaries + 1 == gathered.settings.parameters.layers:
+            return Outcome(enter(start), None)
+    hopeless = _price(enter(smooth)) + HOPELESS * len(sample)
+    for start in layered_starts:
+        if len(fits) > 2 and _price(fits[-1]) > min(_price(fits[-2]), hopeless):
             break
         enter(start)
     if min(fits, key=_price) is fits[0] and (graded := starts.graded()):
@@ -77,7 +86,11 @@ def settle(fit: Fit, progress: Progress, steps: int = MOST_STEPS, to_beat: float
 
 
 def _price(fit: Fit) -> float:
-    return fit.cost + BOUNDARY_PRICE * fit.ground.mesh.boundaries
+    return fit.cost + _handicap(fit.ground.mesh)
+
+
+def _handicap(mesh: Mesh) -> float:
+    return BOUNDARY_PRICE * (1.5 if mesh.graded else max(mesh.boundaries - 1, 0))
 
 
 def _sample(breaks: FirstBreaks) -> FirstBreaks:
