@@ -691,9 +691,13 @@
       <source>No pick has its midpoint in that stretch. The midpoints run from {first:position} to {last:position}.</source>
       <translation>На этом участке нет ни одной средней точки. Средние точки лежат от {first:position} до {last:position}.</translation>
     </message>
-    <message>
-      <source>First arrivals to use: {count}. A section needs at least {fewest}, at {offsets} or more different offsets.</source>
-      <translation>Пригодных первых вступлений: {count}. Для разреза нужно не меньше {fewest}, а разных удалений — не меньше {offsets}.</translation>
+    <message numerus="yes">
+      <source>A section needs at least {fewest} first arrivals, at {offsets} or more different offsets, and {count} [is|are] left to use. Add picks, or widen the stretch.</source>
+      <translation>
+        <numerusform>Для разреза нужно не меньше {fewest} первых вступлений не менее чем на {offsets} разных удалениях, а пригодно {count}. Добавьте вступления или расширьте участок.</numerusform>
+        <numerusform>Для разреза нужно не меньше {fewest} первых вступлений не менее чем на {offsets} разных удалениях, а пригодны {count}. Добавьте вступления или расширьте участок.</numerusform>
+        <numerusform>Для разреза нужно не меньше {fewest} первых вступлений не менее чем на {offsets} разных удалениях, а пригодны {count}. Добавьте вступления или расширьте участок.</numerusform>
+      </translation>
     </message>
     <message>
       <source>No section could be fitted to these picks. Check the positions, the times and their units.</source>
@@ -703,9 +707,13 @@
       <source>A checkerboard's cells need a width and a height above zero.</source>
       <translation>Ширина и высота клеток шахматного теста должны быть больше нуля.</translation>
     </message>
-    <message>
-      <source>Picks with a time of zero or less, left out: {count}.</source>
-      <translation>Исключено вступлений с нулевым или отрицательным временем: {count}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick has a time of zero or less, and is|picks have a time of zero or less, and are] left out.</source>
+      <translation>
+        <numerusform>{count} вступление с нулевым или отрицательным временем исключено.</numerusform>
+        <numerusform>{count} вступления с нулевым или отрицательным временем исключены.</numerusform>
+        <numerusform>{count} вступлений с нулевым или отрицательным временем исключено.</numerusform>
+      </translation>
     </message>
     <message>
       <source>“{name}” does not apply to a line of shots, and was not used.</source>
@@ -731,29 +739,45 @@
       <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for.</source>
       <translation>Все времена пункта взрыва {x:position} занижены на {delay:time}, как при ошибке отметки момента или заглублённом заряде. Это учтено.</translation>
     </message>
-    <message>
-      <source>Other shots that are late or early: {count}. The table of shots has their delays.</source>
-      <translation>Других пунктов взрыва со сдвигом времени: {count}. Их задержки приведены в таблице пунктов взрыва.</translation>
+    <message numerus="yes">
+      <source>{count} more [shot is|shots are] late or early. The table of shots has their delays.</source>
+      <translation>
+        <numerusform>Время сдвинуто ещё у {count} пункта взрыва. Их задержки приведены в таблице пунктов взрыва.</numerusform>
+        <numerusform>Время сдвинуто ещё у {count} пунктов взрыва. Их задержки приведены в таблице пунктов взрыва.</numerusform>
+        <numerusform>Время сдвинуто ещё у {count} пунктов взрыва. Их задержки приведены в таблице пунктов взрыва.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out.</source>
       <translation>Взаимные времена между {shot:position} и {receiver:position} расходятся на {difference:time}. Вступление от пункта взрыва {shot:position} исключено.</translation>
     </message>
-    <message>
-      <source>Other picks left out because their reciprocal times disagree: {count}.</source>
-      <translation>Других вступлений исключено из-за расхождения взаимных времён: {count}.</translation>
+    <message numerus="yes">
+      <source>{count} more [pick is|picks are] left out because reciprocal times disagree.</source>
+      <translation>
+        <numerusform>Из-за расхождения взаимных времён исключено ещё {count} вступление.</numerusform>
+        <numerusform>Из-за расхождения взаимных времён исключено ещё {count} вступления.</numerusform>
+        <numerusform>Из-за расхождения взаимных времён исключено ещё {count} вступлений.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder.</source>
       <translation>Вступление от пункта взрыва {shot:position} на приёмнике {receiver:position} отклоняется на {miss:time}. Оно исключено как грубая ошибка.</translation>
     </message>
-    <message>
-      <source>Other blunders left out: {count}.</source>
-      <translation>Других грубых ошибок исключено: {count}.</translation>
+    <message numerus="yes">
+      <source>{count} more [blunder is|blunders are] left out.</source>
+      <translation>
+        <numerusform>Исключена ещё {count} грубая ошибка.</numerusform>
+        <numerusform>Исключены ещё {count} грубые ошибки.</numerusform>
+        <numerusform>Исключено ещё {count} грубых ошибок.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>The section has sharp boundaries. Layers: {count}.</source>
-      <translation>Разрез построен с резкими границами. Слоёв: {count}.</translation>
+    <message numerus="yes">
+      <source>The section has {count} [layer|layers] with sharp boundaries.</source>
+      <translation>
+        <numerusform>В разрезе {count} слой с резкими границами.</numerusform>
+        <numerusform>В разрезе {count} слоя с резкими границами.</numerusform>
+        <numerusform>В разрезе {count} слоёв с резкими границами.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The section is smooth: sharp boundaries are not needed to explain the picks.</source>
@@ -782,6 +806,38 @@
     <message>
       <source>Mean curve: {notice}</source>
       <translation>Средняя кривая: {notice}</translation>
+    </message>
+    <message numerus="yes">
+      <source>The shot or receiver at {x:position} is far too distant for its times, so {count} [pick is|picks are] left out. Check its position.</source>
+      <translation>
+        <numerusform>Пункт взрыва или приёмник {x:position} слишком далёк для своих времён, поэтому исключено {count} вступление. Проверьте его координату.</numerusform>
+        <numerusform>Пункт взрыва или приёмник {x:position} слишком далёк для своих времён, поэтому исключено {count} вступления. Проверьте его координату.</numerusform>
+        <numerusform>Пункт взрыва или приёмник {x:position} слишком далёк для своих времён, поэтому исключено {count} вступлений. Проверьте его координату.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The elevation at {x:position} is {elevation:position}, far from those beside it. The ground is drawn through its neighbours instead. Check that elevation.</source>
+      <translation>Высота в точке {x:position} равна {elevation:position} и резко отличается от соседних. Поверхность проведена через соседние точки. Проверьте эту высоту.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, and its delay takes up the difference.</source>
+      <translation>
+        <numerusform>{count} пункт взрыва заглублён. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
+        <numerusform>{count} пункта взрыва заглублены. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
+        <numerusform>{count} пунктов взрыва заглублены. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Known layers and known facts bind the mean curve, but not the section.</source>
+      <translation>Известные слои и известные значения учитываются в средней кривой, но не в разрезе.</translation>
+    </message>
+    <message>
+      <source>The mean curve rests on the first arrivals alone, because all the phases together were refused: {cause}</source>
+      <translation>Средняя кривая построена только по первым вступлениям, так как все фазы вместе не удалось обратить: {cause}</translation>
+    </message>
+    <message>
+      <source>The picks of all the shots together give no velocity–depth curve: {cause}</source>
+      <translation>Вступления всех пунктов взрыва вместе не дают скоростной кривой: {cause}</translation>
     </message>
     <message numerus="yes">
       <source>The list “{name}” has {count} [value|values] where {expected} are needed.</source>
@@ -1010,254 +1066,6 @@
     <message>
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} В нынешнем виде расчёт невозможен: {problem}</translation>
-    </message>
-    <message>
-      <source>The list “{name}” has {count} values where {expected} are needed.</source>
-      <translation>Число значений в списке «{name}» — {count}, а нужно {expected}.</translation>
-    </message>
-    <message>
-      <source>{curve} was left out: it needs picks at two different offsets at least.</source>
-      <translation>Годограф «{curve}» не учтён: нужны точки хотя бы на двух разных удалениях.</translation>
-    </message>
-    <message>
-      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch.</source>
-      <translation>Кажущаяся скорость не растёт: {above:velocity} ({upper}) и {below:velocity} ({lower}), хотя разница в пределах разброса точек. Граница между ними сомнительна; возможно, это одна ветвь.</translation>
-    </message>
-    <message>
-      <source>The reflection “{lower}” ends slightly slower ({below:velocity}) than the refracted wave above it ({upper}, {above:velocity}). The difference is within the picks' scatter.</source>
-      <translation>Отражённая волна «{lower}» в конце немного медленнее ({below:velocity}) рефрагированной волны над ней ({upper}, {above:velocity}). Разница в пределах разброса точек.</translation>
-    </message>
-    <message>
-      <source>There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured.</source>
-      <translation>Избыточных точек нет, поэтому точное совпадение ничего не доказывает, а погрешности оценить нельзя.</translation>
-    </message>
-    <message>
-      <source>{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS.</source>
-      <translation>{pick}: отклонение от годографа {miss:time}; вес точки снижен как у грубой ошибки. В СКО она не входит.</translation>
-    </message>
-    <message>
-      <source>{curve}: further blunders, ringed in the plot: {count}.</source>
-      <translation>{curve}: прочих грубых ошибок (обведены на графике): {count}.</translation>
-    </message>
-    <message>
-      <source>The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there.</source>
-      <translation>Источник находится за пределами таблицы рельефа дна. Для него взята ближайшая глубина, {depth:length}.</translation>
-    </message>
-    <message>
-      <source>{pick} lies beyond the sea-floor table (such picks in this curve: {count}). The floor is taken as level there.</source>
-      <translation>{pick}: точка за пределами таблицы рельефа дна (таких точек в годографе: {count}). Дно там считается горизонтальным.</translation>
-    </message>
-    <message>
-      <source>{curve} has clear kinks ({count}, the first near {offset:length}), but is inverted as one smooth layer, which blurs the boundaries. Split it into branches.</source>
-      <translation>{curve}: видны явные изломы ({count}, первый около {offset:length}), но годограф обращён как один гладкий слой, и границы размыты. Разбейте его на ветви.</translation>
-    </message>
-    <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real.</source>
-      <translation>{curve}: невязки ({rms:time}) сохраняют знак на длинных участках, как при горизонтальной неоднородности или пропущенной границе. Мелкие детали модели могут быть ложными.</translation>
-    </message>
-    <message>
-      <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model.</source>
-      <translation>{curve}: невязка модели {rms:time}, а сплайна — {spline_rms:time}. Годографы противоречат друг другу или параметрам; этой части модели доверять нельзя.</translation>
-    </message>
-    <message>
-      <source>{curve}: in this model the wave starts only at {offset:length}. Nearer picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: в этой модели волна появляется только с удаления {offset:length}. Более близкие точки ({count}) сравниваются с её прямолинейным продолжением; возможно, это другая волна.</translation>
-    </message>
-    <message>
-      <source>{curve}: in this model the wave ends at {offset:length}. Farther picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: в этой модели волна кончается на удалении {offset:length}. Более далёкие точки ({count}) сравниваются с её прямолинейным продолжением; возможно, это другая волна.</translation>
-    </message>
-    <message>
-      <source>{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
-      <translation>{curve}: подошва слоя, около {depth:margin}, определена плохо. Помогут дополнительные отсчёты у излома или известная глубина.</translation>
-    </message>
-    <message>
-      <source>No picks belong to the layer from {top:length} to {bottom:length}. The velocity above is carried on through it, and all depths below rest on that guess.</source>
-      <translation>К слою от {top:length} до {bottom:length} не относится ни одна точка. В нём продолжена вышележащая скорость, и все глубины ниже опираются на это допущение.</translation>
-    </message>
-    <message>
-      <source>From {top:length} to {bottom:length} only a reflection passes. It fixes the depth and the mean velocity well and the shape poorly; the smoothest profile is shown.</source>
-      <translation>От {top:length} до {bottom:length} проходит только отражённая волна. Глубину и среднюю скорость она определяет хорошо, а форму кривой — плохо; показана самая гладкая кривая.</translation>
-    </message>
-    <message>
-      <source>{curve}: the base of its layer, at {depth:length}, comes from the next branch's delay, with the gradient carried on. A hidden layer would move it.</source>
-      <translation>{curve}: подошва слоя ({depth:length}) найдена по задержке следующей ветви с продолжением градиента. Выпадающий слой сместил бы её.</translation>
-    </message>
-    <message>
-      <source>The known layers explain all the picks. They say nothing about the rock beneath.</source>
-      <translation>Все точки объясняются известными слоями. О среде под ними данные ничего не говорят.</translation>
-    </message>
-    <message>
-      <source>The surface velocity is not used, because the water or the known layers are at the surface.</source>
-      <translation>Скорость на поверхности не используется: сверху лежат вода или известные слои.</translation>
-    </message>
-    <message>
-      <source>The picks lie on one straight line through the origin. They give the surface velocity, {velocity:velocity}, and fix no depth: the thickness shown means nothing.</source>
-      <translation>Точки лежат на одной прямой, проходящей через начало координат. Они дают скорость у поверхности, {velocity:velocity}, но не определяют глубин: показанная мощность условна.</translation>
-    </message>
-    <message>
-      <source>The source depth is poorly fixed, at {depth:length} ± {error:margin}: the curve shows too little of the waves that go up from it. Add picks near the source, or give the depth.</source>
-      <translation>Глубина источника определена плохо: {depth:length} ± {error:margin}. На годографе слишком мало волн, идущих от него вверх. Добавьте точки вблизи источника или задайте глубину.</translation>
-    </message>
-    <message>
-      <source>The source is at {depth:length} ± {error:margin} (90 %), with the inflection at {offset:length}. This takes the velocity above it to be smooth; strong layering there would shift it.</source>
-      <translation>Глубина источника {depth:length} ± {error:margin} (90 %), точка перегиба на удалении {offset:length}. Скорость над ним считается гладкой; резкая слоистость сместила бы оценку.</translation>
-    </message>
-    <message>
-      <source>A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it.</source>
-      <translation>На глубине {top:length} лежит волновод мощностью {thickness:length}. Он определён по отражениям.</translation>
-    </message>
-    <message>
-      <source>The answer is not unique. The waveguide at {top:length} may be from {least:length} to {most:length} thick, and its velocities may lie in any order; all depths below move with it. Two of the models that fit are shown.</source>
-      <translation>Решение не единственно. Мощность волновода на глубине {top:length} может быть от {least:length} до {most:length}, а скорости в нём могут идти в любом порядке; вместе с ней меняются все глубины ниже. Показаны две из подходящих моделей.</translation>
-    </message>
-    <message>
-      <source>No waveguide was put under branch {branch}: that needs a later refracted branch, or reflections that show a slower layer.</source>
-      <translation>Волновод под ветвью {branch} не построен: для этого нужна следующая ветвь рефрагированной волны или отражения, указывающие на слой пониженной скорости.</translation>
-    </message>
-    <message>
-      <source>{curve}: the picks fit just as well with no waveguide beneath it.</source>
-      <translation>{curve}: точки так же хорошо объясняются и без волновода под этим слоем.</translation>
-    </message>
-    <message>
-      <source>{curve} has no picks to split.</source>
-      <translation>{curve}: нет точек, которые можно разбить на ветви.</translation>
-    </message>
-    <message>
-      <source>The picks were split into branches automatically at {offset:length}.</source>
-      <translation>Годограф автоматически разбит на ветви на удалении {offset:length}.</translation>
-    </message>
-    <message>
-      <source>No kink stands out from the noise, so no branch was split.</source>
-      <translation>Изломов, заметных на фоне шума, нет, поэтому ветви не разбивались.</translation>
-    </message>
-    <message>
-      <source>The uncertainty could not be estimated: most of the resampled picks fit no layered model.</source>
-      <translation>Оценить погрешности не удалось: для большинства случайных выборок слоистой модели нет.</translation>
-    </message>
-    <message>
-      <source>There are too few picks to measure their scatter, so the band assumes errors of {share:g} % of the times.</source>
-      <translation>Точек слишком мало, чтобы оценить их разброс, поэтому полоса построена для погрешности {share:g} % от времени.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level.</source>
-      <translation>Полоса 90 % учитывает ошибки отсчётов и другие подходящие разбиения на слои. Допуск на невидимые боковые изменения отключён, поэтому она верна лишь для горизонтальных слоёв.</translation>
-    </message>
-    <message>
-      <source>The time shift is {shift:time} ± {error:time}; it has been taken off every pick.</source>
-      <translation>Сдвиг времени равен {shift:time} ± {error:time}; он вычтен из всех отсчётов.</translation>
-    </message>
-    <message>
-      <source>The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
-      <translation>Сдвиг времени определён плохо: {shift:time} ± {error:time}, а от него зависят все глубины. Добавьте отсчёты прямой волны или введите сдвиг.</translation>
-    </message>
-    <message>
-      <source>The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
-      <translation>Скорость на глубинах от {top:margin} до {bottom:margin} не определена: отсчёты её не задают, показано правдоподобное значение. Помогут бо́льшие удаления или известная скорость.</translation>
-    </message>
-    <message>
-      <source>The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer.</source>
-      <translation>Слой на глубинах от {top:length} до {bottom:length} лучше всего подходит с пониженной скоростью, но это не доказано. Он показан без понижения; доверительная полоса учитывает волновод.</translation>
-    </message>
-    <message>
-      <source>These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
-      <translation>Эти отсчёты нельзя разделить на столько слоёв ({count}): каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact.</source>
-      <translation>Полоса 90 % учитывает ошибки отсчётов, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно с одного пункта возбуждения. Известные слои считаются точными.</translation>
-    </message>
-    <message>
-      <source>Picks outside the range of offsets are left out ({count}).</source>
-      <translation>Вступления вне диапазона удалений не используются ({count}).</translation>
-    </message>
-    <message numerus="yes">
-      <source>A section needs at least {fewest} first arrivals, at {offsets} or more different offsets, and {count} [is|are] left to use. Add picks, or widen the stretch.</source>
-      <translation>
-        <numerusform>Для разреза нужно не меньше {fewest} первых вступлений не менее чем на {offsets} разных удалениях, а пригодно {count}. Добавьте вступления или расширьте участок.</numerusform>
-        <numerusform>Для разреза нужно не меньше {fewest} первых вступлений не менее чем на {offsets} разных удалениях, а пригодны {count}. Добавьте вступления или расширьте участок.</numerusform>
-        <numerusform>Для разреза нужно не меньше {fewest} первых вступлений не менее чем на {offsets} разных удалениях, а пригодны {count}. Добавьте вступления или расширьте участок.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [pick has a time of zero or less, and is|picks have a time of zero or less, and are] left out.</source>
-      <translation>
-        <numerusform>{count} вступление с нулевым или отрицательным временем исключено.</numerusform>
-        <numerusform>{count} вступления с нулевым или отрицательным временем исключены.</numerusform>
-        <numerusform>{count} вступлений с нулевым или отрицательным временем исключено.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [shot is|shots are] late or early. The table of shots has their delays.</source>
-      <translation>
-        <numerusform>Время сдвинуто ещё у {count} пункта взрыва. Их задержки приведены в таблице пунктов взрыва.</numerusform>
-        <numerusform>Время сдвинуто ещё у {count} пунктов взрыва. Их задержки приведены в таблице пунктов взрыва.</numerusform>
-        <numerusform>Время сдвинуто ещё у {count} пунктов взрыва. Их задержки приведены в таблице пунктов взрыва.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [pick is|picks are] left out because reciprocal times disagree.</source>
-      <translation>
-        <numerusform>Из-за расхождения взаимных времён исключено ещё {count} вступление.</numerusform>
-        <numerusform>Из-за расхождения взаимных времён исключено ещё {count} вступления.</numerusform>
-        <numerusform>Из-за расхождения взаимных времён исключено ещё {count} вступлений.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [blunder is|blunders are] left out.</source>
-      <translation>
-        <numerusform>Исключена ещё {count} грубая ошибка.</numerusform>
-        <numerusform>Исключены ещё {count} грубые ошибки.</numerusform>
-        <numerusform>Исключено ещё {count} грубых ошибок.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>The section has {count} [layer|layers] with sharp boundaries.</source>
-      <translation>
-        <numerusform>В разрезе {count} слой с резкими границами.</numerusform>
-        <numerusform>В разрезе {count} слоя с резкими границами.</numerusform>
-        <numerusform>В разрезе {count} слоёв с резкими границами.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>The shot or receiver at {x:position} is far too distant for its times, so {count} [pick is|picks are] left out. Check its position.</source>
-      <translation>
-        <numerusform>Пункт взрыва или приёмник {x:position} слишком далёк для своих времён, поэтому исключено {count} вступление. Проверьте его координату.</numerusform>
-        <numerusform>Пункт взрыва или приёмник {x:position} слишком далёк для своих времён, поэтому исключено {count} вступления. Проверьте его координату.</numerusform>
-        <numerusform>Пункт взрыва или приёмник {x:position} слишком далёк для своих времён, поэтому исключено {count} вступлений. Проверьте его координату.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The elevation at {x:position} is {elevation:position}, far from those beside it. The ground is drawn through its neighbours instead. Check that elevation.</source>
-      <translation>Высота в точке {x:position} равна {elevation:position} и резко отличается от соседних. Поверхность проведена через соседние точки. Проверьте эту высоту.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, and its delay takes up the difference.</source>
-      <translation>
-        <numerusform>{count} пункт взрыва заглублён. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
-        <numerusform>{count} пункта взрыва заглублены. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
-        <numerusform>{count} пунктов взрыва заглублены. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Known layers and known facts bind the mean curve, but not the section.</source>
-      <translation>Известные слои и известные значения учитываются в средней кривой, но не в разрезе.</translation>
-    </message>
-    <message>
-      <source>The mean curve rests on the first arrivals alone, because all the phases together were refused: {cause}</source>
-      <translation>Средняя кривая построена только по первым вступлениям, так как все фазы вместе не удалось обратить: {cause}</translation>
-    </message>
-    <message>
-      <source>The picks of all the shots together give no velocity–depth curve: {cause}</source>
-      <translation>Вступления всех пунктов взрыва вместе не дают скоростной кривой: {cause}</translation>
-    </message>
-    <message>
-      <source>Reliable down to the refractor at {depth:margin}; the picks see only its top.</source>
-      <translation>Надёжна до преломляющей границы на глубине {depth:margin}; отсчёты видят лишь кровлю нижнего слоя.</translation>
-    </message>
-    <message>
-      <source>Usable to {depth:margin}; deeper rock rests on few picks ({count}).</source>
-      <translation>Пригодна до глубины {depth:margin}; глубже она опирается на малое число отсчётов ({count}).</translation>
     </message>
   </context>
 </TS>

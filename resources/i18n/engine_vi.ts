@@ -667,9 +667,11 @@
       <source>No pick has its midpoint in that stretch. The midpoints run from {first:position} to {last:position}.</source>
       <translation>Không có điểm giữa nào nằm trong đoạn này. Các điểm giữa trải từ {first:position} đến {last:position}.</translation>
     </message>
-    <message>
-      <source>First arrivals to use: {count}. A section needs at least {fewest}, at {offsets} or more different offsets.</source>
-      <translation>Số sóng đến đầu tiên dùng được: {count}. Mặt cắt cần ít nhất {fewest}, ở ít nhất {offsets} khoảng cách thu nổ khác nhau.</translation>
+    <message numerus="yes">
+      <source>A section needs at least {fewest} first arrivals, at {offsets} or more different offsets, and {count} [is|are] left to use. Add picks, or widen the stretch.</source>
+      <translation>
+        <numerusform>Mặt cắt cần ít nhất {fewest} sóng đến đầu tiên, ở ít nhất {offsets} khoảng cách thu nổ khác nhau, mà chỉ còn {count} dùng được. Hãy thêm số liệu hoặc mở rộng đoạn tuyến.</numerusform>
+      </translation>
     </message>
     <message>
       <source>No section could be fitted to these picks. Check the positions, the times and their units.</source>
@@ -679,9 +681,11 @@
       <source>A checkerboard's cells need a width and a height above zero.</source>
       <translation>Chiều rộng và chiều cao của ô bàn cờ phải lớn hơn không.</translation>
     </message>
-    <message>
-      <source>Picks with a time of zero or less, left out: {count}.</source>
-      <translation>Số điểm đo có thời gian bằng không hoặc âm, đã bỏ qua: {count}.</translation>
+    <message numerus="yes">
+      <source>{count} [pick has a time of zero or less, and is|picks have a time of zero or less, and are] left out.</source>
+      <translation>
+        <numerusform>{count} điểm đo có thời gian bằng không hoặc âm nên bị bỏ qua.</numerusform>
+      </translation>
     </message>
     <message>
       <source>“{name}” does not apply to a line of shots, and was not used.</source>
@@ -707,29 +711,37 @@
       <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for.</source>
       <translation>Mọi thời gian của điểm nổ tại {x:position} đều sớm {delay:time}, như khi lỗi kích hoạt hoặc nguồn nổ chôn sâu. Điều này đã được tính đến.</translation>
     </message>
-    <message>
-      <source>Other shots that are late or early: {count}. The table of shots has their delays.</source>
-      <translation>Số điểm nổ khác bị muộn hoặc sớm: {count}. Độ trễ của chúng có trong bảng điểm nổ.</translation>
+    <message numerus="yes">
+      <source>{count} more [shot is|shots are] late or early. The table of shots has their delays.</source>
+      <translation>
+        <numerusform>Còn {count} điểm nổ khác bị muộn hoặc sớm. Độ trễ của chúng có trong bảng điểm nổ.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out.</source>
       <translation>Thời gian tương hỗ giữa {shot:position} và {receiver:position} lệch nhau {difference:time}. Điểm đo của điểm nổ tại {shot:position} bị loại.</translation>
     </message>
-    <message>
-      <source>Other picks left out because their reciprocal times disagree: {count}.</source>
-      <translation>Số điểm đo khác bị loại vì thời gian tương hỗ không khớp: {count}.</translation>
+    <message numerus="yes">
+      <source>{count} more [pick is|picks are] left out because reciprocal times disagree.</source>
+      <translation>
+        <numerusform>Còn {count} điểm đo khác bị loại vì thời gian tương hỗ không khớp.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder.</source>
       <translation>Điểm đo của điểm nổ tại {shot:position} ở máy thu tại {receiver:position} lệch {miss:time}. Nó bị loại vì là sai số thô.</translation>
     </message>
-    <message>
-      <source>Other blunders left out: {count}.</source>
-      <translation>Số sai số thô khác đã loại: {count}.</translation>
+    <message numerus="yes">
+      <source>{count} more [blunder is|blunders are] left out.</source>
+      <translation>
+        <numerusform>Còn {count} sai số thô khác đã bị loại.</numerusform>
+      </translation>
     </message>
-    <message>
-      <source>The section has sharp boundaries. Layers: {count}.</source>
-      <translation>Mặt cắt có các ranh giới rõ nét. Số lớp: {count}.</translation>
+    <message numerus="yes">
+      <source>The section has {count} [layer|layers] with sharp boundaries.</source>
+      <translation>
+        <numerusform>Mặt cắt có {count} lớp với ranh giới rõ nét.</numerusform>
+      </translation>
     </message>
     <message>
       <source>The section is smooth: sharp boundaries are not needed to explain the picks.</source>
@@ -758,6 +770,34 @@
     <message>
       <source>Mean curve: {notice}</source>
       <translation>Đường cong trung bình: {notice}</translation>
+    </message>
+    <message numerus="yes">
+      <source>The shot or receiver at {x:position} is far too distant for its times, so {count} [pick is|picks are] left out. Check its position.</source>
+      <translation>
+        <numerusform>Điểm nổ hoặc máy thu tại {x:position} ở quá xa so với thời gian của nó, nên {count} điểm đo bị loại. Hãy kiểm tra vị trí của nó.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The elevation at {x:position} is {elevation:position}, far from those beside it. The ground is drawn through its neighbours instead. Check that elevation.</source>
+      <translation>Độ cao tại {x:position} là {elevation:position}, khác xa các điểm bên cạnh. Mặt đất được vẽ qua các điểm lân cận. Hãy kiểm tra độ cao này.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, and its delay takes up the difference.</source>
+      <translation>
+        <numerusform>{count} điểm nổ nằm dưới mặt đất. Điểm nổ chôn sâu được tính thời gian từ mặt đất phía trên, và độ trễ của nó bù phần chênh lệch.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Known layers and known facts bind the mean curve, but not the section.</source>
+      <translation>Các lớp và giá trị đã biết ràng buộc đường cong trung bình, nhưng không ràng buộc mặt cắt.</translation>
+    </message>
+    <message>
+      <source>The mean curve rests on the first arrivals alone, because all the phases together were refused: {cause}</source>
+      <translation>Đường cong trung bình chỉ dựa trên sóng đến đầu tiên, vì không giải được tất cả các pha cùng nhau: {cause}</translation>
+    </message>
+    <message>
+      <source>The picks of all the shots together give no velocity–depth curve: {cause}</source>
+      <translation>Số liệu của tất cả các điểm nổ gộp lại không cho đường vận tốc–độ sâu: {cause}</translation>
     </message>
     <message numerus="yes">
       <source>The list “{name}” has {count} [value|values] where {expected} are needed.</source>
@@ -974,238 +1014,6 @@
     <message>
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} Với dữ liệu hiện tại, không thể tính: {problem}</translation>
-    </message>
-    <message>
-      <source>The list “{name}” has {count} values where {expected} are needed.</source>
-      <translation>Danh sách “{name}” có {count} giá trị trong khi cần {expected}.</translation>
-    </message>
-    <message>
-      <source>{curve} was left out: it needs picks at two different offsets at least.</source>
-      <translation>{curve} không được dùng: cần có điểm đo ở ít nhất hai khoảng cách khác nhau.</translation>
-    </message>
-    <message>
-      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch.</source>
-      <translation>Vận tốc biểu kiến không tăng từ {above:velocity} ({upper}) sang {below:velocity} ({lower}), dù chênh lệch nằm trong độ phân tán của điểm đo. Ranh giới giữa chúng không chắc chắn; có thể đây là một nhánh.</translation>
-    </message>
-    <message>
-      <source>The reflection “{lower}” ends slightly slower ({below:velocity}) than the refracted wave above it ({upper}, {above:velocity}). The difference is within the picks' scatter.</source>
-      <translation>Đoạn cuối của sóng phản xạ “{lower}” hơi chậm hơn ({below:velocity}) sóng khúc xạ phía trên ({upper}, {above:velocity}). Chênh lệch nằm trong độ phân tán của điểm đo.</translation>
-    </message>
-    <message>
-      <source>There are no picks to spare, so a perfect fit proves nothing and the errors cannot be measured.</source>
-      <translation>Không có điểm đo dư, nên việc khớp hoàn toàn không chứng tỏ điều gì và không thể đo được sai số.</translation>
-    </message>
-    <message>
-      <source>{pick} is {miss:time} off its curve and was down-weighted as a blunder. It is left out of the RMS.</source>
-      <translation>{pick} lệch khỏi đường {miss:time} và đã bị giảm trọng số vì là sai số thô. Điểm này không được tính vào RMS.</translation>
-    </message>
-    <message>
-      <source>{curve}: further blunders, ringed in the plot: {count}.</source>
-      <translation>{curve}: số sai số thô khác (được khoanh trên đồ thị): {count}.</translation>
-    </message>
-    <message>
-      <source>The source lies beyond the sea-floor table. The nearest depth, {depth:length}, is used there.</source>
-      <translation>Nguồn nằm ngoài bảng đáy biển. Độ sâu gần nhất, {depth:length}, được dùng tại đó.</translation>
-    </message>
-    <message>
-      <source>{pick} lies beyond the sea-floor table (such picks in this curve: {count}). The floor is taken as level there.</source>
-      <translation>{pick} nằm ngoài bảng đáy biển (số điểm như vậy trong đường này: {count}). Đáy biển tại đó được coi là nằm ngang.</translation>
-    </message>
-    <message>
-      <source>{curve} has clear kinks ({count}, the first near {offset:length}), but is inverted as one smooth layer, which blurs the boundaries. Split it into branches.</source>
-      <translation>{curve} có các điểm gãy rõ ({count}, điểm đầu gần {offset:length}) nhưng được giải như một lớp trơn, làm nhòe các ranh giới. Hãy chia nó thành các nhánh.</translation>
-    </message>
-    <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real.</source>
-      <translation>{curve}: độ lệch ({rms:time}) giữ nguyên dấu trên những đoạn dài, giống như khi có biến đổi theo phương ngang hoặc một ranh giới bị bỏ sót. Các chi tiết nhỏ của mô hình có thể không có thật.</translation>
-    </message>
-    <message>
-      <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model.</source>
-      <translation>{curve}: mô hình lệch {rms:time} so với điểm đo, trong khi spline chỉ lệch {spline_rms:time}. Các đường mâu thuẫn với nhau hoặc với tham số; đừng tin phần này của mô hình.</translation>
-    </message>
-    <message>
-      <source>{curve}: in this model the wave starts only at {offset:length}. Nearer picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: trong mô hình này sóng chỉ xuất hiện từ {offset:length}. Các điểm gần hơn ({count}) được so với phần kéo dài thẳng của nó; chúng có thể thuộc sóng khác.</translation>
-    </message>
-    <message>
-      <source>{curve}: in this model the wave ends at {offset:length}. Farther picks ({count}) are compared with its straight extension; they may belong to another wave.</source>
-      <translation>{curve}: trong mô hình này sóng kết thúc ở {offset:length}. Các điểm xa hơn ({count}) được so với phần kéo dài thẳng của nó; chúng có thể thuộc sóng khác.</translation>
-    </message>
-    <message>
-      <source>{curve}: the base of its layer, near {depth:margin}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
-      <translation>{curve}: đáy lớp, ở khoảng {depth:margin}, được xác định kém. Thêm điểm đo quanh chỗ gãy hoặc một độ sâu đã biết sẽ giúp xác định.</translation>
-    </message>
-    <message>
-      <source>No picks belong to the layer from {top:length} to {bottom:length}. The velocity above is carried on through it, and all depths below rest on that guess.</source>
-      <translation>Không có điểm đo nào thuộc về lớp này. Từ {top:length} đến {bottom:length} vận tốc phía trên được giữ nguyên, và mọi độ sâu bên dưới đều dựa vào giả định đó.</translation>
-    </message>
-    <message>
-      <source>From {top:length} to {bottom:length} only a reflection passes. It fixes the depth and the mean velocity well and the shape poorly; the smoothest profile is shown.</source>
-      <translation>Từ {top:length} đến {bottom:length} chỉ có sóng phản xạ đi qua. Nó xác định tốt độ sâu và vận tốc trung bình nhưng kém về hình dạng; đường trơn nhất được hiển thị.</translation>
-    </message>
-    <message>
-      <source>{curve}: the base of its layer, at {depth:length}, comes from the next branch's delay, with the gradient carried on. A hidden layer would move it.</source>
-      <translation>{curve}: đáy lớp ở {depth:length} được suy từ độ trễ của nhánh kế tiếp, với gradient giữ nguyên. Một lớp ẩn sẽ làm thay đổi nó.</translation>
-    </message>
-    <message>
-      <source>The known layers explain all the picks. They say nothing about the rock beneath.</source>
-      <translation>Các lớp đã biết giải thích được mọi điểm đo. Số liệu không cho biết gì về đá bên dưới.</translation>
-    </message>
-    <message>
-      <source>The surface velocity is not used, because the water or the known layers are at the surface.</source>
-      <translation>Vận tốc tại mặt đất không được dùng vì phía trên cùng là nước hoặc các lớp đã biết.</translation>
-    </message>
-    <message>
-      <source>The picks lie on one straight line through the origin. They give the surface velocity, {velocity:velocity}, and fix no depth: the thickness shown means nothing.</source>
-      <translation>Các điểm đo nằm trên một đường thẳng qua gốc tọa độ. Chúng cho vận tốc gần mặt đất, {velocity:velocity}, nhưng không xác định được độ sâu: bề dày hiển thị không có ý nghĩa.</translation>
-    </message>
-    <message>
-      <source>The source depth is poorly fixed, at {depth:length} ± {error:margin}: the curve shows too little of the waves that go up from it. Add picks near the source, or give the depth.</source>
-      <translation>Độ sâu nguồn được xác định kém: {depth:length} ± {error:margin}. Biểu đồ có quá ít sóng đi lên từ nguồn. Hãy thêm điểm đo gần nguồn hoặc cho trước độ sâu.</translation>
-    </message>
-    <message>
-      <source>The source is at {depth:length} ± {error:margin} (90 %), with the inflection at {offset:length}. This takes the velocity above it to be smooth; strong layering there would shift it.</source>
-      <translation>Nguồn ở độ sâu {depth:length} ± {error:margin} (90 %), điểm uốn tại {offset:length}. Kết quả giả thiết vận tốc phía trên nguồn biến đổi trơn; phân lớp mạnh ở đó sẽ làm nó lệch đi.</translation>
-    </message>
-    <message>
-      <source>A waveguide {thickness:length} thick lies at {top:length}. Its reflections fix it.</source>
-      <translation>Có một lớp vận tốc thấp dày {thickness:length} ở độ sâu {top:length}, được xác định nhờ các sóng phản xạ.</translation>
-    </message>
-    <message>
-      <source>The answer is not unique. The waveguide at {top:length} may be from {least:length} to {most:length} thick, and its velocities may lie in any order; all depths below move with it. Two of the models that fit are shown.</source>
-      <translation>Lời giải không duy nhất. Lớp vận tốc thấp ở {top:length} có thể dày từ {least:length} đến {most:length}, và vận tốc trong lớp có thể theo thứ tự bất kỳ; mọi độ sâu bên dưới thay đổi theo. Hai trong số các mô hình phù hợp được hiển thị.</translation>
-    </message>
-    <message>
-      <source>No waveguide was put under branch {branch}: that needs a later refracted branch, or reflections that show a slower layer.</source>
-      <translation>Không có lớp vận tốc thấp nào được đặt dưới nhánh {branch}: cần có một nhánh khúc xạ tiếp theo hoặc sóng phản xạ cho thấy một lớp chậm hơn.</translation>
-    </message>
-    <message>
-      <source>{curve}: the picks fit just as well with no waveguide beneath it.</source>
-      <translation>{curve}: các điểm đo vẫn khớp tốt như vậy khi không có lớp vận tốc thấp bên dưới.</translation>
-    </message>
-    <message>
-      <source>{curve} has no picks to split.</source>
-      <translation>{curve} không có điểm đo để chia.</translation>
-    </message>
-    <message>
-      <source>The picks were split into branches automatically at {offset:length}.</source>
-      <translation>Các điểm đo đã được tự động chia nhánh tại {offset:length}.</translation>
-    </message>
-    <message>
-      <source>No kink stands out from the noise, so no branch was split.</source>
-      <translation>Không có điểm gãy nào nổi bật so với nhiễu, nên không nhánh nào được chia.</translation>
-    </message>
-    <message>
-      <source>The uncertainty could not be estimated: most of the resampled picks fit no layered model.</source>
-      <translation>Không thể ước lượng độ bất định: phần lớn các bộ điểm đo lấy mẫu lại không khớp với mô hình phân lớp nào.</translation>
-    </message>
-    <message>
-      <source>There are too few picks to measure their scatter, so the band assumes errors of {share:g} % of the times.</source>
-      <translation>Có quá ít điểm đo để đo độ phân tán, nên dải sai số giả thiết sai số bằng {share:g} % thời gian.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level.</source>
-      <translation>Dải 90 % bao gồm sai số điểm đo và các cách phân lớp khác cũng khớp. Dung sai cho biến đổi ngang không thấy được đang tắt, nên dải chỉ đúng khi các lớp nằm ngang.</translation>
-    </message>
-    <message>
-      <source>The time shift is {shift:time} ± {error:time}; it has been taken off every pick.</source>
-      <translation>Độ dịch thời gian là {shift:time} ± {error:time}; đã được trừ khỏi mọi điểm đo.</translation>
-    </message>
-    <message>
-      <source>The time shift is poorly fixed, at {shift:time} ± {error:time}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
-      <translation>Độ dịch thời gian được xác định kém, {shift:time} ± {error:time}, và mọi độ sâu đều phụ thuộc vào nó. Hãy thêm điểm đo của sóng trực tiếp hoặc nhập độ dịch.</translation>
-    </message>
-    <message>
-      <source>The velocity from {top:margin} to {bottom:margin} is unresolved: the picks do not fix it, and a plausible one is shown. Longer offsets or a known velocity would fix it.</source>
-      <translation>Vận tốc từ {top:margin} đến {bottom:margin} chưa phân giải được: các điểm đo không xác định nó, và giá trị hiển thị chỉ là hợp lý. Khoảng cách xa hơn hoặc một vận tốc đã biết sẽ giúp xác định.</translation>
-    </message>
-    <message>
-      <source>The layer from {top:length} to {bottom:length} fits best if it is slower than the rock above, but not clearly. It is drawn no slower; the band includes the slow layer.</source>
-      <translation>Lớp từ {top:length} đến {bottom:length} khớp nhất khi chậm hơn đá phía trên, nhưng chưa rõ rệt. Nó được vẽ không chậm hơn; dải tin cậy đã bao gồm lớp vận tốc thấp.</translation>
-    </message>
-    <message>
-      <source>These picks cannot be split into so many layers ({count}): each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
-      <translation>Không thể chia các điểm đo này thành nhiều lớp như vậy ({count}): mỗi lớp cần điểm đo ở hai khoảng cách và vận tốc cao hơn lớp trên. Hãy chọn tối đa {most}.</translation>
-    </message>
-    <message>
-      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact.</source>
-      <translation>Dải 90 % bao gồm sai số điểm đo, các cách phân lớp khác cũng khớp, và biến đổi ngang khoảng {share:.0f} % bề dày mà một điểm nổ không thấy được. Các lớp đã biết được coi là chính xác.</translation>
-    </message>
-    <message>
-      <source>Picks outside the range of offsets are left out ({count}).</source>
-      <translation>Các điểm đo ngoài phạm vi khoảng cách không được dùng ({count}).</translation>
-    </message>
-    <message numerus="yes">
-      <source>A section needs at least {fewest} first arrivals, at {offsets} or more different offsets, and {count} [is|are] left to use. Add picks, or widen the stretch.</source>
-      <translation>
-        <numerusform>Mặt cắt cần ít nhất {fewest} sóng đến đầu tiên, ở ít nhất {offsets} khoảng cách thu nổ khác nhau, mà chỉ còn {count} dùng được. Hãy thêm số liệu hoặc mở rộng đoạn tuyến.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [pick has a time of zero or less, and is|picks have a time of zero or less, and are] left out.</source>
-      <translation>
-        <numerusform>{count} điểm đo có thời gian bằng không hoặc âm nên bị bỏ qua.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [shot is|shots are] late or early. The table of shots has their delays.</source>
-      <translation>
-        <numerusform>Còn {count} điểm nổ khác bị muộn hoặc sớm. Độ trễ của chúng có trong bảng điểm nổ.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [pick is|picks are] left out because reciprocal times disagree.</source>
-      <translation>
-        <numerusform>Còn {count} điểm đo khác bị loại vì thời gian tương hỗ không khớp.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} more [blunder is|blunders are] left out.</source>
-      <translation>
-        <numerusform>Còn {count} sai số thô khác đã bị loại.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>The section has {count} [layer|layers] with sharp boundaries.</source>
-      <translation>
-        <numerusform>Mặt cắt có {count} lớp với ranh giới rõ nét.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>The shot or receiver at {x:position} is far too distant for its times, so {count} [pick is|picks are] left out. Check its position.</source>
-      <translation>
-        <numerusform>Điểm nổ hoặc máy thu tại {x:position} ở quá xa so với thời gian của nó, nên {count} điểm đo bị loại. Hãy kiểm tra vị trí của nó.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The elevation at {x:position} is {elevation:position}, far from those beside it. The ground is drawn through its neighbours instead. Check that elevation.</source>
-      <translation>Độ cao tại {x:position} là {elevation:position}, khác xa các điểm bên cạnh. Mặt đất được vẽ qua các điểm lân cận. Hãy kiểm tra độ cao này.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, and its delay takes up the difference.</source>
-      <translation>
-        <numerusform>{count} điểm nổ nằm dưới mặt đất. Điểm nổ chôn sâu được tính thời gian từ mặt đất phía trên, và độ trễ của nó bù phần chênh lệch.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Known layers and known facts bind the mean curve, but not the section.</source>
-      <translation>Các lớp và giá trị đã biết ràng buộc đường cong trung bình, nhưng không ràng buộc mặt cắt.</translation>
-    </message>
-    <message>
-      <source>The mean curve rests on the first arrivals alone, because all the phases together were refused: {cause}</source>
-      <translation>Đường cong trung bình chỉ dựa trên sóng đến đầu tiên, vì không giải được tất cả các pha cùng nhau: {cause}</translation>
-    </message>
-    <message>
-      <source>The picks of all the shots together give no velocity–depth curve: {cause}</source>
-      <translation>Số liệu của tất cả các điểm nổ gộp lại không cho đường vận tốc–độ sâu: {cause}</translation>
-    </message>
-    <message>
-      <source>Reliable down to the refractor at {depth:margin}; the picks see only its top.</source>
-      <translation>Đáng tin cậy đến mặt khúc xạ ở độ sâu {depth:margin}; các điểm đo chỉ thấy nóc của lớp dưới.</translation>
-    </message>
-    <message>
-      <source>Usable to {depth:margin}; deeper rock rests on few picks ({count}).</source>
-      <translation>Dùng được đến độ sâu {depth:margin}; phần sâu hơn chỉ dựa vào ít điểm đo ({count}).</translation>
     </message>
   </context>
 </TS>

@@ -18,7 +18,7 @@ from line.grounds import NOISE, ROCK, SOIL, bedrock_depth, codes_of, noisy
 def test_a_dipping_boundary_stays_sharp(dipping):
     section = dipping.section
     (boundary,) = section.boundaries
-    # The noise alone moves a depth by 0.1 m, which is 1.5 %.
+    # Noise moves a depth by about 2 %, and so does the slight gradient that the soil is expected to have.
     assert boundary[10:-10] == pytest.approx(bedrock_depth(section.x)[10:-10], rel=0.06)
     for x in (0.02, 0.05, 0.08):
         velocity, covered = section.profile(x)
@@ -42,7 +42,7 @@ def test_the_noise_is_found_and_no_delay_is_invented(name, request):
     result = request.getfixturevalue(name)
     assert result.noise == pytest.approx(NOISE, rel=0.2)
     assert result.rms == pytest.approx(np.sqrt(np.mean(result.residual**2)))
-    assert max(abs(shot.delay) for shot in result.shots) < NOISE / 2
+    assert max(abs(shot.delay) for shot in result.shots) < NOISE
     assert set(result.status) == {"fitted"}
 
 

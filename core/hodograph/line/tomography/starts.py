@@ -19,12 +19,9 @@ DEPTH_OVER_OFFSET = 0.35
 MOST_LAYERS = 4
 LEAST_JUMP = 1.1
 """A straight branch must be this much faster than the one before it to count as a layer of its own."""
-USUAL_RISE = 0.1
-"""The rise of ln v from top to base that a layer starts with: rock stiffens under load."""
-ROUNDING = 4
-"""Passes of a running mean over the smooth start, whose corners would otherwise survive the fit."""
-COVER = 0.9
-"""The top of smooth ground is the part in which ln v makes this share of its rise."""
+USUAL_RISE = (0.04, 0.1)
+"""The rise of ln v from top to base that the first layer starts with, and the others: rock stiffens under
+load. The picks say little about it, and each per cent deepens the base by 0.4 %, so the first is modest."""
 TURNING = 0.35
 """A branch has the velocity at about this share of its layer's thickness, where its rays turn."""
 LEAST_GRADIENT = 0.08
@@ -66,7 +63,11 @@ class Starts:
         for slowness, thickness in self._layerings[1:]:
             mesh = self._mesh(thickness.tolist())
             within = np.c_[mesh.share - TURNING, 0 * mesh.below][np.arange(len(mesh.layer)), mesh.layer]
-            yield self._level(mesh, USUAL_RISE * within - np.log(slowness[mesh.layer]), thickness.tolist())
+            yield self._level(
+                mesh,
+                np.take(USUAL_RISE, mesh.layer, mode="clip") * within - np.log(slowness[mesh.layer]),
+                thickness.tolist(),
+            )
 
     def graded(self) -> Ground | None:
         """Smooth ground down to the deepest boundary, which stays sharp."""
