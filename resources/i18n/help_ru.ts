@@ -52,12 +52,16 @@
       <translation>3. Нажмите «Старт» (F5). Пока включён «Авторасчёт», модель пересчитывается сама после каждой правки. Нажмите «Параметры», если источник не на поверхности в точке X = 0 или если времена редуцированы.</translation>
     </message>
     <message>
-      <source>4. Read the messages at the foot of the window, judge the fit, and press Save picture.</source>
-      <translation>4. Прочтите сообщения внизу окна, оцените подбор и нажмите «Сохранить рисунок».</translation>
+      <source>4. Read the verdict above the plots and the messages under them, and press Save picture.</source>
+      <translation>4. Прочтите оценку над графиками и сообщения под ними и нажмите «Сохранить рисунок».</translation>
     </message>
     <message>
       <source>Markers are your picks and lines are times computed through the model. The residuals under them should scatter evenly about zero, and the RMS should be near your picking error. A trend in the residuals means a wrong break between branches, or rock that changes along the profile.</source>
       <translation>Значки — это ваши точки, линии — теоретические годографы модели. Невязки под ними должны равномерно рассеиваться около нуля, а СКО — быть близким к ошибке снятия времён. Тренд в невязках говорит о неверной границе между ветвями или об изменении среды вдоль профиля.</translation>
+    </message>
+    <message>
+      <source>Picks to the left of the source are drawn as outlines; if the two sides part, the boundaries dip. If the picks miss zero time at the source, the trigger may have been off: accept the offer to find the time shift, or type it in Parameters.</source>
+      <translation>Точки слева от источника нарисованы контуром; если две стороны расходятся, границы наклонны. Если точки не выходят на нулевое время у источника, отметка момента могла сбиться: примите предложение найти сдвиг времени или введите его в параметрах.</translation>
     </message>
     <message>
       <source>The reduction velocity on the toolbar changes only the picture: a wave of that velocity is drawn level. The wheel zooms, a drag pans, and a right click offers more.</source>
@@ -80,8 +84,12 @@
       <translation>Грубые ошибки обводятся и перечисляются. «Устойчивый подбор» снижает их вес. Сглаживание выбирается по разбросу точек; ползунок под графиками ослабляет или усиливает его.</translation>
     </message>
     <message>
-      <source>Uncertainty (F7) inverts many noisy copies of your picks, and draws the band that holds 90 % of the models. The Layers tab then gives the error of each depth. The band leaves out lateral change, hidden layers and your choice of branches.</source>
-      <translation>«Погрешность» (F7) обращает множество зашумлённых копий годографа и рисует полосу, в которую попадает 90 % моделей. После этого на вкладке «Слои» указана ошибка каждой глубины. Полоса не учитывает горизонтальную неоднородность, выпадающие слои и ваш выбор ветвей.</translation>
+      <source>A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the weightiest messages, each with what to do. Click one to go to its cells; the last row unfolds the rest.</source>
+      <translation>Строка над графиками даёт оценку модели — хорошая, средней надёжности или ненадёжная — и её причину. Под графиками стоят самые важные сообщения, каждое с советом. Щёлкните сообщение, чтобы перейти к его ячейкам; последняя строка раскрывает остальные.</translation>
+    </message>
+    <message>
+      <source>A moment after each result comes the band that holds 90 % of the models that fit, and every number is rounded to its error. The band covers the picks' errors, other layerings, and lateral change that one shot cannot see. In Parameters you can state that change, or switch it off. Grey dashes mark a velocity that the picks do not fix.</source>
+      <translation>Вслед за каждым результатом появляется полоса, в которую попадает 90 % подходящих моделей, и все числа округляются по своим погрешностям. Полоса учитывает ошибки точек, другие варианты слоёв и латеральную изменчивость, которой не видно с одного пункта возбуждения. В параметрах эту изменчивость можно задать или отключить. Серым штрихом показана скорость, которую точки не определяют.</translation>
     </message>
     <message>
       <source>Pin (F8) keeps a result on the plots while you try something else. Run → Forward modelling draws the curves of layers that you type. Run → Recovery test shows how much of a known model your offsets and noise give back.</source>

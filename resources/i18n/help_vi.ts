@@ -52,12 +52,16 @@
       <translation>3. Nhấn Bắt đầu (F5). Khi bật Tự tính lại, mô hình được tính lại sau mỗi lần sửa. Nhấn Tham số nếu nguồn không nằm trên bề mặt tại X = 0, hoặc nếu thời gian đã được rút gọn.</translation>
     </message>
     <message>
-      <source>4. Read the messages at the foot of the window, judge the fit, and press Save picture.</source>
-      <translation>4. Đọc các thông báo ở cuối cửa sổ, đánh giá độ khớp và nhấn Lưu hình.</translation>
+      <source>4. Read the verdict above the plots and the messages under them, and press Save picture.</source>
+      <translation>4. Đọc kết luận phía trên đồ thị và các thông báo bên dưới, rồi nhấn Lưu hình.</translation>
     </message>
     <message>
       <source>Markers are your picks and lines are times computed through the model. The residuals under them should scatter evenly about zero, and the RMS should be near your picking error. A trend in the residuals means a wrong break between branches, or rock that changes along the profile.</source>
       <translation>Các ký hiệu là điểm đo của bạn, các đường là thời gian tính qua mô hình. Độ lệch bên dưới nên phân bố đều quanh số không, và RMS nên gần với sai số đọc thời gian. Độ lệch có xu hướng cho thấy chỗ chia nhánh bị sai, hoặc đất đá thay đổi dọc tuyến.</translation>
+    </message>
+    <message>
+      <source>Picks to the left of the source are drawn as outlines; if the two sides part, the boundaries dip. If the picks miss zero time at the source, the trigger may have been off: accept the offer to find the time shift, or type it in Parameters.</source>
+      <translation>Các điểm đo bên trái nguồn được vẽ rỗng; nếu hai phía tách nhau thì ranh giới bị nghiêng. Nếu các điểm đo không về thời gian 0 tại nguồn, mốc kích nổ có thể bị lệch: hãy chấp nhận đề nghị tìm độ dịch thời gian, hoặc nhập nó trong Tham số.</translation>
     </message>
     <message>
       <source>The reduction velocity on the toolbar changes only the picture: a wave of that velocity is drawn level. The wheel zooms, a drag pans, and a right click offers more.</source>
@@ -80,8 +84,12 @@
       <translation>Sai số thô được khoanh tròn và liệt kê. Khớp bền vững giảm trọng số của chúng. Mức làm trơn được chọn theo độ phân tán của điểm đo; thanh trượt dưới đồ thị làm nó yếu đi hoặc mạnh lên.</translation>
     </message>
     <message>
-      <source>Uncertainty (F7) inverts many noisy copies of your picks, and draws the band that holds 90 % of the models. The Layers tab then gives the error of each depth. The band leaves out lateral change, hidden layers and your choice of branches.</source>
-      <translation>Độ bất định (F7) giải ngược nhiều bản sao có nhiễu của các điểm đo và vẽ dải chứa 90 % số mô hình. Khi đó thẻ Các lớp cho sai số của từng độ sâu. Dải này không tính đến biến đổi theo phương ngang, các lớp ẩn và cách bạn chia nhánh.</translation>
+      <source>A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the weightiest messages, each with what to do. Click one to go to its cells; the last row unfolds the rest.</source>
+      <translation>Dòng phía trên đồ thị cho biết kết luận: tốt, tạm được hay kém, và lý do. Dưới đồ thị là các thông báo quan trọng nhất, mỗi thông báo kèm việc cần làm. Nhấp vào một thông báo để đến các ô của nó; hàng cuối mở ra phần còn lại.</translation>
+    </message>
+    <message>
+      <source>A moment after each result comes the band that holds 90 % of the models that fit, and every number is rounded to its error. The band covers the picks' errors, other layerings, and lateral change that one shot cannot see. In Parameters you can state that change, or switch it off. Grey dashes mark a velocity that the picks do not fix.</source>
+      <translation>Ngay sau mỗi kết quả là dải chứa 90 % các mô hình phù hợp, và mọi con số được làm tròn theo sai số của nó. Dải này bao gồm sai số của điểm đo, các cách phân lớp khác, và biến đổi ngang mà một điểm nổ không thấy được. Trong Tham số, bạn có thể nêu mức biến đổi đó hoặc tắt nó. Nét đứt màu xám là vận tốc mà các điểm đo không xác định được.</translation>
     </message>
     <message>
       <source>Pin (F8) keeps a result on the plots while you try something else. Run → Forward modelling draws the curves of layers that you type. Run → Recovery test shows how much of a known model your offsets and noise give back.</source>

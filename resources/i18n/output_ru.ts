@@ -124,10 +124,6 @@
       </translation>
     </message>
     <message>
-      <source>With --report or --json, each job has its own messages in full.</source>
-      <translation>С ключом --report или --json сообщения каждого задания выводятся полностью.</translation>
-    </message>
-    <message>
       <source>a project, an INV1 file, a pick file, or a table of X,T column pairs</source>
       <translation>проект, файл INV1, файл вступлений или таблица с парами столбцов X,T</translation>
     </message>
@@ -138,6 +134,10 @@
     <message>
       <source>print the whole report, not only its summary</source>
       <translation>вывести весь отчёт, а не только сводку</translation>
+    </message>
+    <message>
+      <source>With --report or --json, each job has its own messages in full.</source>
+      <translation>С ключом --report или --json сообщения каждого задания выводятся полностью.</translation>
     </message>
     <message numerus="yes">
       <source>Inverted {count} [job|jobs], {warned} with warnings; {failed} failed.</source>

@@ -122,10 +122,6 @@
       </translation>
     </message>
     <message>
-      <source>With --report or --json, each job has its own messages in full.</source>
-      <translation>Với --report hoặc --json, mỗi bài toán có đầy đủ thông báo riêng.</translation>
-    </message>
-    <message>
       <source>a project, an INV1 file, a pick file, or a table of X,T column pairs</source>
       <translation>dự án, tệp INV1, tệp điểm đo hoặc bảng các cặp cột X,T</translation>
     </message>
@@ -136,6 +132,10 @@
     <message>
       <source>print the whole report, not only its summary</source>
       <translation>in toàn bộ báo cáo thay vì chỉ phần tóm tắt</translation>
+    </message>
+    <message>
+      <source>With --report or --json, each job has its own messages in full.</source>
+      <translation>Với --report hoặc --json, mỗi bài toán có đầy đủ thông báo riêng.</translation>
     </message>
     <message numerus="yes">
       <source>Inverted {count} [job|jobs], {warned} with warnings; {failed} failed.</source>

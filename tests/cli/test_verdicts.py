@@ -47,6 +47,9 @@ def test_a_batch_says_a_shared_cause_once_and_gives_each_verdict(command):
     assert "Likewise in 3 more jobs: 3–4; line.hodo" in done.err
     assert "jobs.inv, job 2: Good result." in done.err and done.err.count(": Poor result.") == 4
     assert ["no_depth" in found["codes"] for found in done.objects] == [True, False, True, True, True]
+    exported = command("export", "jobs.inv", "model.csv").err
+    assert (exported.count("one straight line"), exported.count(": Poor result.")) == (1, 3)
+    assert "Poor result." in command("export", "line.hodo", "model.csv").err
 
 
 @pytest.mark.parametrize("name", ["copy.hodo", "copy.xlsx"])

@@ -7,7 +7,7 @@ from hodograph.errors import Notice
 from hodograph.result import Verdict
 from hodograph_app.cli.jobs import Job
 from hodograph_app.common.causes import LEVELS, Cause, causes
-from hodograph_app.common.i18n import counted, tr
+from hodograph_app.common.i18n import counted
 from hodograph_app.common.verdict import verdict_text
 from hodograph_app.output.report.lines import cause_line
 
@@ -29,6 +29,11 @@ class Digest:
         if verdict is not None:
             self._verdicts.append(f"{job.label}: {verdict_text(verdict, job.units)}")
 
+    @property
+    def abridged(self) -> bool:
+        """Whether some job's messages are told in another's words."""
+        return any(len(jobs) > 1 for _, jobs in self._shared.values())
+
     def lines(self) -> Iterator[str]:
         for key in sorted(self._shared, key=lambda key: LEVELS.index(key[0])):
             told, (first, *others) = self._shared[key]
@@ -37,8 +42,6 @@ class Digest:
                 yield "  " + counted(
                     "Likewise in {count} more [job|jobs]: {names}", len(others), names=_names(others, first)
                 )
-        if any(len(jobs) > 1 for _, jobs in self._shared.values()):
-            yield tr("With --report or --json, each job has its own messages in full.")
         yield from self._verdicts
 
 

@@ -6,7 +6,9 @@ from pathlib import Path
 from hodograph.errors import HodographError, Notice
 from hodograph.result import Result
 from hodograph_app.cli import common, jobs
+from hodograph_app.cli.digest import Digest
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.verdict import verdict_text
 from hodograph_app.output.export import PROJECT_SUFFIXES, SUFFIXES, check_suffix, export
 
 
@@ -34,15 +36,18 @@ def run(args: argparse.Namespace) -> int:
         check_suffix(target)
         if target.resolve() == args.file.resolve():
             raise HodographError("export_onto_input", file=str(target))
-    whole = [_export_job(job, args) for job in file_jobs]
+    digest = Digest()
+    try:
+        whole = [_export_job(job, args, digest) for job in file_jobs]
+    finally:
+        for line in digest.lines():
+            common.print_message(line)
     return 0 if all(whole) else common.BAD_INPUT
 
 
-def _export_job(job: jobs.Job, args: argparse.Namespace) -> bool:
+def _export_job(job: jobs.Job, args: argparse.Namespace, digest: Digest) -> bool:
     """Write all that can be written: a failed inversion does not hold back the picks."""
-    notices: list[Notice] = []
-    prefix = f"{job.label}: " if job.several else ""
-    common.print_notices(job.notices, job.units, prefix)
+    notices = list(job.notices)
     result = None
     if any(target.suffix.lower() not in PROJECT_SUFFIXES for target in args.targets):
         try:
@@ -53,8 +58,15 @@ def _export_job(job: jobs.Job, args: argparse.Namespace) -> bool:
     for target in args.targets:
         said = _write(job.numbered(target), job, result, bool(args.decimal_mark))
         notices += [notice for notice in said if notice not in notices]
-    common.print_notices(notices, job.units, prefix)
-    return all(notice.level != "error" for notice in notices)
+    errors, verdict = [notice for notice in notices if notice.level == "error"], result and result.verdict
+    if job.several:
+        common.print_notices(errors, job.units, f"{job.label}: ")
+        digest.add(job, [notice for notice in notices if notice.level != "error"], verdict)
+    else:
+        common.print_notices(notices, job.units)
+        if verdict:
+            common.print_message(verdict_text(verdict, job.units))
+    return not errors
 
 
 def _write(path: Path, job: jobs.Job, result: Result | None, regional: bool) -> list[Notice]:

@@ -78,6 +78,8 @@ class _Batch:
     def print_summary(self) -> None:
         for line in self.digest.lines():
             common.print_message(line)
+        if self.digest.abridged and not (self.args.report or self.args.json):
+            common.print_message(tr("With --report or --json, each job has its own messages in full."))
         if self.solved + len(self.failed) > 1:
             template = mark("Inverted {count} [job|jobs], {warned} with warnings; {failed} failed.")
             common.print_message(counted(template, self.solved, warned=self.warned, failed=len(self.failed)))

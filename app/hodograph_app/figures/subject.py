@@ -53,13 +53,14 @@ class Trial:
 class Subject:
     """The picks come from `project`, which may have moved on since `result`: that is then `stale`.
 
-    `excuse` is a marked text that says why there is no result.
+    `excuse` is a marked text that says why there is no result. `band_due`: the band is on its way.
     """
 
     project: Project
     units: Units
     result: Result | None = None
     stale: bool = False
+    band_due: bool = False
     excuse: str = NOT_STARTED
     pinned: Result | None = None
     true_model: Model | None = None
@@ -131,7 +132,7 @@ class Subject:
         if shift := self.time_shift:
             size = self.units.exact(abs(shift), "time", 2 if self.found_shift else 6)
             time = f"T − {size}" if shift > 0 else f"T + {size}"
-        title = time if shift else tr("Time")
+        title = f"({time})" if shift else tr("Time")
         if self.reduction is not None:
             velocity = self.units.exact(self.reduction, "velocity", 6)
             title = f"{time} − X / ({velocity})"

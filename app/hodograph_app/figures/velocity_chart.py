@@ -30,7 +30,7 @@ def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
             Polyline((), (), width=_WIDTH, label=tr("Model")),
             *_unsampled(result.model),
             *given_layers(result.model),
-            *_band(result),
+            *_band(result, subject.band_due),
         ]
         under += _waveguides(result, subject.units)
         under += boundary_rules(result, 0.7, "dotted")
@@ -118,13 +118,15 @@ def _unsampled(model: Model) -> Iterator[Mark]:
             yield Span(y=depths, colour="muted", label=tr("No turning rays"), opacity=0.14)
 
 
-def _band(result: Result) -> Iterator[Mark]:
+def _band(result: Result, due: bool) -> Iterator[Mark]:
     if (band := result.uncertainty) is not None:
         v, z = np.r_[band.v_low, band.v_high[::-1]], np.r_[band.z, band.z[::-1]]
         known = np.isfinite(v)
         yield Area(v[known], z[known], colour="accent", label=tr("90 % band"), ranged=False)
         if known.any():  # A thin flare of the band, as at the very surface, should not squeeze the curve.
             yield Room(np.percentile(v[known], [2, 98]), z[known])
+    elif due:  # The band's place in the legend is kept, so that the charts do not move when it comes.
+        yield Area((), (), colour="accent", label=tr("90 % band"), ranged=False)
 
 
 def _waveguides(result: Result, units: Units) -> Iterator[Mark]:

@@ -39,7 +39,7 @@ _FIRST_STEPS = (
         "3. Press Start (F5). While Live is ticked, every edit computes the model again by itself. Press "
         "Parameters if the source is not at X = 0 on the surface, or if the times are reduced."
     ),
-    mark("4. Read the messages at the foot of the window, judge the fit, and press Save picture."),
+    mark("4. Read the verdict above the plots and the messages under them, and press Save picture."),
 )
 _FIT = (
     Picture("04-noisy-crust.hodo", "overview"),
@@ -47,6 +47,11 @@ _FIT = (
         "Markers are your picks and lines are times computed through the model. The residuals under them "
         "should scatter evenly about zero, and the RMS should be near your picking error. A trend in the "
         "residuals means a wrong break between branches, or rock that changes along the profile."
+    ),
+    mark(
+        "Picks to the left of the source are drawn as outlines; if the two sides part, the boundaries dip. "
+        "If the picks miss zero time at the source, the trigger may have been off: accept the offer to find "
+        "the time shift, or type it in Parameters."
     ),
     mark(
         "The reduction velocity on the toolbar changes only the picture: a wave of that velocity is drawn "
@@ -75,9 +80,15 @@ _BRANCHES = (
 )
 _CERTAINTY = (
     mark(
-        "Uncertainty (F7) inverts many noisy copies of your picks, and draws the band that holds 90 % of the "
-        "models. The Layers tab then gives the error of each depth. The band leaves out lateral change, "
-        "hidden layers and your choice of branches."
+        "A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the "
+        "weightiest messages, each with what to do. Click one to go to its cells; the last row unfolds the "
+        "rest."
+    ),
+    mark(
+        "A moment after each result comes the band that holds 90 % of the models that fit, and every number "
+        "is rounded to its error. The band covers the picks' errors, other layerings, and lateral change "
+        "that one shot cannot see. In Parameters you can state that change, or switch it off. Grey dashes "
+        "mark a velocity that the picks do not fix."
     ),
     Picture("01-regional-profile.hodo", "velocity", band=True),
     mark(

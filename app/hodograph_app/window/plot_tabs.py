@@ -78,6 +78,9 @@ class ResultViews(QTabWidget):
         """Fade the result, which no longer answers to the picks."""
         self._show("stale", bool(stale))
 
+    def set_band_due(self, due: bool) -> None:
+        self._show("band_due", due)
+
     def set_excuse(self, excuse: str) -> None:
         """A marked text for the charts that are empty for want of a result."""
         self._show("excuse", excuse)

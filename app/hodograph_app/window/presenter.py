@@ -59,6 +59,7 @@ class Presenter(QObject):
             self._shown = runner.result
             workspace.set_result(runner.result)
         workspace.layers.set_estimating(runner.estimating)
+        workspace.views.set_band_due(runner.estimating)
         workspace.views.set_stale(runner.stale)
         if runner.result is None:
             workspace.views.set_excuse(
