@@ -22,6 +22,10 @@ LEAST_JUMP = 1.1
 USUAL_RISE = (0.04, 0.1)
 """The rise of ln v from top to base that the first layer starts with, and the others: rock stiffens under
 load. The picks say little about it, and each per cent deepens the base by 0.4 %, so the first is modest."""
+ROUNDING = 4
+"""Passes of a running mean over the smooth start, whose corners would otherwise survive the fit."""
+COVER = 0.9
+"""The top of smooth ground is the part in which ln v makes this share of its rise."""
 TURNING = 0.35
 """A branch has the velocity at about this share of its layer's thickness, where its rays turn."""
 LEAST_GRADIENT = 0.08
