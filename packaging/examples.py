@@ -1,7 +1,8 @@
 """Write the synthetic examples: `python packaging/examples.py`.
 
-Their times come from the tests' quadrature, not from the engine. Each file keeps its true model as the
-reference curve. The two data sets from Burmin et al. (2014) are published figures and are not made here.
+Their times come from the tests' quadrature and shortest paths, not from the engine. A file of one shot keeps
+its true model as the reference curve. The two data sets from Burmin et al. (2014) are published figures and
+are not made here.
 """
 
 import sys
@@ -14,6 +15,8 @@ import numpy as np
 
 from hodograph import Curve, Layer, Parameters, Project, Seafloor
 from hodograph.formats.hodo import write_project
+from hodograph.formats.line_project import line_jobs
+from hodograph.formats.options import OpenedLine, ReadOptions
 from hodograph.survey.project import KM_PER_DEGREE
 from hodograph_app.common.wording.engine import EXAMPLES
 
@@ -21,6 +24,7 @@ ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
 
 from earth import Earth, compacting, marine_times  # noqa: E402
+from uneven_ground import channel_line  # noqa: E402
 
 CRUST = [(3.5, 3.2, 4.4), (13.0, 5.5, 6.1), (18.0, 6.6, 7.05), (40.0, 7.95, 8.4)]
 SITE = [(0.003, 0.45, 0.45), (0.012, 1.4, 1.4), (0.02, 3.5, 3.5)]
@@ -103,6 +107,20 @@ def examples() -> Iterator[tuple[str, Project, Any]]:
     picks = wave.picks(50, 1, 48, 0.02, rng)
     spoilt = Curve(picks.x, picks.t + np.bincount([9, 23, 41], [0.6, -0.45, 1.0], 50))
     yield "16", Project(refracted=(spoilt,), parameters=replace(five, robust=True)), basin
+    yield "17", line(), None
+
+
+def line() -> Project:
+    """Eleven shots into 61 receivers. One trigger is late, and two picks are blunders."""
+    picks = channel_line()
+    t = (
+        picks.t
+        + 0.003 * (picks.shot_x == picks.shots[3])
+        + np.bincount([95, 470], [0.006, -0.005], len(picks))
+    )
+    jobs = line_jobs(OpenedLine(replace(picks, t=t.round(5))), ReadOptions(whole_line=True), "")
+    parameters = replace(jobs[0].project.parameters, display_reduction_velocity=None)
+    return replace(jobs[0].project, parameters=parameters, extras={"units": {"length": "m", "time": "ms"}})
 
 
 def rounded(curves: tuple[Curve, ...]) -> tuple[Curve, ...]:

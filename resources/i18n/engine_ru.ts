@@ -180,6 +180,10 @@
       <translation>Данные с грубыми ошибками</translation>
     </message>
     <message>
+      <source>A line of shots over a buried channel</source>
+      <translation>Профиль над погребённой долиной</translation>
+    </message>
+    <message>
       <source>There are no picks to invert. Paste X,T column pairs with at least two different offsets, and tick at least one curve.</source>
       <translation>Нет точек для обращения. Вставьте пары столбцов X,T хотя бы с двумя разными удалениями и отметьте хотя бы один годограф.</translation>
     </message>
@@ -906,6 +910,18 @@
     <message>
       <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
       <translation>Число годографов на листе «{sheet}» изменилось с {expected} на {found}, поэтому их нельзя сопоставить с пунктами взрыва. Верните столбцы на место, а годографы добавляйте и удаляйте в Hodograph.</translation>
+    </message>
+    <message>
+      <source>Shot {number}: {notice}</source>
+      <translation>ПВ {number}: {notice}</translation>
+    </message>
+    <message numerus="yes">
+      <source>An .sgt file holds first arrivals alone, so {count} later [arrival is|arrivals are] not in it.</source>
+      <translation>
+        <numerusform>Файл .sgt хранит только первые вступления, поэтому в нём нет {count} последующего вступления.</numerusform>
+        <numerusform>Файл .sgt хранит только первые вступления, поэтому в нём нет {count} последующих вступлений.</numerusform>
+        <numerusform>Файл .sgt хранит только первые вступления, поэтому в нём нет {count} последующих вступлений.</numerusform>
+      </translation>
     </message>
     <message>
       <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>

@@ -178,6 +178,10 @@
       <translation>Điểm đo có sai số thô</translation>
     </message>
     <message>
+      <source>A line of shots over a buried channel</source>
+      <translation>Tuyến nhiều điểm nổ trên lòng sông cổ</translation>
+    </message>
+    <message>
       <source>There are no picks to invert. Paste X,T column pairs with at least two different offsets, and tick at least one curve.</source>
       <translation>Không có điểm đo nào để giải ngược. Hãy dán các cặp cột X,T với ít nhất hai khoảng cách khác nhau và đánh dấu ít nhất một đường.</translation>
     </message>
@@ -862,6 +866,16 @@
     <message>
       <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
       <translation>Số biểu đồ trên trang “{sheet}” đã đổi từ {expected} thành {found}, nên không thể ghép chúng với các điểm nổ. Hãy khôi phục các cột, rồi thêm hoặc xóa biểu đồ trong Hodograph.</translation>
+    </message>
+    <message>
+      <source>Shot {number}: {notice}</source>
+      <translation>Điểm nổ {number}: {notice}</translation>
+    </message>
+    <message numerus="yes">
+      <source>An .sgt file holds first arrivals alone, so {count} later [arrival is|arrivals are] not in it.</source>
+      <translation>
+        <numerusform>Tệp .sgt chỉ chứa sóng đến đầu tiên, nên {count} sóng đến sau không có trong đó.</numerusform>
+      </translation>
     </message>
     <message>
       <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>

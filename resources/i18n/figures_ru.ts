@@ -175,6 +175,22 @@
       <source>RMS {rms}</source>
       <translation>СКО {rms}</translation>
     </message>
+    <message numerus="yes">
+      <source>{count} sharp [layer|layers].</source>
+      <translation>
+        <numerusform>{count} слой с резкими границами.</numerusform>
+        <numerusform>{count} слоя с резкими границами.</numerusform>
+        <numerusform>{count} слоёв с резкими границами.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Smooth ground.</source>
+      <translation>Плавная среда.</translation>
+    </message>
+    <message>
+      <source>The rays feel it down to {depth} at most.</source>
+      <translation>Лучи освещают разрез не глубже {depth}.</translation>
+    </message>
     <message>
       <source>Picks with midpoints from {first} to {last}</source>
       <translation>Точки с серединами от {first} до {last}</translation>

@@ -173,6 +173,20 @@
       <source>RMS {rms}</source>
       <translation>RMS {rms}</translation>
     </message>
+    <message numerus="yes">
+      <source>{count} sharp [layer|layers].</source>
+      <translation>
+        <numerusform>{count} lớp có ranh giới rõ.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Smooth ground.</source>
+      <translation>Nền biến đổi từ từ.</translation>
+    </message>
+    <message>
+      <source>The rays feel it down to {depth} at most.</source>
+      <translation>Các tia cảm nhận được sâu nhất tới {depth}.</translation>
+    </message>
     <message>
       <source>Picks with midpoints from {first} to {last}</source>
       <translation>Các điểm đo có điểm giữa từ {first} đến {last}</translation>

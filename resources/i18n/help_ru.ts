@@ -108,6 +108,26 @@
       <translation>По одному годографу наклон границы не отличить от скорости. Если есть встречные годографы, откройте «Инструменты → Наклонная преломляющая граница». В том же меню есть кольцевая томография и производные поля времён; у каждого инструмента есть кнопка «Пример», а его данные сохраняются вместе с проектом.</translation>
     </message>
     <message>
+      <source>One shot cannot tell a dip from a change of velocity; a line of shots can. Open a file of several shots, or paste a table of shot, receiver and time. To paste shot by shot, choose Edit → Shots → Add a shot before each. X is then the receiver’s position on the line. Elevations are in the same menu.</source>
+      <translation>По одному пункту взрыва (ПВ) нельзя отличить наклон границы от изменения скорости, а по профилю можно. Откройте файл с несколькими ПВ или вставьте таблицу из пункта взрыва, приёмника и времени. Чтобы вставлять ПВ по одному, перед каждым выбирайте Правка → Пункты взрыва → Добавить ПВ. X тогда означает положение приёмника на профиле. Отметки рельефа — в том же меню.</translation>
+    </message>
+    <message>
+      <source>The list above the tables shows all the shots, or one. A shot is edited and inverted as any single curve is. Keep the same wave in the same pair of columns for every shot, or paste all first arrivals into the first pair.</source>
+      <translation>Список над таблицами показывает все ПВ или один. ПВ правится и обращается, как любой одиночный годограф. Держите одну и ту же волну в одной и той же паре столбцов у всех ПВ или вставляйте все первые вступления в первую пару.</translation>
+    </message>
+    <message>
+      <source>The Section tab (Ctrl+L) is fitted to the first arrivals of all the shots. It is blank where no ray passes. In the map of residuals, a stripe across is a bad shot and an upright one a bad receiver. Click a pick and press Del to exclude it. Click the section for V(z) there.</source>
+      <translation>Вкладка «Разрез» (Ctrl+L) подбирается по первым вступлениям всех ПВ. Где лучи не проходят, разрез пуст. На карте невязок горизонтальная полоса означает плохой ПВ, а вертикальная — плохой приёмник. Чтобы исключить точку, щёлкните по ней и нажмите Del. Щелчок по разрезу показывает V(z) в этом месте.</translation>
+    </message>
+    <message>
+      <source>Before you interpret a feature, move the smoothing slider and see whether it stays. Then run the checkerboard test: where the cells do not come back, the section cannot show bodies of their size.</source>
+      <translation>Прежде чем истолковывать деталь разреза, сдвиньте ползунок сглаживания и посмотрите, сохранится ли она. Затем запустите шахматный тест: где клетки не восстанавливаются, разрез не может показать тела такого размера.</translation>
+    </message>
+    <message>
+      <source>The Mean curve tab gives one V(z) with its band, from all the shots and the reflections too. Drag the blue handles to limit it to a stretch of the line. File → Export saves the section for Excel, Surfer and ParaView, and the picks for pyGIMLi.</source>
+      <translation>Вкладка «Средняя кривая» даёт одну V(z) с её полосой по всем ПВ, включая отражения. Передвиньте синие метки, чтобы ограничить её участком профиля. Файл → Экспорт сохраняет разрез для Excel, Surfer и ParaView, а вступления — для pyGIMLi.</translation>
+    </message>
+    <message>
       <source>Open reads projects (.hodo), INV1 input (.inv), workbooks (.xlsx, .xls, .ods), text tables and pick files (.sgt, .vs, tx.in). Add appends another file's curves. Save always writes a project, and never changes a file that you imported. After a crash, the next start offers your unsaved work.</source>
       <translation>«Открыть» читает проекты (.hodo), входные файлы INV1 (.inv), книги (.xlsx, .xls, .ods), текстовые таблицы и файлы времён вступлений (.sgt, .vs, tx.in). «Добавить» дописывает годографы из другого файла. «Сохранить» всегда записывает проект и не меняет импортированный файл. После сбоя программа при запуске предложит восстановить несохранённую работу.</translation>
     </message>
@@ -138,6 +158,10 @@
     <message>
       <source>Go to the refracted table, the reflected table, the messages</source>
       <translation>Перейти к рефрагированным волнам, отражённым волнам, сообщениям</translation>
+    </message>
+    <message>
+      <source>In a line: the previous shot, the next one, all of them</source>
+      <translation>На профиле: предыдущий ПВ, следующий, все</translation>
     </message>
     <message>
       <source>Open the menus</source>
@@ -374,6 +398,10 @@
     <message>
       <source>Other surveys</source>
       <translation>Другие виды наблюдений</translation>
+    </message>
+    <message>
+      <source>A line of shots</source>
+      <translation>Профиль</translation>
     </message>
     <message>
       <source>Files and keys</source>

@@ -108,6 +108,26 @@
       <translation>Một biểu đồ đơn lẻ không phân biệt được độ nghiêng với vận tốc. Khi có điểm nổ ở hai đầu tuyến, hãy dùng Công cụ → Ranh giới khúc xạ nghiêng. Trình đơn Công cụ còn có chụp cắt lớp vòng và đạo hàm của trường thời gian; mỗi công cụ có nút Ví dụ, và phần việc của nó được lưu cùng dự án.</translation>
     </message>
     <message>
+      <source>One shot cannot tell a dip from a change of velocity; a line of shots can. Open a file of several shots, or paste a table of shot, receiver and time. To paste shot by shot, choose Edit → Shots → Add a shot before each. X is then the receiver’s position on the line. Elevations are in the same menu.</source>
+      <translation>Một điểm nổ không phân biệt được độ nghiêng với sự thay đổi vận tốc; một tuyến nhiều điểm nổ thì được. Hãy mở tệp có nhiều điểm nổ, hoặc dán bảng gồm điểm nổ, máy thu và thời gian. Để dán từng điểm nổ, trước mỗi lần hãy chọn Sửa → Các điểm nổ → Thêm điểm nổ. Khi đó X là vị trí máy thu trên tuyến. Độ cao nằm trong cùng trình đơn.</translation>
+    </message>
+    <message>
+      <source>The list above the tables shows all the shots, or one. A shot is edited and inverted as any single curve is. Keep the same wave in the same pair of columns for every shot, or paste all first arrivals into the first pair.</source>
+      <translation>Danh sách phía trên các bảng hiện tất cả điểm nổ, hoặc một điểm. Mỗi điểm nổ được sửa và giải ngược như một biểu đồ đơn lẻ. Hãy để cùng một sóng trong cùng một cặp cột ở mọi điểm nổ, hoặc dán mọi sóng đến đầu tiên vào cặp đầu.</translation>
+    </message>
+    <message>
+      <source>The Section tab (Ctrl+L) is fitted to the first arrivals of all the shots. It is blank where no ray passes. In the map of residuals, a stripe across is a bad shot and an upright one a bad receiver. Click a pick and press Del to exclude it. Click the section for V(z) there.</source>
+      <translation>Thẻ Mặt cắt (Ctrl+L) được khớp với sóng đến đầu tiên của mọi điểm nổ. Nơi không có tia đi qua thì để trống. Trên bản đồ độ lệch, một dải ngang là điểm nổ kém, còn dải đứng là máy thu kém. Nháy vào một điểm đo rồi nhấn Del để loại nó. Nháy vào mặt cắt để xem V(z) tại đó.</translation>
+    </message>
+    <message>
+      <source>Before you interpret a feature, move the smoothing slider and see whether it stays. Then run the checkerboard test: where the cells do not come back, the section cannot show bodies of their size.</source>
+      <translation>Trước khi minh giải một chi tiết, hãy kéo thanh làm trơn để xem nó có còn không. Sau đó chạy phép thử bàn cờ: nơi các ô không hiện lại, mặt cắt không thể cho thấy vật thể cỡ đó.</translation>
+    </message>
+    <message>
+      <source>The Mean curve tab gives one V(z) with its band, from all the shots and the reflections too. Drag the blue handles to limit it to a stretch of the line. File → Export saves the section for Excel, Surfer and ParaView, and the picks for pyGIMLi.</source>
+      <translation>Thẻ Đường cong trung bình cho một V(z) kèm dải sai số, từ mọi điểm nổ và cả sóng phản xạ. Kéo các tay nắm xanh để giới hạn nó trong một đoạn tuyến. Tệp → Xuất lưu mặt cắt cho Excel, Surfer và ParaView, và các điểm đo cho pyGIMLi.</translation>
+    </message>
+    <message>
       <source>Open reads projects (.hodo), INV1 input (.inv), workbooks (.xlsx, .xls, .ods), text tables and pick files (.sgt, .vs, tx.in). Add appends another file's curves. Save always writes a project, and never changes a file that you imported. After a crash, the next start offers your unsaved work.</source>
       <translation>Mở đọc được dự án (.hodo), đầu vào INV1 (.inv), sổ tính (.xlsx, .xls, .ods), bảng văn bản và tệp điểm đo (.sgt, .vs, tx.in). Thêm nối các đường của tệp khác vào. Lưu luôn ghi ra một dự án và không bao giờ thay đổi tệp bạn đã nhập. Sau sự cố, lần khởi động kế tiếp sẽ đề nghị khôi phục phần việc chưa lưu.</translation>
     </message>
@@ -138,6 +158,10 @@
     <message>
       <source>Go to the refracted table, the reflected table, the messages</source>
       <translation>Đến bảng sóng khúc xạ, bảng sóng phản xạ, các thông báo</translation>
+    </message>
+    <message>
+      <source>In a line: the previous shot, the next one, all of them</source>
+      <translation>Trên tuyến: điểm nổ trước, điểm tiếp theo, tất cả</translation>
     </message>
     <message>
       <source>Open the menus</source>
@@ -374,6 +398,10 @@
     <message>
       <source>Other surveys</source>
       <translation>Các kiểu khảo sát khác</translation>
+    </message>
+    <message>
+      <source>A line of shots</source>
+      <translation>Tuyến nhiều điểm nổ</translation>
     </message>
     <message>
       <source>Files and keys</source>

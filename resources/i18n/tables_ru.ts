@@ -332,6 +332,70 @@
       <translation>Насколько обычно меняется мощность слоя вдоль расстановки: одно стандартное отклонение.</translation>
     </message>
     <message>
+      <source>Positions on the line</source>
+      <translation>Положения на профиле</translation>
+    </message>
+    <message>
+      <source>Distances from the shot, to its right</source>
+      <translation>Удаления от ПВ вправо</translation>
+    </message>
+    <message>
+      <source>Distances from the shot, to its left</source>
+      <translation>Удаления от ПВ влево</translation>
+    </message>
+    <message>
+      <source>The shot in the tables stands at</source>
+      <translation>Положение ПВ из таблиц</translation>
+    </message>
+    <message>
+      <source>Its X are</source>
+      <translation>Его X — это</translation>
+    </message>
+    <message>
+      <source>Distances are turned into positions.</source>
+      <translation>Удаления пересчитываются в положения.</translation>
+    </message>
+    <message>
+      <source>The new shot stands at</source>
+      <translation>Положение нового ПВ</translation>
+    </message>
+    <message>
+      <source>In a line, X is the receiver’s position. If you paste distances from the shot instead, turn them into positions with Edit → Shots → Position of this shot.</source>
+      <translation>На профиле X — положение приёмника. Если вы вставляете удаления от ПВ, пересчитайте их в положения: Правка → Пункты взрыва → Положение этого ПВ.</translation>
+    </message>
+    <message>
+      <source>Another shot stands there already. A shot is known by its position.</source>
+      <translation>Там уже стоит другой ПВ. Пункты взрыва различаются по положению.</translation>
+    </message>
+    <message>
+      <source>Add a shot</source>
+      <translation>Новый пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Position of this shot</source>
+      <translation>Положение этого ПВ</translation>
+    </message>
+    <message>
+      <source>Elevations</source>
+      <translation>Отметки рельефа</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Отметка</translation>
+    </message>
+    <message>
+      <source>Paste the ground’s elevation along the line. It is straight between the points, and level beyond them.</source>
+      <translation>Вставьте отметки рельефа по профилю. Между точками рельеф прямой, а за ними горизонтальный.</translation>
+    </message>
+    <message>
+      <source>One position has two different elevations.</source>
+      <translation>У одного положения две разные отметки.</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Пункт взрыва</translation>
+    </message>
+    <message>
       <source>Parameters</source>
       <translation>Параметры</translation>
     </message>
@@ -532,6 +596,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       </translation>
     </message>
     <message>
+      <source>All shots</source>
+      <translation>Все ПВ</translation>
+    </message>
+    <message>
       <source>Both sides</source>
       <translation>Обе стороны</translation>
     </message>
@@ -552,12 +620,8 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       </translation>
     </message>
     <message>
-      <source>Shot</source>
-      <translation>Пункт взрыва</translation>
-    </message>
-    <message>
-      <source>A click on a pick in the plot chooses its shot too.</source>
-      <translation>Пункт взрыва можно выбрать и щелчком по его точке на графике.</translation>
+      <source>All the shots are opened, and this one is shown first. A click on a pick chooses it too.</source>
+      <translation>Открываются все ПВ, а этот показывается первым. Его можно выбрать и щелчком по точке.</translation>
     </message>
     <message>
       <source>Over a dipping boundary the two sides differ: invert them one at a time.</source>

@@ -326,6 +326,70 @@
       <translation>Bề dày một lớp thường thay đổi bao nhiêu dọc tuyến thu, tính bằng một độ lệch chuẩn.</translation>
     </message>
     <message>
+      <source>Positions on the line</source>
+      <translation>Vị trí trên tuyến</translation>
+    </message>
+    <message>
+      <source>Distances from the shot, to its right</source>
+      <translation>Khoảng cách từ điểm nổ, về bên phải</translation>
+    </message>
+    <message>
+      <source>Distances from the shot, to its left</source>
+      <translation>Khoảng cách từ điểm nổ, về bên trái</translation>
+    </message>
+    <message>
+      <source>The shot in the tables stands at</source>
+      <translation>Điểm nổ trong bảng nằm tại</translation>
+    </message>
+    <message>
+      <source>Its X are</source>
+      <translation>X của nó là</translation>
+    </message>
+    <message>
+      <source>Distances are turned into positions.</source>
+      <translation>Khoảng cách sẽ được đổi thành vị trí.</translation>
+    </message>
+    <message>
+      <source>The new shot stands at</source>
+      <translation>Điểm nổ mới nằm tại</translation>
+    </message>
+    <message>
+      <source>In a line, X is the receiver’s position. If you paste distances from the shot instead, turn them into positions with Edit → Shots → Position of this shot.</source>
+      <translation>Trên một tuyến, X là vị trí máy thu. Nếu bạn dán khoảng cách từ điểm nổ, hãy đổi chúng thành vị trí bằng Sửa → Các điểm nổ → Vị trí điểm nổ này.</translation>
+    </message>
+    <message>
+      <source>Another shot stands there already. A shot is known by its position.</source>
+      <translation>Ở đó đã có một điểm nổ khác. Điểm nổ được phân biệt theo vị trí.</translation>
+    </message>
+    <message>
+      <source>Add a shot</source>
+      <translation>Thêm điểm nổ</translation>
+    </message>
+    <message>
+      <source>Position of this shot</source>
+      <translation>Vị trí điểm nổ này</translation>
+    </message>
+    <message>
+      <source>Elevations</source>
+      <translation>Độ cao</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Độ cao</translation>
+    </message>
+    <message>
+      <source>Paste the ground’s elevation along the line. It is straight between the points, and level beyond them.</source>
+      <translation>Dán độ cao mặt đất dọc tuyến. Mặt đất là thẳng giữa các điểm, và nằm ngang ở ngoài chúng.</translation>
+    </message>
+    <message>
+      <source>One position has two different elevations.</source>
+      <translation>Một vị trí có hai độ cao khác nhau.</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Điểm nổ</translation>
+    </message>
+    <message>
       <source>Parameters</source>
       <translation>Tham số</translation>
     </message>
@@ -522,6 +586,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       </translation>
     </message>
     <message>
+      <source>All shots</source>
+      <translation>Tất cả điểm nổ</translation>
+    </message>
+    <message>
       <source>Both sides</source>
       <translation>Cả hai phía</translation>
     </message>
@@ -540,12 +608,8 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       </translation>
     </message>
     <message>
-      <source>Shot</source>
-      <translation>Điểm nổ</translation>
-    </message>
-    <message>
-      <source>A click on a pick in the plot chooses its shot too.</source>
-      <translation>Cũng có thể nhấp vào một điểm đo trên đồ thị để chọn điểm nổ của nó.</translation>
+      <source>All the shots are opened, and this one is shown first. A click on a pick chooses it too.</source>
+      <translation>Mọi điểm nổ đều được mở, và điểm này hiện trước. Nháy vào một điểm đo cũng chọn được nó.</translation>
     </message>
     <message>
       <source>Over a dipping boundary the two sides differ: invert them one at a time.</source>

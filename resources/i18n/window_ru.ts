@@ -478,6 +478,210 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Погрешности не оценены. Чтобы получить их, нажмите «Старт» (F5).</translation>
     </message>
     <message>
+      <source>Section</source>
+      <translation>Разрез</translation>
+    </message>
+    <message>
+      <source>Mean curve</source>
+      <translation>Средняя кривая</translation>
+    </message>
+    <message>
+      <source>Table of x, elevation and velocity</source>
+      <translation>Таблица x, отметок и скоростей</translation>
+    </message>
+    <message>
+      <source>Surfer grid</source>
+      <translation>Сетка Surfer</translation>
+    </message>
+    <message>
+      <source>VTK grid</source>
+      <translation>Сетка VTK</translation>
+    </message>
+    <message>
+      <source>pyGIMLi picks</source>
+      <translation>Вступления для pyGIMLi</translation>
+    </message>
+    <message>
+      <source>Section as a picture…</source>
+      <translation>Разрез как рисунок…</translation>
+    </message>
+    <message>
+      <source>Section as a table…</source>
+      <translation>Разрез как таблица…</translation>
+    </message>
+    <message>
+      <source>Section as a Surfer grid…</source>
+      <translation>Разрез как сетка Surfer…</translation>
+    </message>
+    <message>
+      <source>Section as VTK…</source>
+      <translation>Разрез в формате VTK…</translation>
+    </message>
+    <message>
+      <source>Mean curve…</source>
+      <translation>Средняя кривая…</translation>
+    </message>
+    <message>
+      <source>Report on the line…</source>
+      <translation>Отчёт по профилю…</translation>
+    </message>
+    <message>
+      <source>First arrivals as .sgt…</source>
+      <translation>Первые вступления в формате .sgt…</translation>
+    </message>
+    <message>
+      <source>Left follows the picks closely; right makes a smoother section.</source>
+      <translation>Влево — ближе к точкам, вправо — более гладкий разрез.</translation>
+    </message>
+    <message>
+      <source>Rays</source>
+      <translation>Лучи</translation>
+    </message>
+    <message>
+      <source>Draw the rays: those of the shot in view, or a sample of all</source>
+      <translation>Показать лучи: выбранного ПВ или выборку из всех</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Невязки</translation>
+    </message>
+    <message>
+      <source>Show the map of residuals by shot and receiver</source>
+      <translation>Показать карту невязок по пунктам взрыва и приёмникам</translation>
+    </message>
+    <message>
+      <source>1 : 1</source>
+      <translation>1:1</translation>
+    </message>
+    <message>
+      <source>Draw the section without vertical exaggeration</source>
+      <translation>Показать разрез без вертикального растяжения</translation>
+    </message>
+    <message>
+      <source>Checkerboard test</source>
+      <translation>Шахматный тест</translation>
+    </message>
+    <message>
+      <source>See how much of a known pattern these shots could find in this ground</source>
+      <translation>Проверить, насколько эти ПВ восстановили бы известный узор в этой среде</translation>
+    </message>
+    <message>
+      <source>Click the section for V(z) there · Wheel: zoom · Drag: pan · Right click: more</source>
+      <translation>Щелчок по разрезу: V(z) · Колесо: масштаб · Перетаскивание: сдвиг · Правая кнопка: меню</translation>
+    </message>
+    <message>
+      <source>Hide V(z)</source>
+      <translation>Скрыть V(z)</translation>
+    </message>
+    <message>
+      <source>Show V(z)</source>
+      <translation>Показать V(z)</translation>
+    </message>
+    <message>
+      <source>The shots’ own curves</source>
+      <translation>Кривые отдельных ПВ</translation>
+    </message>
+    <message>
+      <source>Invert each shot alone, as if the ground were level, and lay its curve over the mean</source>
+      <translation>Обратить каждый ПВ отдельно, без учёта рельефа, и наложить его кривую на среднюю</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>Весь профиль</translation>
+    </message>
+    <message>
+      <source>Take the mean curve from all the picks again</source>
+      <translation>Снова строить среднюю кривую по всем точкам</translation>
+    </message>
+    <message>
+      <source>Drag the blue handles on the section to limit the mean curve to a stretch</source>
+      <translation>Передвиньте синие метки на разрезе, чтобы построить среднюю кривую по участку</translation>
+    </message>
+    <message>
+      <source>Exclude picks</source>
+      <translation>Исключить точки</translation>
+    </message>
+    <message>
+      <source>Restore picks</source>
+      <translation>Вернуть точки</translation>
+    </message>
+    <message>
+      <source>No model could be found. The first message below says why.</source>
+      <translation>Модель не найдена. Причина — в первом сообщении внизу.</translation>
+    </message>
+    <message>
+      <source>The result shown is the previous one.</source>
+      <translation>Показан предыдущий результат.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot|shots]</source>
+      <translation>
+        <numerusform>{count} пункт взрыва</numerusform>
+        <numerusform>{count} пункта взрыва</numerusform>
+        <numerusform>{count} пунктов взрыва</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} точка</numerusform>
+        <numerusform>{count} точки</numerusform>
+        <numerusform>{count} точек</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The result is out of date</source>
+      <translation>Результат устарел</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Shots</source>
+      <translation>Пункты взрыва</translation>
+    </message>
+    <message numerus="yes">
+      <source>All {count} [shot|shots]</source>
+      <translation>
+        <numerusform>Весь профиль: {count} пункт взрыва</numerusform>
+        <numerusform>Весь профиль: {count} пункта взрыва</numerusform>
+        <numerusform>Весь профиль: {count} пунктов взрыва</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Previous shot</source>
+      <translation>Предыдущий ПВ</translation>
+    </message>
+    <message>
+      <source>Next shot</source>
+      <translation>Следующий ПВ</translation>
+    </message>
+    <message>
+      <source>All shots</source>
+      <translation>Все ПВ</translation>
+    </message>
+    <message>
+      <source>Add a shot…</source>
+      <translation>Добавить ПВ…</translation>
+    </message>
+    <message>
+      <source>Add a shot to the line, and paste its picks into the empty tables</source>
+      <translation>Добавить пункт взрыва на профиль и вставить его точки в пустые таблицы</translation>
+    </message>
+    <message>
+      <source>Position of this shot…</source>
+      <translation>Положение этого ПВ…</translation>
+    </message>
+    <message>
+      <source>Remove this shot</source>
+      <translation>Удалить этот ПВ</translation>
+    </message>
+    <message>
+      <source>Elevations…</source>
+      <translation>Отметки рельефа…</translation>
+    </message>
+    <message>
       <source>Saved: {name}</source>
       <translation>Сохранено: {name}</translation>
     </message>
@@ -690,14 +894,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Выход</translation>
     </message>
     <message>
-      <source>Exclude picks</source>
-      <translation>Исключить точки</translation>
-    </message>
-    <message>
-      <source>Restore picks</source>
-      <translation>Вернуть точки</translation>
-    </message>
-    <message>
       <source>Start a new branch at this pick</source>
       <translation>Начать новую ветвь с этой точки</translation>
     </message>
@@ -750,28 +946,8 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Погрешности не оценены</translation>
     </message>
     <message>
-      <source>No model could be found. The first message below says why.</source>
-      <translation>Модель не найдена. Причина — в первом сообщении внизу.</translation>
-    </message>
-    <message>
-      <source>The result shown is the previous one.</source>
-      <translation>Показан предыдущий результат.</translation>
-    </message>
-    <message>
       <source>Show in the table</source>
       <translation>Показать в таблице</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [pick|picks]</source>
-      <translation>
-        <numerusform>{count} точка</numerusform>
-        <numerusform>{count} точки</numerusform>
-        <numerusform>{count} точек</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The result is out of date</source>
-      <translation>Результат устарел</translation>
     </message>
     <message>
       <source>computed in {time}</source>
@@ -862,12 +1038,12 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Найти, где годограф первых вступлений делится на ветви</translation>
     </message>
     <message>
-      <source>Smoothing</source>
-      <translation>Сглаживание</translation>
-    </message>
-    <message>
       <source>Left follows the picks closely; right makes smoother curves.</source>
       <translation>Влево — ближе к точкам, вправо — более гладкие кривые.</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Сглаживание</translation>
     </message>
     <message>
       <source>Go back to automatic smoothing</source>

@@ -468,6 +468,204 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Sai số chưa được ước lượng. Hãy nhấn Bắt đầu (F5) để tính.</translation>
     </message>
     <message>
+      <source>Section</source>
+      <translation>Mặt cắt</translation>
+    </message>
+    <message>
+      <source>Mean curve</source>
+      <translation>Đường cong trung bình</translation>
+    </message>
+    <message>
+      <source>Table of x, elevation and velocity</source>
+      <translation>Bảng x, độ cao và vận tốc</translation>
+    </message>
+    <message>
+      <source>Surfer grid</source>
+      <translation>Lưới Surfer</translation>
+    </message>
+    <message>
+      <source>VTK grid</source>
+      <translation>Lưới VTK</translation>
+    </message>
+    <message>
+      <source>pyGIMLi picks</source>
+      <translation>Điểm đo cho pyGIMLi</translation>
+    </message>
+    <message>
+      <source>Section as a picture…</source>
+      <translation>Mặt cắt dạng hình…</translation>
+    </message>
+    <message>
+      <source>Section as a table…</source>
+      <translation>Mặt cắt dạng bảng…</translation>
+    </message>
+    <message>
+      <source>Section as a Surfer grid…</source>
+      <translation>Mặt cắt dạng lưới Surfer…</translation>
+    </message>
+    <message>
+      <source>Section as VTK…</source>
+      <translation>Mặt cắt dạng VTK…</translation>
+    </message>
+    <message>
+      <source>Mean curve…</source>
+      <translation>Đường cong trung bình…</translation>
+    </message>
+    <message>
+      <source>Report on the line…</source>
+      <translation>Báo cáo về tuyến…</translation>
+    </message>
+    <message>
+      <source>First arrivals as .sgt…</source>
+      <translation>Sóng đến đầu tiên dạng .sgt…</translation>
+    </message>
+    <message>
+      <source>Left follows the picks closely; right makes a smoother section.</source>
+      <translation>Sang trái thì bám sát các điểm đo; sang phải thì mặt cắt trơn hơn.</translation>
+    </message>
+    <message>
+      <source>Rays</source>
+      <translation>Tia sóng</translation>
+    </message>
+    <message>
+      <source>Draw the rays: those of the shot in view, or a sample of all</source>
+      <translation>Vẽ các tia: của điểm nổ đang xem, hoặc một phần của tất cả</translation>
+    </message>
+    <message>
+      <source>Residuals</source>
+      <translation>Độ lệch</translation>
+    </message>
+    <message>
+      <source>Show the map of residuals by shot and receiver</source>
+      <translation>Hiện bản đồ độ lệch theo điểm nổ và máy thu</translation>
+    </message>
+    <message>
+      <source>1 : 1</source>
+      <translation>1:1</translation>
+    </message>
+    <message>
+      <source>Draw the section without vertical exaggeration</source>
+      <translation>Vẽ mặt cắt không phóng đại đứng</translation>
+    </message>
+    <message>
+      <source>Checkerboard test</source>
+      <translation>Phép thử bàn cờ</translation>
+    </message>
+    <message>
+      <source>See how much of a known pattern these shots could find in this ground</source>
+      <translation>Xem các điểm nổ này tìm lại được bao nhiêu phần của một mẫu đã biết trong nền đất này</translation>
+    </message>
+    <message>
+      <source>Click the section for V(z) there · Wheel: zoom · Drag: pan · Right click: more</source>
+      <translation>Nháy vào mặt cắt để xem V(z) · Con lăn: thu phóng · Kéo: di chuyển · Chuột phải: thêm</translation>
+    </message>
+    <message>
+      <source>Hide V(z)</source>
+      <translation>Ẩn V(z)</translation>
+    </message>
+    <message>
+      <source>Show V(z)</source>
+      <translation>Hiện V(z)</translation>
+    </message>
+    <message>
+      <source>The shots’ own curves</source>
+      <translation>Đường cong của từng điểm nổ</translation>
+    </message>
+    <message>
+      <source>Invert each shot alone, as if the ground were level, and lay its curve over the mean</source>
+      <translation>Giải ngược riêng từng điểm nổ, coi mặt đất là phẳng, rồi chồng đường cong của nó lên đường trung bình</translation>
+    </message>
+    <message>
+      <source>The whole line</source>
+      <translation>Toàn tuyến</translation>
+    </message>
+    <message>
+      <source>Take the mean curve from all the picks again</source>
+      <translation>Lấy lại đường cong trung bình từ mọi điểm đo</translation>
+    </message>
+    <message>
+      <source>Drag the blue handles on the section to limit the mean curve to a stretch</source>
+      <translation>Kéo các tay nắm xanh trên mặt cắt để giới hạn đường cong trung bình trong một đoạn</translation>
+    </message>
+    <message>
+      <source>Exclude picks</source>
+      <translation>Loại các điểm đo</translation>
+    </message>
+    <message>
+      <source>Restore picks</source>
+      <translation>Khôi phục các điểm đo</translation>
+    </message>
+    <message>
+      <source>No model could be found. The first message below says why.</source>
+      <translation>Không tìm được mô hình. Thông báo đầu tiên bên dưới cho biết lý do.</translation>
+    </message>
+    <message>
+      <source>The result shown is the previous one.</source>
+      <translation>Kết quả đang hiện là của lần tính trước.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot|shots]</source>
+      <translation>
+        <numerusform>{count} điểm nổ</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} điểm đo</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The result is out of date</source>
+      <translation>Kết quả đã cũ</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Điểm nổ</translation>
+    </message>
+    <message>
+      <source>Shots</source>
+      <translation>Các điểm nổ</translation>
+    </message>
+    <message numerus="yes">
+      <source>All {count} [shot|shots]</source>
+      <translation>
+        <numerusform>Tất cả {count} điểm nổ</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Previous shot</source>
+      <translation>Điểm nổ trước</translation>
+    </message>
+    <message>
+      <source>Next shot</source>
+      <translation>Điểm nổ tiếp theo</translation>
+    </message>
+    <message>
+      <source>All shots</source>
+      <translation>Tất cả điểm nổ</translation>
+    </message>
+    <message>
+      <source>Add a shot…</source>
+      <translation>Thêm điểm nổ…</translation>
+    </message>
+    <message>
+      <source>Add a shot to the line, and paste its picks into the empty tables</source>
+      <translation>Thêm một điểm nổ vào tuyến, rồi dán các điểm đo của nó vào bảng trống</translation>
+    </message>
+    <message>
+      <source>Position of this shot…</source>
+      <translation>Vị trí điểm nổ này…</translation>
+    </message>
+    <message>
+      <source>Remove this shot</source>
+      <translation>Xóa điểm nổ này</translation>
+    </message>
+    <message>
+      <source>Elevations…</source>
+      <translation>Độ cao…</translation>
+    </message>
+    <message>
       <source>Saved: {name}</source>
       <translation>Đã lưu: {name}</translation>
     </message>
@@ -680,14 +878,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Thoát</translation>
     </message>
     <message>
-      <source>Exclude picks</source>
-      <translation>Loại các điểm đo</translation>
-    </message>
-    <message>
-      <source>Restore picks</source>
-      <translation>Khôi phục các điểm đo</translation>
-    </message>
-    <message>
       <source>Start a new branch at this pick</source>
       <translation>Bắt đầu nhánh mới từ điểm này</translation>
     </message>
@@ -740,26 +930,8 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Sai số chưa được ước lượng</translation>
     </message>
     <message>
-      <source>No model could be found. The first message below says why.</source>
-      <translation>Không tìm được mô hình. Thông báo đầu tiên bên dưới cho biết lý do.</translation>
-    </message>
-    <message>
-      <source>The result shown is the previous one.</source>
-      <translation>Kết quả đang hiện là của lần tính trước.</translation>
-    </message>
-    <message>
       <source>Show in the table</source>
       <translation>Xem trong bảng</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [pick|picks]</source>
-      <translation>
-        <numerusform>{count} điểm đo</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The result is out of date</source>
-      <translation>Kết quả đã cũ</translation>
     </message>
     <message>
       <source>computed in {time}</source>
@@ -850,12 +1022,12 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Tìm chỗ cột sóng đến đầu tiên chia thành các nhánh</translation>
     </message>
     <message>
-      <source>Smoothing</source>
-      <translation>Làm trơn</translation>
-    </message>
-    <message>
       <source>Left follows the picks closely; right makes smoother curves.</source>
       <translation>Sang trái thì bám sát điểm đo; sang phải thì đường trơn hơn.</translation>
+    </message>
+    <message>
+      <source>Smoothing</source>
+      <translation>Làm trơn</translation>
     </message>
     <message>
       <source>Go back to automatic smoothing</source>

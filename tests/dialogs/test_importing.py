@@ -122,6 +122,8 @@ def test_a_job_is_chosen(parent, tmp_path, answers):
 
 def test_a_shot_is_clicked_and_a_side_chosen(parent, file, answers):
     def choose(dialog):
+        assert dialog.shot.currentText() == "All shots"
+        pick(dialog.shot, "x = ")
         pick(dialog.side, "Left")
         assert not dialog.ok_button.isEnabled()
         QTest.mouseClick(dialog.pane.canvas.viewport(), LEFT, NONE, dialog.pane.position(0, 0.03, 0.04))

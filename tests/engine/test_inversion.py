@@ -170,7 +170,7 @@ def test_the_refined_model_does_not_depend_on_the_method():
 @pytest.mark.parametrize("name", EXAMPLES)
 def test_every_example_fits_and_finds_its_true_model(name):
     project = hodograph.load(RESOURCES / "examples" / name)
-    result = invert(with_options(project, auto_split="unsplit" in name))
+    result = invert(with_options(project, auto_split="unsplit" in name or project.parameters.auto_split))
     assert all(describe(item) for item in result.notices)
     assert "poor_fit" not in warnings_of(result)
     if "reference" in project.extras:

@@ -94,7 +94,7 @@ def test_added_shots_take_on_the_reduction_of_the_line(line):
 
 def test_the_lines_picks_know_their_waves_their_cells_and_their_exclusions(line):
     picks = shots.line_picks(line)
-    assert picks.phases == {"P1": ("refracted", 0), "P2": ("refracted", 1), "R1": ("reflected", 0)}
+    assert picks.phases == {"P1": ("refracted", 0), "P2": ("refracted", 1), "P1P": ("reflected", 0)}
     assert picks.line.t[:6].tolist() == [0.25, 0.75, 1.25, 2.5, 3.25, 0.5]
     assert picks.line.excluded[:5].tolist() == [False, True, False, False, True]
     assert picks.line.shot_elevation[5] == pytest.approx(0.2)
@@ -106,7 +106,7 @@ def test_the_lines_picks_know_their_waves_their_cells_and_their_exclusions(line)
 
 def test_one_shot_that_is_not_split_has_the_whole_line_split_anew():
     picks = shots.line_picks(shots.join_shots([shot(0.0), shot(9.0, auto_split=True)]))
-    assert set(picks.phases) == {"P1", "R1"} and picks.settings.parameters.auto_split
+    assert set(picks.phases) == {"P1", "P1P"} and picks.settings.parameters.auto_split
 
 
 def test_other_units_scale_the_whole_line(line):

@@ -123,6 +123,10 @@ class Pane(QWidget):
         self._read_out(None)
         self.refresh()
 
+    def hint(self) -> str:
+        """What the readout says while the mouse is off the charts."""
+        return tr("Wheel: zoom · Drag: pan · Right click: more")
+
     def sizeHint(self) -> QSize:
         return QSize(720, 440)
 
@@ -163,7 +167,7 @@ class Pane(QWidget):
         role = QPalette.ColorRole.PlaceholderText if spot is None else QPalette.ColorRole.WindowText
         self.readout.setForegroundRole(role)
         if spot is None:
-            self.readout.setText(tr("Wheel: zoom · Drag: pan · Right click: more"))
+            self.readout.setText(self.hint())
             return
         chart = self.canvas.figure.charts[spot.chart]
         parts = [chart.x.text(spot.x), chart.y.text(spot.y)]

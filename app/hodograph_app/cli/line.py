@@ -85,6 +85,8 @@ def run(args: argparse.Namespace) -> int:
             smoothing=kept.smoothing if args.section_smoothing is None else args.section_smoothing,
             progress=progress,
         )
+    if saved and not options.phases:
+        result = replace(result, notices=picks.own(result.notices))
     between = None if args.between else kept.between
     result = with_stretch(result, between, args.uncertainty)
     common.print_notices(result.notices, units)

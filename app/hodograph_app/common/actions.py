@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QToolBar, QToolButton
+from PySide6.QtWidgets import QCheckBox, QToolBar, QToolButton
 
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import mark, tr
@@ -41,6 +41,23 @@ class Action(QAction):
         keys = self.shortcut().toString(QKeySequence.SequenceFormat.NativeText)
         self.setToolTip((tr(self._tip) or self.iconText()) + (f" ({keys})" if keys else ""))
         self.setStatusTip(tr(self._tip))
+
+
+class ActionBox(QCheckBox):
+    """A tick box that stands for a checkable command."""
+
+    def __init__(self, action: QAction) -> None:
+        super().__init__()
+        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
+        self._action = action
+        self.clicked.connect(action.trigger)
+        action.changed.connect(self._follow)
+        self._follow()
+
+    def _follow(self) -> None:
+        self.setText(self._action.text())
+        self.setToolTip(self._action.toolTip())
+        self.setChecked(self._action.isChecked())
 
 
 def retranslate_actions(owner: QObject) -> None:

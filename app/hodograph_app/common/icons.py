@@ -29,6 +29,13 @@ _SHAPES = {
     "example": f'<path {_TINT} d="M12 6C10 4 6 4 3 5v14c3-1 7-1 9 1 2-2 6-2 9-1V5c-3-1-7-1-9 1v14"/>',
     "language": _DISC + '<ellipse cx="12" cy="12" rx="4" ry="9"/><path d="M3 12h18"/>',
     "split": '<path d="M3 20l6-10M15 7l6-2"/><path stroke-dasharray="2 3.3" d="M12 3v18"/>',
+    "previous": '<path d="M14.5 6l-6 6 6 6"/>',
+    "next": '<path d="M9.5 6l6 6-6 6"/>',
+    "plus": '<path d="M12 5v14M5 12h14"/>',
+    "shots": f'<path {_TINT} d="M3 7h7l-3.5 7zM14 5h7l-3.5 7z"/><path d="M2 18c7 0 12-3 20-2"/>',
+    "stretch": '<path d="M3 6v12M21 6v12M6.5 12h11M9 9.5L6.5 12 9 14.5M15 9.5l2.5 2.5-2.5 2.5"/>',
+    "checkerboard": f'<path {_SOLID} stroke="none" d="M3 5h6v7H3zM9 12h6v7H9zM15 5h6v7h-6z"/>'
+    '<path d="M3 5h18v14H3z"/>',
     "pin": f'<path {_TINT} d="M9 3h6v6l3 5H6l3-5z"/><path d="M12 14v7M7.5 3h9"/>',
     "layers": f'<path {_TINT} d="M12 4l9 4-9 4-9-4z"/><path d="M3 12l9 4 9-4M3 16l9 4 9-4"/>',
     "help": _DISC + '<path d="M9.3 9.5a2.7 2.7 0 1 1 4.2 2.3c-1 .7-1.5 1.2-1.5 2.2M12 17v.1"/>',

@@ -12,9 +12,9 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import Cancelled, HodographError, Notice, note, warning
 from hodograph.formats.files import read_bytes
+from hodograph.formats.line_project import line_jobs
 from hodograph.formats.opening import file_kind, open_jobs, read_cells, read_line
 from hodograph.formats.options import Opened, ReadOptions, has_shots
-from hodograph.formats.shots import shot_jobs
 from hodograph.formats.signatures import PICK_FILES
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
@@ -22,6 +22,7 @@ from hodograph.formats.workbooks import exported_project, sheet_names
 from hodograph.survey.display import reach, suited_reduction, suited_time
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
+from hodograph.survey.shots import add_shots, is_line
 from hodograph.survey.waves import append_waves, with_curves
 from hodograph_app.common.document import Document
 from hodograph_app.common.fields import units_with_scales
@@ -67,8 +68,12 @@ def add_file(parent: QWidget | None, document: Document, path: Path) -> list[Not
         return None
     other = opened.project
     project = _prepared(project, other, Units.saved_in(other) if "units" in other.extras else units)
-    document.edit(append_waves(project, other))
-    notices = appended(opened.notices, project)
+    if _brings_shots(other, project):
+        document.edit(add_shots(project, other))
+        notices = [replace(notice, place=None) for notice in opened.notices]
+    else:
+        document.edit(append_waves(project, other))
+        notices = appended(opened.notices, project)
     if _setting(other) != _setting(project) and _setting(other) != _setting(Project()):
         notices.append(warning("added_without_setting", file=Path(path).name))
     return notices
@@ -77,10 +82,11 @@ def add_file(parent: QWidget | None, document: Document, path: Path) -> list[Not
 def read_pasted(parent: QWidget | None, cells: Cells, project: Project, units: Units) -> Opened | None:
     """A block's curves alone, in a copy of `project` and in its table coordinates.
 
-    A project without picks takes the block's title, units and source. Raises `HodographError`.
+    A project without picks takes the block's title, units and source. A block of whole shots gives the
+    project with those shots added instead, which therefore has another `line`. Raises `HodographError`.
     """
     name, in_degrees = tr("pasted cells"), project.parameters.geometry == "sphere-deg"
-    options = ReadOptions(1.0 if in_degrees else units.scale("length"), units.scale("time"))
+    options = ReadOptions(1.0 if in_degrees else units.scale("length"), units.scale("time"), whole_line=True)
     try:
         job, doubts = _attempt(parent, lambda: _block_job(cells, options, project.parameters))
         if job is None:
@@ -93,6 +99,8 @@ def read_pasted(parent: QWidget | None, cells: Cells, project: Project, units: U
     except Cancelled:
         return None
     host = _prepared(project, job.project, Units.saved_in(job.project))
+    if _brings_shots(job.project, host):
+        return Opened(add_shots(host, job.project), job.notices)
     found = append_waves(with_curves(host, {}), job.project)
     return Opened(found, job.notices)
 
@@ -101,7 +109,7 @@ def _read_file(
     parent: QWidget | None, path: Path, units: Units, host: Parameters | None, preview: bool
 ) -> Opened:
     """A table without a shot column is read in the coordinates of `host`, like a pasted one."""
-    kind, options = file_kind(path), ReadOptions(units.scale("length"), units.scale("time"))
+    kind, options = file_kind(path), ReadOptions(units.scale("length"), units.scale("time"), whole_line=True)
     if kind in PICK_FILES:
         picks = patiently(parent, lambda: read_line(path, options))
         options = _answers(ShotChoice(parent, path.name, picks, options))
@@ -165,7 +173,7 @@ def _block_job(cells: Cells, options: ReadOptions, host: Parameters) -> Opened:
     parameters = _frame(table, host)
     if has_shots(table.roles):
         opened = table.line()
-        job = shot_jobs(opened, replace(options, shot=options.shot or 0), "")[0]
+        job = line_jobs(opened, options, "")[0]
         project, said = job.project, (*opened.notices, *job.notices)
         parameters = replace(
             parameters, source_x=project.parameters.source_x, auto_split=project.parameters.auto_split
@@ -210,7 +218,7 @@ def _with_units_settled(parent: QWidget | None, job: Opened, read_as: Units, has
 
 def _prepared(project: Project, other: Project, units: Units) -> Project:
     """A project without picks takes on the title, units and coordinates of the first ones it is given."""
-    if pick_count(project):
+    if pick_count(project) or is_line(project):
         return project
     theirs, extras = other.parameters, project.extras
     names = ("geometry", "source_x", "input_reduction_velocity", "auto_split")
@@ -220,6 +228,11 @@ def _prepared(project: Project, other: Project, units: Units) -> Project:
     if parameters.display_reduction_velocity == Parameters().display_reduction_velocity:
         parameters = replace(parameters, display_reduction_velocity=suited_reduction(other))
     return replace(project, title=project.title or other.title, parameters=parameters, extras=extras)
+
+
+def _brings_shots(other: Project, host: Project) -> bool:
+    """Whether picks that are added make further shots, and not further curves of the shot in view."""
+    return is_line(other) or (is_line(host) and other.parameters.source_x != host.parameters.source_x)
 
 
 def _setting(project: Project) -> tuple[object, ...]:

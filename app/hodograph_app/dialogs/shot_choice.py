@@ -44,8 +44,9 @@ class ShotChoice(Dialog):
         self._opened, self._given, self._has_shots, self._degrees = opened, options, has_shots, degrees
         self._picks = picks = opened.line
         self._units = units_with_scales(opened.length_scale, opened.time_scale)
-        self._chosen = Project()
-        self.shot = Choice(enumerate(self._shot_names()))
+        self._chosen: list[Project] = []
+        every = [(None, tr("All shots"))] if options.whole_line and len(picks.shots) > 1 else []
+        self.shot = Choice([*every, *enumerate(self._shot_names())])
         self.side = Choice(
             [("both", tr("Both sides")), ("left", tr("Left of the shot")), ("right", tr("Right of the shot"))]
         )
@@ -77,9 +78,9 @@ class ShotChoice(Dialog):
         if options.phases is None:
             options = replace(options, phases=self._guess.mapping)
         try:
-            self._chosen = shot_jobs(self._opened, options, "")[0].project
+            self._chosen = [job.project for job in shot_jobs(self._opened, options, "")]
         except HodographError as error:
-            self._chosen = Project()
+            self._chosen = []
             return describe(error.notice, self._units)
         return ""
 
@@ -101,7 +102,13 @@ class ShotChoice(Dialog):
         form.setContentsMargins(0, 0, 8, 0)
         panel.setLayout(form)
         if self._has_shots:
-            form.add(tr("Shot"), self.shot, tr("A click on a pick in the plot chooses its shot too."))
+            form.add(
+                tr("Shot"),
+                self.shot,
+                tr(
+                    "All the shots are opened, and this one is shown first. A click on a pick chooses it too."
+                ),
+            )
             form.add(
                 tr("Side"),
                 self.side,
@@ -135,7 +142,9 @@ class ShotChoice(Dialog):
         self.show_problem(problem := self.check())
         self.ok_button.setEnabled(not problem)
         self.summary.setText(
-            counted("{count} [pick|picks]", sum(len(c) for *_, c in all_curves(self._chosen)))
+            counted(
+                "{count} [pick|picks]", sum(len(c) for shot in self._chosen for *_, c in all_curves(shot))
+            )
         )
         self.pane.refresh()
 
@@ -146,7 +155,7 @@ class ShotChoice(Dialog):
     def _figure(self) -> Figure:
         picks, ids = self._picks, np.arange(len(self._picks))
         marks: list[Mark] = [Points(picks.receiver_x, picks.t, size=4, colour="muted", opacity=0.6, ids=ids)]
-        if self._has_shots:
+        if self._has_shots and self.shot.value() is not None:
             marks.append(Rule(x=float(picks.shots[self.shot.value()]), style="dashed", colour="muted"))
         marks += [
             Points(
@@ -156,7 +165,8 @@ class ShotChoice(Dialog):
                 marker=curve_marker(kind, n),
                 label=curve_name(kind, n),
             )
-            for kind, n, curve in all_curves(self._chosen)
+            for shot in self._chosen
+            for kind, n, curve in all_curves(shot)
             if len(curve)
         ]
         x = Axis("X", "°") if self._degrees else Axis.of("X", "length", self._units)

@@ -7,6 +7,7 @@ from PySide6.QtCore import QSize, Qt, QUrl
 from PySide6.QtGui import QHideEvent, QTextDocument
 from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
 
+from hodograph.line.result import LineResult
 from hodograph.result import Result
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.worker import Worker
@@ -19,7 +20,7 @@ class Guide(QDialog):
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._results: dict[Picture, Result] = {}
+        self._results: dict[Picture, Result | LineResult] = {}
         self.worker = Worker(self)
         self.contents = QListWidget()
         self.contents.setWordWrap(True)
@@ -74,7 +75,7 @@ class Guide(QDialog):
         size = image.deviceIndependentSize()
         return f'<p><img src="picture" width="{size.width():.0f}" height="{size.height():.0f}"></p>'
 
-    def _keep(self, picture: Picture, result: Result) -> None:
+    def _keep(self, picture: Picture, result: Result | LineResult) -> None:
         self._results[picture] = result
         self._show_page()
 

@@ -6,7 +6,10 @@ from hodograph_app.common.i18n import mark
 
 
 class Picture(NamedTuple):
-    """A tab's figure for a shipped example. `view` may also be "table"; `band` adds the uncertainty."""
+    """A tab's figure for a shipped example. `view` may also be "table", or a line's "section".
+
+    `band` adds the uncertainty.
+    """
 
     example: str
     view: str
@@ -114,6 +117,34 @@ _SURVEYS = (
         "has an Example button, and its work is saved with the project."
     ),
 )
+_LINE = (
+    mark(
+        "One shot cannot tell a dip from a change of velocity; a line of shots can. Open a file of several "
+        "shots, or paste a table of shot, receiver and time. To paste shot by shot, choose Edit → Shots → "
+        "Add a shot before each. X is then the receiver’s position on the line. Elevations are in the same "
+        "menu."
+    ),
+    mark(
+        "The list above the tables shows all the shots, or one. A shot is edited and inverted as any single "
+        "curve is. Keep the same wave in the same pair of columns for every shot, or paste all first "
+        "arrivals into the first pair."
+    ),
+    Picture("17-line.hodo", "section"),
+    mark(
+        "The Section tab (Ctrl+L) is fitted to the first arrivals of all the shots. It is blank where no ray "
+        "passes. In the map of residuals, a stripe across is a bad shot and an upright one a bad receiver. "
+        "Click a pick and press Del to exclude it. Click the section for V(z) there."
+    ),
+    mark(
+        "Before you interpret a feature, move the smoothing slider and see whether it stays. Then run the "
+        "checkerboard test: where the cells do not come back, the section cannot show bodies of their size."
+    ),
+    mark(
+        "The Mean curve tab gives one V(z) with its band, from all the shots and the reflections too. "
+        "Drag the blue handles to limit it to a stretch of the line. File → Export saves the section for "
+        "Excel, Surfer and ParaView, and the picks for pyGIMLi."
+    ),
+)
 _FILES = (
     mark(
         "Open reads projects (.hodo), INV1 input (.inv), workbooks (.xlsx, .xls, .ods), text tables and "
@@ -131,6 +162,10 @@ _FILES = (
             ("Ctrl+V, Shift+Ins", mark("Paste at the current cell")),
             ("Ctrl+1 … Ctrl+7", mark("Go to a tab")),
             ("Ctrl+8, Ctrl+9, Ctrl+M", mark("Go to the refracted table, the reflected table, the messages")),
+            (
+                "Alt+PgUp, Alt+PgDown, Alt+Home",
+                mark("In a line: the previous shot, the next one, all of them"),
+            ),
             ("F10", mark("Open the menus")),
             ("Ctrl+R", mark("Type the reduction velocity")),
             ("Ctrl+E, Ctrl+T", mark("In a table: take picks, or a whole curve, out of the run and back")),
@@ -192,6 +227,7 @@ TOPICS = (
     Topic(mark("Branches and blunders"), _BRANCHES),
     Topic(mark("How sure is the model?"), _CERTAINTY),
     Topic(mark("Other surveys"), _SURVEYS),
+    Topic(mark("A line of shots"), _LINE),
     Topic(mark("Files and keys"), _FILES),
     Topic(mark("Coming from INV1"), _INV1),
 )

@@ -10,6 +10,7 @@ from hodograph.line.result import LineResult
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import digit_places, fixed
 from hodograph_app.common.units import Quantity, Units
+from hodograph_app.common.verdict import verdict_text
 from hodograph_app.figures.line.words import stretch_text
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
@@ -22,10 +23,11 @@ def line_report(
     units: Units,
     notices: Sequence[Notice] = (),
     between: tuple[float, float] | None = None,
+    title: str = "",
 ) -> Report:
     """The mean curve's layers, the section's boundaries and the shots, after any `notices`.
 
-    `between` is the stretch that the mean curve was limited to.
+    `between` is the stretch that the mean curve was limited to. `title` replaces the result's own.
     """
     mean = result.mean
     headline = tr("Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.").format(
@@ -34,15 +36,18 @@ def line_report(
         rms=units.text(result.rms, "time"),
     )
     layers = ReportTable.from_rows(findings.layer_rows(mean, Columns(mean, units)), head_rows=2, left=1)
-    stretch = [Paragraph(stretch_text(between, units))] if between else []
+    opening = [Paragraph(stretch_text(between, units))] if between else []
+    opening += [Paragraph(verdict_text(mean.verdict, units), True)] if mean.verdict else []
     blocks = [
         Paragraph(headline),
         *messages(notices, units),
-        *section(tr("Mean curve"), [*stretch, layers, *map(Paragraph, findings.layer_remarks(mean))]),
+        *section(tr("Mean curve"), [*opening, layers, *map(Paragraph, findings.layer_remarks(mean))]),
         *section(tr("Boundaries in the section"), _boundaries(result, units)),
         *section(tr("Shots"), [_shots(result, units)]),
     ]
-    title = " — ".join(filter(None, [one_line(mean.project.title).strip(), f"Hodograph {__version__}"]))
+    title = " — ".join(
+        filter(None, [one_line(title or mean.project.title).strip(), f"Hodograph {__version__}"])
+    )
     return Report(title, blocks)
 
 

@@ -116,6 +116,10 @@ class CurveTable(PairTable):
         opened = self._read_pasted(self, cells, self.document.project, self.document.units)
         if opened is None:
             return
+        if opened.project.line != self.document.project.line:
+            self.document.edit(opened.project)
+            self.pasted.emit([replace(notice, place=None) for notice in opened.notices])
+            return
         found, block = opened.project, block_of(opened.project.refracted)
         project = replace(
             self.document.project, title=found.title, parameters=found.parameters, extras=found.extras

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
 from PySide6.QtGui import QColor
 
 from hodograph.errors import HodographError
@@ -106,6 +107,9 @@ class LineTable(PairTable):
         else:
             self.put(row, 2 * curve, block_of(opened.project.refracted))
         self.pasted.emit([replace(notice, place=None) for notice in opened.notices])
+
+    def select_pick(self, shot: int, curve: int, pick: int) -> None:
+        self.select_picks({self._curves.slots.index((shot, curve)): np.array([pick])})
 
     def curve_commands(self) -> list[Command]:
         index = self.current_cell()[1] // 2

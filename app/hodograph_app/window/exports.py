@@ -20,7 +20,7 @@ from hodograph_app.window.inversion import Inversion
 _WORKBOOK = {"xlsx": mark("Excel workbook")}
 _INV1 = {"inv": mark("INV1 input")}
 _REPORT = {"txt": mark("Text file")}
-_MODEL = {
+MODEL_KINDS = {
     "csv": mark("Table of layers"),
     "nd": mark("TauP model with named boundaries"),
     "tvel": mark("TauP velocity table"),
@@ -41,7 +41,9 @@ class Exports(QObject):
         self.worker = Worker(self)
         self.workbook_action = Action(self, mark("Excel workbook…"), partial(self._export, "", _WORKBOOK))
         self.inv1_action = Action(self, mark("INV1 input file…"), partial(self._export, "", _INV1))
-        self.model_action = Action(self, mark("Velocity model…"), partial(self._export, "-model", _MODEL))
+        self.model_action = Action(
+            self, mark("Velocity model…"), partial(self._export, "-model", MODEL_KINDS)
+        )
         self.results_action = Action(self, mark("INV1 result files…"), self._export_results)
         self.report_action = Action(self, mark("Report as text…"), self.save_report)
         self.stop_action = Action(self, mark("Stop"), self.worker.cancel, picture="stop")

@@ -10,6 +10,7 @@ import hodograph
 from hodograph.errors import Progress
 from hodograph.result import Result
 from hodograph.survey.project import Project
+from hodograph.survey.shots import shows_all
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import (
     essence,
@@ -62,14 +63,16 @@ class Inversion(Runner[Result]):
         self.live = False
         self.seconds = 0.0
         self._document, self._stopwatch = document, _Stopwatch()
-        self._present = essence(document.project)
+        self._present, self._hidden = essence(document.project), False
         self.band_worker = Worker(self)
         self.count_worker = Worker(self)
         self.band_worker.crashed.connect(self.changed)
         self._band_delay = QTimer(self, singleShot=True, interval=_BAND_DELAY_MILLISECONDS)
         self._band_delay.timeout.connect(self._start_band)
         self.finished.connect(self._take_result)
+        self._by_shot: dict[float, Computed[Result]] = {}
         document.replaced.connect(self._forget)
+        document.turned.connect(self._change_shot)
         document.changed.connect(self._follow_document)
 
     def set_live(self, live: bool) -> None:
@@ -101,7 +104,7 @@ class Inversion(Runner[Result]):
     def _due(self) -> bool:
         """Live mode does not refuse a curve whose first pick has only just been typed."""
         enough = any(len(curve.used) > 1 for *_, curve in self._present.curves())
-        return self.live and enough and self.fresh is None
+        return self.live and enough and self.fresh is None and not self._hidden
 
     def _inversion(self) -> Job[Result]:
         return partial(_invert, self._document.project, self._stopwatch)
@@ -135,13 +138,19 @@ class Inversion(Runner[Result]):
             self._computed = self._computed._replace(result=as_shown(self.result, self._document.project))
 
     def _forget(self) -> None:
-        self._present = Project()
+        self._present, self._by_shot = Project(), {}
         self.exchange(Computed())
+
+    def _change_shot(self) -> None:
+        """Each shot of a line keeps its own result."""
+        self._by_shot[self._present.parameters.source_x] = self._computed
+        self._computed = self._by_shot.get(self._document.project.parameters.source_x, Computed())
 
     def _follow_document(self) -> None:
         self._restyle()
-        if (present := essence(self._document.project)) != self._present:
-            self._present, self.failure = present, None
+        present, hidden = essence(self._document.project), shows_all(self._document.project)
+        if (present, hidden) != (self._present, self._hidden):
+            self._present, self._hidden, self.failure = present, hidden, None
             self.worker.cancel()
             self._drop_band()
             if not has_picks(present):

@@ -41,6 +41,7 @@ class MainWindow(WindowParts):
 
     def shutdown(self) -> None:
         """Wait for every thread."""
+        self.run.stop_action.trigger()
         self.runner.cancel()
         for worker in self.findChildren(Worker):
             worker.shutdown()
@@ -50,6 +51,7 @@ class MainWindow(WindowParts):
         self.statusBar().clearMessage()
         self.presenter.refresh()
         self.offers.refresh()
+        self.line.retranslate()
         self._show_title()
 
     def closeEvent(self, event: QCloseEvent) -> None:
@@ -90,7 +92,9 @@ class MainWindow(WindowParts):
         self.document.changed.connect(self._show_title)
         self.document.undo_stack.cleanChanged.connect(self._show_title)
         self.files.read.connect(self.presenter.show_read)
-        self.files.example_opened.connect(self.runner.start)
+        self.files.read.connect(self.line.show_read)
+        self.line.saved.connect(self._tell_saved)
+        self.files.example_opened.connect(self.run.start)
         self.files.overlay_given.connect(self.overlays.attach)
         self.files.saved.connect(self._tell_saved)
         self.exports.saved.connect(self._tell_saved)

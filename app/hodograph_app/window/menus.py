@@ -5,10 +5,10 @@ from functools import partial
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
-from PySide6.QtWidgets import QCheckBox, QMenu, QSizePolicy, QToolButton, QWidget
+from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
 from hodograph_app.common import i18n
-from hodograph_app.common.actions import ToolBar
+from hodograph_app.common.actions import ActionBox, ToolBar
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.icons import icon
 from hodograph_app.window.parts import WindowParts
@@ -39,23 +39,6 @@ class Menu(QMenu):
         self.setTitle(tr(self._title))
 
 
-class ActionBox(QCheckBox):
-    """A tick box that stands for a checkable command."""
-
-    def __init__(self, action: QAction) -> None:
-        super().__init__()
-        self.setFocusPolicy(Qt.FocusPolicy.TabFocus)
-        self._action = action
-        self.clicked.connect(action.trigger)
-        action.changed.connect(self._follow)
-        self._follow()
-
-    def _follow(self) -> None:
-        self.setText(self._action.text())
-        self.setToolTip(self._action.toolTip())
-        self.setChecked(self._action.isChecked())
-
-
 class LanguageButton(QToolButton):
     def __init__(self, menu: QMenu) -> None:
         super().__init__(autoRaise=True, popupMode=QToolButton.ToolButtonPopupMode.InstantPopup)
@@ -81,6 +64,7 @@ def add_menus(window: WindowParts) -> None:
             [
                 menu(mark("Table"), fill=edit.fill_table_menu),
                 menu(mark("Picks on the plot"), window.workspace.views.editor.actions()),
+                menu(mark("Shots"), window.line.commands.editing_actions),
             ],
         ),
         menu(
@@ -91,7 +75,8 @@ def add_menus(window: WindowParts) -> None:
         ),
         menu(
             mark("&View"),
-            view.tabs,
+            [*view.tabs, *window.line.tab_actions],
+            window.line.commands.stepping_actions,
             [*view.table_actions, view.messages_action],
             [window.reduction_action, view.reset_action],
             [overlays.section_action, overlays.reference_action, overlays.no_reference_action],
@@ -115,7 +100,7 @@ def add_menus(window: WindowParts) -> None:
 
 def _file_menu(window: WindowParts) -> Menu:
     files, exports, view, menu = window.files, window.exports, window.view, partial(Menu, window)
-    export = menu(
+    export = window.line.export_menu = menu(
         mark("Export"),
         [exports.workbook_action, exports.report_action, exports.model_action],
         [exports.inv1_action, exports.results_action],

@@ -13,6 +13,7 @@ from hodograph_app.window.files import ProjectFiles
 from hodograph_app.window.home import Home
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.layer_choice import LayerChoice
+from hodograph_app.window.line.control import LineControl
 from hodograph_app.window.offers import Offers
 from hodograph_app.window.overlays import Overlays
 from hodograph_app.window.preferences import Preferences
@@ -41,6 +42,7 @@ class WindowParts(QMainWindow):
         self.exports = Exports(document, runner, self)
         self.edit = EditCommands(document, workspace)
         self.run = RunCommands(document, runner, home, self)
+        self.line = LineControl(document, workspace, self.run, self.presenter, self.exports, self)
         self.view = ViewCommands(workspace)
         self.overlays = Overlays(document, runner, workspace.views, self)
         self.tools = Tools(document, runner, self.overlays.models, self)

@@ -64,6 +64,7 @@ class ResultViews(QTabWidget):
         self.panes = {name: self._add_pane(name) for name in TABS}
         self._subject = Subject(document.project, document.units, trial=Trial.of(document.project))
         document.replaced.connect(self._forget)
+        document.turned.connect(self._reset_shot_view)
         document.changed.connect(self._follow_document)
         document.selection_changed.connect(self._follow_selection)
         self.section.changed.connect(self._redraw)
@@ -97,17 +98,17 @@ class ResultViews(QTabWidget):
         return self.pane.figure() if self.pane else None
 
     def save_picture(self) -> None:
-        """Save the plot in view; from another tab, the overview."""
-        (self.pane or self.panes["overview"]).save_picture()
+        """Save the plot in view; from another tab, the first plot."""
+        (self.pane or self._offered()[0]).save_picture()
 
     def copy_picture(self) -> None:
-        (self.pane or self.panes["overview"]).copy_picture()
+        (self.pane or self._offered()[0]).copy_picture()
 
     def save_all_pictures(self) -> None:
-        save_pictures_dialog(self, {pane.file_name: pane.figure() for pane in self.panes.values()})
+        save_pictures_dialog(self, {pane.file_name: pane.figure() for pane in self._offered()})
 
     def reset_view(self) -> None:
-        for pane in self.panes.values():
+        for pane in self.findChildren(Pane):
             pane.reset_view()
 
     def shutdown(self) -> None:
@@ -118,6 +119,11 @@ class ResultViews(QTabWidget):
         for name, pane in self.panes.items():
             self.setTabText(self.indexOf(pane), tr(TABS[name].title))
         retranslate_actions(self)
+
+    def _offered(self) -> list[Pane]:
+        """The plots whose tabs are on offer, those of a line among them."""
+        tabs = (self.widget(index) for index in range(self.count()) if self.isTabVisible(index))
+        return [tab for tab in tabs if isinstance(tab, Pane)]
 
     def _add_pane(self, name: str) -> _ResultPane:
         pane = _ResultPane(partial(self._build, name), self, partial(self._file_name, name))
@@ -150,6 +156,10 @@ class ResultViews(QTabWidget):
     def _forget(self) -> None:
         self._shown = {name: value for name, value in self._shown.items() if name == "pinned"}
         self.reset_view()
+
+    def _reset_shot_view(self) -> None:
+        for pane in self.panes.values():
+            pane.reset_view()
 
     def _follow_document(self) -> None:
         self._redraw(_PATIENCE_MILLISECONDS if self.result_due else 0)

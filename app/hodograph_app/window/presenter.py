@@ -25,7 +25,7 @@ _GRACE_MILLISECONDS = 300
 _PICTURE_PATIENCE_SECONDS = 2.0
 """A picture that is being saved waits so long for the band. After that, it says that it has none."""
 
-_VERDICT_LEVELS = {"good": "good", "fair": "warning", "poor": "error"}
+VERDICT_LEVELS = {"good": "good", "fair": "warning", "poor": "error"}
 
 
 class Presenter(QObject):
@@ -116,7 +116,7 @@ class Presenter(QObject):
             banner.hide()
         else:
             sentence = describe(verdict.reason, self._document.units)
-            banner.say(_VERDICT_LEVELS[verdict.grade], sentence, lead=grade_text(verdict))
+            banner.say(VERDICT_LEVELS[verdict.grade], sentence, lead=grade_text(verdict))
             banner.setEnabled(not runner.stale)
 
     def _status_parts(self) -> Iterator[str]:

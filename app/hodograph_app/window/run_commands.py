@@ -1,11 +1,14 @@
 """The Run menu's commands."""
 
+from typing import Any
+
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import mark
+from hodograph_app.common.runner import Runner
 from hodograph_app.common.widgets import commit_editor
 from hodograph_app.window.home import Home
 from hodograph_app.window.inversion import Inversion
@@ -15,6 +18,8 @@ class RunCommands(QObject):
     def __init__(self, document: Document, runner: Inversion, home: Home, window: QWidget) -> None:
         super().__init__(window)
         self._document, self._runner, self._home, self._window = document, runner, home, window
+        self._line: Runner[Any] | None = None
+        self.line_in_focus = False
         self.parameters_action = Action(
             self,
             mark("Parameters…"),
@@ -31,7 +36,7 @@ class RunCommands(QObject):
             keys="F5",
             tip=mark("Compute the velocity curve"),
         )
-        self.stop_action = Action(self, mark("Stop"), runner.cancel, picture="stop", keys="Shift+F5")
+        self.stop_action = Action(self, mark("Stop"), self._stop, picture="stop", keys="Shift+F5")
         self.live_action = Action(
             self, mark("Live"), self._set_live, tip=mark("Compute again after every edit"), checkable=True
         )
@@ -55,9 +60,14 @@ class RunCommands(QObject):
         runner.changed.connect(self._follow_runner)
         self._follow_runner()
 
+    def attach(self, line: Runner[Any]) -> None:
+        """Stop stops a line's run too, and Start starts it instead while `line_in_focus`."""
+        self._line = line
+        line.changed.connect(self._follow_runner)
+
     def start(self) -> None:
         commit_editor()
-        self._runner.start()
+        (self._line if self._line and self.line_in_focus else self._runner).start()
 
     def propose_branches(self, branch: int | None = None, guess: float | None = None) -> None:
         from hodograph_app.dialogs.branches import propose_branches
@@ -65,6 +75,11 @@ class RunCommands(QObject):
         commit_editor()
         if propose_branches(self._window, self._document, branch, guess):
             self._runner.start()
+
+    def _stop(self) -> None:
+        self._runner.cancel()
+        if self._line:
+            self._line.cancel()
 
     def _edit_parameters(self) -> None:
         from hodograph_app.dialogs.parameters import edit_parameters
@@ -81,6 +96,8 @@ class RunCommands(QObject):
 
     def _follow_runner(self) -> None:
         project = self._document.project
-        self.stop_action.setEnabled(self._runner.busy or self._runner.estimating)
+        self.stop_action.setEnabled(
+            self._runner.busy or self._runner.estimating or bool(self._line and self._line.busy)
+        )
         self.robust_action.setChecked(project.parameters.robust)
         self.split_action.setEnabled(any(len(curve.used) for curve in project.refracted))

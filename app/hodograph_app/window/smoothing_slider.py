@@ -39,15 +39,22 @@ class SmoothingSlider(QWidget):
         document.changed.connect(self.retranslate)
         self.retranslate()
 
+    def value(self) -> float:
+        return self._document.project.parameters.smoothing
+
+    def set_value(self, value: float, gesture: object = None) -> None:
+        self._document.edit_parameters(gesture, smoothing=value)
+
+    def explanation(self) -> str:
+        return tr("Left follows the picks closely; right makes smoother curves.")
+
     def retranslate(self) -> None:
-        value = self._document.project.parameters.smoothing
+        value = self.value()
         self.slider.blockSignals(True)
         self.slider.setValue(round(value * _STEPS_PER_DECADE))
         self.slider.blockSignals(False)
         self._label.setText(tr("Smoothing"))
-        self.slider.setToolTip(
-            plain_tooltip(tr("Left follows the picks closely; right makes smoother curves."))
-        )
+        self.slider.setToolTip(plain_tooltip(self.explanation()))
         self.reset_button.setText(formatted(value, "+.2f").replace("-", "−") if value else tr("auto"))
         self.reset_button.setToolTip(tr("Go back to automatic smoothing"))
         widest = max(map(self.fontMetrics().horizontalAdvance, ("+0.00", tr("auto"))))
@@ -58,7 +65,7 @@ class SmoothingSlider(QWidget):
 
     def _store(self, steps: int) -> None:
         gesture = self._drag if self.slider.isSliderDown() else None
-        self._document.edit_parameters(gesture, smoothing=steps / _STEPS_PER_DECADE)
+        self.set_value(steps / _STEPS_PER_DECADE, gesture)
 
     def _reset(self) -> None:
-        self._document.edit_parameters(smoothing=0.0)
+        self.set_value(0.0)

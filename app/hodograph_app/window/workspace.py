@@ -7,6 +7,7 @@ from hodograph.errors import Place
 from hodograph.formats.options import Opened
 from hodograph.result import Result
 from hodograph.survey.project import KINDS, Project
+from hodograph.survey.shots import is_line
 from hodograph_app.common.actions import ToolBar
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
@@ -15,21 +16,22 @@ from hodograph_app.common.message_list import MessageList
 from hodograph_app.common.units import Units
 from hodograph_app.common.widgets import splitter
 from hodograph_app.tables.curve_table import CurveTable
+from hodograph_app.tables.pair_table import PairTable
 from hodograph_app.window.layers_pane import LayersPane
 from hodograph_app.window.plot_tabs import ResultViews
 from hodograph_app.window.report_pane import ReportPane
 
 _DRAWN_WITHOUT_PICKS = ("trial_layers", "reference", "section")
 
-_LEADING_MESSAGES = 3
+LEADING_MESSAGES = 3
 """So many messages stand unfolded: about as many as the pane has room for on a laptop."""
 
 
-def _read_pasted(parent: QWidget, cells: list[list[str]], project: Project, units: Units) -> Opened | None:
+def read_pasted(parent: QWidget, cells: list[list[str]], project: Project, units: Units) -> Opened | None:
     """The readers and their dialogs are imported at the first paste, to keep them out of start-up."""
-    from hodograph_app.dialogs.importing import read_pasted
+    from hodograph_app.dialogs import importing
 
-    return read_pasted(parent, cells, project, units)
+    return importing.read_pasted(parent, cells, project, units)
 
 
 class Workspace(QWidget):
@@ -38,8 +40,8 @@ class Workspace(QWidget):
     def __init__(self, document: Document) -> None:
         super().__init__()
         self._document = document
-        self.tables = {kind: CurveTable(document, kind, _read_pasted) for kind in KINDS}
-        self.table = self.tables["refracted"]
+        self.tables = {kind: CurveTable(document, kind, read_pasted) for kind in KINDS}
+        self.table: PairTable = self.tables["refracted"]
         self._headings = {kind: _heading() for kind in KINDS}
         self.views = ResultViews(document)
         self.layers, self.report = LayersPane(document), ReportPane(document)
@@ -47,8 +49,10 @@ class Workspace(QWidget):
         self.views.addTab(self.report, "")
         self.state_banner, self.verdict_banner = Banner(), Banner()
         self.offer_banner = Banner(dismissable=True)
+        self.banners = _column(self.state_banner, self.verdict_banner, self.offer_banner)
+        self.shot_bar = QVBoxLayout()
         self.tuning = ToolBar()
-        self.messages = MessageList(document, most=_LEADING_MESSAGES)
+        self.messages = MessageList(document, most=LEADING_MESSAGES)
         self.messages.setMinimumHeight(self.fontMetrics().height() + 10)
         self.messages.place_chosen.connect(self.go_to)
         self._results = _column(self.views, self.tuning)
@@ -90,10 +94,13 @@ class Workspace(QWidget):
         room = self.screen().availableSize()
         upper, lower = (_column(self._headings[kind], self.tables[kind]) for kind in KINDS)
         tables = splitter(Qt.Orientation.Vertical, {upper: 400, lower: 170}, 0)
-        right = _column(self.state_banner, self.verdict_banner, self.offer_banner, self.pages)
+        left, right = _column(tables), _column(self.banners, self.pages)
+        left.layout().insertLayout(0, self.shot_bar)  # type: ignore[union-attr]
         tables.setStretchFactor(0, 0)  # Both tables grow and shrink, in proportion.
-        across = splitter(Qt.Orientation.Horizontal, {tables: min(440, room.width() // 3), right: 900}, 1)
-        down = splitter(Qt.Orientation.Vertical, {across: 570, self.messages: room.height() // 10}, 0)
+        across = splitter(Qt.Orientation.Horizontal, {left: min(440, room.width() // 3), right: 900}, 1)
+        down = splitter(
+            Qt.Orientation.Vertical, {across: 570, _column(self.messages): room.height() // 10}, 0
+        )
         layout = QVBoxLayout(self)
         layout.setContentsMargins(6, 4, 6, 0)
         layout.addWidget(down)
@@ -101,7 +108,7 @@ class Workspace(QWidget):
 
     def _choose_page(self) -> None:
         project = self._document.project
-        drawn = any(len(curve) for *_, curve in project.curves())
+        drawn = is_line(project) or any(len(curve) for *_, curve in project.curves())
         drawn = drawn or any(key in project.extras for key in _DRAWN_WITHOUT_PICKS)
         self.pages.setCurrentIndex(0 if drawn else 1)
 
@@ -110,7 +117,7 @@ class Workspace(QWidget):
         self.table.setFocus()
 
     def _follow_focus(self, old: QWidget | None, new: QWidget | None) -> None:
-        self.table = next((table for table in self.tables.values() if table is new), self.table)
+        self.table = new if isinstance(new, PairTable) and self.isAncestorOf(new) else self.table
 
 
 def _heading() -> QLabel:

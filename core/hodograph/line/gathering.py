@@ -94,6 +94,13 @@ def gather(
     return Gathered(line, settings, shot, curves, breaks, ground, untimed, (*notices, *spikes, *burials))
 
 
+def first_arrivals_of(line: SurveyLine, roles: PhaseMap) -> Integers:
+    """The picks in use that are first arrivals, in the line's order."""
+    labels = np.array(line.phase, object)[line.used]
+    branches = [line.used[labels == name] for name, (kind, _) in roles.items() if kind == "refracted"]
+    return np.sort(_first_arrivals(line, [picks for picks in branches if len(picks)]))
+
+
 def within(line: SurveyLine, between: tuple[float, float] | None) -> np.ndarray:
     """Whether each pick's midpoint lies in the stretch, whose ends may come in either order."""
     middle = (line.shot_x + line.receiver_x) / 2

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.errors import Place
+from hodograph.errors import Notice, Place
 from hodograph.numerics.arrays import Integers
 from hodograph.survey.editing import exclude_picks, is_blank, with_curve
 from hodograph.survey.line import SurveyLine
@@ -23,6 +23,7 @@ from hodograph.survey.project import (
     LineShot,
     Project,
     Tables,
+    WaveType,
 )
 from hodograph.survey.reflector import Reflector
 from hodograph.survey.waves import WAVES, append_waves, with_curves
@@ -157,6 +158,10 @@ class LinePicks:
             and (self.line, self.phases, self.settings) == (other.line, other.phases, other.settings)
         )
 
+    def own(self, notices: Iterable[Notice]) -> tuple[Notice, ...]:
+        """A run's notices without those on where each phase went: here the tables have said so."""
+        return tuple(notice for notice in notices if notice.code != "phase_assigned")
+
     def cell(self, project: Project, pick: int) -> tuple[int, Place]:
         """The shot of a pick, and its time cell when that shot is in view."""
         shot, table, curve, index = self.origin[pick].tolist()
@@ -183,7 +188,7 @@ def line_picks(project: Project) -> LinePicks:
         for kind, index, curve in single.curves():
             if count := len(curve):
                 place = kind, 0 if one_phase and kind == "refracted" else index
-                phases[name := _phase_name(*place)] = place
+                phases[name := _phase_name(wave, *place)] = place
                 names += [name] * count
                 unused = np.ones(count, bool)
                 unused[single.used(curve)] = False
@@ -242,12 +247,12 @@ def _reframed(shot: LineShot, source: Project, target: Project) -> LineShot:
     return _in_tables(append_waves(with_curves(empty, {}), alone(source, shot)))
 
 
-def _phase_name(kind: Kind, index: int) -> str:
-    """Names that the guessing of phases reads as meant: P1 is branch 1, and R1 comes from its base."""
+def _phase_name(wave: WaveType, kind: Kind, index: int) -> str:
+    """Names that the guessing of phases reads as meant: P1 is branch 1, and P1P comes from its base."""
     if kind == "refracted":
-        return f"P{index + 1}"
+        return f"{wave}{index + 1}"
     reflector = Reflector.in_column(index)
-    return f"{'I' if reflector.interlayer else 'R'}{reflector.layer + 1}"
+    return f"I{reflector.layer + 1}" if reflector.interlayer else f"{wave}{reflector.layer + 1}{wave}"
 
 
 def _in_tables(project: Project) -> LineShot:

@@ -19,6 +19,7 @@ EXAMPLES = {
     "14-forward-model.hodo": mark("Forward modelling"),
     "15-unsplit.hodo": mark("One column of first arrivals"),
     "16-blunders.hodo": mark("Picks with blunders"),
+    "17-line.hodo": mark("A line of shots over a buried channel"),
 }
 
 TEXTS = {

@@ -11,6 +11,10 @@ TEXTS = {
         "The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot "
         "be matched to their shots. Put the columns back, and add or remove curves in Hodograph."
     ),
+    "line_in_shot": mark("Shot {number}: {notice}"),
+    "line_export_first_only": mark(
+        "An .sgt file holds first arrivals alone, so {count} later [arrival is|arrivals are] not in it."
+    ),
     "line_paste_phases": mark(
         "These cells hold several waves of one shot. Choose that shot above the table, and paste them again."
     ),

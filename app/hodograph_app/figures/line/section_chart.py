@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 from PySide6.QtGui import QColor
@@ -14,7 +15,7 @@ from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.draped import Contours, DrapedMap, Exaggeration, Level, contour
 from hodograph_app.charts.marks import Mark, Points, Polyline, Room, Rule
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import number_text
+from hodograph_app.common.numbers import digit_places, number_text
 from hodograph_app.figures.line.subject import LineSubject
 
 _CONTOURS = 9
@@ -25,7 +26,12 @@ _COLOUR_TAILS = 0.005
 """The share of the section's area that may lie beyond either end of the colour bar."""
 _BOUNDARY_REACH = 0.06
 """Contours crowd where a jump is sampled. They are left out within this share of a boundary's depth."""
-_RAY_COLOUR = QColor("#ffffff")
+_LEAST_STEPS = 0.6
+"""Contours wander at random through uniform ground. They need this many steps to the section's depth."""
+_THINNEST_NAMED = 0.1
+"""A layer's velocity is written where it takes this share of the section's height."""
+_RAY_COLOUR = QColor("#ff7a45")
+"""Of middle lightness, and of a hue that the colour bar lacks, so that it shows over all of it."""
 
 
 def section_chart(subject: LineSubject, plain: bool = False) -> Chart:
@@ -37,7 +43,10 @@ def section_chart(subject: LineSubject, plain: bool = False) -> Chart:
     marks: list[Mark] = [colours_map := _draped(section, section.velocity)]
     if not plain:
         marks += _rays(subject, result) if subject.rays else ()
-        marks += [*_boundaries(section), Contours(_levels(subject, section, low, high), colours_map)]
+        marks += [
+            *_boundaries(section),
+            Contours([*_layer_names(subject, section), *_levels(subject, section, low, high)], colours_map),
+        ]
     marks = [replace(mark, opacity=mark.opacity * subject.opacity) for mark in marks]
     if subject.probe is not None and not plain:
         marks.append(Rule(x=subject.probe, colour="alert", style="dashed", width=1.2, ranged=False, handle=0))
@@ -141,13 +150,14 @@ def _rays(subject: LineSubject, result: LineResult) -> Iterator[Mark]:
         picks = np.random.default_rng(0).choice(picks, _MOST_RAYS, replace=False)
     if paths := ray_paths(result, picks):
         x, y = (np.concatenate([np.r_[path[axis], np.nan] for path in paths]) for axis in (0, 1))
-        strength = float(np.clip(60 / len(paths), 0.3, 0.8))
+        strength = float(np.clip(60 / len(paths), 0.4, 0.85))
         yield Polyline(x, y, colour=_RAY_COLOUR, width=0.6, opacity=strength, ranged=False)
 
 
 def _levels(subject: LineSubject, section: VelocitySection, low: float, high: float) -> list[Level]:
     step = _round_step((high - low) / _CONTOURS)
     x, cells = np.broadcast_to(section.x[:, None], section.velocity.shape), _smooth_cells(section)
+    cells &= _steepness(section) * section.depth[-1] > _LEAST_STEPS * step
     return [
         Level(
             value,
@@ -156,6 +166,31 @@ def _levels(subject: LineSubject, section: VelocitySection, low: float, high: fl
         )
         for value in (step * np.arange(int(low / step) + 1, int(high / step) + 1)).tolist()
     ]
+
+
+def _layer_names(subject: LineSubject, section: VelocitySection) -> Iterator[Level]:
+    """The velocity of each sharp layer that is nearly uniform, as a contour of no length along its middle."""
+    floor, height = (section.covered * section.depth).max(axis=1), np.ptp(section.elevation[section.covered])
+    edges = np.minimum([0 * floor, *section.boundaries, floor], floor)
+    for top, base in pairwise(edges) if len(section.boundaries) else ():
+        inside = (
+            section.covered & (section.depth > 1.1 * top[:, None]) & (section.depth < 0.9 * base[:, None])
+        )
+        if inside.any() and (roomy := base - top > _THINNEST_NAMED * height).any():
+            slow, usual, fast = np.quantile(section.velocity[inside], [0.05, 0.5, 0.95]).tolist()
+            middle = np.c_[section.x, section.surface - (top + base) / 2][roomy]
+            if fast < 1.15 * slow:
+                yield Level(
+                    usual,
+                    subject.units.text(round(usual, digit_places(usual, 2)), "velocity", 2),
+                    np.tile(middle, 2),
+                )
+
+
+def _steepness(section: VelocitySection) -> Floats:
+    """The size of the velocity's gradient in each cell."""
+    across = np.diff(section.velocity, axis=0)[:, 1:] / np.diff(section.x)[:, None]
+    return np.asarray(np.hypot(across, np.diff(section.velocity, axis=1)[1:] / np.diff(section.depth)))
 
 
 def _smooth_cells(section: VelocitySection) -> Flags:

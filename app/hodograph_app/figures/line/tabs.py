@@ -65,7 +65,10 @@ def line_figures(subject: LineSubject) -> dict[str, Figure]:
 def _stretch_chart(subject: LineSubject) -> Chart:
     """The section with a handle at each end of the stretch, and the rest of it veiled."""
     chart = section_chart(replace(subject, true_scale=False, shot_x=None), plain=True)
-    ends, title = np.clip(subject.between or subject.ends, *subject.ends).tolist(), tr("The whole line")
+    ends, title = (
+        np.clip(subject.handles or subject.between or subject.ends, *subject.ends).tolist(),
+        tr("The whole line"),
+    )
     marks: list[Mark] = []
     if subject.between:
         title = stretch_text(subject.between, subject.units)

@@ -20,6 +20,15 @@ def fit_text(result: LineResult, units: Units) -> str:
     return f"{picks} · {misfit}"
 
 
+def section_text(result: LineResult, units: Units) -> str:
+    """What kind of ground was found, and how deep the rays bear it out."""
+    section = result.section
+    deepest = units.text(float(section.depth[section.covered.any(axis=0)][-1]), "length", 2)
+    layers = len(section.boundaries) + 1
+    ground = counted("{count} sharp [layer|layers].", layers) if layers > 1 else tr("Smooth ground.")
+    return f"{ground} {tr('The rays feel it down to {depth} at most.').format(depth=deepest)}"
+
+
 def stretch_text(between: tuple[float, float], units: Units) -> str:
     first, last = (units.exact(end, "length", 7) for end in between)
     return tr("Picks with midpoints from {first} to {last}").format(first=first, last=last)

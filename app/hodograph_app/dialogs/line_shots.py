@@ -1,0 +1,139 @@
+"""Where a line's shots stand, and the ground under them."""
+
+from dataclasses import replace
+
+import numpy as np
+from PySide6.QtWidgets import QHBoxLayout, QWidget
+
+from hodograph.survey import shots
+from hodograph.survey.project import Project
+from hodograph_app.charts.axis import Axis
+from hodograph_app.charts.chart import Chart, Figure
+from hodograph_app.charts.marks import Points, Polyline
+from hodograph_app.charts.pane import Pane
+from hodograph_app.common.dialog_frame import Choice, Dialog, Form
+from hodograph_app.common.document import Document
+from hodograph_app.common.fields import NumberField, position_measure
+from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.messages import plain_label
+from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
+from hodograph_app.tables.number_table import Column, NumberTable
+
+
+class ShotPosition(Dialog):
+    """Asks where the shot in view stands and what its X means, where a new shot stands, or both."""
+
+    def __init__(self, parent: QWidget, title: str, project: Project, *, present: bool, new: bool) -> None:
+        super().__init__(parent, title)
+        self._project, self._adds, self.form = project, new, Form()
+        measure, units = position_measure(project.parameters.geometry), Units.saved_in(project)
+        self.present = NumberField(measure, units, project.parameters.source_x, parent=self)
+        self.new = NumberField(measure, units, parent=self)
+        self.meaning = Choice(
+            [
+                (0, tr("Positions on the line")),
+                (1, tr("Distances from the shot, to its right")),
+                (-1, tr("Distances from the shot, to its left")),
+            ]
+        )
+        self.present.setVisible(present)
+        self.new.setVisible(new)
+        if present:
+            self.form.add(tr("The shot in the tables stands at"), self.present)
+            self.form.add(tr("Its X are"), self.meaning, tr("Distances are turned into positions."))
+        if new:
+            self.form.add(tr("The new shot stands at"), self.new)
+        hint = tr(
+            "In a line, X is the receiver’s position. If you paste distances from the shot instead, turn "
+            "them into positions with Edit → Shots → Position of this shot."
+        )
+        self.body.addLayout(self.form)
+        if new:
+            self.body.addWidget(plain_label(hint))
+        (self.new if new else self.present).setFocus()
+        self.setMinimumWidth(460)
+
+    def project(self) -> Project:
+        x = self.present.value() or 0.0
+        project = replace(self._project, parameters=replace(self._project.parameters, source_x=x))
+        if direction := self.meaning.value():
+            project = shots.offsets_to_positions(project, direction)
+        return shots.add_shot(project, self.new.value() or 0.0) if self._adds else project
+
+    def check(self) -> str:
+        if problem := self.form.problem():
+            problem.field.setFocus()
+            return problem.text
+        project = self.project()
+        if any(other.source_x == project.parameters.source_x for other in shots.line_of(project).others):
+            return tr("Another shot stands there already. A shot is known by its position.")
+        return ""
+
+
+def add_shot(parent: QWidget, document: Document) -> None:
+    """The first shot of a line has had no need of a position until now, so it is asked for too."""
+    first = not shots.is_line(document.project)
+    if (dialog := ShotPosition(parent, tr("Add a shot"), document.project, present=first, new=True)).run():
+        document.edit(dialog.project())
+
+
+def place_shot(parent: QWidget, document: Document) -> None:
+    if (
+        dialog := ShotPosition(parent, tr("Position of this shot"), document.project, present=True, new=False)
+    ).run():
+        document.edit(dialog.project())
+
+
+class GroundDialog(Dialog):
+    """A table of elevations beside their plot."""
+
+    def __init__(self, parent: QWidget, project: Project) -> None:
+        super().__init__(parent, tr("Elevations"))
+        self._project, self._units = project, Units.saved_in(project)
+        along = Column("x", "X", position_measure(project.parameters.geometry))
+        self.table = NumberTable([along, Column("elevation", mark("Elevation"))], self._units)
+        self.table.set_values(shots.line_of(project).surface)
+        self.table.setFixedWidth(250)
+        self.pane = Pane(self._figure, self, "ground")
+        self.table.edited.connect(self.pane.refresh)
+        row = QHBoxLayout()
+        row.addWidget(self.table)
+        row.addWidget(self.pane, 1)
+        text = tr(
+            "Paste the ground’s elevation along the line. It is straight between the points, and level "
+            "beyond them."
+        )
+        self.body.addWidget(plain_label(text))
+        self.body.addLayout(row, 1)
+        self.table.setFocus()
+        self.resize(820, 440)
+
+    def surface(self) -> tuple[tuple[float, float], ...]:
+        return tuple(sorted({(x, height) for x, height in self.table.values().tolist()}))
+
+    def check(self) -> str:
+        for notice in self.table.problems():
+            return describe(notice, self._units)
+        if len(dict(self.surface())) < len(self.surface()):
+            return tr("One position has two different elevations.")
+        return ""
+
+    def _figure(self) -> Figure:
+        x, height = np.transpose(self.surface() or [(np.nan, np.nan)])
+        sources = [shot.source_x for shot in shots.shots_of(self._project)]
+        marks = [
+            Polyline(x, height),
+            Points(x, height, size=4),
+            Points(
+                sources, np.interp(sources, x, height), marker="t", size=9, colour="accent", label=tr("Shot")
+            ),
+        ]
+        in_degrees = self._project.parameters.geometry == "sphere-deg"
+        along = Axis("X", "°") if in_degrees else Axis.of("X", "length", self._units)
+        return Figure.of(Chart(along, Axis.of(tr("Elevation"), "length", self._units), marks))
+
+
+def edit_ground(parent: QWidget, document: Document) -> None:
+    if (dialog := GroundDialog(parent, document.project)).run():
+        document.edit(shots.with_line(document.project, surface=dialog.surface()))
