@@ -61,6 +61,7 @@ _FLAGS: dict[str, dict[str, Any]] = {
     "lateral_change": {"type": _number_or("auto"), "metavar": "0..50|auto"},
     "layers": {"type": _layers, "metavar": "N|none"},
     "uniform": _SWITCH,
+    "common_boundaries": _SWITCH,
     "facts": {"action": "append", "metavar": "v1=V,z2=Z..Z,u3|none"},
     "min_offset": {"type": _number_or("none"), "metavar": "X|none"},
     "max_offset": {"type": _number_or("none"), "metavar": "X|none"},

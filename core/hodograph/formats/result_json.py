@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from hodograph.inversion.elastic import ElasticLayer, elastic_layers, elastic_strata, vs30
 from hodograph.model import Model
 from hodograph.result import CurveFit, Result, Stratum, Waveguide
 
@@ -26,6 +27,15 @@ def result_data(result: Result) -> dict[str, Any]:
         "curves": [_curve(fit) for fit in result.fits],
         "outliers": [pick for fit in result.fits for pick in _outliers(result, fit)],
     }
+    if result.shear:
+        data["shear"] = result_data(result.shear)
+        data["elastic"] = [
+            {"z_top": e.z_top, "z_bottom": e.z_bottom} | _elastic(e) for e in elastic_layers(result)
+        ]
+        for row, layer in zip(data["strata"], elastic_strata(result), strict=True):
+            row |= _elastic(layer)
+    if site := vs30(result):
+        data |= {"vs30": site.velocity, "vs30_error": site.error}
     if search := result.source_search:
         data |= {"inflection_offset": search.inflection, "source_depth_error": search.depth_error}
     if result.layer_counts:
@@ -50,6 +60,15 @@ def _plain(value: Any) -> Any:
     if isinstance(value, list | tuple):
         return [_plain(item) for item in value]
     return None if isinstance(value, float) and not math.isfinite(value) else value
+
+
+def _elastic(layer: ElasticLayer | None) -> dict[str, Any]:
+    names = {"vp": "vp", "vs": "vs", "vp_vs": "ratio", "poisson": "poisson"}
+    return {
+        key + ending: layer and getattr(layer, name + ending)
+        for key, name in names.items()
+        for ending in ("", "_error")
+    }
 
 
 def _model(model: Model) -> dict[str, Any]:

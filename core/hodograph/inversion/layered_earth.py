@@ -12,7 +12,7 @@ from hodograph.forward.sea import Sea
 from hodograph.forward.sphere import DEEPEST, flat_depth, flatten, true_depth
 from hodograph.forward.stack import Stack
 from hodograph.numerics.arrays import Floats
-from hodograph.survey.project import EARTH_RADIUS, Project
+from hodograph.survey.project import EARTH_RADIUS, Project, WaveType
 
 _ON_THE_FLOOR = 0.02
 """An instrument this little under the sea floor, as a share of its depth, is taken to stand on it."""
@@ -112,6 +112,7 @@ class LayeredEarth:
     surface_velocity: float | None
     curvature: float
     zones: tuple[Zone, ...] = ()
+    wave: WaveType = "P"
 
     @cached_property
     def layers(self) -> Floats:
@@ -207,4 +208,6 @@ def known_earth(project: Project, sea: Sea | None) -> LayeredEarth:
         cover, parent = flatten(cover)
         rows, curvature, depth = int((parent < rows).sum()), 1 / EARTH_RADIUS, float(flat_depth(depth))
     surface = None if len(cover) else parameters.surface_velocity
-    return LayeredEarth(cover, rows, np.inf if sought else depth, sought, surface, curvature)
+    return LayeredEarth(
+        cover, rows, np.inf if sought else depth, sought, surface, curvature, wave=project.wave
+    )

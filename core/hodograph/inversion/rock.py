@@ -5,9 +5,13 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.project import WaveType
 
-SLOWEST = 0.1
-"""km/s. Loose dry soil is no slower for P waves; peat can be for S waves, and then the picks overrule it."""
+SLOWEST: dict[WaveType, float] = {"P": 0.1, "S": 0.03}
+"""km/s. Loose dry soil is no slower for P waves, nor peat for S waves."""
+
+_LEAST_VP_VS = 1.6
+"""Fast rock hardly has a lower Vp/Vs, so S waves stay under the ceiling of P waves by this factor."""
 
 PLAUSIBLE = (0.04, 16.0)
 """Velocities in km/s between the softest soil and the base of the mantle, with a margin."""
@@ -34,10 +38,10 @@ class Lateral(NamedTuple):
     velocity: float
 
 
-def fastest_rock(depth: Floats | float) -> Floats:
+def fastest_rock(depth: Floats | float, wave: WaveType) -> Floats:
     """The velocity that rock at this flattened depth hardly ever exceeds."""
     depths, velocities = np.array(_CEILING).T
-    return np.asarray(np.interp(depth, depths, velocities))
+    return np.asarray(np.interp(depth, depths, velocities) / (_LEAST_VP_VS if wave == "S" else 1))
 
 
 def ordinary_ground(length: float) -> Lateral:

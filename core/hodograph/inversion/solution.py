@@ -42,6 +42,8 @@ class Solution(EngineState):
     notices: list[Notice]
     rivals: list[Rival] | None = None
     time_shift_error: float = 0.0
+    untied: "Solution | None" = None
+    """The same wave's fit before its boundaries were made common with the other wave's."""
 
     @classmethod
     def behind(cls, result: Result) -> "Solution":

@@ -145,6 +145,7 @@ class Parameters:
     facts: tuple[Fact, ...] = ()
     min_offset: float | None = None
     max_offset: float | None = None
+    common_boundaries: bool = True
 
     def __post_init__(self) -> None:
         if isinstance(self.waveguide_after, list):
@@ -206,6 +207,7 @@ _RULES: dict[str, tuple[Any, str]] = {
     ),
     "layers": (lambda v: v is None or (type(v) is int and 1 <= v <= MOST_LAYERS), "parameter_not_layers"),
     "uniform": _FLAG,
+    "common_boundaries": _FLAG,
     "min_offset": _OPTIONAL_OFFSET,
     "max_offset": _OPTIONAL_OFFSET,
 }

@@ -36,6 +36,33 @@ TEXTS = {
         "“{curve}” is shaped like a reflection, or like the curve of a buried source. Make it a reflection "
         "in its header or with --phases 1=r1, or have the source's depth found (--inflection-x auto)."
     ),
+    "about_shear": mark("S waves: {notice}"),
+    "shear_refused": mark("The S waves gave no model, so only the P waves are shown. {problem}"),
+    "shear_known_layers": mark(
+        "The known layers have P velocities. For the S waves they were divided by {ratio:.2f}, the ratio of "
+        "the nearest picks' times. If their Vp/Vs is another, invert the S waves in a project of their own."
+    ),
+    "boundary_common": mark(
+        "P and S waves share the boundary at {depth:length}. Alone, P waves put it at {p:length} and S waves "
+        "at {s:length}. Common boundaries can be switched off under Parameters."
+    ),
+    "boundary_of_one_wave": mark(
+        "Only the {wave} waves show a boundary at {depth:length}, so it was not made common. The water "
+        "table, for one, is a boundary for P waves alone."
+    ),
+    "ratio_unlikely": mark(
+        "From {top:length} down, Vp/Vs is {ratio:.2f}: Poisson's ratio is negative, which is rare in rock. "
+        "Check that both waves show the same layer there."
+    ),
+    "ratio_impossible": mark(
+        "From {top:length} down, Vp/Vs is {ratio:.2f}, which no solid has. Check which curves are S waves."
+    ),
+    "verdict_ratio": mark("The P and S velocities cannot belong to the same rock."),
+    "verdict_shear_doubts": mark("The P waves fit, but see the warnings about the S waves."),
+    "export_filler_density": mark(
+        "The file has the measured Vs. Density, and a velocity at depths that its wave did not reach, are filler."
+    ),
+    "export_filler_vp": mark("The file has the measured Vs. Vp is filler, √3 times Vs, and so is density."),
     "inv_lost_shear": mark("An INV1 file holds one wave, so the S curves were left out of it."),
     "inv_shear_unmarked": mark("An INV1 file cannot say that its curves are S waves: it will open as P."),
     "verdict_wrong_wave": mark(

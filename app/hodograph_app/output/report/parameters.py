@@ -33,6 +33,7 @@ LABELS = {
     "time_shift": mark("Time shift (how late every pick is)"),
     "lateral_change": mark("Unseen lateral change, per cent"),
     "layers": mark("Number of layers"),
+    "common_boundaries": mark("Common boundaries for P and S waves"),
     "uniform": mark("Each layer has one velocity"),
     "facts": mark("Known facts"),
     "min_offset": mark("Least offset used"),
@@ -65,6 +66,7 @@ def _rows(project: Project, units: Units) -> Iterator[tuple[str, str]]:
         "waveguide_min_velocity": not given.waveguide_after,
         "source_z": given.inflection_x is not None,
         "time_shift": not given.time_shift,
+        "common_boundaries": not any(project.shear),
         "uniform": not given.uniform,
     }
     for name in (item.name for item in fields(Parameters)):

@@ -92,7 +92,7 @@ def _impossible(solution: Solution, result: Result) -> Iterator[Notice]:
         return
     typical, excess = (
         float(np.median(model.v_top[found])),
-        found * model.v_bottom / fastest_rock(model.z_bottom),
+        found * model.v_bottom / fastest_rock(model.z_bottom, result.wave),
     )
     worst = int(excess.argmax())
     if not PLAUSIBLE[0] < typical < PLAUSIBLE[1]:

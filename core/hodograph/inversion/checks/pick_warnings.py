@@ -162,7 +162,7 @@ def _air_wave(solution: Solution) -> Iterator[Notice]:
     """The sound of the blow reaches the nearest geophones first wherever the soil is slower than air."""
     curve = solution.curves[0]
     x, t = (values[curve.observed.x > 0] for values in (curve.observed.x, curve.observed.t))
-    if not curve.spline.shape.through_origin or x[0] > _EARSHOT:
+    if not curve.spline.shape.through_origin or x[0] > _EARSHOT or solution.project.wave == "S":
         return
     count = int(np.argmin(np.append((t * _SOUND[0] < x) & (x < t * _SOUND[1]), False)))
     if len(np.unique(x[:count])) >= _FEWEST_FOR_AIR:

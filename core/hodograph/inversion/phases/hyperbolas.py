@@ -27,7 +27,8 @@ def reflection_shapes(project: Project) -> Iterator[Notice]:
     branches = [(n, c) for n, c in enumerate(project.refracted) if len(project.used(c))]
     buried = bool(parameters.source_z) or source_is_sought(project)
     for index, curve in branches[buried:]:
-        if is_hyperbola(project.offsets(curve)[curve.used], project.times(curve)[curve.used]):
+        used = project.used(curve)
+        if is_hyperbola(project.offsets(curve)[used], project.times(curve)[used]):
             place = Place("refracted", index)
             if index == branches[0][0]:
                 yield warning("reflection_or_buried", place, curve=place)

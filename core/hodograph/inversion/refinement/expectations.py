@@ -53,7 +53,9 @@ class RockExpectations:
 
         Any jump within a deviation of the usual one is as good as another, so the picks' answer stays put.
         """
-        room = max(np.log(fastest_rock(top) / start[1]), _LEAST_ROOM) if self._is_rock else 1.0
+        room = (
+            max(np.log(fastest_rock(top, self._earth.wave) / start[1]), _LEAST_ROOM) if self._is_rock else 1.0
+        )
         usual, width = _JUMP * room, _JUMP_WIDTH * room
         if zone.refracted is None or zone.slow:
             usual, width = _REFLECTOR_JUMP, max(_REFLECTOR_WIDTH, width)
@@ -70,10 +72,16 @@ class RockExpectations:
                 Ratio(ordinary * first + last - first, ordinary * first, usual, _RISE_WIDTH, "folded")
             )
         if self._is_rock:
-            ceiling = float(fastest_rock(top + zone.thickness * (not zone.uniform)))
+            ceiling = float(fastest_rock(top + zone.thickness * (not zone.uniform), self._earth.wave))
             ratios.append(Ratio(last, self._one, np.log(ceiling), _WALL, "limit"))
             ratios.append(
-                Ratio(self._one, first, -np.log(SLOWEST), _WALL, "limit" if zone.uniform else "wall")
+                Ratio(
+                    self._one,
+                    first,
+                    -np.log(SLOWEST[self._earth.wave]),
+                    _WALL,
+                    "limit" if zone.uniform else "wall",
+                )
             )
         return ratios
 

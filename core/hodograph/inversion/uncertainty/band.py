@@ -11,6 +11,7 @@ from hodograph.inversion.known_facts import held
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import stated_errors
 from hodograph.inversion.rock import ordinary_ground
+from hodograph.inversion.shear import each_wave
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.uncertainty.draws import freed, inverted_again, refitted
 from hodograph.inversion.uncertainty.hidden_layers import with_hidden_layers
@@ -42,6 +43,10 @@ def estimate_uncertainty(
     result: Result, *, draws: int = 100, seed: int = 0, progress: Progress = no_progress
 ) -> Result:
     """The result with a band on V(z), and errors on its strata and on a source depth that was found."""
+    return each_wave(result, lambda one, part: _with_band(one, draws, seed, part), progress)
+
+
+def _with_band(result: Result, draws: int, seed: int, progress: Progress) -> Result:
     solution, rng = Solution.behind(result), np.random.default_rng(seed)
     length = float(solution.fit.picks.x.max())
     share = allowance(result.project.parameters, length)

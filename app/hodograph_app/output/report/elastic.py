@@ -1,0 +1,45 @@
+"""P and S velocities side by side, and Vs30."""
+
+from hodograph.formats.result_layout import MISSING
+from hodograph.inversion.elastic import ElasticLayer, elastic_layers, vs30
+from hodograph.result import Result
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import with_error
+from hodograph_app.common.units import Units
+from hodograph_app.output.report.columns import Columns, heading
+
+
+def elastic_rows(result: Result, columns: Columns) -> list[list[str]]:
+    """Under a row of headings and a row of units; no rows at all without both waves."""
+    if not (layers := elastic_layers(result)):
+        return []
+    length, speed = columns.symbol("depth"), columns.symbol("velocity")
+    return [
+        [heading("z_top"), heading("z_bottom"), "Vp", "Vs", "Vp/Vs", tr("Poisson's ratio")],
+        [length, length, speed, speed, "", ""],
+        *(_row(layer, columns) for layer in layers),
+    ]
+
+
+def shear_remarks(result: Result, units: Units) -> list[str]:
+    """Whose velocities the layers are, if that needs saying, and Vs30."""
+    lines = [tr("These are the velocities of S waves.")] if result.wave == "S" else []
+    if site := vs30(result):
+        text = (
+            tr("Vs30 = {velocity}, with the half-space carried down to 30 m.")
+            if site.extended
+            else "Vs30 = {velocity}."
+        )
+        lines.append(text.format(velocity=units.with_error(site.velocity, site.error, "velocity")))
+    return lines
+
+
+def _row(layer: ElasticLayer, columns: Columns) -> list[str]:
+    return [
+        columns.text(layer.z_top, "depth"),
+        MISSING if layer.z_bottom is None else columns.text(layer.z_bottom, "depth"),
+        columns.text(layer.vp, "velocity", layer.vp_error),
+        columns.text(layer.vs, "velocity", layer.vs_error),
+        with_error(layer.ratio, layer.ratio_error),
+        MISSING if layer.poisson is None else with_error(layer.poisson, layer.poisson_error),
+    ]
