@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hodograph.errors import Level, Notice, Place
-from hodograph.survey.project import KINDS
+from hodograph.survey.waves import TABLES
 from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import curve_name, describe
@@ -50,8 +50,9 @@ def causes(notices: Iterable[Notice]) -> list[Cause]:
     """
     groups: dict[object, list[Notice]] = {}
     for number, notice in enumerate(notices):
-        shared = notice.code in _LISTED or (notice.place is not None and notice.place.table in KINDS)
-        groups.setdefault((notice.code, notice.level) if shared else number, []).append(notice)
+        shared = notice.code in _LISTED or (notice.place is not None and notice.place.table in TABLES)
+        inner = notice.values["notice"].code if notice.code == "about_shear" else ""
+        groups.setdefault((notice.code, inner, notice.level) if shared else number, []).append(notice)
     return sorted(map(_cause, groups.values()), key=lambda cause: LEVELS.index(cause.level))
 
 

@@ -9,6 +9,7 @@ import hodograph
 from hodograph.errors import HodographError, Progress, warning
 from hodograph.result import Result
 from hodograph.survey.project import Curve, Project
+from hodograph.survey.waves import all_curves
 
 _loading = threading.Lock()
 
@@ -20,7 +21,7 @@ def essence(project: Project) -> Project:
 
 
 def has_picks(project: Project) -> bool:
-    return any(len(curve.used) for *_, curve in project.curves())
+    return any(len(curve.used) for *_, curve in all_curves(project))
 
 
 def load_engine(progress: Progress) -> None:

@@ -15,6 +15,7 @@ _BRANCH_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4
 _BRANCH_MARKERS = ("o", "s", "d", "star", "p", "+", "x")
 
 TRIAL_COLOUR = QColor("#8b5cf6")
+SHEAR_COLOUR = QColor("#882255")
 WATER_COLOUR = QColor("#3fa9e0")
 KNOWN_COLOUR = QColor("#c9a45c")
 

@@ -70,6 +70,11 @@ class InversionPage(Page):
                 tr("Draw the reflections from the model's boundaries, whether or not they were picked."),
             ),
         }
+        if any(project.shear):
+            flags["common_boundaries"] = (
+                tr("Common boundaries for P and S waves"),
+                tr("A boundary that both waves put at about one depth gets the same depth in both models."),
+            )
         self.flags = {name: QCheckBox(text) for name, (text, _) in flags.items()}
         self._lay_out()
         for name, box in self.flags.items():

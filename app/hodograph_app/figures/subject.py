@@ -147,7 +147,8 @@ class Subject:
     @property
     def velocity_axis(self) -> Axis:
         low, high = self.ranges["v"]
-        return Axis.of(tr("Velocity"), "velocity", self.units, low=low, high=high)
+        is_shear = (self.result or self.project).wave == "S"
+        return Axis.of(tr("Velocity of S waves") if is_shear else tr("Velocity"), "velocity", self.units, low=low, high=high)
 
     @property
     def why_empty(self) -> str:

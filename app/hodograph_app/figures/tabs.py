@@ -10,6 +10,7 @@ from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.units import Units
 from hodograph_app.figures.ray_charts import amplitude_chart, emergence_chart, ray_chart
+from hodograph_app.figures.shear_charts import of_p_waves, of_s_waves, ratio_charts, shear_subject
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.time_charts import (
     apparent_velocity_chart,
@@ -23,6 +24,8 @@ from hodograph_app.figures.velocity_chart import velocity_chart
 
 def overview_figure(subject: Subject) -> Figure:
     columns = [[fit_chart(subject), residual_chart(subject)], [velocity_chart(subject)]]
+    if shear := shear_subject(subject):
+        columns[0] = [of_p_waves(columns[0][0]), replace(of_s_waves(fit_chart(shear)), share_x=True)]
     return _figure(subject, columns, widths=(5, 3))
 
 
@@ -36,13 +39,20 @@ def smoothing_figure(subject: Subject) -> Figure:
 
 
 def velocity_figure(subject: Subject) -> Figure:
-    return _figure(subject, [[velocity_chart(subject, annotated=True)]], size=(120.0, 120.0))
+    chart = velocity_chart(subject, annotated=True)
+    if ratios := ratio_charts(subject, chart):
+        return _figure(subject, [[chart], *([ratio] for ratio in ratios)], widths=(2, 1, 1))
+    return _figure(subject, [[chart]], size=(120.0, 120.0))
 
 
 def fit_figure(subject: Subject) -> Figure:
-    return _figure(
-        subject, [[fit_chart(subject, with_rms=True), replace(residual_chart(subject), height=1.3)]]
-    )
+    def column(one: Subject, with_rms: bool) -> list[Chart]:
+        return [fit_chart(one, with_rms), replace(residual_chart(one), height=1.3)]
+
+    if (shear := shear_subject(subject)) is None:
+        return _figure(subject, [column(subject, True)])
+    (p, p_residuals), (s, s_residuals) = column(subject, False), column(shear, False)
+    return _figure(subject, [[of_p_waves(p), p_residuals], [of_s_waves(s), of_s_waves(s_residuals, False)]])
 
 
 def rays_figure(subject: Subject) -> Figure:

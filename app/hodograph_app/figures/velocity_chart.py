@@ -16,6 +16,7 @@ from hodograph_app.common.numbers import significant, to_error
 from hodograph_app.common.style import KNOWN_COLOUR, TRIAL_COLOUR, WATER_COLOUR, Colour, branch_colour
 from hodograph_app.common.units import Units
 from hodograph_app.figures.settings import read_reference
+from hodograph_app.figures.shear_charts import shear_curve
 from hodograph_app.figures.subject import Subject
 
 _WIDTH = 2.2
@@ -27,7 +28,7 @@ def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
     over: list[Mark] = []
     if (result := subject.result) is not None and len(result.model):
         under = [
-            Polyline((), (), width=_WIDTH, label=tr("Model")),
+            Polyline((), (), width=_WIDTH, label="Vp" if result.shear else tr("Model")),
             *_unsampled(result.model),
             *given_layers(result.model),
             *_band(result, subject.band_due),
@@ -35,6 +36,7 @@ def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
         under += _waveguides(result, subject.units)
         under += boundary_rules(result, 0.7, "dotted")
         over = [*_second_model(result), *_model(result), *_source(result, subject.units)]
+        over += shear_curve(result)
         over += _boundaries(result, subject.units)
         over += _layer_velocities(result, subject.units) if annotated else ()
         under, over = ([replace(m, opacity=m.opacity * subject.opacity) for m in ms] for ms in (under, over))

@@ -1,12 +1,16 @@
 """The exported workbook, in the user's language and units."""
 
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from hodograph_app.output.report.elastic import of_shear, shear_remarks
+from hodograph.inversion.elastic import elastic_layers
+from hodograph.formats.result_tables import Measure
 from hodograph.errors import Notice, Progress, note
 from hodograph.formats.result_tables import (
     MEASURES,
@@ -49,6 +53,8 @@ _WORDS = {
     "z": mark("Water depth"),
 }
 _SPARE_DIGITS = 2
+_LONGEST_TITLE = 27
+"""Excel allows a sheet's name 31 letters, of which " (S)" takes four."""
 
 
 def export_workbook(
@@ -72,10 +78,10 @@ def _result_sheets(result: Result, units: Units) -> list[Worksheet]:
         *(cause_line(cause, units) for cause in causes(result.notices)),
         *findings.waveguide_lines(result, columns),
         *findings.source_lines(result, columns),
+        *shear_remarks(result, units),
     ]
     second_tables = [velocity_table(result, model) for model in result.models]
     sheets = [
-        Worksheet(tr("Messages"), [[line] for line in summary], headings=0),
         Worksheet(tr("Layers"), _strata_rows(result, columns)),
         *(
             Worksheet(name, _rows([model_table(model)], columns))
@@ -90,7 +96,26 @@ def _result_sheets(result: Result, units: Units) -> list[Worksheet]:
     if band := result.uncertainty:
         table = {"depth": band.z, "v_low": band.v_low, "v_high": band.v_high}
         sheets.append(Worksheet(tr("90 % band"), _rows([table], columns)))
-    return sheets
+    if result.wave == "S":
+        sheets = [replace(sheet, title=of_shear(sheet.title[:_LONGEST_TITLE].rstrip())) for sheet in sheets]
+    if result.shear:
+        sheets.insert(0, Worksheet("Vp, Vs", _elastic_rows(result, columns)))
+        sheets += _result_sheets(result.shear, units)[1:]
+    return [Worksheet(tr("Messages"), [[line] for line in summary], headings=0), *sheets]
+
+
+def _elastic_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
+    """Each value, and beside it its error."""
+    speed = columns.symbol("velocity")
+    names = {"vp": f"Vp, {speed}", "vs": f"Vs, {speed}", "ratio": "Vp/Vs", "poisson": tr("Poisson's ratio")}
+    cells: dict[str, tuple[str, Measure]] = {key: (_heading(key, columns), "depth") for key in ("z_top", "z_bottom")}
+    for key, name in names.items():
+        measure: Measure = "velocity" if key in ("vp", "vs") else "count"
+        cells |= {key: (name, measure), f"{key}_error": (f"± {name}", measure)}
+    yield [name for name, _ in cells.values()]
+    for layer in elastic_layers(result):
+        values = ((getattr(layer, key), measure) for key, (_, measure) in cells.items())
+        yield [value and float(f"{float(columns.scaled(value, measure)):.5g}") for value, measure in values]
 
 
 def _heading(key: str, columns: Columns) -> str:

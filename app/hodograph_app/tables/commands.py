@@ -17,6 +17,7 @@ class Command:
     keys: Sequence[QKeySequence.StandardKey | str] = ()
     enabled: bool = True
     submenu: str = ""
+    checked: bool | None = None
 
     def shortcuts(self) -> list[QKeySequence]:
         groups = ([QKeySequence(k)] if isinstance(k, str) else QKeySequence.keyBindings(k) for k in self.keys)
@@ -45,4 +46,6 @@ def fill_menu(
             keys = [key.toString(QKeySequence.SequenceFormat.NativeText) for key in command.shortcuts()[:1]]
             action = submenus[command.submenu].addAction("\t".join([command.text.replace("&", "&&"), *keys]))
             action.setEnabled(command.enabled)
+            action.setCheckable(command.checked is not None)
+            action.setChecked(bool(command.checked))
             action.triggered.connect(lambda _=False, run=command.run: attempt(run))

@@ -1,81 +1,34 @@
 """The main window's tables of refracted and reflected picks."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
+from typing import TypeVar
 
-from PySide6.QtCore import QItemSelection
-from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QWidget
+from PySide6.QtCore import QItemSelection, Qt
+from PySide6.QtWidgets import QMenu, QWidget
 
 from hodograph.errors import Notice, Place, warning
 from hodograph.formats.options import Opened
 from hodograph.result import Result
-from hodograph.survey import editing
-from hodograph.survey.display import with_suited_reduction
-from hodograph.survey.project import KINDS, Curve, Kind, Project
-from hodograph.survey.reflector import Reflector
+from hodograph.survey import editing, waves
+from hodograph.survey.project import Kind, Project, WaveType
+from hodograph.survey.waves import TABLES, table_name
 from hodograph_app.common.document import Document, Selection
-from hodograph_app.common.fields import Measure, position_measure
 from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import curve_colour
 from hodograph_app.common.units import Units
 from hodograph_app.common.wording import curve_name
-from hodograph_app.tables.commands import Command
-from hodograph_app.tables.findings import findings_in
-from hodograph_app.tables.pair_source import PairSource
+from hodograph_app.tables.commands import Command, fill_menu
+from hodograph_app.tables.findings import Findings, findings_in
 from hodograph_app.tables.pair_table import PairTable, block_of
 from hodograph_app.tables.places import appended, moved
+from hodograph_app.tables.project_curves import ProjectCurves
+from hodograph_app.tables.roles import role_commands
 
+T = TypeVar("T")
 PasteReader = Callable[[QWidget, list[list[str]], Project, Units], Opened | None]
 """Turns pasted cells into curves, asking the user where it must. None if the user gives up."""
-
-
-class _ProjectCurves(PairSource):
-    def __init__(self, document: Document, kind: Kind) -> None:
-        self._document, self._kind = document, kind
-
-    def curves(self) -> Sequence[Curve]:
-        return self._document.project.table(self._kind)
-
-    def store(self, curves: Sequence[Curve]) -> None:
-        """Until a new project is saved, its reduction follows the picks as they are entered."""
-        before = self._document.project
-        project = editing.with_table(before, self._kind, curves)
-        is_new = self._document.path is None and self._document.origin is None
-        self._document.edit(with_suited_reduction(project, before) if is_new else project)
-
-    def units(self) -> Units:
-        return self._document.units
-
-    def title(self, index: int) -> str:
-        return curve_name(self._kind, index)
-
-    def colour(self, index: int) -> QColor:
-        return curve_colour(self._kind, index)
-
-    def explanation(self, index: int) -> str:
-        if self._kind == "refracted":
-            return tr("Branches run from the shallowest wave on the left to the deepest on the right.")
-        reflector = Reflector.in_column(index)
-        if reflector.interlayer:
-            text = tr("Reflected from the base of a uniform layer between branches {number} and {next}.")
-        else:
-            text = tr("Reflected from the base of the layer in which branch {number} travels.")
-        return text.format(number=reflector.layer + 1, next=reflector.layer + 2)
-
-    def position_measure(self) -> Measure:
-        return position_measure(self._document.project.parameters.geometry)
-
-    def insert(self, index: int) -> None:
-        self._document.edit(editing.insert_curve(self._document.project, self._kind, index))
-
-    def remove(self, indices: Collection[int]) -> None:
-        self._document.edit(editing.remove_curves(self._document.project, self._kind, indices))
-
-    def move(self, index: int, target: int) -> None:
-        self._document.edit(editing.move_curve(self._document.project, self._kind, index, target))
 
 
 class CurveTable(PairTable):
@@ -86,7 +39,9 @@ class CurveTable(PairTable):
         self._result: Result | None = None
         self._following = False
         self._shown: Selection = {}
-        super().__init__(_ProjectCurves(document, kind), document.undo_stack)
+        self.curves = ProjectCurves(document, kind)
+        super().__init__(self.curves, document.undo_stack)
+        self.header.arrow_clicked.connect(self.show_roles)
         document.changed.connect(self._follow_project)
         document.replaced.connect(self._start_afresh)
         document.selection_changed.connect(self._follow_selection)
@@ -99,13 +54,29 @@ class CurveTable(PairTable):
 
     def go_to(self, place: Place) -> None:
         """Select a cell, or a whole curve if the place names no row. Places in other tables are ignored."""
-        if place.table != self.kind:
+        wave, kind = next((meaning for name, meaning in TABLES.items() if name == place.table), (None, None))
+        if kind != self.kind:
             return
-        self.go_to_cell(place.row or 0, 2 * place.curve + 1)
-        self.go_to_cell(place.row or 0, 2 * place.curve + (place.column or 0))
-        if place.row is None and 2 * place.curve < self.sheet.columnCount():
-            self.select_curve(place.curve)
+        # A result of S waves alone names its tables as any other does.
+        pair = self.curves.pair_of("S" if wave == "S" else self.document.project.wave, place.curve)
+        if pair is None:
+            return
+        self.go_to_cell(place.row or 0, 2 * pair + 1)
+        self.go_to_cell(place.row or 0, 2 * pair + (place.column or 0))
+        if place.row is None and 2 * pair < self.sheet.columnCount():
+            self.select_curve(pair)
         self.setFocus()
+
+    def role_menu(self, pair: int) -> QMenu:
+        """What the curve of this column pair can be."""
+        menu = QMenu(self)
+        menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
+        groups = role_commands(self.document.project, self.curves.slot(pair), self.document.edit)
+        fill_menu(menu, groups, self.attempt)
+        return menu
+
+    def show_roles(self, pair: int) -> None:
+        self.role_menu(pair).popup(self.header.viewport().mapToGlobal(self.header.title_rect(pair).bottomLeft()))
 
     def set_result(self, result: Result | None) -> None:
         """Mark a result's blunders, and the branches that it found automatically."""
@@ -125,41 +96,46 @@ class CurveTable(PairTable):
             self.document.project, title=found.title, parameters=found.parameters, extras=found.extras
         )
         # A phase column sorts the picks into both tables itself, wherever the cursor stands.
-        if any(map(len, found.reflected)):
+        if any(map(len, found.reflected)) or "S" in waves.waves_in(found):
             unmarked = replace(found, parameters=replace(found.parameters, waveguide_after=()))
-            self.document.edit(editing.append_project(project, unmarked))
+            self.document.edit(waves.append_waves(project, unmarked))
             self.pasted.emit(appended(opened.notices, project))
             return
         changes = self.sheet.overwritten(row, 2 * curve, block)
-        self.document.edit(editing.with_table(project, self.kind, self.pairs.curves_with(changes)))
-        notices = moved(opened.notices, lambda place: Place(self.kind, place.curve + curve))
+        self.document.edit(self.curves.holding(project, self.pairs.curves_with(changes)))
+        notices = moved(opened.notices, lambda place: Place(*self.curves.slot(place.curve + curve)))
         self.pasted.emit(notices + self._leftovers(row, curve, found))
 
     def pick_commands(self) -> list[Command]:
-        project, picks = self.document.project, self._own_selection()
-        commands = super().pick_commands()
-        for kind in KINDS:
-            count = len(project.refracted) + 1 if kind == "refracted" else 2 * max(len(project.refracted), 1)
-            for index in range(count):
-                move = partial(self._move_picks, picks, kind, index)
-                commands.append(Command(curve_name(kind, index), move, (), bool(picks), tr("Move picks to")))
+        """Picks move among the curves of their own wave."""
+        view = self.curves.view(self.current_cell()[1] // 2)[0]
+        picks, commands = self._selection_of(view.wave), super().pick_commands()
+        for kind, index in editing.destinations(view):
+            move = partial(self._move_picks, view, picks, kind, index)
+            name = curve_name(table_name(view.wave, kind), index)
+            commands.append(Command(name, move, (), bool(picks), tr("Move picks to")))
         return commands
 
     def curve_commands(self) -> list[Command]:
-        commands, project = super().curve_commands(), self.document.project
+        row, column = self.current_cell()
+        project, index = self.curves.view(column // 2)
+        curve = editing.curve_at(project.table(self.kind), index)
+        roles = partial(self.show_roles, column // 2)
+        commands = [
+            Command(tr("What the curve is…"), roles, ("Alt+Down",), not editing.is_blank(curve)),
+            *super().curve_commands(),
+        ]
         if self.kind == "reflected":
             return commands
-        row, column = self.current_cell()
-        index, curve = column // 2, editing.curve_at(project.refracted, column // 2)
         offsets = project.offsets(curve)
         cut = offsets[curve.rows == row]
         can_split, can_merge = bool(len(cut) and cut[0] > offsets.min()), index + 1 < len(project.refracted)
 
         def split() -> None:
-            self.document.edit(editing.split_branch(project, index, cut))
+            self.curves.keep(editing.split_branch(project, index, cut))
 
         def merge() -> None:
-            self.document.edit(editing.merge_branches(project, index, index + 1))
+            self.curves.keep(editing.merge_branches(project, index, index + 1))
 
         return [
             *commands,
@@ -167,8 +143,8 @@ class CurveTable(PairTable):
             Command(tr("Merge with the next branch"), merge, (), can_merge),
         ]
 
-    def _move_picks(self, picks: Selection, kind: Kind, index: int) -> None:
-        self.document.edit(editing.move_picks(self.document.project, picks, kind, index))
+    def _move_picks(self, view: Project, picks: Selection, kind: Kind, index: int) -> None:
+        self.curves.keep(editing.move_picks(view, picks, kind, index))
 
     def _leftovers(self, row: int, first: int, found: Project) -> list[Notice]:
         """Warn where a table pasted over a longer one has left old picks under the new ones."""
@@ -177,12 +153,18 @@ class CurveTable(PairTable):
         for index in range(first, first + len(found.refracted)) if row == 0 and height > 1 else ():
             rows = editing.curve_at(self.pairs.curves, index).rows
             if len(old := rows[rows >= height]):
-                place = Place(self.kind, index, int(old.min()), 0)
+                place = Place(*self.curves.slot(index), int(old.min()), 0)
                 notices.append(warning("paste_left_older", place, where=place, count=len(old)))
         return notices
 
-    def _own_selection(self) -> Selection:
-        return {(self.kind, index): picks for index, picks in self.selected_picks().items()}
+    def _selection_of(self, wave: WaveType) -> Selection:
+        slots = ((self.curves.slot(pair), picks) for pair, picks in self.selected_picks().items())
+        return {(self.kind, index): picks for (table, index), picks in slots if TABLES[table][0] == wave}
+
+    def _by_pair(self, wave: WaveType, items: Mapping[int, T]) -> dict[int, T]:
+        """What is listed by a wave's curves, by their column pairs instead."""
+        pairs = {index: self.curves.pair_of(wave, index) for index in items}
+        return {pair: items[index] for index, pair in pairs.items() if pair is not None}
 
     @contextmanager
     def _quietly(self) -> Iterator[None]:
@@ -194,7 +176,7 @@ class CurveTable(PairTable):
 
     def _publish_selection(self, *_: QItemSelection) -> None:
         if not self._following:
-            self._shown = self._own_selection()
+            self._shown = self._selection_of(self.document.project.wave)
             self.document.select(self._shown)
 
     def _follow_selection(self) -> None:
@@ -202,9 +184,8 @@ class CurveTable(PairTable):
             return
         self._shown = self.document.selection
         with self._quietly():
-            self.select_picks(
-                {index: picks for (kind, index), picks in self._shown.items() if kind == self.kind}
-            )
+            own = {index: picks for (kind, index), picks in self._shown.items() if kind == self.kind}
+            self.select_picks(self._by_pair(self.document.project.wave, own))
 
     def _follow_project(self) -> None:
         with self._quietly():
@@ -221,4 +202,11 @@ class CurveTable(PairTable):
             self.go_to_cell(0, 0)
 
     def _mark_findings(self) -> None:
-        self.pairs.set_findings(findings_in(self._result, self.document.project, self.kind))
+        blunders: dict[tuple[int, int], float] = {}
+        branches: dict[int, Mapping[int, int]] = {}
+        for result in filter(None, [self._result, self._result and self._result.shear]):
+            found = findings_in(result, waves.of_wave(self.document.project, result.wave), self.kind)
+            branches |= self._by_pair(result.wave, found.branches)
+            for (index, row), residual in found.blunders.items():
+                blunders |= {(pair, row): residual for pair in self._by_pair(result.wave, {index: row})}
+        self.pairs.set_findings(Findings(blunders, branches))

@@ -12,12 +12,14 @@ from hodograph_app.tables.pair_model import PairModel
 
 _MARGIN = 4
 _STRIPE = 3
+_ARROW = 14
 
 
 class PairHeader(QHeaderView):
     """Signals carry the indices of curves. A title is clicked to select its curve, or dragged to move it."""
 
     tick_clicked = Signal(int)
+    arrow_clicked = Signal(int)
     title_clicked = Signal(int)
     title_double_clicked = Signal(int)
     title_dragged = Signal(int, int)
@@ -42,9 +44,17 @@ class PairHeader(QHeaderView):
         side, title = self.style().pixelMetric(QStyle.PixelMetric.PM_IndicatorWidth), self.title_rect(curve)
         return QRect(title.left() + _MARGIN, (title.height() + _STRIPE - side) // 2, side, side)
 
+    def arrow_rect(self, curve: int) -> QRect:
+        """Empty unless the curve has a role to choose."""
+        if not self._pairs.source.has_roles or is_blank(curve_at(self._pairs.curves, curve)):
+            return QRect()
+        title = self.title_rect(curve)
+        return QRect(title.right() - _ARROW - 1, _STRIPE, _ARROW, title.height() - _STRIPE)
+
     def fit_titles(self) -> None:
         """Widen the pairs whose titles would be cut short."""
         metrics, room = self.fontMetrics(), self.tick_rect(0).width() + 3 * _MARGIN + 2
+        room += (_ARROW - _MARGIN) * self._pairs.source.has_roles
         for column in range(self.count()):
             wanted = (metrics.horizontalAdvance(self._pairs.source.title(column // 2)) + room + 1) // 2
             if self.sectionSize(column) < (wanted := min(wanted, 2 * self.defaultSectionSize())):
@@ -66,6 +76,8 @@ class PairHeader(QHeaderView):
             super().mousePressEvent(event)
         elif self._on_tick(curve, event):
             self.tick_clicked.emit(curve)
+        elif self.arrow_rect(curve).contains(event.position().toPoint()):
+            self.arrow_clicked.emit(curve)
         else:
             self._pressed = event.position().toPoint()
             self.title_clicked.emit(curve)
@@ -135,6 +147,10 @@ class PairHeader(QHeaderView):
             box.state |= QStyle.StateFlag.State_Enabled
         self.style().drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorCheckBox, box, painter, self)
         rect.adjust(box.rect.width() + 2 * _MARGIN, _STRIPE, -_MARGIN, 0)
+        if not (arrow := self.arrow_rect(index)).isEmpty():
+            rect.setRight(arrow.left())
+            box.rect = arrow.adjusted(2, 2, -2, -2)
+            self.style().drawPrimitive(QStyle.PrimitiveElement.PE_IndicatorArrowDown, box, painter, self)
         title = self._pairs.source.title(index)
         role = QPalette.ColorRole.WindowText if active else QPalette.ColorRole.PlaceholderText
         painter.setPen(self.palette().color(role))

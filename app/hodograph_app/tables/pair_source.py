@@ -17,6 +17,9 @@ class PairSource:
     `rearrange`.
     """
 
+    has_roles = False
+    """Whether a title has an arrow, which the header reports as `arrow_clicked`."""
+
     def curves(self) -> Sequence[Curve]:
         """The curves, in km and s."""
         raise NotImplementedError

@@ -6,6 +6,7 @@ from dataclasses import replace
 from hodograph.errors import Notice, Place
 from hodograph.survey.editing import lowered_index, trimmed
 from hodograph.survey.project import Project
+from hodograph.survey.waves import TABLES, tables_of
 
 
 def moved(notices: Iterable[Notice], move: Callable[[Place], Place]) -> list[Notice]:
@@ -25,5 +26,12 @@ def moved(notices: Iterable[Notice], move: Callable[[Place], Place]) -> list[Not
 
 def appended(notices: Iterable[Notice], host: Project) -> list[Notice]:
     """Notices about curves that are appended to those of `host`."""
-    shift = len(trimmed(host.refracted))
-    return moved(notices, lambda at: replace(at, curve=lowered_index(at.table, at.curve, shift)))
+
+    def lowered(place: Place) -> Place:
+        for table, (wave, kind) in TABLES.items():
+            if table == place.table:
+                shift = len(trimmed(tables_of(host, wave).refracted))
+                return replace(place, curve=lowered_index(kind, place.curve, shift))
+        return place
+
+    return moved(notices, lowered)

@@ -6,13 +6,14 @@ from hodograph.errors import Notice, Place, warning
 from hodograph.formats.table.block import is_date
 from hodograph.formats.table.cells import parse_number
 from hodograph.survey.project import Curve, Project
+from hodograph.survey.waves import all_curves
 
 _MOST_A_CURVE = 20
 
 
 def skipped_notices(project: Project) -> list[Notice]:
     """One warning for each run of rows that are skipped for the same reason."""
-    return [notice for kind, index, curve in project.curves() for notice in _notices(kind, index, curve)]
+    return [notice for kind, index, curve in all_curves(project) for notice in _notices(kind, index, curve)]
 
 
 def _notices(kind: str, index: int, curve: Curve) -> list[Notice]:

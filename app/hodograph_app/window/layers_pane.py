@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from hodograph_app.window.elastic_table import ElasticTable
 from hodograph.result import Result
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import lacks_errors
@@ -39,6 +40,7 @@ class LayersPane(QWidget):
         self.table.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.table.verticalHeader().hide()
         self.table.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.elastic = ElasticTable()
         self.remarks = plain_label()
         self.copy_button = QPushButton(icon("copy"), "")
         self.copy_button.clicked.connect(self.copy)
@@ -48,6 +50,7 @@ class LayersPane(QWidget):
         column = QVBoxLayout(self)
         column.setContentsMargins(4, 4, 4, 4)
         column.addWidget(self.table)
+        column.addWidget(self.elastic)
         column.addLayout(row)
         self.facts = FactsTable(document)
         column.addWidget(self.facts)
@@ -64,11 +67,13 @@ class LayersPane(QWidget):
             self.retranslate()
 
     def copy(self) -> None:
-        QApplication.clipboard().setText("".join("\t".join(row) + "\n" for row in self._rows))
+        rows = [*self._rows, [], *self.elastic.rows] if self.elastic.rows else self._rows
+        QApplication.clipboard().setText("".join("\t".join(row) + "\n" for row in rows))
 
     def retranslate(self) -> None:
         if self.isVisible():
             self._rows, remarks = self._summary()
+            self.elastic.show_result(self._result, self._document.units)
             self.remarks.setText("\n".join(remarks))
             self.copy_button.setText(tr("Copy the table"))
             self.copy_button.setEnabled(bool(self._rows))
@@ -80,6 +85,7 @@ class LayersPane(QWidget):
     def _summary(self) -> tuple[list[list[str]], list[str]]:
         from hodograph_app.output.report import findings
         from hodograph_app.output.report.columns import Columns
+        from hodograph_app.output.report.elastic import shear_remarks
 
         if (result := self._result) is None:
             return [], [tr("Press Start (F5) to compute the model.")]
@@ -87,6 +93,7 @@ class LayersPane(QWidget):
         names, symbols, *rows = findings.layer_rows(result, columns)
         headings = [", ".join(filter(None, pair)) for pair in zip(names, symbols, strict=True)]
         remarks = [
+            *shear_remarks(result, self._document.units),
             *findings.waveguide_lines(result, columns),
             *(f"{tr('Source')}: {line}" for line in findings.source_lines(result, columns)),
             *findings.layer_remarks(result),

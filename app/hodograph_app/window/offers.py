@@ -7,6 +7,10 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject
 
+from hodograph.survey.project import KINDS
+from hodograph.survey.waves import change_role, table_name, with_wave
+from hodograph.survey.reflector import Reflector
+from hodograph.survey.editing import curve_at, is_blank
 from hodograph.errors import Notice
 from hodograph.result import Result
 from hodograph.survey.display import SITE_REACH, reach
@@ -82,6 +86,8 @@ class Offers(QObject):
             yield Offer("source", text, tr("Move the source there"), move)
         if runner.failure or any(notice.code == "absurd_velocity" for notice in notices):
             yield from self._other_units()
+        if runner.failure and runner.failure.code == "refused_for_shape":
+            yield from self._remedy(runner.failure.values["shape"])
         for notice in notices:
             yield from self._remedy(notice)
         if runner.fresh and was_split(runner.fresh, project):
@@ -106,7 +112,14 @@ class Offers(QObject):
             )
 
     def _remedy(self, notice: Notice) -> Iterator[Offer]:
-        if notice.code == "unsplit_kinks" and notice.place is not None:
+        if notice.code in ("shaped_like_reflection", "reflection_or_buried") and notice.place is not None:
+            branch = notice.place.curve
+            text = tr("Branch {number} is shaped like a reflection.").format(number=branch + 1)
+            yield Offer("reflection", text, tr("Make it a reflection"), partial(self._reflect, branch))
+            if notice.code == "reflection_or_buried":
+                text = tr("A source at depth gives such a curve too.")
+                yield Offer("buried", text, tr("Find the source's depth"), partial(self._set, inflection_x="auto"))
+        elif notice.code == "unsplit_kinks" and notice.place is not None:
             branch = notice.place.curve
             text = tr("Branch {number} has kinks: it seems to hold several waves.").format(number=branch + 1)
             yield Offer(notice.code, text, tr("Find branches…"), partial(self._run.propose_branches, branch))
@@ -136,9 +149,21 @@ class Offers(QObject):
         self._document.edit_parameters(None, **parameters)
         self._runner.start()
 
+    def _reflect(self, branch: int) -> None:
+        """It goes to the first free boundary under the branches that come before it."""
+        project, base = self._document.project, Reflector(max(branch - 1, 0))
+        while not is_blank(curve_at(project.reflected, base.column)):
+            base = base.lowered(1)
+        source, target = (table_name(project.wave, kind) for kind in KINDS)
+        self._document.edit(change_role(project, (source, branch), (target, base.column)))
+        self._runner.start()
+
     def _keep_split(self, result: Result) -> None:
-        parameters = replace(self._document.project.parameters, auto_split=False)
-        self._document.edit(replace(result.project, parameters=parameters))
+        project = self._document.project
+        parameters = replace(project.parameters, auto_split=False)
+        for solved in filter(None, [result, result.shear]):
+            project = with_wave(project, solved.project)
+        self._document.edit(replace(project, parameters=parameters))
         self._runner.start()
 
     def _keep_numbers(self, before: Units) -> None:

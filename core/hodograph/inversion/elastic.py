@@ -70,7 +70,7 @@ class ElasticLayer:
 
 @dataclass(frozen=True)
 class Vs30:
-    """30 m over the time that an S wave takes to cross them. A half-space may have been `extended` to them."""
+    """30 m over the time that an S wave takes to cross them. A half-space may be `extended` to them."""
 
     velocity: float
     error: float | None

@@ -50,7 +50,8 @@ def invert_waves(project: Project, invert: Invert, progress: Progress) -> Result
     views = {wave: of_wave(project, wave) for wave in WAVES}
     picked = [wave for wave, view in views.items() if any(len(view.used(c)) for *_, c in view.curves())]
     if picked == ["S"] and project.wave == "P":
-        return invert(_without_p_knowledge(views["S"], _first_ratio(views["P"], views["S"])), progress)
+        alone = invert(_without_p_knowledge(views["S"], _first_ratio(views["P"], views["S"])), progress)
+        return replace(alone, notices=tuple(map(_in_shear_tables, alone.notices)))
     if len(picked) < 2:
         return invert(views[project.wave], progress)
     ratio = _first_ratio(views["P"], views["S"])

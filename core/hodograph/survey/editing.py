@@ -97,6 +97,16 @@ def move_picks(project: Project, picks: Picks, kind: Kind, index: int) -> Projec
     return with_curve(delete_picks(project, leaving), kind, index, joined([target, *arriving]))
 
 
+def destinations(project: Project) -> list[tuple[Kind, int]]:
+    """The curves that picks may be moved to: a new branch and a new boundary too, but no new interlayer."""
+    branches, reflected = len(trimmed(project.refracted)), trimmed(project.reflected)
+    layers = max(branches, Reflector.in_column(len(reflected) - 1).layer + 2)
+    reflectors = (reflector for layer in range(layers) for reflector in Reflector.under(layer))
+    columns = [r.column for r in reflectors if not (r.interlayer and is_blank(curve_at(reflected, r.column)))]
+    indices: dict[Kind, Iterable[int]] = {"refracted": range(branches + 1), "reflected": columns}
+    return [(kind, index) for kind, own in indices.items() for index in own]
+
+
 def split_branch(project: Project, branch: int, offsets: Iterable[float]) -> Project:
     """Cut a branch at offsets (km). A pick on a cut starts the farther part; no part is left empty."""
     curve = project.refracted[branch]

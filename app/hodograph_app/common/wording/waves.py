@@ -60,9 +60,13 @@ TEXTS = {
     "verdict_ratio": mark("The P and S velocities cannot belong to the same rock."),
     "verdict_shear_doubts": mark("The P waves fit, but see the warnings about the S waves."),
     "export_filler_density": mark(
-        "The file has the measured Vs. Density, and a velocity at depths that its wave did not reach, are filler."
+        "The file has Vp and Vs as they were found. Density is filler, and so is a velocity below the end of "
+        "its own model. The deeper model ends at {depth:length}."
     ),
-    "export_filler_vp": mark("The file has the measured Vs. Vp is filler, √3 times Vs, and so is density."),
+    "export_filler_vp": mark(
+        "The file has Vs as it was found, down to {depth:length}. Vp, which is √3 times Vs, density and all "
+        "below that depth are filler."
+    ),
     "inv_lost_shear": mark("An INV1 file holds one wave, so the S curves were left out of it."),
     "inv_shear_unmarked": mark("An INV1 file cannot say that its curves are S waves: it will open as P."),
     "verdict_wrong_wave": mark(

@@ -9,6 +9,11 @@ from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import Columns, heading
 
 
+def of_shear(title: str) -> str:
+    """The title of a section or a sheet, for the S waves."""
+    return f"{title} (S)"
+
+
 def elastic_rows(result: Result, columns: Columns) -> list[list[str]]:
     """Under a row of headings and a row of units; no rows at all without both waves."""
     if not (layers := elastic_layers(result)):
@@ -24,6 +29,8 @@ def elastic_rows(result: Result, columns: Columns) -> list[list[str]]:
 def shear_remarks(result: Result, units: Units) -> list[str]:
     """Whose velocities the layers are, if that needs saying, and Vs30."""
     lines = [tr("These are the velocities of S waves.")] if result.wave == "S" else []
+    if result.shear:
+        lines.append(tr("The layers' velocities are those of P waves. Vp and Vs are means over each interval."))
     if site := vs30(result):
         text = (
             tr("Vs30 = {velocity}, with the half-space carried down to 30 m.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
+from hodograph_app.output.report.elastic import elastic_rows, of_shear, shear_remarks
 from hodograph import __version__
 from hodograph.errors import Notice
 from hodograph.formats.result_tables import Table, fit_tables, smoothing_tables, velocity_table
@@ -29,11 +30,16 @@ def result_report(
         *_opening(result, columns, units),
         *messages((*result.notices, *notices), units),
         *_findings(result, columns, most_rows),
+        *_shear_findings(result, columns, units, most_rows),
         *section(tr("Parameters"), [parameter_table(result.project, units, result.notices)]),
         *section(tr("Table 1. Smoothing"), _table_one(result, columns, units, most_rows)),
         *section(tr("Table 2. Velocity curve"), _table_two(result, columns, most_rows)),
         *section(tr("Residuals and emergence angles"), _fit_table(result, columns, most_rows)),
     ]
+    if shear := result.shear:
+        own = Columns(shear, units)
+        blocks += section(of_shear(tr("Table 2. Velocity curve")), _table_two(shear, own, most_rows))
+        blocks += section(of_shear(tr("Residuals and emergence angles")), _fit_table(shear, own, most_rows))
     return Report(_title(result), blocks)
 
 
@@ -47,6 +53,7 @@ def summary_text(result: Result, units: Units) -> str:
     """The findings alone: a screenful."""
     columns = Columns(result, units)
     blocks = [*_opening(result, columns, units), *_findings(result, columns, None)]
+    blocks += _shear_findings(result, columns, units, None)
     return as_text(Report(_title(result), blocks))
 
 
@@ -69,6 +76,24 @@ def _findings(result: Result, columns: Columns, most_rows: int | None) -> list[B
         *section(tr("Misfit"), [findings.misfit_table(result, columns)]),
         *section(tr("Number of layers"), count_blocks(result, columns)),
         *section(tr("Blunders"), blunders),
+    ]
+
+
+def _shear_findings(result: Result, columns: Columns, units: Units, most_rows: int | None) -> list[Block]:
+    """Nothing for P waves alone."""
+    rows, remarks = elastic_rows(result, columns), shear_remarks(result, units)
+    table = [ReportTable.from_rows(rows, head_rows=2, left=0)] if rows else []
+    title = tr("P and S waves") if result.shear else tr("S waves")
+    blocks = section(title, [*table, *(Paragraph(text, wrap=True) for text in remarks)])
+    if (shear := result.shear) is None:
+        return blocks
+    own = Columns(shear, units)
+    layers = ReportTable.from_rows(findings.layer_rows(shear, own), head_rows=2, left=1)
+    return [
+        *blocks,
+        *section(of_shear(tr("Layers")), [layers]),
+        *section(of_shear(tr("Misfit")), [findings.misfit_table(shear, own)]),
+        *section(of_shear(tr("Blunders")), _by_curve(shear, findings.blunder_tables(shear), own, most_rows)),
     ]
 
 

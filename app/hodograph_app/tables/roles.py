@@ -1,0 +1,51 @@
+"""The menu in a curve's header that says what the curve is."""
+
+from collections.abc import Callable
+from functools import partial
+
+from hodograph.survey import editing, waves
+from hodograph.survey.project import Project, Tables
+from hodograph.survey.reflector import Reflector
+from hodograph.survey.waves import TABLES, Slot, table_name
+from hodograph_app.common.i18n import tr
+from hodograph_app.common.wording import curve_name
+from hodograph_app.tables.commands import Command
+
+
+def role_commands(project: Project, slot: Slot, edit: Callable[[Project], None]) -> list[list[Command]]:
+    """Its wave's branches, then its boundaries, then the waves. `edit` takes the changed project."""
+    wave, kind = TABLES[slot[0]]
+    tables = waves.tables_of(project, wave)
+    branches = len(editing.trimmed(tables.refracted))
+    deepest = Reflector.in_column(len(editing.trimmed(tables.reflected)) - 1).layer
+    layers = range(max(branches - (kind == "refracted"), deepest + 2))
+
+    def change(target: Slot) -> None:
+        edit(waves.change_role(project, slot, target))
+
+    def role(target: Slot, submenu: str = "") -> Command:
+        name = curve_name(TABLES[target[0]][1], target[1])
+        return Command(name, partial(change, target), submenu=submenu, checked=target == slot)
+
+    def swap_all() -> None:
+        main = Tables(project.refracted, project.reflected)
+        edit(waves.with_tables(project, *((Tables(), main) if wave == "P" else (main, Tables()))))
+
+    refracted, reflected = table_name(wave, "refracted"), table_name(wave, "reflected")
+    other = waves.in_other_wave(project, slot)
+    kinds = [
+        Command(text, partial(change, slot if own == wave else other), checked=own == wave)
+        for own, text in (("P", tr("P wave")), ("S", tr("S wave")))
+    ]
+    filled = sum(not editing.is_blank(curve) for *_, curve in project.curves())
+    if len(waves.waves_in(project)) == 1 and filled > 1:
+        text = tr("All the curves are S waves") if wave == "P" else tr("All the curves are P waves")
+        kinds.append(Command(text, swap_all))
+    return [
+        [role((refracted, index)) for index in range(branches + (kind == "reflected"))],
+        [
+            *(role((reflected, Reflector(layer).column)) for layer in layers),
+            *(role((reflected, Reflector(n, True).column), tr("Uniform interlayer")) for n in layers),
+        ],
+        kinds,
+    ]

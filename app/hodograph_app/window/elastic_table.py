@@ -1,0 +1,39 @@
+"""The part of the Layers tab that shows Vp, Vs and their ratios. It is there only with both waves."""
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
+
+from hodograph.result import Result
+from hodograph_app.common.units import Units
+
+
+class ElasticTable(QTableWidget):
+    """`rows` are the texts shown, headings first."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.rows: list[list[str]] = []
+        self.setAlternatingRowColors(True)
+        self.setTabKeyNavigation(False)
+        self.setEditTriggers(QTableWidget.EditTrigger.NoEditTriggers)
+        self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
+        self.verticalHeader().hide()
+        self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.hide()
+
+    def show_result(self, result: Result | None, units: Units) -> None:
+        from hodograph_app.output.report.columns import Columns
+        from hodograph_app.output.report.elastic import elastic_rows
+
+        found = elastic_rows(result, Columns(result, units)) if result and result.shear else []
+        headings = [", ".join(filter(None, pair)) for pair in zip(*found[:2], strict=True)]
+        self.rows = [headings, *found[2:]] if found else []
+        self.setVisible(bool(found))
+        self.setColumnCount(len(headings))
+        self.setRowCount(len(found[2:]))
+        self.setHorizontalHeaderLabels(headings)
+        for row, texts in enumerate(found[2:]):
+            for column, text in enumerate(texts):
+                item = QTableWidgetItem(text)
+                item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+                self.setItem(row, column, item)
