@@ -1068,6 +1068,50 @@
       <translation>Годограф «{curve}» похож на годограф отражённой волны или заглублённого источника. Сделайте его отражением в заголовке столбца или через --phases 1=r1 либо включите поиск глубины источника (--inflection-x auto).</translation>
     </message>
     <message>
+      <source>S waves: {notice}</source>
+      <translation>S-волны: {notice}</translation>
+    </message>
+    <message>
+      <source>The S waves gave no model, so only the P waves are shown. {problem}</source>
+      <translation>По S-волнам модель не получена, поэтому показаны только P-волны. {problem}</translation>
+    </message>
+    <message>
+      <source>The known layers have P velocities. For the S waves they were divided by {ratio:.2f}, the ratio of the nearest picks' times. If their Vp/Vs is another, invert the S waves in a project of their own.</source>
+      <translation>В известных слоях заданы скорости P-волн. Для S-волн они разделены на {ratio:.2f} — отношение времён ближних точек. Если Vp/Vs в них иное, обратите S-волны в отдельном проекте.</translation>
+    </message>
+    <message>
+      <source>P and S waves share the boundary at {depth:length}. Alone, P waves put it at {p:length} and S waves at {s:length}. Common boundaries can be switched off under Parameters.</source>
+      <translation>Граница на глубине {depth:length} общая для P- и S-волн. По отдельности P-волны дают {p:length}, а S-волны — {s:length}. Общие границы можно отключить в параметрах.</translation>
+    </message>
+    <message>
+      <source>Only the {wave} waves show a boundary at {depth:length}, so it was not made common. The water table, for one, is a boundary for P waves alone.</source>
+      <translation>Границу на глубине {depth:length} показывают только {wave}-волны, поэтому она не сделана общей. Например, уровень грунтовых вод — граница только для P-волн.</translation>
+    </message>
+    <message>
+      <source>From {top:length} down, Vp/Vs is {ratio:.2f}: Poisson's ratio is negative, which is rare in rock. Check that both waves show the same layer there.</source>
+      <translation>Ниже {top:length} Vp/Vs равно {ratio:.2f}: коэффициент Пуассона отрицателен, что у пород бывает редко. Проверьте, один ли слой показывают там обе волны.</translation>
+    </message>
+    <message>
+      <source>From {top:length} down, Vp/Vs is {ratio:.2f}, which no solid has. Check which curves are S waves.</source>
+      <translation>Ниже {top:length} Vp/Vs равно {ratio:.2f}, чего не бывает в твёрдом теле. Проверьте, какие годографы отмечены как S-волны.</translation>
+    </message>
+    <message>
+      <source>The P and S velocities cannot belong to the same rock.</source>
+      <translation>Скорости P- и S-волн не могут принадлежать одной породе.</translation>
+    </message>
+    <message>
+      <source>The P waves fit, but see the warnings about the S waves.</source>
+      <translation>P-волны согласуются с моделью, но см. предупреждения об S-волнах.</translation>
+    </message>
+    <message>
+      <source>The file has Vp and Vs as they were found. Density is filler, and so is a velocity below the end of its own model. The deeper model ends at {depth:length}.</source>
+      <translation>В файле найденные Vp и Vs. Плотность условна, как и скорость ниже конца её собственной модели. Более глубокая модель кончается на глубине {depth:length}.</translation>
+    </message>
+    <message>
+      <source>The file has Vs as it was found, down to {depth:length}. Vp, which is √3 times Vs, density and all below that depth are filler.</source>
+      <translation>В файле найденная Vs до глубины {depth:length}. Vp (в √3 раз больше Vs), плотность и всё, что глубже, условны.</translation>
+    </message>
+    <message>
       <source>An INV1 file holds one wave, so the S curves were left out of it.</source>
       <translation>Файл INV1 хранит одну волну, поэтому годографы S-волн в него не вошли.</translation>
     </message>

@@ -1014,6 +1014,50 @@
       <translation>“{curve}” có dạng của sóng phản xạ hoặc của nguồn chôn sâu. Hãy đổi nó thành sóng phản xạ ở tiêu đề cột hoặc bằng --phases 1=r1, hoặc cho tìm độ sâu nguồn (--inflection-x auto).</translation>
     </message>
     <message>
+      <source>S waves: {notice}</source>
+      <translation>Sóng S: {notice}</translation>
+    </message>
+    <message>
+      <source>The S waves gave no model, so only the P waves are shown. {problem}</source>
+      <translation>Sóng S không cho ra mô hình, nên chỉ hiển thị sóng P. {problem}</translation>
+    </message>
+    <message>
+      <source>The known layers have P velocities. For the S waves they were divided by {ratio:.2f}, the ratio of the nearest picks' times. If their Vp/Vs is another, invert the S waves in a project of their own.</source>
+      <translation>Các lớp đã biết mang vận tốc sóng P. Với sóng S, chúng được chia cho {ratio:.2f}, là tỉ số thời gian của các điểm đo gần nhất. Nếu Vp/Vs của chúng khác, hãy giải ngược sóng S trong một dự án riêng.</translation>
+    </message>
+    <message>
+      <source>P and S waves share the boundary at {depth:length}. Alone, P waves put it at {p:length} and S waves at {s:length}. Common boundaries can be switched off under Parameters.</source>
+      <translation>Sóng P và S có chung ranh giới ở {depth:length}. Tính riêng, sóng P cho {p:length} và sóng S cho {s:length}. Có thể tắt ranh giới chung trong phần Tham số.</translation>
+    </message>
+    <message>
+      <source>Only the {wave} waves show a boundary at {depth:length}, so it was not made common. The water table, for one, is a boundary for P waves alone.</source>
+      <translation>Chỉ sóng {wave} cho thấy ranh giới ở {depth:length}, nên nó không được coi là ranh giới chung. Chẳng hạn, mực nước ngầm chỉ là ranh giới đối với sóng P.</translation>
+    </message>
+    <message>
+      <source>From {top:length} down, Vp/Vs is {ratio:.2f}: Poisson's ratio is negative, which is rare in rock. Check that both waves show the same layer there.</source>
+      <translation>Từ {top:length} trở xuống, Vp/Vs là {ratio:.2f}: hệ số Poisson âm, điều hiếm gặp ở đất đá. Hãy kiểm tra xem hai sóng có cùng ứng với một lớp ở đó không.</translation>
+    </message>
+    <message>
+      <source>From {top:length} down, Vp/Vs is {ratio:.2f}, which no solid has. Check which curves are S waves.</source>
+      <translation>Từ {top:length} trở xuống, Vp/Vs là {ratio:.2f}, không vật rắn nào có giá trị này. Hãy kiểm tra biểu đồ nào là sóng S.</translation>
+    </message>
+    <message>
+      <source>The P and S velocities cannot belong to the same rock.</source>
+      <translation>Vận tốc sóng P và S không thể thuộc cùng một loại đá.</translation>
+    </message>
+    <message>
+      <source>The P waves fit, but see the warnings about the S waves.</source>
+      <translation>Sóng P khớp, nhưng hãy xem các cảnh báo về sóng S.</translation>
+    </message>
+    <message>
+      <source>The file has Vp and Vs as they were found. Density is filler, and so is a velocity below the end of its own model. The deeper model ends at {depth:length}.</source>
+      <translation>Tệp chứa Vp và Vs đã tìm được. Mật độ là giá trị điền tạm, vận tốc bên dưới đáy mô hình của chính nó cũng vậy. Mô hình sâu hơn kết thúc ở {depth:length}.</translation>
+    </message>
+    <message>
+      <source>The file has Vs as it was found, down to {depth:length}. Vp, which is √3 times Vs, density and all below that depth are filler.</source>
+      <translation>Tệp chứa Vs đã tìm được, đến {depth:length}. Vp (bằng √3 lần Vs), mật độ và mọi giá trị sâu hơn đều là điền tạm.</translation>
+    </message>
+    <message>
       <source>An INV1 file holds one wave, so the S curves were left out of it.</source>
       <translation>Tệp INV1 chỉ chứa một loại sóng, nên các biểu đồ sóng S không được ghi.</translation>
     </message>

@@ -236,6 +236,18 @@
       <translation>Относительная амплитуда</translation>
     </message>
     <message>
+      <source>P waves</source>
+      <translation>P-волны</translation>
+    </message>
+    <message>
+      <source>S waves</source>
+      <translation>S-волны</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Коэфф. Пуассона</translation>
+    </message>
+    <message>
       <source>No result yet. Press Start.</source>
       <translation>Результата пока нет. Нажмите «Старт».</translation>
     </message>
@@ -254,6 +266,10 @@
     <message>
       <source>Time</source>
       <translation>Время</translation>
+    </message>
+    <message>
+      <source>Velocity of S waves</source>
+      <translation>Скорость S-волн</translation>
     </message>
     <message>
       <source>Overview</source>

@@ -232,6 +232,18 @@
       <translation>Biên độ tương đối</translation>
     </message>
     <message>
+      <source>P waves</source>
+      <translation>Sóng P</translation>
+    </message>
+    <message>
+      <source>S waves</source>
+      <translation>Sóng S</translation>
+    </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Hệ số Poisson</translation>
+    </message>
+    <message>
       <source>No result yet. Press Start.</source>
       <translation>Chưa có kết quả. Hãy nhấn Bắt đầu.</translation>
     </message>
@@ -250,6 +262,10 @@
     <message>
       <source>Time</source>
       <translation>Thời gian</translation>
+    </message>
+    <message>
+      <source>Velocity of S waves</source>
+      <translation>Vận tốc sóng S</translation>
     </message>
     <message>
       <source>Overview</source>

@@ -493,6 +493,22 @@
       <source>Messages</source>
       <translation>Сообщения</translation>
     </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Коэфф. Пуассона</translation>
+    </message>
+    <message>
+      <source>These are the velocities of S waves.</source>
+      <translation>Это скорости S-волн.</translation>
+    </message>
+    <message>
+      <source>The layers' velocities are those of P waves. Vp and Vs are means over each interval.</source>
+      <translation>В таблице слоёв — скорости P-волн. Vp и Vs — средние по каждому интервалу.</translation>
+    </message>
+    <message>
+      <source>Vs30 = {velocity}, with the half-space carried down to 30 m.</source>
+      <translation>Vs30 = {velocity}; полупространство продолжено до 30 м.</translation>
+    </message>
     <message numerus="yes">
       <source>The model fits {count} [pick|picks] with an RMS misfit of {rms}.</source>
       <translation>
@@ -608,6 +624,14 @@
     <message>
       <source>Blunders</source>
       <translation>Грубые ошибки</translation>
+    </message>
+    <message>
+      <source>P and S waves</source>
+      <translation>P- и S-волны</translation>
+    </message>
+    <message>
+      <source>S waves</source>
+      <translation>S-волны</translation>
     </message>
     <message>
       <source>Reduced time is T − offset / {velocity}.</source>
@@ -736,6 +760,10 @@
     <message>
       <source>Unseen lateral change, per cent</source>
       <translation>Невидимые боковые изменения, проценты</translation>
+    </message>
+    <message>
+      <source>Common boundaries for P and S waves</source>
+      <translation>Общие границы для P- и S-волн</translation>
     </message>
     <message>
       <source>Each layer has one velocity</source>

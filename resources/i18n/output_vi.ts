@@ -485,6 +485,22 @@
       <source>Messages</source>
       <translation>Thông báo</translation>
     </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Hệ số Poisson</translation>
+    </message>
+    <message>
+      <source>These are the velocities of S waves.</source>
+      <translation>Đây là vận tốc của sóng S.</translation>
+    </message>
+    <message>
+      <source>The layers' velocities are those of P waves. Vp and Vs are means over each interval.</source>
+      <translation>Vận tốc trong bảng các lớp là của sóng P. Vp và Vs là trung bình trên từng khoảng.</translation>
+    </message>
+    <message>
+      <source>Vs30 = {velocity}, with the half-space carried down to 30 m.</source>
+      <translation>Vs30 = {velocity}, với nửa không gian được kéo xuống đến 30 m.</translation>
+    </message>
     <message numerus="yes">
       <source>The model fits {count} [pick|picks] with an RMS misfit of {rms}.</source>
       <translation>
@@ -596,6 +612,14 @@
     <message>
       <source>Blunders</source>
       <translation>Sai số thô</translation>
+    </message>
+    <message>
+      <source>P and S waves</source>
+      <translation>Sóng P và S</translation>
+    </message>
+    <message>
+      <source>S waves</source>
+      <translation>Sóng S</translation>
     </message>
     <message>
       <source>Reduced time is T − offset / {velocity}.</source>
@@ -724,6 +748,10 @@
     <message>
       <source>Unseen lateral change, per cent</source>
       <translation>Biến đổi ngang không thấy được, phần trăm</translation>
+    </message>
+    <message>
+      <source>Common boundaries for P and S waves</source>
+      <translation>Ranh giới chung cho sóng P và S</translation>
     </message>
     <message>
       <source>Each layer has one velocity</source>

@@ -268,6 +268,14 @@
       <translation>Рисовать отражения от границ модели, даже если их нет в таблице.</translation>
     </message>
     <message>
+      <source>Common boundaries for P and S waves</source>
+      <translation>Общие границы для P- и S-волн</translation>
+    </message>
+    <message>
+      <source>A boundary that both waves put at about one depth gets the same depth in both models.</source>
+      <translation>Граница, которую обе волны дают примерно на одной глубине, получает одну глубину в обеих моделях.</translation>
+    </message>
+    <message>
       <source>The number must lie between {low} and {high}.</source>
       <translation>Число должно быть в пределах от {low} до {high}.</translation>
     </message>
@@ -900,18 +908,6 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>Чтение данных…</translation>
     </message>
     <message>
-      <source>Branches run from the shallowest wave on the left to the deepest on the right.</source>
-      <translation>Ветви идут слева направо от самой мелкой волны к самой глубокой.</translation>
-    </message>
-    <message>
-      <source>Reflected from the base of a uniform layer between branches {number} and {next}.</source>
-      <translation>Отражение от подошвы однородного слоя между ветвями {number} и {next}.</translation>
-    </message>
-    <message>
-      <source>Reflected from the base of the layer in which branch {number} travels.</source>
-      <translation>Отражение от подошвы слоя, в котором распространяется волна ветви {number}.</translation>
-    </message>
-    <message>
       <source>Refracted waves</source>
       <translation>Рефрагированные волны</translation>
     </message>
@@ -922,6 +918,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Move picks to</source>
       <translation>Перенести точки</translation>
+    </message>
+    <message>
+      <source>What the curve is…</source>
+      <translation>Что это за годограф…</translation>
     </message>
     <message>
       <source>Start a new branch at this pick</source>
@@ -994,6 +994,42 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Remove the curve</source>
       <translation>Удалить годограф</translation>
+    </message>
+    <message>
+      <source>The arrow chooses what the curve is: a branch or a reflection, of P or S waves.</source>
+      <translation>Стрелка задаёт, что это за годограф: ветвь или отражение, P- или S-волна.</translation>
+    </message>
+    <message>
+      <source>Branches run from the shallowest wave on the left to the deepest on the right.</source>
+      <translation>Ветви идут слева направо от самой мелкой волны к самой глубокой.</translation>
+    </message>
+    <message>
+      <source>Reflected from the base of a uniform layer between branches {number} and {next}.</source>
+      <translation>Отражение от подошвы однородного слоя между ветвями {number} и {next}.</translation>
+    </message>
+    <message>
+      <source>Reflected from the base of the layer in which branch {number} travels.</source>
+      <translation>Отражение от подошвы слоя, в котором распространяется волна ветви {number}.</translation>
+    </message>
+    <message>
+      <source>P wave</source>
+      <translation>P-волна</translation>
+    </message>
+    <message>
+      <source>S wave</source>
+      <translation>S-волна</translation>
+    </message>
+    <message>
+      <source>All the curves are S waves</source>
+      <translation>Все годографы — S-волны</translation>
+    </message>
+    <message>
+      <source>All the curves are P waves</source>
+      <translation>Все годографы — P-волны</translation>
+    </message>
+    <message>
+      <source>Uniform interlayer</source>
+      <translation>Однородный прослой</translation>
     </message>
     <message>
       <source>There is no table on the clipboard. Copy some cells first.</source>

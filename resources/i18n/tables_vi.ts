@@ -262,6 +262,14 @@
       <translation>Vẽ sóng phản xạ từ các ranh giới của mô hình, dù có điểm đo hay không.</translation>
     </message>
     <message>
+      <source>Common boundaries for P and S waves</source>
+      <translation>Ranh giới chung cho sóng P và S</translation>
+    </message>
+    <message>
+      <source>A boundary that both waves put at about one depth gets the same depth in both models.</source>
+      <translation>Ranh giới mà cả hai sóng đều cho ở độ sâu gần bằng nhau sẽ có cùng độ sâu trong cả hai mô hình.</translation>
+    </message>
+    <message>
       <source>The number must lie between {low} and {high}.</source>
       <translation>Số phải nằm trong khoảng từ {low} đến {high}.</translation>
     </message>
@@ -886,18 +894,6 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>Đang đọc số liệu…</translation>
     </message>
     <message>
-      <source>Branches run from the shallowest wave on the left to the deepest on the right.</source>
-      <translation>Các nhánh xếp từ sóng nông nhất bên trái đến sóng sâu nhất bên phải.</translation>
-    </message>
-    <message>
-      <source>Reflected from the base of a uniform layer between branches {number} and {next}.</source>
-      <translation>Phản xạ từ đáy một lớp đồng nhất giữa nhánh {number} và {next}.</translation>
-    </message>
-    <message>
-      <source>Reflected from the base of the layer in which branch {number} travels.</source>
-      <translation>Phản xạ từ đáy của lớp mà sóng nhánh {number} truyền trong đó.</translation>
-    </message>
-    <message>
       <source>Refracted waves</source>
       <translation>Sóng khúc xạ</translation>
     </message>
@@ -908,6 +904,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Move picks to</source>
       <translation>Chuyển các điểm đo sang</translation>
+    </message>
+    <message>
+      <source>What the curve is…</source>
+      <translation>Biểu đồ này là sóng gì…</translation>
     </message>
     <message>
       <source>Start a new branch at this pick</source>
@@ -980,6 +980,42 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Remove the curve</source>
       <translation>Xóa biểu đồ</translation>
+    </message>
+    <message>
+      <source>The arrow chooses what the curve is: a branch or a reflection, of P or S waves.</source>
+      <translation>Mũi tên để chọn biểu đồ này là gì: nhánh hay sóng phản xạ, của sóng P hay S.</translation>
+    </message>
+    <message>
+      <source>Branches run from the shallowest wave on the left to the deepest on the right.</source>
+      <translation>Các nhánh xếp từ sóng nông nhất bên trái đến sóng sâu nhất bên phải.</translation>
+    </message>
+    <message>
+      <source>Reflected from the base of a uniform layer between branches {number} and {next}.</source>
+      <translation>Phản xạ từ đáy một lớp đồng nhất giữa nhánh {number} và {next}.</translation>
+    </message>
+    <message>
+      <source>Reflected from the base of the layer in which branch {number} travels.</source>
+      <translation>Phản xạ từ đáy của lớp mà sóng nhánh {number} truyền trong đó.</translation>
+    </message>
+    <message>
+      <source>P wave</source>
+      <translation>Sóng P</translation>
+    </message>
+    <message>
+      <source>S wave</source>
+      <translation>Sóng S</translation>
+    </message>
+    <message>
+      <source>All the curves are S waves</source>
+      <translation>Mọi biểu đồ đều là sóng S</translation>
+    </message>
+    <message>
+      <source>All the curves are P waves</source>
+      <translation>Mọi biểu đồ đều là sóng P</translation>
+    </message>
+    <message>
+      <source>Uniform interlayer</source>
+      <translation>Lớp kẹp đồng nhất</translation>
     </message>
     <message>
       <source>There is no table on the clipboard. Copy some cells first.</source>

@@ -790,6 +790,22 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Считать, что это {units}</translation>
     </message>
     <message>
+      <source>Branch {number} is shaped like a reflection.</source>
+      <translation>Ветвь {number} похожа на годограф отражённой волны.</translation>
+    </message>
+    <message>
+      <source>Make it a reflection</source>
+      <translation>Сделать отражением</translation>
+    </message>
+    <message>
+      <source>A source at depth gives such a curve too.</source>
+      <translation>Такой годограф даёт и заглублённый источник.</translation>
+    </message>
+    <message>
+      <source>Find the source's depth</source>
+      <translation>Найти глубину источника</translation>
+    </message>
+    <message>
       <source>Branch {number} has kinks: it seems to hold several waves.</source>
       <translation>На ветви {number} есть изломы: похоже, в ней несколько волн.</translation>
     </message>

@@ -774,6 +774,22 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Đọc theo {units}</translation>
     </message>
     <message>
+      <source>Branch {number} is shaped like a reflection.</source>
+      <translation>Nhánh {number} có dạng của sóng phản xạ.</translation>
+    </message>
+    <message>
+      <source>Make it a reflection</source>
+      <translation>Đổi thành sóng phản xạ</translation>
+    </message>
+    <message>
+      <source>A source at depth gives such a curve too.</source>
+      <translation>Nguồn chôn sâu cũng cho biểu đồ như vậy.</translation>
+    </message>
+    <message>
+      <source>Find the source's depth</source>
+      <translation>Tìm độ sâu nguồn</translation>
+    </message>
+    <message>
       <source>Branch {number} has kinks: it seems to hold several waves.</source>
       <translation>Nhánh {number} có điểm gãy: có vẻ nó gồm nhiều sóng.</translation>
     </message>

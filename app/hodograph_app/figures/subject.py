@@ -148,7 +148,13 @@ class Subject:
     def velocity_axis(self) -> Axis:
         low, high = self.ranges["v"]
         is_shear = (self.result or self.project).wave == "S"
-        return Axis.of(tr("Velocity of S waves") if is_shear else tr("Velocity"), "velocity", self.units, low=low, high=high)
+        return Axis.of(
+            tr("Velocity of S waves") if is_shear else tr("Velocity"),
+            "velocity",
+            self.units,
+            low=low,
+            high=high,
+        )
 
     @property
     def why_empty(self) -> str:

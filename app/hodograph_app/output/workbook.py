@@ -8,12 +8,10 @@ from typing import Any
 
 import numpy as np
 
-from hodograph_app.output.report.elastic import of_shear, shear_remarks
-from hodograph.inversion.elastic import elastic_layers
-from hodograph.formats.result_tables import Measure
 from hodograph.errors import Notice, Progress, note
 from hodograph.formats.result_tables import (
     MEASURES,
+    Measure,
     Table,
     fit_tables,
     model_table,
@@ -22,6 +20,7 @@ from hodograph.formats.result_tables import (
 )
 from hodograph.formats.workbook_export import Labels, project_sheets
 from hodograph.formats.workbook_writer import Worksheet, write_workbook
+from hodograph.inversion.elastic import elastic_layers
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.common.causes import causes
@@ -30,6 +29,7 @@ from hodograph_app.common.units import Units
 from hodograph_app.common.wording import curve_name
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns, heading, unit
+from hodograph_app.output.report.elastic import of_shear, shear_remarks
 from hodograph_app.output.report.lines import cause_line
 from hodograph_app.output.report.parameters import LABELS
 
@@ -108,14 +108,19 @@ def _elastic_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
     """Each value, and beside it its error."""
     speed = columns.symbol("velocity")
     names = {"vp": f"Vp, {speed}", "vs": f"Vs, {speed}", "ratio": "Vp/Vs", "poisson": tr("Poisson's ratio")}
-    cells: dict[str, tuple[str, Measure]] = {key: (_heading(key, columns), "depth") for key in ("z_top", "z_bottom")}
+    cells: dict[str, tuple[str, Measure]] = {
+        key: (_heading(key, columns), "depth") for key in ("z_top", "z_bottom")
+    }
     for key, name in names.items():
         measure: Measure = "velocity" if key in ("vp", "vs") else "count"
         cells |= {key: (name, measure), f"{key}_error": (f"± {name}", measure)}
     yield [name for name, _ in cells.values()]
     for layer in elastic_layers(result):
         values = ((getattr(layer, key), measure) for key, (_, measure) in cells.items())
-        yield [value and float(f"{float(columns.scaled(value, measure)):.5g}") for value, measure in values]
+        yield [
+            value and float(f"{float(columns.scaled(np.asarray(value), measure)):.5g}")
+            for value, measure in values
+        ]
 
 
 def _heading(key: str, columns: Columns) -> str:

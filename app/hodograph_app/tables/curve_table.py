@@ -76,7 +76,9 @@ class CurveTable(PairTable):
         return menu
 
     def show_roles(self, pair: int) -> None:
-        self.role_menu(pair).popup(self.header.viewport().mapToGlobal(self.header.title_rect(pair).bottomLeft()))
+        self.role_menu(pair).popup(
+            self.header.viewport().mapToGlobal(self.header.title_rect(pair).bottomLeft())
+        )
 
     def set_result(self, result: Result | None) -> None:
         """Mark a result's blunders, and the branches that it found automatically."""

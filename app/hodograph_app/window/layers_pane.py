@@ -13,7 +13,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hodograph_app.window.elastic_table import ElasticTable
 from hodograph.result import Result
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import lacks_errors
@@ -21,6 +20,7 @@ from hodograph_app.common.i18n import tr
 from hodograph_app.common.icons import icon
 from hodograph_app.common.messages import plain_label
 from hodograph_app.figures.subject import ESTIMATING
+from hodograph_app.window.elastic_table import ElasticTable
 from hodograph_app.window.facts_table import FactsTable
 
 

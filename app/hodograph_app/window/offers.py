@@ -7,15 +7,14 @@ from typing import NamedTuple
 
 from PySide6.QtCore import QObject
 
-from hodograph.survey.project import KINDS
-from hodograph.survey.waves import change_role, table_name, with_wave
-from hodograph.survey.reflector import Reflector
-from hodograph.survey.editing import curve_at, is_blank
 from hodograph.errors import Notice
 from hodograph.result import Result
 from hodograph.survey.display import SITE_REACH, reach
+from hodograph.survey.editing import curve_at, is_blank
 from hodograph.survey.plausibility import looks_like_metres
-from hodograph.survey.project import Project
+from hodograph.survey.project import KINDS, Project
+from hodograph.survey.reflector import Reflector
+from hodograph.survey.waves import change_role, table_name, with_wave
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import has_picks
@@ -118,7 +117,9 @@ class Offers(QObject):
             yield Offer("reflection", text, tr("Make it a reflection"), partial(self._reflect, branch))
             if notice.code == "reflection_or_buried":
                 text = tr("A source at depth gives such a curve too.")
-                yield Offer("buried", text, tr("Find the source's depth"), partial(self._set, inflection_x="auto"))
+                yield Offer(
+                    "buried", text, tr("Find the source's depth"), partial(self._set, inflection_x="auto")
+                )
         elif notice.code == "unsplit_kinks" and notice.place is not None:
             branch = notice.place.curve
             text = tr("Branch {number} has kinks: it seems to hold several waves.").format(number=branch + 1)

@@ -4,6 +4,7 @@ import math
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from itertools import groupby
 
 import numpy as np
 from PySide6.QtCore import Qt
@@ -12,8 +13,7 @@ from PySide6.QtWidgets import QMenu, QWidget
 from hodograph.errors import HodographError
 from hodograph.numerics.arrays import Integers
 from hodograph.survey import editing
-from hodograph.survey.project import Kind, Project
-from hodograph.survey.reflector import Reflector
+from hodograph.survey.project import Project
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
 from hodograph_app.common.actions import Action
@@ -197,10 +197,8 @@ class PickEditor:
         project, selection = self._document.project, self._document.selection
         menu.setEnabled(bool(len(self._selected())))
         branches = len(editing.trimmed(project.refracted))
-        reflections = max(Reflector(branches).column, len(project.reflected), 1)
-        tables: tuple[tuple[Kind, int], ...] = (("refracted", branches + 1), ("reflected", reflections))
-        for kind, count in tables:
-            for index in range(count):
+        for _, group in groupby(editing.destinations(project), lambda place: place[0]):
+            for kind, index in group:
                 new = (kind, index) == ("refracted", branches)
                 text = tr("A new branch") if new else curve_label(project, kind, index).replace("&", "&&")
                 action = menu.addAction(

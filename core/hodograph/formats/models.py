@@ -69,9 +69,13 @@ def _csv_lines(model: Model | None, shear: Model | None) -> list[str]:
         origins = [model.origin[n] if n < len(model) else shear.origin[-1] for n in layer]
     names = [f"{name}_{end}_km_s" for name in given for end in ("top", "bottom")]
     rows = [["z_top_km", "z_bottom_km", *names]]
-    rows += [["" if np.isnan(x) else f"{x:.10g}" for x in row] for row in zip(top, bottom, *ends, strict=True)]
+    rows += [
+        ["" if np.isnan(x) else f"{x:.10g}" for x in row] for row in zip(top, bottom, *ends, strict=True)
+    ]
     # The columns of S waves come last, so that programs which read those of P by position go on working.
-    return [",".join([*row[:4], last, *row[4:]]) for row, last in zip(rows, ["origin", *origins], strict=True)]
+    return [
+        ",".join([*row[:4], last, *row[4:]]) for row, last in zip(rows, ["origin", *origins], strict=True)
+    ]
 
 
 def _ends(depth: Floats, velocity: Floats, edges: Floats) -> tuple[Floats, Floats]:
@@ -85,7 +89,7 @@ def _ends(depth: Floats, velocity: Floats, edges: Floats) -> tuple[Floats, Float
 
 
 def _both_waves(model: Model | None, shear: Model | None) -> tuple[Floats, Floats, Floats]:
-    """Corners with Vp and Vs. A missing wave is a Poisson solid's; one that ends first keeps its last Vp/Vs."""
+    """Corners with Vp and Vs. A missing wave is a Poisson solid's; one that ends first keeps its Vp/Vs."""
     if not (model and shear):
         depth, velocity = _corners(next(own for own in (model, shear) if own))
         return (depth, velocity, velocity / _POISSON) if model else (depth, velocity * _POISSON, velocity)

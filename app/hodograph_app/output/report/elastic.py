@@ -30,7 +30,9 @@ def shear_remarks(result: Result, units: Units) -> list[str]:
     """Whose velocities the layers are, if that needs saying, and Vs30."""
     lines = [tr("These are the velocities of S waves.")] if result.wave == "S" else []
     if result.shear:
-        lines.append(tr("The layers' velocities are those of P waves. Vp and Vs are means over each interval."))
+        lines.append(
+            tr("The layers' velocities are those of P waves. Vp and Vs are means over each interval.")
+        )
     if site := vs30(result):
         text = (
             tr("Vs30 = {velocity}, with the half-space carried down to 30 m.")

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 
-from hodograph_app.output.report.elastic import elastic_rows, of_shear, shear_remarks
 from hodograph import __version__
 from hodograph.errors import Notice
 from hodograph.formats.result_tables import Table, fit_tables, smoothing_tables, velocity_table
@@ -12,6 +11,7 @@ from hodograph_app.common.units import Units
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
+from hodograph_app.output.report.elastic import elastic_rows, of_shear, shear_remarks
 from hodograph_app.output.report.layer_counts import count_blocks
 from hodograph_app.output.report.lines import one_line
 from hodograph_app.output.report.parameters import parameter_table

@@ -196,9 +196,9 @@ def _as_reflection(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
             cost += np.square(change / np.where(change > 0, _RISE, _FALL)) / 2
         else:
             cost += _UNSEEN + bool(sketch.roles) * np.square(change / _JUMP) / 2
-            # A layer that delays the wave by less than the picks' scatter is no layer.
-            gain = (phase.t - above.max(axis=-1)).mean(axis=-1)
-            cost += _LEFT_OUT * (gain < phase.tolerance)
+        # Rock that delays the wave by less than the picks' scatter is no layer.
+        gain = (phase.t - above.max(axis=-1)).mean(axis=-1)
+        cost += (2 * _UNSEEN if sketch.is_open else _LEFT_OUT) * (gain < phase.tolerance)
         return thickness, cost
 
     if sketch.is_open:

@@ -4,19 +4,19 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.forward.arrivals import arrivals
-from hodograph.forward.fans import Wave
+from hodograph.forward.rays import trace
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import ObservedCurve
 from hodograph.numerics.arrays import Floats
+from hodograph.numerics.scatter import mean_slope
 from hodograph.survey.editing import insert_curve, trimmed
 from hodograph.survey.project import Curve, Project
 from hodograph.survey.reflector import Reflector
 
-_MATCH = 0.06
-"""A reflection belongs to a boundary whose times it has to within this share.
+_MATCH = 0.15
+"""A reflection belongs to a boundary whose intercept time, and so nearly its depth, it has within this share.
 
-First arrivals place a boundary about that well.
+First arrivals on uneven ground place a boundary about that well.
 """
 
 
@@ -64,7 +64,7 @@ def _levels(lateness: Floats) -> list[float]:
 
     A boundary goes to the reflection that fits it best. Those inside one zone keep the order of their times.
     """
-    levels = []
+    levels: list[float] = []
     for number, late in enumerate(lateness):
         nearest = int(np.abs(late).argmin())
         if abs(late[nearest]) < _MATCH and np.abs(lateness[:, nearest]).argmin() == number:
@@ -76,11 +76,15 @@ def _levels(lateness: Floats) -> list[float]:
 
 
 def _lateness(earth: LayeredEarth, observed: ObservedCurve) -> list[float]:
-    """By what share the curve is later than the reflection from each boundary."""
-    every = slice(None, None, len(observed.x) // 50 + 1)
-    x, t = observed.x[every], observed.t[every]
-    late = []
-    for edge in earth.edges[1:-1]:
-        found = arrivals(earth.stack, [Wave("reflected", 0, edge)], np.zeros(len(x), np.intp), x, extend=True)
-        late.append(float(np.median(t / found.time)) - 1)
-    return late
+    """By what share the curve's intercept time exceeds that of each boundary, for one of its nearer rays.
+
+    Unlike the time at an offset, the intercept time of one ray always grows with depth.
+    """
+    near = slice(max(len(observed.x) // 2, 3))
+    x, t = observed.x[near], observed.t[near]
+    moveout = max(mean_slope(x * x, t * t), 0.0)
+    middle = float(np.median(x))
+    time = np.sqrt(max(np.median(t * t - moveout * x * x) + moveout * middle**2, 1e-18))
+    edges = np.array(earth.edges[1:-1], float)
+    p = np.full(len(edges), moveout * middle / time)
+    return list((time - p * middle) / trace(earth.stack, p, edges)[1] - 1)
