@@ -100,6 +100,10 @@
       <translation>Времена растут от точки X = {found:.7g}°, а источник задан в точке {given:.7g}°. Если X — координата на профиле, перенесите источник туда («Параметры» или --source-x). Если времена редуцированы, задайте вместо этого скорость редукции.</translation>
     </message>
     <message>
+      <source>The times grow away from the end of the spread at X = {end:position}, but the source is set at {given:position}. It seems to stand off that end, as far as {farthest:position} at most: the picks cannot say where. Enter its position (Parameters, or --source-x). If the times are reduced, give their reduction velocity instead.</source>
+      <translation>Времена растут от конца расстановки в точке X = {end:position}, а источник задан в точке {given:position}. Похоже, он вынесен за этот конец, не дальше точки {farthest:position}: точнее по вступлениям не сказать. Введите его координату («Параметры» или --source-x). Если времена редуцированы, задайте вместо этого скорость редукции.</translation>
+    </message>
+    <message>
       <source>{pick} has a time of 0 away from the source, and was skipped as a trace that was not picked. Correct it or clear it.</source>
       <translation>{pick}: нулевое время вдали от источника; точка пропущена как трасса без вступления. Исправьте или сотрите её.</translation>
     </message>

@@ -100,6 +100,10 @@
       <translation>Thời gian tăng dần từ X = {found:.7g}°, nhưng nguồn đang đặt tại {given:.7g}°. Nếu X là vị trí trên tuyến, hãy chuyển nguồn tới đó (Tham số, hoặc --source-x). Nếu thời gian đã rút gọn, hãy cho vận tốc rút gọn.</translation>
     </message>
     <message>
+      <source>The times grow away from the end of the spread at X = {end:position}, but the source is set at {given:position}. It seems to stand off that end, as far as {farthest:position} at most: the picks cannot say where. Enter its position (Parameters, or --source-x). If the times are reduced, give their reduction velocity instead.</source>
+      <translation>Thời gian tăng dần từ đầu tuyến tại X = {end:position}, nhưng nguồn đang đặt tại {given:position}. Có vẻ nguồn nằm ngoài đầu đó, xa nhất là tới {farthest:position}: các điểm đo không cho biết chính xác. Hãy nhập vị trí nguồn (Tham số, hoặc --source-x). Nếu thời gian đã rút gọn, hãy cho vận tốc rút gọn.</translation>
+    </message>
+    <message>
       <source>{pick} has a time of 0 away from the source, and was skipped as a trace that was not picked. Correct it or clear it.</source>
       <translation>{pick} có thời gian bằng 0 ở xa nguồn, và đã bị bỏ qua như một đường ghi chưa bắt sóng. Hãy sửa hoặc xóa nó.</translation>
     </message>

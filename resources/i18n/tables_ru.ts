@@ -824,6 +824,10 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>мс</translation>
     </message>
     <message>
+      <source>hh:mm:ss</source>
+      <translation>чч:мм:сс</translation>
+    </message>
+    <message>
       <source>Origin time</source>
       <translation>Время в очаге</translation>
     </message>

@@ -810,6 +810,10 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>ms</translation>
     </message>
     <message>
+      <source>hh:mm:ss</source>
+      <translation>hh:mm:ss</translation>
+    </message>
+    <message>
       <source>Origin time</source>
       <translation>Thời điểm gốc</translation>
     </message>

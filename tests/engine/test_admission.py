@@ -35,6 +35,11 @@ def test_the_source_that_the_picks_point_to_is_named(start, source, noise):
     assert caught.value.notice.values["found"] == pytest.approx(source, abs=0.0006 if noise else 1e-9)
 
 
+def test_no_position_is_offered_for_a_shot_whose_nearest_picks_are_head_waves():
+    with refused("source_off_the_end", "X = 0.048 km", "Enter its position"):
+        hodograph.invert(Project(refracted=(Curve(RECEIVERS, soil(RECEIVERS - 0.07)),)))
+
+
 @pytest.mark.parametrize("seed", range(20))
 def test_a_source_in_its_place_is_never_questioned(seed):
     blundered = soil(RECEIVERS, 0.001, seed)
@@ -99,10 +104,10 @@ def test_after_splitting_a_blunder_is_still_in_its_own_column_and_row():
 
 def test_the_report_names_the_users_pair_of_columns_if_there_are_several():
     t = soil(RECEIVERS)
-    curves = Curve(RECEIVERS[:12], t[:12]), Curve(RECEIVERS[12:], t[12:])
+    curves = tuple(map(Curve, np.split(RECEIVERS, 3), np.split(t, 3)))
     tables = fit_tables(hodograph.invert(Project(refracted=curves, parameters=Parameters(layers=2))))
-    assert np.concatenate([table["pair"] for table in tables]).tolist() == [1] * 12 + [2] * 12
-    assert np.concatenate([table["row"] for table in tables]).tolist() == [*range(1, 13)] * 2
+    assert np.concatenate([table["pair"] for table in tables]).tolist() == [1] * 8 + [2] * 8 + [3] * 8
+    assert np.concatenate([table["row"] for table in tables]).tolist() == [*range(1, 9)] * 3
 
 
 def test_a_refusal_names_the_users_cell_although_the_columns_are_joined():

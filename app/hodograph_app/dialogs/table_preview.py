@@ -64,7 +64,7 @@ class TablePreview(Dialog):
             [(UNITS[name].scale, unit_text(name)) for name in _LENGTHS], options.length_scale
         )
         self.time = Choice([(1.0, tr("s")), (1000.0, tr("ms"))], options.time_scale)
-        self.origin, self._origin_label = QLineEdit(placeholderText="10:00:00.0"), QLabel(tr("Origin time"))
+        self.origin, self._origin_label = QLineEdit(placeholderText=tr("hh:mm:ss")), QLabel(tr("Origin time"))
         self.grid, self.summary = QTableWidget(), plain_label()
         self._lay_out(bool(sheets), has_encoding, doubts)
         self.sheet.currentIndexChanged.connect(self._load)

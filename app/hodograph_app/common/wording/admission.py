@@ -13,6 +13,12 @@ TEXTS = {
         "position on the line, move the source there (Parameters, or --source-x). If the times are reduced,"
         " give their reduction velocity instead."
     ),
+    "source_off_the_end": mark(
+        "The times grow away from the end of the spread at X = {end:position}, but the source is set at "
+        "{given:position}. It seems to stand off that end, as far as {farthest:position} at most: the picks"
+        " cannot say where. Enter its position (Parameters, or --source-x). If the times are reduced, give "
+        "their reduction velocity instead."
+    ),
     "dead_trace": mark(
         "{pick} has a time of 0 away from the source, and was skipped as a trace that was not picked. "
         "Correct it or clear it."

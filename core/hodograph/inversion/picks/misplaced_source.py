@@ -11,11 +11,14 @@ _FEWEST_PICKS = 4
 _GROWS = 0.85
 """The rank correlation of time with distance from the true source, even for noisy picks over a dip."""
 
-_CLEARLY_BETTER = 0.25
+_CLEARLY_BETTER = 0.5
 """How much of the given source's shortfall from a perfect correlation the other may leave."""
 
 _LATE = 0.3
 """The picks nearest to a true source are not later than the earliest by this share of the times' range."""
+
+_NEAR_THE_END = 3
+"""Spacings beyond the spread. Farther out the nearest picks may be head waves, which fix no source."""
 
 _FAR_BEHIND = 0.5
 """A curve that starts from zero time this many of its own lengths out has no source at the given place.
@@ -42,8 +45,12 @@ def check_source_position(project: Project) -> None:
     timed = first.used[first.t[first.used] > 0]
     is_behind = parameters.time_shift == 0 and _starts_far_out(np.abs(first.x[timed] - given), first.t[timed])
     if is_reversed or (is_behind and abs(found - given) > _FAR_BEHIND * np.ptp(x)):
-        code = "source_elsewhere_degrees" if parameters.geometry == "sphere-deg" else "source_elsewhere"
-        raise HodographError(code, Place("refracted", index), found=found, given=given)
+        place, end = Place("refracted", index), float(np.clip(found, x.min(), x.max()))
+        if parameters.geometry == "sphere-deg":
+            raise HodographError("source_elsewhere_degrees", place, found=found, given=given)
+        if abs(found - end) > _NEAR_THE_END * np.median(np.diff(np.unique(x))):
+            raise HodographError("source_off_the_end", place, end=end, farthest=found, given=given)
+        raise HodographError("source_elsewhere", place, found=found, given=given)
 
 
 def _starts_late(offset: Floats, t: Floats) -> bool:
