@@ -52,10 +52,12 @@ def test_a_blunder_does_not_bend_the_diagnostics():
     assert shape.apparent_velocity == pytest.approx(2, rel=1e-4)
 
 
-def test_the_band_holds_the_truth_about_nine_times_in_ten():
+def test_on_level_layers_the_band_holds_the_truth_about_nine_times_in_ten():
     z, held = np.linspace(0.1, 31, 100), []
     for seed in range(14):
-        band = estimate_uncertainty(invert(crust(0.04, seed, count=15)), draws=60, seed=seed).uncertainty
+        band = estimate_uncertainty(
+            invert(crust(0.04, seed, count=15, lateral_change=0)), draws=60, seed=seed
+        ).uncertainty
         truth = Earth(CRUST).velocity(z)
         held.append(
             (np.interp(z, band.z, band.v_low) <= truth) & (truth <= np.interp(z, band.z, band.v_high))
@@ -66,7 +68,7 @@ def test_the_band_holds_the_truth_about_nine_times_in_ten():
 
 def test_a_head_waves_velocity_error_allows_for_a_gradient_too_slight_to_see():
     branches = first_breaks(SITE, np.arange(1, 61) * 0.002, 0.0002)
-    result = estimate_uncertainty(invert(survey(*branches)))
+    result = estimate_uncertainty(invert(survey(*branches, lateral_change=0)))
     # In a gradient T = τ + x/v − c·x³. As c has one sign, the margin matches that fit's only roughly.
     design = branches[2].x[:, None] ** [0, 1, 3]
     expected = 1.645 * 3.8**2 * 0.0002 * np.sqrt(np.linalg.inv(design.T @ design)[1, 1])
@@ -77,7 +79,9 @@ def test_a_head_waves_velocity_error_allows_for_a_gradient_too_slight_to_see():
 @pytest.mark.parametrize("refine", [True, False])
 def test_the_band_is_seeded_and_grows_with_the_noise(refine):
     def width(noise, seed):
-        band = estimate_uncertainty(invert(basin(noise, refine=refine)), draws=20, seed=seed).uncertainty
+        band = estimate_uncertainty(
+            invert(basin(noise, refine=refine, lateral_change=0)), draws=20, seed=seed
+        ).uncertainty
         return float(np.mean(band.v_high - band.v_low))
 
     assert width(0.01, 1) == width(0.01, 1) != width(0.01, 2)

@@ -1,4 +1,4 @@
-"""Where a curve of first arrivals breaks from one branch to the next.
+"""Sharp kinks in a curve whose errors are white: a start for the rivals, and a quick check for a warning.
 
 Dynamic programming cuts the curve into low polynomials under the Bayesian information criterion. A cut
 then has to earn its place against one smooth spline across it, and the slope must drop there: so noise
@@ -22,8 +22,22 @@ from hodograph.numerics.splines import Shape, Spline, fit_spline
 from hodograph.survey.project import Project
 
 _MOST_POINTS = 150
-_FEWEST_PICKS = 5
-_SHORT = 8
+"""A longer curve is averaged down: the search costs the square of this."""
+
+_FEWEST_PICKS, _SHORT = 5, 8
+"""Two branches need so many offsets, and a piece no longer than the second number may straddle a kink."""
+
+_REJECTED = 1e3
+"""Taken off the gain of a cut at which the slope does not drop, so that such cuts go first, weakest first."""
+
+_SPARE = 30
+"""With more picks than this to spare, the misfit of the pieces is trusted as a measure of the noise."""
+
+_DROP_ERRORS, _STEP = 4, 1.5
+"""A drop in slope is slight under so many standard errors. A step in time is one that exceeds the drop times
+the spacing of the picks by the second factor.
+"""
+
 _SLIGHT, _SHARP = 0.07, 0.55
 """Drops in slope that noise easily makes, and that it never does. They pay the margin twice, and never."""
 
@@ -91,7 +105,7 @@ class _Pieces:
         spare = len(self.x) - sum(spline.parameters + 2 for spline in splines) + 2
         measured = np.sqrt(sum(spline.misfit for spline in splines) / max(spare, 1))
         measured *= correlation_factor((self.t - self.times(self.x)) * self.weight)
-        self._noise = max(self._least if spare > 30 else self._scatter, measured)
+        self._noise = max(self._least if spare > _SPARE else self._scatter, measured)
         for k in range(1, len(self.cuts) - 1):
             self._move(k, (self.cuts[k] - 1, self.cuts[k] + 1))
 
@@ -133,13 +147,18 @@ class _Pieces:
         price = self._price * (not (left.shape.straight and right.shape.straight))
         gain = self._cost(whole) - self._cost(left) - self._cost(right) - price
         error = self._noise * np.hypot(left.slope_errors[1], right.slope_errors[0])
-        slight = drop < _SLIGHT * before or drop < 4 * error
+        slight = drop < _SLIGHT * before or drop < _DROP_ERRORS * error
         gain += _MARGIN * (-1 if slight else int(drop > _SHARP * before))
         # A step to earlier times is lateral change: in layered rock the later branch overtakes gradually.
         stepped = (
-            early - late > 1.5 * drop * (far - near) + 2 * self._noise / self.weight[cut - 1 : cut + 1].max()
+            early - late
+            > _STEP * drop * (far - near) + 2 * self._noise / self.weight[cut - 1 : cut + 1].max()
         )
-        return gain if drop > least_drop * abs(before) and after > 0 and not stepped else min(gain, 9e2) - 1e3
+        return (
+            gain
+            if drop > least_drop * abs(before) and after > 0 and not stepped
+            else min(gain, _REJECTED / 2) - _REJECTED
+        )
 
     def crossover(self, observed: ObservedCurve, start: int, cut: int, end: int) -> float:
         """Midway between the two picks where the later branch takes over, even inside an averaged run."""
