@@ -1131,5 +1131,9 @@
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} В нынешнем виде расчёт невозможен: {problem}</translation>
     </message>
+    <message>
+      <source>The picks ask for faster rock than exists at that depth, so the model is held at {velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to find its true velocity.</source>
+      <translation>Отсчёты требуют скорости, невозможной на такой глубине, поэтому модель ограничена значением {velocity:velocity}. Так бывает, когда граница поднимается от источника; добавьте встречный годограф, чтобы найти истинную скорость.</translation>
+    </message>
   </context>
 </TS>

@@ -1077,5 +1077,9 @@
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} Với dữ liệu hiện tại, không thể tính: {problem}</translation>
     </message>
+    <message>
+      <source>The picks ask for faster rock than exists at that depth, so the model is held at {velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to find its true velocity.</source>
+      <translation>Các điểm đo đòi hỏi vận tốc không thể có ở độ sâu đó, nên mô hình được giữ ở {velocity:velocity}. Ranh giới nâng dần khi xa nguồn gây ra điều này; hãy thêm điểm nổ ngược để tìm vận tốc thật.</translation>
+    </message>
   </context>
 </TS>

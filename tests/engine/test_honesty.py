@@ -67,9 +67,11 @@ def early_reflection():
     return replace(project, reflected=(*project.reflected[:2], moved, *project.reflected[3:]))
 
 
-def wavy():
+def test_wandering_picks_are_put_down_to_uneven_ground():
     x = np.linspace(1, 40, 80)
-    return line(2, 0.1 * np.sin(x), x, noise=0.04)
+    result = invert(survey(line(2, 0.1 * np.sin(x), x, noise=0.04)))
+    assert notice(result, "uneven_ground").level == "note"
+    assert result.model.v_bottom.max() == pytest.approx(2, rel=0.01)
 
 
 def dipping():
@@ -92,7 +94,6 @@ def dipping():
         (survey(BASIN.turning(0, 69).picks(30, 20, 49)), "top_unsampled"),
         (survey(line(2, 0.5, noise=0.02), line(4, 12, X + 40, 0.02)), "misses_origin"),
         (survey(Curve(X, 1 + 40 * np.arcsinh(X / 200))), "misses_origin"),
-        (survey(wavy()), "residuals_run"),
         (early_reflection(), "poor_fit"),
         (dipping(), "sides_disagree"),
         (

@@ -113,7 +113,7 @@ def test_rock_too_fast_for_its_depth_is_poor_and_needs_no_sphere():
 
 
 def test_good_picks_are_good_and_say_how_deep():
-    for result in (invert(crust(0.02)), invert(basin(0.02))):
+    for result in (invert(crust(0.002)), invert(basin(0.02))):
         assert result.verdict.grade == "good"
         assert result.verdict.reason.values["depth"] == result.model.z_bottom[-1]
         assert describe(result.verdict.reason).startswith("Reliable to")

@@ -12,6 +12,7 @@ from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.refinement.fit import Fit, ModelErrors
 from hodograph.inversion.refinement.travel_times import Waves, waves_of
+from hodograph.inversion.rock import ordinary_ground
 from hodograph.inversion.structure.rivals import Rival
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import EngineState, Result
@@ -20,8 +21,10 @@ from hodograph.survey.project import Kind, Project
 _FEWEST_SPARE = 1.5
 """With fewer picks than this to spare, the splines pass through them all and show nothing of the scatter."""
 
-_SUPPORTED = 0.25
-"""The model ends where the 90 % error of its velocity grows beyond this share of it."""
+_SUPPORTED, _LEAST_SUPPORTED, _ERROR_GROWTH = 6.0, 0.06, 1.5
+"""The model ends where the 90 % error of its velocity exceeds all of: this many times the ordinary lateral
+change of velocity, the second share, and the third multiple of its least in the zone.
+"""
 
 _FAR_MISS = 2.5
 """The last picks are doubted if they drift off their curve by this many of their white errors."""
@@ -102,9 +105,10 @@ class Solution(EngineState):
         span, fit = self.spans[-1], self.fit
         if not (len(span) and self.project.parameters.refine):
             return np.inf
+        ordinary = _SUPPORTED * ordinary_ground(float(fit.picks.x.max())).velocity
         errors = fit.last_velocity_errors(span)
         # The error is also large at the top of a zone, so only its growth at the bottom counts.
-        fixed = np.flatnonzero(errors <= max(_SUPPORTED, 1.5 * errors.min()))[-1]
+        fixed = np.flatnonzero(errors <= max(ordinary, _LEAST_SUPPORTED, _ERROR_GROWTH * errors.min()))[-1]
         return float(span[max(min(fixed, len(span) - 1 - len(self.doubted_picks)), len(span) // 2)])
 
     @cached_property

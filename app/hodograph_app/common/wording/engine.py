@@ -157,11 +157,6 @@ TEXTS = {
         "“{curve}” is not shaped like a reflection from a level boundary: its spline misses by {rms:time}, "
         "far more than the picks scatter. Check the source position and the table that it is in."
     ),
-    "residuals_run": mark(
-        "{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a "
-        "missed boundary would make them. Small details of the model may not be real. Try a break where the "
-        "sign changes, or compare with the next shot."
-    ),
     "poor_fit": mark(
         "{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. "
         "The curves disagree with each other or with the parameters; do not trust this part of the model. "
@@ -352,5 +347,10 @@ TEXTS = {
     "top_one_pick": mark(
         "{curve}: the velocity of the top layer rests on a single offset, and every depth depends on it. "
         "Add picks near the source, or give the surface velocity."
+    ),
+    "velocity_at_limit": mark(
+        "The picks ask for faster rock than exists at that depth, so the model is held at "
+        "{velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to "
+        "find its true velocity."
     ),
 }

@@ -8,7 +8,6 @@ from hodograph.errors import Notice, Place, note, warning
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Flags, Floats
-from hodograph.numerics.noise import correlation_factor
 
 _MOST_EXCESS = 4.0
 """Uneven ground explains a misfit if it leaves white noise within this factor of the picks' scatter."""
@@ -27,9 +26,6 @@ _SIDES_APART, _LEAST_GAP, _FEWEST_A_SIDE = 4.0, 0.01, 3
 so many picks.
 """
 
-_FEWEST_FOR_RUNS, _RUNNING, _LEAST_RUN = 12, 1.7, 1e-3
-"""Residuals run if so many lose this factor of their worth to it, and exceed this share of the times."""
-
 _CLOSE_RIVAL, _CLOSE_SIMPLER = -2.0, -1.5
 """The log of the odds from which a rival with more layers, or with fewer, is worth a message."""
 
@@ -43,9 +39,8 @@ def ground_warnings(solution: Solution) -> Iterator[Notice]:
         yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
     if fit.errors.size("lateral") >= _VERY_UNEVEN:
         yield warning("very_uneven_ground")
-    elif fit.errors.size("lateral") >= _UNEVEN or fit.errors.size("statics"):
+    elif fit.errors.size("lateral") >= _UNEVEN or fit.errors.size("swell") or fit.errors.size("statics"):
         yield note("uneven_ground")
-    yield from _runs(solution)
     yield from _close_rivals(solution)
 
 
@@ -68,7 +63,8 @@ def ground_explains(solution: Solution, curve: SmoothCurve) -> bool:
 def _two_sides(solution: Solution) -> Iterator[Notice]:
     """A dip makes one side late and slow, and the other early and fast."""
     fit = solution.fit
-    picks, uneven = fit.picks, fit.error_of("lateral") + fit.error_of("statics") + fit.error_of("dip")
+    picks = fit.picks
+    uneven = fit.error_of("lateral") + fit.error_of("swell") + fit.error_of("statics") + fit.error_of("dip")
     for curve in reversed(solution.curves):
         own = _points_of(solution, curve)
         left, right = own & (picks.side < 0), own & (picks.side > 0)
@@ -92,24 +88,6 @@ def _points_of(solution: Solution, curve: SmoothCurve) -> Flags:
 
 def _rms(times: Floats, weight: Floats) -> float:
     return float(np.sqrt(np.average(np.square(times), weights=np.square(weight))))
-
-
-def _runs(solution: Solution) -> Iterator[Notice]:
-    """Residuals that keep their sign over long stretches, in a way that neither V(z) nor relief can make."""
-    fit = solution.fit
-    for curve in solution.curves:
-        own, place = _points_of(solution, curve), curve.observed.place
-        order = np.argsort((fit.picks.side * fit.picks.x)[own])
-        left = fit.errors.whiten(fit.state.misses)[own][order]
-        rms = unexplained_rms(solution, curve)
-        if (
-            len(left) >= _FEWEST_FOR_RUNS
-            and rms > _LEAST_RUN * curve.observed.t.max()
-            and correlation_factor(left) >= _RUNNING
-            and not curve.blunder.any()
-        ):
-            yield warning("residuals_run", place, curve=place, rms=rms)
-            return
 
 
 def _close_rivals(solution: Solution) -> Iterator[Notice]:

@@ -22,6 +22,9 @@ _UNRESOLVED = 0.3
 _RUNAWAY = 1.15
 """The factor by which a velocity may exceed that of the fastest usual rock at its depth without a warning."""
 
+_HELD = 0.995
+"""From this share of the fastest rock, a velocity is where the limit and not the picks have put it."""
+
 _LONG = 1000.0
 """km. Along a longer line than this, a flat Earth needs velocities that no rock has."""
 
@@ -103,6 +106,8 @@ def _impossible(solution: Solution, result: Result) -> Iterator[Notice]:
     elif excess[worst] > _RUNAWAY:
         velocity, depth = float(model.v_bottom[worst]), float(model.z_bottom[worst])
         yield warning("too_fast_for_depth", velocity=velocity, depth=depth)
+    elif excess[worst] > _HELD and solution.fit.errors.uneven and result.project.parameters.refine:
+        yield warning("velocity_at_limit", velocity=float(model.v_bottom[worst]))
 
 
 def _unreached(curve: SmoothCurve, rays: Arrivals) -> Iterator[Notice]:

@@ -135,7 +135,9 @@ def _late_start(solution: Solution, fit: CurveFit) -> Iterator[Notice]:
         else:
             noise = min(other.noise for other in solution.curves)
             miss = straight_intercept(observed, curve.fit_weight, curve.spline, noise)
-            miss = miss or (_curved_intercept(curve) if solution.fit.roughness[0] else 0.0)
+            miss = miss or (
+                _curved_intercept(curve) or _near_intercept(curve) if solution.fit.roughness[0] else 0.0
+            )
     lone = curve.spline.shape.through_origin and len(np.unique(observed.x[observed.x > 0])) == 1
     if lone and not miss and len(solution.curves) > 1 and solution.curves[1].observed.kind == "refracted":
         # A first branch of one pick shows a layer only if that pick comes clearly before the next wave.
@@ -168,6 +170,15 @@ def _air_wave(solution: Solution) -> Iterator[Notice]:
     if len(np.unique(x[:count])) >= _FEWEST_FOR_AIR:
         place = curve.observed.place
         yield note("air_wave", place, curve=place, velocity=float(x[:count].sum() / t[:count].sum()))
+
+
+def _near_intercept(curve: SmoothCurve) -> float:
+    """The time at the source of the nearest picks, if they lie on a line that starts far too late; else 0."""
+    observed = curve.observed
+    near = observed.take(observed.x <= np.unique(observed.x)[_FEWEST_FOR_INTERCEPT - 1])
+    line = fit_spline(near.x, near.t, near.precision, Shape(straight=True))
+    intercept, straight = float(line(np.zeros(1))[0][0]), line.misfit < 2 * len(near.x) * curve.white_noise**2
+    return intercept if straight and intercept > 2 * _GRADIENT_INTERCEPT * near.t.min() else 0.0
 
 
 def _curved_intercept(curve: SmoothCurve) -> float:

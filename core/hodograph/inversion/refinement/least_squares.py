@@ -66,6 +66,9 @@ def fit_model(
     earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing: float, progress: Progress
 ) -> Fit:
     """The likeliest model of this structure near `earth`, with the errors that go with it."""
+    if len(earth.zones) == 1:
+        # Ground without a boundary has no swell in one.
+        errors = replace(errors, patterns={name: c for name, c in errors.patterns.items() if name != "swell"})
     fit = _alternated(earth, picks, errors, smoothing, progress)
     # A steep gradient takes up the curvature that relief makes, and then the relief looks too small to
     # have made it. Only a fit that starts without the gradient can show which is likelier.
@@ -133,9 +136,15 @@ def _idle_gradients(fit: Fit) -> list[int]:
 
 def _steep_zones(fit: Fit) -> list[int]:
     earth = fit.earth
-    if not fit.errors.uneven or len(earth.zones) == 1:
+    if len(earth.zones) == 1 or not (fit.errors.uneven or _is_noisy(fit)):
         return []
     return [number for number in _plain_gradients(fit) if steepness(earth, earth.zones[number]) > _STEEP]
+
+
+def _is_noisy(fit: Fit) -> bool:
+    """Whether the picks are rough enough for a swell to be among their errors."""
+    swell = fit.errors.patterns["swell"]
+    return bool(swell.most * fit.errors.noise > swell.sizes[0])
 
 
 def _made_uniform(earth: LayeredEarth, numbers: list[int]) -> LayeredEarth:

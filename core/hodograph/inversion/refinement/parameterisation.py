@@ -18,6 +18,12 @@ from hodograph.numerics.arrays import Floats
 _NODE_SPACING = 1.7
 """Nodes lie at (i/n) to this power of a zone's thickness: rays crowd its top, where it bends most."""
 
+_SETTLING = 0.15, 0.75
+"""A bend in the top zone costs (first number + its share of the depth) to the second power.
+
+Ground changes fastest near the surface. Otherwise a sharp bend there would free the deep part to follow noise.
+"""
+
 _LEAST_RISE = 1e-4
 """Jumps and gradients start at this share of the velocity or more: at zero, times do not feel them."""
 
@@ -146,6 +152,8 @@ class Parameterisation:
             self._fastest = velocity[-1]
         gradient = (np.diff(velocity, axis=0) / np.diff(share)[:, None])[int(upper > 0) :][:count]
         bends = np.diff(gradient, axis=0) * (lower - upper) * np.sqrt(count) / start.mean()
+        if zone is self._earth.zones[0]:
+            bends *= (_SETTLING[0] + inner[1:-1, None]) ** _SETTLING[1]
         return share[:, None] * thickness, velocity, bends
 
     def _top_velocity(self, zone: Zone, top: float, start: float) -> Floats:

@@ -7,7 +7,7 @@ A pick at the signed offset s has the time T = τ + p|s|. To first order (Fermat
 where ε is the relative change of the layers' thickness along the line, and ⟨η⟩ the relative change of
 velocity, averaged from the source to the receiver. Both are smooth random functions whose variance grows
 with wavelength. τ and p are read off the splines, so every rival model is judged by the same errors.
-Receiver statics, a dip, weak far picks and a late trigger have patterns of their own.
+A swell in a boundary, receiver statics, a dip, weak far picks and a late trigger have patterns of their own.
 """
 
 from dataclasses import dataclass, field
@@ -22,7 +22,7 @@ from hodograph.numerics.arrays import Floats
 from hodograph.numerics.noise import correlation_factor
 from hodograph.numerics.variance_components import Cause
 
-Pattern = Literal["lateral", "statics", "dip", "far", "trigger"]
+Pattern = Literal["lateral", "swell", "statics", "dip", "far", "trigger"]
 Trigger = Literal["on time", "may be late", "unknown"]
 
 UNEVEN = 0.15
@@ -50,6 +50,11 @@ _LATERAL_TAIL = 0.01
 _OVER_WHITE = 10.0
 """Lateral errors are at most this many times the white ones. Real picks are never smoother than that, and
 without the limit a trace of misfit would make exact picks look uneven.
+"""
+
+_SWELL_WAVES, _SWELL_SIZES, _SWELL_CHANCE = np.array([0.6, 0.95, 1.4]), np.array([0.7, 1.2, 2.0]), 0.25
+"""A swell in a boundary: its waves to a survey's length, its trial sizes over the ordinary relief, and the
+chance of one. It bends a branch as a gradient does, and finer relief need not betray it.
 """
 
 _STATIC_WIDTH, _STATIC_SIZES, _STATIC_CHANCE = 0.05, np.logspace(-3, -1, 13), 0.4
@@ -96,7 +101,7 @@ class PickErrors:
     @property
     def uneven(self) -> bool:
         """Whether the picks show any lateral change to speak of."""
-        return self.size("lateral") >= UNEVEN or bool(self.size("statics"))
+        return self.size("lateral") >= UNEVEN or bool(self.size("swell") or self.size("statics"))
 
     def whiten(self, weighted: Floats) -> Floats:
         """Residuals, or columns of them, made independent and of unit variance."""
@@ -139,6 +144,8 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
         columns = times.reshape(len(picks.x), -1) * picks.weight[:, None]
         patterns[name] = Cause(columns, sizes, np.ones(len(sizes)), chance)
 
+    add("swell", _swell(picks), _SWELL_SIZES * ordinary_ground(float(picks.x.max())).relief, _SWELL_CHANCE)
+    patterns["swell"] = _limited(patterns["swell"])
     if _wander(picks):
         add("statics", _statics(picks), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
         patterns["statics"] = _limited(patterns["statics"])
@@ -157,7 +164,16 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
 
 def _limited(cause: Cause) -> Cause:
     return cause._replace(
-        most=float(_OVER_WHITE * np.sqrt(len(cause.columns)) / np.linalg.norm(cause.columns))
+        most=float(_OVER_WHITE * np.sqrt(len(cause.columns)) / (np.linalg.norm(cause.columns) + 1e-300))
+    )
+
+
+def _swell(picks: PickList) -> Floats:
+    """The delay of a boundary that rises and falls about once along the spread, with no finer relief."""
+    phase = 2 * np.pi * (picks.side * picks.x / picks.x.max())[:, None] * _SWELL_WAVES
+    waves = np.hstack([np.cos(phase), np.sin(phase)]) / np.sqrt(len(_SWELL_WAVES))
+    return np.asarray(
+        np.minimum(picks.delay, np.median(picks.delay))[:, None] * (waves - waves.mean(axis=0)) / 2
     )
 
 

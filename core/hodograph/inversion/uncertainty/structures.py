@@ -50,9 +50,11 @@ def _against_given(solution: Solution, progress: Progress) -> list[Rival]:
         search = RivalSearch(project, known, curves, progress)
         own = search.fit(branches[0].index, {branches[0].index: ()}) if branches else None
         groups = [(own, search.split_once(branch.index)) for branch in branches]
+    # A column that was pasted whole says nothing of the interpreter's view.
+    trust = _TRUST * (len(curves) > 1)
     for own, rivals in groups:
         if own is not None:
             others = (rival for rival in rivals if len(rival.fit.earth.zones) != len(own.fit.earth.zones))
-            scored = [rival._replace(score=rival.score - own.score - _TRUST) for rival in others]
+            scored = [rival._replace(score=rival.score - own.score - trust) for rival in others]
             found += obeying_rivals(scored, own.fit, solution.earth)
     return found
