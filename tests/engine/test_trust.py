@@ -42,7 +42,7 @@ def test_the_band_of_the_cores_reflection_holds_the_upper_mantle():
 def test_the_band_of_an_unsplit_column_holds_the_layers():
     x = np.arange(1, 41) * 0.003
     t = Earth(SITE).first_arrivals(x)[0] + np.random.default_rng(0).normal(0, 3e-4, 40)
-    result = invert(survey(Curve(x, t), lateral_change=0), uncertainty=True)
+    result = invert(survey(Curve(x, t)), uncertainty=True)
     z = np.array([0.002, 0.0035, 0.006, 0.012, 0.016])
     assert len(result.strata) == 1
     assert held(result, z, Earth(SITE).velocity(z)).all()

@@ -6,6 +6,7 @@ import numpy as np
 
 from hodograph.errors import Notice, Place, note, warning
 from hodograph.inversion.picks.smoothing import SmoothCurve
+from hodograph.inversion.refinement.pick_errors import RELIEF
 from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Flags, Floats
 
@@ -39,7 +40,7 @@ def ground_warnings(solution: Solution) -> Iterator[Notice]:
         yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
     if fit.errors.size("lateral") >= _VERY_UNEVEN:
         yield warning("very_uneven_ground")
-    elif fit.errors.size("lateral") >= _UNEVEN or fit.errors.size("swell") or fit.errors.size("statics"):
+    elif fit.errors.size("lateral") >= _UNEVEN or fit.errors.has_relief:
         yield note("uneven_ground")
     yield from _close_rivals(solution)
 
@@ -47,7 +48,7 @@ def ground_warnings(solution: Solution) -> Iterator[Notice]:
 def unexplained_rms(solution: Solution, curve: SmoothCurve) -> float:
     """A curve's RMS without what has a message of its own: a dip, weak far picks and a late trigger."""
     fit, own = solution.fit, _points_of(solution, curve)
-    named = fit.error_of("dip") + fit.error_of("far") + fit.error_of("trigger")
+    named = fit.error_of("dip", "far", "trigger")
     return _rms(fit.picks.t - fit.state.found.time - named, fit.picks.weight * own)
 
 
@@ -64,7 +65,7 @@ def _two_sides(solution: Solution) -> Iterator[Notice]:
     """A dip makes one side late and slow, and the other early and fast."""
     fit = solution.fit
     picks = fit.picks
-    uneven = fit.error_of("lateral") + fit.error_of("swell") + fit.error_of("statics") + fit.error_of("dip")
+    uneven = fit.error_of("lateral", "dip", *RELIEF)
     for curve in reversed(solution.curves):
         own = _points_of(solution, curve)
         left, right = own & (picks.side < 0), own & (picks.side > 0)

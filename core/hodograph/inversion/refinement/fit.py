@@ -82,9 +82,10 @@ class Fit:
         """How well this structure explains the picks, all its freedom paid for."""
         return self.state.log_evidence + self.log_prior
 
-    def error_of(self, pattern: Pattern) -> Floats:
-        """The time that one pattern of error most likely adds to each pick."""
-        return self.errors.share(pattern, self.state.misses) / self.picks.weight
+    def error_of(self, *patterns: Pattern) -> Floats:
+        """The time that these patterns of error most likely add to each pick."""
+        shares = [self.errors.share(pattern, self.state.misses) for pattern in patterns]
+        return np.asarray(np.sum(shares, axis=0) / self.picks.weight)
 
     def trigger_error(self) -> float:
         """The standard error of a constant in all the times, with the model left free."""

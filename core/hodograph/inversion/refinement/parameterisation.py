@@ -21,7 +21,7 @@ _NODE_SPACING = 1.7
 _SETTLING = 0.15, 0.75
 """A bend in the top zone costs (first number + its share of the depth) to the second power.
 
-Ground changes fastest near the surface. Otherwise a sharp bend there would free the deep part to follow noise.
+Ground changes fastest near the surface. Else a sharp bend there would free the deep part to follow noise.
 """
 
 _LEAST_RISE = 1e-4

@@ -18,11 +18,14 @@ import numpy as np
 
 from hodograph.inversion.refinement.travel_times import PickList
 from hodograph.inversion.rock import ordinary_ground
-from hodograph.numerics.arrays import Floats
+from hodograph.numerics.arrays import Flags, Floats
 from hodograph.numerics.noise import correlation_factor
 from hodograph.numerics.variance_components import Cause
 
-Pattern = Literal["lateral", "swell", "statics", "dip", "far", "trigger"]
+Pattern = Literal["lateral", "swell", "left statics", "right statics", "dip", "far", "trigger"]
+RELIEF: tuple[Pattern, ...] = ("swell", "left statics", "right statics")
+"""The patterns of uneven ground that are either there or not, beside the "lateral" one of any size."""
+
 Trigger = Literal["on time", "may be late", "unknown"]
 
 UNEVEN = 0.15
@@ -101,7 +104,11 @@ class PickErrors:
     @property
     def uneven(self) -> bool:
         """Whether the picks show any lateral change to speak of."""
-        return self.size("lateral") >= UNEVEN or bool(self.size("swell") or self.size("statics"))
+        return self.size("lateral") >= UNEVEN or self.has_relief
+
+    @property
+    def has_relief(self) -> bool:
+        return any(self.size(pattern) for pattern in RELIEF)
 
     def whiten(self, weighted: Floats) -> Floats:
         """Residuals, or columns of them, made independent and of unit variance."""
@@ -146,9 +153,12 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
 
     add("swell", _swell(picks), _SWELL_SIZES * ordinary_ground(float(picks.x.max())).relief, _SWELL_CHANCE)
     patterns["swell"] = _limited(patterns["swell"])
-    if _wander(picks):
-        add("statics", _statics(picks), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
-        patterns["statics"] = _limited(patterns["statics"])
+    # Each side has statics of its own size, so that a clean side is not dragged along by a rough one.
+    sides: dict[Pattern, Flags] = {"left statics": picks.side < 0, "right statics": picks.side > 0}
+    for name, own in sides.items():
+        if own.sum() >= _FAR_PICKS and _wander(picks, own):
+            add(name, _statics(picks, own), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
+            patterns[name] = _limited(patterns[name])
     if picks.two_sided:
         position = picks.side * picks.x / picks.x.max()
         add("dip", picks.delay * (position - position.mean()), _DIPS, _DIP_CHANCE)
@@ -177,18 +187,18 @@ def _swell(picks: PickList) -> Floats:
     )
 
 
-def _wander(picks: PickList) -> bool:
+def _wander(picks: PickList, own: Flags) -> bool:
     """Whether neighbouring picks miss their splines alike. If not, statics need not be tried."""
     order = np.lexsort((picks.side * picks.x, picks.curve))
     misses = (picks.t - picks.delay - picks.slope * picks.x) * picks.weight
-    return correlation_factor(misses[order]) > 1
+    return correlation_factor(misses[order][own[order]]) > 1
 
 
-def _statics(picks: PickList) -> Floats:
+def _statics(picks: PickList, own: Flags) -> Floats:
     """Delays under the receivers, from hummocks and pockets of soil: a row of overlapping bumps."""
-    position = picks.side * picks.x / picks.x.max() / _STATIC_WIDTH
-    centres = np.arange(np.floor(position.min()), position.max() + 1)
-    return np.asarray(np.exp(-np.square(position[:, None] - centres)))
+    position = picks.x / picks.x.max() / _STATIC_WIDTH
+    centres = np.arange(np.floor(position[own].min()), position[own].max() + 1)
+    return np.asarray(np.exp(-np.square(position[:, None] - centres)) * own[:, None])
 
 
 def _lateral(picks: PickList) -> Floats:

@@ -36,8 +36,10 @@ def straight_cuts(x: Floats, t: Floats, weight: Floats, from_origin: bool) -> It
         sums[0, 0] += np.median(terms[0])
         distinct[0] += 1
     mass, su, sy, suu, suy, syy = sums
-    slope = (suy - su * sy / mass) / (suu - su * su / mass)
-    misfit = syy - sy * sy / mass - slope * (suy - su * sy / mass)
+    # A stretch of fewer than two offsets has no slope, and is ruled out below.
+    with np.errstate(all="ignore"):
+        slope = (suy - su * sy / mass) / (suu - su * su / mass)
+        misfit = syy - sy * sy / mass - slope * (suy - su * sy / mass)
     cost = np.where((distinct >= 2) & (slope > 0) & np.isfinite(misfit), misfit, np.inf)
 
     # best[i, j] is the least misfit of the picks before edge j, if the last line starts at edge i.

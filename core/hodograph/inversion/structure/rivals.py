@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.errors import HodographError, Progress
-from hodograph.inversion.layered_earth import LayeredEarth
+from hodograph.inversion.layered_earth import LayeredEarth, Zone
 from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
 from hodograph.inversion.refinement.fit import Fit
@@ -28,6 +28,15 @@ Breaks = tuple[float, ...]
 
 _LAYER_COST = 1.5
 """The log of the odds against each further layer, beyond what its own unknowns cost."""
+
+_STEP_COST, _STEEPER = 4.0, 1.6
+"""The log of the odds against a gradient that is this many times steeper at depth than above.
+
+Compaction and weathering fade with depth. Such a zone is nearly always a boundary that the fit has blurred.
+"""
+
+_LEAST_STEP = 0.02
+"""A steeper stretch counts if it adds this share to the velocity."""
 
 _FEWEST_PICKS, _FEWEST_LAST = 2, 4
 """Offsets that a branch needs to count as shown. The last needs more: the farthest picks are the worst."""
@@ -52,6 +61,12 @@ class Rival(NamedTuple):
     breaks: Breaks
     score: float
     shown: bool
+
+
+def _is_blurred_step(zone: Zone) -> bool:
+    h, top, base = zone.layers.T
+    mean_above = (top[1:] - top[0]) / zone.depth[1:-1]
+    return bool(((base - top)[1:] > _STEEPER * mean_above * h[1:] + _LEAST_STEP * top[1:]).any())
 
 
 class RivalSearch:
@@ -130,7 +145,9 @@ class RivalSearch:
         try:
             smoothing = self._project.parameters.smoothing
             fit = fit_model(self._start(breaks), self._picks, self._errors, smoothing, self._progress)
-            score = fit.log_evidence - _LAYER_COST * len(fit.earth.zones)
+            score = fit.log_evidence - sum(
+                _LAYER_COST + _STEP_COST * _is_blurred_step(z) for z in fit.earth.zones
+            )
         except (HodographError, np.linalg.LinAlgError):
             return None
         if not np.isfinite(score):
