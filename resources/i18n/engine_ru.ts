@@ -328,10 +328,6 @@
       <translation>Годограф «{curve}» не похож на отражение от горизонтальной границы: невязка сплайна {rms:time} много больше разброса точек. Проверьте положение источника и в той ли он таблице.</translation>
     </message>
     <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real. Try a break where the sign changes, or compare with the next shot.</source>
-      <translation>{curve}: невязки ({rms:time}) сохраняют знак на длинных участках, как при горизонтальной неоднородности или пропущенной границе. Мелкие детали модели могут быть ложными. Попробуйте разбить ветвь там, где знак меняется, или сравните с соседним пунктом возбуждения.</translation>
-    </message>
-    <message>
       <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model. Untick the curves in turn to find the one at fault.</source>
       <translation>{curve}: невязка модели {rms:time}, а сплайна — {spline_rms:time}. Годографы противоречат друг другу или параметрам; этой части модели доверять нельзя. Отключайте годографы по очереди, чтобы найти ошибочный.</translation>
     </message>
@@ -526,6 +522,10 @@
     <message>
       <source>{curve}: the velocity of the top layer rests on a single offset, and every depth depends on it. Add picks near the source, or give the surface velocity.</source>
       <translation>{curve}: скорость верхнего слоя определена по единственному удалению, а от неё зависят все глубины. Добавьте отсчёты у источника или задайте скорость у поверхности.</translation>
+    </message>
+    <message>
+      <source>The picks ask for faster rock than exists at that depth, so the model is held at {velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to find its true velocity.</source>
+      <translation>Отсчёты требуют скорости, невозможной на такой глубине, поэтому модель ограничена значением {velocity:velocity}. Так бывает, когда граница поднимается от источника; добавьте встречный годограф, чтобы найти истинную скорость.</translation>
     </message>
     <message>
       <source>layer {layer} is uniform</source>
@@ -1130,10 +1130,6 @@
     <message>
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} В нынешнем виде расчёт невозможен: {problem}</translation>
-    </message>
-    <message>
-      <source>The picks ask for faster rock than exists at that depth, so the model is held at {velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to find its true velocity.</source>
-      <translation>Отсчёты требуют скорости, невозможной на такой глубине, поэтому модель ограничена значением {velocity:velocity}. Так бывает, когда граница поднимается от источника; добавьте встречный годограф, чтобы найти истинную скорость.</translation>
     </message>
   </context>
 </TS>

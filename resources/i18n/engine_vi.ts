@@ -320,10 +320,6 @@
       <translation>“{curve}” không có dạng sóng phản xạ từ ranh giới nằm ngang: spline lệch {rms:time}, lớn hơn nhiều so với độ phân tán của điểm đo. Hãy kiểm tra vị trí nguồn và bảng chứa nó.</translation>
     </message>
     <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real. Try a break where the sign changes, or compare with the next shot.</source>
-      <translation>{curve}: độ lệch ({rms:time}) giữ nguyên dấu trên những đoạn dài, giống như khi có biến đổi theo phương ngang hoặc một ranh giới bị bỏ sót. Các chi tiết nhỏ của mô hình có thể không có thật. Hãy thử chia nhánh tại chỗ đổi dấu, hoặc so với điểm nổ bên cạnh.</translation>
-    </message>
-    <message>
       <source>{curve}: the model misses the picks by {rms:time}, where the spline misses by {spline_rms:time}. The curves disagree with each other or with the parameters; do not trust this part of the model. Untick the curves in turn to find the one at fault.</source>
       <translation>{curve}: mô hình lệch {rms:time} so với điểm đo, trong khi spline chỉ lệch {spline_rms:time}. Các đường mâu thuẫn với nhau hoặc với tham số; đừng tin phần này của mô hình. Hãy lần lượt bỏ chọn từng đường để tìm đường bị sai.</translation>
     </message>
@@ -510,6 +506,10 @@
     <message>
       <source>{curve}: the velocity of the top layer rests on a single offset, and every depth depends on it. Add picks near the source, or give the surface velocity.</source>
       <translation>{curve}: vận tốc của lớp trên cùng chỉ dựa vào một khoảng cách, và mọi độ sâu đều phụ thuộc vào nó. Hãy thêm điểm đo gần nguồn hoặc nhập vận tốc bề mặt.</translation>
+    </message>
+    <message>
+      <source>The picks ask for faster rock than exists at that depth, so the model is held at {velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to find its true velocity.</source>
+      <translation>Các điểm đo đòi hỏi vận tốc không thể có ở độ sâu đó, nên mô hình được giữ ở {velocity:velocity}. Ranh giới nâng dần khi xa nguồn gây ra điều này; hãy thêm điểm nổ ngược để tìm vận tốc thật.</translation>
     </message>
     <message>
       <source>layer {layer} is uniform</source>
@@ -1076,10 +1076,6 @@
     <message>
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} Với dữ liệu hiện tại, không thể tính: {problem}</translation>
-    </message>
-    <message>
-      <source>The picks ask for faster rock than exists at that depth, so the model is held at {velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to find its true velocity.</source>
-      <translation>Các điểm đo đòi hỏi vận tốc không thể có ở độ sâu đó, nên mô hình được giữ ở {velocity:velocity}. Ranh giới nâng dần khi xa nguồn gây ra điều này; hãy thêm điểm nổ ngược để tìm vận tốc thật.</translation>
     </message>
   </context>
 </TS>

@@ -66,8 +66,7 @@ class RockExpectations:
         ratios = []
         if not zone.uniform:
             ordinary = _ordinary_rise(self._earth, zone)
-            pressed = 0.0 if zone.base == "open" else min(_PRESSURE * zone.thickness, _MOST_PRESSED)
-            usual = float(np.log1p(pressed / ordinary))
+            usual = float(np.log1p(usual_rise(zone) / ordinary))
             ratios.append(
                 Ratio(ordinary * first + last - first, ordinary * first, usual, _RISE_WIDTH, "folded")
             )
@@ -84,6 +83,11 @@ class RockExpectations:
                 )
             )
         return ratios
+
+
+def usual_rise(zone: Zone) -> float:
+    """The share by which pressure alone would raise the velocity through the zone."""
+    return 0.0 if zone.base == "open" else min(_PRESSURE * zone.thickness, _MOST_PRESSED)
 
 
 def steepness(earth: LayeredEarth, zone: Zone) -> float:

@@ -1,6 +1,7 @@
 """The last step of stage 2: bounded least squares on the picks themselves."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
@@ -9,7 +10,7 @@ from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.refinement.empirical_bayes import choose_sizes
-from hodograph.inversion.refinement.expectations import steepness
+from hodograph.inversion.refinement.expectations import steepness, usual_rise
 from hodograph.inversion.refinement.fit import Fit, parts_of, prior_of
 from hodograph.inversion.refinement.levenberg_marquardt import Problem
 from hodograph.inversion.refinement.parameterisation import Parameterisation
@@ -30,6 +31,9 @@ _GOOD_FIT = 1.2
 
 _NO_GRADIENT = 0.25
 """A zone whose velocity rises by less than this many standard errors is made uniform."""
+
+_WORTH_TRYING, _GRADED_ODDS = 0.04, 2.0
+"""A layer is tried with a gradient where pressure would give this share, and favoured by these log odds."""
 
 _STEEP = 2.0
 """A gradient of more than this many times the ordinary is tried against none."""
@@ -75,6 +79,10 @@ def fit_model(
     for number in _steep_zones(fit):
         plain = _alternated(_made_uniform(fit.earth, [number]), picks, fit.errors, smoothing, progress)
         fit = max(fit, plain, key=lambda trial: trial.log_evidence)
+    # Relief can as well straighten a branch, and a uniform crust would put the Moho too high.
+    if fit.errors.uneven and (pressed := _under_pressure(fit.earth)) is not None:
+        graded = _alternated(pressed, picks, fit.errors, smoothing, progress)
+        fit = graded if graded.log_evidence + _GRADED_ODDS > fit.log_evidence else fit
     return fit
 
 
@@ -139,6 +147,18 @@ def _steep_zones(fit: Fit) -> list[int]:
     if len(earth.zones) == 1 or not (fit.errors.uneven or _is_noisy(fit)):
         return []
     return [number for number in _plain_gradients(fit) if steepness(earth, earth.zones[number]) > _STEEP]
+
+
+def _under_pressure(earth: LayeredEarth) -> LayeredEarth | None:
+    """The model with the usual gradient in each thick head-wave layer; None if it has no such layer."""
+    zones = list(earth.zones)
+    for number, (zone, below) in enumerate(pairwise(earth.zones)):
+        rise = min(usual_rise(zone), (below.velocity[0] / zone.velocity[-1] - 1) / 2)
+        if zone.uniform and zone.rays and not zone.known.uniform and rise > _WORTH_TRYING:
+            # The picked rays turn near the top, so that is where the velocity stays.
+            velocity = zone.velocity * (1 + rise * (zone.depth / zone.thickness - 0.15))
+            zones[number] = replace(zone, velocity=velocity, uniform=False)
+    return None if tuple(zones) == earth.zones else replace(earth, zones=tuple(zones))
 
 
 def _is_noisy(fit: Fit) -> bool:
