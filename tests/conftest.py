@@ -4,7 +4,7 @@ import sys
 import pytest
 from hypothesis import HealthCheck, settings
 
-from hodograph_app.common import i18n, numbers, regional
+from hodograph_app.common import i18n, memory, numbers, regional
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if sys.platform == "win32":  # the offscreen platform finds no fonts there by itself
@@ -26,6 +26,11 @@ def english():
     yield
     i18n.set_language("en")
     numbers.set_decimal_mark(".")
+
+
+@pytest.fixture(autouse=True)
+def nothing_remembered(monkeypatch):
+    monkeypatch.setattr(memory, "settings", memory.ForThisRun())
 
 
 @pytest.fixture(autouse=True)

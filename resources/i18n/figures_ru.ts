@@ -24,12 +24,32 @@
       <translation>Сохранить рисунок…</translation>
     </message>
     <message>
+      <source>PDF (vector)</source>
+      <translation>PDF (векторный)</translation>
+    </message>
+    <message>
+      <source>SVG (vector)</source>
+      <translation>SVG (векторный)</translation>
+    </message>
+    <message>
+      <source>As the window</source>
+      <translation>Как в окне</translation>
+    </message>
+    <message>
       <source>{number} dpi</source>
       <translation>{number} т/дюйм</translation>
     </message>
     <message>
       <source>mm</source>
       <translation>мм</translation>
+    </message>
+    <message>
+      <source>pt</source>
+      <translation>пт</translation>
+    </message>
+    <message>
+      <source>Black and white</source>
+      <translation>Чёрно-белый</translation>
     </message>
     <message>
       <source>Print the title</source>
@@ -52,6 +72,22 @@
       <translation>Высота графиков</translation>
     </message>
     <message>
+      <source>Font size</source>
+      <translation>Размер шрифта</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Язык</translation>
+    </message>
+    <message>
+      <source>Double-click a text to change it, or clear it.</source>
+      <translation>Дважды щёлкните надпись, чтобы изменить или стереть.</translation>
+    </message>
+    <message>
+      <source>Usual look</source>
+      <translation>Обычный вид</translation>
+    </message>
+    <message>
       <source>Save picture</source>
       <translation>Сохранить рисунок</translation>
     </message>
@@ -60,8 +96,28 @@
       <translation>Сохранить все рисунки</translation>
     </message>
     <message>
+      <source>Title</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <source>Axis</source>
+      <translation>Ось</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Легенда</translation>
+    </message>
+    <message>
+      <source>Titles and legend</source>
+      <translation>Заголовки и легенда</translation>
+    </message>
+    <message>
       <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
       <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
+    </message>
+    <message>
+      <source>This copy of Qt cannot write {kind} files. Choose PNG or PDF.</source>
+      <translation>Эта сборка Qt не умеет записывать файлы {kind}. Выберите PNG или PDF.</translation>
     </message>
     <message>
       <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
@@ -334,6 +390,10 @@
     <message>
       <source>Known layers</source>
       <translation>Известные слои</translation>
+    </message>
+    <message>
+      <source>Layer {number}</source>
+      <translation>Слой {number}</translation>
     </message>
     <message>
       <source>Unresolved velocity</source>

@@ -24,12 +24,32 @@
       <translation>Lưu hình…</translation>
     </message>
     <message>
+      <source>PDF (vector)</source>
+      <translation>PDF (vectơ)</translation>
+    </message>
+    <message>
+      <source>SVG (vector)</source>
+      <translation>SVG (vectơ)</translation>
+    </message>
+    <message>
+      <source>As the window</source>
+      <translation>Như cửa sổ</translation>
+    </message>
+    <message>
       <source>{number} dpi</source>
       <translation>{number} dpi</translation>
     </message>
     <message>
       <source>mm</source>
       <translation>mm</translation>
+    </message>
+    <message>
+      <source>pt</source>
+      <translation>pt</translation>
+    </message>
+    <message>
+      <source>Black and white</source>
+      <translation>Đen trắng</translation>
     </message>
     <message>
       <source>Print the title</source>
@@ -52,6 +72,22 @@
       <translation>Chiều cao đồ thị</translation>
     </message>
     <message>
+      <source>Font size</source>
+      <translation>Cỡ chữ</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Ngôn ngữ</translation>
+    </message>
+    <message>
+      <source>Double-click a text to change it, or clear it.</source>
+      <translation>Nhấp đúp vào dòng chữ để sửa hoặc xóa.</translation>
+    </message>
+    <message>
+      <source>Usual look</source>
+      <translation>Kiểu mặc định</translation>
+    </message>
+    <message>
       <source>Save picture</source>
       <translation>Lưu hình</translation>
     </message>
@@ -60,8 +96,28 @@
       <translation>Lưu tất cả các hình</translation>
     </message>
     <message>
+      <source>Title</source>
+      <translation>Tiêu đề</translation>
+    </message>
+    <message>
+      <source>Axis</source>
+      <translation>Trục</translation>
+    </message>
+    <message>
+      <source>Legend</source>
+      <translation>Chú giải</translation>
+    </message>
+    <message>
+      <source>Titles and legend</source>
+      <translation>Tiêu đề và chú giải</translation>
+    </message>
+    <message>
       <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
       <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
+    </message>
+    <message>
+      <source>This copy of Qt cannot write {kind} files. Choose PNG or PDF.</source>
+      <translation>Bản Qt này không ghi được tệp {kind}. Hãy chọn PNG hoặc PDF.</translation>
     </message>
     <message>
       <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
@@ -330,6 +386,10 @@
     <message>
       <source>Known layers</source>
       <translation>Các lớp đã biết</translation>
+    </message>
+    <message>
+      <source>Layer {number}</source>
+      <translation>Lớp {number}</translation>
     </message>
     <message>
       <source>Unresolved velocity</source>

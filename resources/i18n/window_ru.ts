@@ -1106,8 +1106,8 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Отражённые волны</translation>
     </message>
     <message>
-      <source>Save the plot in view as PNG or SVG</source>
-      <translation>Сохранить показанный график в PNG или SVG</translation>
+      <source>Save the plot in view as PNG, TIFF, PDF or SVG</source>
+      <translation>Сохранить видимый график в PNG, TIFF, PDF или SVG</translation>
     </message>
     <message>
       <source>Reset zoom</source>

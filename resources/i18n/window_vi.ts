@@ -1090,8 +1090,8 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Sóng phản xạ</translation>
     </message>
     <message>
-      <source>Save the plot in view as PNG or SVG</source>
-      <translation>Lưu đồ thị đang xem thành PNG hoặc SVG</translation>
+      <source>Save the plot in view as PNG, TIFF, PDF or SVG</source>
+      <translation>Lưu đồ thị đang xem thành PNG, TIFF, PDF hoặc SVG</translation>
     </message>
     <message>
       <source>Reset zoom</source>

@@ -1,3 +1,3 @@
-from figures.conftest import default_picture_options, document, hands, views
+from figures.conftest import document, hands, views
 
-__all__ = ["default_picture_options", "document", "hands", "views"]
+__all__ = ["document", "hands", "views"]

@@ -126,7 +126,7 @@ def test_the_dialog_sets_resolution_and_width(views, tmp_path, monkeypatch):
 def test_all_pictures_are_saved_and_replace_nothing_unasked(views, tmp_path, monkeypatch):
     monkeypatch.setattr(file_dialogs, "ask_folder", lambda *_: tmp_path)
     monkeypatch.setattr(file_dialogs, "ask", lambda *_: None)
-    answer(lambda dialog: dialog.format.setCurrentText("SVG"))
+    answer(lambda dialog: dialog.format.set_value("svg"))
     views.save_all_pictures()
     names = {f"hodograph-{name}.svg" for name in ("overview", "smoothing", "velocity", "fit", "rays")}
     assert {path.name for path in tmp_path.iterdir()} == names

@@ -2,14 +2,8 @@ import pytest
 
 from charts.hands import Hands
 from figures.samples import two_layers
-from hodograph_app.charts.save_dialog import PictureDialog, PictureOptions
 from hodograph_app.common.document import Document
 from hodograph_app.window.plot_tabs import ResultViews
-
-
-@pytest.fixture(autouse=True)
-def default_picture_options(monkeypatch):
-    monkeypatch.setattr(PictureDialog, "last", PictureOptions())
 
 
 @pytest.fixture

@@ -130,7 +130,7 @@ def test_errors_appear_on_the_band_the_boundary_and_the_source():
     band = Uncertainty(np.array([0, 5.0]), np.array([3.8, 3.9]), np.array([4.1, 4.3]), 0.25, 50)
     strata = (replace(upper, z_bottom_error=0.4), lower)
     figure = velocity_figure(subject_of(uncertainty=band, strata=strata, source_depth=2.0))
-    assert texts(figure) == ["5.0 ± 0.4 km", "4.00 km/s", "6.00 km/s"]
+    assert texts(figure) == ["5.0 ± 0.4 km", "4.00 km/s", "6.00 km/s", "Layer 1", "Layer 2"]
     assert labelled(figure)["90 % band"].x.tolist() == [3.8, 3.9, 4.3, 4.1]
     assert labelled(figure)["Source at 2.0 ± 0.2 km"].y == [2.0]
 

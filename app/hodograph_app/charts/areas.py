@@ -1,25 +1,62 @@
 """Marks that fill an area: polygons, bands across the chart, and colour maps."""
 
 from dataclasses import KW_ONLY, dataclass
+from typing import Literal
 
 import numpy as np
 import pyqtgraph as pg
 from numpy.typing import ArrayLike, NDArray
 from PySide6.QtCore import QLineF, QRectF, Qt
-from PySide6.QtGui import QImage, QPainter
+from PySide6.QtGui import QImage, QPainter, QPainterPath
 
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph_app.charts.frame import Frame, Ruler, make_pen
 from hodograph_app.charts.marks import Extent, Mark
 from hodograph_app.common.style import Look
 
+Hatching = Literal["", "/", "\\", "-", "|"]
+
 _HATCH_SPACING = 7
 _FINEST_PICTURE = 4.0
+_DARK_TINT = 0.08
+
+
+@dataclass(frozen=True, eq=False, kw_only=True)
+class _Fill(Mark):
+    """Filled, or ruled with lines that run as the `hatching` sign does."""
+
+    hatching: Hatching = ""
+
+    def paint_sample(self, painter: QPainter, look: Look, box: QRectF) -> None:
+        self._fill_box(painter, look, box.adjusted(2, 2, -2, -2))
+
+    def _fill_box(self, painter: QPainter, look: Look, box: QRectF) -> None:
+        outline = QPainterPath()
+        outline.addRect(box)
+        self._fill(painter, look, outline, box)
+
+    def _fill(self, painter: QPainter, look: Look, outline: QPainterPath, box: QRectF) -> None:
+        if not self.hatching:
+            painter.fillPath(outline, look.colour(self.colour))
+        elif not box.isEmpty():
+            # Lines rather than a pattern brush, which would not scale with the picture.
+            painter.setClipPath(outline, Qt.ClipOperation.IntersectClip)
+            painter.setPen(make_pen(look, self.colour, 0.8))
+            painter.drawLines(_hatch_lines(box, self.hatching))
+
+
+def _hatch_lines(box: QRectF, hatching: Hatching) -> list[QLineF]:
+    if hatching == "-":
+        levels = np.arange(box.top() + 2, box.bottom(), 0.7 * _HATCH_SPACING).tolist()
+        return [QLineF(box.left(), y, box.right(), y) for y in levels]
+    lean = box.height() * {"/": 1, "\\": -1}.get(hatching, 0)
+    starts = np.arange(box.left() - box.height(), box.right() + box.height(), _HATCH_SPACING).tolist()
+    return [QLineF(x, box.bottom(), x + lean, box.top()) for x in starts]
 
 
 @dataclass(frozen=True, eq=False)
-class Area(Mark):
-    """A filled polygon. For a band, give one edge and then the other backward."""
+class Area(_Fill):
+    """A polygon. For a band, give one edge and then the other backward."""
 
     x: ArrayLike
     y: ArrayLike
@@ -32,17 +69,16 @@ class Area(Mark):
     def paint(self, painter: QPainter, frame: Frame) -> None:
         x, y = frame.x.pixels(self.x), frame.y.pixels(self.y)
         known = np.isfinite(x + y)
-        painter.fillPath(pg.arrayToQPath(x[known], y[known]), frame.look.colour(self.colour))
+        self._fill(painter, frame.look, pg.arrayToQPath(x[known], y[known]), frame.box)
 
 
 @dataclass(frozen=True, eq=False)
-class Span(Mark):
-    """A strip right across the chart, between two values of `x` or of `y`; filled, or `hatched`."""
+class Span(_Fill):
+    """A strip right across the chart, between two values of `x` or of `y`."""
 
     _: KW_ONLY
     x: tuple[float, float] | None = None
     y: tuple[float, float] | None = None
-    hatched: bool = False
     opacity: float = 0.15
     ranged: bool = False
 
@@ -54,20 +90,17 @@ class Span(Mark):
             (0, ruler.length) if ends is None else np.sort(ruler.pixels(ends)).clip(0, ruler.length)
             for ends, ruler in ((self.x, frame.x), (self.y, frame.y))
         )
-        self._fill(painter, frame.look, QRectF(left, top, right - left, bottom - top))
+        self._fill_box(painter, frame.look, QRectF(left, top, right - left, bottom - top))
 
-    def paint_sample(self, painter: QPainter, look: Look, box: QRectF) -> None:
-        self._fill(painter, look, box.adjusted(2, 2, -2, -2))
 
-    def _fill(self, painter: QPainter, look: Look, box: QRectF) -> None:
-        if not self.hatched:
-            painter.fillRect(box, look.colour(self.colour))
-        elif not box.isEmpty():
-            # Lines rather than a pattern brush, which would not scale with the picture.
-            painter.setClipRect(box, Qt.ClipOperation.IntersectClip)
-            painter.setPen(make_pen(look, self.colour, 0.8))
-            starts = np.arange(box.left() - box.height(), box.right(), _HATCH_SPACING).tolist()
-            painter.drawLines([QLineF(x, box.bottom(), x + box.height(), box.top()) for x in starts])
+@dataclass(frozen=True, eq=False)
+class Tint(Span):
+    """A pale strip that is a background for other marks. On a dark screen it is faint instead."""
+
+    def paint(self, painter: QPainter, frame: Frame) -> None:
+        if frame.look.dark:
+            painter.setOpacity(painter.opacity() * _DARK_TINT)
+        super().paint(painter, frame)
 
 
 @dataclass(frozen=True, eq=False)

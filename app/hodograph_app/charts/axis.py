@@ -41,7 +41,7 @@ class Axis:
 
     @property
     def label(self) -> str:
-        return f"{self.title}, {self.unit}" if self.unit else self.title
+        return ", ".join(filter(None, (self.title, self.unit)))
 
     def to_view(self, stored: ArrayLike) -> Floats:
         """Positions along the axis: shown values, or their logarithms."""

@@ -31,6 +31,7 @@ class Canvas(pg.GraphicsView):
         self._failure: Exception | None = None
         self._items: list[ChartItem] = []
         self._groups: list[list[ChartItem]] = []
+        self._hidden: set[str] = set()
 
     @property
     def items_shown(self) -> list[ChartItem]:
@@ -59,6 +60,7 @@ class Canvas(pg.GraphicsView):
                     self._groups.append([item])
         for group in self._groups:
             self._set_homes(group)
+        self._hidden = self._labels_out_of_view()
         self.arrange()
 
     def defer(self, error: Exception) -> None:
@@ -72,13 +74,15 @@ class Canvas(pg.GraphicsView):
         if self._failure is not None:
             raise self._failure
 
-    def figure_as_seen(self) -> Figure:
-        """The figure with the ranges that the user has zoomed to as its fixed ones."""
+    def as_seen(self, figure: Figure) -> Figure:
+        """The figure on show, or a translation of it, with the user's zoom as its fixed ranges."""
         items = iter(self._items)
-        return replace(self.figure, columns=[[next(items).as_seen() for _ in c] for c in self.figure.columns])
+        return replace(
+            figure, columns=[[next(items).as_seen(c) for c in column] for column in figure.columns]
+        )
 
-    def legend_height(self, figure: Figure, width: int) -> int:
-        return self.legend.lay_out(figure, self.look, width - 3 * _EDGE)
+    def legend_height(self) -> int:
+        return self.legend.lay_out(self.figure, self._hidden, self.look, self.width() - 3 * _EDGE)
 
     def item_at(self, position: QPointF) -> ChartItem | None:
         """The chart whose box, with a little to spare for markers on its edge, holds a point."""
@@ -110,7 +114,7 @@ class Canvas(pg.GraphicsView):
         """Place the legend and the charts. Twice, because the margins depend on the ticks that fit."""
         whole = QRectF(self.rect())
         room = whole.adjusted(_EDGE, _EDGE, -_EDGE, -_EDGE)
-        height = self.legend_height(self.figure, self.width())
+        height = self.legend_height()
         self.legend.setGeometry(QRectF(room.x() + _EDGE, room.y(), room.width(), height))
         room.setTop(room.top() + height + _ROW_GAP)
         edges = np.cumsum([0, *(self.figure.widths or [1] * len(self.figure.columns))])
@@ -142,6 +146,15 @@ class Canvas(pg.GraphicsView):
             item.left.blank = bool(item.chart.message)
             item.bottom.blank = all(other.chart.message for other in group)
             item.set_home(x, item.chart.y.home([ys for _, ys in chart]))
+
+    def _labels_out_of_view(self) -> set[str]:
+        """On paper, which cannot be panned. The screen's legend holds still."""
+        labels, seen = set(), set()
+        for item in self.items_shown if self.look.paper else ():
+            frame, marks = item.frame(), [mark for mark in item.chart.marks if mark.label]
+            labels |= {mark.label for mark in marks}
+            seen |= {mark.label for mark in marks if mark.reaches(frame)}
+        return labels - seen
 
     def _view_dragged(self, axes: Any) -> None:
         self.note_move(next(item for item in self._items if item.view is self.sender()), axes)

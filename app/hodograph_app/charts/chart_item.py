@@ -76,13 +76,13 @@ class ChartItem(pg.GraphicsWidget):
         if (x or y) and not (self.chart.equal and any(self.moved)):
             self.view.setRange(xRange=x, yRange=y, padding=0)
 
-    def as_seen(self) -> Chart:
-        axes = [self.chart.x, self.chart.y]
+    def as_seen(self, chart: Chart) -> Chart:
+        axes = [chart.x, chart.y]
         for number in np.flatnonzero(self.moved):
             low, high = axes[number].to_stored(self.view.viewRange()[number]).tolist()
             axes[number] = replace(axes[number], low=low, high=high)
-        marks = [mark for mark in self.chart.marks if not isinstance(mark, Rule) or mark.saved]
-        return replace(self.chart, x=axes[0], y=axes[1], marks=marks)
+        marks = [mark for mark in chart.marks if not isinstance(mark, Rule) or mark.saved]
+        return replace(chart, x=axes[0], y=axes[1], marks=marks)
 
     def right_margin(self) -> int:
         return _BAR_GAP + _BAR_WIDTH + self.bar.thickness() + 4 if self.bar.isVisible() else _RIGHT_MARGIN

@@ -36,7 +36,7 @@ class Ruler:
 
 @dataclass(frozen=True)
 class Frame:
-    """A chart's box. Pixels count from its top left corner, at 96 to the inch on paper.
+    """A chart's box. Pixels count from its top left corner, and on paper scale with the text.
 
     `density` is the number of the device's own pixels to one of these. `colours` runs from 0 to 1.
     """
@@ -56,9 +56,8 @@ class Frame:
         if self.colours is None:
             raise ValueError("a mark with values needs a chart with colours")
         share = self.colours.pixels(values)
-        shades = _colour_table(self.colours.axis.symmetric)[
-            (np.nan_to_num(share).clip(0, 1) * 255).astype(int)
-        ]
+        table = _colour_table(self.colours.axis.symmetric, self.look.monochrome)
+        shades = table[(np.nan_to_num(share).clip(0, 1) * 255).astype(int)]
         shades[np.isnan(share)] = 0
         return shades
 
@@ -72,7 +71,10 @@ def make_pen(look: Look, colour: Colour, width: float = 1.0, style: str = "solid
 
 
 @cache
-def _colour_table(diverging: bool) -> NDArray[np.uint8]:
+def _colour_table(diverging: bool, monochrome: bool) -> NDArray[np.uint8]:
+    """The greys darken steadily, so that a sign is not lost, and stop where a black line still shows."""
     blue_to_red = ["#1f4e9c", "#6fa8d6", "#f5f5f3", "#ee9470", "#a81529"]
     colours = pg.ColorMap(None, blue_to_red) if diverging else pg.colormap.get("viridis")
+    if monochrome:
+        colours = pg.ColorMap(None, ["#f2f2f2", "#484848"])
     return np.asarray(colours.getLookupTable(nPts=256, alpha=True), np.uint8)

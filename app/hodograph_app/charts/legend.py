@@ -1,6 +1,7 @@
 """The lines above a figure: its title and remark on paper, and the legend, which never covers data."""
 
 import math
+from collections.abc import Container
 
 import pyqtgraph as pg
 from PySide6.QtCore import QRectF, Qt
@@ -26,19 +27,21 @@ class Legend(pg.GraphicsWidget):
         self._headings: list[tuple[QRectF, str, QFont, Colour]] = []
         self.entries: list[tuple[QRectF, str, Mark | None]] = []
 
-    def lay_out(self, figure: Figure, look: Look, width: float) -> int:
-        """Place the entries within `width`, and return the height that they take."""
+    def lay_out(self, figure: Figure, hidden: Container[str], look: Look, width: float) -> int:
+        """Place all but the `hidden` labels within `width`, and return the height that they take."""
         self._look = look
         top = self._lay_out_headings(figure, width)
         metrics = QFontMetricsF(look.font)
         line = math.ceil(metrics.height()) + 1
         labelled: dict[str, Mark] = {}
         for mark in (mark for chart in figure.charts for mark in chart.marks if mark.label):
-            labelled.setdefault(mark.label, mark)
+            if mark.label not in hidden:
+                labelled.setdefault(mark.label, mark)
         self.entries = []
         left, row = 0.0, 0
+        longest = width - _SAMPLE - 4 if look.paper else _LONGEST_LABEL
         for label, mark in labelled.items():
-            text = metrics.elidedText(" ".join(label.split()), Qt.TextElideMode.ElideRight, _LONGEST_LABEL)
+            text = metrics.elidedText(" ".join(label.split()), Qt.TextElideMode.ElideRight, longest)
             needed = _SAMPLE + 4 + metrics.horizontalAdvance(text)
             if left and left + needed > width:
                 if row + 1 == _MOST_ROWS_ON_SCREEN and not look.paper:

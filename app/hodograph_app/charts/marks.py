@@ -1,5 +1,6 @@
 """Points, lines and labels. Each mark paints itself in a frame's pixels, on the screen and on paper alike."""
 
+from collections.abc import Sequence
 from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
 from math import ceil
@@ -10,7 +11,7 @@ import pyqtgraph as pg
 from numpy.typing import ArrayLike
 from pyqtgraph.graphicsItems.ScatterPlotItem import Symbols
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QImage, QPainter, QPainterPath, QPen, QTransform
+from PySide6.QtGui import QColor, QFont, QFontMetrics, QImage, QPainter, QPainterPath, QPen, QTransform
 
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph_app.charts.frame import Frame, make_pen
@@ -27,9 +28,13 @@ _CROWD, _CLOUD = 400, 2000
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Mark:
-    """A `label` puts the mark in the legend. Only marks that are `ranged` set the automatic ranges."""
+    """A `label` puts the mark in the legend. Only marks that are `ranged` set the automatic ranges.
+
+    The entry is left out while the mark, or all those that it `stands_for`, lie beyond the chart.
+    """
 
     label: str = ""
+    stands_for: Sequence["Mark"] = ()
     colour: Colour = "ink"
     opacity: float = 1.0
     ranged: bool = True
@@ -37,6 +42,15 @@ class Mark:
     def extent(self) -> Extent:
         """Stored X and Y values that the automatic ranges should take in."""
         return (), ()
+
+    def reaches(self, frame: Frame) -> bool:
+        """Whether any of the mark may be in the frame. A mere sign for the legend always is."""
+        if self.stands_for:
+            return any(mark.reaches(frame) for mark in self.stands_for)
+        pixels = [
+            (r.pixels(np.ravel(v)), r.length) for r, v in zip((frame.x, frame.y), self.extent(), strict=True)
+        ]
+        return all((p >= -1).any() and (p <= length + 1).any() for p, length in pixels if len(p))
 
     def shade_values(self) -> ArrayLike:
         """Values that the colour bar should take in."""
@@ -87,6 +101,13 @@ class Points(Mark):
     def extent(self) -> Extent:
         return self.x, self.y
 
+    def reaches(self, frame: Frame) -> bool:
+        if not np.size(self.x):
+            return super().reaches(frame)
+        x, y = frame.x.pixels(self.x), frame.y.pixels(self.y)
+        level = (y >= -1) & (y <= frame.y.length + 1) | self.signposted
+        return bool(((x >= -1) & (x <= frame.x.length + 1) & level).any())
+
     def shade_values(self) -> ArrayLike:
         return () if self.values is None else self.values
 
@@ -120,7 +141,12 @@ class Points(Mark):
 
     def paint_sample(self, painter: QPainter, look: Look, box: QRectF) -> None:
         size = min(self.size + 0.5, box.height() - 2)
-        _paint_marker(painter, box.center(), self.marker, size, self.hollow, look.colour(self.colour))
+        self._print(painter, look, box.center(), look.colour(self.colour), size)
+
+    def _print(self, painter: QPainter, look: Look, centre: QPointF, colour: QColor, size: float) -> None:
+        """In black and white, a grey marker has a black rim."""
+        rimmed = look.monochrome and self.colour != "muted" and self.values is None
+        _paint_marker(painter, centre, self.marker, size, self.hollow, colour, rimmed)
 
     def _paint_signposts(self, painter: QPainter, frame: Frame, x: Floats, y: Floats) -> None:
         level = (x >= 0) & (x <= frame.x.length)
@@ -138,7 +164,7 @@ class Points(Mark):
     ) -> None:
         if frame.look.paper:
             for centre in map(QPointF, x.tolist(), y.tolist()):
-                _paint_marker(painter, centre, self.marker, size, self.hollow, colour)
+                self._print(painter, frame.look, centre, colour, size)
             return
         stamp = _stamp(self.marker, round(size * 2) / 2, self.hollow, colour.rgba(), frame.density)
         half = stamp.width() / frame.density / 2
@@ -147,7 +173,13 @@ class Points(Mark):
 
 
 def _paint_marker(
-    painter: QPainter, centre: QPointF, marker: str, size: float, hollow: bool, colour: QColor
+    painter: QPainter,
+    centre: QPointF,
+    marker: str,
+    size: float,
+    hollow: bool,
+    colour: QColor,
+    rimmed: bool = False,
 ) -> None:
     size *= _SYMBOL_SCALES.get(marker, 1.0)
     outline = QTransform(size, 0, 0, size, centre.x(), centre.y()).map(Symbols[marker])
@@ -155,6 +187,8 @@ def _paint_marker(
         painter.strokePath(outline, QPen(colour, 1.2))
     else:
         painter.fillPath(outline, colour)
+        if rimmed:
+            painter.strokePath(outline, QPen(QColor("black"), 0.5))
 
 
 def _paint_cloud(painter: QPainter, x: Floats, y: Floats, colour: QColor, density: float) -> None:
@@ -200,6 +234,11 @@ class Polyline(Mark):
 
     def extent(self) -> Extent:
         return self.x, self.y
+
+    def reaches(self, frame: Frame) -> bool:
+        if not np.size(self.x):
+            return super().reaches(frame)
+        return bool(_visible_pieces(frame.x.pixels(self.x), frame.y.pixels(self.y), frame.box))
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
         pen = make_pen(frame.look, self.colour, self.width, self.style)
@@ -274,8 +313,10 @@ class Text(Mark):
     side: tuple[int, int] = (1, -1)
     within: tuple[float, float] | None = None
     backed: bool = True
+    bold: bool = False
 
     def paint(self, painter: QPainter, frame: Frame) -> None:
+        painter.setFont(self._font(painter))
         box = self.place(painter, frame)
         if box is not None:
             backing = frame.look.colour("background")
@@ -290,10 +331,15 @@ class Text(Mark):
         y = float(frame.y.pixels(self.y))
         if not (0 <= x <= frame.x.length and 0 <= y <= frame.y.length):
             return None
-        metrics = painter.fontMetrics()
+        metrics = QFontMetrics(self._font(painter))
         width, height = metrics.horizontalAdvance(self.text) + 4, metrics.height()
         if self.within and (np.ptp(frame.y.pixels(self.within)) < height + 2 or width > 0.6 * frame.x.length):
             return None
         left = min(x + right * 4 + (right - 1) * width / 2, frame.x.length - width - 3)
         top = min(y + down * 2 + (down - 1) * height / 2, frame.y.length - height - 1)
         return QRectF(max(left, 3), max(top, 1), width, height)
+
+    def _font(self, painter: QPainter) -> QFont:
+        font = QFont(painter.font())
+        font.setBold(self.bold)
+        return font

@@ -13,7 +13,8 @@ from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.export import copy_picture
 from hodograph_app.charts.gestures import LiveCanvas, Spot
 from hodograph_app.charts.save_dialog import save_picture_dialog
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.audience import written_in
+from hodograph_app.common.i18n import chosen_language, language, tr
 from hodograph_app.common.style import screen_look
 
 
@@ -91,9 +92,10 @@ class Pane(QWidget):
         self._offer_reset()
 
     def figure(self) -> Figure:
-        """The figure as it stands, for saving: with the user's zoom as its ranges."""
-        self.draw_now()
-        return self.canvas.figure_as_seen()
+        """The figure as it stands, for saving: with the user's zoom, in the language being written."""
+        with written_in(""):
+            self.draw_now()
+        return self.canvas.as_seen(self.canvas.figure if language() == chosen_language() else self.build())
 
     def select(self, ids: ArrayLike) -> None:
         """Mark the points with these ids as selected, in every chart. Saved pictures do not show it."""
@@ -112,7 +114,7 @@ class Pane(QWidget):
         self.canvas.reset_view()
 
     def save_picture(self) -> None:
-        save_picture_dialog(self, self.figure(), self.file_name)
+        save_picture_dialog(self, self.figure, self.file_name)
 
     def copy_picture(self) -> None:
         copy_picture(self.figure())

@@ -7,7 +7,9 @@ numerus entry in the catalogues, with as many whole forms as the language has.
 """
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from functools import cache
 from xml.etree import ElementTree
 
@@ -18,6 +20,7 @@ LANGUAGES = {"en": "English", "ru": "Русский", "vi": "Tiếng Việt"}
 _ENGLISH_FORMS = re.compile(r"\[([^][|]*)\|([^][|]*)\]")
 
 _language = "en"
+_language_for_now = ContextVar("language", default="")
 
 
 def _russian_form(count: int) -> int:
@@ -31,7 +34,22 @@ _PLURAL_RULES: dict[str, Callable[[int], int]] = {"ru": _russian_form, "vi": lam
 
 
 def language() -> str:
+    return _language_for_now.get() or _language
+
+
+def chosen_language() -> str:
+    """That of the window or the command line, whatever is being written."""
     return _language
+
+
+@contextmanager
+def translated_to(code: str) -> Iterator[None]:
+    """Use another language for a while, in this thread. An empty code is the chosen one."""
+    before = _language_for_now.set(code)
+    try:
+        yield
+    finally:
+        _language_for_now.reset(before)
 
 
 def set_language(code: str) -> None:
@@ -44,8 +62,8 @@ def tr(source: str, count: int = 0) -> str:
 
     Pass a literal, or a text that `mark` has seen.
     """
-    if forms := _catalogue(_language).get(source):
-        return forms[_PLURAL_RULES[_language](count) if len(forms) > 1 else 0]
+    if forms := _catalogue(language()).get(source):
+        return forms[_PLURAL_RULES[language()](count) if len(forms) > 1 else 0]
     return _ENGLISH_FORMS.sub(r"\1" if count == 1 else r"\2", source)
 
 

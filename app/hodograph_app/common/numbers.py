@@ -7,6 +7,7 @@ the core, and always have a point.
 import math
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
 from typing import Any, Literal
 
 import numpy as np
@@ -23,9 +24,15 @@ MEASURED_DIGITS = 5
 """However small its error, a measured value shows no more: picks are never timed better than this."""
 
 _mark: Mark = "."
+_mark_for_now: ContextVar[Mark | None] = ContextVar("mark", default=None)
 
 
 def decimal_mark() -> Mark:
+    return _mark_for_now.get() or _mark
+
+
+def chosen_mark() -> Mark:
+    """The user's own, whatever is being written."""
     return _mark
 
 
@@ -36,18 +43,17 @@ def set_decimal_mark(mark: Mark) -> None:
 
 @contextmanager
 def written_with(mark: Mark) -> Iterator[None]:
-    """Use another decimal mark for a while, as in the messages that JSON carries."""
-    before = _mark
-    set_decimal_mark(mark)
+    """Use another decimal mark for a while, in this thread, as in the messages that JSON carries."""
+    before = _mark_for_now.set(mark)
     try:
         yield
     finally:
-        set_decimal_mark(before)
+        _mark_for_now.reset(before)
 
 
 def formatted(value: float, spec: str) -> str:
     """A number by one of Python's format specifications, such as "+.2f"."""
-    return format(value, spec).replace(".", _mark)
+    return format(value, spec).replace(".", decimal_mark())
 
 
 def number_text(value: float, digits: int = FULL_DIGITS) -> str:
@@ -55,7 +61,9 @@ def number_text(value: float, digits: int = FULL_DIGITS) -> str:
     if 10.0**digits <= abs(value) + 0.5 < 1e15:
         return formatted(value, ".0f")
     if 1e-6 <= abs(value) < 1e-4:
-        return np.format_float_positional(value, digits, fractional=False, trim="-").replace(".", _mark)
+        return np.format_float_positional(value, digits, fractional=False, trim="-").replace(
+            ".", decimal_mark()
+        )
     return formatted(value + 0.0, f".{digits}g")
 
 
@@ -76,7 +84,7 @@ def fixed(value: float, places: int) -> str:
 def fixed_texts(values: NDArray[Any], places: int) -> list[str]:
     """A whole column with the same decimals."""
     texts = number_texts(values, places)
-    return texts if _mark == "." else [text.replace(".", _mark) for text in texts]
+    return texts if decimal_mark() == "." else [text.replace(".", decimal_mark()) for text in texts]
 
 
 def digit_places(value: float, digits: int) -> int:
@@ -122,4 +130,4 @@ def with_error(value: float, error: float | None, digits: int = MEASURED_DIGITS)
 
 def listed(texts: Iterable[str]) -> str:
     """Several numbers in a sentence. Semicolons part them where a comma is the decimal mark."""
-    return ("; " if _mark == "," else ", ").join(texts)
+    return ("; " if decimal_mark() == "," else ", ").join(texts)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal
 
-from PySide6.QtGui import QColor, QFont, QFontInfo, QPalette
+from PySide6.QtGui import QColor, QFont, QFontInfo, QPalette, qGray
 
 from hodograph.survey.reflector import Reflector
 
@@ -13,6 +13,8 @@ Colour = QColor | Literal["ink", "muted", "grid", "alert", "accent", "background
 # After the colour-blind-safe sets of Okabe & Ito and of Paul Tol, without the tints too pale for white.
 _BRANCH_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#882255", "#999933")
 _BRANCH_MARKERS = ("o", "s", "d", "star", "p", "+", "x")
+# Pale earths, light and darker in turn for grey print. None is blue, which is for water and the band.
+_LAYER_COLOURS = ("#fdf6dd", "#f6e2cc", "#eef5e1", "#ece0ea")
 
 TRIAL_COLOUR = QColor("#8b5cf6")
 SHEAR_COLOUR = QColor("#882255")
@@ -22,6 +24,10 @@ KNOWN_COLOUR = QColor("#c9a45c")
 
 def branch_colour(index: int) -> QColor:
     return QColor(_BRANCH_COLOURS[index % len(_BRANCH_COLOURS)])
+
+
+def layer_colour(index: int) -> QColor:
+    return QColor(_LAYER_COLOURS[index % len(_LAYER_COLOURS)])
 
 
 def branch_marker(index: int) -> str:
@@ -43,7 +49,10 @@ def curve_marker(kind: str, index: int) -> str:
 
 @dataclass(frozen=True)
 class Look:
-    """The colours of the roles, and the font. On `paper` everything is drawn as outlines, never as pixels."""
+    """The colours of the roles, and the font. On `paper` everything is drawn as outlines, never as pixels.
+
+    A `monochrome` look gives every colour as a grey, and a warning in black.
+    """
 
     font: QFont
     background: str = "#ffffff"
@@ -54,8 +63,14 @@ class Look:
     accent: str = "#0a64d8"
     dark: bool = False
     paper: bool = False
+    monochrome: bool = False
 
     def colour(self, colour: Colour) -> QColor:
+        if self.monochrome:
+            role = self.ink if colour in ("alert", "accent") else colour
+            own = QColor(getattr(self, role, role) if isinstance(role, str) else role)
+            grey = qGray(own.rgb())
+            return QColor(grey, grey, grey, own.alpha())
         if isinstance(colour, str):
             return QColor(getattr(self, colour))
         if not self.dark or colour.lightnessF() >= 0.55:
@@ -79,7 +94,7 @@ def screen_look(palette: QPalette, font: QFont) -> Look:
 
 
 def paper_look() -> Look:
-    """Black on white with 8-point text, whatever the screen's theme and font size."""
+    """Black on white, whatever the screen's theme and font size."""
     font = _sized(QFont(), 11)
     font.setFamilies(["Arial", "Helvetica", "Liberation Sans", "Noto Sans", "DejaVu Sans"])
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)

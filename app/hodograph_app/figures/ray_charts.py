@@ -77,7 +77,7 @@ def emergence_chart(subject: Subject) -> Chart:
 
 def amplitude_chart(subject: Subject) -> Chart:
     curves = _amplitudes(subject.result) if subject.result else ()
-    marks = wave_legend(curves, subject.opacity)
+    marks: list[Mark] = [*wave_legend(curves, subject.opacity)]
     for curve in curves:
         offset, amplitude = curve.line
         line = Polyline(offset, amplitude, colour=curve_colour(curve.kind, curve.index), ranged=False)

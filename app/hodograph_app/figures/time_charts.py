@@ -33,7 +33,7 @@ def wave_style(curve: ComputedCurve) -> LineStyle:
     return "dotted" if curve.kind == "reflected" else "dashed" if curve.head else "solid"
 
 
-def wave_legend(curves: Iterable[ComputedCurve], opacity: float) -> list[Mark]:
+def wave_legend(curves: Iterable[ComputedCurve], opacity: float) -> list[Polyline]:
     """An entry for each kind of line that these curves have."""
     styles = {wave_style(curve) for curve in curves}
     return [Polyline((), (), style=s, label=tr(_WAVES[s]), opacity=opacity) for s in _WAVES if s in styles]
@@ -51,8 +51,6 @@ def fit_chart(subject: Subject, with_rms: bool = False) -> Chart:
         line if (curve.kind, curve.index) in picked else replace(line, opacity=0.55 * line.opacity)
         for curve, line in zip(computed, lines, strict=True)
     ]
-    legend = wave_legend([*computed, *subject.trial.curves], subject.opacity)
-    chart = _time_chart(subject, lines, pick_marks(subject, with_rms), legend)
     trial = [
         replace(
             _line(subject, curve.line, TRIAL_COLOUR, wave_style(curve)),
@@ -61,6 +59,11 @@ def fit_chart(subject: Subject, with_rms: bool = False) -> Chart:
         )
         for curve in subject.trial.curves
     ]
+    legend: list[Mark] = [
+        replace(key, stands_for=[line for line in (*lines, *trial) if line.style == key.style])
+        for key in wave_legend([*computed, *subject.trial.curves], subject.opacity)
+    ]
+    chart = _time_chart(subject, lines, pick_marks(subject, with_rms), legend)
     entry = [Polyline((), (), colour=TRIAL_COLOUR, label=tr("Trial model"))] if trial else []
     return replace(chart, marks=[*chart.marks, *trial, *entry])
 

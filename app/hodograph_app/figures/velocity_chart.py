@@ -8,18 +8,27 @@ import numpy as np
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags
 from hodograph.result import Result, Stratum
-from hodograph_app.charts.areas import Area, Span
+from hodograph_app.charts.areas import Area, Span, Tint
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule, Text
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import significant, to_error
-from hodograph_app.common.style import KNOWN_COLOUR, TRIAL_COLOUR, WATER_COLOUR, Colour, branch_colour
+from hodograph_app.common.style import (
+    KNOWN_COLOUR,
+    TRIAL_COLOUR,
+    WATER_COLOUR,
+    Colour,
+    branch_colour,
+    layer_colour,
+)
 from hodograph_app.common.units import Units
 from hodograph_app.figures.settings import read_reference
 from hodograph_app.figures.shear_charts import shear_curve
 from hodograph_app.figures.subject import Subject
 
 _WIDTH = 2.2
+_TINT_OPACITY = 0.8
+"""The grid still shows through a layer."""
 
 
 def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
@@ -28,7 +37,7 @@ def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
     over: list[Mark] = []
     if (result := subject.result) is not None and len(result.model):
         under = [
-            Polyline((), (), width=_WIDTH, label="Vp" if result.shear else tr("Model")),
+            *_layer_tints(result),
             *_unsampled(result.model),
             *given_layers(result.model),
             *_band(result, subject.band_due),
@@ -38,9 +47,13 @@ def velocity_chart(subject: Subject, annotated: bool = False) -> Chart:
         over = [*_second_model(result), *_model(result), *_source(result, subject.units)]
         over += shear_curve(result)
         over += _boundaries(result, subject.units)
-        over += _layer_velocities(result, subject.units) if annotated else ()
+        over += [*_layer_velocities(result, subject.units), *_layer_names(result)] if annotated else ()
         under, over = ([replace(m, opacity=m.opacity * subject.opacity) for m in ms] for ms in (under, over))
     marks = [*under, *_comparisons(subject), *over]
+    if result and over and any(isinstance(m, Polyline) and m.label and m.style != "dotted" for m in marks):
+        # The curve needs a name only beside another one.
+        name = "Vp" if result.shear else tr("Model")
+        marks.insert(0, Polyline((), (), width=_WIDTH, label=name, opacity=subject.opacity))
     velocities = np.concatenate([[], *(np.ravel(mark.extent()[0]) for mark in marks if mark.ranged)])
     if len(velocities):
         spare = 0.04 * max(np.ptp(velocities), 0.25 * velocities.max())
@@ -56,7 +69,29 @@ def given_layers(model: Model) -> Iterator[Mark]:
     ):
         if (chosen := _having(model, origin) & (model.thickness > 0)).any():
             depths = (model.z_top[chosen].min(), model.z_bottom[chosen].max())
-            yield Span(y=depths, colour=colour, label=label, opacity=0.22)
+            span = Span(y=depths, colour=colour, label=label, opacity=0.22)
+            yield span if origin == "water" else replace(span, hatching="\\", opacity=0.7)
+
+
+def _layer_tints(result: Result) -> Iterator[Mark]:
+    """Each layer that was found, in a tint of its own. A half-space runs off the chart."""
+    model = result.model
+    given = max(model.z_bottom[_having(model, "water") | _having(model, "known")], default=-np.inf)
+    for number, stratum in enumerate(result.strata):
+        if stratum.z_bottom > given:
+            depths = (max(stratum.z_top, given), np.inf if stratum.half_space else stratum.z_bottom)
+            yield Tint(y=depths, colour=layer_colour(number), opacity=_TINT_OPACITY)
+
+
+def _layer_names(result: Result) -> Iterator[Mark]:
+    """The numbers of the table of layers, at an edge that the curve and its velocities leave free."""
+    velocities = result.model.outline()[1]
+    for number, stratum in enumerate(result.strata if len(result.strata) > 1 else (), 1):
+        depths = (stratum.z_top, stratum.z_bottom)
+        share = (stratum.v_mean - velocities.min()) / (np.ptp(velocities) or 1)
+        side = (1 if share < 0.25 or 0.5 < share < 0.7 else -1, 0)
+        name = tr("Layer {number}").format(number=number)
+        yield Text(None, sum(depths) / 2, name, side=side, backed=False, within=depths, bold=True)
 
 
 def boundary_rules(result: Result, width: float, style: LineStyle) -> Iterator[Mark]:
@@ -111,13 +146,11 @@ def _second_model(result: Result) -> Iterator[Mark]:
 
 
 def _unsampled(model: Model) -> Iterator[Mark]:
-    for top, bottom in model.unsampled():
+    """The gaps in a curve that turning rays have traced. A head wave measures its layer, which is no gap."""
+    traced = tuple("turning" if own in ("head", "half-space") else own for own in model.origin)
+    for top, bottom in replace(model, origin=traced).unsampled() if "turning" in model.origin else ():
         if bottom > top:
-            depths = (
-                top,
-                np.inf if bottom == model.z_bottom[-1] and model.origin[-1] == "half-space" else bottom,
-            )
-            yield Span(y=depths, colour="muted", label=tr("No turning rays"), opacity=0.14)
+            yield Span(y=(top, bottom), colour="muted", label=tr("No turning rays"), opacity=0.2)
 
 
 def _band(result: Result, due: bool) -> Iterator[Mark]:
@@ -141,7 +174,7 @@ def _waveguides(result: Result, units: Units) -> Iterator[Mark]:
                 most=units.text(extremes[1], "length", 2),
             )
             depths = (guide.z_top + extremes[0], guide.z_top + extremes[1])
-            yield Span(y=depths, hatched=True, colour="alert", opacity=0.35, label=label)
+            yield Span(y=depths, hatching="/", colour="alert", opacity=0.35, label=label)
 
 
 def _source(result: Result, units: Units) -> Iterator[Mark]:
@@ -187,7 +220,7 @@ def _layer_velocities(result: Result, units: Units) -> Iterator[Mark]:
         text, sloping = _velocity_text(stratum, units)
         side = 1 if _on_the_left(result.model, velocity) else -1
         where = (side, -side if sloping else 0)
-        yield Text(velocity, depth, text, side=where, backed=False, within=(stratum.z_top, stratum.z_bottom))
+        yield Text(velocity, depth, text, side=where, within=(stratum.z_top, stratum.z_bottom))
 
 
 def _velocity_text(stratum: Stratum, units: Units) -> tuple[str, bool]:

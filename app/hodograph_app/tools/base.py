@@ -250,7 +250,7 @@ class ToolWindow(QMainWindow, Generic[T]):
 
     def _save_picture(self) -> None:
         if (figure := self.figure()) is not None:
-            save_picture_dialog(self, figure, f"{self.document.stem}-{self.key}")
+            save_picture_dialog(self, lambda: self.figure() or figure, f"{self.document.stem}-{self.key}")
 
     def _copy_picture(self) -> None:
         if (figure := self.figure()) is not None:

@@ -102,5 +102,5 @@ class SurveyWindow(ToolWindow[T]):
     def _save_all_pictures(self) -> None:
         if self.outcome is None:
             return
-        stem, figures = f"{self.document.stem}-{self.key}", self.output(self.outcome).figures()
-        save_pictures_dialog(self, {f"{stem}-{name}": figure for name, figure in figures.items()})
+        stem, figures = f"{self.document.stem}-{self.key}", self.output(self.outcome).figures
+        save_pictures_dialog(self, lambda: {f"{stem}-{name}": figure for name, figure in figures().items()})

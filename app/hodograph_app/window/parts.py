@@ -2,6 +2,7 @@
 
 from PySide6.QtWidgets import QMainWindow
 
+from hodograph_app.common import memory
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import mark
@@ -32,7 +33,7 @@ class WindowParts(QMainWindow):
 
     def __init__(self, home: Home) -> None:
         super().__init__()
-        self.home = home
+        self.home = memory.settings = home
         self.document = document = Document(self)
         self.preferences = Preferences(document, home, self)
         self.runner = runner = Inversion(document, self)

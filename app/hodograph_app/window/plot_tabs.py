@@ -105,7 +105,7 @@ class ResultViews(QTabWidget):
         (self.pane or self._offered()[0]).copy_picture()
 
     def save_all_pictures(self) -> None:
-        save_pictures_dialog(self, {pane.file_name: pane.figure() for pane in self._offered()})
+        save_pictures_dialog(self, lambda: {pane.file_name: pane.figure() for pane in self._offered()})
 
     def reset_view(self) -> None:
         for pane in self.findChildren(Pane):

@@ -34,7 +34,7 @@ class ViewCommands(QObject):
             views.save_picture,
             picture="picture",
             keys="Ctrl+P",
-            tip=mark("Save the plot in view as PNG or SVG"),
+            tip=mark("Save the plot in view as PNG, TIFF, PDF or SVG"),
         )
         self.pictures_action = Action(
             self, mark("Save all pictures…"), views.save_all_pictures, keys="Ctrl+Shift+P"

@@ -90,7 +90,7 @@ class LineExports(QObject):
 
     def _save_picture(self) -> None:
         save_picture_dialog(
-            self._window, section_alone_figure(self._subject()), f"{self._document.stem}-section"
+            self._window, lambda: section_alone_figure(self._subject()), f"{self._document.stem}-section"
         )
 
     def _write_section(self, path: Path) -> None:
