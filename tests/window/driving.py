@@ -88,7 +88,10 @@ def drop(window, widget, *paths):
     data.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     actions = Qt.DropAction.MoveAction | Qt.DropAction.CopyAction
     for kind in (QDragEnterEvent, QDragMoveEvent, QDropEvent):
-        event = kind(QPointF(point), actions, data, LEFT, Qt.KeyboardModifier.ShiftModifier)
+        try:
+            event = kind(QPointF(point), actions, data, LEFT, Qt.KeyboardModifier.ShiftModifier)
+        except TypeError:  # Older releases of Qt drag only to whole pixels, which the newer ones deprecate.
+            event = kind(point, actions, data, LEFT, Qt.KeyboardModifier.ShiftModifier)
         QApplication.sendEvent(window.windowHandle(), event)
         assert event.isAccepted(), QEvent.Type(event.type())
     QApplication.processEvents()
