@@ -16,8 +16,10 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from check_commands import PNG_SIGNATURE, ROOT, check_commands, require
+from licences import GPL_ONLY
 
 PATIENCE = 90
+LIBRARIES = ("Python", "numpy", "scipy", "PySide6", "shiboken6", "pyqtgraph", "openpyxl", "xlrd")
 TOOLS = ("Dipping refractor", "Ring tomography", "Time-field derivatives")
 
 
@@ -30,6 +32,7 @@ def main() -> None:
         unwanted = ("PYTHON", "QT_", "LD_", "VIRTUAL_ENV")
         environment = {name: value for name, value in os.environ.items() if not name.startswith(unwanted)}
         environment |= {"PATH": scratch, "HODOGRAPH_HOME": scratch}
+        check_licences(copy, resources / "licences")
         check_commands(copy / "hodograph", resources, folder, environment)
         if sys.platform == "linux":
             example = min((resources / "examples").glob("*.hodo"))
@@ -38,6 +41,14 @@ def main() -> None:
                 running([copy / "hodograph", example, "--language", "en"], environment) as program,
             ):
                 drive_window(program, folder)
+
+
+def check_licences(build: Path, folder: Path) -> None:
+    libraries = [*LIBRARIES, *(path.name for path in build.glob("_internal/segyio"))]
+    lacking = [name for name in libraries if not any(folder.glob(f"{name}*.txt"))]
+    require(not lacking, f"the libraries' licences are there {lacking or ''}")
+    unwanted = [path.name for path in build.rglob("*") if GPL_ONLY.search(path.name)]
+    require(not unwanted, f"libreadline and its kind are not {unwanted or ''}")
 
 
 @contextmanager

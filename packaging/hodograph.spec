@@ -15,6 +15,9 @@ ROOT = Path(SPECPATH).parent  # noqa: F821 (PyInstaller defines it)
 SOURCES = [ROOT / "core", ROOT / "app"]
 ICON = str(ROOT / "resources" / "icons" / ("hodograph.ico" if sys.platform == "win32" else "hodograph.png"))
 VERSION = runpy.run_path(str(ROOT / "core" / "hodograph" / "_version.py"))["__version__"]
+LICENCES = runpy.run_path(str(ROOT / "packaging" / "licences.py"))
+# Our libraries would take these along if they found them in the environment.
+UNUSED = ["matplotlib", "obspy", "PIL", "lxml", "tkinter", "pytest", "hypothesis", "setuptools", "mypy"]
 
 # Commands, tools and wordings are imported by name at run time, so every module of ours is listed.
 modules = [
@@ -28,9 +31,16 @@ analysis = Analysis(
     pathex=[str(source) for source in SOURCES],
     datas=[(str(ROOT / "resources"), "hodograph_app/resources"), (str(ROOT / "LICENSE"), ".")],
     hiddenimports=[*modules, "xlrd"],
-    # Our libraries would take these along if they found them in the environment.
-    excludes=["matplotlib", "obspy", "PIL", "lxml", "tkinter", "pytest", "hypothesis", "setuptools", "mypy"],
+    excludes=[*UNUSED, "readline", "rlcompleter", "dbm"],
+    # As files, so that a user can replace them, which the LGPL asks for.
+    module_collection_mode={"segyio": "py", "PySide6": "py", "shiboken6": "py"},
 )
+analysis.binaries = [entry for entry in analysis.binaries if not LICENCES["GPL_ONLY"].search(entry[0])]
+analysis.datas = [entry for entry in analysis.datas if not LICENCES["GPL_ONLY"].search(entry[0])]
+held = [*analysis.scripts, *analysis.pure, *analysis.binaries, *analysis.datas]
+sources = [source for _, source, kind in held if source and kind != "SYMLINK"]
+for file in LICENCES["write_licences"](sources, Path(workpath, "licences")):  # noqa: F821 (as SPECPATH)
+    analysis.datas.append((f"hodograph_app/resources/licences/{file.name}", str(file), "DATA"))
 archive = PYZ(analysis.pure)
 
 

@@ -36,8 +36,24 @@
       <translation>От сейсмических годографов к скоростной кривой</translation>
     </message>
     <message>
+      <source>Licences…</source>
+      <translation>Лицензии…</translation>
+    </message>
+    <message>
       <source>Computing…</source>
       <translation>Идёт расчёт…</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Лицензии</translation>
+    </message>
+    <message>
+      <source>Qt, PySide6 and segyio are used under the GNU LGPL, version 3: you may replace them with builds of your own. The licences are given in English, as their authors wrote them.</source>
+      <translation>Qt, PySide6 и segyio используются по лицензии GNU LGPL версии 3: их можно заменить собственными сборками. Лицензии приведены на английском языке, в авторской редакции.</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Уведомление</translation>
     </message>
     <message>
       <source>1. In Excel, give each branch of the travel-time curve a pair of columns: the distance X, then the time T. Put the shallowest wave on the left. Headers, columns of unequal length and decimal commas do no harm.</source>

@@ -36,8 +36,24 @@
       <translation>Từ biểu đồ thời khoảng đến đường cong vận tốc theo độ sâu</translation>
     </message>
     <message>
+      <source>Licences…</source>
+      <translation>Giấy phép…</translation>
+    </message>
+    <message>
       <source>Computing…</source>
       <translation>Đang tính…</translation>
+    </message>
+    <message>
+      <source>Licences</source>
+      <translation>Giấy phép</translation>
+    </message>
+    <message>
+      <source>Qt, PySide6 and segyio are used under the GNU LGPL, version 3: you may replace them with builds of your own. The licences are given in English, as their authors wrote them.</source>
+      <translation>Qt, PySide6 và segyio được dùng theo giấy phép GNU LGPL phiên bản 3: bạn có thể thay chúng bằng bản dựng của riêng mình. Các giấy phép được giữ nguyên văn tiếng Anh của tác giả.</translation>
+    </message>
+    <message>
+      <source>Notice</source>
+      <translation>Thông báo</translation>
     </message>
     <message>
       <source>1. In Excel, give each branch of the travel-time curve a pair of columns: the distance X, then the time T. Put the shallowest wave on the left. Headers, columns of unequal length and decimal commas do no harm.</source>

@@ -135,6 +135,23 @@ def test_the_guide_maps_inv1_and_follows_the_language(window):
     assert "Таблица отражённых волн" in window.help.guide.page.toPlainText()
 
 
+def test_about_leads_to_the_licences(window, answers):
+    pages = []
+
+    def read(dialog):
+        for _ in range(dialog.names.count()):
+            pages.append(dialog.page.toPlainText())
+            press(dialog.names, "Down")
+        dialog.reject()
+
+    answers.expect_message("Licences")
+    answers.expect(read)
+    choose(window, "Help", "About Hodograph")
+    assert all(name in pages[0] for name in ("The Qt Company", "PySide6", "segyio"))
+    titles = {page.strip().splitlines()[0] for page in pages}
+    assert {"GNU GENERAL PUBLIC LICENSE", "GNU LESSER GENERAL PUBLIC LICENSE"} <= titles
+
+
 def test_about_gives_credit(window, answers):
     texts = answers.expect_message()
     choose(window, "Help", "About Hodograph")

@@ -10,6 +10,7 @@ from hodograph import __version__
 from hodograph_app.common.actions import Action
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.widgets import run_modal
+from hodograph_app.help.licences import Licences
 
 if TYPE_CHECKING:
     from hodograph_app.help.guide import Guide
@@ -53,5 +54,9 @@ class HelpCommands(QObject):
         )
         versions = f"Python {platform.python_version()} · Qt {qVersion()}"
         box.setText("\n\n".join([heading, *map(tr, _CREDITS), versions]))
-        box.addButton(QMessageBox.StandardButton.Ok)
+        licences = box.addButton(tr("Licences…"), QMessageBox.ButtonRole.ActionRole)
+        box.setDefaultButton(box.addButton(QMessageBox.StandardButton.Ok))
+        box.setEscapeButton(QMessageBox.StandardButton.Ok)
         run_modal(box)
+        if box.clickedButton() is licences:
+            run_modal(Licences(self._window))
