@@ -2,7 +2,7 @@
 """Set up Hodograph in .venv, and run it. Needs only Python 3.11 or later.
 
 python run.py [ARGUMENT ...]         open the window, or pass the arguments to `hodograph`
-python run.py test [ARGUMENT ...]    run the tests; the arguments go to pytest
+python run.py test [ARGUMENT ...]    run the tests on every core; the arguments go to pytest
 """
 
 import contextlib
@@ -11,6 +11,8 @@ import hashlib
 import importlib.util
 import json
 import os
+import platform
+import re
 import shlex
 import shutil
 import subprocess
@@ -25,8 +27,19 @@ WINDOWS = os.name == "nt"
 PYTHON = ENVIRONMENT / ("Scripts/python.exe" if WINDOWS else "bin/python")
 RECORD = ENVIRONMENT / "installed.json"
 LOCK = ENVIRONMENT / "install.lock"
+PIP_LOG = ENVIRONMENT / "install.log"
 OLDEST_PYTHON = (3, 11)
-COMMANDS = ("invert", "export", "refractor", "ring", "timefield", "--help", "-h", "--version")
+COMMANDS = ("invert", "export", "line", "refractor", "ring", "timefield", "--help", "-h", "--version")
+DRAWN_ENDINGS = (".pdf", ".odt", ".png", ".svg", ".tif", ".tiff")
+# Compiling these takes tools that an interpreter's laptop lacks, and ends in pages of errors.
+NEVER_COMPILED = "numpy,scipy,segyio"
+# What pip logs when it has given up on a connection. It then reports "No matching distribution" as well.
+NETWORK_FAULT = (
+    r"Retry\(total=0|Max retries exceeded|ReadTimeoutError: |Connection broken: |incomplete-download"
+)
+# A worker a core, each with one thread for its matrices: more threads only wait for each other.
+PARALLEL_TESTS = ("--numprocesses=auto", "--maxprocesses=8", "--dist=worksteal")
+THREAD_COUNTS = ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "VECLIB_MAXIMUM_THREADS")
 
 # What Qt's wheels take from a Linux system, with its package in Debian and in Arch.
 DRAWING_LIBRARIES = {
@@ -72,7 +85,8 @@ def main(arguments):
         prepare_system(needed_libraries(arguments))
     if testing:
         os.chdir(ROOT)
-    module = ["pytest", *arguments[1:]] if testing else ["hodograph_app", *arguments]
+        os.environ.update(dict.fromkeys(THREAD_COUNTS, "1"))
+    module = ["pytest", *PARALLEL_TESTS, *arguments[1:]] if testing else ["hodograph_app", *arguments]
     command = [str(PYTHON), "-P", "-m", *module]
     if not WINDOWS:
         os.execv(PYTHON, command)
@@ -110,17 +124,34 @@ def prepare_environment(testing):
         if not is_sound:
             create_environment()
         say("Installing what Hodograph needs. This takes a few minutes, once.")
-        target = ".[test]" if testing else "."
-        if not succeeds(
-            PYTHON, "-P", "-m", "pip", "install", "--disable-pip-version-check", "-e", target, cwd=ROOT
-        ):
-            if is_sound:  # Most likely there is no network, which is no reason to lose what works.
+        if not install(".[test]" if testing else "."):
+            if is_sound:  # pip changes nothing until it has every package, so what worked still does.
                 RECORD.write_text(json.dumps(record), encoding="ascii")
-            sys.exit(
-                "The install failed. Check the network connection and the messages above, and run it again."
-            )
+            sys.exit(why_install_failed())
         make_source_paths_relative()
         RECORD.write_text(json.dumps({**wanted, "tests": testing}), encoding="ascii")
+
+
+def install(target):
+    PIP_LOG.unlink(missing_ok=True)
+    options = ["--disable-pip-version-check", "--prefer-binary", "--only-binary", NEVER_COMPILED]
+    return succeeds(PYTHON, "-P", "-m", "pip", "install", *options, "--log", PIP_LOG, "-e", target, cwd=ROOT)
+
+
+def why_install_failed():
+    log = PIP_LOG.read_text("utf-8", "replace") if PIP_LOG.exists() else ""
+    if re.search(NETWORK_FAULT, log):
+        return "The packages could not be downloaded. Check the network connection, and run this again."
+    if "No space left on device" in log or "not enough space on the disk" in log:
+        return "The disk is full. Hodograph needs about 1 GB; make room, and run this again."
+    missing = re.search(r"(?:No matching distribution found for|Failed building wheel for) ([\w.-]+)", log)
+    if missing:
+        return (
+            f"pip found no ready-made {missing[1]} for Python {platform.python_version()} on "
+            f"{sysconfig.get_platform()}. Run this with another Python: a 64-bit one, and not the very "
+            "newest. docs/packaging.md lists those that have all that Hodograph needs."
+        )
+    return f"The install failed. The messages above say why, and {PIP_LOG} has them in full."
 
 
 def read_record():
@@ -191,10 +222,12 @@ def make_source_paths_relative():
 
 
 def needed_libraries(arguments):
-    """Commands need Qt only to draw pictures."""
+    """Commands need Qt only to draw pictures and documents."""
     if not any(word in COMMANDS for word in arguments):
         return [*DRAWING_LIBRARIES, *WINDOW_LIBRARIES, FONT]
-    draws = any(word.partition("=")[0] == "--out" for word in arguments)
+    draws = any(
+        word.partition("=")[0] == "--out" or word.lower().endswith(DRAWN_ENDINGS) for word in arguments
+    )
     return [*DRAWING_LIBRARIES, FONT] if draws else []
 
 

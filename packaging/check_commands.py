@@ -1,8 +1,10 @@
-"""The main job through an installed `hodograph` command, for the checks of each kind of package."""
+"""The main job and a line through an installed `hodograph` command, for checking each kind of package."""
 
 import json
+import math
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -33,7 +35,10 @@ def check_commands(program: Path, resources: Path, folder: Path, environment: di
     source = ROOT / "resources"
     files = [path.relative_to(source) for path in source.rglob("*") if path.is_file()]
     lost = [str(file) for file in files if not (resources / file).is_file()]
-    require(files and not lost, f"all {len(files)} translations, examples and icons are there {lost or ''}")
+    require(
+        files and not lost,
+        f"all {len(files)} translations, examples, icons and licences are there {lost or ''}",
+    )
 
     example = min((resources / "examples").glob("*.hodo"))
     first = json.loads(hodograph("invert", example, "--json"))
@@ -50,5 +55,23 @@ def check_commands(program: Path, resources: Path, folder: Path, environment: di
     require(
         abs(again["rms"] - first["rms"]) <= 1e-3 * first["rms"], "its exported workbook gives the same fit"
     )
+    check_line(hodograph, folder)
     for tool in ("refractor", "ring", "timefield"):
         require("--json" in hodograph(tool, "--help"), f"`hodograph {tool}` loads")
+
+
+def check_line(hodograph: Callable[..., str], folder: Path) -> None:
+    """Five shots over 6 m of soil at 500 m/s on rock at 2000 m/s, from the closed form."""
+    delay = 2 * 6 * math.sqrt(1 / 500**2 - 1 / 2000**2)
+    rows = [
+        f"{shot},{receiver},{1000 * min(abs(receiver - shot) / 500, delay + abs(receiver - shot) / 2000):.2f}"
+        for shot in range(0, 81, 20)
+        for receiver in range(1, 80, 2)
+    ]
+    (folder / "line.csv").write_text("\n".join(["shot_x,receiver_x,t", *rows]), "ascii")
+    line = json.loads(hodograph("line", "line.csv", "--units", "m,ms", "--json", "--out", "line"))
+    section = line["section"]
+    middle = list(zip(section["depth"], section["v"][len(section["x"]) // 2], strict=True))
+    soil, rock = (min(middle, key=lambda node: abs(node[0] - depth))[1] for depth in (0.003, 0.009))
+    require(abs(soil / 0.5 - 1) < 0.05 and abs(rock / 2 - 1) < 0.05, "a line of shots gives its true section")
+    require((folder / "line" / "line-section.png").read_bytes().startswith(PNG_SIGNATURE), "and its picture")

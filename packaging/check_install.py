@@ -43,6 +43,8 @@ def main() -> None:
             "HODOGRAPH_HOME": scratch,
             "PYTHONIOENCODING": "utf-8",
         }
+        if os.name == "nt":  # Off screen, Qt finds no fonts there by itself.
+            environment.setdefault("QT_QPA_FONTDIR", os.path.expandvars(r"%WINDIR%\Fonts"))
         venv.create(folder / "environment", with_pip=True, symlinks=os.name != "nt")
         scripts = folder / "environment" / ("Scripts" if os.name == "nt" else "bin")
 

@@ -44,10 +44,13 @@ assert main([]) == 0
 """
 
 
+@cache
 def nodes(folder):
+    found = []
     for path in sorted((ROOT / folder).rglob("*.py")):
-        for node in ast.walk(ast.parse(path.read_bytes())):
-            yield path.relative_to(ROOT).as_posix(), node
+        name = path.relative_to(ROOT).as_posix()
+        found += [(name, node) for node in ast.walk(ast.parse(path.read_bytes()))]
+    return found
 
 
 def imports(folder, packages):

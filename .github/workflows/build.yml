@@ -20,7 +20,7 @@ jobs:
       fail-fast: false
       matrix:
         os: [ubuntu-latest, windows-latest, macos-latest]
-        python: ["3.11", "3.13"]
+        python: ["3.11", "3.14"]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:
@@ -31,13 +31,29 @@ jobs:
           cache: pip
       - run: bash .ci/run
 
+  dependencies:
+    runs-on: ubuntu-latest
+    timeout-minutes: 45
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-python@v5
+        with:
+          python-version: "3.11"
+      - run: python run.py test tests/test_installing.py
+      - name: Every system has its wheels
+        run: .venv/bin/python packaging/check_wheels.py
+      - name: The tests pass with the lowest PySide6
+        run: |
+          .venv/bin/python -m pip install "PySide6-Essentials==6.8.0.2"
+          python run.py test
+
   package:
     needs: test
     strategy:
       fail-fast: false
       matrix:
         # A frozen Linux build runs only where the C library is as new as the builder's.
-        os: [ubuntu-22.04, windows-latest, macos-latest]
+        os: [ubuntu-24.04, windows-latest, macos-latest]
     runs-on: ${{ matrix.os }}
     timeout-minutes: 45
     steps:

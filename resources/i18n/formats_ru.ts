@@ -660,6 +660,10 @@
       <translation>{file} не является файлом SEG-Y или оборван: в нём нет правильного заголовка.</translation>
     </message>
     <message>
+      <source>{file} cannot be shown: SEG-Y needs the library segyio, which is not installed here. Everything else works without it. To get it, install Hodograph with Python 3.11 to 3.14; on Windows it needs an Intel or AMD processor.</source>
+      <translation>Файл {file} нельзя показать: для SEG-Y нужна библиотека segyio, а она здесь не установлена. Всё остальное работает и без неё. Чтобы она появилась, установите Hodograph с Python от 3.11 до 3.14; в Windows ей нужен процессор Intel или AMD.</translation>
+    </message>
+    <message>
       <source>The size of {file} does not agree with its headers. It is cut short, has no traces, or has traces of different lengths.</source>
       <translation>Размер {file} не согласуется с его заголовками. Файл оборван, не содержит трасс или содержит трассы разной длины.</translation>
     </message>

@@ -640,6 +640,10 @@
       <translation>{file} không phải tệp SEG-Y hoặc bị cắt cụt: tệp không có phần đầu hợp lệ.</translation>
     </message>
     <message>
+      <source>{file} cannot be shown: SEG-Y needs the library segyio, which is not installed here. Everything else works without it. To get it, install Hodograph with Python 3.11 to 3.14; on Windows it needs an Intel or AMD processor.</source>
+      <translation>Không hiển thị được {file}: SEG-Y cần thư viện segyio, mà máy này chưa cài. Mọi chức năng khác vẫn dùng được. Để có thư viện này, hãy cài Hodograph với Python từ 3.11 đến 3.14; trên Windows nó cần bộ xử lý Intel hoặc AMD.</translation>
+    </message>
+    <message>
       <source>The size of {file} does not agree with its headers. It is cut short, has no traces, or has traces of different lengths.</source>
       <translation>Kích thước của {file} không khớp với phần đầu tệp. Tệp bị cắt cụt, không có mạch ghi, hoặc các mạch dài khác nhau.</translation>
     </message>

@@ -6,7 +6,21 @@ from pathlib import Path
 
 import pytest
 
+from hodograph_app.cli import COMMANDS
+
 SCRIPT = Path(__file__).resolve().parents[2] / "run.py"
+# The lines that tell the cases apart, as pip words them.
+NO_WHEEL = "ERROR: No matching distribution found for PySide6-Essentials!=6.9.1,>=6.8\n"
+RETRY = "WARNING: Retrying (Retry(total={}, connect=None)) after connection broken by 'NewConnectionError'\n"
+NO_NETWORK = RETRY.format(1) + RETRY.format(0) + NO_WHEEL
+
+
+def failing(script, log):
+    def pip():
+        script.PIP_LOG.write_text(log, "utf-8")
+        return False
+
+    return pip
 
 
 @pytest.fixture
@@ -58,16 +72,38 @@ def test_an_interrupted_install_is_started_afresh(script):
 
 def test_a_failed_download_leaves_a_working_install_working(script):
     script.prepare_environment(False)
-    script.pip = lambda: False
+    script.pip = failing(script, NO_NETWORK)
     with pytest.raises(SystemExit, match="network"):
         script.prepare_environment(True)
     script.prepare_environment(False)
     assert script.started == ["venv", "pip .", "pip .[test]"]
 
 
+@pytest.mark.parametrize(
+    ("log", "expected"),
+    [
+        (NO_WHEEL, "no ready-made PySide6-Essentials for Python 3"),
+        (RETRY.format(4) + NO_WHEEL, "no ready-made PySide6-Essentials"),
+        ("ERROR: Failed building wheel for obspy", "no ready-made obspy"),
+        ("OSError: [Errno 28] No space left on device", "disk is full"),
+        ("ERROR: something new", "install.log"),
+    ],
+)
+def test_the_network_is_not_blamed_for_other_failures(script, log, expected):
+    script.pip = failing(script, log)
+    with pytest.raises(SystemExit, match=expected) as failure:
+        script.prepare_environment(False)
+    assert "network" not in str(failure.value).replace(str(script.ROOT), "")
+
+
+def test_it_knows_every_command(script):
+    assert set(COMMANDS) <= set(script.COMMANDS)
+
+
 def test_only_pictures_and_the_window_need_qts_libraries(script):
     assert script.needed_libraries(["invert", "a.hodo", "--json"]) == []
     assert "libEGL.so.1" in script.needed_libraries(["invert", "a.hodo", "--out=b"])
+    assert script.FONT in script.needed_libraries(["export", "a.hodo", "Report.PDF"])
     assert "libxcb-cursor.so.0" in script.needed_libraries(["a.hodo"])
 
 

@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-import segyio
 
 import hodograph
 from charts.hands import Hands
@@ -65,6 +64,7 @@ def test_the_result_becomes_the_trial_model(forward, document):
 
 
 def write_segy(path, offsets):
+    segyio = pytest.importorskip("segyio")
     spec = segyio.spec()
     spec.format, spec.samples, spec.tracecount = 5, np.arange(50) * 4.0, len(offsets)
     with segyio.create(str(path), spec) as file:

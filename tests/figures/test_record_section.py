@@ -2,7 +2,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-import segyio
 from PySide6.QtCore import Qt
 
 from hodograph.survey.project import Curve, Project
@@ -20,6 +19,7 @@ def arrival(offset):
 @pytest.fixture
 def record(tmp_path):
     """Each trace is silent but for one sample, which must not be lost among thousands."""
+    segyio = pytest.importorskip("segyio")
     spec = segyio.spec()
     spec.format, spec.samples, spec.tracecount = 5, np.arange(6000) * INTERVAL * 1000, len(OFFSETS)
     with segyio.create(path := tmp_path / "shot.sgy", spec) as file:

@@ -1,11 +1,11 @@
 """The files are packed here byte by byte from the standard, so that segyio does not check itself."""
 
 import struct
+import sys
 from functools import partial
 
 import numpy as np
 import pytest
-import segyio
 from hypothesis import given
 from hypothesis import strategies as st
 
@@ -13,6 +13,8 @@ from formats.helpers import answer_or_message, codes, refused
 from hodograph.formats import segy
 from hodograph.formats.opening import load
 from hodograph.formats.segy import read_section
+
+segyio = pytest.importorskip("segyio")
 
 TRACES = np.arange(300, dtype=np.float32).reshape(3, 100)
 FIELDS = {
@@ -160,6 +162,12 @@ def test_extensions_that_differ_from_trace_to_trace_are_named(write):
 def test_samples_that_are_no_numbers_become_zero(write):
     section = read_section(write("a.sgy", packed(traces=np.where(TRACES == 7, np.nan, TRACES))), spacing=1)
     assert (section.traces[0, 6:9].tolist(), codes(section.notices)) == ([6, 0, 8], ["segy_bad_samples"])
+
+
+def test_without_segyio_the_message_says_so(write, monkeypatch):
+    monkeypatch.setitem(sys.modules, "segyio", None)
+    with refused("segy_no_library", "shot.sgy", "segyio"):
+        read_section(write("shot.sgy", packed()))
 
 
 def test_segyio_is_given_an_ascii_name(write, monkeypatch):

@@ -59,9 +59,12 @@ class FileHeader:
 @contextmanager
 def open_segy(file: Path) -> Iterator[tuple[Any, FileHeader]]:
     """segyio's file and our header. Damage that shows at any time inside the block becomes a message."""
-    import segyio
-
     head = _read_header(file)
+    try:
+        import segyio
+    except ImportError as error:  # It is not installed where it has no wheel.
+        raise HodographError("segy_no_library", file=file.name) from error
+
     with reading(file), _name_for_segyio(file, head) as name, warnings.catch_warnings():
         warnings.filterwarnings("ignore", module="segyio")
         try:

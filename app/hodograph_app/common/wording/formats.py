@@ -375,6 +375,11 @@ TEXTS = {
         " it, so it will distort the model."
     ),
     "segy_not_segy": mark("{file} is not a SEG-Y file, or is cut short: it has no valid file header."),
+    "segy_no_library": mark(
+        "{file} cannot be shown: SEG-Y needs the library segyio, which is not installed here. Everything "
+        "else works without it. To get it, install Hodograph with Python 3.11 to 3.14; on Windows it needs "
+        "an Intel or AMD processor."
+    ),
     "segy_damaged": mark(
         "The size of {file} does not agree with its headers. It is cut short, has no traces, or has traces "
         "of different lengths."
