@@ -423,5 +423,9 @@
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
     </message>
+    <message>
+      <source>The arrow in a curve's title makes it a branch or the reflection from a layer's base, and a P or an S wave. With both waves, the Velocity and Layers tabs add Vs, Vp/Vs, Poisson's ratio and, on a site, Vs30.</source>
+      <translation>Стрелка в заголовке годографа делает его ветвью или отражением от подошвы слоя, P- или S-волной. Если есть обе волны, на вкладках «Скорость» и «Слои» появляются Vs, Vp/Vs, коэффициент Пуассона, а для площадки — Vs30.</translation>
+    </message>
   </context>
 </TS>

@@ -423,5 +423,9 @@
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
     </message>
+    <message>
+      <source>The arrow in a curve's title makes it a branch or the reflection from a layer's base, and a P or an S wave. With both waves, the Velocity and Layers tabs add Vs, Vp/Vs, Poisson's ratio and, on a site, Vs30.</source>
+      <translation>Mũi tên ở tiêu đề biểu đồ cho phép đặt nó là một nhánh hay sóng phản xạ từ đáy lớp, là sóng P hay sóng S. Khi có cả hai sóng, các thẻ Vận tốc và Các lớp có thêm Vs, Vp/Vs, hệ số Poisson và, với khảo sát công trình, Vs30.</translation>
+    </message>
   </context>
 </TS>

@@ -28,6 +28,13 @@ def test_one_pair_is_made_a_reflection_and_the_branches_close_up(command):
     assert "curves_absent" in found["codes"]
 
 
+def test_pairs_headed_by_s_phases_are_s_curves(command):
+    headings = "Pg\t\tPn\t\tSg\t\tSn\t\n" + "\t".join(["X\tT"] * 4) + "\n"
+    Path("a.tsv").write_text(headings + pairs_text(*branches(P, X), *branches(S, X)), "utf-8")
+    [found] = command("invert", "a.tsv", "--json").objects
+    assert [row["vp_vs"] for row in found["strata"]] == pytest.approx([4 / 2.2, 6.5 / 3.7], rel=1e-3)
+
+
 def test_a_side_is_that_of_the_source_as_the_flags_place_it(command):
     path = table(Curve(np.r_[200 - X, 200 + X], np.r_[X / 3, X / 5]))
     for side, velocity in (("left", 3), ("right", 5)):

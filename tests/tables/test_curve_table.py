@@ -231,7 +231,7 @@ def test_the_keyboard_can_leave_the_table(show, document, curves, keys):
 
 def test_the_reflected_table_edits_the_reflections(show, document):
     table = show(CurveTable(document, "reflected", read_pasted))
-    paste(table, "10\t5\n20\t6\n30\t7.5\n", (0, 4))
+    paste(table, "10\t5\n20\t6\n30\t7.5\n", (0, 2))
     assert [len(curve) for curve in document.project.reflected] == [0, 0, 3]
-    assert table.source.title(2) == "Base of layer 2"
+    assert table.source.title(1) == "Base of layer 2"
     assert not document.project.refracted

@@ -17,7 +17,8 @@ class Chart:
     `colours` gives the chart a colour bar for its `ColourMap` and for `Points` with `values`: blue to red
     if that axis is `symmetric`, else viridis. `equal` draws both axes to one scale. `height` is the
     chart's share of its column. With `share_x` it follows the chart above, which then drops its X labels.
-    `message` is written across the chart, to say why it is empty; its axes then have no ticks.
+    `message` is written across the chart, to say why it is empty; its axes then have no ticks. A window lays
+    its handles only on charts that are `editable`.
     """
 
     x: Axis
@@ -29,6 +30,7 @@ class Chart:
     height: float = 1.0
     share_x: bool = False
     message: str = ""
+    editable: bool = True
 
 
 @dataclass(frozen=True, eq=False)

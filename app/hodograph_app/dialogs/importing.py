@@ -180,7 +180,8 @@ def _block_job(cells: Cells, options: ReadOptions, host: Parameters) -> Opened:
         )
     else:
         found = table.curves()
-        project, said = found.project, found.notices
+        job = table.with_headed_waves(Opened(found.project, found.notices))
+        project, said = job.project, job.notices
     if table.degrees and host.geometry != "sphere-deg":
         said = (*said, note("pasted_degrees"))
     project = replace(project, title=table.sheet.title, parameters=parameters)

@@ -38,7 +38,7 @@ def of_p_waves(chart: Chart) -> Chart:
 def of_s_waves(chart: Chart, title: bool = True) -> Chart:
     """Its picks are edited in the table: a click in a plot chooses among the P picks."""
     marks = [replace(m, ids=None, movable=False) if isinstance(m, Points) else m for m in chart.marks]
-    return replace(chart, marks=marks, title=tr("S waves") if title else chart.title)
+    return replace(chart, marks=marks, editable=False, title=tr("S waves") if title else chart.title)
 
 
 def shear_curve(result: Result) -> Iterator[Mark]:
@@ -63,13 +63,16 @@ def ratio_charts(subject: Subject, velocities: Chart) -> list[Chart]:
     deepest = float(np.nanmax(depths))
     z = np.ravel([(layer.z_top, deepest if layer.z_bottom is None else layer.z_bottom) for layer in layers])
     charts = []
-    for title, name, spare in (("Vp/Vs", "ratio", 0.15), (tr("Poisson's ratio"), "poisson", 0.05)):
+    for title, name, spare, most in (
+        ("Vp/Vs", "ratio", 0.15, np.inf),
+        (tr("Poisson's ratio"), "poisson", 0.05, 0.5),
+    ):
         value, error = (
             np.array([getattr(layer, key) for layer in layers], float).repeat(2)
             for key in (name, f"{name}_error")
         )
         known = np.isfinite(value + error)
-        edges = np.r_[(value - error)[known], (value + error)[known][::-1]]
+        edges = np.r_[(value - error)[known], (value + error)[known][::-1]].clip(max=most)
         marks: list[Mark] = [
             Area(edges, np.r_[z[known], z[known][::-1]], colour="accent", ranged=False),
             Polyline(value, z, width=2.2),
@@ -77,5 +80,5 @@ def ratio_charts(subject: Subject, velocities: Chart) -> list[Chart]:
         marks = [replace(mark, opacity=mark.opacity * subject.opacity) for mark in marks]
         shown = value[np.isfinite(value)]
         marks += [Room(np.r_[shown - spare, shown + spare], ()), Room((), depths)]
-        charts.append(Chart(Axis(title), replace(subject.depth_axis, title=""), marks))
+        charts.append(Chart(Axis(title), subject.depth_axis, marks))
     return charts

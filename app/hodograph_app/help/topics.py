@@ -80,6 +80,11 @@ _BRANCHES = (
         "Blunders are ringed and listed. Robust fit down-weights them. Smoothing is chosen from the picks' "
         "scatter; the slider under the plots makes it weaker or stronger."
     ),
+    mark(
+        "The arrow in a curve's title makes it a branch or the reflection from a layer's base, and a P or an "
+        "S wave. With both waves, the Velocity and Layers tabs add Vs, Vp/Vs, Poisson's ratio and, on a "
+        "site, Vs30."
+    ),
 )
 _CERTAINTY = (
     mark(

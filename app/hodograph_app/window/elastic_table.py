@@ -19,6 +19,7 @@ class ElasticTable(QTableWidget):
         self.setSelectionMode(QTableWidget.SelectionMode.NoSelection)
         self.verticalHeader().hide()
         self.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
+        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 4)
         self.hide()
 
     def show_result(self, result: Result | None, units: Units) -> None:
@@ -32,6 +33,8 @@ class ElasticTable(QTableWidget):
         self.setColumnCount(len(headings))
         self.setRowCount(len(found[2:]))
         self.setHorizontalHeaderLabels(headings)
+        height = self.horizontalHeader().sizeHint().height() + self.verticalHeader().length()
+        self.setMaximumHeight(height + 2 * self.frameWidth())
         for row, texts in enumerate(found[2:]):
             for column, text in enumerate(texts):
                 item = QTableWidgetItem(text)

@@ -11,6 +11,7 @@ from hodograph.errors import Progress
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph.survey.shots import shows_all
+from hodograph.survey.waves import all_curves
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import (
     essence,
@@ -103,7 +104,7 @@ class Inversion(Runner[Result]):
     @property
     def _due(self) -> bool:
         """Live mode does not refuse a curve whose first pick has only just been typed."""
-        enough = any(len(curve.used) > 1 for *_, curve in self._present.curves())
+        enough = any(len(curve.used) > 1 for *_, curve in all_curves(self._present))
         return self.live and enough and self.fresh is None and not self._hidden
 
     def _inversion(self) -> Job[Result]:

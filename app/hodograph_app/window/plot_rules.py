@@ -51,7 +51,9 @@ class PlotRules(QObject):
                 rules.append(line(x=limit * given.km_per_unit, handle=handle, colour="accent", width=1.5))
         columns = [
             [
-                replace(c, marks=[*rules, *c.marks]) if c.x == subject.offset_axis and c.marks else c
+                replace(c, marks=[*rules, *c.marks])
+                if c.x == subject.offset_axis and c.marks and c.editable
+                else c
                 for c in column
             ]
             for column in figure.columns

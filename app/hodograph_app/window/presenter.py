@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QLabel
 
 from hodograph.errors import Notice
 from hodograph.result import Result
+from hodograph.survey.waves import all_curves
 from hodograph_app.common.banner import STALE
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import counted, tr
@@ -121,7 +122,7 @@ class Presenter(QObject):
 
     def _status_parts(self) -> Iterator[str]:
         runner, project, units = self._runner, self._document.project, self._document.units
-        if picks := sum(len(project.used(curve)) for *_, curve in project.curves()):
+        if picks := sum(len(project.used(curve)) for *_, curve in all_curves(project)):
             yield counted("{count} [pick|picks]", picks)
         if warnings := sum(cause.level == "warning" for cause in self._workspace.messages.causes):
             yield counted("{count} [warning|warnings]", warnings)

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from pathlib import Path
 
-from hodograph.errors import HodographError, Notice, Place, note, warning
+from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, reading
 from hodograph.formats.foreign import refuse_foreign_bytes, refuse_foreign_text
@@ -23,7 +23,7 @@ from hodograph.formats.signatures import (
 )
 from hodograph.formats.table.cells import split_text
 from hodograph.formats.table.numerals import Cells
-from hodograph.formats.table.phases import reassigned
+from hodograph.formats.table.phases import with_roles
 from hodograph.formats.table.reading import Table
 from hodograph.formats.txin import parse_txin
 from hodograph.formats.unknown_keys import doubtful_keys
@@ -34,7 +34,6 @@ from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Project
 from hodograph.survey.shots import is_line
-from hodograph.survey.waves import PhaseMap
 
 _PICK_READERS = {"sgt": parse_sgt, "txin": parse_txin, "vs": parse_vs}
 
@@ -145,7 +144,7 @@ class _Source:
             warning("option_unused", flag=flag, file=self._file) for flag in unused if unused[flag]
         ]
         if options.phases is not None and not self._has_phases:
-            jobs = [_reassigned(job, options.phases) for job in jobs]
+            jobs = [with_roles(job, options.phases) for job in jobs]
         return jobs
 
     def _jobs(self) -> list[Opened]:
@@ -211,7 +210,7 @@ class _Source:
                 cause = next((notice for notice in found.notices if notice.level == "warning"), "")
                 raise HodographError("table_no_picks", file=self._file, cause=cause)
             project = _in_units(project, table.length_scale, table.time_scale)
-            jobs = [Opened(project, (*found.notices, *table.reflection_warnings()))]
+            jobs = [table.with_headed_waves(Opened(project, (*found.notices, *table.reflection_warnings())))]
         return [_reduced(_on_sphere(job) if table.degrees else job) for job in jobs]
 
     def _shot_jobs(self, opened: OpenedLine) -> list[Opened]:
@@ -223,20 +222,6 @@ class _Source:
             )
             for job in line_jobs(opened, self._options, self._path.stem)
         ]
-
-
-def _reassigned(job: Opened, mapping: PhaseMap) -> Opened:
-    """What the reader said of a curve follows it. One that has its role needs no hint about it."""
-    project, moves, said = reassigned(job.project, mapping)
-    places = {Place(*old): Place(*new) for old, new in moves.items() if old != new}
-    notices = []
-    for notice in job.notices:
-        old = notice.place
-        if old is None or (new := places.get(Place(old.table, old.curve))) is None:
-            notices.append(notice)
-        elif notice.code != "table_reflection_as_branch":
-            notices.append(replace(notice, place=replace(old, table=new.table, curve=new.curve)))
-    return Opened(project, (*notices, *said))
 
 
 def _with_doubts(project: Project) -> Opened:

@@ -1,5 +1,7 @@
 """P and S velocities side by side, and Vs30."""
 
+import math
+
 from hodograph.formats.result_layout import MISSING
 from hodograph.inversion.elastic import ElasticLayer, elastic_layers, vs30
 from hodograph.result import Result
@@ -22,7 +24,7 @@ def elastic_rows(result: Result, columns: Columns) -> list[list[str]]:
     return [
         [heading("z_top"), heading("z_bottom"), "Vp", "Vs", "Vp/Vs", tr("Poisson's ratio")],
         [length, length, speed, speed, "", ""],
-        *(_row(layer, columns) for layer in layers),
+        *(_row(layer, result, columns) for layer in layers),
     ]
 
 
@@ -43,10 +45,17 @@ def shear_remarks(result: Result, units: Units) -> list[str]:
     return lines
 
 
-def _row(layer: ElasticLayer, columns: Columns) -> list[str]:
+def _row(layer: ElasticLayer, result: Result, columns: Columns) -> list[str]:
+    strata = [*result.strata, *(result.shear.strata if result.shear else ())]
+
+    def depth(z: float) -> str:
+        """Rounded as in the table of the wave whose boundary it is."""
+        error = next((s.z_bottom_error for s in strata if math.isclose(s.z_bottom, z, rel_tol=1e-3)), None)
+        return columns.rounded(z, "depth", error) if z else "0"
+
     return [
-        columns.text(layer.z_top, "depth"),
-        MISSING if layer.z_bottom is None else columns.text(layer.z_bottom, "depth"),
+        depth(layer.z_top),
+        MISSING if layer.z_bottom is None else depth(layer.z_bottom),
         columns.text(layer.vp, "velocity", layer.vp_error),
         columns.text(layer.vs, "velocity", layer.vs_error),
         with_error(layer.ratio, layer.ratio_error),

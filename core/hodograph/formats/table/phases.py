@@ -4,17 +4,19 @@ import re
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 
 from hodograph.errors import Notice, Place, note, warning
-from hodograph.formats.options import parse_slot
+from hodograph.formats.options import Opened, parse_slot
 from hodograph.formats.table.headers import read_header
 from hodograph.inversion.phases.guess import PhaseRoles, guess_phases, listed
 from hodograph.limits import check_picks
 from hodograph.survey.editing import joined
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Curve, Project
+from hodograph.survey.reflector import Reflector
 from hodograph.survey.waves import PhaseMap, Slot, all_curves, with_curves
 
 
@@ -57,7 +59,21 @@ def curves_by_phase(picks: Curve, phase: Sequence[str], mapping: PhaseMap) -> Pr
     return with_curves(Project(), curves)
 
 
-def reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Slot, Slot], list[Notice]]:
+def with_roles(job: Opened, mapping: PhaseMap) -> Opened:
+    """What the reader said of a curve follows it. One that has its role needs no hint about it."""
+    project, moves, said = _reassigned(job.project, mapping)
+    places = {Place(*old): Place(*new) for old, new in moves.items() if old != new}
+    notices = []
+    for notice in job.notices:
+        old = notice.place
+        if old is None or (new := places.get(Place(old.table, old.curve))) is None:
+            notices.append(notice)
+        elif notice.code != "table_reflection_as_branch":
+            notices.append(replace(notice, place=replace(old, table=new.table, curve=new.curve)))
+    return Opened(project, (*notices, *said))
+
+
+def _reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Slot, Slot], list[Notice]]:
     """Roles for curves that have no phases, and are named by the roles that they have now: "2", "r1".
 
     The other curves stay, and the branches among them close up. Also returns where each curve went.
@@ -84,3 +100,15 @@ def reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Slot,
     if absent := [name for name in mapping if name not in sources]:
         notices.append(warning("curves_absent", names=listed(absent)))
     return with_curves(project, placed), moves, notices
+
+
+def shear_columns(headings: Sequence[Sequence[str]]) -> PhaseMap:
+    """Roles for the column pairs that are headed by an S phase, given the cells above each pair."""
+    words = (re.findall(r"[\w*]+", " ".join(cells)) for cells in headings)
+    # A lone "S" may be seconds, and "S1" a shot.
+    found = ([w for w in own if re.fullmatch(r"S([gbn*]|mS)", w)] for own in words)
+    names = {str(number): own[0] for number, own in enumerate(found, 1) if own}
+    branches = [number for number, name in names.items() if name != "SmS"]
+    crust = sum(names[number] != "Sn" for number in branches)
+    moho: Slot = "shear_reflected", Reflector(max(crust - 1, 0)).column
+    return {n: ("shear_refracted", branches.index(n)) if n in branches else moho for n in names}

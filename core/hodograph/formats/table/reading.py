@@ -8,7 +8,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.formats.dead_traces import without_dead_traces
-from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions, Role, has_shots
+from hodograph.formats.options import AUTOMATIC, Opened, OpenedLine, ReadOptions, Role, has_shots
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.clock import check_origin
 from hodograph.formats.table.columns import (
@@ -25,7 +25,14 @@ from hodograph.formats.table.columns import (
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.named_columns import header_means
 from hodograph.formats.table.numerals import Cells
-from hodograph.formats.table.phases import absent_phases, curves_by_phase, phase_roles, unify_spellings
+from hodograph.formats.table.phases import (
+    absent_phases,
+    curves_by_phase,
+    phase_roles,
+    shear_columns,
+    unify_spellings,
+    with_roles,
+)
 from hodograph.formats.table.shot_layouts import line_of_reversed
 from hodograph.formats.table.skipped import Skipped, incomplete_cells, report_skipped
 from hodograph.limits import MOST_PICKS, check_picks
@@ -263,6 +270,15 @@ class Table:
             if "reduced" in sheet.headers[pair.t].says:
                 notices.append(warning("table_reduced_times", column=self.sheet.listed([pair.t])))
         return list({repr(notice): notice for notice in notices}.values())
+
+    def with_headed_waves(self, job: Opened) -> Opened:
+        """A job of this table's pairs, with those that are headed as S phases made S curves."""
+        if "phase" in self.roles or self._options.phases is not None:
+            return job
+        above = self.sheet.cells[max(0, (self.sheet.header_row or 0) - 1) : self.sheet.first_row]
+        rows = [row for row in above if sum(map(bool, row)) > 1]
+        mapping = shear_columns([[row[n] for row in rows for n in (pair.x, pair.t)] for pair in self._pairs])
+        return with_roles(job, mapping) if mapping else job
 
     def reflection_warnings(self) -> list[Notice]:
         """For a table that is opened whole: columns whose headers call them reflections."""
