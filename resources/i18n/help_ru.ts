@@ -100,6 +100,10 @@
       <translation>Грубые ошибки обводятся и перечисляются. «Устойчивый подбор» снижает их вес. Сглаживание выбирается по разбросу точек; ползунок под графиками ослабляет или усиливает его.</translation>
     </message>
     <message>
+      <source>The arrow in a curve's title makes it a branch or the reflection from a layer's base, and a P or an S wave. With both waves, the Velocity and Layers tabs add Vs, Vp/Vs, Poisson's ratio and, on a site, Vs30.</source>
+      <translation>Стрелка в заголовке годографа делает его ветвью или отражением от подошвы слоя, P- или S-волной. Если есть обе волны, на вкладках «Скорость» и «Слои» появляются Vs, Vp/Vs, коэффициент Пуассона, а для площадки — Vs30.</translation>
+    </message>
+    <message>
       <source>A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the weightiest messages, each with what to do. Click one to go to its cells; the last row unfolds the rest.</source>
       <translation>Строка над графиками даёт оценку модели — хорошая, средней надёжности или ненадёжная — и её причину. Под графиками стоят самые важные сообщения, каждое с советом. Щёлкните сообщение, чтобы перейти к его ячейкам; последняя строка раскрывает остальные.</translation>
     </message>
@@ -422,10 +426,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
-    </message>
-    <message>
-      <source>The arrow in a curve's title makes it a branch or the reflection from a layer's base, and a P or an S wave. With both waves, the Velocity and Layers tabs add Vs, Vp/Vs, Poisson's ratio and, on a site, Vs30.</source>
-      <translation>Стрелка в заголовке годографа делает его ветвью или отражением от подошвы слоя, P- или S-волной. Если есть обе волны, на вкладках «Скорость» и «Слои» появляются Vs, Vp/Vs, коэффициент Пуассона, а для площадки — Vs30.</translation>
     </message>
   </context>
 </TS>

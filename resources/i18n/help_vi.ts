@@ -100,6 +100,10 @@
       <translation>Sai số thô được khoanh tròn và liệt kê. Khớp bền vững giảm trọng số của chúng. Mức làm trơn được chọn theo độ phân tán của điểm đo; thanh trượt dưới đồ thị làm nó yếu đi hoặc mạnh lên.</translation>
     </message>
     <message>
+      <source>The arrow in a curve's title makes it a branch or the reflection from a layer's base, and a P or an S wave. With both waves, the Velocity and Layers tabs add Vs, Vp/Vs, Poisson's ratio and, on a site, Vs30.</source>
+      <translation>Mũi tên ở tiêu đề biểu đồ cho phép đặt nó là một nhánh hay sóng phản xạ từ đáy lớp, là sóng P hay sóng S. Khi có cả hai sóng, các thẻ Vận tốc và Các lớp có thêm Vs, Vp/Vs, hệ số Poisson và, với khảo sát công trình, Vs30.</translation>
+    </message>
+    <message>
       <source>A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the weightiest messages, each with what to do. Click one to go to its cells; the last row unfolds the rest.</source>
       <translation>Dòng phía trên đồ thị cho biết kết luận: tốt, tạm được hay kém, và lý do. Dưới đồ thị là các thông báo quan trọng nhất, mỗi thông báo kèm việc cần làm. Nhấp vào một thông báo để đến các ô của nó; hàng cuối mở ra phần còn lại.</translation>
     </message>
@@ -422,10 +426,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
-    </message>
-    <message>
-      <source>The arrow in a curve's title makes it a branch or the reflection from a layer's base, and a P or an S wave. With both waves, the Velocity and Layers tabs add Vs, Vp/Vs, Poisson's ratio and, on a site, Vs30.</source>
-      <translation>Mũi tên ở tiêu đề biểu đồ cho phép đặt nó là một nhánh hay sóng phản xạ từ đáy lớp, là sóng P hay sóng S. Khi có cả hai sóng, các thẻ Vận tốc và Các lớp có thêm Vs, Vp/Vs, hệ số Poisson và, với khảo sát công trình, Vs30.</translation>
     </message>
   </context>
 </TS>

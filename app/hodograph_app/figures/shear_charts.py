@@ -28,7 +28,8 @@ def shear_subject(subject: Subject) -> Subject | None:
     reduction = velocity and float(f"{velocity / _USUAL_RATIO:.2g}")
     project = replace(project, parameters=replace(project.parameters, display_reduction_velocity=reduction))
     result = subject.result and (subject.result if subject.result.wave == "S" else subject.result.shear)
-    return Subject(replace(project, extras={}), subject.units, result, subject.stale, subject.excuse)
+    project = replace(project, extras={})
+    return Subject(project, subject.units, result, stale=subject.stale, excuse=subject.excuse)
 
 
 def of_p_waves(chart: Chart) -> Chart:

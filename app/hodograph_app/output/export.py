@@ -86,7 +86,8 @@ def _export_models(path: Path, result: Result, regional: bool) -> list[Notice]:
     paths = (path, path.with_stem(f"{path.stem}-model2"))
     flat = result.project.parameters.geometry == "flat"
     for target, model in zip(paths, result.models, strict=False):
-        shear = result.shear and result.shear.models[min(paths.index(target), len(result.shear.models) - 1)]
+        shears = result.shear.models if result.shear else (None,)
+        shear = shears[0] if target == path else shears[-1]
         p, s = (None, model) if result.wave == "S" else (model, shear)
         data, notices = model_file(p, path.suffix.lower(), flat, s)
         write_atomically(target, for_spreadsheet(data) if regional else data)

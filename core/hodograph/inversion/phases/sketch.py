@@ -148,7 +148,7 @@ def _as_same_wave(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
     if 2 * shared.sum() > len(shared):
         miss = np.sqrt(np.mean(np.square(phase.t - np.interp(phase.x, last.x, last.t))[shared]))
         roles = {**sketch.roles, phase.name: sketch.roles[last.name]}
-        yield replace(sketch, roles=roles, cost=sketch.cost + _UNSEEN + _cost(miss, phase.tolerance))
+        yield replace(sketch, roles=roles, cost=sketch.cost + _UNSEEN + float(_cost(miss, phase.tolerance)))
 
 
 def _as_branch(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
@@ -158,7 +158,7 @@ def _as_branch(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
         return
     slopes, intercepts = slopes[possible], intercepts[possible]
     p, intercept = float(slopes[0]), float(intercepts[0])
-    cost = _cost(np.std(phase.t - phase.as_branch), phase.tolerance)
+    cost = float(_cost(float(np.std(phase.t - phase.as_branch)), phase.tolerance))
     cost += (_LATER_BRANCH if sketch.roles else _LATER_DIRECT) * (1 - phase.first) ** 2
     if not sketch.roles:
         covered = sketch.plus(0, _COVER / p).down_to(p, intercept)
@@ -170,7 +170,7 @@ def _as_branch(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
     for above, step, extra in starts:
         critical = above.reach(p)
         leeway = math.hypot(phase.leeway, _DIP * p * (phase.x.mean() - critical), _RELIEF * intercept)
-        extra += _cost(intercept - above.delay(p), leeway)
+        extra += float(_cost(intercept - above.delay(p), leeway))
         extra += _BEFORE_CRITICAL * float(np.mean(phase.x < _CRITICAL_MARGIN * critical))
         below = above.plus(0, 1 / p)
         for slope, time in zip(slopes[1:].tolist(), intercepts[1:].tolist(), strict=True):

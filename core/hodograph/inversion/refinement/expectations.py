@@ -54,7 +54,9 @@ class RockExpectations:
         Any jump within a deviation of the usual one is as good as another, so the picks' answer stays put.
         """
         room = (
-            max(np.log(fastest_rock(top, self._earth.wave) / start[1]), _LEAST_ROOM) if self._is_rock else 1.0
+            max(float(np.log(fastest_rock(top, self._earth.wave) / start[1])), _LEAST_ROOM)
+            if self._is_rock
+            else 1.0
         )
         usual, width = _JUMP * room, _JUMP_WIDTH * room
         if zone.refracted is None or zone.slow:
