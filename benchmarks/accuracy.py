@@ -1,4 +1,4 @@
-"""How near the inversion comes to known Earths, and how often the 90 % band holds them.
+"""How near the inversion comes to level layers, and how often the band holds them with no allowance.
 
     python benchmarks/accuracy.py [recovery] [coverage] [splitting] [--sections N]
 
@@ -96,7 +96,8 @@ def coverage(sections: int) -> None:
         held, hits = [], []
         for seed in range(1000, 1000 + sections):
             project, earth = make(np.random.default_rng(seed), noise)
-            result = estimate_uncertainty(hodograph.invert(project), seed=seed)
+            level = replace(project, parameters=replace(project.parameters, lateral_change=0))
+            result = estimate_uncertainty(hodograph.invert(level), seed=seed)
             band = result.uncertainty
             z = np.linspace(0, depth_of(result, earth), 202)[1:-1]
             z = z[z > sum(s.z_bottom - s.z_top for s in result.strata if s.v_top_error is None)]

@@ -50,9 +50,10 @@ _LATERAL_SPREAD, _LATERAL_CHANCE = 1.0, 0.75
 _LATERAL_TAIL = 0.01
 """Every trial size keeps this share of the odds of the ordinary one, so that the picks can choose it."""
 
-_OVER_WHITE = 10.0
-"""Lateral errors are at most this many times the white ones. Real picks are never smoother than that, and
-without the limit a trace of misfit would make exact picks look uneven.
+_OVER_WHITE = (300.0, 3000.0), (10.0, 1.5)
+"""Surveys' lengths (km), and how many times their white errors the lateral ones can be.
+
+Real picks are never smoother than that. Without the limit, a trace of misfit makes exact picks look uneven.
 """
 
 _SWELL_WAVES, _SWELL_SIZES, _SWELL_CHANCE = np.array([0.6, 0.95, 1.4]), np.array([0.7, 1.2, 2.0]), 0.25
@@ -144,7 +145,7 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
     """White errors alone, with the patterns that these picks could show."""
     odds = np.exp(-np.square(np.log(_LATERAL_SIZES) / _LATERAL_SPREAD) / 2) + _LATERAL_TAIL
     patterns: dict[Pattern, Cause] = {
-        "lateral": _limited(Cause(_lateral(picks), _LATERAL_SIZES, odds, _LATERAL_CHANCE, True))
+        "lateral": _limited(Cause(_lateral(picks), _LATERAL_SIZES, odds, _LATERAL_CHANCE, True), picks)
     }
 
     def add(name: Pattern, times: Floats, sizes: Floats, chance: float) -> None:
@@ -152,13 +153,13 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
         patterns[name] = Cause(columns, sizes, np.ones(len(sizes)), chance)
 
     add("swell", _swell(picks), _SWELL_SIZES * ordinary_ground(float(picks.x.max())).relief, _SWELL_CHANCE)
-    patterns["swell"] = _limited(patterns["swell"])
+    patterns["swell"] = _limited(patterns["swell"], picks)
     # Each side has statics of its own size, so that a clean side is not dragged along by a rough one.
     sides: dict[Pattern, Flags] = {"left statics": picks.side < 0, "right statics": picks.side > 0}
     for name, own in sides.items():
         if own.sum() >= _FAR_PICKS and _wander(picks, own):
             add(name, _statics(picks, own), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
-            patterns[name] = _limited(patterns[name])
+            patterns[name] = _limited(patterns[name], picks)
     if picks.two_sided:
         position = picks.side * picks.x / picks.x.max()
         add("dip", picks.delay * (position - position.mean()), _DIPS, _DIP_CHANCE)
@@ -172,10 +173,9 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
     return PickErrors(patterns)
 
 
-def _limited(cause: Cause) -> Cause:
-    return cause._replace(
-        most=float(_OVER_WHITE * np.sqrt(len(cause.columns)) / (np.linalg.norm(cause.columns) + 1e-300))
-    )
+def _limited(cause: Cause, picks: PickList) -> Cause:
+    typical = np.linalg.norm(cause.columns) / np.sqrt(len(cause.columns)) + 1e-300
+    return cause._replace(most=float(np.interp(picks.x.max(), *_OVER_WHITE) / typical))
 
 
 def _swell(picks: PickList) -> Floats:
