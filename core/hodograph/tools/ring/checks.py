@@ -70,14 +70,14 @@ def cap_notices(caps: Sequence[Cap]) -> Iterator[Notice]:
         yield warning("ring_blunders", _place(rows), count=len(rows), rows=listed(rows - 1))
     causes: dict[str, list[tuple[float, int, Notice]]] = {}
     for index, cap in enumerate(caps):
-        for gravity, notice in _faults(cap):
+        for gravity, notice in _faults(cap, note("ring_one", ring=index + 1, radius=cap.ring.radius)):
             causes.setdefault(notice.code, []).append((gravity, index, notice))
     for found in causes.values():
         _, worst, notice = max(found)
-        rings = note("ring_one", ring=worst + 1, radius=caps[worst].ring.radius)
         if len(found) > 1:
             rings = note("ring_several", rings=listed([index for _, index, _ in found]), ring=worst + 1)
-        yield replace(notice, values={**notice.values, "rings": rings})
+            notice = replace(notice, values={**notice.values, "rings": rings})
+        yield notice
 
 
 def velocity_notices(caps: Sequence[Cap]) -> Iterator[Notice]:
@@ -87,29 +87,29 @@ def velocity_notices(caps: Sequence[Cap]) -> Iterator[Notice]:
         yield warning("ring_units", velocity=velocity)
 
 
-def _faults(cap: Cap) -> Iterator[tuple[float, Notice]]:
+def _faults(cap: Cap, name: Notice) -> Iterator[tuple[float, Notice]]:
     """What is amiss on one ring, each with a figure that is greater where it is worse."""
     used = cap.chords[~cap.blunder]
     scatter = rms(cap.ring.distance(used.ends) - cap.ring.radius)
     if scatter > 0.035 * cap.ring.radius:
-        yield scatter / cap.ring.radius, warning("ring_not_round", scatter=scatter)
+        yield scatter / cap.ring.radius, warning("ring_not_round", rings=name, scatter=scatter)
     azimuths = np.sort(np.degrees(np.arctan2(*used.direction.T)) % 180)
     gap = float(np.diff(azimuths, append=azimuths[0] + 180).max())
     if gap > 50:
-        yield gap, warning("ring_few_directions", gap=gap)
+        yield gap, warning("ring_few_directions", rings=name, gap=gap)
     # Every pair of n stations makes about n²/2 chords.
     needed = _STATIONS_PER_STEEPNESS * cap.ring.radius * cap.background.gradient / cap.background.velocity
     if 2 * len(used) < needed * (needed - 1):
-        yield needed**2 / len(used), warning("ring_steep", count=len(used))
+        yield needed**2 / len(used), warning("ring_steep", rings=name, count=len(used))
     blind = float(np.mean(~cap.sampled(cap.nodes)))
     if blind > 0.01:
-        yield blind, warning("ring_hole", percent=100 * blind)
+        yield blind, warning("ring_hole", rings=name, percent=100 * blind)
     if (share := cap.rms / rms(used.time)) > 0.05:
-        yield share, warning("ring_unexplained", percent=100 * share)
+        yield share, warning("ring_unexplained", rings=name, percent=100 * share)
     elif (cap.volume is None and not cap.significant) or rms(cap.delay) < _NEGLIGIBLE * rms(used.time):
-        yield cap.rms, note("ring_only_noise", rms=cap.rms)
+        yield cap.rms, note("ring_only_noise", rings=name, rms=cap.rms)
     elif cap.rms > 0.5 * (delay := rms(cap.delay[~cap.blunder])):
-        yield cap.rms / delay, warning("ring_noisy", rms=cap.rms, delay=delay)
+        yield cap.rms / delay, warning("ring_noisy", rings=name, rms=cap.rms, delay=delay)
 
 
 def depth_notices(caps: Sequence[Cap]) -> Iterator[Notice]:
