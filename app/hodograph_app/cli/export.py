@@ -58,7 +58,8 @@ def _export_job(job: jobs.Job, args: argparse.Namespace, digest: Digest) -> bool
     for target in args.targets:
         said = _write(job.numbered(target), job, result, bool(args.decimal_mark))
         notices += [notice for notice in said if notice not in notices]
-    errors, verdict = [notice for notice in notices if notice.level == "error"], result and result.verdict
+    errors = [notice for notice in notices if notice.level == "error"]
+    verdict = result.verdict if result else None
     if job.several:
         common.print_notices(errors, job.units, f"{job.label}: ")
         digest.add(job, [notice for notice in notices if notice.level != "error"], verdict)

@@ -112,7 +112,7 @@ class Presenter(QObject):
     def _show_verdict(self) -> None:
         """While a new result is computed the old verdict is greyed, so that the plots keep their place."""
         runner, banner = self._runner, self._workspace.verdict_banner
-        verdict = runner.result and runner.result.verdict
+        verdict = runner.result.verdict if runner.result else None
         if verdict is None or not self._workspace.state_banner.isHidden():
             banner.hide()
         else:
