@@ -134,6 +134,10 @@
       <translation>ПВ {number}</translation>
     </message>
     <message>
+      <source>Or try an example (there are more in the Examples menu)</source>
+      <translation>Или откройте пример (остальные — в меню «Примеры»)</translation>
+    </message>
+    <message>
       <source>Copy the report</source>
       <translation>Копировать отчёт</translation>
     </message>
@@ -682,6 +686,18 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Отметки рельефа…</translation>
     </message>
     <message>
+      <source>From seismic travel-time curves to a velocity–depth curve</source>
+      <translation>От сейсмических годографов к скоростной кривой</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy your picks: a pair of columns, X and T, for each branch.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Press Start (F5), judge the fit, and save the picture.</source>
+      <translation>1.  Скопируйте годограф в Excel: по паре столбцов X и T на каждую ветвь.
+2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
+3.  Нажмите «Старт» (F5), оцените подбор и сохраните рисунок.</translation>
+    </message>
+    <message>
       <source>Saved: {name}</source>
       <translation>Сохранено: {name}</translation>
     </message>
@@ -1066,22 +1082,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Вернуть автоматическое сглаживание</translation>
     </message>
     <message>
-      <source>From seismic travel-time curves to a velocity–depth curve</source>
-      <translation>От сейсмических годографов к скоростной кривой</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy your picks: a pair of columns, X and T, for each branch.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Press Start (F5), judge the fit, and save the picture.</source>
-      <translation>1.  Скопируйте годограф в Excel: по паре столбцов X и T на каждую ветвь.
-2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
-3.  Нажмите «Старт» (F5), оцените подбор и сохраните рисунок.</translation>
-    </message>
-    <message>
-      <source>Or try an example (there are more in the Examples menu)</source>
-      <translation>Или откройте пример (остальные — в меню «Примеры»)</translation>
-    </message>
-    <message>
       <source>Ring tomography…</source>
       <translation>Кольцевая томография…</translation>
     </message>
@@ -1112,6 +1112,10 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Reset zoom</source>
       <translation>Сбросить масштаб</translation>
+    </message>
+    <message>
+      <source>Show or hide the table of reflected waves</source>
+      <translation>Показать или скрыть таблицу отражённых волн</translation>
     </message>
   </context>
 </TS>

@@ -126,6 +126,10 @@
       <translation>Điểm nổ {number}</translation>
     </message>
     <message>
+      <source>Or try an example (there are more in the Examples menu)</source>
+      <translation>Hoặc thử một ví dụ (xem thêm trong trình đơn Ví dụ)</translation>
+    </message>
+    <message>
       <source>Copy the report</source>
       <translation>Sao chép báo cáo</translation>
     </message>
@@ -666,6 +670,18 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Độ cao…</translation>
     </message>
     <message>
+      <source>From seismic travel-time curves to a velocity–depth curve</source>
+      <translation>Từ biểu đồ thời khoảng đến đường cong vận tốc theo độ sâu</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy your picks: a pair of columns, X and T, for each branch.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Press Start (F5), judge the fit, and save the picture.</source>
+      <translation>1.  Sao chép các điểm đo trong Excel: mỗi nhánh một cặp cột X và T.
+2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
+3.  Nhấn Bắt đầu (F5), đánh giá độ khớp và lưu hình.</translation>
+    </message>
+    <message>
       <source>Saved: {name}</source>
       <translation>Đã lưu: {name}</translation>
     </message>
@@ -1050,22 +1066,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Trở về làm trơn tự động</translation>
     </message>
     <message>
-      <source>From seismic travel-time curves to a velocity–depth curve</source>
-      <translation>Từ biểu đồ thời khoảng đến đường cong vận tốc theo độ sâu</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy your picks: a pair of columns, X and T, for each branch.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Press Start (F5), judge the fit, and save the picture.</source>
-      <translation>1.  Sao chép các điểm đo trong Excel: mỗi nhánh một cặp cột X và T.
-2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
-3.  Nhấn Bắt đầu (F5), đánh giá độ khớp và lưu hình.</translation>
-    </message>
-    <message>
-      <source>Or try an example (there are more in the Examples menu)</source>
-      <translation>Hoặc thử một ví dụ (xem thêm trong trình đơn Ví dụ)</translation>
-    </message>
-    <message>
       <source>Ring tomography…</source>
       <translation>Chụp cắt lớp vòng…</translation>
     </message>
@@ -1096,6 +1096,10 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Reset zoom</source>
       <translation>Đặt lại thu phóng</translation>
+    </message>
+    <message>
+      <source>Show or hide the table of reflected waves</source>
+      <translation>Hiện hoặc ẩn bảng sóng phản xạ</translation>
     </message>
   </context>
 </TS>

@@ -13,6 +13,10 @@ from hodograph_app.tables.pair_model import PairModel
 _MARGIN = 4
 _STRIPE = 3
 _ARROW = 14
+_SHORTEST = "000.00"
+"""Every column has room for this, so that it does not twitch as short numbers are typed."""
+_LONGEST_TITLE = 40
+"""Characters, beyond which a title is cut short."""
 
 
 class PairHeader(QHeaderView):
@@ -30,7 +34,8 @@ class PairHeader(QHeaderView):
         self._pressed: QPoint | None = None
         self._target: int | None = None
         self.setSectionsClickable(True)
-        self.setDefaultSectionSize(self.fontMetrics().horizontalAdvance("-000.00000") + 2)
+        self.setDefaultSectionSize(self._room_for(_SHORTEST))
+        self._fitted: dict[int, int] = {}
         self.sectionResized.connect(self.viewport().update)
 
     def sizeHint(self) -> QSize:
@@ -51,14 +56,19 @@ class PairHeader(QHeaderView):
         title = self.title_rect(curve)
         return QRect(title.right() - _ARROW - 1, _STRIPE, _ARROW, title.height() - _STRIPE)
 
-    def fit_titles(self) -> None:
-        """Widen the pairs whose titles would be cut short."""
-        metrics, room = self.fontMetrics(), self.tick_rect(0).width() + 3 * _MARGIN + 2
-        room += (_ARROW - _MARGIN) * self._pairs.source.has_roles
-        for column in range(self.count()):
-            wanted = (metrics.horizontalAdvance(self._pairs.source.title(column // 2)) + room + 1) // 2
-            if self.sectionSize(column) < (wanted := min(wanted, 2 * self.defaultSectionSize())):
-                self.resizeSection(column, wanted)
+    def fit_columns(self) -> None:
+        """Make each pair as wide as its numbers and its title need. A width that the user set stays."""
+        pairs, around = self._pairs, self.tick_rect(0).width() + 3 * _MARGIN + 2
+        around += (_ARROW - _MARGIN) * pairs.source.has_roles
+        for curve in range(self.count() // 2):
+            columns = pairs.record(2 * curve)
+            widths = [self._room_for(_SHORTEST, pairs.heading(n), pairs.longest_text(n)) for n in columns]
+            title = self.fontMetrics().horizontalAdvance(pairs.source.title(curve)[:_LONGEST_TITLE]) + around
+            spare = max(title - sum(widths) + 1, 0) // 2
+            for column, width in zip(columns, widths, strict=True):
+                if self.sectionSize(column) in (self._fitted.get(column), self.defaultSectionSize()):
+                    self._fitted[column] = width + spare
+                    self.resizeSection(column, width + spare)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         # Qt's own painting asks of every row whether it is selected, which takes seconds on long curves.
@@ -120,6 +130,11 @@ class PairHeader(QHeaderView):
             ]
             QToolTip.showText(event.globalPos(), plain_tooltip("\n".join(filter(None, lines))), self)
         return True
+
+    def _room_for(self, *texts: str) -> int:
+        """The width of a cell, with Qt's margins and a line of the grid."""
+        margin = self.style().pixelMetric(QStyle.PixelMetric.PM_FocusFrameHMargin) + 1
+        return max(map(self.fontMetrics().horizontalAdvance, texts)) + 2 * margin + 3
 
     def _title_height(self) -> int:
         return self.fontMetrics().height() + _MARGIN + _STRIPE + 1

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from itertools import zip_longest
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from PySide6.QtCore import Qt
@@ -16,15 +17,17 @@ from hodograph_app.common.cells import Cells
 from hodograph_app.common.fields import Measure, heading
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.common.numbers import number_text
 from hodograph_app.common.style import branch_colour
 from hodograph_app.common.wording import curve_name
 from hodograph_app.tables.findings import Findings
 from hodograph_app.tables.pair_source import PairSource
-from hodograph_app.tables.sheet_model import ALERT_TINT, SheetModel
+from hodograph_app.tables.sheet_model import ALERT_TINT, SHOWN_DIGITS, SheetModel
 
 _Role = Qt.ItemDataRole
 _UNUSED_INK = QColor(135, 140, 148)
 _LEAST_PAIRS = 4
+_WORD_SHOWN = 9
 
 
 def columns_of(curve: Curve) -> tuple[Cells, Cells]:
@@ -61,6 +64,21 @@ def curve_of(x: Cells, t: Cells, like: Curve) -> Curve:
     return Curve() if is_blank(curve) else curve
 
 
+def _longest_number(cells: Cells, scale: float) -> float | None:
+    """The one that takes the most characters. Writing them all out would slow every edit of a long column."""
+    values = cells.values[cells.values != 0] * scale
+    values = values[np.isfinite(values)]
+    if not len(values):
+        return None
+    power = np.floor(np.log10(np.abs(values)).clip(-99, 99))
+    digits = np.rint(np.abs(values) * 10 ** (SHOWN_DIGITS - 1 - power))
+    zeros = sum(digits % 10**count == 0 for count in range(1, SHOWN_DIGITS))
+    decimals = np.maximum(SHOWN_DIGITS - 1 - power - zeros, 0)
+    # The decimal mark and the minus are narrower than a digit.
+    length = np.maximum(power, 0) + decimals + 0.5 * (decimals > 0) + 0.6 * (values < 0)
+    return float(values[length.argmax()])
+
+
 def _tint(branch: int) -> QColor:
     colour = branch_colour(branch)
     colour.setAlpha(45)
@@ -75,6 +93,7 @@ class PairModel(SheetModel):
         self.source = source
         self.curves: Sequence[Curve] = ()
         self._findings: Findings = Findings()
+        self._longest: WeakKeyDictionary[Cells, dict[float, float | None]] = WeakKeyDictionary()
         self._measures: tuple[Measure, Measure] = ("length", "time")
 
     def refresh(self) -> None:
@@ -96,6 +115,16 @@ class PairModel(SheetModel):
 
     def heading(self, column: int) -> str:
         return heading("XT"[column % 2], self.measure(column), self.units)
+
+    def longest_text(self, column: int) -> str:
+        """The column's longest number as it is shown, or the start of its longest word."""
+        cells, scale = self.cells(column), self.scale(column)
+        by_scale = self._longest.setdefault(cells, {})
+        if scale not in by_scale:
+            by_scale[scale] = _longest_number(cells, scale)
+        number = by_scale[scale]
+        texts = [word[:_WORD_SHOWN] for word in cells.words.values()]
+        return max([*texts, "" if number is None else number_text(number, SHOWN_DIGITS)], key=len)
 
     def measure(self, column: int) -> Measure:
         return self._measures[column % 2]

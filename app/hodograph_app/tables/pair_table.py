@@ -47,7 +47,7 @@ class PairTable(SheetView):
 
     def refresh(self) -> None:
         self.pairs.refresh()
-        self.header.fit_titles()
+        self.header.fit_columns()
         self.header.viewport().update()
 
     def retranslate(self) -> None:

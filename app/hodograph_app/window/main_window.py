@@ -10,16 +10,25 @@ from hodograph.errors import Notice
 from hodograph_app.common.actions import retranslate_actions
 from hodograph_app.common.engine import load_engine
 from hodograph_app.common.file_dialogs import take_files
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.progress_bar import ProgressBar
+from hodograph_app.common.start_page import StartPage, Welcome
 from hodograph_app.common.wording import describe
 from hodograph_app.common.worker import Worker
 from hodograph_app.window import menus, placement
 from hodograph_app.window.home import Home
 from hodograph_app.window.parts import WindowParts
-from hodograph_app.window.start_page import StartPage
 
 _STATUS_MILLISECONDS = 6000
+_WELCOME = Welcome(
+    "Hodograph",
+    mark("From seismic travel-time curves to a velocity–depth curve"),
+    mark(
+        "1.  In Excel, copy your picks: a pair of columns, X and T, for each branch.\n"
+        "2.  Press Ctrl+V here, or drop a file on this window.\n"
+        "3.  Press Start (F5), judge the fit, and save the picture."
+    ),
+)
 _EXAMPLES_ON_START_PAGE = 6
 
 
@@ -76,7 +85,7 @@ class MainWindow(WindowParts):
 
     def _arrange(self) -> None:
         first_steps = [self.edit.paste_action, self.files.open_action, self.help.guide_action]
-        self.start_page = StartPage(first_steps, self.files.examples[:_EXAMPLES_ON_START_PAGE])
+        self.start_page = StartPage(_WELCOME, first_steps, self.files.examples[:_EXAMPLES_ON_START_PAGE])
         self.workspace.set_start_page(self.start_page)
         self.setCentralWidget(self.workspace)
         menus.add_menus(self)

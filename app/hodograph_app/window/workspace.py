@@ -6,8 +6,9 @@ from PySide6.QtWidgets import QApplication, QLabel, QSplitter, QStackedWidget, Q
 from hodograph.errors import Place
 from hodograph.formats.options import Opened
 from hodograph.result import Result
+from hodograph.survey.editing import is_blank
 from hodograph.survey.project import KINDS, Project
-from hodograph.survey.shots import is_line
+from hodograph.survey.shots import is_line, shots_of
 from hodograph_app.common.actions import ToolBar
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
@@ -17,6 +18,7 @@ from hodograph_app.common.units import Units
 from hodograph_app.common.widgets import splitter
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.tables.pair_table import PairTable
+from hodograph_app.window.fold import Fold
 from hodograph_app.window.layers_pane import LayersPane
 from hodograph_app.window.plot_tabs import ResultViews
 from hodograph_app.window.report_pane import ReportPane
@@ -42,7 +44,11 @@ class Workspace(QWidget):
         self._document = document
         self.tables = {kind: CurveTable(document, kind, read_pasted) for kind in KINDS}
         self.table: PairTable = self.tables["refracted"]
-        self._headings = {kind: _heading() for kind in KINDS}
+        self._heading = _heading()
+        self.reflections = Fold(_column(self.tables["reflected"]))
+        self.reflections.heading.setFont(self._heading.font())
+        self.reflections.heading.clicked.connect(self._leave_folded_table)
+        self._had_reflections = False
         self.views = ResultViews(document)
         self.layers, self.report = LayersPane(document), ReportPane(document)
         self.views.addTab(self.layers, "")
@@ -59,7 +65,9 @@ class Workspace(QWidget):
         self.pages = QStackedWidget()
         self.pages.addWidget(self._results)
         self.splitters = self._lay_out()
+        self._fold_if_empty()
         document.changed.connect(self._choose_page)
+        document.changed.connect(self._unfold_for_reflections)
         document.replaced.connect(self._start_afresh)
         QApplication.instance().focusChanged.connect(self._follow_focus)  # type: ignore[union-attr]
         self.retranslate()
@@ -85,15 +93,16 @@ class Workspace(QWidget):
             table.go_to(place)
 
     def retranslate(self) -> None:
-        self._headings["refracted"].setText(tr("Refracted waves"))
-        self._headings["reflected"].setText(tr("Reflected waves"))
+        self._heading.setText(tr("Refracted waves"))
+        self.reflections.heading.setText(tr("Reflected waves"))
+        self.reflections.heading.setToolTip(tr("Show or hide the table of reflected waves"))
         self.views.setTabText(self.views.indexOf(self.layers), tr("Layers"))
         self.views.setTabText(self.views.indexOf(self.report), tr("Report"))
 
     def _lay_out(self) -> dict[str, QSplitter]:
         room = self.screen().availableSize()
-        upper, lower = (_column(self._headings[kind], self.tables[kind]) for kind in KINDS)
-        tables = splitter(Qt.Orientation.Vertical, {upper: 400, lower: 170}, 0)
+        upper = _column(self._heading, self.tables["refracted"])
+        tables = splitter(Qt.Orientation.Vertical, {upper: 400, self.reflections: 170}, 0)
         left, right = _column(tables), _column(self.banners, self.pages)
         left.layout().insertLayout(0, self.shot_bar)  # type: ignore[union-attr]
         tables.setStretchFactor(0, 0)  # Both tables grow and shrink, in proportion.
@@ -115,9 +124,36 @@ class Workspace(QWidget):
     def _start_afresh(self) -> None:
         self.table = self.tables["refracted"]
         self.table.setFocus()
+        self._fold_if_empty()
+
+    def _has_reflections(self) -> bool:
+        project = self._document.project
+        curves = list(self.tables["reflected"].source.curves())
+        curves += (
+            [curve for shot in shots_of(project) for curve in shot.reflected] if is_line(project) else []
+        )
+        return not all(map(is_blank, curves))
+
+    def _fold_if_empty(self) -> None:
+        self._had_reflections = self._has_reflections()
+        self.reflections.set_open(self._had_reflections)
+
+    def _unfold_for_reflections(self) -> None:
+        """The first reflection opens their table. No edit folds it: the user may be about to paste again."""
+        had, self._had_reflections = self._had_reflections, self._has_reflections()
+        if self._had_reflections and not had:
+            self.reflections.set_open(True)
 
     def _follow_focus(self, old: QWidget | None, new: QWidget | None) -> None:
         self.table = new if isinstance(new, PairTable) and self.isAncestorOf(new) else self.table
+        if new is not None and self.reflections.body.isAncestorOf(new):
+            self.reflections.set_open(True)
+
+    def _leave_folded_table(self) -> None:
+        """A paste must not land out of sight."""
+        if not self.reflections.is_open and self.reflections.isAncestorOf(self.table):
+            upper = self.splitters["tables"].widget(0)
+            next(table for table in upper.findChildren(PairTable) if not table.isHidden()).setFocus()
 
 
 def _heading() -> QLabel:

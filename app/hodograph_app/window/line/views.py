@@ -162,7 +162,7 @@ class LineViews(QObject):
             if workspace.table is unseen:
                 workspace.table = seen
         reflections = any(len(curve) for shot in shots.shots_of(project) for curve in shot.reflected)
-        self.tables["reflected"].parentWidget().setVisible(reflections or not together)  # type: ignore[union-attr]
+        workspace.reflections.setVisible(reflections or not together)
         self._follow_tab()
 
     def _follow_tab(self) -> None:

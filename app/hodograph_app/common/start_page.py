@@ -1,6 +1,7 @@
 """What an empty window shows in place of the plots."""
 
 from collections.abc import Sequence
+from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QAction, QIcon, QPalette
@@ -12,12 +13,23 @@ from hodograph_app.common.paths import RESOURCES
 _COLUMN_WIDTH = 620
 
 
+class Welcome(NamedTuple):
+    """Marked English texts: the window's name, what it is for, and its numbered steps."""
+
+    name: str
+    purpose: str
+    steps: str
+
+
 class StartPage(QScrollArea):
     """Says how to begin, with a button for each of `first_steps` and for each example."""
 
-    def __init__(self, first_steps: Sequence[QAction], examples: Sequence[QAction]) -> None:
+    def __init__(
+        self, welcome: Welcome, first_steps: Sequence[QAction], examples: Sequence[QAction] = ()
+    ) -> None:
         super().__init__(widgetResizable=True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self._welcome, self._name = welcome, _label(2.0, bold=True)
         self._subtitle, self._steps, self._examples_heading = _label(1.1), _label(1.1), _label(1.1, bold=True)
         self._subtitle.setForegroundRole(QPalette.ColorRole.PlaceholderText)
         self.buttons = {action: _button(action, False) for action in first_steps}
@@ -40,6 +52,7 @@ class StartPage(QScrollArea):
         column.addLayout(row)
         column.addSpacing(12)
         column.addWidget(self._examples_heading)
+        self._examples_heading.setVisible(bool(examples))
         column.addLayout(grid)
         column.addStretch(3)
         page = QWidget()
@@ -49,24 +62,17 @@ class StartPage(QScrollArea):
         self.retranslate()
 
     def retranslate(self) -> None:
-        self._subtitle.setText(tr("From seismic travel-time curves to a velocity–depth curve"))
-        self._steps.setText(
-            tr(
-                "1.  In Excel, copy your picks: a pair of columns, X and T, for each branch.\n"
-                "2.  Press Ctrl+V here, or drop a file on this window.\n"
-                "3.  Press Start (F5), judge the fit, and save the picture."
-            )
-        )
+        for label, text in zip((self._name, self._subtitle, self._steps), self._welcome, strict=True):
+            label.setText(tr(text))
         self._examples_heading.setText(tr("Or try an example (there are more in the Examples menu)"))
 
     def _masthead(self) -> QGridLayout:
-        logo, name = QLabel(), _label(2.0, bold=True)
+        logo = QLabel()
         logo.setPixmap(QIcon(str(RESOURCES / "icons" / "hodograph.png")).pixmap(56, 56))
-        name.setText("Hodograph")
         grid = QGridLayout()
         grid.setVerticalSpacing(0)
         grid.addWidget(logo, 0, 0, 2, 1)
-        grid.addWidget(name, 0, 1)
+        grid.addWidget(self._name, 0, 1)
         grid.addWidget(self._subtitle, 1, 1)
         grid.setColumnStretch(1, 1)
         return grid
