@@ -1117,5 +1117,13 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <source>Show or hide the table of reflected waves</source>
       <translation>Показать или скрыть таблицу отражённых волн</translation>
     </message>
+    <message>
+      <source>Save the plot in view as PNG or SVG</source>
+      <translation>Сохранить показанный график в PNG или SVG</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
+      <translation>Ветви найдены автоматически. Чтобы поправить их, перетащите пунктир на графике.</translation>
+    </message>
   </context>
 </TS>

@@ -1101,5 +1101,13 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <source>Show or hide the table of reflected waves</source>
       <translation>Hiện hoặc ẩn bảng sóng phản xạ</translation>
     </message>
+    <message>
+      <source>Save the plot in view as PNG or SVG</source>
+      <translation>Lưu đồ thị đang xem thành PNG hoặc SVG</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
+      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy kéo một đường nét đứt trên biểu đồ.</translation>
+    </message>
   </context>
 </TS>

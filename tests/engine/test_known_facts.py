@@ -85,7 +85,7 @@ def test_a_conflict_is_named_and_not_put_down_to_uneven_ground(wrong, found, noi
     assert min(named[0].values["found"].values.values()) == pytest.approx(found, rel=0.08)
     assert result.notices[0] == named[0]
     assert (result.verdict.grade, result.verdict.reason.code) == ("poor", "verdict_fact_conflict")
-    assert not {"uneven_ground", "very_uneven_ground"} & {item.code for item in result.notices}
+    assert not {"uneven_ground", "very_uneven_ground", "poor_fit"} & {item.code for item in result.notices}
     held = result.strata[1].z_bottom if wrong.quantity == "depth" else result.strata[1].v_top
     assert held == pytest.approx(wrong.low, rel=1e-4)
 

@@ -75,10 +75,10 @@ def test_three_uniform_layers_in_two_actions_even_without_live_mode(manual):
     assert not manual.layer_choice.uniform.isChecked()
 
 
-def test_the_list_and_the_report_show_how_well_each_number_fits(window, monkeypatch):
-    monkeypatch.setattr(inversion, "_BAND_DELAY_MILLISECONDS", 0)
+def test_the_list_shows_how_well_each_number_fits(window, monkeypatch):
     monkeypatch.setattr(inversion, "with_counts", engine.with_counts)
     load(window, COLUMN, uniform=True)
+    window.runner.await_band(60)
     until(lambda: window.runner.fresh.layer_counts)
     box = window.layer_choice.box
     listed = [box.itemText(row) for row in range(2, 7)]

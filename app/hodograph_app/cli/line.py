@@ -9,6 +9,7 @@ from hodograph.formats.files import make_folder, write_atomically
 from hodograph.formats.line_json import line_data
 from hodograph.formats.opening import read_line
 from hodograph.formats.sgt_writer import sgt_file
+from hodograph.inversion.comparison import with_layer_counts
 from hodograph.line.pipeline import invert_line, usual_settings
 from hodograph.line.result import LineResult
 from hodograph.line.stretch import with_stretch
@@ -89,6 +90,8 @@ def run(args: argparse.Namespace) -> int:
         result = replace(result, notices=picks.own(result.notices))
     between = None if args.between else kept.between
     result = with_stretch(result, between, args.uncertainty)
+    if args.compare_layers:
+        result = replace(result, mean=with_layer_counts(result.mean))
     common.print_notices(result.notices, units)
     notices += result.notices
     if args.out:

@@ -15,6 +15,7 @@ from hodograph_app.figures.line.words import stretch_text
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
+from hodograph_app.output.report.layer_counts import count_blocks
 from hodograph_app.output.report.lines import one_line
 
 
@@ -42,6 +43,7 @@ def line_report(
         Paragraph(headline),
         *messages(notices, units),
         *section(tr("Mean curve"), [*opening, layers, *map(Paragraph, findings.layer_remarks(mean))]),
+        *section(tr("Number of layers"), count_blocks(mean, Columns(mean, units))),
         *section(tr("Boundaries in the section"), _boundaries(result, units)),
         *section(tr("Shots"), [_shots(result, units)]),
     ]

@@ -2,7 +2,7 @@
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QKeyEvent, QShowEvent
-from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError
 from hodograph.formats.fact_notation import parse_bounds
@@ -58,6 +58,8 @@ class FactsTable(QWidget):
         self.table.setSelectionMode(QTableWidget.SelectionMode.SingleSelection)
         self.table.setEditTriggers(self.table.editTriggers() | QTableWidget.EditTrigger.SelectedClicked)
         self.table.setTabKeyNavigation(False)
+        self.table.setSizeAdjustPolicy(QTableWidget.SizeAdjustPolicy.AdjustToContents)
+        self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
         column = QVBoxLayout(self)
         column.setContentsMargins(0, 4, 0, 0)
         column.setSpacing(3)
@@ -95,7 +97,7 @@ class FactsTable(QWidget):
         rows = (
             min(max(len(self._layers), 1), _VISIBLE_ROWS) * self.table.verticalHeader().defaultSectionSize()
         )
-        self.table.setFixedHeight(
+        self.table.setMaximumHeight(
             rows + self.table.horizontalHeader().sizeHint().height() + 2 * self.table.frameWidth()
         )
 

@@ -21,8 +21,21 @@ _GRAVE = (*_WRONG_UNITS, *_WRONG_WAVE, *_CONFLICT, *_MISFIT, *_IMPOSSIBLE, *_SLO
 _ROOT_CAUSES = ("water_wave",)
 """Warnings that come before all others, which may only follow from them."""
 
+_UNUSED_FACTS = (
+    "fact_without_layer",
+    "fact_without_base",
+    "fact_in_known_layer",
+    "fact_depth_impossible",
+    "fact_velocity_impossible",
+    "facts_need_refinement",
+)
+
+_ECHOES = ("poor_fit", "residuals_run", "unsplit_kinks", "possible_kink", "waveguide_suggested")
+"""Warnings that would blame the picks for the misfit which a conflicting fact makes."""
+
 _ACTIONABLE = (
     "fact_differs",
+    *_UNUSED_FACTS,
     "layers_too_few",
     "layers_too_many",
     "layers_not_uniform",
@@ -58,6 +71,11 @@ def by_weight(notices: Iterable[Notice]) -> tuple[Notice, ...]:
         return notice.level != "warning", rank
 
     return tuple(sorted(notices, key=weight))
+
+
+def without_echoes(notices: list[Notice]) -> list[Notice]:
+    conflict = any(notice.code in _CONFLICT for notice in notices)
+    return [notice for notice in notices if not (conflict and notice.code in _ECHOES)]
 
 
 def verdict_of(solution: Solution, result: Result) -> Verdict:
