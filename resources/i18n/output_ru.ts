@@ -897,5 +897,9 @@
       <source>Unresolved velocity</source>
       <translation>Скорость не определена</translation>
     </message>
+    <message>
+      <source>Known fact {number}</source>
+      <translation>Условие {number}</translation>
+    </message>
   </context>
 </TS>

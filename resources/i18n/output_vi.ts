@@ -885,5 +885,9 @@
       <source>Unresolved velocity</source>
       <translation>Vận tốc không xác định được</translation>
     </message>
+    <message>
+      <source>Known fact {number}</source>
+      <translation>Dữ kiện {number}</translation>
+    </message>
   </context>
 </TS>

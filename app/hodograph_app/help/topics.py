@@ -86,6 +86,21 @@ _BRANCHES = (
         "site, Vs30."
     ),
 )
+_LAYERS = (
+    mark(
+        "For “three uniform layers”, choose 3 under Layers, below the plot, and tick Uniform. The list "
+        "shows how well each number of layers fits. Drag a dashed line on the plot to move a break."
+    ),
+    mark(
+        "What a borehole tells you goes under Known facts in the Layers tab: a layer's velocity or the "
+        "depth of its base, as a value or a range. The model obeys it and the band narrows. A message says "
+        "if the picks disagree."
+    ),
+    mark(
+        "To leave out far picks in one step, right-click the plot at that offset and choose “Leave out "
+        "farther picks”."
+    ),
+)
 _CERTAINTY = (
     mark(
         "A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the "
@@ -230,6 +245,7 @@ TOPICS = (
     Topic(mark("First steps"), _FIRST_STEPS),
     Topic(mark("Judging the fit"), _FIT),
     Topic(mark("Branches and blunders"), _BRANCHES),
+    Topic(mark("Layers and known facts"), _LAYERS),
     Topic(mark("How sure is the model?"), _CERTAINTY),
     Topic(mark("Other surveys"), _SURVEYS),
     Topic(mark("A line of shots"), _LINE),

@@ -90,7 +90,9 @@ class Offers(QObject):
         for notice in notices:
             yield from self._remedy(notice)
         if runner.fresh and was_split(runner.fresh, project):
-            text = tr("The branches were found automatically. To adjust them, drag a dashed line on the plot.")
+            text = tr(
+                "The branches were found automatically. To adjust them, drag a dashed line on the plot."
+            )
             yield Offer("split", text, tr("Put them in the table"), partial(self._keep_split, runner.fresh))
         if runner.fresh and "units" not in project.extras and reach(project) < SITE_REACH:
             show = partial(self._document.edit_extra, "units", asdict(_SITE_UNITS))

@@ -11,7 +11,7 @@ from hodograph.formats.result_tables import MEASURES, Measure, Table
 from hodograph.result import Result
 from hodograph.survey.project import Parameters
 from hodograph_app.common.i18n import counted, mark, tr
-from hodograph_app.common.numbers import digit_places, fixed, fixed_texts, to_error, with_error
+from hodograph_app.common.numbers import digit_places, fixed, fixed_texts, number_text, to_error, with_error
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
 
@@ -91,8 +91,13 @@ class Columns:
         return fixed_texts(self.scaled(np.asarray(values, float), measure), self.places(measure))
 
     def text(self, value: float, measure: Measure, error: float | None = None) -> str:
-        """A value without the unit. If it has an error, it is rounded to that and followed by it."""
+        """A value without the unit. If it has an error, it is rounded to that and followed by it.
+
+        An error of zero marks a value that was given, which is written as it was typed.
+        """
         scale = self._units[measure][0]
+        if error == 0:
+            return number_text(value * scale, 4 if measure == "velocity" else 5)
         return with_error(value * scale, error * scale) if error else self.texts([value], measure)[0]
 
     def rounded(self, value: float, measure: Measure, error: float | None) -> str:

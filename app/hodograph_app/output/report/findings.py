@@ -90,9 +90,10 @@ def _layer_row(number: int, stratum: Stratum, top_error: float | None, columns: 
         extent = [f"> {columns.rounded(depth, 'depth', error)}" for depth in ends]
     else:
         extent = [columns.text(stratum.z_bottom, "depth", stratum.z_bottom_error), thickness]
+    top = columns.text if top_error == 0 else columns.rounded
     return [
         str(number),
-        columns.rounded(stratum.z_top, "depth", top_error) if stratum.z_top else "0",
+        top(stratum.z_top, "depth", top_error) if stratum.z_top else "0",
         *extent,
         *_velocities(stratum, columns),
     ]

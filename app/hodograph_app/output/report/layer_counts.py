@@ -28,7 +28,7 @@ def count_blocks(result: Result, columns: Columns) -> list[Block]:
     """The table of the report; nothing if the counts were not compared."""
     if not (counts := result.layer_counts):
         return []
-    misfits = columns.texts([count.rms for count in counts], "misfit")
+    misfits = columns.misfits([count.rms for count in counts])
     rows = [
         [tr("Layers"), tr("RMS"), ""],
         ["", columns.symbol("misfit"), ""],

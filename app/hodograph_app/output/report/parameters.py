@@ -72,8 +72,8 @@ def _rows(project: Project, units: Units) -> Iterator[tuple[str, str]]:
     for name in (item.name for item in fields(Parameters)):
         value = project.reduction_velocity() if name == "display_reduction_velocity" else getattr(given, name)
         if name == "facts":
-            for number, fact in enumerate(given.facts):
-                yield "" if number else tr(LABELS[name]), describe(fact.statement, units)
+            for number, fact in enumerate(given.facts, 1):
+                yield tr("Known fact {number}").format(number=number), describe(fact.statement, units)
         elif value not in (None, ()) and not idle.get(name):
             yield tr(LABELS[name]), _text(value, *unit(PARAMETER_MEASURES.get(name, "count"), given, units))
     if project.known_layers:

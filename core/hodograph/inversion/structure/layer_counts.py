@@ -17,6 +17,9 @@ USUAL_COUNTS = 4
 _CLEARLY = 3.0
 """A count is clearly worse from this difference of log evidence, which is odds of twenty to one."""
 
+_FAR_OFF = 2.0
+"""Fewer layers are too few if they miss by this factor more, even if uneven ground could excuse it."""
+
 _MOST_TRACED = 2000
 """A longer curve is thinned to about this many picks for its RMS."""
 
@@ -63,6 +66,7 @@ def _support(rivals: Mapping[int, Rival], count: int) -> Support:
         return "best"
     worse = rivals[count].score < rivals[best].score - _CLEARLY
     if count < best:
-        return "too few" if worse else "possible"
+        own, least = (np.linalg.norm(rivals[number].fit.state.misses) for number in (count, best))
+        return "too few" if worse or own > _FAR_OFF * least else "possible"
     # A further layer always fits as well, so it has to be seen in the picks to count as possible.
     return "too many" if worse or not rivals[count].shown else "possible"
