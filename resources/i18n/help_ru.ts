@@ -104,6 +104,18 @@
       <translation>Стрелка в заголовке годографа делает его ветвью или отражением от подошвы слоя, P- или S-волной. Если есть обе волны, на вкладках «Скорость» и «Слои» появляются Vs, Vp/Vs, коэффициент Пуассона, а для площадки — Vs30.</translation>
     </message>
     <message>
+      <source>For “three uniform layers”, choose 3 under Layers, below the plot, and tick Uniform. The list shows how well each number of layers fits. Drag a dashed line on the plot to move a break.</source>
+      <translation>Чтобы получить «три однородных слоя», выберите 3 в списке «Слои» под графиком и включите «Однородные». В списке видно, насколько подходит каждое число слоёв. Чтобы сдвинуть излом, перетащите пунктир на графике.</translation>
+    </message>
+    <message>
+      <source>What a borehole tells you goes under Known facts in the Layers tab: a layer's velocity or the depth of its base, as a value or a range. The model obeys it and the band narrows. A message says if the picks disagree.</source>
+      <translation>Данные скважины вводятся в таблицу «Известные данные» на вкладке «Слои»: скорость в слое или глубина его подошвы, значением или диапазоном. Модель им подчиняется, а полоса сужается. Если вступления с ними расходятся, появится сообщение.</translation>
+    </message>
+    <message>
+      <source>To leave out far picks in one step, right-click the plot at that offset and choose “Leave out farther picks”.</source>
+      <translation>Чтобы сразу отбросить дальние точки, щёлкните правой кнопкой по графику на нужном удалении и выберите «Не использовать точки дальше».</translation>
+    </message>
+    <message>
       <source>A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the weightiest messages, each with what to do. Click one to go to its cells; the last row unfolds the rest.</source>
       <translation>Строка над графиками даёт оценку модели — хорошая, средней надёжности или ненадёжная — и её причину. Под графиками стоят самые важные сообщения, каждое с советом. Щёлкните сообщение, чтобы перейти к его ячейкам; последняя строка раскрывает остальные.</translation>
     </message>
@@ -412,6 +424,10 @@
       <translation>Ветви и грубые ошибки</translation>
     </message>
     <message>
+      <source>Layers and known facts</source>
+      <translation>Слои и известные данные</translation>
+    </message>
+    <message>
       <source>How sure is the model?</source>
       <translation>Насколько надёжна модель?</translation>
     </message>
@@ -426,30 +442,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
-    </message>
-    <message>
-      <source>4. Read the messages at the foot of the window, judge the fit, and press Save picture.</source>
-      <translation>4. Прочтите сообщения внизу окна, оцените подбор и нажмите «Сохранить рисунок».</translation>
-    </message>
-    <message>
-      <source>For “three uniform layers”, choose 3 under Layers, below the plot, and tick Uniform. The list shows how well each number of layers fits. Drag a dashed line on the plot to move a break.</source>
-      <translation>Чтобы получить «три однородных слоя», выберите 3 в списке «Слои» под графиком и включите «Однородные». В списке видно, насколько подходит каждое число слоёв. Чтобы сдвинуть излом, перетащите пунктир на графике.</translation>
-    </message>
-    <message>
-      <source>What a borehole tells you goes under Known facts in the Layers tab: a layer's velocity or the depth of its base, as a value or a range. The model obeys it and the band narrows. A message says if the picks disagree.</source>
-      <translation>Данные скважины вводятся в таблицу «Известные данные» на вкладке «Слои»: скорость в слое или глубина его подошвы, значением или диапазоном. Модель им подчиняется, а полоса сужается. Если вступления с ними расходятся, появится сообщение.</translation>
-    </message>
-    <message>
-      <source>To leave out far picks in one step, right-click the plot at that offset and choose “Leave out farther picks”.</source>
-      <translation>Чтобы сразу отбросить дальние точки, щёлкните правой кнопкой по графику на нужном удалении и выберите «Не использовать точки дальше».</translation>
-    </message>
-    <message>
-      <source>Uncertainty (F7) inverts many noisy copies of your picks, and draws the band that holds 90 % of the models. The Layers tab then gives the error of each depth. The band leaves out lateral change, hidden layers and your choice of branches.</source>
-      <translation>«Погрешность» (F7) обращает множество зашумлённых копий годографа и рисует полосу, в которую попадает 90 % моделей. После этого на вкладке «Слои» указана ошибка каждой глубины. Полоса не учитывает горизонтальную неоднородность, выпадающие слои и ваш выбор ветвей.</translation>
-    </message>
-    <message>
-      <source>Layers and known facts</source>
-      <translation>Слои и известные данные</translation>
     </message>
   </context>
 </TS>

@@ -104,6 +104,18 @@
       <translation>Mũi tên ở tiêu đề biểu đồ cho phép đặt nó là một nhánh hay sóng phản xạ từ đáy lớp, là sóng P hay sóng S. Khi có cả hai sóng, các thẻ Vận tốc và Các lớp có thêm Vs, Vp/Vs, hệ số Poisson và, với khảo sát công trình, Vs30.</translation>
     </message>
     <message>
+      <source>For “three uniform layers”, choose 3 under Layers, below the plot, and tick Uniform. The list shows how well each number of layers fits. Drag a dashed line on the plot to move a break.</source>
+      <translation>Để có “ba lớp đồng nhất”, hãy chọn 3 ở mục Các lớp bên dưới biểu đồ và đánh dấu Đồng nhất. Danh sách cho biết mỗi số lớp khớp tốt đến đâu. Kéo một đường nét đứt trên biểu đồ để dời điểm gãy.</translation>
+    </message>
+    <message>
+      <source>What a borehole tells you goes under Known facts in the Layers tab: a layer's velocity or the depth of its base, as a value or a range. The model obeys it and the band narrows. A message says if the picks disagree.</source>
+      <translation>Số liệu lỗ khoan được nhập vào Dữ kiện đã biết trong thẻ Các lớp: vận tốc của một lớp hoặc độ sâu đáy của nó, dưới dạng giá trị hoặc khoảng. Mô hình tuân theo và dải sai số hẹp lại. Sẽ có thông báo nếu các điểm đo không phù hợp.</translation>
+    </message>
+    <message>
+      <source>To leave out far picks in one step, right-click the plot at that offset and choose “Leave out farther picks”.</source>
+      <translation>Để bỏ các điểm đo xa trong một bước, hãy nhấp chuột phải vào biểu đồ tại khoảng cách đó và chọn “Bỏ các điểm đo xa hơn”.</translation>
+    </message>
+    <message>
       <source>A line above the plots gives the verdict: good, fair or poor, and why. Under the plots stand the weightiest messages, each with what to do. Click one to go to its cells; the last row unfolds the rest.</source>
       <translation>Dòng phía trên đồ thị cho biết kết luận: tốt, tạm được hay kém, và lý do. Dưới đồ thị là các thông báo quan trọng nhất, mỗi thông báo kèm việc cần làm. Nhấp vào một thông báo để đến các ô của nó; hàng cuối mở ra phần còn lại.</translation>
     </message>
@@ -412,6 +424,10 @@
       <translation>Nhánh và sai số thô</translation>
     </message>
     <message>
+      <source>Layers and known facts</source>
+      <translation>Các lớp và dữ kiện đã biết</translation>
+    </message>
+    <message>
       <source>How sure is the model?</source>
       <translation>Mô hình tin cậy đến đâu?</translation>
     </message>
@@ -426,30 +442,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
-    </message>
-    <message>
-      <source>4. Read the messages at the foot of the window, judge the fit, and press Save picture.</source>
-      <translation>4. Đọc các thông báo ở cuối cửa sổ, đánh giá độ khớp và nhấn Lưu hình.</translation>
-    </message>
-    <message>
-      <source>For “three uniform layers”, choose 3 under Layers, below the plot, and tick Uniform. The list shows how well each number of layers fits. Drag a dashed line on the plot to move a break.</source>
-      <translation>Để có “ba lớp đồng nhất”, hãy chọn 3 ở mục Các lớp bên dưới biểu đồ và đánh dấu Đồng nhất. Danh sách cho biết mỗi số lớp khớp tốt đến đâu. Kéo một đường nét đứt trên biểu đồ để dời điểm gãy.</translation>
-    </message>
-    <message>
-      <source>What a borehole tells you goes under Known facts in the Layers tab: a layer's velocity or the depth of its base, as a value or a range. The model obeys it and the band narrows. A message says if the picks disagree.</source>
-      <translation>Số liệu lỗ khoan được nhập vào Dữ kiện đã biết trong thẻ Các lớp: vận tốc của một lớp hoặc độ sâu đáy của nó, dưới dạng giá trị hoặc khoảng. Mô hình tuân theo và dải sai số hẹp lại. Sẽ có thông báo nếu các điểm đo không phù hợp.</translation>
-    </message>
-    <message>
-      <source>To leave out far picks in one step, right-click the plot at that offset and choose “Leave out farther picks”.</source>
-      <translation>Để bỏ các điểm đo xa trong một bước, hãy nhấp chuột phải vào biểu đồ tại khoảng cách đó và chọn “Bỏ các điểm đo xa hơn”.</translation>
-    </message>
-    <message>
-      <source>Uncertainty (F7) inverts many noisy copies of your picks, and draws the band that holds 90 % of the models. The Layers tab then gives the error of each depth. The band leaves out lateral change, hidden layers and your choice of branches.</source>
-      <translation>Độ bất định (F7) giải ngược nhiều bản sao có nhiễu của các điểm đo và vẽ dải chứa 90 % số mô hình. Khi đó thẻ Các lớp cho sai số của từng độ sâu. Dải này không tính đến biến đổi theo phương ngang, các lớp ẩn và cách bạn chia nhánh.</translation>
-    </message>
-    <message>
-      <source>Layers and known facts</source>
-      <translation>Các lớp và dữ kiện đã biết</translation>
     </message>
   </context>
 </TS>

@@ -382,6 +382,10 @@
       <translation>Средняя кривая</translation>
     </message>
     <message>
+      <source>Number of layers</source>
+      <translation>Число слоёв</translation>
+    </message>
+    <message>
       <source>Boundaries in the section</source>
       <translation>Границы в разрезе</translation>
     </message>
@@ -618,10 +622,6 @@
       <translation>Расхождение</translation>
     </message>
     <message>
-      <source>Number of layers</source>
-      <translation>Число слоёв</translation>
-    </message>
-    <message>
       <source>Blunders</source>
       <translation>Грубые ошибки</translation>
     </message>
@@ -810,6 +810,10 @@
       <translation>найден: {shift}</translation>
     </message>
     <message>
+      <source>Known fact {number}</source>
+      <translation>Условие {number}</translation>
+    </message>
+    <message>
       <source>Known layers</source>
       <translation>Известные слои</translation>
     </message>
@@ -896,10 +900,6 @@
     <message>
       <source>Unresolved velocity</source>
       <translation>Скорость не определена</translation>
-    </message>
-    <message>
-      <source>Known fact {number}</source>
-      <translation>Условие {number}</translation>
     </message>
   </context>
 </TS>

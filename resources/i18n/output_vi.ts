@@ -376,6 +376,10 @@
       <translation>Đường cong trung bình</translation>
     </message>
     <message>
+      <source>Number of layers</source>
+      <translation>Số lớp</translation>
+    </message>
+    <message>
       <source>Boundaries in the section</source>
       <translation>Các ranh giới trong mặt cắt</translation>
     </message>
@@ -606,10 +610,6 @@
       <translation>Độ sai khớp</translation>
     </message>
     <message>
-      <source>Number of layers</source>
-      <translation>Số lớp</translation>
-    </message>
-    <message>
       <source>Blunders</source>
       <translation>Sai số thô</translation>
     </message>
@@ -798,6 +798,10 @@
       <translation>tìm được: {shift}</translation>
     </message>
     <message>
+      <source>Known fact {number}</source>
+      <translation>Dữ kiện {number}</translation>
+    </message>
+    <message>
       <source>Known layers</source>
       <translation>Các lớp đã biết</translation>
     </message>
@@ -884,10 +888,6 @@
     <message>
       <source>Unresolved velocity</source>
       <translation>Vận tốc không xác định được</translation>
-    </message>
-    <message>
-      <source>Known fact {number}</source>
-      <translation>Dữ kiện {number}</translation>
     </message>
   </context>
 </TS>

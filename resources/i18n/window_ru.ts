@@ -782,8 +782,8 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Перенести источник туда</translation>
     </message>
     <message>
-      <source>The branches were found automatically. To adjust them, put them in the table.</source>
-      <translation>Ветви найдены автоматически. Чтобы поправить их, перенесите их в таблицу.</translation>
+      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
+      <translation>Ветви найдены автоматически. Чтобы поправить их, перетащите пунктир на графике.</translation>
     </message>
     <message>
       <source>Put them in the table</source>
@@ -1116,14 +1116,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Show or hide the table of reflected waves</source>
       <translation>Показать или скрыть таблицу отражённых волн</translation>
-    </message>
-    <message>
-      <source>Save the plot in view as PNG or SVG</source>
-      <translation>Сохранить показанный график в PNG или SVG</translation>
-    </message>
-    <message>
-      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
-      <translation>Ветви найдены автоматически. Чтобы поправить их, перетащите пунктир на графике.</translation>
     </message>
   </context>
 </TS>

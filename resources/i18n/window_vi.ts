@@ -766,8 +766,8 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Chuyển nguồn tới đó</translation>
     </message>
     <message>
-      <source>The branches were found automatically. To adjust them, put them in the table.</source>
-      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy đưa chúng vào bảng.</translation>
+      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
+      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy kéo một đường nét đứt trên biểu đồ.</translation>
     </message>
     <message>
       <source>Put them in the table</source>
@@ -1100,14 +1100,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Show or hide the table of reflected waves</source>
       <translation>Hiện hoặc ẩn bảng sóng phản xạ</translation>
-    </message>
-    <message>
-      <source>Save the plot in view as PNG or SVG</source>
-      <translation>Lưu đồ thị đang xem thành PNG hoặc SVG</translation>
-    </message>
-    <message>
-      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
-      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy kéo một đường nét đứt trên biểu đồ.</translation>
     </message>
   </context>
 </TS>

@@ -4,12 +4,13 @@ With `auto_split`, the result counts branches and rows that the table does not h
 """
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
 from hodograph.result import Result
 from hodograph.survey.project import Kind, Project
+from hodograph.survey.waves import with_wave
 from hodograph_app.figures.pick_index import PickIndex
 
 
@@ -27,6 +28,14 @@ class Findings:
 def was_split(result: Result, project: Project) -> bool:
     """Whether the result has branches that were found automatically, and are not in the project's table."""
     return project.splits and [*map(len, result.project.refracted)] != [*map(len, project.refracted)]
+
+
+def with_found_branches(project: Project, result: Result) -> Project:
+    """The project with the result's branches as the interpreter's own, for P and S waves alike."""
+    parameters = replace(project.parameters, auto_split=False)
+    for solved in filter(None, [result, result.shear]):
+        project = with_wave(project, solved.project)
+    return replace(project, parameters=parameters)
 
 
 def findings_in(result: Result | None, project: Project, kind: Kind) -> Findings:

@@ -14,13 +14,13 @@ from hodograph.survey.editing import curve_at, is_blank
 from hodograph.survey.plausibility import looks_like_metres
 from hodograph.survey.project import KINDS, Project
 from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import change_role, table_name, with_wave
+from hodograph.survey.waves import change_role, table_name
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
-from hodograph_app.tables.findings import was_split
+from hodograph_app.tables.findings import was_split, with_found_branches
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.run_commands import RunCommands
 from hodograph_app.window.tool_menu import Tools
@@ -162,11 +162,7 @@ class Offers(QObject):
         self._runner.start()
 
     def _keep_split(self, result: Result) -> None:
-        project = self._document.project
-        parameters = replace(project.parameters, auto_split=False)
-        for solved in filter(None, [result, result.shear]):
-            project = with_wave(project, solved.project)
-        self._document.edit(replace(project, parameters=parameters))
+        self._document.edit(with_found_branches(self._document.project, result))
         self._runner.start()
 
     def _keep_numbers(self, before: Units) -> None:

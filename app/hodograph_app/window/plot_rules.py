@@ -19,6 +19,7 @@ from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import digit_places
 from hodograph_app.figures.subject import Subject
+from hodograph_app.tables.findings import with_found_branches
 
 _LIMITS = {-1: "min_offset", -2: "max_offset"}
 """The handles of the range's ends. A break's handle is the index of the branch before it."""
@@ -112,8 +113,7 @@ def _branched(subject: Subject) -> Project | None:
         return project
     if subject.result is None or subject.stale:
         return None
-    found, parameters = subject.result.project, replace(project.parameters, auto_split=False)
-    return replace(project, refracted=found.refracted, reflected=found.reflected, parameters=parameters)
+    return with_found_branches(project, subject.result)
 
 
 def _breaks(project: Project | None) -> dict[int, float]:
