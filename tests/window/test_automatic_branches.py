@@ -42,7 +42,9 @@ def test_cells_take_the_colours_of_their_branches(split):
 
 def test_a_click_on_the_plot_selects_the_real_cell(split):
     curve, hands = split.document.project.refracted[0], Hands(split.workspace.views.pane)
-    hands.click(hands.at(curve.x[45], curve.t[45] - curve.x[45] / 8))
+    hands.click(
+        hands.at(curve.x[45], curve.t[45] - curve.x[45] / split.document.project.reduction_velocity())
+    )
     assert split.workspace.table.current_cell() == (45, 1)
 
 

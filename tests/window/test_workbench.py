@@ -91,7 +91,7 @@ def test_a_hidden_offer_stays_hidden(window):
     key(window, "F5")
     settle(window)
     assert not window.workspace.offer_banner.isVisible()
-    assert "kinks" in messages(window)
+    assert "1 clear kink," in messages(window)
 
 
 def test_sides_that_disagree_lead_to_the_refractor_tool(window):

@@ -64,9 +64,10 @@ def _export_job(job: jobs.Job, args: argparse.Namespace, digest: Digest) -> bool
         common.print_notices(errors, job.units, f"{job.label}: ")
         digest.add(job, [notice for notice in notices if notice.level != "error"], verdict)
     else:
-        common.print_notices(notices, job.units)
         if verdict:
             common.print_message(verdict_text(verdict, job.units))
+        common.print_notices([notice for notice in notices if notice.level != "error"], job.units)
+        common.print_notices(errors, job.units)  # Last, where a terminal leaves them in view.
     return not errors
 
 
