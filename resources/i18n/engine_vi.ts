@@ -1077,5 +1077,27 @@
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} Với dữ liệu hiện tại, không thể tính: {problem}</translation>
     </message>
+    <message>
+      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real. Try a break where the sign changes, or compare with the next shot.</source>
+      <translation>{curve}: độ lệch ({rms:time}) giữ nguyên dấu trên những đoạn dài, giống như khi có biến đổi theo phương ngang hoặc một ranh giới bị bỏ sót. Các chi tiết nhỏ của mô hình có thể không có thật. Hãy thử chia nhánh tại chỗ đổi dấu, hoặc so với điểm nổ bên cạnh.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The section and the mean curve are of P waves. {count} S [pick serves|picks serve] the single shots alone.</source>
+      <translation>
+        <numerusform>Mặt cắt và đường cong trung bình là của sóng P. {count} điểm đo S chỉ dùng cho từng điểm nổ riêng.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>These are the shots of the project’s line. Give a new shot its position before its picks, and paste another wave in the main window.</source>
+      <translation>Đây là các điểm nổ của tuyến trong dự án. Hãy cho vị trí điểm nổ mới trước các điểm đo của nó, và dán loại sóng khác trong cửa sổ chính.</translation>
+    </message>
+    <message>
+      <source>This shot has several branches in the project’s line. Add or remove its picks in the main window.</source>
+      <translation>Điểm nổ này có nhiều nhánh trong tuyến của dự án. Hãy thêm hoặc xóa điểm đo của nó trong cửa sổ chính.</translation>
+    </message>
+    <message>
+      <source>A line needs two shots or more, each with its position.</source>
+      <translation>Một tuyến cần ít nhất hai điểm nổ, mỗi điểm có vị trí của nó.</translation>
+    </message>
   </context>
 </TS>

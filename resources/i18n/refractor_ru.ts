@@ -528,6 +528,26 @@
       <translation>Отчёт</translation>
     </message>
     <message>
+      <source>These are the shots of the project’s line. Edits here change the line too.</source>
+      <translation>Это пункты взрыва профиля проекта. Правки здесь меняют и профиль.</translation>
+    </message>
+    <message>
+      <source>These picks are the tool’s own, and not those of the project’s line.</source>
+      <translation>Это собственные точки инструмента, а не точки профиля проекта.</translation>
+    </message>
+    <message>
+      <source>Use the line instead</source>
+      <translation>Заменить профилем</translation>
+    </message>
+    <message>
+      <source>As the project’s line, these shots also give a velocity section in the main window.</source>
+      <translation>Как профиль проекта эти ПВ дадут ещё и скоростной разрез в главном окне.</translation>
+    </message>
+    <message>
+      <source>Make them the line</source>
+      <translation>Сделать профилем</translation>
+    </message>
+    <message>
       <source>The direct waves miss the origin. The trigger may be early or late.</source>
       <translation>Годографы прямых волн не проходят через начало координат. Возможно, отметка момента сдвинута.</translation>
     </message>

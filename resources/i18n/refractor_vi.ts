@@ -512,6 +512,26 @@
       <translation>Báo cáo</translation>
     </message>
     <message>
+      <source>These are the shots of the project’s line. Edits here change the line too.</source>
+      <translation>Đây là các điểm nổ của tuyến trong dự án. Sửa ở đây cũng làm đổi tuyến.</translation>
+    </message>
+    <message>
+      <source>These picks are the tool’s own, and not those of the project’s line.</source>
+      <translation>Đây là điểm đo riêng của công cụ, không phải của tuyến trong dự án.</translation>
+    </message>
+    <message>
+      <source>Use the line instead</source>
+      <translation>Thay bằng tuyến</translation>
+    </message>
+    <message>
+      <source>As the project’s line, these shots also give a velocity section in the main window.</source>
+      <translation>Khi là tuyến của dự án, các điểm nổ này còn cho mặt cắt vận tốc trong cửa sổ chính.</translation>
+    </message>
+    <message>
+      <source>Make them the line</source>
+      <translation>Dùng làm tuyến</translation>
+    </message>
+    <message>
       <source>The direct waves miss the origin. The trigger may be early or late.</source>
       <translation>Sóng trực tiếp không đi qua gốc tọa độ. Tín hiệu kích hoạt có thể sớm hoặc trễ.</translation>
     </message>

@@ -352,6 +352,26 @@
       <translation>Задаёт наклон лучей у поверхности. Нужна только для расхождения.</translation>
     </message>
     <message>
+      <source>These picks are the tool’s own, and not those of the project’s line.</source>
+      <translation>Это собственные точки инструмента, а не точки профиля проекта.</translation>
+    </message>
+    <message>
+      <source>Use the line instead</source>
+      <translation>Заменить профилем</translation>
+    </message>
+    <message>
+      <source>While this table is empty, the picks are those of the project’s line.</source>
+      <translation>Пока эта таблица пуста, точки берутся из профиля проекта.</translation>
+    </message>
+    <message>
+      <source>First arrivals</source>
+      <translation>Первые вступления</translation>
+    </message>
+    <message>
+      <source>Phase</source>
+      <translation>Фаза</translation>
+    </message>
+    <message>
       <source>The model in these tables</source>
       <translation>Модель из этих таблиц</translation>
     </message>

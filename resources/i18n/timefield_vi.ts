@@ -340,6 +340,26 @@
       <translation>Cho biết độ nghiêng của tia tại bề mặt. Chỉ dùng để tính độ phân kỳ.</translation>
     </message>
     <message>
+      <source>These picks are the tool’s own, and not those of the project’s line.</source>
+      <translation>Đây là điểm đo riêng của công cụ, không phải của tuyến trong dự án.</translation>
+    </message>
+    <message>
+      <source>Use the line instead</source>
+      <translation>Thay bằng tuyến</translation>
+    </message>
+    <message>
+      <source>While this table is empty, the picks are those of the project’s line.</source>
+      <translation>Khi bảng này còn trống, điểm đo được lấy từ tuyến của dự án.</translation>
+    </message>
+    <message>
+      <source>First arrivals</source>
+      <translation>Sóng đến đầu tiên</translation>
+    </message>
+    <message>
+      <source>Phase</source>
+      <translation>Pha</translation>
+    </message>
+    <message>
       <source>The model in these tables</source>
       <translation>Mô hình trong các bảng này</translation>
     </message>

@@ -277,7 +277,7 @@ class ToolWindow(QMainWindow, Generic[T]):
         if units != self.document.units and self.outcome is not None:
             self.show_outcome(self.outcome)
         if self.live and self.isVisible() and inputs != self.inputs():
-            if self.key in self.document.project.extras:
+            if self.inputs() is not None:
                 self.runner.start()
             else:
                 self._forget()

@@ -9,6 +9,7 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.model import Model
 from hodograph.result import Result
+from hodograph.survey.shots import is_line
 from hodograph_app.common.actions import Action
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import has_picks
@@ -83,7 +84,7 @@ class Tools(QObject):
 
     def _show_lone_work(self) -> None:
         """A project that holds only the work of tools would look empty in the main window."""
-        if not has_picks(project := self._document.project):
+        if not has_picks(project := self._document.project) and not is_line(project):
             for name in _TITLES:
                 if name in project.extras:
                     self.show(name)

@@ -98,7 +98,8 @@ def read_work(path: PathLike, form: WorkFormat[Work], options: ReadOptions = AUT
     source = _Source(path, options)
     if source.kind != "project":
         return None
-    if (data := source.project().extras.get(form.key)) is None:
+    project = source.project()
+    if (data := project.extras.get(form.key)) is None and not (form.takes_line and is_line(project)):
         raise HodographError("file_no_saved_work", file=Path(path).name)
     return form.read(data).whole()
 

@@ -8,7 +8,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.files import PathLike
-from hodograph.formats.opening import file_kind, read_line, read_table, read_work
+from hodograph.formats.opening import file_kind, load, read_line, read_table, read_work
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
 from hodograph.formats.refractor_work import REFRACTOR_WORK
 from hodograph.formats.table.block import Block
@@ -21,6 +21,7 @@ from hodograph.survey.line import SurveyLine
 from hodograph.survey.phase_names import is_phase_name, wave_of
 from hodograph.survey.project import Curve
 from hodograph.tools.refractor.editing import with_positions
+from hodograph.tools.refractor.line_link import spread_in_use
 from hodograph.tools.refractor.spread import TABLE, Shot, Spread, spread_of_line
 
 MOST_SHOTS = 1000
@@ -32,7 +33,7 @@ _S_HEADING = re.compile(r"\b(?:S[gbnHV]|[Tt]_?S|T_?s|S[- ](?:wave|волн)\w*|[
 
 def read_spread(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Spread, list[Notice]]:
     if (saved := read_work(path, REFRACTOR_WORK, options)) is not None:
-        return saved, []
+        return spread_in_use(saved, load(path, options)), []
     if file_kind(path, options) not in ("table", "workbook"):
         return _from_line(read_line(path, options))
     cells, said = read_table(path, options)

@@ -46,10 +46,12 @@ REFRACTOR_WORK = WorkFormat(
     Spread(),
     {
         "shots": Field(_read_shots, lambda shots: list(map(_write_shot, shots))),
+        "splits": Field(_read_shots, lambda shots: list(map(_write_shot, shots))),
         "surface": table(2),
         "layers": whole_number(2, MOST_LAYERS),
         "top_velocity": VELOCITY,
         "time_shift": Field(lambda data, key: data if data == "auto" else as_number(data, key)),
         "wave": one_of("P", "S"),
     },
+    takes_line=True,
 )

@@ -44,11 +44,15 @@ class Saved(Generic[Work]):
 
 @dataclass(frozen=True)
 class WorkFormat(Generic[Work]):
-    """`empty` gives the default of every field that is missing or null."""
+    """`empty` gives the default of every field that is missing or null.
+
+    A tool that `takes_line` has work in any project of several shots, even if its key is absent.
+    """
 
     key: str
     empty: Work
     fields: Mapping[str, Field]
+    takes_line: bool = False
 
     def read(self, data: Any) -> Saved[Work]:
         if not isinstance(data, dict):

@@ -8,9 +8,9 @@ import numpy as np
 
 from hodograph.errors import HodographError
 from hodograph.formats.files import PathLike
-from hodograph.formats.json_values import as_flag
+from hodograph.formats.json_values import as_flag, as_text
 from hodograph.formats.medium import medium_from_json, survey_from_json, survey_to_json
-from hodograph.formats.opening import read_line, read_work
+from hodograph.formats.opening import load, read_line, read_work
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
 from hodograph.formats.saved_work import (
     VELOCITY,
@@ -21,8 +21,10 @@ from hodograph.formats.saved_work import (
     rows_of,
     table,
 )
+from hodograph.line.gathering import first_arrivals_of
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.shots import LinePicks, is_line, line_picks
 from hodograph.tools.timefield.medium import Medium
 from hodograph.tools.timefield.survey import MOST_RECEIVERS, Survey
 
@@ -33,7 +35,10 @@ WIDTHS = {"picks": 3, "layers": 4, "boundaries": 6, "bumps": 6, "anomalies": 7}
 
 @dataclass(frozen=True)
 class TimeFieldWork:
-    """The tables as they are typed, in km and s. `mode` is the page last edited."""
+    """The tables as they are typed, in km and s. `mode` is the page last edited.
+
+    Without `picks`, the tool takes the project's line: its `line_phase`, or else its first arrivals.
+    """
 
     mode: str = MODES[0]
     picks: Rows = ()
@@ -44,6 +49,7 @@ class TimeFieldWork:
     anomalies: Rows = ()
     use_result: bool = False
     survey: Survey = field(default_factory=Survey)
+    line_phase: str = ""
 
     def table(self, name: str) -> Floats:
         """A table by its name. An empty cell is NaN."""
@@ -65,16 +71,28 @@ TIMEFIELD_WORK = WorkFormat(
         "surface_velocity": VELOCITY,
         "use_result": Field(as_flag),
         "survey": Field(_read_survey, survey_to_json),
+        "line_phase": Field(as_text),
     },
+    takes_line=True,
 )
 
 
 def read_picks(path: PathLike, options: ReadOptions = AUTOMATIC) -> OpenedLine:
-    """The line in a table or a pick file, or the complete rows of a project's saved picks."""
+    """The line in a table or a pick file, the complete rows of a project's saved picks, or its line."""
     if (work := read_work(path, TIMEFIELD_WORK, options)) is None:
         return read_line(path, options)
+    if not work.picks and is_line(project := load(path, options)):
+        return OpenedLine(picks_of_line(line_picks(project), work.line_phase))
     rows = work.table("picks")
     return OpenedLine(SurveyLine(*rows[np.isfinite(rows).all(axis=1)].T))
+
+
+def picks_of_line(picks: LinePicks, phase: str) -> SurveyLine:
+    """One wave of a project's line. A phase that it no longer has gives its first arrivals."""
+    if phase in picks.phases:
+        return picks.line[np.array(picks.line.phase, object) == phase]
+    first = picks.line[first_arrivals_of(picks.line, picks.phases)]
+    return replace(first, phase=None)  # type: ignore[arg-type]
 
 
 def pick_rows(line: SurveyLine) -> Rows:

@@ -10,7 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.errors import Notice, Place
+from hodograph.errors import Notice, Place, note
 from hodograph.numerics.arrays import Integers
 from hodograph.survey.editing import exclude_picks, is_blank, with_curve
 from hodograph.survey.line import SurveyLine
@@ -144,13 +144,15 @@ class LinePicks:
     """All of a project's picks as a `SurveyLine` in km and true times, and all else that `invert_line` needs.
 
     `origin` has a row for each pick: its shot, its table (an index into `KINDS`), its curve and its index
-    there. `settings` holds what the shots share. Two are equal if they would give the same result.
+    there. `settings` holds what the shots share. `shear_left` counts the S picks that stay out
+    of a line of P. Two are equal if they would give the same result.
     """
 
     line: SurveyLine
     phases: dict[str, tuple[Kind, int]]
     settings: Project
     origin: Integers
+    shear_left: int = 0
 
     def __eq__(self, other: object) -> bool:
         return self is other or (
@@ -160,7 +162,8 @@ class LinePicks:
 
     def own(self, notices: Iterable[Notice]) -> tuple[Notice, ...]:
         """A run's notices without those on where each phase went: here the tables have said so."""
-        return tuple(notice for notice in notices if notice.code != "phase_assigned")
+        left = [note("line_shear_left", count=self.shear_left)] if self.shear_left else []
+        return (*(notice for notice in notices if notice.code != "phase_assigned"), *left)
 
     def cell(self, project: Project, pick: int) -> tuple[int, Place]:
         """The shot of a pick, and its time cell when that shot is in view."""
@@ -178,6 +181,8 @@ def line_picks(project: Project) -> LinePicks:
     wave = min(
         (shot.wave for shot in shots if any(map(len, shot.refracted + shot.reflected))), default=WAVES[0]
     )
+    tables = (shot.shear if shot.wave == wave else (shot.refracted, shot.reflected) for shot in shots)
+    shear_left = sum(len(curve.used) for pair in tables for table in pair for curve in table)
     shots = [shot if shot.wave == wave else replace(shot, refracted=(), reflected=()) for shot in shots]
     unsplit = [shot.auto_split for shot in shots if any(len(curve.used) for curve in shot.refracted)]
     one_phase = any(unsplit) or not any(len(curve) for shot in shots for curve in shot.refracted[1:])
@@ -202,7 +207,7 @@ def line_picks(project: Project) -> LinePicks:
     km = project.parameters.km_per_unit
     line = SurveyLine(shot_x * km, receiver_x * km, t, error, *heights, names, excluded)
     settings = replace(_shared(project, shots, one_phase), wave=wave)
-    return LinePicks(line, phases, settings, np.hstack(origin).T)
+    return LinePicks(line, phases, settings, np.hstack(origin).T, shear_left)
 
 
 def exclude_line_picks(project: Project, origin: Integers, excluded: bool) -> Project:

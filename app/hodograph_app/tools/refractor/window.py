@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -12,6 +13,7 @@ from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
 from hodograph.errors import Notice, Place
 from hodograph.formats.refractor import read_spread
 from hodograph.formats.refractor_work import REFRACTOR_WORK
+from hodograph.survey.shots import is_line
 from hodograph.tools.refractor.editing import shot_at
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.result import Interpretation
@@ -23,6 +25,7 @@ from hodograph_app.charts.pane import Pane
 from hodograph_app.common.actions import Action
 from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
+from hodograph_app.common.engine import has_picks
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.paths import RESOURCES
 from hodograph_app.common.style import branch_colour
@@ -71,10 +74,11 @@ class RefractorWindow(SurveyWindow[Interpretation]):
         )
         self.toolbar.add(self.take_action, self.automatic_action)
         self._connect()
-        self.offer = Banner()
+        self.offer, self.source_note = Banner(), Banner()
         right = QWidget()
         column = QVBoxLayout(right)
         column.setContentsMargins(0, 0, 0, 0)
+        column.addWidget(self.source_note)
         column.addWidget(self.offer)
         column.addWidget(self.views, 1)
         self.set_panes(self.form, right, 400)
@@ -92,6 +96,10 @@ class RefractorWindow(SurveyWindow[Interpretation]):
     def job(self) -> Job[Interpretation]:
         spread = self.work.whole()
         return lambda progress: interpret(spread, progress=progress)
+
+    def inputs(self) -> object:
+        saved = super().inputs()
+        return (saved, self.work.spread) if self.work.on_line else saved
 
     def notices(self, outcome: Interpretation) -> Iterable[Notice]:
         return *outcome.notices, *self.form.surface.problems()
@@ -119,6 +127,7 @@ class RefractorWindow(SurveyWindow[Interpretation]):
             (tr("Curves and section"), tr("Composites and residuals"), tr("Report"))
         ):
             self.views.setTabText(index, name)
+        self._say_whose_picks()
         super().retranslate()
 
     def showEvent(self, event: QShowEvent) -> None:
@@ -146,11 +155,26 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def _redraw(self) -> None:
         self.automatic_action.setEnabled(self.work.split_by_hand)
-        self.take_action.setEnabled(any(len(curve.used) for curve in self.document.project.refracted))
+        has_curve = any(len(curve.used) for curve in self.document.project.refracted)
+        self.take_action.setEnabled(has_curve and not self.work.on_line)
+        self._say_whose_picks()
         self.form.time_shift.retranslate()
         self._offer_shift()
         self.section.refresh()
         self.checks.refresh()
+
+    def _say_whose_picks(self) -> None:
+        work, note = self.work, self.source_note
+        if work.on_line:
+            note.say("note", tr("These are the shots of the project’s line. Edits here change the line too."))
+        elif is_line(self.document.project):
+            text = tr("These picks are the tool’s own, and not those of the project’s line.")
+            note.say("note", text, tr("Use the line instead"), work.take_line)
+        elif len(work.spread.shots) > 1 and not has_picks(self.document.project):
+            text = tr("As the project’s line, these shots also give a velocity section in the main window.")
+            note.say("note", text, tr("Make them the line"), partial(self.table.attempt, work.move_to_line))
+        else:
+            note.hide()
 
     def _offer_shift(self) -> None:
         result = self._current()

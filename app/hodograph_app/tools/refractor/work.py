@@ -4,7 +4,8 @@ from dataclasses import replace
 from typing import Any
 
 from hodograph.formats.refractor_work import REFRACTOR_WORK
-from hodograph.tools.refractor import editing
+from hodograph.survey.project import Project
+from hodograph.tools.refractor import editing, line_link
 from hodograph.tools.refractor.result import Interpretation
 from hodograph.tools.refractor.spread import MOST_LAYERS, Crossovers, Shot, Spread
 from hodograph_app.common.document import Document
@@ -13,22 +14,51 @@ from hodograph_app.tools.kept_work import KeptWork
 
 
 class Work(KeptWork[Spread]):
-    """`latest` is the last section that was computed."""
+    """`latest` is the last section that was computed.
+
+    While the tool holds no shots of its own, `spread` has those of the project's line, and edits go there.
+    """
 
     def __init__(self, document: Document) -> None:
         super().__init__(document, REFRACTOR_WORK)
         self.latest: Interpretation | None = None
+        self._in_use: tuple[Project | None, Spread] = None, Spread()
 
     @property
     def spread(self) -> Spread:
-        return self.shown
+        if self._in_use[0] is not (project := self.document.project):
+            self._in_use = project, line_link.spread_in_use(self.shown, project)
+        return self._in_use[1]
+
+    @property
+    def on_line(self) -> bool:
+        return line_link.uses_line(self.shown, self.document.project)
+
+    def whole(self) -> Spread:
+        super().whole()
+        return self.spread
 
     def store(self, spread: Spread) -> None:
+        project = self.document.project
+        self._keep(
+            *(line_link.carried_back(project, self.shown, spread) if self.on_line else (project, spread))
+        )
+
+    def move_to_line(self) -> None:
+        self._keep(*line_link.moved_to_line(self.document.project, self.shown))
+
+    def take_line(self) -> None:
+        """Give up the tool's own shots."""
+        self._keep(self.document.project, replace(self.shown, shots=(), surface=()))
+
+    def _keep(self, project: Project, spread: Spread) -> None:
         shots = list(spread.shots)
         while shots and shots[-1] == Shot():
             shots.pop()
-        before, after = vars(self.spread), vars(replace(spread, shots=tuple(shots)))
-        self.change(**{name: value for name, value in after.items() if value != before[name]})
+        before, after = vars(self.shown), vars(replace(spread, shots=tuple(shots)))
+        data = self.data_with(**{name: value for name, value in after.items() if value != before[name]})
+        extras = {key: value for key, value in project.extras.items() if key != REFRACTOR_WORK.key}
+        self.document.edit(replace(project, extras=extras | ({REFRACTOR_WORK.key: data} if data else {})))
 
     def load(self, spread: Spread) -> None:
         """Take a whole new spread. A project without units or picks of its own takes units that suit it."""

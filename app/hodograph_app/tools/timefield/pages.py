@@ -10,11 +10,14 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QTabWidget, QVBoxL
 from hodograph.errors import HodographError, Notice
 from hodograph.formats.saved_work import rows_of
 from hodograph.formats.timefield import TimeFieldWork, make_medium
+from hodograph.survey.shots import is_line, line_picks
 from hodograph.tools.timefield.medium import Medium
+from hodograph_app.common.banner import Banner
 from hodograph_app.common.document import Document
 from hodograph_app.common.fields import NumberField
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import plain_label
+from hodograph_app.common.wording import curve_name
 from hodograph_app.tables.number_table import Column, NumberTable
 from hodograph_app.tools.timefield.survey_form import SurveyForm
 
@@ -128,12 +131,19 @@ class PicksPage(_Page):
         self.velocity.finished.connect(self._report_velocity)
         form = QFormLayout()
         form.addRow(self._label, self.velocity)
+        self.source_note, self.phase = Banner(), QComboBox()
+        self._own, self._wanted, self._phases = False, "", [""]
+        self.phase.activated.connect(lambda row: self.edited.emit({"line_phase": self._phases[row]}))
+        self._column.addWidget(self.source_note)
+        self._column.addWidget(self.phase)
         self._column.addWidget(self.tables["picks"], 1)
         self._column.addLayout(form)
         self.retranslate()
 
     def show_work(self, saved: TimeFieldWork) -> None:
         super().show_work(saved)
+        self._own, self._wanted = bool(saved.picks), saved.line_phase
+        self._show_source()
         self.velocity.set_units(self._document.units)
         if (velocity := saved.surface_velocity) != self._shown.get("velocity"):
             self._shown["velocity"] = velocity
@@ -149,6 +159,34 @@ class PicksPage(_Page):
             tr("Gives the slant of the rays at the surface. Only the spreading uses it.")
         )
         self.tables["picks"].setAccessibleName(tr("From picks"))
+        self._show_source()
+
+    def _show_source(self) -> None:
+        """Say whose picks are used, and offer the waves of the project's line."""
+        project = self._document.project
+        self.phase.setVisible(is_line(project) and not self._own)
+        if not is_line(project):
+            self.source_note.hide()
+        elif self._own:
+            text = tr("These picks are the tool’s own, and not those of the project’s line.")
+            self.source_note.say(
+                "note", text, tr("Use the line instead"), partial(self.edited.emit, {"picks": ()})
+            )
+        else:
+            self.source_note.say(
+                "note", tr("While this table is empty, the picks are those of the project’s line.")
+            )
+            phases = line_picks(project).phases
+            self._phases = [
+                "",
+                *sorted(phases, key=lambda name: (phases[name][0] == "reflected", phases[name][1])),
+            ]
+            self.phase.clear()
+            self.phase.addItems(
+                [tr("First arrivals"), *(curve_name(*phases[name]) for name in self._phases[1:])]
+            )
+            self.phase.setCurrentIndex(self._phases.index(self._wanted) if self._wanted in phases else 0)
+            self.phase.setAccessibleName(tr("Phase"))
 
     def _report_velocity(self) -> None:
         if not self.velocity.problem() and self.velocity.value() != self._shown.get("velocity"):

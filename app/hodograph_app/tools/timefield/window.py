@@ -11,9 +11,17 @@ from PySide6.QtWidgets import QTabWidget, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, Progress
 from hodograph.formats.medium import read_medium, write_medium
-from hodograph.formats.timefield import MODES, TIMEFIELD_WORK, medium_rows, pick_rows, read_picks
+from hodograph.formats.timefield import (
+    MODES,
+    TIMEFIELD_WORK,
+    medium_rows,
+    pick_rows,
+    picks_of_line,
+    read_picks,
+)
 from hodograph.result import Result
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.shots import is_line, line_picks
 from hodograph.tools.timefield.arrivals import trace_line
 from hodograph.tools.timefield.field import estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
@@ -104,9 +112,10 @@ class TimeFieldWindow(SurveyWindow[Outcome]):
         work = self.work.whole()
         if self._mode == "picks":
             self.picks_page.check()
-            line = SurveyLine(*self.picks_page.tables["picks"].values().T)
+            own = SurveyLine(*self.picks_page.tables["picks"].values().T)
+            line, remarks = one_phase(own if (shared := self._project_line()) is None else shared, None)
             estimate = partial(estimate_field, line, surface_velocity=self.picks_page.velocity.value())
-            return partial(_compute, estimate, self.picks_page.problems())
+            return partial(_compute, estimate, [*remarks, *self.picks_page.problems()])
         self.model_page.survey.check()
         medium, notices = self._medium()
         return partial(_compute, partial(trace_line, medium, work.survey), notices)
@@ -114,7 +123,7 @@ class TimeFieldWindow(SurveyWindow[Outcome]):
     def inputs(self) -> Any:
         work = self.work.shown
         if self._mode == "picks":
-            return "picks", work.picks, work.surface_velocity
+            return "picks", work.picks, work.surface_velocity, self._project_line()
         tables = [getattr(work, name) for name in self.model_page.tables]
         medium = (self.result and self.result.model) if work.use_result else tables
         return "model", medium, work.survey
@@ -161,6 +170,15 @@ class TimeFieldWindow(SurveyWindow[Outcome]):
     @property
     def _mode(self) -> str:
         return MODES[self.modes.currentIndex()]
+
+    def _project_line(self) -> SurveyLine | None:
+        """The wave of the project's line that is used, unless the tool has picks of its own."""
+        work, project = self.work.shown, self.document.project
+        return (
+            picks_of_line(line_picks(project), work.line_phase)
+            if is_line(project) and not work.picks
+            else None
+        )
 
     def _medium(self) -> tuple[Medium, list[Notice]]:
         if not self.work.shown.use_result:

@@ -45,7 +45,8 @@ class Spread:
 
     `surface` holds (x, elevation) pairs in any order. `layers` counts the half-space too. `time_shift` is how
     late every time is; "auto" finds it from the direct waves. `wave` says whose first arrivals these are;
-    None, when nothing says, is taken as P.
+    None, when nothing says, is taken as P. `splits` are the shots of a project's line, without picks, that
+    have the interpreter's own crossovers.
     """
 
     shots: tuple[Shot, ...] = ()
@@ -54,6 +55,7 @@ class Spread:
     top_velocity: float | None = None
     time_shift: float | Literal["auto"] | None = None
     wave: Wave | None = None
+    splits: tuple[Shot, ...] = ()
 
     def elevation(self, x: ArrayLike) -> Floats:
         """The ground's height: straight between the given points, level beyond them, 0 with none."""
