@@ -915,6 +915,14 @@
       <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
       <translation>Число годографов на листе «{sheet}» изменилось с {expected} на {found}, поэтому их нельзя сопоставить с пунктами взрыва. Верните столбцы на место, а годографы добавляйте и удаляйте в Hodograph.</translation>
     </message>
+    <message numerus="yes">
+      <source>The section and the mean curve are of P waves. {count} S [pick serves|picks serve] the single shots alone.</source>
+      <translation>
+        <numerusform>Разрез и средняя кривая построены по P-волнам. {count} точка S используется только для отдельных ПВ.</numerusform>
+        <numerusform>Разрез и средняя кривая построены по P-волнам. {count} точки S используются только для отдельных ПВ.</numerusform>
+        <numerusform>Разрез и средняя кривая построены по P-волнам. {count} точек S используются только для отдельных ПВ.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>Shot {number}: {notice}</source>
       <translation>ПВ {number}: {notice}</translation>
@@ -926,6 +934,18 @@
         <numerusform>Файл .sgt хранит только первые вступления, поэтому в нём нет {count} последующих вступлений.</numerusform>
         <numerusform>Файл .sgt хранит только первые вступления, поэтому в нём нет {count} последующих вступлений.</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>These are the shots of the project’s line. Give a new shot its position before its picks, and paste another wave in the main window.</source>
+      <translation>Это пункты взрыва профиля проекта. Новому ПВ задайте положение раньше точек, а другую волну вставляйте в главном окне.</translation>
+    </message>
+    <message>
+      <source>This shot has several branches in the project’s line. Add or remove its picks in the main window.</source>
+      <translation>У этого ПВ в профиле проекта несколько ветвей. Добавляйте и удаляйте его точки в главном окне.</translation>
+    </message>
+    <message>
+      <source>A line needs two shots or more, each with its position.</source>
+      <translation>Для профиля нужны хотя бы два пункта взрыва, и у каждого должно быть положение.</translation>
     </message>
     <message>
       <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>
@@ -1130,30 +1150,6 @@
     <message>
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} В нынешнем виде расчёт невозможен: {problem}</translation>
-    </message>
-    <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real. Try a break where the sign changes, or compare with the next shot.</source>
-      <translation>{curve}: невязки ({rms:time}) сохраняют знак на длинных участках, как при горизонтальной неоднородности или пропущенной границе. Мелкие детали модели могут быть ложными. Попробуйте разбить ветвь там, где знак меняется, или сравните с соседним пунктом возбуждения.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The section and the mean curve are of P waves. {count} S [pick serves|picks serve] the single shots alone.</source>
-      <translation>
-        <numerusform>Разрез и средняя кривая построены по P-волнам. {count} точка S используется только для отдельных ПВ.</numerusform>
-        <numerusform>Разрез и средняя кривая построены по P-волнам. {count} точки S используются только для отдельных ПВ.</numerusform>
-        <numerusform>Разрез и средняя кривая построены по P-волнам. {count} точек S используются только для отдельных ПВ.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>These are the shots of the project’s line. Give a new shot its position before its picks, and paste another wave in the main window.</source>
-      <translation>Это пункты взрыва профиля проекта. Новому ПВ задайте положение раньше точек, а другую волну вставляйте в главном окне.</translation>
-    </message>
-    <message>
-      <source>This shot has several branches in the project’s line. Add or remove its picks in the main window.</source>
-      <translation>У этого ПВ в профиле проекта несколько ветвей. Добавляйте и удаляйте его точки в главном окне.</translation>
-    </message>
-    <message>
-      <source>A line needs two shots or more, each with its position.</source>
-      <translation>Для профиля нужны хотя бы два пункта взрыва, и у каждого должно быть положение.</translation>
     </message>
   </context>
 </TS>

@@ -871,6 +871,12 @@
       <source>The number of curves on the sheet “{sheet}” has changed from {expected} to {found}, so they cannot be matched to their shots. Put the columns back, and add or remove curves in Hodograph.</source>
       <translation>Số biểu đồ trên trang “{sheet}” đã đổi từ {expected} thành {found}, nên không thể ghép chúng với các điểm nổ. Hãy khôi phục các cột, rồi thêm hoặc xóa biểu đồ trong Hodograph.</translation>
     </message>
+    <message numerus="yes">
+      <source>The section and the mean curve are of P waves. {count} S [pick serves|picks serve] the single shots alone.</source>
+      <translation>
+        <numerusform>Mặt cắt và đường cong trung bình là của sóng P. {count} điểm đo S chỉ dùng cho từng điểm nổ riêng.</numerusform>
+      </translation>
+    </message>
     <message>
       <source>Shot {number}: {notice}</source>
       <translation>Điểm nổ {number}: {notice}</translation>
@@ -880,6 +886,18 @@
       <translation>
         <numerusform>Tệp .sgt chỉ chứa sóng đến đầu tiên, nên {count} sóng đến sau không có trong đó.</numerusform>
       </translation>
+    </message>
+    <message>
+      <source>These are the shots of the project’s line. Give a new shot its position before its picks, and paste another wave in the main window.</source>
+      <translation>Đây là các điểm nổ của tuyến trong dự án. Hãy cho vị trí điểm nổ mới trước các điểm đo của nó, và dán loại sóng khác trong cửa sổ chính.</translation>
+    </message>
+    <message>
+      <source>This shot has several branches in the project’s line. Add or remove its picks in the main window.</source>
+      <translation>Điểm nổ này có nhiều nhánh trong tuyến của dự án. Hãy thêm hoặc xóa điểm đo của nó trong cửa sổ chính.</translation>
+    </message>
+    <message>
+      <source>A line needs two shots or more, each with its position.</source>
+      <translation>Một tuyến cần ít nhất hai điểm nổ, mỗi điểm có vị trí của nó.</translation>
     </message>
     <message>
       <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>
@@ -1076,28 +1094,6 @@
     <message>
       <source>{shape} As it stands, the run was refused: {problem}</source>
       <translation>{shape} Với dữ liệu hiện tại, không thể tính: {problem}</translation>
-    </message>
-    <message>
-      <source>{curve}: the residuals ({rms:time}) keep their sign over long stretches, as lateral change or a missed boundary would make them. Small details of the model may not be real. Try a break where the sign changes, or compare with the next shot.</source>
-      <translation>{curve}: độ lệch ({rms:time}) giữ nguyên dấu trên những đoạn dài, giống như khi có biến đổi theo phương ngang hoặc một ranh giới bị bỏ sót. Các chi tiết nhỏ của mô hình có thể không có thật. Hãy thử chia nhánh tại chỗ đổi dấu, hoặc so với điểm nổ bên cạnh.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The section and the mean curve are of P waves. {count} S [pick serves|picks serve] the single shots alone.</source>
-      <translation>
-        <numerusform>Mặt cắt và đường cong trung bình là của sóng P. {count} điểm đo S chỉ dùng cho từng điểm nổ riêng.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>These are the shots of the project’s line. Give a new shot its position before its picks, and paste another wave in the main window.</source>
-      <translation>Đây là các điểm nổ của tuyến trong dự án. Hãy cho vị trí điểm nổ mới trước các điểm đo của nó, và dán loại sóng khác trong cửa sổ chính.</translation>
-    </message>
-    <message>
-      <source>This shot has several branches in the project’s line. Add or remove its picks in the main window.</source>
-      <translation>Điểm nổ này có nhiều nhánh trong tuyến của dự án. Hãy thêm hoặc xóa điểm đo của nó trong cửa sổ chính.</translation>
-    </message>
-    <message>
-      <source>A line needs two shots or more, each with its position.</source>
-      <translation>Một tuyến cần ít nhất hai điểm nổ, mỗi điểm có vị trí của nó.</translation>
     </message>
   </context>
 </TS>

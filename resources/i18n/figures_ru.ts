@@ -140,8 +140,8 @@
       <translation>Исключено</translation>
     </message>
     <message>
-      <source>Shot</source>
-      <translation>Пункт взрыва</translation>
+      <source>Shot no.</source>
+      <translation>№ ПВ</translation>
     </message>
     <message>
       <source>Residual</source>
@@ -178,6 +178,10 @@
     <message>
       <source>Elevation</source>
       <translation>Отметка</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Пункт взрыва</translation>
     </message>
     <message>
       <source>Shot left out</source>
@@ -244,8 +248,8 @@
       <translation>Плавная среда.</translation>
     </message>
     <message>
-      <source>The rays feel it down to {depth} at most.</source>
-      <translation>Лучи освещают разрез не глубже {depth}.</translation>
+      <source>Seen down to {depth} at most.</source>
+      <translation>Глубина освещения — до {depth}.</translation>
     </message>
     <message>
       <source>Picks with midpoints from {first} to {last}</source>

@@ -140,7 +140,7 @@
       <translation>Đã loại</translation>
     </message>
     <message>
-      <source>Shot</source>
+      <source>Shot no.</source>
       <translation>Điểm nổ</translation>
     </message>
     <message>
@@ -178,6 +178,10 @@
     <message>
       <source>Elevation</source>
       <translation>Độ cao</translation>
+    </message>
+    <message>
+      <source>Shot</source>
+      <translation>Điểm nổ</translation>
     </message>
     <message>
       <source>Shot left out</source>
@@ -240,8 +244,8 @@
       <translation>Nền biến đổi từ từ.</translation>
     </message>
     <message>
-      <source>The rays feel it down to {depth} at most.</source>
-      <translation>Các tia cảm nhận được sâu nhất tới {depth}.</translation>
+      <source>Seen down to {depth} at most.</source>
+      <translation>Thấy được sâu nhất tới {depth}.</translation>
     </message>
     <message>
       <source>Picks with midpoints from {first} to {last}</source>

@@ -291,6 +291,15 @@ def test_dragging_limits_the_mean_curve_and_the_shots_curves_lie_over_it(solved,
     assert "Single shots" in labels(pane) and runs.count == 1
 
 
+def test_the_number_of_layers_is_chosen_for_the_mean_curve(solved):
+    key(solved, "Ctrl+Shift+L")
+    box = solved.line.views.mean.layers.box
+    box.activated.emit(box.findData(2))
+    assert len(outcome(solved).result.mean.strata) == 2
+    box.activated.emit(0)
+    assert not any(shot.auto_split for shot in shots.shots_of(solved.document.project))
+
+
 def test_a_stretch_without_picks_says_so_and_keeps_the_section(solved):
     solved.document.edit(shots.with_line(solved.document.project, between=(0.0, 0.0001)))
     assert outcome(solved).between is None

@@ -66,7 +66,7 @@ def test_the_refractor_tool_interprets_the_line_and_its_edits_are_the_lines(manu
     opened.work.move_crossover(0, 1, 0, 0.0125)
     opened.table.go_to_cell(0, 2)
     retype(opened.form.position, "14")
-    fingers.press(opened.form.position, "Return")
+    fingers.press(opened.form.position.line, "Return")
     first, second, *_ = shots.shots_of(manual.document.project)
     assert (first.refracted[0].t[11], second.source_x) == (0.047, 0.014)
     assert second.refracted == one_shot(0.015).refracted

@@ -1,5 +1,7 @@
 """The number of layers and "Uniform", under the plots."""
 
+from typing import Any
+
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QPaintEvent
 from PySide6.QtWidgets import (
@@ -13,12 +15,12 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hodograph.result import LayerCount
+from hodograph.result import LayerCount, Result
 from hodograph.survey.project import MOST_LAYERS
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.window.inversion import Inversion
+from hodograph_app.common.runner import Runner
 
 _AS_GIVEN, _AUTOMATIC = -1, 0
 """The choices besides a number of layers."""
@@ -46,7 +48,7 @@ class _Box(QComboBox):
 class LayerChoice(QWidget):
     """The list says how well each number fits, once that is known. A choice starts a run at once."""
 
-    def __init__(self, document: Document, runner: Inversion) -> None:
+    def __init__(self, document: Document, runner: Runner[Any]) -> None:
         super().__init__()
         self._document, self._runner = document, runner
         self._label, self.box, self.uniform = QLabel(), _Box(), QCheckBox()
@@ -62,8 +64,11 @@ class LayerChoice(QWidget):
         runner.changed.connect(self.retranslate)
         self.retranslate()
 
+    def result(self) -> Result | None:
+        return self._runner.fresh
+
     def retranslate(self) -> None:
-        project, result = self._document.project, self._runner.fresh
+        project, result = self._document.project, self.result()
         given, counts = project.parameters, {c.layers: c for c in (result.layer_counts if result else ())}
         for row in range(self.box.count()):
             choice = self.box.itemData(row)

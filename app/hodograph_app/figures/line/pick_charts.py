@@ -35,7 +35,7 @@ class _Targets(Points):
 
 
 def curves_chart(subject: LineSubject) -> Chart:
-    """Every shot's picks, and its times through the section."""
+    """Every shot's picks, and its times through the section. Later arrivals, being unfitted, are grey."""
     line, result, shots = subject.line, subject.result, subject.line.shots
     colours: dict[float, Colour] = (
         {subject.shot_x: "accent"}
@@ -50,10 +50,13 @@ def curves_chart(subject: LineSubject) -> Chart:
     def points(chosen: Flags, colour: Colour, size: float) -> Points:
         return Points(line.receiver_x[chosen], time[chosen], size=size, colour=colour, ids=ids[chosen])
 
-    others = ~line.excluded & ~np.isin(line.shot_x, list(colours))
+    first = ~line.excluded
+    if result is not None and subject.result_ids.min() == 0:
+        first &= result.status != "later"
+    others = ~line.excluded & ~(first & np.isin(line.shot_x, list(colours)))
     marks: list[Mark] = [replace(points(others, "muted", 3), opacity=0.35)]
     marks.append(Points((), (), size=4.5, label=tr("Observed")))
-    marks += [points(~line.excluded & (line.shot_x == x), colour, 4.5) for x, colour in colours.items()]
+    marks += [points(first & (line.shot_x == x), colour, 4.5) for x, colour in colours.items()]
     if line.excluded.any():
         marks.append(
             replace(points(line.excluded, "muted", 5), hollow=True, ranged=False, label=tr("Excluded"))
@@ -86,7 +89,7 @@ def residual_map(subject: LineSubject, result: LineResult) -> Chart:
     reach = _RESIDUAL_REACH * max(result.rms, 1e-4 * float(np.median(line.t[known])))
     return Chart(
         subject.distance_axis,
-        Axis(tr("Shot"), low=0.5, high=len(numbers) + 0.5),
+        Axis(tr("Shot no."), low=0.5, high=len(numbers) + 0.5),
         marks,
         colours=Axis.of(tr("Residual"), "time", units, low=-reach, high=reach, symmetric=True),
         height=1.05,
@@ -119,8 +122,10 @@ def _rings(x: Floats, y: Floats) -> Iterator[Mark]:
 
 
 def _columns(x: Floats) -> Floats:
-    """The receivers' positions; or even steps, if each shot has receivers of its own."""
+    """The receivers' positions, with empty columns at any gap; or even steps, if each shot has its own."""
     stations = np.unique(x)
     if len(stations) <= min(_MOST_COLUMNS, len(x) / 2):
-        return stations
+        step = float(np.median(np.diff(stations))) if len(stations) > 1 else 0.0
+        gaps = np.flatnonzero(np.diff(stations) > 2.5 * step)
+        return np.sort(np.r_[stations, stations[gaps] + step, stations[gaps + 1] - step])
     return np.linspace(stations[0], stations[-1], min(len(stations), _MOST_COLUMNS // 3))

@@ -146,9 +146,17 @@ def _rays(subject: LineSubject, result: LineResult) -> Iterator[Mark]:
     picks = np.flatnonzero(
         fitted if subject.shot_x is None else fitted & (result.line.shot_x == subject.shot_x)
     )
-    if len(picks) > _MOST_RAYS:
-        picks = np.random.default_rng(0).choice(picks, _MOST_RAYS, replace=False)
-    if paths := ray_paths(result, picks):
+    paths = ray_paths(result, picks)
+    if len(paths) > _MOST_RAYS:
+        # Half are drawn at random, and half spread over the depths, since deep rays are few and matter most.
+        depth = np.array(
+            [(np.interp(x, result.section.x, result.section.surface) - y).max() for x, y in paths]
+        )
+        order, levels = np.argsort(depth), np.linspace(depth.min(), depth.max(), _MOST_RAYS // 2)
+        spread = order[np.minimum(np.searchsorted(depth[order], levels), len(order) - 1)]
+        chance = np.random.default_rng(0).choice(len(paths), _MOST_RAYS // 2, replace=False)
+        paths = [paths[number] for number in np.union1d(spread, chance)]
+    if paths:
         x, y = (np.concatenate([np.r_[path[axis], np.nan] for path in paths]) for axis in (0, 1))
         strength = float(np.clip(60 / len(paths), 0.4, 0.85))
         yield Polyline(x, y, colour=_RAY_COLOUR, width=0.6, opacity=strength, ranged=False)

@@ -5,6 +5,7 @@ from dataclasses import replace
 from hodograph.line.result import LineResult
 from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.units import Units
+from hodograph_app.common.wording import describe
 
 _SMALL_RMS = 0.01
 
@@ -21,12 +22,13 @@ def fit_text(result: LineResult, units: Units) -> str:
 
 
 def section_text(result: LineResult, units: Units) -> str:
-    """What kind of ground was found, and how deep the rays bear it out."""
+    """What kind of ground was found, what else would fit, and how deep the rays bear it out."""
     section = result.section
     deepest = units.text(float(section.depth[section.covered.any(axis=0)][-1]), "length", 2)
     layers = len(section.boundaries) + 1
     ground = counted("{count} sharp [layer|layers].", layers) if layers > 1 else tr("Smooth ground.")
-    return f"{ground} {tr('The rays feel it down to {depth} at most.').format(depth=deepest)}"
+    rivals = [describe(notice, units) for notice in result.notices if notice.code.startswith("line_rival")]
+    return " ".join([ground, *rivals, tr("Seen down to {depth} at most.").format(depth=deepest)])
 
 
 def stretch_text(between: tuple[float, float], units: Units) -> str:

@@ -1,13 +1,16 @@
 """The Section and Mean curve tabs: a figure, with the controls that belong to it underneath."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
+from typing import Any
 
 import numpy as np
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
-from hodograph.survey.shots import line_of, with_line
+from hodograph.result import Result
+from hodograph.survey.shots import line_of, number_in_view, shots_of, with_line, with_shots
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.draped import DrapedMap
 from hodograph_app.charts.gestures import Spot
@@ -18,6 +21,7 @@ from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.numbers import digit_places
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.tabs import mean_figure, section_figure
+from hodograph_app.window.layer_choice import LayerChoice
 from hodograph_app.window.line.run import LineRun
 from hodograph_app.window.smoothing_slider import SmoothingSlider
 
@@ -49,6 +53,21 @@ class _SectionSmoothing(SmoothingSlider):
 
     def explanation(self) -> str:
         return tr("Left follows the picks closely; right makes a smoother section.")
+
+
+class _MeanLayers(LayerChoice):
+    """Automatic splitting is each shot's own setting, and here it is chosen for them all."""
+
+    def result(self) -> Result | None:
+        return self._runner.fresh and self._runner.fresh.result.mean
+
+    def _set(self, **parameters: Any) -> None:
+        project = self._document.project
+        if (auto_split := parameters.pop("auto_split", None)) is not None:
+            alike = [replace(shot, auto_split=auto_split) for shot in shots_of(project)]
+            project = with_shots(project, alike, number_in_view(project))
+        self._document.edit(replace(project, parameters=replace(project.parameters, **parameters)))
+        self._runner.start_soon()
 
 
 class SectionPane(_LinePane):
@@ -140,6 +159,9 @@ class MeanPane(_LinePane):
             tip=mark("Take the mean curve from all the picks again"),
         )
         self.own_box = ActionBox(self.own_action)
+        self.layers = _MeanLayers(document, run)
+        self.bar.addWidget(self.layers)
+        self.bar.addSeparator()
         self.bar.add(self.whole_action)
         self.add_spring()
         self.bar.addWidget(self.own_box)

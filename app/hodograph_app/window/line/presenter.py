@@ -46,16 +46,17 @@ class LinePresenter(QObject):
         self.refresh()
 
     def speak_of_mean(self, of_mean: bool) -> None:
-        """Whether the banner is about the mean curve, or the section."""
+        """Whether the banner and the first messages are about the mean curve, or the section."""
         self._of_mean = of_mean
         self.refresh()
 
     def refresh(self) -> None:
         run = self._run
         own = [run.failure] if run.failure else []
-        own += run.result.result.notices if run.result and not run.outdated else ()
+        found = run.result.result.notices if run.result and not run.outdated else ()
+        about_tab = sorted(found, key=lambda notice: (notice.code == "line_mean_curve") != self._of_mean)
         read = self._read[1] if self._read[0] == run.request.picks else []
-        self.messages.show_notices([*own, *self._skipped(), *read])
+        self.messages.show_notices([*own, *read, *self._skipped(), *about_tab])
         self._show_banner()
         self.status.setText(" · ".join(self._status_parts()))
 
