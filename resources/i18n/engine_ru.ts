@@ -1052,6 +1052,10 @@
       <translation>Они записаны лишь от одного пункта взрыва, а по нему новую границу не отличить от рельефа известной.</translation>
     </message>
     <message>
+      <source>They seem to travel through the sea alone, which the sea floor describes.</source>
+      <translation>Похоже, они идут только по воде, а её задаёт рельеф дна.</translation>
+    </message>
+    <message>
       <source>A line is inverted for one wave, and these are S waves among P waves.</source>
       <translation>Профиль обращается для одной волны, а это S-волны среди P-волн.</translation>
     </message>

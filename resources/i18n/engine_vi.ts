@@ -998,6 +998,10 @@
       <translation>Chỉ một điểm nổ ghi được chúng, nên không phân biệt được ranh giới mới với sự uốn lượn của ranh giới đã biết.</translation>
     </message>
     <message>
+      <source>They seem to travel through the sea alone, which the sea floor describes.</source>
+      <translation>Có vẻ chúng chỉ truyền trong nước biển, phần đã được đáy biển mô tả.</translation>
+    </message>
+    <message>
       <source>A line is inverted for one wave, and these are S waves among P waves.</source>
       <translation>Mỗi tuyến chỉ giải ngược cho một loại sóng, mà đây là sóng S lẫn trong sóng P.</translation>
     </message>

@@ -25,6 +25,7 @@ def test_one_pair_is_made_a_reflection_and_the_branches_close_up(command):
     curves = [(curve["kind"], curve["number"]) for curve in found["curves"]]
     assert curves == [("refracted", 1), ("refracted", 2), ("reflected", 1)]
     assert found["strata"][0]["z_bottom"] == pytest.approx(8, rel=0.01)
+    assert "Curve 2 of the file went to: Base of layer 1." in found["notes"]
     assert "curves_absent" in found["codes"]
 
 
@@ -33,6 +34,7 @@ def test_pairs_headed_by_s_phases_are_s_curves(command):
     Path("a.tsv").write_text(headings + pairs_text(*branches(P, X), *branches(S, X)), "utf-8")
     [found] = command("invert", "a.tsv", "--json").objects
     assert [row["vp_vs"] for row in found["strata"]] == pytest.approx([4 / 2.2, 6.5 / 3.7], rel=1e-3)
+    assert found["codes"].count("curve_assigned") == 2
 
 
 def test_a_side_is_that_of_the_source_as_the_flags_place_it(command):

@@ -66,6 +66,14 @@ def test_a_slow_wave_through_the_origin_does_not_displace_the_first_arrivals():
     assert left_out(line) == [("6", "phase_does_not_fit")]
 
 
+def test_the_water_wave_of_a_sea_floor_instrument_makes_no_layer():
+    model, near, far = ([1.0, 2.0], [1.5, 3.0, 6.0]), np.arange(2.5, 8, 0.5), np.arange(9.0, 25)
+    water = near - 2, np.hypot(near - 2, 2) / 1.5
+    line = line_of({"1": water, "2": (near, head(model, 1, near)), "3": (far, head(model, 2, far))})
+    assert guess_phases(line).mapping == {"2": ("refracted", 0), "3": ("refracted", 1)}
+    assert left_out(line) == [("1", "phase_in_water")]
+
+
 def test_each_reason_to_leave_phases_out_is_given_once():
     phases, x = crustal_phases(), np.array([50.0, 60])
     line = line_of(

@@ -92,7 +92,7 @@ def test_a_dipping_split_spread_keeps_its_kink(dip):
 
 
 def test_a_late_first_pick_hides_no_kink():
-    t = noisy(two_layers()) + 0.002 * (X == X[0])
+    t = noisy(two_layers()) + 0.002 * (X[0] == X)
     assert boundaries(invert(survey(Curve(X, t), auto_split=True)))[-1] == pytest.approx(0.006, rel=0.12)
 
 

@@ -15,6 +15,9 @@ LEVELS = ("error", "warning", "note")
 _LISTED = {"split_automatically": "offset"}
 """Codes whose notices differ in this value alone. One sentence lists all the values."""
 
+_APART = ("phase_assigned", "curve_assigned")
+"""Codes whose notices each say something else of their curve."""
+
 _MOST_NAMED = 8
 """So many of the other places are named, which keeps a message to about two lines."""
 
@@ -51,6 +54,7 @@ def causes(notices: Iterable[Notice]) -> list[Cause]:
     groups: dict[object, list[Notice]] = {}
     for number, notice in enumerate(notices):
         shared = notice.code in _LISTED or (notice.place is not None and notice.place.table in TABLES)
+        shared = shared and notice.code not in _APART
         inner = notice.values["notice"].code if notice.code == "about_shear" else ""
         groups.setdefault((notice.code, inner, notice.level) if shared else number, []).append(notice)
     return sorted(map(_cause, groups.values()), key=lambda cause: LEVELS.index(cause.level))

@@ -17,6 +17,7 @@ TEXTS = {
     "phase_not_modelled": mark("Only refracted waves and simple reflections can be inverted."),
     "phase_does_not_fit": mark("No layered model explains them together with the other phases."),
     "phase_seen_once": mark("One shot alone recorded them, which cannot tell a new boundary from relief."),
+    "phase_in_water": mark("They seem to travel through the sea alone, which the sea floor describes."),
     "phase_other_wave": mark("A line is inverted for one wave, and these are S waves among P waves."),
     "refractor_shear": mark(
         "Phases {phases} ({count} [pick|picks]) are S waves among P waves, so they are excluded."

@@ -10,9 +10,10 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.inversion.phases.hyperbolas import is_hyperbola
 from hodograph.inversion.phases.outline import outlines
-from hodograph.inversion.phases.sketch import best_sketch
+from hodograph.inversion.phases.sketch import Sketch, best_sketch
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import mean_slope
+from hodograph.survey.editing import lowered_index
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.phase_names import DIRECT, REFLECTION, is_phase_name, is_refracted, wave_of
 from hodograph.survey.project import Kind, WaveType
@@ -26,6 +27,9 @@ _MOST_FITTED = 12
 
 _MANY_SHOTS, _RARE = 4, 0.02
 """A line of so many shots should show a real layer twice, or in more than this share of its picks."""
+
+_SEA = (1.44, 1.56)
+"""The speed of sound in the sea, km/s, from polar to tropical water."""
 
 _MOST_NAMED = 20
 """Phases that one message names."""
@@ -101,7 +105,8 @@ def guess_phases(line: SurveyLine, reflections: Collection[str] = ()) -> PhaseRo
         own_picks = {n: found for n, found in picks.items() if n not in reasons and wave_of(n) == wave}
         roles = _by_name(own_picks, reflected)
         if roles is None:
-            roles, fitted = _by_fitting(own_picks, reflected), True
+            roles, in_water = _by_fitting(own_picks, reflected)
+            reasons, fitted = reasons | dict.fromkeys(in_water, note("phase_in_water")), True
         mapping |= {name: (table_name(wave, kind), index) for name, (kind, index) in roles.items()}
     misfits = {name: note("phase_does_not_fit") for name in picks if name not in mapping}
     return PhaseRoles(mapping, misfits | reasons, fitted)
@@ -142,14 +147,26 @@ def _can_be_fitted(picks: _Picks) -> bool:
     )
 
 
-def _by_fitting(picks: _Picks, reflected: set[str]) -> _Roles:
+def _by_fitting(picks: _Picks, reflected: set[str]) -> tuple[_Roles, list[str]]:
+    """The roles, and the phases that travel in the sea alone. The water is no layer of the project's."""
     with np.errstate(all="ignore"):
         phases = outlines(dict(list(picks.items())[:_MOST_FITTED]))
         branches = set(filter(is_refracted, picks))
         curved = {phase.name for phase in phases if is_hyperbola(*picks[phase.name])} - branches
-        roles = best_sketch(phases, reflected | curved, branches).roles
+        sketch = best_sketch(phases, reflected | curved, branches)
+    roles = sketch.roles
+    if _starts_in_water(sketch):
+        below = {n: (kind, lowered_index(kind, index, -1)) for n, (kind, index) in roles.items() if index}
+        return below, [name for name in roles if name not in below]
     most_picked = next(iter(picks))
-    return roles or {most_picked: ("reflected" if most_picked in reflected else "refracted", 0)}
+    return roles or {most_picked: ("reflected" if most_picked in reflected else "refracted", 0)}, []
+
+
+def _starts_in_water(sketch: Sketch) -> bool:
+    """Whether branches lie under a top layer that has only a hyperbola, and the velocity of the sea."""
+    roles = list(sketch.roles.values())
+    has_branch = any(kind == "refracted" for kind, _ in roles)
+    return has_branch and roles[0] == ("reflected", 0) and _SEA[0] < sketch.velocity[0] < _SEA[1]
 
 
 def _layer_above(name: str, branches: dict[str, int]) -> int:
