@@ -212,8 +212,8 @@
       <translation>Кажущаяся скорость падает с {above:velocity} ({upper}) до {below:velocity} ({lower}). Одномерной модели для такого годографа нет. Расставьте ветви по возрастанию скорости, сдвиньте границу между ними или отключите одну из них.</translation>
     </message>
     <message>
-      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch. Try merging them.</source>
-      <translation>Кажущаяся скорость не растёт: {above:velocity} ({upper}) и {below:velocity} ({lower}), хотя разница в пределах разброса точек. Граница между ними сомнительна; возможно, это одна ветвь. Попробуйте объединить их.</translation>
+      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though scatter or a dip could make that difference. The boundary between them is doubtful; they may be one branch. Try merging them.</source>
+      <translation>Кажущаяся скорость не растёт: {above:velocity} ({upper}) и {below:velocity} ({lower}), хотя такую разницу могут дать разброс точек или наклон границы. Граница между ними сомнительна; возможно, это одна ветвь. Попробуйте объединить их.</translation>
     </message>
     <message>
       <source>The reflection “{lower}” reaches an apparent velocity of {below:velocity}, below the {above:velocity} of the refracted wave above it ({upper}). No layered model gives that. Check that the reflection is in the right column, shorten the branch, or untick one of them.</source>

@@ -210,8 +210,8 @@
       <translation>Vận tốc biểu kiến giảm từ {above:velocity} ({upper}) xuống {below:velocity} ({lower}). Không mô hình phân lớp nào cho kết quả này. Hãy xếp các nhánh theo vận tốc tăng dần, dời điểm chia giữa chúng hoặc bỏ chọn một nhánh.</translation>
     </message>
     <message>
-      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though the difference is within the picks' scatter. The boundary between them is doubtful; they may be one branch. Try merging them.</source>
-      <translation>Vận tốc biểu kiến không tăng từ {above:velocity} ({upper}) sang {below:velocity} ({lower}), dù chênh lệch nằm trong độ phân tán của điểm đo. Ranh giới giữa chúng không chắc chắn; có thể đây là một nhánh. Hãy thử gộp chúng lại.</translation>
+      <source>The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), though scatter or a dip could make that difference. The boundary between them is doubtful; they may be one branch. Try merging them.</source>
+      <translation>Vận tốc biểu kiến không tăng từ {above:velocity} ({upper}) sang {below:velocity} ({lower}), dù độ phân tán hoặc độ nghiêng có thể gây ra chênh lệch đó. Ranh giới giữa chúng không chắc chắn; có thể đây là một nhánh. Hãy thử gộp chúng lại.</translation>
     </message>
     <message>
       <source>The reflection “{lower}” reaches an apparent velocity of {below:velocity}, below the {above:velocity} of the refracted wave above it ({upper}). No layered model gives that. Check that the reflection is in the right column, shorten the branch, or untick one of them.</source>

@@ -755,7 +755,7 @@
     </message>
     <message>
       <source>Time shift (how late every pick is)</source>
-      <translation>Сдвиг времени (запаздывание всех отсчётов)</translation>
+      <translation>Сдвиг времени (запаздывание всех точек)</translation>
     </message>
     <message>
       <source>Unseen lateral change, per cent</source>

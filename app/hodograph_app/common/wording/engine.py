@@ -49,8 +49,8 @@ TEXTS = {
         "them, or untick one."
     ),
     "velocity_nearly_falls": mark(
-        "The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}), "
-        "though the difference is within the picks' scatter. The boundary between them is doubtful; they "
+        "The apparent velocity does not rise from {above:velocity} ({upper}) to {below:velocity} ({lower}),"
+        " though scatter or a dip could make that difference. The boundary between them is doubtful; they "
         "may be one branch. Try merging them."
     ),
     "reflection_too_slow": mark(

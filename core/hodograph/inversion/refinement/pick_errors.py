@@ -10,7 +10,7 @@ with wavelength. τ and p are read off the splines, so every rival model is judg
 A swell in a boundary, receiver statics, a dip, weak far picks and a late trigger have patterns of their own.
 """
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal
 
@@ -75,10 +75,10 @@ _FAR_SHAPE, _FAR_SCATTER = np.array([0.25, 0.5, 1.0]), 0.25
 _FAR_SIZES, _FAR_CHANCE, _FAR_PICKS = np.logspace(-2.3, -1, 8), 0.35, 8
 """Trial drifts as shares of the longest time, the chance of any, and the fewest picks that can show one."""
 
-_TRIGGER_SIZES, _TRIGGER_CHANCE = np.logspace(-0.6, 0, 4), 0.08
+_TRIGGER_SIZES, _TRIGGER_CHANCE = np.logspace(-0.7, 0, 5), 0.08
 """Trial delays as shares of the largest, and the chance of any. It is low, as a delay gets a warning."""
 
-_LATEST, _LATEST_OF_FIRST = 0.06, 0.3
+_LATEST, _LATEST_OF_FIRST = 0.09, 0.45
 """A trigger is late by up to these shares of the longest time and of the shortest.
 
 A larger miss at the origin is left to the model, as slow ground above the first pick.
@@ -110,6 +110,14 @@ class PickErrors:
     @property
     def has_relief(self) -> bool:
         return any(self.size(pattern) for pattern in RELIEF)
+
+    def expecting(self, pattern: Pattern, chance: float) -> "PickErrors":
+        """With at least this chance of a pattern, if it is possible at all."""
+        if (cause := self.patterns.get(pattern)) is None:
+            return self
+        return replace(
+            self, patterns={**self.patterns, pattern: cause._replace(chance=max(cause.chance, chance))}
+        )
 
     def whiten(self, weighted: Floats) -> Floats:
         """Residuals, or columns of them, made independent and of unit variance."""

@@ -26,8 +26,14 @@ from hodograph.survey.project import Project
 
 Breaks = tuple[float, ...]
 
-_LAYER_COST = 1.5
-"""The log of the odds against each further layer, beyond what its own unknowns cost."""
+_LAYER_COST, _FIRST_BOUNDARY_COST = 2.0, 0.7
+"""The log of the odds against each further layer, beyond what its own unknowns cost.
+
+Ground with one boundary is nearly as common as ground with none, so the first costs less.
+"""
+
+_TRIGGER_CHANCE = 0.4
+"""A late trigger is taken to be this likely here, so that it does not pass for a slow top or a gradient."""
 
 _STEP_COST, _STEEPER = 4.0, 1.6
 """The log of the odds against a gradient that is this many times steeper at depth than above.
@@ -69,13 +75,21 @@ def _is_blurred_step(zone: Zone) -> bool:
     return bool(((base - top)[1:] > _STEEPER * mean_above * h[1:] + _LEAST_STEP * top[1:]).any())
 
 
+def _cost(earth: LayeredEarth) -> float:
+    """The log of the odds against a structure before any pick is seen."""
+    boundaries = len(earth.zones) - 1
+    layering = boundaries and _FIRST_BOUNDARY_COST + _LAYER_COST * (boundaries - 1)
+    return layering + _STEP_COST * sum(map(_is_blurred_step, earth.zones))
+
+
 class RivalSearch:
     """Structures for smoothed curves, one branch at a time."""
 
     def __init__(self, project: Project, known: LayeredEarth, curves: list[SmoothCurve], progress: Progress):
         self._project, self._known, self._curves = project, known, curves
         self._progress: Progress = lambda _: progress(0.0)
-        self._picks, self._errors = picks_and_errors(curves, project)
+        self._picks, errors = picks_and_errors(curves, project)
+        self._errors = errors.expecting("trigger", _TRIGGER_CHANCE)
         self._points = [self._points_of(number, curve) for number, curve in enumerate(curves)]
 
     def rivals(self, branch: int, others: Mapping[int, Breaks], most: int = _MOST_LINES) -> list[Rival]:
@@ -145,9 +159,7 @@ class RivalSearch:
         try:
             smoothing = self._project.parameters.smoothing
             fit = fit_model(self._start(breaks), self._picks, self._errors, smoothing, self._progress)
-            score = fit.log_evidence - sum(
-                _LAYER_COST + _STEP_COST * _is_blurred_step(z) for z in fit.earth.zones
-            )
+            score = fit.log_evidence - _cost(fit.earth)
         except (HodographError, np.linalg.LinAlgError):
             return None
         if not np.isfinite(score):

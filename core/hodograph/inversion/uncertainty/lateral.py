@@ -17,7 +17,7 @@ from hodograph.survey.project import Parameters
 _LEAST_UNEVEN = 0.6
 """The least lateral change that the draws allow for, as a share of the allowance."""
 
-_LEAST_TRIGGER = 0.3
+_LEAST_TRIGGER = 0.25
 """The least error of the trigger that they allow for, as a share of the largest that the fit would try."""
 
 _UNSEEN = Lateral(0.5, 0.7)

@@ -15,6 +15,9 @@ from hodograph.result import Result, Stratum
 _SHARES = np.concatenate([[1e-6], np.linspace(0.05, 0.95, 10), [1 - 1e-6]])
 """Where a layer's velocity is read: at its top, in ten equal slices for the mean, and at its base."""
 
+_UNRESOLVED = 0.5
+"""A velocity whose ± is more than this share of it is unresolved, even if the one fit seemed to fix it."""
+
 _INSIDE = 0.1
 """A rival has its boundaries elsewhere, so its velocities are read this share of the layer further in."""
 
@@ -94,17 +97,16 @@ def with_margins(result: Result, profiles: list[Profile]) -> tuple[Stratum, ...]
             if np.isclose(guide.z_top, stratum.z_top):
                 spread += max(guide.thickness_max - guide.thickness, guide.thickness - guide.thickness_min)
         v, depth = velocities[:, number], float(margin(edges[:, number + 1], stratum.z_bottom))
+        mean = v[:, 0] if stratum.half_space else 1 / (1 / v[:, 1:-1]).mean(axis=1)
+        mean_error = float(margin(mean, stratum.v_mean))
         strata.append(
             replace(
                 stratum,
                 z_bottom_error=None if stratum.open_below else max(depth, spread),
                 v_top_error=float(margin(v[:, 0], stratum.v_top)),
                 v_bottom_error=float(margin(v[:, 0 if stratum.half_space else -1], stratum.v_bottom)),
-                v_mean_error=float(
-                    margin(
-                        v[:, 0] if stratum.half_space else 1 / (1 / v[:, 1:-1]).mean(axis=1), stratum.v_mean
-                    )
-                ),
+                v_mean_error=mean_error,
+                unresolved=stratum.unresolved or mean_error > _UNRESOLVED * stratum.v_mean,
             )
         )
     zones = Solution.behind(result).earth.zones
