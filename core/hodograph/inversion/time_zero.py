@@ -29,7 +29,7 @@ def with_time_shift(project: Project, fit_of: Callable[[Project], Fit]) -> tuple
         return project, 0.0
     x, t = np.hstack(
         [np.array([project.offsets(c), project.times(c)])[:, project.used(c)] for *_, c in project.curves()]
-        or [[], []]
+        or [np.empty((2, 0))]
     )
     earliest = float(t[x > 0].min(initial=np.inf))
     latest = earliest - _KEPT * abs(earliest)
