@@ -443,5 +443,9 @@
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
     </message>
+    <message>
+      <source>Save report (Ctrl+Shift+R) writes an illustrated report as PDF or for Word, in any of the three languages. Save picture writes PNG, TIFF, PDF or SVG, in colour or in black and white, with your own titles and legend.</source>
+      <translation>«Сохранить отчёт» (Ctrl+Shift+R) записывает иллюстрированный отчёт в PDF или для Word, на любом из трёх языков. «Сохранить рисунок» записывает PNG, TIFF, PDF или SVG, в цвете или чёрно-белый, с вашими заголовками и легендой.</translation>
+    </message>
   </context>
 </TS>

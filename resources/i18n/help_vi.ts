@@ -443,5 +443,9 @@
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
     </message>
+    <message>
+      <source>Save report (Ctrl+Shift+R) writes an illustrated report as PDF or for Word, in any of the three languages. Save picture writes PNG, TIFF, PDF or SVG, in colour or in black and white, with your own titles and legend.</source>
+      <translation>Lưu báo cáo (Ctrl+Shift+R) ghi báo cáo có hình minh họa dạng PDF hoặc cho Word, bằng một trong ba ngôn ngữ. Lưu hình ghi PNG, TIFF, PDF hoặc SVG, màu hoặc đen trắng, với tiêu đề và chú giải của bạn.</translation>
+    </message>
   </context>
 </TS>

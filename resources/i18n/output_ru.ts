@@ -901,5 +901,225 @@
       <source>Unresolved velocity</source>
       <translation>Скорость не определена</translation>
     </message>
+    <message>
+      <source>the illustrated report</source>
+      <translation>иллюстрированный отчёт</translation>
+    </message>
+    <message>
+      <source>write the illustrated report to this .pdf or .odt file</source>
+      <translation>записать иллюстрированный отчёт в этот файл .pdf или .odt</translation>
+    </message>
+    <message>
+      <source>its title (default: the project's)</source>
+      <translation>его название (по умолчанию — название проекта)</translation>
+    </message>
+    <message>
+      <source>its author</source>
+      <translation>его автор</translation>
+    </message>
+    <message>
+      <source>set it without colour</source>
+      <translation>оформить без цвета</translation>
+    </message>
+    <message>
+      <source>leave out its long tables</source>
+      <translation>не включать длинные таблицы</translation>
+    </message>
+    <message>
+      <source>The picks have changed since the last result. Press Start, then save the report.</source>
+      <translation>После последнего расчёта данные изменились. Нажмите «Старт», затем сохраните отчёт.</translation>
+    </message>
+    <message>
+      <source>PDF, to hand in</source>
+      <translation>PDF, для сдачи</translation>
+    </message>
+    <message>
+      <source>OpenDocument, to edit in Word</source>
+      <translation>OpenDocument, для правки в Word</translation>
+    </message>
+    <message>
+      <source>Save report</source>
+      <translation>Сохранить отчёт</translation>
+    </message>
+    <message>
+      <source>Name and organisation</source>
+      <translation>Имя и организация</translation>
+    </message>
+    <message>
+      <source>Black and white</source>
+      <translation>Чёрно-белый</translation>
+    </message>
+    <message>
+      <source>Add the long tables as an appendix</source>
+      <translation>Добавить длинные таблицы в приложение</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Автор</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Дата</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Язык</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Формат</translation>
+    </message>
+    <message numerus="yes">
+      <source>Read the {count} [warning|warnings] under Messages before relying on this.</source>
+      <translation>
+        <numerusform>Прежде чем полагаться на результат, прочтите {count} предупреждение в разделе «Сообщения».</numerusform>
+        <numerusform>Прежде чем полагаться на результат, прочтите {count} предупреждения в разделе «Сообщения».</numerusform>
+        <numerusform>Прежде чем полагаться на результат, прочтите {count} предупреждений в разделе «Сообщения».</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Разрез</translation>
+    </message>
+    <message>
+      <source>Velocity under the line. The section is blank where no rays pass.</source>
+      <translation>Скорость под профилем. Там, где лучи не проходят, разрез не закрашен.</translation>
+    </message>
+    <message>
+      <source>The mean curve, beside its stretch of the line and the pooled picks.</source>
+      <translation>Средняя кривая, её участок профиля и сводный годограф.</translation>
+    </message>
+    <message>
+      <source>The picks with the times computed through the section, and the residuals of each shot.</source>
+      <translation>Наблюдённые и рассчитанные по разрезу времена, и невязки каждого пункта взрыва.</translation>
+    </message>
+    <message>
+      <source>Checkerboard test: a known pattern, and what these shots find of it.</source>
+      <translation>Шахматный тест: заданный узор и то, что восстанавливает эта система наблюдений.</translation>
+    </message>
+    <message>
+      <source>Parameters of the mean curve</source>
+      <translation>Параметры средней кривой</translation>
+    </message>
+    <message>
+      <source>Velocity section along a line of shots</source>
+      <translation>Скоростной разрез по профилю</translation>
+    </message>
+    <message>
+      <source>The section is a tomography of the first arrivals of all the shots. Rays are found as shortest paths and then bent, and the velocities and each shot's delay are fitted by Gauss–Newton steps. Smooth ground and sharp layers compete, and the simplest that explains the picks is kept. The section is shown only where rays cover it. For the mean curve, the picks are corrected to level ground and pooled by offset.</source>
+      <translation>Разрез получен томографией по первым вступлениям всех пунктов взрыва. Лучи находятся как кратчайшие пути и уточняются изгибанием, а скорости и задержка каждого пункта подбираются методом Гаусса–Ньютона. Гладкая и слоистая модели сравниваются, и остаётся простейшая из объясняющих данные. Разрез показан только там, где он освещён лучами. Для средней кривой времена приведены к ровной поверхности и объединены по удалению.</translation>
+    </message>
+    <message>
+      <source>The curve of velocity against depth assumes that the ground does not change sideways.</source>
+      <translation>Зависимость скорости от глубины построена в предположении, что среда не меняется по горизонтали.</translation>
+    </message>
+    <message>
+      <source>The first arrivals were split into branches automatically.</source>
+      <translation>Первые вступления разделены на ветви автоматически.</translation>
+    </message>
+    <message>
+      <source>Each travel-time curve is smoothed by a convex spline (Burmin, 2013), and the layers are found from the top down, as in the program INV1 (Burmin et al., 2014): a curved branch by the Herglotz–Wiechert formula, and a straight one as the head wave of a uniform layer.</source>
+      <translation>Каждый годограф сглаживается выпуклым сплайном (Бурмин, 2013), и слои определяются сверху вниз, как в программе INV1 (Бурмин и др., 2014): криволинейная ветвь обращается по формуле Герглотца–Вихерта, а прямолинейная считается головной волной однородного слоя.</translation>
+    </message>
+    <message>
+      <source>A reflection gives the depth of its boundary and the mean velocity above it.</source>
+      <translation>Отражённая волна даёт глубину границы и среднюю скорость над ней.</translation>
+    </message>
+    <message>
+      <source>Times alone cannot fix the velocities inside a waveguide, so two models are given.</source>
+      <translation>По одним временам скорости внутри волновода не определяются, поэтому приведены две модели.</translation>
+    </message>
+    <message>
+      <source>The source's depth comes from the inflection of the first branch.</source>
+      <translation>Глубина источника найдена по точке перегиба первой ветви.</translation>
+    </message>
+    <message>
+      <source>Times are corrected for the relief of the sea floor.</source>
+      <translation>Времена исправлены за рельеф дна.</translation>
+    </message>
+    <message>
+      <source>The Earth's curvature is allowed for by flattening (Gerver and Markushevich, 1967).</source>
+      <translation>Кривизна Земли учтена преобразованием к плоской модели (Гервер, Маркушевич, 1967).</translation>
+    </message>
+    <message>
+      <source>The model is then fitted to the picks themselves by least squares.</source>
+      <translation>Затем модель уточняется по самим наблюдённым временам методом наименьших квадратов.</translation>
+    </message>
+    <message>
+      <source>Blunders are down-weighted.</source>
+      <translation>Вес грубых ошибок понижен.</translation>
+    </message>
+    <message>
+      <source>Exact ray tracing through the model gives the computed curves and the residuals.</source>
+      <translation>Расчётные годографы и невязки получены точным трассированием лучей в модели.</translation>
+    </message>
+    <message>
+      <source>The errors are 90 % intervals, from fits repeated with the picks and the assumptions disturbed. A thin or a slow layer can go unseen in first arrivals, and the errors do not cover that.</source>
+      <translation>Погрешности — 90-процентные интервалы, полученные повторными подборами при возмущённых данных и допущениях. Тонкий или низкоскоростной слой может не проявиться в первых вступлениях, и погрешности этого не учитывают.</translation>
+    </message>
+    <message>
+      <source>Burmin, V. Yu. (2013). Inverse kinematic problems of seismology: inversion of a discontinuous refracted-wave travel-time curve. In Russian.</source>
+      <translation>Бурмин В. Ю. (2013). Обратные кинематические задачи сейсмологии. Обращение разрывного годографа рефрагированной волны.</translation>
+    </message>
+    <message>
+      <source>Burmin, V. Yu., Ngo Thi Lu and Tran Viet Phuong (2014). A program for inverting the travel-time curves of refracted and reflected seismic waves in vertically inhomogeneous elastic media, for MS DOS and MS Windows. In Russian.</source>
+      <translation>Бурмин В. Ю., Нго Тхи Лы, Чан Вьет Фьонг (2014). Программа обращения годографов рефрагированных и отраженных сейсмических волн, распространяющихся в вертикально-неоднородных упругих средах, для операционных систем MS DOS и MS Windows.</translation>
+    </message>
+    <message>
+      <source>Gerver, M. L. and Markushevich, V. M. (1967). Finding the velocity of seismic waves from the travel-time curve. Vychislitelnaya Seismologiya 3, 3–51. In Russian.</source>
+      <translation>Гервер М. Л., Маркушевич В. М. (1967). Определение по годографу скорости распространения сейсмических волн. Вычислительная сейсмология, вып. 3, с. 3–51.</translation>
+    </message>
+    <message>
+      <source>d MMMM yyyy</source>
+      <translation>d MMMM yyyy 'г.'</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Литература</translation>
+    </message>
+    <message>
+      <source>Appendix</source>
+      <translation>Приложение</translation>
+    </message>
+    <message>
+      <source>Figure {number}.</source>
+      <translation>Рис. {number}.</translation>
+    </message>
+    <message>
+      <source>The first {shown} of {count} rows. The text report has them all.</source>
+      <translation>Показаны первые строки: {shown} из {count}. Все они есть в текстовом отчёте.</translation>
+    </message>
+    <message>
+      <source>Rays through the model. The vertical and horizontal scales differ.</source>
+      <translation>Лучи в модели. Вертикальный и горизонтальный масштабы различны.</translation>
+    </message>
+    <message>
+      <source>The picks with the curves computed through the model, and under them the residuals.</source>
+      <translation>Наблюдённые и рассчитанные по модели годографы; под ними невязки.</translation>
+    </message>
+    <message>
+      <source>The picks with their smoothing splines.</source>
+      <translation>Наблюдённые годографы и сглаживающие сплайны.</translation>
+    </message>
+    <message>
+      <source>Velocity model from travel-time curves</source>
+      <translation>Скоростная модель по годографам</translation>
+    </message>
+    <message>
+      <source>Velocity against depth.</source>
+      <translation>Зависимость скорости от глубины.</translation>
+    </message>
+    <message>
+      <source>The shaded band is the 90 % interval of the velocity at each depth.</source>
+      <translation>Закрашенная полоса — 90-процентный интервал скорости на каждой глубине.</translation>
+    </message>
+    <message>
+      <source>An upright bar is that of a boundary's depth.</source>
+      <translation>Вертикальный отрезок — такой же интервал для глубины границы.</translation>
+    </message>
+    <message>
+      <source>Results</source>
+      <translation>Результаты</translation>
+    </message>
   </context>
 </TS>

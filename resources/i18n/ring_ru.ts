@@ -464,6 +464,38 @@
       <translation>СКО</translation>
     </message>
     <message>
+      <source>The anomaly in a vertical section at {angle}°, {shift} from the centre.</source>
+      <translation>Аномалия в вертикальном сечении под углом {angle}°, в {shift} от центра.</translation>
+    </message>
+    <message>
+      <source>{ring}: the anomaly on its cap, seen from above.</source>
+      <translation>{ring}: аномалия на его шаровом сегменте, вид сверху.</translation>
+    </message>
+    <message>
+      <source>How densely rays cover the last ring's cap, and the section.</source>
+      <translation>Плотность лучей на сегменте последнего кольца и в сечении.</translation>
+    </message>
+    <message>
+      <source>The delays and residuals of all chords, and the last ring's residuals.</source>
+      <translation>Задержки и невязки всех хорд, и невязки последнего кольца.</translation>
+    </message>
+    <message>
+      <source>The error Q of the recovered anomaly, against the ring's radius.</source>
+      <translation>Ошибка Q восстановленной аномалии в зависимости от радиуса кольца.</translation>
+    </message>
+    <message>
+      <source>The velocity is a background V₀ = A + Bz and an anomaly δV. In the background, every ray between two points of a ring lies on one spherical cap. To first order a ray's delay is the integral of the anomaly along it, so each cap is a problem of plane tomography. It is solved by damped least squares for a cubic spline, with the damping that makes the delays most likely.</source>
+      <translation>Скорость складывается из фона V₀ = A + Bz и аномалии δV. В фоновой среде все лучи между точками одного кольца лежат на одном шаровом сегменте. В первом приближении задержка равна интегралу аномалии вдоль луча, так что для каждого сегмента получается задача плоской томографии. Она решается регуляризованным методом наименьших квадратов для кубического сплайна; регуляризация выбирается по наибольшему правдоподобию задержек.</translation>
+    </message>
+    <message>
+      <source>All the rings were then solved together, with rays bent through the anomaly.</source>
+      <translation>Затем все кольца обращены совместно, с учётом искривления лучей аномалией.</translation>
+    </message>
+    <message>
+      <source>A Russian paper on the inverse kinematic problem as computed tomography, which builds on V. G. Romanov's linearisation.</source>
+      <translation>Статья об обратной кинематической задаче как задаче компьютерной томографии, опирающаяся на линеаризацию В. Г. Романова.</translation>
+    </message>
+    <message>
       <source>The error Q needs the true anomaly. Make times in the survey designer.</source>
       <translation>Для ошибки Q нужна истинная аномалия. Рассчитайте времена на вкладке «Проект съёмки».</translation>
     </message>

@@ -440,6 +440,38 @@
       <translation>RMS</translation>
     </message>
     <message>
+      <source>The anomaly in a vertical section at {angle}°, {shift} from the centre.</source>
+      <translation>Dị thường trên mặt cắt đứng theo góc {angle}°, cách tâm {shift}.</translation>
+    </message>
+    <message>
+      <source>{ring}: the anomaly on its cap, seen from above.</source>
+      <translation>{ring}: dị thường trên chỏm cầu, nhìn từ trên xuống.</translation>
+    </message>
+    <message>
+      <source>How densely rays cover the last ring's cap, and the section.</source>
+      <translation>Mật độ tia trên chỏm cầu của vòng cuối và trên mặt cắt.</translation>
+    </message>
+    <message>
+      <source>The delays and residuals of all chords, and the last ring's residuals.</source>
+      <translation>Độ trễ và độ lệch của mọi dây cung, và độ lệch của vòng cuối.</translation>
+    </message>
+    <message>
+      <source>The error Q of the recovered anomaly, against the ring's radius.</source>
+      <translation>Sai số Q của dị thường khôi phục được theo bán kính vòng.</translation>
+    </message>
+    <message>
+      <source>The velocity is a background V₀ = A + Bz and an anomaly δV. In the background, every ray between two points of a ring lies on one spherical cap. To first order a ray's delay is the integral of the anomaly along it, so each cap is a problem of plane tomography. It is solved by damped least squares for a cubic spline, with the damping that makes the delays most likely.</source>
+      <translation>Vận tốc gồm phông V₀ = A + Bz và dị thường δV. Trong môi trường phông, mọi tia giữa hai điểm của một vòng đều nằm trên một chỏm cầu. Ở gần đúng bậc nhất, độ trễ của tia là tích phân của dị thường dọc theo tia, nên mỗi chỏm cầu là một bài toán cắt lớp phẳng. Bài toán được giải bằng bình phương tối thiểu có chỉnh hóa cho một spline bậc ba, với mức chỉnh hóa làm các độ trễ hợp lý nhất.</translation>
+    </message>
+    <message>
+      <source>All the rings were then solved together, with rays bent through the anomaly.</source>
+      <translation>Sau đó mọi vòng được giải đồng thời, với các tia bị uốn qua dị thường.</translation>
+    </message>
+    <message>
+      <source>A Russian paper on the inverse kinematic problem as computed tomography, which builds on V. G. Romanov's linearisation.</source>
+      <translation>Một bài báo tiếng Nga về bài toán ngược động học như một bài toán cắt lớp, dựa trên phép tuyến tính hóa của V. G. Romanov.</translation>
+    </message>
+    <message>
       <source>The error Q needs the true anomaly. Make times in the survey designer.</source>
       <translation>Sai số Q cần có dị thường thực. Hãy tạo thời gian trong phần thiết kế khảo sát.</translation>
     </message>

@@ -1117,5 +1117,25 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <source>Show or hide the table of reflected waves</source>
       <translation>Показать или скрыть таблицу отражённых волн</translation>
     </message>
+    <message>
+      <source>Save an illustrated report, as PDF or for Word</source>
+      <translation>Сохранить иллюстрированный отчёт в PDF или для Word</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Сохранить отчёт…</translation>
+    </message>
+    <message>
+      <source>Save as text…</source>
+      <translation>Сохранить как текст…</translation>
+    </message>
+    <message>
+      <source>Report on the line as text…</source>
+      <translation>Отчёт по профилю как текст…</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, put them in the table.</source>
+      <translation>Ветви найдены автоматически. Чтобы поправить их, перенесите их в таблицу.</translation>
+    </message>
   </context>
 </TS>

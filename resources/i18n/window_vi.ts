@@ -1101,5 +1101,25 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <source>Show or hide the table of reflected waves</source>
       <translation>Hiện hoặc ẩn bảng sóng phản xạ</translation>
     </message>
+    <message>
+      <source>Save an illustrated report, as PDF or for Word</source>
+      <translation>Lưu báo cáo có hình minh họa, dạng PDF hoặc cho Word</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Lưu báo cáo…</translation>
+    </message>
+    <message>
+      <source>Save as text…</source>
+      <translation>Lưu dạng văn bản…</translation>
+    </message>
+    <message>
+      <source>Report on the line as text…</source>
+      <translation>Báo cáo về tuyến dạng văn bản…</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, put them in the table.</source>
+      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy đưa chúng vào bảng.</translation>
+    </message>
   </context>
 </TS>

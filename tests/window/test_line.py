@@ -15,6 +15,7 @@ from hodograph.survey import shots
 from hodograph_app.charts.draped import DrapedMap, Exaggeration
 from hodograph_app.common.wording.engine import EXAMPLES
 from hodograph_app.window.line import run as line_run
+from output.papers import odt_paragraphs
 from tables import fingers
 from tables.fingers import LEFT, NONE, accept, activate, pick, press, push, retype, shown, type_in
 from uneven_ground import V_ROCK, V_SOIL, channel_levels, channel_line
@@ -347,3 +348,9 @@ def test_the_example_names_its_faults_and_a_message_leads_to_the_cell(window):
     QApplication.processEvents()
     assert window.line.selector.list.currentText().startswith("Shot 2")
     assert window.workspace.tables["refracted"].current_cell() == (35, 1) and messages.isVisible()
+
+
+def test_save_report_is_about_the_line_while_one_of_its_tabs_is_in_view(solved, answers, tmp_path):
+    answers.expect(accept, naming(tmp_path / "line.odt"))
+    key(solved, "Ctrl+Shift+R")
+    assert {"Velocity section along a line of shots", "Shots"} <= set(odt_paragraphs(tmp_path / "line.odt"))

@@ -193,7 +193,7 @@ def test_the_report_and_the_layers_can_be_read_copied_and_saved(window, answers,
     monkeypatch.setattr("hodograph_app.window.inversion.with_errors", with_errors)
     paste(window)
     window.runner.await_band(60)
-    click(window.toolbar, window.view.report_action)
+    window.view.report_action.trigger()
     report = window.workspace.report
     assert "Table 2. Velocity curve" in report.view.toPlainText()
     push(report.copy_button)

@@ -118,7 +118,8 @@ class Contours(Mark):
             colour.setAlphaF(0.6)
             painter.setPen(QPen(colour, 0.7, c=Qt.PenCapStyle.FlatCap))
             lines = np.c_[x[:, 0], y[:, 0], x[:, 1], y[:, 1]][drawn]
-            painter.drawLines([QLineF(*ends) for ends in lines.tolist()])
+            if len(lines):  # For no lines, Qt writes a faulty path into a PDF.
+                painter.drawLines([QLineF(*ends) for ends in lines.tolist()])
 
     def _place(
         self, box: QRectF, frame: Frame, x: Floats, y: Floats, level: int, taken: list[QRectF]

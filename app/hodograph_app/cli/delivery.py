@@ -7,7 +7,8 @@ from typing import Any
 
 from hodograph.errors import Notice
 from hodograph.formats.files import make_folder
-from hodograph_app.cli import common
+from hodograph.survey.project import Project
+from hodograph_app.cli import common, paper
 from hodograph_app.common.i18n import tr
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
@@ -31,6 +32,8 @@ def deliver(
         for name, figure in output.figures().items():
             save_picture(figure, args.out / f"{source.stem}-{name}.png")
         common.print_message(tr("Written: {path}").format(path=args.out))
+    if args.illustrated:
+        paper.write(args.illustrated, args, Project(source.stem), lambda: output.draft(args.units, notices))
     if args.json:
         common.print_json(data(), notices)
     else:

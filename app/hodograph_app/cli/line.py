@@ -3,6 +3,8 @@
 import argparse
 from collections.abc import Sequence
 from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
 
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.formats.files import make_folder, write_atomically
@@ -16,7 +18,7 @@ from hodograph.line.stretch import with_stretch
 from hodograph.survey.display import length_name, suited_time, with_suited_reduction
 from hodograph.survey.project import Project
 from hodograph.survey.shots import line_of, line_picks
-from hodograph_app.cli import common, jobs, overrides
+from hodograph_app.cli import common, jobs, overrides, paper
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.units import Units
 from hodograph_app.output.export import save_text
@@ -46,10 +48,53 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=tr("make the section smoother or rougher than the picks call for"),
     )
     common.add_shared_arguments(parser)
+    paper.add_arguments(parser)
     jobs.add_arguments(parser)
 
 
+class _Solved(NamedTuple):
+    """`between` is a saved project's stretch. `shown` lends the pictures its title and reduction velocity."""
+
+    result: LineResult
+    notices: list[Notice]
+    between: tuple[float, float] | None
+    shown: Project
+
+
 def run(args: argparse.Namespace) -> int:
+    solved = _solve(args, args.uncertainty or bool(args.illustrated))
+    result, notices, between, _ = solved
+    if args.out:
+        _write(args, *solved)
+    if args.illustrated:
+        _write_report(args.illustrated, args, solved)
+    if args.json:
+        data = line_data(result)
+        data["mean"] |= common.message_lists(result.mean.notices)
+        common.print_json({"file": str(args.file)} | data, notices)
+    else:
+        common.print_result(as_text(line_report(result, args.units, between=between)))
+    return 0
+
+
+def write_reports(args: argparse.Namespace, paths: Sequence[Path]) -> None:
+    """For `hodograph export`, which has none of this command's own flags."""
+    args = argparse.Namespace(**vars(args), between=None, section_smoothing=None)
+    solved = _solve(args, uncertainty=True)
+    for path in paths:
+        _write_report(path, args, solved)
+
+
+def _write_report(path: Path, args: argparse.Namespace, solved: _Solved) -> None:
+    from hodograph_app.figures.line.subject import LineSubject
+    from hodograph_app.output.paper.line import line_draft
+
+    result, notices, between, shown = solved
+    subject = LineSubject(result.line, args.units, result, shown, between=between)
+    paper.write(path, args, shown, lambda: line_draft(subject, result, notices))
+
+
+def _solve(args: argparse.Namespace, uncertainty: bool) -> _Solved:
     if args.shot:
         raise HodographError("line_one_shot")
     options = jobs.read_options(args)
@@ -82,27 +127,20 @@ def run(args: argparse.Namespace) -> int:
             settings,
             phases=phases,
             between=args.between and (args.between[0] / per_km, args.between[1] / per_km),
-            uncertainty=args.uncertainty,
+            uncertainty=uncertainty,
             smoothing=kept.smoothing if args.section_smoothing is None else args.section_smoothing,
             progress=progress,
         )
     if saved and not options.phases:
         result = replace(result, notices=picks.own(result.notices))
     between = None if args.between else kept.between
-    result = with_stretch(result, between, args.uncertainty)
+    result = with_stretch(result, between, uncertainty)
     if args.compare_layers:
         result = replace(result, mean=with_layer_counts(result.mean))
     common.print_notices(result.notices, units)
-    notices += result.notices
-    if args.out:
-        _write(args, result, notices, between, saved)
-    if args.json:
-        data = line_data(result)
-        data["mean"] |= common.message_lists(result.mean.notices)
-        common.print_json({"file": str(args.file)} | data, notices)
-    else:
-        common.print_result(as_text(line_report(result, units, between=between)))
-    return 0
+    return _Solved(
+        result, [*notices, *result.notices], between, saved or with_suited_reduction(result.mean.project)
+    )
 
 
 def _write(
@@ -110,7 +148,7 @@ def _write(
     result: LineResult,
     notices: Sequence[Notice],
     between: tuple[float, float] | None,
-    saved: Project | None,
+    shown: Project,
 ) -> None:
     from hodograph_app.output.pictures import save_line_pictures
 
@@ -120,6 +158,5 @@ def _write(
     for suffix in SECTION_WRITERS:
         save_section(folder / f"{stem}-section{suffix}", result.section, units, bool(args.decimal_mark))
     write_atomically(folder / f"{stem}-fitted.sgt", sgt_file(result.line[result.status == "fitted"]))
-    shown = saved or with_suited_reduction(result.mean.project)
     save_line_pictures(result, folder, stem, units, shown, between)
     common.print_message(tr("Written: {path}").format(path=folder))

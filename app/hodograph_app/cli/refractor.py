@@ -13,7 +13,7 @@ from hodograph.tools.refractor.editing import with_wave
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.result import Interpretation, Measured, Refractor
 from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
-from hodograph_app.cli import common
+from hodograph_app.cli import common, paper
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.numbers import number_text
@@ -66,6 +66,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=tr("a table with the columns x, elevation"),
     )
     common.add_shared_arguments(parser)
+    paper.add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:

@@ -10,7 +10,7 @@ from hodograph.formats.opening import read_work
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.ring import RING_WORK, read_chords
 from hodograph.tools.ring.tomography import Tomogram, reconstruct
-from hodograph_app.cli import common
+from hodograph_app.cli import common, paper
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
 from hodograph_app.tools.ring.output import ring_output
@@ -33,6 +33,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--iterate", action="store_true", help=tr("trace bent rays and solve again until the model settles")
     )
     common.add_shared_arguments(parser)
+    paper.add_arguments(parser)
 
 
 def run(args: argparse.Namespace) -> int:

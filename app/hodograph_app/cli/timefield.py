@@ -17,7 +17,7 @@ from hodograph.tools.timefield.field import TimeField, estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
 from hodograph.tools.timefield.picks import one_phase
 from hodograph.tools.timefield.survey import Survey
-from hodograph_app.cli import common
+from hodograph_app.cli import common, paper
 from hodograph_app.cli.delivery import deliver
 from hodograph_app.common.i18n import tr
 from hodograph_app.tools.timefield.output import timefield_output
@@ -37,6 +37,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         help=tr("picks: a table of source_x, receiver_x, t; an .sgt or tx.in file; or a project"),
     )
     common.add_shared_arguments(parser)
+    paper.add_arguments(parser)
     picks = parser.add_argument_group(tr("From picks"))
     picks.add_argument(
         "--surface-velocity",

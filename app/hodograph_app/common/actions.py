@@ -65,6 +65,11 @@ def retranslate_actions(owner: QObject) -> None:
         action.retranslate()
 
 
+def report_action(parent: QObject, slot: Callable[[], object]) -> Action:
+    tip = mark("Save an illustrated report, as PDF or for Word")
+    return Action(parent, mark("Save report…"), slot, picture="report", keys="Ctrl+Shift+R", tip=tip)
+
+
 def history_actions(parent: QObject, document: Document) -> tuple[Action, Action]:
     """Undo and Redo, enabled while there is a step to take."""
     stack = document.undo_stack

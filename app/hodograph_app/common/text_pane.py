@@ -3,7 +3,7 @@
 from collections.abc import Callable
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QFont, QFontDatabase, QShowEvent
+from PySide6.QtGui import QAction, QFont, QFontDatabase, QShowEvent
 from PySide6.QtWidgets import QApplication, QHBoxLayout, QPlainTextEdit, QPushButton, QVBoxLayout, QWidget
 
 from hodograph_app.common.i18n import tr
@@ -32,7 +32,7 @@ class TextPane(QWidget):
         self.copy_button, self.save_button = QPushButton(icon("copy"), ""), QPushButton(icon("save"), "")
         self.copy_button.clicked.connect(self.copy)
         self.save_button.clicked.connect(self.save_requested)
-        row = QHBoxLayout()
+        self._row = row = QHBoxLayout()
         row.addStretch()
         row.addWidget(self.copy_button)
         row.addWidget(self.save_button)
@@ -41,6 +41,19 @@ class TextPane(QWidget):
         column.addWidget(self.view)
         column.addLayout(row)
         self.retranslate()
+
+    def offer(self, action: QAction) -> None:
+        """Add a button for a command, such as the one that saves the illustrated report."""
+        button = QPushButton(action.icon(), "")
+
+        def follow() -> None:
+            button.setText(action.text())
+            button.setEnabled(action.isEnabled())
+
+        button.clicked.connect(action.trigger)
+        action.changed.connect(follow)
+        follow()
+        self._row.addWidget(button)
 
     def set_ready(self, ready: bool) -> None:
         """Say that the text has changed, and whether there is any."""
@@ -52,7 +65,7 @@ class TextPane(QWidget):
 
     def retranslate(self) -> None:
         self.copy_button.setText(tr("Copy the report"))
-        self.save_button.setText(tr("Save the report…"))
+        self.save_button.setText(tr("Save as text…"))
         self.view.setPlaceholderText(tr("Press Start (F5) to compute the model."))
         for button in (self.copy_button, self.save_button):
             button.setEnabled(self._ready)

@@ -172,6 +172,11 @@ _FILES = (
         "never changes a file that you imported. After a crash, the next start offers your unsaved work."
     ),
     mark(
+        "Save report (Ctrl+Shift+R) writes an illustrated report as PDF or for Word, in any of the three "
+        "languages. Save picture writes PNG, TIFF, PDF or SVG, in colour or in black and white, with your "
+        "own titles and legend."
+    ),
+    mark(
         "File → Export writes a workbook, the report, INV1's files, or the model for TauP and NonLinLoc. The "
         "View menu puts a SEG-Y record section under the picks, or a reference curve beside the model."
     ),

@@ -52,9 +52,9 @@ def export(
     return []
 
 
-def check_suffix(path: Path) -> str:
-    if path.suffix.lower() not in SUFFIXES:
-        raise HodographError("export_unknown_format", file=path.name, endings=" ".join(SUFFIXES))
+def check_suffix(path: Path, endings: Sequence[str] = SUFFIXES) -> str:
+    if path.suffix.lower() not in endings:
+        raise HodographError("export_unknown_format", file=path.name, endings=" ".join(endings))
     return path.suffix.lower()
 
 

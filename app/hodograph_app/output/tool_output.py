@@ -1,7 +1,7 @@
 """What every tool hands over: a report, a table of values and pictures. Needs no Qt until they are drawn."""
 
 import math
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -9,9 +9,11 @@ from typing import TYPE_CHECKING
 from hodograph.errors import Notice
 from hodograph.formats.files import write_atomically
 from hodograph.numerics.arrays import Floats
+from hodograph_app.common.i18n import tr
 from hodograph_app.common.regional import for_spreadsheet
 from hodograph_app.common.units import Units
-from hodograph_app.output.report.content import Report, messages
+from hodograph_app.output.paper.draft import Draft, Part, Picture, Sections, Story, warning_lines
+from hodograph_app.output.report.content import Heading, Report, messages
 from hodograph_app.output.report.text import as_text
 
 if TYPE_CHECKING:
@@ -25,6 +27,23 @@ class Output:
     report: Callable[[], Report]
     values: Callable[[], Mapping[str, Floats]]
     figures: Callable[[], Mapping[str, "Figure"]]
+    story: Callable[[], Story]
+
+    def draft(self, units: Units, notices: Sequence[Notice]) -> Draft:
+        """The illustrated report. The first picture leads, and the others follow the numbers."""
+        sections, figures, story = Sections(self.report()), self.figures(), self.story()
+        summary, warnings = sections.opening_lines(1), warning_lines(notices)
+        first, *others = (Picture(figures[n], text) for n, text in story.captions.items() if n in figures)
+        appendix = sections.take(story.appendix_from, onward=True)
+        body: list[Part] = [
+            first,
+            Heading(tr("Results")),
+            *sections.rest(),
+            *messages(notices, units),
+            *others,
+        ]
+        grade = "fair" if warnings else "plain"
+        return Draft(story.kind, [*summary, *warnings], grade, body, story.method, appendix)
 
     def report_text(self, units: Units, notices: Iterable[Notice] = ()) -> str:
         """The report, with the notices at its end."""

@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from hodograph.errors import HodographError
 from hodograph.formats.options import ReadOptions
 from hodograph_app.charts.save_dialog import save_pictures_dialog
-from hodograph_app.common.actions import Action
+from hodograph_app.common.actions import Action, report_action
 from hodograph_app.common.document import Document
 from hodograph_app.common.file_dialogs import ask_save
 from hodograph_app.common.i18n import mark, tr
@@ -44,7 +44,9 @@ class SurveyWindow(ToolWindow[T]):
         self.all_pictures_action = Action(
             self, mark("Save all pictures…"), self._save_all_pictures, picture="picture", keys="Ctrl+Shift+P"
         )
-        for action in (self.export_action, self.all_pictures_action):
+        self.paper_action = report_action(self, self._save_paper)
+        self.report.offer(self.paper_action)
+        for action in (self.export_action, self.all_pictures_action, self.paper_action):
             action.setEnabled(False)
         self.units_box = QComboBox(sizeAdjustPolicy=QComboBox.SizeAdjustPolicy.AdjustToContents)
         self.units_box.addItems([""] * len(_UNITS))
@@ -54,7 +56,7 @@ class SurveyWindow(ToolWindow[T]):
         self.save_action.setPriority(Action.Priority.LowPriority)  # An icon without its text.
         self.toolbar.insertAction(self.example_action, self.save_action)
         self.toolbar.insertWidget(self.undo_action, self.units_box)
-        self.toolbar.add(self.all_pictures_action, self.export_action)
+        self.toolbar.add(self.all_pictures_action, self.export_action, self.paper_action)
         self.toolbar.addSeparator()
 
     def output(self, outcome: T) -> Output:
@@ -62,7 +64,7 @@ class SurveyWindow(ToolWindow[T]):
 
     def show_outcome(self, outcome: T | None) -> None:
         self.report.set_ready(outcome is not None)
-        for action in (self.export_action, self.all_pictures_action):
+        for action in (self.export_action, self.all_pictures_action, self.paper_action):
             action.setEnabled(outcome is not None)
 
     def save_file(self, title: str, name: str, filters: list[str], write: Callable[[Path], None]) -> None:
@@ -91,6 +93,16 @@ class SurveyWindow(ToolWindow[T]):
     def _save_report(self) -> None:
         text = self._report_text()
         self.save_file(tr("Report"), "report", [tr("Text") + " (*.txt)"], lambda path: save_text(path, text))
+
+    def _save_paper(self) -> None:
+        from hodograph_app.dialogs.report import ask_report
+
+        if (outcome := self.outcome) is None:
+            return
+        output, notices = self.output(outcome), [*self.messages.notices]
+        name = f"{self.document.stem}-{self.key}-report"
+        if order := ask_report(self, self.document, name, bool(output.story().appendix_from)):
+            order.write(self, lambda: output.draft(self.document.units, notices))
 
     def _export(self) -> None:
         filters = [tr("Table for a spreadsheet") + " (*.csv)", tr("Tab-separated table") + " (*.txt)"]

@@ -3,11 +3,13 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, Qt, Signal
+from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QWidget
 
-from hodograph.errors import Notice, Progress
-from hodograph_app.common.actions import Action
+from hodograph.errors import HodographError, Notice, Progress
+from hodograph.result import Result
+from hodograph_app.common.actions import Action, report_action
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import completed
 from hodograph_app.common.file_dialogs import ask_folder, ask_save, may_replace
@@ -46,6 +48,8 @@ class Exports(QObject):
         )
         self.results_action = Action(self, mark("INV1 result files…"), self._export_results)
         self.report_action = Action(self, mark("Report as text…"), self.save_report)
+        self.paper_action = report_action(self, self._save_paper)
+        self._other_paper: QAction | None = None
         self.stop_action = Action(self, mark("Stop"), self.worker.cancel, picture="stop")
         self.worker.failed.connect(self._fail)
         self.worker.busy_changed.connect(self._enable)
@@ -56,6 +60,32 @@ class Exports(QObject):
         """The report holds its own picks, so a stale one is still true to itself."""
         if not self.worker.busy:
             self._export("-report", _REPORT)
+
+    def report_on(self, other: QAction | None) -> None:
+        """Have “Save report” stand for a line's own command, or with None for the shot in view again."""
+        if other is not None:
+            other.enabledChanged.connect(self._enable, Qt.ConnectionType.UniqueConnection)
+        self._other_paper = other
+        self._enable()
+
+    def _save_paper(self) -> None:
+        """The errors are estimated off the GUI thread, and the pages then drawn in it."""
+        from hodograph_app.dialogs.report import ask_report
+        from hodograph_app.output.paper.shot import shot_draft
+
+        commit_editor()
+        if self._other_paper is not None:
+            return self._other_paper.trigger()
+        result, project, units = self._runner.fresh, self._document.project, self._document.units
+        if result is None:
+            return self._fail(HodographError("report_needs_result").notice)
+        if order := ask_report(self._window, self._document, f"{self._document.stem}-report"):
+
+            def write(whole: Result) -> None:
+                if order.write(self._window, partial(shot_draft, project, whole, units)):
+                    self.saved.emit(order.path.name)
+
+            self.worker.start(partial(completed, result), write)
 
     def _export(self, ending: str, kinds: dict[str, str]) -> None:
         from hodograph_app.output.export import export
@@ -98,3 +128,5 @@ class Exports(QObject):
             action.setEnabled(idle)
         for action in (self.model_action, self.results_action, self.report_action):
             action.setEnabled(idle and self._runner.fresh is not None)
+        other = self._other_paper
+        self.paper_action.setEnabled(other.isEnabled() if other else idle and self._runner.fresh is not None)

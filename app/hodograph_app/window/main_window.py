@@ -111,6 +111,7 @@ class MainWindow(WindowParts):
         self.recovery.failed.connect(self._tell_no_copy)
         self.preferences.units_switched.connect(self.offers.note_switch)
         self.workspace.report.save_requested.connect(self.exports.save_report)
+        self.workspace.report.offer(self.exports.paper_action)
 
     def _show_title(self) -> None:
         self.setWindowTitle(self.files.name().replace("[*]", "[*][*]") + "[*] — Hodograph")

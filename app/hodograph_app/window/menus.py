@@ -110,7 +110,7 @@ def _file_menu(window: WindowParts) -> Menu:
         [files.new_action, files.open_action, menu(mark("Recent files"), fill=files.fill_recent)],
         [files.add_action, files.import_action],
         [files.save_action, files.save_as_action, export],
-        [view.picture_action, view.pictures_action, view.copy_action],
+        [exports.paper_action, view.picture_action, view.pictures_action, view.copy_action],
         [files.close_action, window.quit_action],
     )
 
@@ -128,7 +128,7 @@ def add_toolbar(window: WindowParts) -> ToolBar:
     bar.addSeparator()
     bar.addWidget(window.reduction)
     bar.addSeparator()
-    bar.add(window.view.picture_action, window.view.report_action)
+    bar.add(window.view.picture_action, window.exports.paper_action)
     bar.addWidget(_spring())
     bar.addWidget(LanguageButton(Menu(window, mark("&Language"), window.preferences.languages.values())))
     start = bar.widgetForAction(run.start_action)

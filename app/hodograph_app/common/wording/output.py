@@ -11,6 +11,9 @@ TEXTS = {
         "“{file}” is the file being read. Choose another name, so that the picks are kept."
     ),
     "export_needs_result": mark("“{file}” was not written: there is no model yet."),
+    "report_needs_result": mark(
+        "The picks have changed since the last result. Press Start, then save the report."
+    ),
     "export_two_models": mark("Two models fit equally well. The second is in “{file}”."),
     "export_filler": mark(
         "Only the P velocities down to {depth:length} come from the model. Vs, the density and everything "

@@ -12,6 +12,7 @@ from hodograph.tools.refractor.result import Interpretation
 from hodograph_app.common.units import Units
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.refractor.report import refractor_report
+from hodograph_app.tools.refractor.story import refractor_story
 
 if TYPE_CHECKING:
     from hodograph_app.charts.chart import Figure
@@ -23,7 +24,9 @@ def refractor_output(result: Interpretation, units: Units) -> Output:
 
         return {"section": section_figure(result, units), "checks": checks_figure(result, units)}
 
-    return Output(partial(refractor_report, result, units), partial(_depths, result, units), figures)
+    return Output(
+        partial(refractor_report, result, units), partial(_depths, result, units), figures, refractor_story
+    )
 
 
 def _depths(result: Interpretation, units: Units) -> dict[str, Floats]:

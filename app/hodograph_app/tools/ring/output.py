@@ -8,6 +8,7 @@ from hodograph.tools.ring.tomography import Tomogram
 from hodograph_app.common.units import Units
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.ring.report import ring_report
+from hodograph_app.tools.ring.story import ring_story
 
 if TYPE_CHECKING:
     from hodograph_app.charts.chart import Figure
@@ -19,7 +20,12 @@ def ring_output(tomogram: Tomogram, units: Units) -> Output:
 
         return Pictures(tomogram, units).all()
 
-    return Output(partial(ring_report, tomogram, units), partial(_nodes, tomogram, units), figures)
+    return Output(
+        partial(ring_report, tomogram, units),
+        partial(_nodes, tomogram, units),
+        figures,
+        partial(ring_story, tomogram, units),
+    )
 
 
 def _nodes(tomogram: Tomogram, units: Units) -> dict[str, Floats]:

@@ -31,6 +31,7 @@ from hodograph_app.tools.ring.figures import Pictures
 from hodograph_app.tools.ring.forms import SettingsForm, design_form
 from hodograph_app.tools.ring.output import ring_output
 from hodograph_app.tools.ring.report import summary_text
+from hodograph_app.tools.ring.story import ring_story
 from hodograph_app.tools.ring.views import RingViews
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
 from hodograph_app.tools.widgets import Scrolling
@@ -152,7 +153,10 @@ class RingWindow(SurveyWindow[Outcome]):
     def output(self, outcome: Outcome) -> Output:
         """The pictures are those in view: with the true anomaly, and the section where the user put it."""
         output, pictures = ring_output(outcome.tomogram, self.document.units), self.views.pictures()
-        return replace(output, figures=pictures.all) if pictures else output
+        if pictures is None:
+            return output
+        story = partial(ring_story, outcome.tomogram, self.document.units, pictures.angle, pictures.shift)
+        return replace(output, figures=pictures.all, story=story)
 
     def summary(self, outcome: Outcome) -> str:
         return summary_text(outcome.tomogram, self.document.units)

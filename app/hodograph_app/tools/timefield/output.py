@@ -8,6 +8,7 @@ from hodograph.tools.timefield.field import TimeField
 from hodograph_app.common.units import Units
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tools.timefield.report import Outcome, columns, timefield_report
+from hodograph_app.tools.timefield.story import timefield_story
 
 if TYPE_CHECKING:
     from hodograph_app.charts.chart import Figure
@@ -27,7 +28,12 @@ def timefield_output(outcome: Outcome, units: Units, by_midpoint: bool) -> Outpu
         pictures = pictures_of(outcome, units, by_midpoint)
         return {name: pictures.figure(name) for name in pictures.titles()}
 
-    return Output(partial(timefield_report, outcome, units), partial(_values, outcome, units), figures)
+    return Output(
+        partial(timefield_report, outcome, units),
+        partial(_values, outcome, units),
+        figures,
+        partial(timefield_story, outcome),
+    )
 
 
 def _values(outcome: Outcome, units: Units) -> dict[str, Floats]:

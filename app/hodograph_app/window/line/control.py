@@ -76,6 +76,7 @@ class LineControl(QObject):
             if self.export_menu is not None:
                 self.export_menu.addActions([self.export_menu.addSeparator(), *views.exports.actions])
             views.exports.saved.connect(self.saved)
+            views.report.offer(self._exports.paper_action)
             views.focus_changed.connect(self._follow_focus)
             self._run.attach(views.run)
             self._follow_focus()
@@ -98,6 +99,7 @@ class LineControl(QObject):
     def _follow_focus(self) -> None:
         if (views := self.views) is not None:
             self._run.line_in_focus = views.in_focus
+            self._exports.report_on(views.exports.paper_action if views.in_focus else None)
             self._presenter.status.setHidden(views.in_focus)
             views.presenter.status.setVisible(views.in_focus)
             views.run.set_wanted(views.in_focus and self._run.live_action.isChecked())

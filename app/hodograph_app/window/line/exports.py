@@ -52,7 +52,8 @@ class LineExports(QObject):
         self.mean_action = Action(
             self, mark("Mean curve…"), partial(self._export, "-mean", MODEL_KINDS, self._write_mean)
         )
-        self.report_action = Action(self, mark("Report on the line…"), self.save_report)
+        self.report_action = Action(self, mark("Report on the line as text…"), self.save_report)
+        self.paper_action = Action(self, mark("Save report…"), self._save_paper)
         self.picks_action = Action(
             self, mark("First arrivals as .sgt…"), partial(self._export, "-picks", _PICKS, self._write_picks)
         )
@@ -88,6 +89,17 @@ class LineExports(QObject):
         self.saved.emit(path.name)
         show_notices(self._window, notices or [], self._document.units)
 
+    def _save_paper(self) -> None:
+        from hodograph_app.dialogs.report import ask_report
+        from hodograph_app.output.paper.line import line_draft
+
+        if (outcome := self._run.fresh) is None:
+            return show_error(self._window, HodographError("report_needs_result").notice)
+        drafter = partial(line_draft, self._subject(), outcome.result, outcome.result.notices)
+        order = ask_report(self._window, self._document, f"{self._document.stem}-report", has_appendix=False)
+        if order and order.write(self._window, drafter):
+            self.saved.emit(order.path.name)
+
     def _save_picture(self) -> None:
         save_picture_dialog(
             self._window, lambda: section_alone_figure(self._subject()), f"{self._document.stem}-section"
@@ -111,6 +123,6 @@ class LineExports(QObject):
         return [note("line_export_first_only", count=later)] if later else []
 
     def _enable(self) -> None:
-        for action in self.actions:
+        for action in (*self.actions, self.paper_action):
             action.setEnabled(self._run.fresh is not None)
         self.picks_action.setEnabled(len(self._run.request.picks.line.used) > 0)
