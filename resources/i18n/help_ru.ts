@@ -164,6 +164,10 @@
       <translation>«Открыть» читает проекты (.hodo), входные файлы INV1 (.inv), книги (.xlsx, .xls, .ods), текстовые таблицы и файлы времён вступлений (.sgt, .vs, tx.in). «Добавить» дописывает годографы из другого файла. «Сохранить» всегда записывает проект и не меняет импортированный файл. После сбоя программа при запуске предложит восстановить несохранённую работу.</translation>
     </message>
     <message>
+      <source>Save report (Ctrl+Shift+R) writes an illustrated report as PDF or for Word, in any of the three languages. Save picture writes PNG, TIFF, PDF or SVG, in colour or in black and white, with your own titles and legend.</source>
+      <translation>«Сохранить отчёт» (Ctrl+Shift+R) записывает иллюстрированный отчёт в PDF или для Word, на любом из трёх языков. «Сохранить рисунок» записывает PNG, TIFF, PDF или SVG, в цвете или чёрно-белый, с вашими заголовками и легендой.</translation>
+    </message>
+    <message>
       <source>File → Export writes a workbook, the report, INV1's files, or the model for TauP and NonLinLoc. The View menu puts a SEG-Y record section under the picks, or a reference curve beside the model.</source>
       <translation>«Файл → Экспорт» записывает книгу Excel, отчёт, файлы INV1 или модель для TauP и NonLinLoc. Через меню «Вид» можно подложить под точки сейсмограмму SEG-Y или показать рядом с моделью опорную кривую.</translation>
     </message>
@@ -442,10 +446,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
-    </message>
-    <message>
-      <source>Save report (Ctrl+Shift+R) writes an illustrated report as PDF or for Word, in any of the three languages. Save picture writes PNG, TIFF, PDF or SVG, in colour or in black and white, with your own titles and legend.</source>
-      <translation>«Сохранить отчёт» (Ctrl+Shift+R) записывает иллюстрированный отчёт в PDF или для Word, на любом из трёх языков. «Сохранить рисунок» записывает PNG, TIFF, PDF или SVG, в цвете или чёрно-белый, с вашими заголовками и легендой.</translation>
     </message>
   </context>
 </TS>

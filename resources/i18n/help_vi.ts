@@ -164,6 +164,10 @@
       <translation>Mở đọc được dự án (.hodo), đầu vào INV1 (.inv), sổ tính (.xlsx, .xls, .ods), bảng văn bản và tệp điểm đo (.sgt, .vs, tx.in). Thêm nối các đường của tệp khác vào. Lưu luôn ghi ra một dự án và không bao giờ thay đổi tệp bạn đã nhập. Sau sự cố, lần khởi động kế tiếp sẽ đề nghị khôi phục phần việc chưa lưu.</translation>
     </message>
     <message>
+      <source>Save report (Ctrl+Shift+R) writes an illustrated report as PDF or for Word, in any of the three languages. Save picture writes PNG, TIFF, PDF or SVG, in colour or in black and white, with your own titles and legend.</source>
+      <translation>Lưu báo cáo (Ctrl+Shift+R) ghi báo cáo có hình minh họa dạng PDF hoặc cho Word, bằng một trong ba ngôn ngữ. Lưu hình ghi PNG, TIFF, PDF hoặc SVG, màu hoặc đen trắng, với tiêu đề và chú giải của bạn.</translation>
+    </message>
+    <message>
       <source>File → Export writes a workbook, the report, INV1's files, or the model for TauP and NonLinLoc. The View menu puts a SEG-Y record section under the picks, or a reference curve beside the model.</source>
       <translation>Tệp → Xuất ghi ra sổ tính, báo cáo, các tệp của INV1, hoặc mô hình cho TauP và NonLinLoc. Trình đơn Xem đặt băng địa chấn SEG-Y dưới các điểm đo, hoặc đường tham chiếu cạnh mô hình.</translation>
     </message>
@@ -442,10 +446,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
-    </message>
-    <message>
-      <source>Save report (Ctrl+Shift+R) writes an illustrated report as PDF or for Word, in any of the three languages. Save picture writes PNG, TIFF, PDF or SVG, in colour or in black and white, with your own titles and legend.</source>
-      <translation>Lưu báo cáo (Ctrl+Shift+R) ghi báo cáo có hình minh họa dạng PDF hoặc cho Word, bằng một trong ba ngôn ngữ. Lưu hình ghi PNG, TIFF, PDF hoặc SVG, màu hoặc đen trắng, với tiêu đề và chú giải của bạn.</translation>
     </message>
   </context>
 </TS>

@@ -132,6 +132,10 @@
       <translation>записываемый файл; формат задаётся расширением: {endings}</translation>
     </message>
     <message>
+      <source>Estimating the uncertainty…</source>
+      <translation>Оценка погрешности…</translation>
+    </message>
+    <message>
       <source>print the whole report, not only its summary</source>
       <translation>вывести весь отчёт, а не только сводку</translation>
     </message>
@@ -200,10 +204,6 @@
       <translation>Сравнение числа слоёв…</translation>
     </message>
     <message>
-      <source>Estimating the uncertainty…</source>
-      <translation>Оценка погрешности…</translation>
-    </message>
-    <message>
       <source>a project, a pick file, or a table of shot, receiver and time</source>
       <translation>проект, файл вступлений или таблица из пункта взрыва, приёмника и времени</translation>
     </message>
@@ -226,6 +226,30 @@
     <message>
       <source>the sea floor: position and water depth</source>
       <translation>морское дно: координата и глубина воды</translation>
+    </message>
+    <message>
+      <source>the illustrated report</source>
+      <translation>иллюстрированный отчёт</translation>
+    </message>
+    <message>
+      <source>write the illustrated report to this .pdf or .odt file</source>
+      <translation>записать иллюстрированный отчёт в этот файл .pdf или .odt</translation>
+    </message>
+    <message>
+      <source>its title (default: the project's)</source>
+      <translation>его название (по умолчанию — название проекта)</translation>
+    </message>
+    <message>
+      <source>its author</source>
+      <translation>его автор</translation>
+    </message>
+    <message>
+      <source>set it without colour</source>
+      <translation>оформить без цвета</translation>
+    </message>
+    <message>
+      <source>leave out its long tables</source>
+      <translation>не включать длинные таблицы</translation>
     </message>
     <message>
       <source>usage: </source>
@@ -310,6 +334,10 @@
       <translation>Файл «{file}» не записан: модели ещё нет.</translation>
     </message>
     <message>
+      <source>The picks have changed since the last result. Press Start, then save the report.</source>
+      <translation>После последнего расчёта данные изменились. Нажмите «Старт», затем сохраните отчёт.</translation>
+    </message>
+    <message>
       <source>Two models fit equally well. The second is in “{file}”.</source>
       <translation>Две модели одинаково согласуются с данными. Вторая записана в «{file}».</translation>
     </message>
@@ -374,6 +402,50 @@
       <translation>Глубина в строке {line} файла «{file}» меньше предыдущей.</translation>
     </message>
     <message>
+      <source>PDF, to hand in</source>
+      <translation>PDF, для сдачи</translation>
+    </message>
+    <message>
+      <source>OpenDocument, to edit in Word</source>
+      <translation>OpenDocument, для правки в Word</translation>
+    </message>
+    <message>
+      <source>Save report</source>
+      <translation>Сохранить отчёт</translation>
+    </message>
+    <message>
+      <source>Name and organisation</source>
+      <translation>Имя и организация</translation>
+    </message>
+    <message>
+      <source>Black and white</source>
+      <translation>Чёрно-белый</translation>
+    </message>
+    <message>
+      <source>Add the long tables as an appendix</source>
+      <translation>Добавить длинные таблицы в приложение</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Название</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Автор</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Дата</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Язык</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Формат</translation>
+    </message>
+    <message>
       <source>Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.</source>
       <translation>Пунктов взрыва: {shots}. Использовано первых вступлений: {picks}. СКО по разрезу: {rms}.</translation>
     </message>
@@ -416,558 +488,6 @@
     <message>
       <source>RMS</source>
       <translation>СКО</translation>
-    </message>
-    <message>
-      <source>Column pair</source>
-      <translation>Пара столбцов</translation>
-    </message>
-    <message>
-      <source>Row</source>
-      <translation>Строка</translation>
-    </message>
-    <message>
-      <source>T smooth</source>
-      <translation>T сглаж.</translation>
-    </message>
-    <message>
-      <source>T red.</source>
-      <translation>T ред.</translation>
-    </message>
-    <message>
-      <source>T red. smooth</source>
-      <translation>T ред. сглаж.</translation>
-    </message>
-    <message>
-      <source>V apparent</source>
-      <translation>V кажущ.</translation>
-    </message>
-    <message>
-      <source>V average</source>
-      <translation>V средняя</translation>
-    </message>
-    <message>
-      <source>T computed</source>
-      <translation>T расчётное</translation>
-    </message>
-    <message>
-      <source>Residual</source>
-      <translation>Невязка</translation>
-    </message>
-    <message>
-      <source>Angle</source>
-      <translation>Угол</translation>
-    </message>
-    <message>
-      <source>Weight</source>
-      <translation>Вес</translation>
-    </message>
-    <message>
-      <source>Z top</source>
-      <translation>Z кровли</translation>
-    </message>
-    <message>
-      <source>Z base</source>
-      <translation>Z подошвы</translation>
-    </message>
-    <message>
-      <source>V top</source>
-      <translation>V кровли</translation>
-    </message>
-    <message>
-      <source>V base</source>
-      <translation>V подошвы</translation>
-    </message>
-    <message>
-      <source>V low</source>
-      <translation>V нижняя</translation>
-    </message>
-    <message>
-      <source>V high</source>
-      <translation>V верхняя</translation>
-    </message>
-    <message numerus="yes">
-      <source>Only {shown} of {count} [row|rows] are shown. The saved report has them all.</source>
-      <translation>
-        <numerusform>Показано лишь {shown} из {count} строки. В сохранённом отчёте есть все.</numerusform>
-        <numerusform>Показано лишь {shown} из {count} строк. В сохранённом отчёте есть все.</numerusform>
-        <numerusform>Показано лишь {shown} из {count} строк. В сохранённом отчёте есть все.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <translation>Сообщения</translation>
-    </message>
-    <message>
-      <source>Poisson's ratio</source>
-      <translation>Коэфф. Пуассона</translation>
-    </message>
-    <message>
-      <source>These are the velocities of S waves.</source>
-      <translation>Это скорости S-волн.</translation>
-    </message>
-    <message>
-      <source>The layers' velocities are those of P waves. Vp and Vs are means over each interval.</source>
-      <translation>В таблице слоёв — скорости P-волн. Vp и Vs — средние по каждому интервалу.</translation>
-    </message>
-    <message>
-      <source>Vs30 = {velocity}, with the half-space carried down to 30 m.</source>
-      <translation>Vs30 = {velocity}; полупространство продолжено до 30 м.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The model fits {count} [pick|picks] with an RMS misfit of {rms}.</source>
-      <translation>
-        <numerusform>Модель описывает {count} точку со среднеквадратичной невязкой {rms}.</numerusform>
-        <numerusform>Модель описывает {count} точки со среднеквадратичной невязкой {rms}.</numerusform>
-        <numerusform>Модель описывает {count} точек со среднеквадратичной невязкой {rms}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The errors have not been estimated, so do not trust every digit. On the command line, add --uncertainty.</source>
-      <translation>Погрешности не оценены, поэтому не все цифры значимы. В командной строке добавьте --uncertainty.</translation>
-    </message>
-    <message>
-      <source>The errors could not be estimated, so do not trust every digit.</source>
-      <translation>Погрешности оценить не удалось, поэтому не все цифры значимы.</translation>
-    </message>
-    <message>
-      <source>Layer</source>
-      <translation>Слой</translation>
-    </message>
-    <message>
-      <source>The last layer is a half-space: a head wave gives its velocity, but not its base.</source>
-      <translation>Последний слой — полупространство: головная волна даёт его скорость, но не подошву.</translation>
-    </message>
-    <message>
-      <source>&gt; marks a layer whose base the picks do not reach.</source>
-      <translation>Знак &gt; отмечает слой, до подошвы которого лучи не доходят.</translation>
-    </message>
-    <message numerus="yes">
-      <source>± is half the 90 % interval, from {count} [resampling|resamplings].</source>
-      <translation>
-        <numerusform>± — половина 90-процентного интервала, по {count} повторной выборке.</numerusform>
-        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
-        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The picks do not fix an unresolved velocity. The one in brackets is only plausible.</source>
-      <translation>«Не определена» значит, что точки не задают скорость. Значение в скобках лишь правдоподобно.</translation>
-    </message>
-    <message>
-      <source>This is the first of two models that fit equally well.</source>
-      <translation>Это первая из двух моделей, одинаково согласующихся с данными.</translation>
-    </message>
-    <message>
-      <source>unresolved</source>
-      <translation>не определена</translation>
-    </message>
-    <message>
-      <source>Under branch {branch}: roof at {top}, thickness {thickness}.</source>
-      <translation>Под ветвью {branch}: кровля на глубине {top}, мощность {thickness}.</translation>
-    </message>
-    <message>
-      <source>Under branch {branch}: roof at {top}, thickness {thickness}. The answer is not unique: any thickness from {least} to {most} fits.</source>
-      <translation>Под ветвью {branch}: кровля на глубине {top}, мощность {thickness}. Решение не единственно: подходит любая мощность от {least} до {most}.</translation>
-    </message>
-    <message>
-      <source>Depth {depth}, from the inflection at offset {offset}.</source>
-      <translation>Глубина {depth}, по точке перегиба на удалении {offset}.</translation>
-    </message>
-    <message>
-      <source>± is half the 90 % interval.</source>
-      <translation>± — половина 90-процентного интервала.</translation>
-    </message>
-    <message>
-      <source>Curve</source>
-      <translation>Годограф</translation>
-    </message>
-    <message>
-      <source>Spline RMS</source>
-      <translation>СКО сплайна</translation>
-    </message>
-    <message>
-      <source>Model RMS</source>
-      <translation>СКО модели</translation>
-    </message>
-    <message>
-      <source>Parameters</source>
-      <translation>Параметры</translation>
-    </message>
-    <message>
-      <source>Table 1. Smoothing</source>
-      <translation>Таблица 1. Сглаживание</translation>
-    </message>
-    <message>
-      <source>Table 2. Velocity curve</source>
-      <translation>Таблица 2. Скоростная кривая</translation>
-    </message>
-    <message>
-      <source>Residuals and emergence angles</source>
-      <translation>Невязки и углы выхода</translation>
-    </message>
-    <message>
-      <source>Layers</source>
-      <translation>Слои</translation>
-    </message>
-    <message>
-      <source>Waveguides</source>
-      <translation>Волноводы</translation>
-    </message>
-    <message>
-      <source>Source</source>
-      <translation>Источник</translation>
-    </message>
-    <message>
-      <source>Misfit</source>
-      <translation>Расхождение</translation>
-    </message>
-    <message>
-      <source>Blunders</source>
-      <translation>Грубые ошибки</translation>
-    </message>
-    <message>
-      <source>P and S waves</source>
-      <translation>P- и S-волны</translation>
-    </message>
-    <message>
-      <source>S waves</source>
-      <translation>S-волны</translation>
-    </message>
-    <message>
-      <source>Reduced time is T − offset / {velocity}.</source>
-      <translation>Редуцированное время равно T − удаление / {velocity}.</translation>
-    </message>
-    <message>
-      <source>The times are not reduced.</source>
-      <translation>Времена не редуцированы.</translation>
-    </message>
-    <message>
-      <source>S is the RMS distance of the picks from the spline.</source>
-      <translation>S — среднеквадратичное отклонение вступлений от сплайна.</translation>
-    </message>
-    <message>
-      <source>H is the depth of a ray's lowest point, V1 and V2 are the velocities just above and below it, and T0 = T − p·ΔX. A row with no offset ΔX is a boundary, with its two-way vertical time.</source>
-      <translation>H — глубина нижней точки луча, V1 и V2 — скорости непосредственно над ней и под ней, T0 = T − p·ΔX. Строка с нулевым удалением ΔX — граница; для неё дано двойное вертикальное время.</translation>
-    </message>
-    <message>
-      <source>Model {number}</source>
-      <translation>Модель {number}</translation>
-    </message>
-    <message>
-      <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
-      <translation>Угол выхода отсчитан от вертикали в точке приёма. Невязка — наблюдённое время минус расчётное.</translation>
-    </message>
-    <message>
-      <source>the likeliest</source>
-      <translation>наиболее вероятно</translation>
-    </message>
-    <message>
-      <source>also possible</source>
-      <translation>тоже возможно</translation>
-    </message>
-    <message>
-      <source>too few</source>
-      <translation>слишком мало</translation>
-    </message>
-    <message>
-      <source>more than the picks show</source>
-      <translation>больше, чем видно по данным</translation>
-    </message>
-    <message>
-      <source>Uniform layers are fitted to the first arrivals alone, without blunders or known facts.</source>
-      <translation>Однородные слои подобраны только по первым вступлениям, без грубых ошибок и известных данных.</translation>
-    </message>
-    <message>
-      <source>The layers are fitted to the first arrivals alone, without blunders or known facts. They may have gradients, so a few can fit as closely as many; the likeliest needs the least freedom.</source>
-      <translation>Слои подобраны только по первым вступлениям, без грубых ошибок и известных данных. В них допускаются градиенты, поэтому малое число слоёв может подойти не хуже большого; наиболее вероятна модель, которой нужно меньше всего свободы.</translation>
-    </message>
-    <message>
-      <source>Warning: {message}</source>
-      <translation>Предупреждение: {message}</translation>
-    </message>
-    <message>
-      <source>Note: {message}</source>
-      <translation>Примечание: {message}</translation>
-    </message>
-    <message>
-      <source>Geometry</source>
-      <translation>Геометрия</translation>
-    </message>
-    <message>
-      <source>Source position X</source>
-      <translation>Координата источника X</translation>
-    </message>
-    <message>
-      <source>Source depth</source>
-      <translation>Глубина источника</translation>
-    </message>
-    <message>
-      <source>Inflection at X</source>
-      <translation>X точки перегиба</translation>
-    </message>
-    <message>
-      <source>Velocity at the surface</source>
-      <translation>Скорость на поверхности</translation>
-    </message>
-    <message>
-      <source>Water velocity</source>
-      <translation>Скорость в воде</translation>
-    </message>
-    <message>
-      <source>Times in the tables are reduced by</source>
-      <translation>Скорость редукции в таблицах</translation>
-    </message>
-    <message>
-      <source>Reduction of plots and reports</source>
-      <translation>Скорость редукции графиков и отчётов</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Метод</translation>
-    </message>
-    <message>
-      <source>Refine against the picks</source>
-      <translation>Уточнять по вступлениям</translation>
-    </message>
-    <message>
-      <source>Waveguides under branches</source>
-      <translation>Волноводы под ветвями</translation>
-    </message>
-    <message>
-      <source>Lowest velocity in a waveguide</source>
-      <translation>Наименьшая скорость в волноводе</translation>
-    </message>
-    <message>
-      <source>Split into branches automatically</source>
-      <translation>Разбивать на ветви автоматически</translation>
-    </message>
-    <message>
-      <source>Down-weight blunders</source>
-      <translation>Снижать вес грубых ошибок</translation>
-    </message>
-    <message>
-      <source>Smoothing (0 is automatic)</source>
-      <translation>Сглаживание (0 — автоматически)</translation>
-    </message>
-    <message>
-      <source>Compute reflected waves</source>
-      <translation>Рассчитывать отражённые волны</translation>
-    </message>
-    <message>
-      <source>Time shift (how late every pick is)</source>
-      <translation>Сдвиг времени (запаздывание всех точек)</translation>
-    </message>
-    <message>
-      <source>Unseen lateral change, per cent</source>
-      <translation>Невидимые боковые изменения, проценты</translation>
-    </message>
-    <message>
-      <source>Common boundaries for P and S waves</source>
-      <translation>Общие границы для P- и S-волн</translation>
-    </message>
-    <message>
-      <source>Each layer has one velocity</source>
-      <translation>В каждом слое одна скорость</translation>
-    </message>
-    <message>
-      <source>Known facts</source>
-      <translation>Известные данные</translation>
-    </message>
-    <message>
-      <source>Least offset used</source>
-      <translation>Наименьшее удаление</translation>
-    </message>
-    <message>
-      <source>Greatest offset used</source>
-      <translation>Наибольшее удаление</translation>
-    </message>
-    <message>
-      <source>Flat Earth</source>
-      <translation>Плоская Земля</translation>
-    </message>
-    <message>
-      <source>Sphere, X along the surface</source>
-      <translation>Сфера, X вдоль поверхности</translation>
-    </message>
-    <message>
-      <source>Sphere, X in degrees</source>
-      <translation>Сфера, X в градусах</translation>
-    </message>
-    <message>
-      <source>Offsets and times, X(p) and T(p)</source>
-      <translation>Удаления и времена, X(p) и T(p)</translation>
-    </message>
-    <message>
-      <source>Offsets alone, X(p)</source>
-      <translation>Только удаления, X(p)</translation>
-    </message>
-    <message>
-      <source>automatic</source>
-      <translation>автоматически</translation>
-    </message>
-    <message>
-      <source>found: {shift}</source>
-      <translation>найден: {shift}</translation>
-    </message>
-    <message>
-      <source>Known fact {number}</source>
-      <translation>Условие {number}</translation>
-    </message>
-    <message>
-      <source>Known layers</source>
-      <translation>Известные слои</translation>
-    </message>
-    <message>
-      <source>Sea-floor points</source>
-      <translation>Точек морского дна</translation>
-    </message>
-    <message>
-      <source>yes</source>
-      <translation>да</translation>
-    </message>
-    <message>
-      <source>no</source>
-      <translation>нет</translation>
-    </message>
-    <message>
-      <source>Refracted waves</source>
-      <translation>Рефрагированные волны</translation>
-    </message>
-    <message>
-      <source>Reflected waves</source>
-      <translation>Отражённые волны</translation>
-    </message>
-    <message>
-      <source>Refracted S waves</source>
-      <translation>Рефрагированные S-волны</translation>
-    </message>
-    <message>
-      <source>Reflected S waves</source>
-      <translation>Отражённые S-волны</translation>
-    </message>
-    <message>
-      <source>Sea floor</source>
-      <translation>Морское дно</translation>
-    </message>
-    <message>
-      <source>Other shots</source>
-      <translation>Остальные ПВ</translation>
-    </message>
-    <message>
-      <source>Ground</source>
-      <translation>Рельеф</translation>
-    </message>
-    <message>
-      <source>Elevation</source>
-      <translation>Отметка</translation>
-    </message>
-    <message>
-      <source>Parameter</source>
-      <translation>Параметр</translation>
-    </message>
-    <message>
-      <source>Value</source>
-      <translation>Значение</translation>
-    </message>
-    <message>
-      <source>Unit</source>
-      <translation>Единица</translation>
-    </message>
-    <message>
-      <source>Key</source>
-      <translation>Ключ</translation>
-    </message>
-    <message>
-      <source>Title</source>
-      <translation>Название</translation>
-    </message>
-    <message>
-      <source>excluded</source>
-      <translation>исключено</translation>
-    </message>
-    <message>
-      <source>Water depth</source>
-      <translation>Глубина воды</translation>
-    </message>
-    <message>
-      <source>Model</source>
-      <translation>Модель</translation>
-    </message>
-    <message>
-      <source>90 % band</source>
-      <translation>Полоса 90 %</translation>
-    </message>
-    <message>
-      <source>Unresolved velocity</source>
-      <translation>Скорость не определена</translation>
-    </message>
-    <message>
-      <source>the illustrated report</source>
-      <translation>иллюстрированный отчёт</translation>
-    </message>
-    <message>
-      <source>write the illustrated report to this .pdf or .odt file</source>
-      <translation>записать иллюстрированный отчёт в этот файл .pdf или .odt</translation>
-    </message>
-    <message>
-      <source>its title (default: the project's)</source>
-      <translation>его название (по умолчанию — название проекта)</translation>
-    </message>
-    <message>
-      <source>its author</source>
-      <translation>его автор</translation>
-    </message>
-    <message>
-      <source>set it without colour</source>
-      <translation>оформить без цвета</translation>
-    </message>
-    <message>
-      <source>leave out its long tables</source>
-      <translation>не включать длинные таблицы</translation>
-    </message>
-    <message>
-      <source>The picks have changed since the last result. Press Start, then save the report.</source>
-      <translation>После последнего расчёта данные изменились. Нажмите «Старт», затем сохраните отчёт.</translation>
-    </message>
-    <message>
-      <source>PDF, to hand in</source>
-      <translation>PDF, для сдачи</translation>
-    </message>
-    <message>
-      <source>OpenDocument, to edit in Word</source>
-      <translation>OpenDocument, для правки в Word</translation>
-    </message>
-    <message>
-      <source>Save report</source>
-      <translation>Сохранить отчёт</translation>
-    </message>
-    <message>
-      <source>Name and organisation</source>
-      <translation>Имя и организация</translation>
-    </message>
-    <message>
-      <source>Black and white</source>
-      <translation>Чёрно-белый</translation>
-    </message>
-    <message>
-      <source>Add the long tables as an appendix</source>
-      <translation>Добавить длинные таблицы в приложение</translation>
-    </message>
-    <message>
-      <source>Author</source>
-      <translation>Автор</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Дата</translation>
-    </message>
-    <message>
-      <source>Language</source>
-      <translation>Язык</translation>
-    </message>
-    <message>
-      <source>Format</source>
-      <translation>Формат</translation>
     </message>
     <message numerus="yes">
       <source>Read the {count} [warning|warnings] under Messages before relying on this.</source>
@@ -1074,6 +594,10 @@
       <translation>d MMMM yyyy 'г.'</translation>
     </message>
     <message>
+      <source>Method</source>
+      <translation>Метод</translation>
+    </message>
+    <message>
       <source>Sources</source>
       <translation>Литература</translation>
     </message>
@@ -1088,6 +612,30 @@
     <message>
       <source>The first {shown} of {count} rows. The text report has them all.</source>
       <translation>Показаны первые строки: {shown} из {count}. Все они есть в текстовом отчёте.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Слои</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <translation>Сообщения</translation>
+    </message>
+    <message>
+      <source>Misfit</source>
+      <translation>Расхождение</translation>
+    </message>
+    <message>
+      <source>Table 1. Smoothing</source>
+      <translation>Таблица 1. Сглаживание</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Параметры</translation>
+    </message>
+    <message>
+      <source>Blunders</source>
+      <translation>Грубые ошибки</translation>
     </message>
     <message>
       <source>Rays through the model. The vertical and horizontal scales differ.</source>
@@ -1118,8 +666,460 @@
       <translation>Вертикальный отрезок — такой же интервал для глубины границы.</translation>
     </message>
     <message>
+      <source>Column pair</source>
+      <translation>Пара столбцов</translation>
+    </message>
+    <message>
+      <source>Row</source>
+      <translation>Строка</translation>
+    </message>
+    <message>
+      <source>T smooth</source>
+      <translation>T сглаж.</translation>
+    </message>
+    <message>
+      <source>T red.</source>
+      <translation>T ред.</translation>
+    </message>
+    <message>
+      <source>T red. smooth</source>
+      <translation>T ред. сглаж.</translation>
+    </message>
+    <message>
+      <source>V apparent</source>
+      <translation>V кажущ.</translation>
+    </message>
+    <message>
+      <source>V average</source>
+      <translation>V средняя</translation>
+    </message>
+    <message>
+      <source>T computed</source>
+      <translation>T расчётное</translation>
+    </message>
+    <message>
+      <source>Residual</source>
+      <translation>Невязка</translation>
+    </message>
+    <message>
+      <source>Angle</source>
+      <translation>Угол</translation>
+    </message>
+    <message>
+      <source>Weight</source>
+      <translation>Вес</translation>
+    </message>
+    <message>
+      <source>Z top</source>
+      <translation>Z кровли</translation>
+    </message>
+    <message>
+      <source>Z base</source>
+      <translation>Z подошвы</translation>
+    </message>
+    <message>
+      <source>V top</source>
+      <translation>V кровли</translation>
+    </message>
+    <message>
+      <source>V base</source>
+      <translation>V подошвы</translation>
+    </message>
+    <message>
+      <source>V low</source>
+      <translation>V нижняя</translation>
+    </message>
+    <message>
+      <source>V high</source>
+      <translation>V верхняя</translation>
+    </message>
+    <message numerus="yes">
+      <source>Only {shown} of {count} [row|rows] are shown. The saved report has them all.</source>
+      <translation>
+        <numerusform>Показано лишь {shown} из {count} строки. В сохранённом отчёте есть все.</numerusform>
+        <numerusform>Показано лишь {shown} из {count} строк. В сохранённом отчёте есть все.</numerusform>
+        <numerusform>Показано лишь {shown} из {count} строк. В сохранённом отчёте есть все.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Poisson's ratio</source>
+      <translation>Коэфф. Пуассона</translation>
+    </message>
+    <message>
+      <source>These are the velocities of S waves.</source>
+      <translation>Это скорости S-волн.</translation>
+    </message>
+    <message>
+      <source>The layers' velocities are those of P waves. Vp and Vs are means over each interval.</source>
+      <translation>В таблице слоёв — скорости P-волн. Vp и Vs — средние по каждому интервалу.</translation>
+    </message>
+    <message>
+      <source>Vs30 = {velocity}, with the half-space carried down to 30 m.</source>
+      <translation>Vs30 = {velocity}; полупространство продолжено до 30 м.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The model fits {count} [pick|picks] with an RMS misfit of {rms}.</source>
+      <translation>
+        <numerusform>Модель описывает {count} точку со среднеквадратичной невязкой {rms}.</numerusform>
+        <numerusform>Модель описывает {count} точки со среднеквадратичной невязкой {rms}.</numerusform>
+        <numerusform>Модель описывает {count} точек со среднеквадратичной невязкой {rms}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The errors have not been estimated, so do not trust every digit. On the command line, add --uncertainty.</source>
+      <translation>Погрешности не оценены, поэтому не все цифры значимы. В командной строке добавьте --uncertainty.</translation>
+    </message>
+    <message>
+      <source>The errors could not be estimated, so do not trust every digit.</source>
+      <translation>Погрешности оценить не удалось, поэтому не все цифры значимы.</translation>
+    </message>
+    <message>
+      <source>Layer</source>
+      <translation>Слой</translation>
+    </message>
+    <message>
+      <source>The last layer is a half-space: a head wave gives its velocity, but not its base.</source>
+      <translation>Последний слой — полупространство: головная волна даёт его скорость, но не подошву.</translation>
+    </message>
+    <message>
+      <source>&gt; marks a layer whose base the picks do not reach.</source>
+      <translation>Знак &gt; отмечает слой, до подошвы которого лучи не доходят.</translation>
+    </message>
+    <message numerus="yes">
+      <source>± is half the 90 % interval, from {count} [resampling|resamplings].</source>
+      <translation>
+        <numerusform>± — половина 90-процентного интервала, по {count} повторной выборке.</numerusform>
+        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
+        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The picks do not fix an unresolved velocity. The one in brackets is only plausible.</source>
+      <translation>«Не определена» значит, что точки не задают скорость. Значение в скобках лишь правдоподобно.</translation>
+    </message>
+    <message>
+      <source>This is the first of two models that fit equally well.</source>
+      <translation>Это первая из двух моделей, одинаково согласующихся с данными.</translation>
+    </message>
+    <message>
+      <source>unresolved</source>
+      <translation>не определена</translation>
+    </message>
+    <message>
+      <source>Under branch {branch}: roof at {top}, thickness {thickness}.</source>
+      <translation>Под ветвью {branch}: кровля на глубине {top}, мощность {thickness}.</translation>
+    </message>
+    <message>
+      <source>Under branch {branch}: roof at {top}, thickness {thickness}. The answer is not unique: any thickness from {least} to {most} fits.</source>
+      <translation>Под ветвью {branch}: кровля на глубине {top}, мощность {thickness}. Решение не единственно: подходит любая мощность от {least} до {most}.</translation>
+    </message>
+    <message>
+      <source>Depth {depth}, from the inflection at offset {offset}.</source>
+      <translation>Глубина {depth}, по точке перегиба на удалении {offset}.</translation>
+    </message>
+    <message>
+      <source>± is half the 90 % interval.</source>
+      <translation>± — половина 90-процентного интервала.</translation>
+    </message>
+    <message>
+      <source>Curve</source>
+      <translation>Годограф</translation>
+    </message>
+    <message>
+      <source>Spline RMS</source>
+      <translation>СКО сплайна</translation>
+    </message>
+    <message>
+      <source>Model RMS</source>
+      <translation>СКО модели</translation>
+    </message>
+    <message>
+      <source>Table 2. Velocity curve</source>
+      <translation>Таблица 2. Скоростная кривая</translation>
+    </message>
+    <message>
+      <source>Residuals and emergence angles</source>
+      <translation>Невязки и углы выхода</translation>
+    </message>
+    <message>
+      <source>Waveguides</source>
+      <translation>Волноводы</translation>
+    </message>
+    <message>
+      <source>Source</source>
+      <translation>Источник</translation>
+    </message>
+    <message>
+      <source>P and S waves</source>
+      <translation>P- и S-волны</translation>
+    </message>
+    <message>
+      <source>S waves</source>
+      <translation>S-волны</translation>
+    </message>
+    <message>
+      <source>Reduced time is T − offset / {velocity}.</source>
+      <translation>Редуцированное время равно T − удаление / {velocity}.</translation>
+    </message>
+    <message>
+      <source>The times are not reduced.</source>
+      <translation>Времена не редуцированы.</translation>
+    </message>
+    <message>
+      <source>S is the RMS distance of the picks from the spline.</source>
+      <translation>S — среднеквадратичное отклонение вступлений от сплайна.</translation>
+    </message>
+    <message>
+      <source>H is the depth of a ray's lowest point, V1 and V2 are the velocities just above and below it, and T0 = T − p·ΔX. A row with no offset ΔX is a boundary, with its two-way vertical time.</source>
+      <translation>H — глубина нижней точки луча, V1 и V2 — скорости непосредственно над ней и под ней, T0 = T − p·ΔX. Строка с нулевым удалением ΔX — граница; для неё дано двойное вертикальное время.</translation>
+    </message>
+    <message>
+      <source>Model {number}</source>
+      <translation>Модель {number}</translation>
+    </message>
+    <message>
+      <source>The angle is from the vertical, at the receiver. A residual is observed minus computed time.</source>
+      <translation>Угол выхода отсчитан от вертикали в точке приёма. Невязка — наблюдённое время минус расчётное.</translation>
+    </message>
+    <message>
+      <source>the likeliest</source>
+      <translation>наиболее вероятно</translation>
+    </message>
+    <message>
+      <source>also possible</source>
+      <translation>тоже возможно</translation>
+    </message>
+    <message>
+      <source>too few</source>
+      <translation>слишком мало</translation>
+    </message>
+    <message>
+      <source>more than the picks show</source>
+      <translation>больше, чем видно по данным</translation>
+    </message>
+    <message>
+      <source>Uniform layers are fitted to the first arrivals alone, without blunders or known facts.</source>
+      <translation>Однородные слои подобраны только по первым вступлениям, без грубых ошибок и известных данных.</translation>
+    </message>
+    <message>
+      <source>The layers are fitted to the first arrivals alone, without blunders or known facts. They may have gradients, so a few can fit as closely as many; the likeliest needs the least freedom.</source>
+      <translation>Слои подобраны только по первым вступлениям, без грубых ошибок и известных данных. В них допускаются градиенты, поэтому малое число слоёв может подойти не хуже большого; наиболее вероятна модель, которой нужно меньше всего свободы.</translation>
+    </message>
+    <message>
+      <source>Warning: {message}</source>
+      <translation>Предупреждение: {message}</translation>
+    </message>
+    <message>
+      <source>Note: {message}</source>
+      <translation>Примечание: {message}</translation>
+    </message>
+    <message>
+      <source>Geometry</source>
+      <translation>Геометрия</translation>
+    </message>
+    <message>
+      <source>Source position X</source>
+      <translation>Координата источника X</translation>
+    </message>
+    <message>
+      <source>Source depth</source>
+      <translation>Глубина источника</translation>
+    </message>
+    <message>
+      <source>Inflection at X</source>
+      <translation>X точки перегиба</translation>
+    </message>
+    <message>
+      <source>Velocity at the surface</source>
+      <translation>Скорость на поверхности</translation>
+    </message>
+    <message>
+      <source>Water velocity</source>
+      <translation>Скорость в воде</translation>
+    </message>
+    <message>
+      <source>Times in the tables are reduced by</source>
+      <translation>Скорость редукции в таблицах</translation>
+    </message>
+    <message>
+      <source>Reduction of plots and reports</source>
+      <translation>Скорость редукции графиков и отчётов</translation>
+    </message>
+    <message>
+      <source>Refine against the picks</source>
+      <translation>Уточнять по вступлениям</translation>
+    </message>
+    <message>
+      <source>Waveguides under branches</source>
+      <translation>Волноводы под ветвями</translation>
+    </message>
+    <message>
+      <source>Lowest velocity in a waveguide</source>
+      <translation>Наименьшая скорость в волноводе</translation>
+    </message>
+    <message>
+      <source>Split into branches automatically</source>
+      <translation>Разбивать на ветви автоматически</translation>
+    </message>
+    <message>
+      <source>Down-weight blunders</source>
+      <translation>Снижать вес грубых ошибок</translation>
+    </message>
+    <message>
+      <source>Smoothing (0 is automatic)</source>
+      <translation>Сглаживание (0 — автоматически)</translation>
+    </message>
+    <message>
+      <source>Compute reflected waves</source>
+      <translation>Рассчитывать отражённые волны</translation>
+    </message>
+    <message>
+      <source>Time shift (how late every pick is)</source>
+      <translation>Сдвиг времени (запаздывание всех точек)</translation>
+    </message>
+    <message>
+      <source>Unseen lateral change, per cent</source>
+      <translation>Невидимые боковые изменения, проценты</translation>
+    </message>
+    <message>
+      <source>Common boundaries for P and S waves</source>
+      <translation>Общие границы для P- и S-волн</translation>
+    </message>
+    <message>
+      <source>Each layer has one velocity</source>
+      <translation>В каждом слое одна скорость</translation>
+    </message>
+    <message>
+      <source>Known facts</source>
+      <translation>Известные данные</translation>
+    </message>
+    <message>
+      <source>Least offset used</source>
+      <translation>Наименьшее удаление</translation>
+    </message>
+    <message>
+      <source>Greatest offset used</source>
+      <translation>Наибольшее удаление</translation>
+    </message>
+    <message>
+      <source>Flat Earth</source>
+      <translation>Плоская Земля</translation>
+    </message>
+    <message>
+      <source>Sphere, X along the surface</source>
+      <translation>Сфера, X вдоль поверхности</translation>
+    </message>
+    <message>
+      <source>Sphere, X in degrees</source>
+      <translation>Сфера, X в градусах</translation>
+    </message>
+    <message>
+      <source>Offsets and times, X(p) and T(p)</source>
+      <translation>Удаления и времена, X(p) и T(p)</translation>
+    </message>
+    <message>
+      <source>Offsets alone, X(p)</source>
+      <translation>Только удаления, X(p)</translation>
+    </message>
+    <message>
+      <source>automatic</source>
+      <translation>автоматически</translation>
+    </message>
+    <message>
+      <source>found: {shift}</source>
+      <translation>найден: {shift}</translation>
+    </message>
+    <message>
+      <source>Known fact {number}</source>
+      <translation>Условие {number}</translation>
+    </message>
+    <message>
+      <source>Known layers</source>
+      <translation>Известные слои</translation>
+    </message>
+    <message>
+      <source>Sea-floor points</source>
+      <translation>Точек морского дна</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>да</translation>
+    </message>
+    <message>
+      <source>no</source>
+      <translation>нет</translation>
+    </message>
+    <message>
       <source>Results</source>
       <translation>Результаты</translation>
+    </message>
+    <message>
+      <source>Refracted waves</source>
+      <translation>Рефрагированные волны</translation>
+    </message>
+    <message>
+      <source>Reflected waves</source>
+      <translation>Отражённые волны</translation>
+    </message>
+    <message>
+      <source>Refracted S waves</source>
+      <translation>Рефрагированные S-волны</translation>
+    </message>
+    <message>
+      <source>Reflected S waves</source>
+      <translation>Отражённые S-волны</translation>
+    </message>
+    <message>
+      <source>Sea floor</source>
+      <translation>Морское дно</translation>
+    </message>
+    <message>
+      <source>Other shots</source>
+      <translation>Остальные ПВ</translation>
+    </message>
+    <message>
+      <source>Ground</source>
+      <translation>Рельеф</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Отметка</translation>
+    </message>
+    <message>
+      <source>Parameter</source>
+      <translation>Параметр</translation>
+    </message>
+    <message>
+      <source>Value</source>
+      <translation>Значение</translation>
+    </message>
+    <message>
+      <source>Unit</source>
+      <translation>Единица</translation>
+    </message>
+    <message>
+      <source>Key</source>
+      <translation>Ключ</translation>
+    </message>
+    <message>
+      <source>excluded</source>
+      <translation>исключено</translation>
+    </message>
+    <message>
+      <source>Water depth</source>
+      <translation>Глубина воды</translation>
+    </message>
+    <message>
+      <source>Model</source>
+      <translation>Модель</translation>
+    </message>
+    <message>
+      <source>90 % band</source>
+      <translation>Полоса 90 %</translation>
+    </message>
+    <message>
+      <source>Unresolved velocity</source>
+      <translation>Скорость не определена</translation>
     </message>
   </context>
 </TS>

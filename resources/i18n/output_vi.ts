@@ -130,6 +130,10 @@
       <translation>tệp cần ghi; phần mở rộng xác định định dạng: {endings}</translation>
     </message>
     <message>
+      <source>Estimating the uncertainty…</source>
+      <translation>Đang ước lượng sai số…</translation>
+    </message>
+    <message>
       <source>print the whole report, not only its summary</source>
       <translation>in toàn bộ báo cáo thay vì chỉ phần tóm tắt</translation>
     </message>
@@ -196,10 +200,6 @@
       <translation>Đang so sánh số lớp…</translation>
     </message>
     <message>
-      <source>Estimating the uncertainty…</source>
-      <translation>Đang ước lượng sai số…</translation>
-    </message>
-    <message>
       <source>a project, a pick file, or a table of shot, receiver and time</source>
       <translation>dự án, tệp điểm đo, hoặc bảng gồm điểm nổ, máy thu và thời gian</translation>
     </message>
@@ -222,6 +222,30 @@
     <message>
       <source>the sea floor: position and water depth</source>
       <translation>đáy biển: vị trí và độ sâu nước</translation>
+    </message>
+    <message>
+      <source>the illustrated report</source>
+      <translation>báo cáo có hình minh họa</translation>
+    </message>
+    <message>
+      <source>write the illustrated report to this .pdf or .odt file</source>
+      <translation>ghi báo cáo có hình minh họa vào tệp .pdf hoặc .odt này</translation>
+    </message>
+    <message>
+      <source>its title (default: the project's)</source>
+      <translation>tiêu đề của báo cáo (mặc định: của dự án)</translation>
+    </message>
+    <message>
+      <source>its author</source>
+      <translation>tác giả của báo cáo</translation>
+    </message>
+    <message>
+      <source>set it without colour</source>
+      <translation>trình bày không dùng màu</translation>
+    </message>
+    <message>
+      <source>leave out its long tables</source>
+      <translation>bỏ các bảng dài</translation>
     </message>
     <message>
       <source>usage: </source>
@@ -304,6 +328,10 @@
       <translation>Chưa ghi “{file}”: chưa có mô hình.</translation>
     </message>
     <message>
+      <source>The picks have changed since the last result. Press Start, then save the report.</source>
+      <translation>Số liệu đã thay đổi sau lần tính gần nhất. Hãy nhấn Bắt đầu rồi lưu báo cáo.</translation>
+    </message>
+    <message>
       <source>Two models fit equally well. The second is in “{file}”.</source>
       <translation>Hai mô hình khớp tốt như nhau. Mô hình thứ hai nằm trong “{file}”.</translation>
     </message>
@@ -368,6 +396,50 @@
       <translation>Độ sâu ở dòng {line} của “{file}” nhỏ hơn độ sâu trước đó.</translation>
     </message>
     <message>
+      <source>PDF, to hand in</source>
+      <translation>PDF, để nộp</translation>
+    </message>
+    <message>
+      <source>OpenDocument, to edit in Word</source>
+      <translation>OpenDocument, để sửa trong Word</translation>
+    </message>
+    <message>
+      <source>Save report</source>
+      <translation>Lưu báo cáo</translation>
+    </message>
+    <message>
+      <source>Name and organisation</source>
+      <translation>Họ tên và đơn vị</translation>
+    </message>
+    <message>
+      <source>Black and white</source>
+      <translation>Đen trắng</translation>
+    </message>
+    <message>
+      <source>Add the long tables as an appendix</source>
+      <translation>Thêm các bảng dài vào phụ lục</translation>
+    </message>
+    <message>
+      <source>Title</source>
+      <translation>Tiêu đề</translation>
+    </message>
+    <message>
+      <source>Author</source>
+      <translation>Tác giả</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Ngày</translation>
+    </message>
+    <message>
+      <source>Language</source>
+      <translation>Ngôn ngữ</translation>
+    </message>
+    <message>
+      <source>Format</source>
+      <translation>Định dạng</translation>
+    </message>
+    <message>
       <source>Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.</source>
       <translation>Số điểm nổ: {shots}. Số sóng đến đầu tiên đã khớp: {picks}. RMS qua mặt cắt: {rms}.</translation>
     </message>
@@ -410,6 +482,180 @@
     <message>
       <source>RMS</source>
       <translation>RMS</translation>
+    </message>
+    <message numerus="yes">
+      <source>Read the {count} [warning|warnings] under Messages before relying on this.</source>
+      <translation>
+        <numerusform>Hãy đọc {count} cảnh báo ở mục Thông báo trước khi dùng kết quả này.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Section</source>
+      <translation>Mặt cắt</translation>
+    </message>
+    <message>
+      <source>Velocity under the line. The section is blank where no rays pass.</source>
+      <translation>Vận tốc dưới tuyến. Mặt cắt để trắng ở nơi không có tia đi qua.</translation>
+    </message>
+    <message>
+      <source>The mean curve, beside its stretch of the line and the pooled picks.</source>
+      <translation>Đường cong trung bình, bên cạnh đoạn tuyến của nó và các điểm đo đã gộp.</translation>
+    </message>
+    <message>
+      <source>The picks with the times computed through the section, and the residuals of each shot.</source>
+      <translation>Các điểm đo cùng thời gian tính theo mặt cắt, và độ lệch của từng điểm nổ.</translation>
+    </message>
+    <message>
+      <source>Checkerboard test: a known pattern, and what these shots find of it.</source>
+      <translation>Phép thử bàn cờ: mẫu cho trước và phần mà các điểm nổ này khôi phục được.</translation>
+    </message>
+    <message>
+      <source>Parameters of the mean curve</source>
+      <translation>Tham số của đường cong trung bình</translation>
+    </message>
+    <message>
+      <source>Velocity section along a line of shots</source>
+      <translation>Mặt cắt vận tốc dọc tuyến đo</translation>
+    </message>
+    <message>
+      <source>The section is a tomography of the first arrivals of all the shots. Rays are found as shortest paths and then bent, and the velocities and each shot's delay are fitted by Gauss–Newton steps. Smooth ground and sharp layers compete, and the simplest that explains the picks is kept. The section is shown only where rays cover it. For the mean curve, the picks are corrected to level ground and pooled by offset.</source>
+      <translation>Mặt cắt được dựng bằng phương pháp cắt lớp từ sóng đến đầu tiên của mọi điểm nổ. Tia được tìm theo đường đi ngắn nhất rồi uốn chỉnh; vận tốc và độ trễ của từng điểm nổ được khớp bằng các bước Gauss–Newton. Mô hình trơn và mô hình phân lớp được so sánh, và mô hình đơn giản nhất giải thích được số liệu được giữ lại. Mặt cắt chỉ hiện ở nơi có tia đi qua. Để có đường cong trung bình, các điểm đo được hiệu chỉnh về mặt đất bằng và gộp theo khoảng cách.</translation>
+    </message>
+    <message>
+      <source>The curve of velocity against depth assumes that the ground does not change sideways.</source>
+      <translation>Đường cong vận tốc theo độ sâu giả thiết môi trường không thay đổi theo phương ngang.</translation>
+    </message>
+    <message>
+      <source>The first arrivals were split into branches automatically.</source>
+      <translation>Sóng đến đầu tiên được tự động chia thành các nhánh.</translation>
+    </message>
+    <message>
+      <source>Each travel-time curve is smoothed by a convex spline (Burmin, 2013), and the layers are found from the top down, as in the program INV1 (Burmin et al., 2014): a curved branch by the Herglotz–Wiechert formula, and a straight one as the head wave of a uniform layer.</source>
+      <translation>Mỗi biểu đồ thời khoảng được làm trơn bằng spline lồi (Burmin, 2013), và các lớp được xác định từ trên xuống như trong chương trình INV1 (Burmin và nnk., 2014): nhánh cong theo công thức Herglotz–Wiechert, còn nhánh thẳng được coi là sóng đầu của một lớp đồng nhất.</translation>
+    </message>
+    <message>
+      <source>A reflection gives the depth of its boundary and the mean velocity above it.</source>
+      <translation>Sóng phản xạ cho độ sâu của ranh giới và vận tốc trung bình phía trên.</translation>
+    </message>
+    <message>
+      <source>Times alone cannot fix the velocities inside a waveguide, so two models are given.</source>
+      <translation>Chỉ từ thời gian thì không xác định được vận tốc trong lớp vận tốc thấp, nên có hai mô hình.</translation>
+    </message>
+    <message>
+      <source>The source's depth comes from the inflection of the first branch.</source>
+      <translation>Độ sâu nguồn được tìm từ điểm uốn của nhánh thứ nhất.</translation>
+    </message>
+    <message>
+      <source>Times are corrected for the relief of the sea floor.</source>
+      <translation>Thời gian đã được hiệu chỉnh địa hình đáy biển.</translation>
+    </message>
+    <message>
+      <source>The Earth's curvature is allowed for by flattening (Gerver and Markushevich, 1967).</source>
+      <translation>Độ cong Trái Đất được tính đến bằng phép biến đổi làm phẳng (Gerver và Markushevich, 1967).</translation>
+    </message>
+    <message>
+      <source>The model is then fitted to the picks themselves by least squares.</source>
+      <translation>Sau đó mô hình được khớp với chính các điểm đo bằng bình phương tối thiểu.</translation>
+    </message>
+    <message>
+      <source>Blunders are down-weighted.</source>
+      <translation>Các sai số thô được giảm trọng số.</translation>
+    </message>
+    <message>
+      <source>Exact ray tracing through the model gives the computed curves and the residuals.</source>
+      <translation>Các biểu đồ tính toán và độ lệch có được nhờ dò tia chính xác qua mô hình.</translation>
+    </message>
+    <message>
+      <source>The errors are 90 % intervals, from fits repeated with the picks and the assumptions disturbed. A thin or a slow layer can go unseen in first arrivals, and the errors do not cover that.</source>
+      <translation>Sai số là khoảng 90 %, từ các lần khớp lặp lại với số liệu và giả thiết bị làm nhiễu. Một lớp mỏng hoặc vận tốc thấp có thể không lộ ra ở sóng đến đầu tiên, và sai số không tính đến điều đó.</translation>
+    </message>
+    <message>
+      <source>Burmin, V. Yu. (2013). Inverse kinematic problems of seismology: inversion of a discontinuous refracted-wave travel-time curve. In Russian.</source>
+      <translation>Burmin, V. Yu. (2013). Các bài toán ngược động học của địa chấn học: nghịch đảo biểu đồ thời khoảng gián đoạn của sóng khúc xạ. Tiếng Nga.</translation>
+    </message>
+    <message>
+      <source>Burmin, V. Yu., Ngo Thi Lu and Tran Viet Phuong (2014). A program for inverting the travel-time curves of refracted and reflected seismic waves in vertically inhomogeneous elastic media, for MS DOS and MS Windows. In Russian.</source>
+      <translation>Burmin, V. Yu., Ngo Thi Lu và Tran Viet Phuong (2014). Chương trình nghịch đảo biểu đồ thời khoảng của sóng địa chấn khúc xạ và phản xạ trong môi trường đàn hồi không đồng nhất theo phương thẳng đứng, cho MS DOS và MS Windows. Tiếng Nga.</translation>
+    </message>
+    <message>
+      <source>Gerver, M. L. and Markushevich, V. M. (1967). Finding the velocity of seismic waves from the travel-time curve. Vychislitelnaya Seismologiya 3, 3–51. In Russian.</source>
+      <translation>Gerver, M. L. và Markushevich, V. M. (1967). Xác định vận tốc sóng địa chấn từ biểu đồ thời khoảng. Vychislitelnaya Seismologiya 3, 3–51. Tiếng Nga.</translation>
+    </message>
+    <message>
+      <source>d MMMM yyyy</source>
+      <translation>'ngày' d 'tháng' M 'năm' yyyy</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Phương pháp</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Tài liệu tham khảo</translation>
+    </message>
+    <message>
+      <source>Appendix</source>
+      <translation>Phụ lục</translation>
+    </message>
+    <message>
+      <source>Figure {number}.</source>
+      <translation>Hình {number}.</translation>
+    </message>
+    <message>
+      <source>The first {shown} of {count} rows. The text report has them all.</source>
+      <translation>{shown} dòng đầu trong số {count} dòng. Báo cáo dạng văn bản có đủ tất cả.</translation>
+    </message>
+    <message>
+      <source>Layers</source>
+      <translation>Các lớp</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <translation>Thông báo</translation>
+    </message>
+    <message>
+      <source>Misfit</source>
+      <translation>Độ sai khớp</translation>
+    </message>
+    <message>
+      <source>Table 1. Smoothing</source>
+      <translation>Bảng 1. Làm trơn</translation>
+    </message>
+    <message>
+      <source>Parameters</source>
+      <translation>Tham số</translation>
+    </message>
+    <message>
+      <source>Blunders</source>
+      <translation>Sai số thô</translation>
+    </message>
+    <message>
+      <source>Rays through the model. The vertical and horizontal scales differ.</source>
+      <translation>Các tia qua mô hình. Tỉ lệ đứng và tỉ lệ ngang khác nhau.</translation>
+    </message>
+    <message>
+      <source>The picks with the curves computed through the model, and under them the residuals.</source>
+      <translation>Các điểm đo cùng biểu đồ tính theo mô hình, bên dưới là độ lệch.</translation>
+    </message>
+    <message>
+      <source>The picks with their smoothing splines.</source>
+      <translation>Các điểm đo cùng spline làm trơn.</translation>
+    </message>
+    <message>
+      <source>Velocity model from travel-time curves</source>
+      <translation>Mô hình vận tốc từ biểu đồ thời khoảng</translation>
+    </message>
+    <message>
+      <source>Velocity against depth.</source>
+      <translation>Vận tốc theo độ sâu.</translation>
+    </message>
+    <message>
+      <source>The shaded band is the 90 % interval of the velocity at each depth.</source>
+      <translation>Dải tô là khoảng 90 % của vận tốc ở từng độ sâu.</translation>
+    </message>
+    <message>
+      <source>An upright bar is that of a boundary's depth.</source>
+      <translation>Vạch đứng là khoảng tương ứng của độ sâu ranh giới.</translation>
     </message>
     <message>
       <source>Column pair</source>
@@ -484,10 +730,6 @@
       <translation>
         <numerusform>Chỉ hiện {shown} trong {count} hàng. Báo cáo được lưu có đầy đủ.</numerusform>
       </translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <translation>Thông báo</translation>
     </message>
     <message>
       <source>Poisson's ratio</source>
@@ -578,14 +820,6 @@
       <translation>RMS mô hình</translation>
     </message>
     <message>
-      <source>Parameters</source>
-      <translation>Tham số</translation>
-    </message>
-    <message>
-      <source>Table 1. Smoothing</source>
-      <translation>Bảng 1. Làm trơn</translation>
-    </message>
-    <message>
       <source>Table 2. Velocity curve</source>
       <translation>Bảng 2. Đường cong vận tốc</translation>
     </message>
@@ -594,24 +828,12 @@
       <translation>Độ lệch và góc ló</translation>
     </message>
     <message>
-      <source>Layers</source>
-      <translation>Các lớp</translation>
-    </message>
-    <message>
       <source>Waveguides</source>
       <translation>Các lớp vận tốc thấp</translation>
     </message>
     <message>
       <source>Source</source>
       <translation>Nguồn</translation>
-    </message>
-    <message>
-      <source>Misfit</source>
-      <translation>Độ sai khớp</translation>
-    </message>
-    <message>
-      <source>Blunders</source>
-      <translation>Sai số thô</translation>
     </message>
     <message>
       <source>P and S waves</source>
@@ -708,10 +930,6 @@
     <message>
       <source>Reduction of plots and reports</source>
       <translation>Vận tốc rút gọn của đồ thị và báo cáo</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Phương pháp</translation>
     </message>
     <message>
       <source>Refine against the picks</source>
@@ -818,6 +1036,10 @@
       <translation>không</translation>
     </message>
     <message>
+      <source>Results</source>
+      <translation>Kết quả</translation>
+    </message>
+    <message>
       <source>Refracted waves</source>
       <translation>Sóng khúc xạ</translation>
     </message>
@@ -866,10 +1088,6 @@
       <translation>Khóa</translation>
     </message>
     <message>
-      <source>Title</source>
-      <translation>Tiêu đề</translation>
-    </message>
-    <message>
       <source>excluded</source>
       <translation>bị loại</translation>
     </message>
@@ -888,224 +1106,6 @@
     <message>
       <source>Unresolved velocity</source>
       <translation>Vận tốc không xác định được</translation>
-    </message>
-    <message>
-      <source>the illustrated report</source>
-      <translation>báo cáo có hình minh họa</translation>
-    </message>
-    <message>
-      <source>write the illustrated report to this .pdf or .odt file</source>
-      <translation>ghi báo cáo có hình minh họa vào tệp .pdf hoặc .odt này</translation>
-    </message>
-    <message>
-      <source>its title (default: the project's)</source>
-      <translation>tiêu đề của báo cáo (mặc định: của dự án)</translation>
-    </message>
-    <message>
-      <source>its author</source>
-      <translation>tác giả của báo cáo</translation>
-    </message>
-    <message>
-      <source>set it without colour</source>
-      <translation>trình bày không dùng màu</translation>
-    </message>
-    <message>
-      <source>leave out its long tables</source>
-      <translation>bỏ các bảng dài</translation>
-    </message>
-    <message>
-      <source>The picks have changed since the last result. Press Start, then save the report.</source>
-      <translation>Số liệu đã thay đổi sau lần tính gần nhất. Hãy nhấn Bắt đầu rồi lưu báo cáo.</translation>
-    </message>
-    <message>
-      <source>PDF, to hand in</source>
-      <translation>PDF, để nộp</translation>
-    </message>
-    <message>
-      <source>OpenDocument, to edit in Word</source>
-      <translation>OpenDocument, để sửa trong Word</translation>
-    </message>
-    <message>
-      <source>Save report</source>
-      <translation>Lưu báo cáo</translation>
-    </message>
-    <message>
-      <source>Name and organisation</source>
-      <translation>Họ tên và đơn vị</translation>
-    </message>
-    <message>
-      <source>Black and white</source>
-      <translation>Đen trắng</translation>
-    </message>
-    <message>
-      <source>Add the long tables as an appendix</source>
-      <translation>Thêm các bảng dài vào phụ lục</translation>
-    </message>
-    <message>
-      <source>Author</source>
-      <translation>Tác giả</translation>
-    </message>
-    <message>
-      <source>Date</source>
-      <translation>Ngày</translation>
-    </message>
-    <message>
-      <source>Language</source>
-      <translation>Ngôn ngữ</translation>
-    </message>
-    <message>
-      <source>Format</source>
-      <translation>Định dạng</translation>
-    </message>
-    <message numerus="yes">
-      <source>Read the {count} [warning|warnings] under Messages before relying on this.</source>
-      <translation>
-        <numerusform>Hãy đọc {count} cảnh báo ở mục Thông báo trước khi dùng kết quả này.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Section</source>
-      <translation>Mặt cắt</translation>
-    </message>
-    <message>
-      <source>Velocity under the line. The section is blank where no rays pass.</source>
-      <translation>Vận tốc dưới tuyến. Mặt cắt để trắng ở nơi không có tia đi qua.</translation>
-    </message>
-    <message>
-      <source>The mean curve, beside its stretch of the line and the pooled picks.</source>
-      <translation>Đường cong trung bình, bên cạnh đoạn tuyến của nó và các điểm đo đã gộp.</translation>
-    </message>
-    <message>
-      <source>The picks with the times computed through the section, and the residuals of each shot.</source>
-      <translation>Các điểm đo cùng thời gian tính theo mặt cắt, và độ lệch của từng điểm nổ.</translation>
-    </message>
-    <message>
-      <source>Checkerboard test: a known pattern, and what these shots find of it.</source>
-      <translation>Phép thử bàn cờ: mẫu cho trước và phần mà các điểm nổ này khôi phục được.</translation>
-    </message>
-    <message>
-      <source>Parameters of the mean curve</source>
-      <translation>Tham số của đường cong trung bình</translation>
-    </message>
-    <message>
-      <source>Velocity section along a line of shots</source>
-      <translation>Mặt cắt vận tốc dọc tuyến đo</translation>
-    </message>
-    <message>
-      <source>The section is a tomography of the first arrivals of all the shots. Rays are found as shortest paths and then bent, and the velocities and each shot's delay are fitted by Gauss–Newton steps. Smooth ground and sharp layers compete, and the simplest that explains the picks is kept. The section is shown only where rays cover it. For the mean curve, the picks are corrected to level ground and pooled by offset.</source>
-      <translation>Mặt cắt được dựng bằng phương pháp cắt lớp từ sóng đến đầu tiên của mọi điểm nổ. Tia được tìm theo đường đi ngắn nhất rồi uốn chỉnh; vận tốc và độ trễ của từng điểm nổ được khớp bằng các bước Gauss–Newton. Mô hình trơn và mô hình phân lớp được so sánh, và mô hình đơn giản nhất giải thích được số liệu được giữ lại. Mặt cắt chỉ hiện ở nơi có tia đi qua. Để có đường cong trung bình, các điểm đo được hiệu chỉnh về mặt đất bằng và gộp theo khoảng cách.</translation>
-    </message>
-    <message>
-      <source>The curve of velocity against depth assumes that the ground does not change sideways.</source>
-      <translation>Đường cong vận tốc theo độ sâu giả thiết môi trường không thay đổi theo phương ngang.</translation>
-    </message>
-    <message>
-      <source>The first arrivals were split into branches automatically.</source>
-      <translation>Sóng đến đầu tiên được tự động chia thành các nhánh.</translation>
-    </message>
-    <message>
-      <source>Each travel-time curve is smoothed by a convex spline (Burmin, 2013), and the layers are found from the top down, as in the program INV1 (Burmin et al., 2014): a curved branch by the Herglotz–Wiechert formula, and a straight one as the head wave of a uniform layer.</source>
-      <translation>Mỗi biểu đồ thời khoảng được làm trơn bằng spline lồi (Burmin, 2013), và các lớp được xác định từ trên xuống như trong chương trình INV1 (Burmin và nnk., 2014): nhánh cong theo công thức Herglotz–Wiechert, còn nhánh thẳng được coi là sóng đầu của một lớp đồng nhất.</translation>
-    </message>
-    <message>
-      <source>A reflection gives the depth of its boundary and the mean velocity above it.</source>
-      <translation>Sóng phản xạ cho độ sâu của ranh giới và vận tốc trung bình phía trên.</translation>
-    </message>
-    <message>
-      <source>Times alone cannot fix the velocities inside a waveguide, so two models are given.</source>
-      <translation>Chỉ từ thời gian thì không xác định được vận tốc trong lớp vận tốc thấp, nên có hai mô hình.</translation>
-    </message>
-    <message>
-      <source>The source's depth comes from the inflection of the first branch.</source>
-      <translation>Độ sâu nguồn được tìm từ điểm uốn của nhánh thứ nhất.</translation>
-    </message>
-    <message>
-      <source>Times are corrected for the relief of the sea floor.</source>
-      <translation>Thời gian đã được hiệu chỉnh địa hình đáy biển.</translation>
-    </message>
-    <message>
-      <source>The Earth's curvature is allowed for by flattening (Gerver and Markushevich, 1967).</source>
-      <translation>Độ cong Trái Đất được tính đến bằng phép biến đổi làm phẳng (Gerver và Markushevich, 1967).</translation>
-    </message>
-    <message>
-      <source>The model is then fitted to the picks themselves by least squares.</source>
-      <translation>Sau đó mô hình được khớp với chính các điểm đo bằng bình phương tối thiểu.</translation>
-    </message>
-    <message>
-      <source>Blunders are down-weighted.</source>
-      <translation>Các sai số thô được giảm trọng số.</translation>
-    </message>
-    <message>
-      <source>Exact ray tracing through the model gives the computed curves and the residuals.</source>
-      <translation>Các biểu đồ tính toán và độ lệch có được nhờ dò tia chính xác qua mô hình.</translation>
-    </message>
-    <message>
-      <source>The errors are 90 % intervals, from fits repeated with the picks and the assumptions disturbed. A thin or a slow layer can go unseen in first arrivals, and the errors do not cover that.</source>
-      <translation>Sai số là khoảng 90 %, từ các lần khớp lặp lại với số liệu và giả thiết bị làm nhiễu. Một lớp mỏng hoặc vận tốc thấp có thể không lộ ra ở sóng đến đầu tiên, và sai số không tính đến điều đó.</translation>
-    </message>
-    <message>
-      <source>Burmin, V. Yu. (2013). Inverse kinematic problems of seismology: inversion of a discontinuous refracted-wave travel-time curve. In Russian.</source>
-      <translation>Burmin, V. Yu. (2013). Các bài toán ngược động học của địa chấn học: nghịch đảo biểu đồ thời khoảng gián đoạn của sóng khúc xạ. Tiếng Nga.</translation>
-    </message>
-    <message>
-      <source>Burmin, V. Yu., Ngo Thi Lu and Tran Viet Phuong (2014). A program for inverting the travel-time curves of refracted and reflected seismic waves in vertically inhomogeneous elastic media, for MS DOS and MS Windows. In Russian.</source>
-      <translation>Burmin, V. Yu., Ngo Thi Lu và Tran Viet Phuong (2014). Chương trình nghịch đảo biểu đồ thời khoảng của sóng địa chấn khúc xạ và phản xạ trong môi trường đàn hồi không đồng nhất theo phương thẳng đứng, cho MS DOS và MS Windows. Tiếng Nga.</translation>
-    </message>
-    <message>
-      <source>Gerver, M. L. and Markushevich, V. M. (1967). Finding the velocity of seismic waves from the travel-time curve. Vychislitelnaya Seismologiya 3, 3–51. In Russian.</source>
-      <translation>Gerver, M. L. và Markushevich, V. M. (1967). Xác định vận tốc sóng địa chấn từ biểu đồ thời khoảng. Vychislitelnaya Seismologiya 3, 3–51. Tiếng Nga.</translation>
-    </message>
-    <message>
-      <source>d MMMM yyyy</source>
-      <translation>'ngày' d 'tháng' M 'năm' yyyy</translation>
-    </message>
-    <message>
-      <source>Sources</source>
-      <translation>Tài liệu tham khảo</translation>
-    </message>
-    <message>
-      <source>Appendix</source>
-      <translation>Phụ lục</translation>
-    </message>
-    <message>
-      <source>Figure {number}.</source>
-      <translation>Hình {number}.</translation>
-    </message>
-    <message>
-      <source>The first {shown} of {count} rows. The text report has them all.</source>
-      <translation>{shown} dòng đầu trong số {count} dòng. Báo cáo dạng văn bản có đủ tất cả.</translation>
-    </message>
-    <message>
-      <source>Rays through the model. The vertical and horizontal scales differ.</source>
-      <translation>Các tia qua mô hình. Tỉ lệ đứng và tỉ lệ ngang khác nhau.</translation>
-    </message>
-    <message>
-      <source>The picks with the curves computed through the model, and under them the residuals.</source>
-      <translation>Các điểm đo cùng biểu đồ tính theo mô hình, bên dưới là độ lệch.</translation>
-    </message>
-    <message>
-      <source>The picks with their smoothing splines.</source>
-      <translation>Các điểm đo cùng spline làm trơn.</translation>
-    </message>
-    <message>
-      <source>Velocity model from travel-time curves</source>
-      <translation>Mô hình vận tốc từ biểu đồ thời khoảng</translation>
-    </message>
-    <message>
-      <source>Velocity against depth.</source>
-      <translation>Vận tốc theo độ sâu.</translation>
-    </message>
-    <message>
-      <source>The shaded band is the 90 % interval of the velocity at each depth.</source>
-      <translation>Dải tô là khoảng 90 % của vận tốc ở từng độ sâu.</translation>
-    </message>
-    <message>
-      <source>An upright bar is that of a boundary's depth.</source>
-      <translation>Vạch đứng là khoảng tương ứng của độ sâu ranh giới.</translation>
-    </message>
-    <message>
-      <source>Results</source>
-      <translation>Kết quả</translation>
     </message>
   </context>
 </TS>

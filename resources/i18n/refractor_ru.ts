@@ -500,6 +500,22 @@
       <translation>Отнести вступления к волне</translation>
     </message>
     <message>
+      <source>The picks with the computed curves, and under them the layers that were found.</source>
+      <translation>Наблюдённые и расчётные годографы; под ними найденные слои.</translation>
+    </message>
+    <message>
+      <source>The composite curves among the picks that make them, and the residuals.</source>
+      <translation>Сводные годографы среди составляющих их точек, и невязки.</translation>
+    </message>
+    <message>
+      <source>The ground is taken as uniform layers between plane, dipping boundaries. Each head wave is fitted for all the shots together by an intercept time and two apparent velocities. Snell's law then carries it down through the layers above, and gives the true velocity, the dip and the depth. Depths under the receivers come from the composite curves by the plus–minus (t0) method. The errors are 90 % intervals, and allow for uneven ground. A thin or a slow layer can go unseen in first arrivals.</source>
+      <translation>Среда считается состоящей из однородных слоёв с плоскими наклонными границами. Каждая головная волна описывается сразу для всех пунктов взрыва временем t0 и двумя кажущимися скоростями. По закону Снеллиуса она пересчитывается через вышележащие слои, что даёт истинную скорость, угол наклона и глубину. Глубины под приёмниками найдены по сводным годографам способом t0 (плюс–минус). Погрешности — 90-процентные интервалы с учётом неоднородности среды. Тонкий или низкоскоростной слой может не проявиться в первых вступлениях.</translation>
+    </message>
+    <message>
+      <source>Finding velocities from refracted-wave travel-time curves, and constructing the refracting boundary. Lecture notes, in Russian.</source>
+      <translation>Определение скоростей по годографам преломлённых волн и построение преломляющей границы. Лекция.</translation>
+    </message>
+    <message>
       <source>Drop your own crossovers and split every curve automatically</source>
       <translation>Отменить ручное разбиение и разбить все годографы автоматически</translation>
     </message>
@@ -562,22 +578,6 @@
     <message>
       <source>{curve}, row {row}</source>
       <translation>{curve}, строка {row}</translation>
-    </message>
-    <message>
-      <source>The picks with the computed curves, and under them the layers that were found.</source>
-      <translation>Наблюдённые и расчётные годографы; под ними найденные слои.</translation>
-    </message>
-    <message>
-      <source>The composite curves among the picks that make them, and the residuals.</source>
-      <translation>Сводные годографы среди составляющих их точек, и невязки.</translation>
-    </message>
-    <message>
-      <source>The ground is taken as uniform layers between plane, dipping boundaries. Each head wave is fitted for all the shots together by an intercept time and two apparent velocities. Snell's law then carries it down through the layers above, and gives the true velocity, the dip and the depth. Depths under the receivers come from the composite curves by the plus–minus (t0) method. The errors are 90 % intervals, and allow for uneven ground. A thin or a slow layer can go unseen in first arrivals.</source>
-      <translation>Среда считается состоящей из однородных слоёв с плоскими наклонными границами. Каждая головная волна описывается сразу для всех пунктов взрыва временем t0 и двумя кажущимися скоростями. По закону Снеллиуса она пересчитывается через вышележащие слои, что даёт истинную скорость, угол наклона и глубину. Глубины под приёмниками найдены по сводным годографам способом t0 (плюс–минус). Погрешности — 90-процентные интервалы с учётом неоднородности среды. Тонкий или низкоскоростной слой может не проявиться в первых вступлениях.</translation>
-    </message>
-    <message>
-      <source>Finding velocities from refracted-wave travel-time curves, and constructing the refracting boundary. Lecture notes, in Russian.</source>
-      <translation>Определение скоростей по годографам преломлённых волн и построение преломляющей границы. Лекция.</translation>
     </message>
   </context>
 </TS>

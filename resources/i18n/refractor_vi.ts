@@ -484,6 +484,22 @@
       <translation>Gán điểm đo cho</translation>
     </message>
     <message>
+      <source>The picks with the computed curves, and under them the layers that were found.</source>
+      <translation>Các điểm đo cùng biểu đồ tính toán, bên dưới là các lớp tìm được.</translation>
+    </message>
+    <message>
+      <source>The composite curves among the picks that make them, and the residuals.</source>
+      <translation>Các biểu đồ tổng hợp cùng những điểm đo tạo nên chúng, và độ lệch.</translation>
+    </message>
+    <message>
+      <source>The ground is taken as uniform layers between plane, dipping boundaries. Each head wave is fitted for all the shots together by an intercept time and two apparent velocities. Snell's law then carries it down through the layers above, and gives the true velocity, the dip and the depth. Depths under the receivers come from the composite curves by the plus–minus (t0) method. The errors are 90 % intervals, and allow for uneven ground. A thin or a slow layer can go unseen in first arrivals.</source>
+      <translation>Môi trường được coi là các lớp đồng nhất với ranh giới phẳng, nghiêng. Mỗi sóng đầu được khớp chung cho mọi điểm nổ bằng một thời gian cắt và hai vận tốc biểu kiến. Theo định luật Snell, sóng được đưa xuống qua các lớp phía trên để có vận tốc thực, góc nghiêng và độ sâu. Độ sâu dưới các máy thu được tính từ biểu đồ tổng hợp bằng phương pháp cộng–trừ (t0). Sai số là khoảng 90 %, có tính đến môi trường không đều. Một lớp mỏng hoặc vận tốc thấp có thể không lộ ra ở sóng đến đầu tiên.</translation>
+    </message>
+    <message>
+      <source>Finding velocities from refracted-wave travel-time curves, and constructing the refracting boundary. Lecture notes, in Russian.</source>
+      <translation>Xác định vận tốc từ biểu đồ thời khoảng sóng khúc xạ và dựng ranh giới khúc xạ. Bài giảng, tiếng Nga.</translation>
+    </message>
+    <message>
       <source>Drop your own crossovers and split every curve automatically</source>
       <translation>Bỏ các điểm gãy bạn đã đặt và tự động tách mọi biểu đồ</translation>
     </message>
@@ -546,22 +562,6 @@
     <message>
       <source>{curve}, row {row}</source>
       <translation>{curve}, hàng {row}</translation>
-    </message>
-    <message>
-      <source>The picks with the computed curves, and under them the layers that were found.</source>
-      <translation>Các điểm đo cùng biểu đồ tính toán, bên dưới là các lớp tìm được.</translation>
-    </message>
-    <message>
-      <source>The composite curves among the picks that make them, and the residuals.</source>
-      <translation>Các biểu đồ tổng hợp cùng những điểm đo tạo nên chúng, và độ lệch.</translation>
-    </message>
-    <message>
-      <source>The ground is taken as uniform layers between plane, dipping boundaries. Each head wave is fitted for all the shots together by an intercept time and two apparent velocities. Snell's law then carries it down through the layers above, and gives the true velocity, the dip and the depth. Depths under the receivers come from the composite curves by the plus–minus (t0) method. The errors are 90 % intervals, and allow for uneven ground. A thin or a slow layer can go unseen in first arrivals.</source>
-      <translation>Môi trường được coi là các lớp đồng nhất với ranh giới phẳng, nghiêng. Mỗi sóng đầu được khớp chung cho mọi điểm nổ bằng một thời gian cắt và hai vận tốc biểu kiến. Theo định luật Snell, sóng được đưa xuống qua các lớp phía trên để có vận tốc thực, góc nghiêng và độ sâu. Độ sâu dưới các máy thu được tính từ biểu đồ tổng hợp bằng phương pháp cộng–trừ (t0). Sai số là khoảng 90 %, có tính đến môi trường không đều. Một lớp mỏng hoặc vận tốc thấp có thể không lộ ra ở sóng đến đầu tiên.</translation>
-    </message>
-    <message>
-      <source>Finding velocities from refracted-wave travel-time curves, and constructing the refracting boundary. Lecture notes, in Russian.</source>
-      <translation>Xác định vận tốc từ biểu đồ thời khoảng sóng khúc xạ và dựng ranh giới khúc xạ. Bài giảng, tiếng Nga.</translation>
     </message>
   </context>
 </TS>

@@ -520,6 +520,26 @@
       <translation>Максимум</translation>
     </message>
     <message>
+      <source>Maps of the time field's derivatives. A grey dot has no estimate.</source>
+      <translation>Карты производных поля времён. В серых точках оценки нет.</translation>
+    </message>
+    <message>
+      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Its derivatives are estimated by fitting polynomials to the picks in overlapping windows. For the mixed derivative T12, each shot and each station has a free constant, which removes any statics. A value is the weighted mean of its estimates, and is left out where its error is too large.</source>
+      <translation>Поле времён — это время пробега как функция обоих концов луча (Гриценко). Его производные оцениваются подбором многочленов к наблюдённым временам в перекрывающихся окнах. Для смешанной производной T12 каждому источнику и приёмнику даётся свободная постоянная, что исключает статические сдвиги. Значение — взвешенное среднее его оценок; при слишком большой погрешности оно не приводится.</translation>
+    </message>
+    <message>
+      <source>The rays in section, with their times and geometrical spreading.</source>
+      <translation>Лучи в разрезе, их времена и геометрическое расхождение.</translation>
+    </message>
+    <message>
+      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Each ray is traced through the model to its receiver in three dimensions, together with its propagator matrix, which gives the second derivatives and the geometrical spreading. Head waves, multiples and diffractions are not traced.</source>
+      <translation>Поле времён — это время пробега как функция обоих концов луча (Гриценко). Каждый луч трассируется в трёхмерной модели до приёмника вместе с матрицей-пропагатором, которая даёт вторые производные и геометрическое расхождение. Головные, кратные и дифрагированные волны не рассчитываются.</translation>
+    </message>
+    <message>
+      <source>Gritsenko, S. A. The derivatives for time field. In Russian.</source>
+      <translation>Гриценко С. А. Производные поля времен.</translation>
+    </message>
+    <message>
       <source>First receiver</source>
       <translation>Первый приёмник</translation>
     </message>
@@ -582,26 +602,6 @@
     <message>
       <source>3-D models</source>
       <translation>Трёхмерные модели</translation>
-    </message>
-    <message>
-      <source>Maps of the time field's derivatives. A grey dot has no estimate.</source>
-      <translation>Карты производных поля времён. В серых точках оценки нет.</translation>
-    </message>
-    <message>
-      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Its derivatives are estimated by fitting polynomials to the picks in overlapping windows. For the mixed derivative T12, each shot and each station has a free constant, which removes any statics. A value is the weighted mean of its estimates, and is left out where its error is too large.</source>
-      <translation>Поле времён — это время пробега как функция обоих концов луча (Гриценко). Его производные оцениваются подбором многочленов к наблюдённым временам в перекрывающихся окнах. Для смешанной производной T12 каждому источнику и приёмнику даётся свободная постоянная, что исключает статические сдвиги. Значение — взвешенное среднее его оценок; при слишком большой погрешности оно не приводится.</translation>
-    </message>
-    <message>
-      <source>The rays in section, with their times and geometrical spreading.</source>
-      <translation>Лучи в разрезе, их времена и геометрическое расхождение.</translation>
-    </message>
-    <message>
-      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Each ray is traced through the model to its receiver in three dimensions, together with its propagator matrix, which gives the second derivatives and the geometrical spreading. Head waves, multiples and diffractions are not traced.</source>
-      <translation>Поле времён — это время пробега как функция обоих концов луча (Гриценко). Каждый луч трассируется в трёхмерной модели до приёмника вместе с матрицей-пропагатором, которая даёт вторые производные и геометрическое расхождение. Головные, кратные и дифрагированные волны не рассчитываются.</translation>
-    </message>
-    <message>
-      <source>Gritsenko, S. A. The derivatives for time field. In Russian.</source>
-      <translation>Гриценко С. А. Производные поля времен.</translation>
     </message>
   </context>
 </TS>

@@ -508,6 +508,26 @@
       <translation>Lớn nhất</translation>
     </message>
     <message>
+      <source>Maps of the time field's derivatives. A grey dot has no estimate.</source>
+      <translation>Bản đồ các đạo hàm của trường thời gian. Chấm xám là nơi không có ước lượng.</translation>
+    </message>
+    <message>
+      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Its derivatives are estimated by fitting polynomials to the picks in overlapping windows. For the mixed derivative T12, each shot and each station has a free constant, which removes any statics. A value is the weighted mean of its estimates, and is left out where its error is too large.</source>
+      <translation>Trường thời gian là thời gian truyền sóng như một hàm của cả hai đầu tia (Gritsenko). Các đạo hàm được ước lượng bằng cách khớp đa thức với các điểm đo trong những cửa sổ chồng nhau. Với đạo hàm hỗn hợp T12, mỗi điểm nổ và mỗi trạm thu có một hằng số tự do, nhờ đó loại bỏ mọi dịch tĩnh. Mỗi giá trị là trung bình có trọng số của các ước lượng, và bị bỏ khi sai số quá lớn.</translation>
+    </message>
+    <message>
+      <source>The rays in section, with their times and geometrical spreading.</source>
+      <translation>Các tia trên mặt cắt, cùng thời gian và độ phân kỳ hình học.</translation>
+    </message>
+    <message>
+      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Each ray is traced through the model to its receiver in three dimensions, together with its propagator matrix, which gives the second derivatives and the geometrical spreading. Head waves, multiples and diffractions are not traced.</source>
+      <translation>Trường thời gian là thời gian truyền sóng như một hàm của cả hai đầu tia (Gritsenko). Mỗi tia được dò qua mô hình ba chiều tới máy thu cùng với ma trận truyền, từ đó có các đạo hàm bậc hai và độ phân kỳ hình học. Sóng đầu, sóng lặp và sóng nhiễu xạ không được tính.</translation>
+    </message>
+    <message>
+      <source>Gritsenko, S. A. The derivatives for time field. In Russian.</source>
+      <translation>Gritsenko, S. A. Các đạo hàm của trường thời gian. Tiếng Nga.</translation>
+    </message>
+    <message>
       <source>First receiver</source>
       <translation>Máy thu đầu</translation>
     </message>
@@ -570,26 +590,6 @@
     <message>
       <source>3-D models</source>
       <translation>Mô hình 3 chiều</translation>
-    </message>
-    <message>
-      <source>Maps of the time field's derivatives. A grey dot has no estimate.</source>
-      <translation>Bản đồ các đạo hàm của trường thời gian. Chấm xám là nơi không có ước lượng.</translation>
-    </message>
-    <message>
-      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Its derivatives are estimated by fitting polynomials to the picks in overlapping windows. For the mixed derivative T12, each shot and each station has a free constant, which removes any statics. A value is the weighted mean of its estimates, and is left out where its error is too large.</source>
-      <translation>Trường thời gian là thời gian truyền sóng như một hàm của cả hai đầu tia (Gritsenko). Các đạo hàm được ước lượng bằng cách khớp đa thức với các điểm đo trong những cửa sổ chồng nhau. Với đạo hàm hỗn hợp T12, mỗi điểm nổ và mỗi trạm thu có một hằng số tự do, nhờ đó loại bỏ mọi dịch tĩnh. Mỗi giá trị là trung bình có trọng số của các ước lượng, và bị bỏ khi sai số quá lớn.</translation>
-    </message>
-    <message>
-      <source>The rays in section, with their times and geometrical spreading.</source>
-      <translation>Các tia trên mặt cắt, cùng thời gian và độ phân kỳ hình học.</translation>
-    </message>
-    <message>
-      <source>The time field is the travel time as a function of both ends of the ray (Gritsenko). Each ray is traced through the model to its receiver in three dimensions, together with its propagator matrix, which gives the second derivatives and the geometrical spreading. Head waves, multiples and diffractions are not traced.</source>
-      <translation>Trường thời gian là thời gian truyền sóng như một hàm của cả hai đầu tia (Gritsenko). Mỗi tia được dò qua mô hình ba chiều tới máy thu cùng với ma trận truyền, từ đó có các đạo hàm bậc hai và độ phân kỳ hình học. Sóng đầu, sóng lặp và sóng nhiễu xạ không được tính.</translation>
-    </message>
-    <message>
-      <source>Gritsenko, S. A. The derivatives for time field. In Russian.</source>
-      <translation>Gritsenko, S. A. Các đạo hàm của trường thời gian. Tiếng Nga.</translation>
     </message>
   </context>
 </TS>

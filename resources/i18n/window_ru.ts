@@ -4,6 +4,14 @@
   <context>
     <name>window</name>
     <message>
+      <source>Save an illustrated report, as PDF or for Word</source>
+      <translation>Сохранить иллюстрированный отчёт в PDF или для Word</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Сохранить отчёт…</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Отменить</translation>
     </message>
@@ -142,8 +150,8 @@
       <translation>Копировать отчёт</translation>
     </message>
     <message>
-      <source>Save the report…</source>
-      <translation>Сохранить отчёт…</translation>
+      <source>Save as text…</source>
+      <translation>Сохранить как текст…</translation>
     </message>
     <message>
       <source>Press Start (F5) to compute the model.</source>
@@ -526,8 +534,8 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Средняя кривая…</translation>
     </message>
     <message>
-      <source>Report on the line…</source>
-      <translation>Отчёт по профилю…</translation>
+      <source>Report on the line as text…</source>
+      <translation>Отчёт по профилю как текст…</translation>
     </message>
     <message>
       <source>First arrivals as .sgt…</source>
@@ -1116,26 +1124,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Show or hide the table of reflected waves</source>
       <translation>Показать или скрыть таблицу отражённых волн</translation>
-    </message>
-    <message>
-      <source>Save an illustrated report, as PDF or for Word</source>
-      <translation>Сохранить иллюстрированный отчёт в PDF или для Word</translation>
-    </message>
-    <message>
-      <source>Save report…</source>
-      <translation>Сохранить отчёт…</translation>
-    </message>
-    <message>
-      <source>Save as text…</source>
-      <translation>Сохранить как текст…</translation>
-    </message>
-    <message>
-      <source>Report on the line as text…</source>
-      <translation>Отчёт по профилю как текст…</translation>
-    </message>
-    <message>
-      <source>The branches were found automatically. To adjust them, put them in the table.</source>
-      <translation>Ветви найдены автоматически. Чтобы поправить их, перенесите их в таблицу.</translation>
     </message>
   </context>
 </TS>

@@ -4,6 +4,14 @@
   <context>
     <name>window</name>
     <message>
+      <source>Save an illustrated report, as PDF or for Word</source>
+      <translation>Lưu báo cáo có hình minh họa, dạng PDF hoặc cho Word</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Lưu báo cáo…</translation>
+    </message>
+    <message>
       <source>Undo</source>
       <translation>Hoàn tác</translation>
     </message>
@@ -134,8 +142,8 @@
       <translation>Sao chép báo cáo</translation>
     </message>
     <message>
-      <source>Save the report…</source>
-      <translation>Lưu báo cáo…</translation>
+      <source>Save as text…</source>
+      <translation>Lưu dạng văn bản…</translation>
     </message>
     <message>
       <source>Press Start (F5) to compute the model.</source>
@@ -516,8 +524,8 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Đường cong trung bình…</translation>
     </message>
     <message>
-      <source>Report on the line…</source>
-      <translation>Báo cáo về tuyến…</translation>
+      <source>Report on the line as text…</source>
+      <translation>Báo cáo về tuyến dạng văn bản…</translation>
     </message>
     <message>
       <source>First arrivals as .sgt…</source>
@@ -1100,26 +1108,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Show or hide the table of reflected waves</source>
       <translation>Hiện hoặc ẩn bảng sóng phản xạ</translation>
-    </message>
-    <message>
-      <source>Save an illustrated report, as PDF or for Word</source>
-      <translation>Lưu báo cáo có hình minh họa, dạng PDF hoặc cho Word</translation>
-    </message>
-    <message>
-      <source>Save report…</source>
-      <translation>Lưu báo cáo…</translation>
-    </message>
-    <message>
-      <source>Save as text…</source>
-      <translation>Lưu dạng văn bản…</translation>
-    </message>
-    <message>
-      <source>Report on the line as text…</source>
-      <translation>Báo cáo về tuyến dạng văn bản…</translation>
-    </message>
-    <message>
-      <source>The branches were found automatically. To adjust them, put them in the table.</source>
-      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy đưa chúng vào bảng.</translation>
     </message>
   </context>
 </TS>

@@ -74,7 +74,7 @@ def test_the_pdf_opens_with_title_author_verdict_and_layers_in_the_chosen_langua
     assert first.strip().startswith(HOSTILE) and f"Nguyễn Иванов · {date}" in first
     assert " ".join(verdict.split()) in " ".join(first.split()) and figure in first
     assert re.search(r"\d\.\d+ ± \d" if code == "en" else r"\d,\d+ ± \d", first)
-    assert "INV1" in "".join(others) and f"1 / {1 + len(others)}" in first
+    assert "INV1" in "".join(others) and re.search(rf"1 ?/ ?{1 + len(others)}\s*$", first)
     assert code == "en" or not re.search(r"\b(the|and|Layers?|Depth|Method)\b", "".join([first, *others]))
 
 
@@ -121,7 +121,7 @@ def test_the_pictures_take_the_users_wording(qapp, result):
     pages = arranged(drafter(result)(), Cover(wording={"Branch 1": "Pg"}))
     plates = [each for each in pages.elements if isinstance(each, Plate)]
     labels = {mark.label for plate in plates for chart in plate.figure.charts for mark in chart.marks}
-    assert "Pg" in labels and not {"Branch 1", "Reflected wave"} & labels
+    assert "Pg" in labels and not any("Branch 1" in label for label in labels)
 
 
 def test_a_long_table_repeats_its_head_and_loses_no_row(qapp, tmp_path):

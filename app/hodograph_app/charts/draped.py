@@ -117,8 +117,9 @@ class Contours(Mark):
                 drawn |= np.abs(y.mean(axis=1) - box.center().y()) > box.height()
             colour.setAlphaF(0.6)
             painter.setPen(QPen(colour, 0.7, c=Qt.PenCapStyle.FlatCap))
-            lines = np.c_[x[:, 0], y[:, 0], x[:, 1], y[:, 1]][drawn]
-            if len(lines):  # For no lines, Qt writes a faulty path into a PDF.
+            # For a line of no length, or for no lines, Qt writes a faulty path into a PDF.
+            drawn &= np.ptp(x, axis=1) + np.ptp(y, axis=1) > 1e-3
+            if len(lines := np.c_[x[:, 0], y[:, 0], x[:, 1], y[:, 1]][drawn]):
                 painter.drawLines([QLineF(*ends) for ends in lines.tolist()])
 
     def _place(

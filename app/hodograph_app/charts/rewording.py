@@ -31,13 +31,17 @@ def reworded(figure: Figure, wording: Mapping[str, str]) -> Figure:
     """An empty text removes a title or an entry of the legend."""
 
     def word(text: str) -> str:
+        """A name that is reworded stays so where a detail follows it, as in "Branch 1, RMS 2 ms"."""
+        name, comma, detail = text.rpartition(", ")
+        if text not in wording and name in wording:
+            return wording[name] and wording[name] + comma + detail
         return wording.get(text, text)
 
     def axis(own: Axis) -> Axis:
         return replace(own, title=word(own.title))
 
     def chart(own: Chart) -> Chart:
-        marks = [replace(m, label=wording[m.label]) if m.label in wording else m for m in own.marks]
+        marks = [replace(mark, label=word(mark.label)) if mark.label else mark for mark in own.marks]
         colours = own.colours and axis(own.colours)
         return replace(own, x=axis(own.x), y=axis(own.y), colours=colours, title=word(own.title), marks=marks)
 

@@ -99,6 +99,7 @@ def paper_look() -> Look:
     font.setFamilies(["Arial", "Helvetica", "Liberation Sans", "Noto Sans", "DejaVu Sans"])
     font.setHintingPreference(QFont.HintingPreference.PreferNoHinting)
     font.setStyleStrategy(QFont.StyleStrategy.NoSubpixelAntialias)
+    font.setFeature(QFont.Tag("liga"), 0)  # In a PDF, a joined "fi" would hide its word from a search.
     return Look(font, ink="#000000", paper=True)
 
 
