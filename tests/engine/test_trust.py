@@ -133,6 +133,13 @@ def test_a_short_noisy_first_branch_still_gives_a_usable_model():
     assert result.verdict.grade == "fair"
 
 
+def test_the_true_surface_velocity_is_not_refused_for_a_few_noisy_picks():
+    branches = first_breaks(SITE, np.arange(2, 121, 2.5) / 1000, 5e-4, seed=1)
+    assert invert(survey(*branches, surface_velocity=0.4)).strata[0].z_bottom == pytest.approx(
+        0.004, rel=0.08
+    )
+
+
 def test_the_gravest_warning_comes_first():
     x = np.linspace(2, 40, 20)
     result = invert(survey(Curve(x, x / 2 + 3 * (x == x[7])), Curve(x + 40, (x + 40) / 4 - 0.2), robust=True))

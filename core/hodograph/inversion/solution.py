@@ -26,6 +26,9 @@ _SUPPORTED, _LEAST_SUPPORTED, _ERROR_GROWTH = 6.0, 0.06, 1.5
 change of velocity, the second share, and the third multiple of its least in the zone.
 """
 
+_CLOSE_RIVAL = -3.0
+"""The log of the odds from which a rival structure limits how fast the model may get."""
+
 _FAR_MISS = 2.5
 """The last picks are doubted if they drift off their curve by this many of their white errors."""
 
@@ -109,6 +112,12 @@ class Solution(EngineState):
         errors = fit.last_velocity_errors(span)
         # The error is also large at the top of a zone, so only its growth at the bottom counts.
         fixed = np.flatnonzero(errors <= max(ordinary, _LEAST_SUPPORTED, _ERROR_GROWTH * errors.min()))[-1]
+        # Where another structure fits nearly as well, the picks do not call for rock much faster than its.
+        close = (rival for rival in self.rivals or () if rival.shown and rival.score > _CLOSE_RIVAL)
+        needed = min((float(rival.fit.state.found.velocity.max()) for rival in close), default=np.inf)
+        zone = self.earth.zones[-1]
+        speeds = np.interp(span - self.earth.tops[-2], zone.depth, zone.velocity)
+        fixed = min(fixed, np.count_nonzero(speeds <= (1 + ordinary / 2) * needed) - 1)
         return float(span[max(min(fixed, len(span) - 1 - len(self.doubted_picks)), len(span) // 2)])
 
     @cached_property

@@ -99,7 +99,7 @@ def check_velocity_order(
             and (curve.observed.kind == "refracted" or slope.value < -_REFUSED * slope.error)
         ):
             raise HodographError("times_fall", curve.observed.place, curve=curve.observed.place)
-    notices = _check_cover(branches[0], cover) if branches else []
+    notices = _check_cover(branches, cover, uneven) if branches else []
 
     for upper, lower in pairwise(branches):
         # Waves that go up from a buried source may have any apparent velocity.
@@ -139,9 +139,9 @@ def _values(upper: SmoothCurve, above: Slope, lower: SmoothCurve, below: Slope) 
     }
 
 
-def _check_cover(branch: SmoothCurve, cover: LayeredEarth) -> list[Notice]:
+def _check_cover(branches: list[SmoothCurve], cover: LayeredEarth, uneven: float) -> list[Notice]:
     """The first branch cannot be slower than the water, the known layers or the surface velocity."""
-    fastest = cover.fastest or cover.surface_velocity
+    branch, fastest = branches[0], cover.fastest or cover.surface_velocity
     if not fastest or branch.spline.shape.bend:
         return []
     slope = mean_slope(branch) if cover.sees_direct_wave else end_slopes(branch)[0]
@@ -150,8 +150,10 @@ def _check_cover(branch: SmoothCurve, cover: LayeredEarth) -> list[Notice]:
         observed = branch.observed
         free = fit_spline(observed.x, observed.t, branch.fit_weight, Shape(through_origin=True))
         noise = np.sqrt(free.misfit / max(len(observed.x) - free.parameters, 1))
+        # A few picks can agree by chance, and are no better than those of the other branches.
+        noise = max(noise, min((other.white_noise for other in branches[1:]), default=0.0))
         slope = Slope(float(free(observed.x[:1])[1][0]), free.slope_errors[0] * noise)
-    excess, place = slope.over(Slope(1 / fastest, 0.0)), branch.observed.place
+    excess, place = slope.over(Slope(1 / fastest, 0.0), uneven), branch.observed.place
     values = {"curve": place, "below": slope.velocity, "above": fastest}
     if excess > _REFUSED and not cover.sees_direct_wave:
         if cover.fastest:

@@ -6,6 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from hodograph.errors import Progress
+from hodograph.forward.rays import cosine, cross
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve
@@ -16,7 +17,7 @@ from hodograph.inversion.refinement.levenberg_marquardt import Problem
 from hodograph.inversion.refinement.parameterisation import Parameterisation
 from hodograph.inversion.refinement.pick_errors import UNEVEN, PickErrors, Trigger, possible_errors
 from hodograph.inversion.refinement.ray_depths import follow_rays
-from hodograph.inversion.refinement.travel_times import PickList
+from hodograph.inversion.refinement.travel_times import PickList, zone_of_picks
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Project
 
@@ -77,7 +78,7 @@ def fit_model(
     # A steep gradient takes up the curvature that relief makes, and then the relief looks too small to
     # have made it. Only a fit that starts without the gradient can show which is likelier.
     for number in _steep_zones(fit):
-        plain = _alternated(_made_uniform(fit.earth, [number]), picks, fit.errors, smoothing, progress)
+        plain = _alternated(_made_uniform(fit, [number]), picks, errors, smoothing, progress)
         fit = max(fit, plain, key=lambda trial: trial.log_evidence)
     # Relief can as well straighten a branch, and a uniform crust would put the Moho too high.
     if fit.errors.uneven and (pressed := _under_pressure(fit.earth)) is not None:
@@ -101,7 +102,7 @@ def _alternated(
         fit = trial.fitted(progress)
         if idle := _idle_gradients(fit):
             roughness = np.where(np.isin(np.arange(len(fit.roughness)), idle), 0.0, fit.roughness)
-            fit = replace(fit, earth=_made_uniform(fit.earth, idle), roughness=roughness).fitted(progress)
+            fit = replace(fit, earth=_made_uniform(fit, idle), roughness=roughness).fitted(progress)
         earth, errors = fit.earth, fit.errors
         # Linear layers that fit to the white noise leave nothing to choose.
         more = errors.uneven or any(size for name, size in errors.sizes.items() if name != "lateral")
@@ -167,15 +168,25 @@ def _is_noisy(fit: Fit) -> bool:
     return bool(swell.most * fit.errors.noise > swell.sizes[0])
 
 
-def _made_uniform(earth: LayeredEarth, numbers: list[int]) -> LayeredEarth:
-    zones = list(earth.zones)
+def _made_uniform(fit: Fit, numbers: list[int]) -> LayeredEarth:
+    """Each of these zones at the mean apparent velocity of its branch, delaying the next branch as before."""
+    found, zones = fit.state.found, list(fit.earth.zones)
+    host = zone_of_picks(fit.earth, fit.picks, found)
     for number in numbers:
-        zone = zones[number]
-        velocity = np.full(2, zone.velocity.mean())
+        zone, own = zones[number], found.p[host == number]
+        velocity = float(np.clip(1 / own.mean(), *zone.velocity[[0, -1]])) if len(own) else zone.velocity[0]
+        thickness = zone.thickness
+        if zone.base == "gap":
+            (h, a, b), p = zone.layers.T, np.array([1 / zones[number + 1].velocity[0]])
+            thickness = min(float(h @ cross(p, a, b)[1] * velocity / cosine(p[0], velocity)), thickness)
         zones[number] = replace(
-            zone, depth=zone.depth[[0, -1]], velocity=velocity, uniform=True, shaped=(0.0, 1.0)
+            zone,
+            depth=np.array([0, thickness]),
+            velocity=np.full(2, velocity),
+            uniform=True,
+            shaped=(0.0, 1.0),
         )
-    return replace(earth, zones=tuple(zones))
+    return replace(fit.earth, zones=tuple(zones))
 
 
 def _settled(fit: Fit, trial: Fit) -> bool:
