@@ -65,7 +65,8 @@ def test_every_parameter_can_be_set(edit, document):
         accept(dialog)
 
     usual = {field.name for field in fields(Parameters) if getattr(UNUSUAL, field.name) == field.default}
-    assert usual == {"layers", "uniform", "facts"}, "all but those which are set beside the results"
+    # Three are set beside the results. The fourth is offered only with S waves: see window/test_waves.py.
+    assert usual == {"layers", "uniform", "facts", "common_boundaries"}
     document.reset(Project(extras=METRES))
     assert edit(fill) == Project("<b>Line 1", parameters=UNUSUAL, extras=METRES)
     assert document.undo_stack.count() == 1

@@ -1,12 +1,17 @@
 """Saying what a curve is in its header, and P and S waves side by side."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from hodograph import Curve, Project
+from hodograph.survey.project import Tables
 from hodograph.survey.waves import all_curves
+from hodograph_app.common.units import Units
+from hodograph_app.dialogs.inversion_page import InversionPage
 from tables import fingers
 from waves import branches, pairs_text, reflection
 from window.driving import key, paste, settle
@@ -97,3 +102,12 @@ def test_all_curves_become_s_waves_at_once(window):
     paste(window, pairs_text(*branches(S, X)))
     say(window.workspace.tables["refracted"], 0, "All the curves are S waves")
     assert (settle(window).wave, window.runner.fresh.shear) == ("S", None)
+
+
+def test_common_boundaries_are_offered_only_with_both_waves(qtbot):
+    alone = Project(refracted=branches(P, X))
+    pages = [InversionPage(p, Units()) for p in (alone, replace(alone, shear=Tables(branches(S, X))))]
+    for page in pages:
+        qtbot.addWidget(page)
+    pages[1].flags["common_boundaries"].click()
+    assert [page.values().get("common_boundaries") for page in pages] == [None, False]

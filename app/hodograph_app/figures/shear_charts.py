@@ -13,6 +13,7 @@ from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import Mark, Points, Polyline, Room
 from hodograph_app.common.i18n import tr
+from hodograph_app.common.numbers import digit_places
 from hodograph_app.common.style import SHEAR_COLOUR
 from hodograph_app.figures.subject import Subject
 
@@ -25,7 +26,7 @@ def shear_subject(subject: Subject) -> Subject | None:
     if not any(subject.project.shear):
         return None
     project, velocity = of_wave(subject.project, "S"), subject.reduction
-    reduction = velocity and float(f"{velocity / _USUAL_RATIO:.2g}")
+    reduction = velocity and round(velocity / _USUAL_RATIO, digit_places(velocity / _USUAL_RATIO, 2))
     project = replace(project, parameters=replace(project.parameters, display_reduction_velocity=reduction))
     result = subject.result and (subject.result if subject.result.wave == "S" else subject.result.shear)
     project = replace(project, extras={})

@@ -118,8 +118,7 @@ def _elastic_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
     for layer in elastic_layers(result):
         values = ((getattr(layer, key), measure) for key, (_, measure) in cells.items())
         yield [
-            value and float(f"{float(columns.scaled(np.asarray(value), measure)):.5g}")
-            for value, measure in values
+            value and round(float(columns.scaled(np.asarray(value), measure)), 4) for value, measure in values
         ]
 
 

@@ -34,7 +34,7 @@ class ElasticTable(QTableWidget):
         self.setRowCount(len(found[2:]))
         self.setHorizontalHeaderLabels(headings)
         height = self.horizontalHeader().sizeHint().height() + self.verticalHeader().length()
-        self.setMaximumHeight(height + 2 * self.frameWidth())
+        self.setMaximumHeight(height + 2 * self.frameWidth() + self.fontMetrics().height() // 2)
         for row, texts in enumerate(found[2:]):
             for column, text in enumerate(texts):
                 item = QTableWidgetItem(text)
