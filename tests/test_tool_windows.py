@@ -3,6 +3,7 @@
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
+from PySide6.QtWidgets import QApplication
 
 from hodograph_app.common import language
 from hodograph_app.common.document import Document
@@ -10,6 +11,13 @@ from hodograph_app.tables.pair_table import PairTable
 from hodograph_app.tools.refractor.window import RefractorWindow
 from hodograph_app.tools.ring.window import RingWindow
 from hodograph_app.tools.timefield.window import TimeFieldWindow
+from tables import fingers
+
+FIRST_ROWS = {
+    "refractor": "1\t0.5\n2\t1.0\n3\t1.5\n",
+    "ring": "1\t0\t-1\t0\t0.5\n0\t1\t0\t-1\t0.5\n",
+    "timefield": "0\t1\t0.5\n0\t2\t1.0\n",
+}
 
 
 @pytest.fixture(params=[RefractorWindow, RingWindow, TimeFieldWindow])
@@ -41,3 +49,16 @@ def test_the_units_are_the_projects_and_can_be_undone(qtbot, window):
     assert window.document.project.extras["units"] == {"length": "m", "time": "ms"}
     window.undo_action.trigger()
     assert window.units_box.currentText() == "km, s"
+
+
+def test_an_empty_window_says_how_to_begin_and_its_buttons_work(qtbot, window):
+    page = window.start_page
+    assert page.isVisible()
+    QApplication.clipboard().setText(FIRST_ROWS[window.key])
+    fingers.push(page.buttons[window.paste_action])
+    assert window.key in window.document.project.extras
+    assert not page.isVisible()
+    window.undo_action.trigger()
+    qtbot.waitUntil(page.isVisible)
+    fingers.push(page.buttons[window.example_action])
+    assert not page.isVisible()

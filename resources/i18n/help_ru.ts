@@ -447,5 +447,9 @@
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
     </message>
+    <message>
+      <source>2. Copy the cells and press Ctrl+V here. For reflections, first click “Reflected waves” to open their table. If you work in metres and milliseconds, first choose them under View → Units.</source>
+      <translation>2. Скопируйте ячейки и нажмите здесь Ctrl+V. Для отражений сначала щёлкните заголовок «Отражённые волны», чтобы раскрыть их таблицу. Если вы работаете в метрах и миллисекундах, сначала выберите их в меню «Вид → Единицы».</translation>
+    </message>
   </context>
 </TS>

@@ -447,5 +447,9 @@
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
     </message>
+    <message>
+      <source>2. Copy the cells and press Ctrl+V here. For reflections, first click “Reflected waves” to open their table. If you work in metres and milliseconds, first choose them under View → Units.</source>
+      <translation>2. Sao chép các ô rồi nhấn Ctrl+V tại đây. Với sóng phản xạ, trước hết nhấp vào “Sóng phản xạ” để mở bảng của chúng. Nếu dùng mét và mili giây, hãy chọn trước trong Xem → Đơn vị.</translation>
+    </message>
   </context>
 </TS>

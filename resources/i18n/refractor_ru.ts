@@ -579,5 +579,17 @@
       <source>{curve}, row {row}</source>
       <translation>{curve}, строка {row}</translation>
     </message>
+    <message>
+      <source>Depths and true velocities of dipping layers, from shots at both ends of a spread</source>
+      <translation>Глубины и истинные скорости наклонных слоёв по встречным годографам</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy the first arrivals of two or more shots: a pair of columns, X and T, for each.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Check the position of each shot, under the table. The section appears by itself.</source>
+      <translation>1.  Скопируйте в Excel первые вступления двух или более пунктов возбуждения: по паре столбцов X и T на каждый.
+2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
+3.  Проверьте положение каждого пункта под таблицей. Разрез появится сам.</translation>
+    </message>
   </context>
 </TS>

@@ -603,5 +603,19 @@
       <source>3-D models</source>
       <translation>Трёхмерные модели</translation>
     </message>
+    <message>
+      <source>Slopes, curvatures and spreading of a wave, from the times of many shots</source>
+      <translation>Наклоны, кривизны и расхождение волны по временам от многих источников</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Press Start (F5).
+Or describe the layers in the From a model tab, which has an example of its own.</source>
+      <translation>1.  Скопируйте в Excel три столбца: X источника, X приёмника и время.
+2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
+3.  Нажмите «Старт» (F5).
+Или опишите слои на вкладке «По модели»; у неё есть свой пример.</translation>
+    </message>
   </context>
 </TS>

@@ -591,5 +591,19 @@
       <source>3-D models</source>
       <translation>Mô hình 3 chiều</translation>
     </message>
+    <message>
+      <source>Slopes, curvatures and spreading of a wave, from the times of many shots</source>
+      <translation>Độ dốc, độ cong và độ phân kỳ của sóng, từ thời gian của nhiều điểm nổ</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Press Start (F5).
+Or describe the layers in the From a model tab, which has an example of its own.</source>
+      <translation>1.  Trong Excel, sao chép ba cột: X của nguồn, X của máy thu và thời gian.
+2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
+3.  Nhấn Bắt đầu (F5).
+Hoặc mô tả các lớp trong thẻ Từ mô hình; thẻ này có ví dụ riêng.</translation>
+    </message>
   </context>
 </TS>

@@ -1125,5 +1125,17 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <source>Show or hide the table of reflected waves</source>
       <translation>Показать или скрыть таблицу отражённых волн</translation>
     </message>
+    <message>
+      <source>Save the report…</source>
+      <translation>Сохранить отчёт…</translation>
+    </message>
+    <message>
+      <source>Report on the line…</source>
+      <translation>Отчёт по профилю…</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, put them in the table.</source>
+      <translation>Ветви найдены автоматически. Чтобы поправить их, перенесите их в таблицу.</translation>
+    </message>
   </context>
 </TS>

@@ -1109,5 +1109,17 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <source>Show or hide the table of reflected waves</source>
       <translation>Hiện hoặc ẩn bảng sóng phản xạ</translation>
     </message>
+    <message>
+      <source>Save the report…</source>
+      <translation>Lưu báo cáo…</translation>
+    </message>
+    <message>
+      <source>Report on the line…</source>
+      <translation>Báo cáo về tuyến…</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, put them in the table.</source>
+      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy đưa chúng vào bảng.</translation>
+    </message>
   </context>
 </TS>

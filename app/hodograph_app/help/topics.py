@@ -34,8 +34,8 @@ _FIRST_STEPS = (
         "do no harm."
     ),
     mark(
-        "2. Copy the cells and press Ctrl+V here. Reflections go into the lower table in the same way. If "
-        "you work in metres and milliseconds, first choose them under View → Units."
+        "2. Copy the cells and press Ctrl+V here. For reflections, first click “Reflected waves” to open "
+        "their table. If you work in metres and milliseconds, first choose them under View → Units."
     ),
     Picture("01-regional-profile.hodo", "table"),
     mark(

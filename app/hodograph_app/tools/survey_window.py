@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import asdict
 from pathlib import Path
 
-from PySide6.QtWidgets import QComboBox, QWidget
+from PySide6.QtWidgets import QComboBox, QStackedWidget, QWidget
 
 from hodograph.errors import HodographError
 from hodograph.formats.options import ReadOptions
@@ -14,10 +14,12 @@ from hodograph_app.common.document import Document
 from hodograph_app.common.file_dialogs import ask_save
 from hodograph_app.common.i18n import mark, tr
 from hodograph_app.common.messages import show_error
+from hodograph_app.common.start_page import StartPage, Welcome
 from hodograph_app.common.text_pane import TextPane
 from hodograph_app.common.units import UNIT_CHOICES, Units
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
+from hodograph_app.tables.sheet import SheetView
 from hodograph_app.tools.base import T, ToolWindow
 
 _UNITS = tuple(UNIT_CHOICES)
@@ -31,13 +33,18 @@ def reading_options(units: Units) -> ReadOptions:
 class SurveyWindow(ToolWindow[T]):
     """Adds a choice of units, the export of values and of all pictures, and `report`, for the tool to place.
 
-    A tool supplies `output` as well, and calls this class's `show_outcome` from its own.
+    A tool supplies `output`, `is_empty`, `purpose` and `steps` as well, and calls this class's `show_outcome`
+    from its own. While it is empty, a start page stands in for its views.
     """
+
+    purpose = steps = ""
+    """Marked English texts, for the start page."""
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
         self.report = TextPane(lambda most_rows: self._report_text())
         self.report.save_requested.connect(self._save_report)
+        self.paste_action = Action(self, mark("Paste"), self._paste, picture="paste")
         self.export_action = Action(
             self, mark("Export values…"), self._export, picture="export", keys="Ctrl+Shift+E"
         )
@@ -62,6 +69,18 @@ class SurveyWindow(ToolWindow[T]):
     def output(self, outcome: T) -> Output:
         raise NotImplementedError
 
+    def is_empty(self) -> bool:
+        """Whether Start would have nothing to work on."""
+        raise NotImplementedError
+
+    def set_panes(self, inputs: QWidget, views: QWidget, inputs_width: int = 400) -> None:
+        first_steps = [self.paste_action, self.open_action, self.example_action]
+        self.start_page = StartPage(Welcome(self.title, self.purpose, self.steps), first_steps)
+        self._input_pane, self._pages = inputs, QStackedWidget()
+        self._pages.addWidget(views)
+        self._pages.addWidget(self.start_page)
+        super().set_panes(inputs, self._pages, inputs_width)
+
     def show_outcome(self, outcome: T | None) -> None:
         self.report.set_ready(outcome is not None)
         for action in (self.export_action, self.all_pictures_action, self.paper_action):
@@ -81,6 +100,17 @@ class SurveyWindow(ToolWindow[T]):
         self.units_box.setAccessibleName(tr("Units"))
         self.units_box.setToolTip(tr("Choose the units before pasting. They apply to the whole project."))
         super().retranslate()
+
+    def _refresh(self) -> None:
+        super()._refresh()
+        self._pages.setCurrentIndex(self.outcome is None and self.is_empty())
+
+    def _paste(self) -> None:
+        """Into the table in view, or else into the first."""
+        tables = self._input_pane.findChildren(SheetView)
+        table = next((table for table in tables if table.isVisible()), tables[0])
+        table.setFocus()
+        table.paste()
 
     def _show_units(self) -> None:
         self.units_box.setCurrentIndex(_UNITS.index(self.document.units))

@@ -53,6 +53,12 @@ class RefractorWindow(SurveyWindow[Interpretation]):
     key = REFRACTOR_WORK.key
     title = mark("Dipping refractor")
     live = True
+    purpose = mark("Depths and true velocities of dipping layers, from shots at both ends of a spread")
+    steps = mark(
+        "1.  In Excel, copy the first arrivals of two or more shots: a pair of columns, X and T, for each.\n"
+        "2.  Press Ctrl+V here, or drop a file on this window.\n"
+        "3.  Check the position of each shot, under the table. The section appears by itself."
+    )
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
@@ -111,6 +117,9 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def output(self, outcome: Interpretation) -> Output:
         return refractor_output(outcome, self.document.units)
+
+    def is_empty(self) -> bool:
+        return not self.work.spread.shots
 
     def summary(self, outcome: Interpretation) -> str:
         return summary(outcome, self.document.units) if self._current() else ""

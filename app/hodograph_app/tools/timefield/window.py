@@ -57,6 +57,13 @@ def _compute(calculate: Callable[..., Outcome], notices: list[Notice], progress:
 class TimeFieldWindow(SurveyWindow[Outcome]):
     key = TIMEFIELD_WORK.key
     title = mark("Time-field derivatives")
+    purpose = mark("Slopes, curvatures and spreading of a wave, from the times of many shots")
+    steps = mark(
+        "1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.\n"
+        "2.  Press Ctrl+V here, or drop a file on this window.\n"
+        "3.  Press Start (F5).\n"
+        "Or describe the layers in the From a model tab, which has an example of its own."
+    )
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
@@ -142,6 +149,12 @@ class TimeFieldWindow(SurveyWindow[Outcome]):
 
     def output(self, outcome: Outcome) -> Output:
         return timefield_output(outcome, self.document.units, self.views.by_midpoint)
+
+    def is_empty(self) -> bool:
+        work = self.work.shown
+        if self._mode == "model":
+            return not (work.layers or work.use_result)
+        return not work.picks and self._project_line() is None
 
     def summary(self, outcome: Outcome) -> str:
         return summary_text(outcome, self.document.units)
