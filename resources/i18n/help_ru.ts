@@ -60,8 +60,8 @@
       <translation>1. В Excel отведите каждой ветви годографа пару столбцов: расстояние X, затем время T. Самую неглубокую волну поставьте слева. Заголовки, столбцы разной длины и десятичные запятые не мешают.</translation>
     </message>
     <message>
-      <source>2. Copy the cells and press Ctrl+V here. Reflections go into the lower table in the same way. If you work in metres and milliseconds, first choose them under View → Units.</source>
-      <translation>2. Скопируйте ячейки и нажмите здесь Ctrl+V. Отражённые волны так же вставляются в нижнюю таблицу. Если вы работаете в метрах и миллисекундах, сначала выберите их в меню «Вид → Единицы».</translation>
+      <source>2. Copy the cells and press Ctrl+V here. For reflections, first click “Reflected waves” to open their table. If you work in metres and milliseconds, first choose them under View → Units.</source>
+      <translation>2. Скопируйте ячейки и нажмите здесь Ctrl+V. Для отражений сначала щёлкните заголовок «Отражённые волны», чтобы раскрыть их таблицу. Если вы работаете в метрах и миллисекундах, сначала выберите их в меню «Вид → Единицы».</translation>
     </message>
     <message>
       <source>3. Press Start (F5). While Live is ticked, every edit computes the model again by itself. Press Parameters if the source is not at X = 0 on the surface, or if the times are reduced.</source>
@@ -446,10 +446,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
-    </message>
-    <message>
-      <source>2. Copy the cells and press Ctrl+V here. For reflections, first click “Reflected waves” to open their table. If you work in metres and milliseconds, first choose them under View → Units.</source>
-      <translation>2. Скопируйте ячейки и нажмите здесь Ctrl+V. Для отражений сначала щёлкните заголовок «Отражённые волны», чтобы раскрыть их таблицу. Если вы работаете в метрах и миллисекундах, сначала выберите их в меню «Вид → Единицы».</translation>
     </message>
   </context>
 </TS>

@@ -60,8 +60,8 @@
       <translation>1. Trong Excel, dành cho mỗi nhánh của biểu đồ thời khoảng một cặp cột: khoảng cách X, rồi thời gian T. Đặt sóng nông nhất ở bên trái. Tiêu đề, cột dài ngắn khác nhau và dấu phẩy thập phân đều không sao.</translation>
     </message>
     <message>
-      <source>2. Copy the cells and press Ctrl+V here. Reflections go into the lower table in the same way. If you work in metres and milliseconds, first choose them under View → Units.</source>
-      <translation>2. Sao chép các ô rồi nhấn Ctrl+V tại đây. Sóng phản xạ được dán vào bảng dưới theo cùng cách. Nếu dùng mét và mili giây, hãy chọn trước trong Xem → Đơn vị.</translation>
+      <source>2. Copy the cells and press Ctrl+V here. For reflections, first click “Reflected waves” to open their table. If you work in metres and milliseconds, first choose them under View → Units.</source>
+      <translation>2. Sao chép các ô rồi nhấn Ctrl+V tại đây. Với sóng phản xạ, trước hết nhấp vào “Sóng phản xạ” để mở bảng của chúng. Nếu dùng mét và mili giây, hãy chọn trước trong Xem → Đơn vị.</translation>
     </message>
     <message>
       <source>3. Press Start (F5). While Live is ticked, every edit computes the model again by itself. Press Parameters if the source is not at X = 0 on the surface, or if the times are reduced.</source>
@@ -446,10 +446,6 @@
     <message>
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
-    </message>
-    <message>
-      <source>2. Copy the cells and press Ctrl+V here. For reflections, first click “Reflected waves” to open their table. If you work in metres and milliseconds, first choose them under View → Units.</source>
-      <translation>2. Sao chép các ô rồi nhấn Ctrl+V tại đây. Với sóng phản xạ, trước hết nhấp vào “Sóng phản xạ” để mở bảng của chúng. Nếu dùng mét và mili giây, hãy chọn trước trong Xem → Đơn vị.</translation>
     </message>
   </context>
 </TS>

@@ -516,6 +516,10 @@
       <translation>Определение скоростей по годографам преломлённых волн и построение преломляющей границы. Лекция.</translation>
     </message>
     <message>
+      <source>Depths and true velocities of dipping layers, from shots at both ends of a spread</source>
+      <translation>Глубины и истинные скорости наклонных слоёв по встречным годографам</translation>
+    </message>
+    <message>
       <source>Drop your own crossovers and split every curve automatically</source>
       <translation>Отменить ручное разбиение и разбить все годографы автоматически</translation>
     </message>
@@ -530,6 +534,14 @@
     <message>
       <source>Add the main curve</source>
       <translation>Взять из главного окна</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy the picks of two or more shots: a pair of columns, X and T, for each.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Check the position of each shot, under the table. The section appears by itself.</source>
+      <translation>1.  Скопируйте в Excel годографы двух или более ПВ: по паре столбцов X и T.
+2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
+3.  Проверьте положение каждого ПВ под таблицей. Разрез появится сам.</translation>
     </message>
     <message>
       <source>Curves and section</source>
@@ -578,18 +590,6 @@
     <message>
       <source>{curve}, row {row}</source>
       <translation>{curve}, строка {row}</translation>
-    </message>
-    <message>
-      <source>Depths and true velocities of dipping layers, from shots at both ends of a spread</source>
-      <translation>Глубины и истинные скорости наклонных слоёв по встречным годографам</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy the first arrivals of two or more shots: a pair of columns, X and T, for each.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Check the position of each shot, under the table. The section appears by itself.</source>
-      <translation>1.  Скопируйте в Excel первые вступления двух или более пунктов возбуждения: по паре столбцов X и T на каждый.
-2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
-3.  Проверьте положение каждого пункта под таблицей. Разрез появится сам.</translation>
     </message>
   </context>
 </TS>

@@ -500,6 +500,10 @@
       <translation>Xác định vận tốc từ biểu đồ thời khoảng sóng khúc xạ và dựng ranh giới khúc xạ. Bài giảng, tiếng Nga.</translation>
     </message>
     <message>
+      <source>Depths and true velocities of dipping layers, from shots at both ends of a spread</source>
+      <translation>Độ sâu và vận tốc thực của các lớp nghiêng, từ các điểm nổ ở hai đầu chặng đo</translation>
+    </message>
+    <message>
       <source>Drop your own crossovers and split every curve automatically</source>
       <translation>Bỏ các điểm gãy bạn đã đặt và tự động tách mọi biểu đồ</translation>
     </message>
@@ -514,6 +518,14 @@
     <message>
       <source>Add the main curve</source>
       <translation>Lấy từ cửa sổ chính</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy the picks of two or more shots: a pair of columns, X and T, for each.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Check the position of each shot, under the table. The section appears by itself.</source>
+      <translation>1.  Trong Excel, sao chép điểm đo của từ hai điểm nổ trở lên: mỗi điểm nổ một cặp cột X và T.
+2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
+3.  Kiểm tra vị trí từng điểm nổ ở dưới bảng. Mặt cắt sẽ tự hiện ra.</translation>
     </message>
     <message>
       <source>Curves and section</source>
@@ -562,18 +574,6 @@
     <message>
       <source>{curve}, row {row}</source>
       <translation>{curve}, hàng {row}</translation>
-    </message>
-    <message>
-      <source>Depths and true velocities of dipping layers, from shots at both ends of a spread</source>
-      <translation>Độ sâu và vận tốc thực của các lớp nghiêng, từ các điểm nổ ở hai đầu chặng đo</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy the first arrivals of two or more shots: a pair of columns, X and T, for each.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Check the position of each shot, under the table. The section appears by itself.</source>
-      <translation>1.  Trong Excel, sao chép sóng đến đầu tiên của từ hai điểm nổ trở lên: mỗi điểm nổ một cặp cột X và T.
-2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
-3.  Kiểm tra vị trí từng điểm nổ ở dưới bảng. Mặt cắt sẽ tự hiện ra.</translation>
     </message>
   </context>
 </TS>

@@ -556,6 +556,20 @@
       <translation>T</translation>
     </message>
     <message>
+      <source>A velocity anomaly at depth, from sources and receivers on rings around it</source>
+      <translation>Скоростная аномалия на глубине по источникам и приёмникам на кольцах вокруг неё</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy five columns: the source’s X and Y, the receiver’s X and Y, and the time.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Give the background velocity if you know it, and press Start (F5).
+To try a survey before you shoot it, use the Survey designer tab.</source>
+      <translation>1.  Скопируйте в Excel пять столбцов: X и Y источника, X и Y приёмника и время.
+2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
+3.  Задайте фоновую скорость, если она известна, и нажмите «Старт» (F5).
+Опробовать съёмку до полевых работ можно на вкладке «Проект съёмки».</translation>
+    </message>
+    <message>
       <source>Times of the chords</source>
       <translation>Времена по хордам</translation>
     </message>
@@ -578,20 +592,6 @@
     <message>
       <source>Iterate</source>
       <translation>Итерации</translation>
-    </message>
-    <message>
-      <source>A velocity anomaly at depth, from sources and receivers on rings around it</source>
-      <translation>Скоростная аномалия на глубине по источникам и приёмникам на кольцах вокруг неё</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy five columns: the source’s X and Y, the receiver’s X and Y, and the time.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Give the background velocity, and press Start (F5).
-To try a survey before you shoot it, use the Survey designer tab.</source>
-      <translation>1.  Скопируйте в Excel пять столбцов: X и Y источника, X и Y приёмника и время.
-2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
-3.  Задайте фоновую скорость и нажмите «Старт» (F5).
-Опробовать съёмку до полевых работ можно на вкладке «Проект съёмки».</translation>
     </message>
   </context>
 </TS>

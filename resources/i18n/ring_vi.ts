@@ -532,6 +532,20 @@
       <translation>T</translation>
     </message>
     <message>
+      <source>A velocity anomaly at depth, from sources and receivers on rings around it</source>
+      <translation>Dị thường vận tốc dưới sâu, từ các nguồn và máy thu trên những vòng bao quanh nó</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy five columns: the source’s X and Y, the receiver’s X and Y, and the time.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Give the background velocity if you know it, and press Start (F5).
+To try a survey before you shoot it, use the Survey designer tab.</source>
+      <translation>1.  Trong Excel, sao chép năm cột: X và Y của nguồn, X và Y của máy thu, và thời gian.
+2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
+3.  Nhập vận tốc nền nếu đã biết, rồi nhấn Bắt đầu (F5).
+Để thử một phương án trước khi đo, hãy dùng thẻ Thiết kế khảo sát.</translation>
+    </message>
+    <message>
       <source>Times of the chords</source>
       <translation>Thời gian các dây cung</translation>
     </message>
@@ -554,20 +568,6 @@
     <message>
       <source>Iterate</source>
       <translation>Giải lặp</translation>
-    </message>
-    <message>
-      <source>A velocity anomaly at depth, from sources and receivers on rings around it</source>
-      <translation>Dị thường vận tốc dưới sâu, từ các nguồn và máy thu trên những vòng bao quanh nó</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy five columns: the source’s X and Y, the receiver’s X and Y, and the time.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Give the background velocity, and press Start (F5).
-To try a survey before you shoot it, use the Survey designer tab.</source>
-      <translation>1.  Trong Excel, sao chép năm cột: X và Y của nguồn, X và Y của máy thu, và thời gian.
-2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
-3.  Nhập vận tốc nền rồi nhấn Bắt đầu (F5).
-Để thử một phương án trước khi đo, hãy dùng thẻ Thiết kế khảo sát.</translation>
     </message>
   </context>
 </TS>

@@ -588,8 +588,30 @@
       <translation>Вставьте вступления или задайте модель и нажмите «Старт». На каждой вкладке есть пример.</translation>
     </message>
     <message>
+      <source>Slopes, curvatures and spreading of a wave, from the times of many shots</source>
+      <translation>Наклоны, кривизны и расхождение волны по временам от многих источников</translation>
+    </message>
+    <message>
       <source>Save model…</source>
       <translation>Сохранить модель…</translation>
+    </message>
+    <message>
+      <source>1.  Type or paste a row for each layer, and under Boundaries the depths between them.
+2.  Place the source and the receivers, and choose the wave.
+3.  Press Start (F5).</source>
+      <translation>1.  Введите или вставьте по строке на слой, а на вкладке «Границы» — их глубины.
+2.  Расставьте источник и приёмники и выберите волну.
+3.  Нажмите «Старт» (F5).</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Press Start (F5).
+To compute the times instead, use the From a model tab.</source>
+      <translation>1.  Скопируйте в Excel три столбца: X источника, X приёмника и время.
+2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
+3.  Нажмите «Старт» (F5).
+Рассчитать времена можно на вкладке «По модели».</translation>
     </message>
     <message>
       <source>Plots</source>
@@ -602,20 +624,6 @@
     <message>
       <source>3-D models</source>
       <translation>Трёхмерные модели</translation>
-    </message>
-    <message>
-      <source>Slopes, curvatures and spreading of a wave, from the times of many shots</source>
-      <translation>Наклоны, кривизны и расхождение волны по временам от многих источников</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Press Start (F5).
-Or describe the layers in the From a model tab, which has an example of its own.</source>
-      <translation>1.  Скопируйте в Excel три столбца: X источника, X приёмника и время.
-2.  Нажмите здесь Ctrl+V или перетащите файл в это окно.
-3.  Нажмите «Старт» (F5).
-Или опишите слои на вкладке «По модели»; у неё есть свой пример.</translation>
     </message>
   </context>
 </TS>

@@ -576,8 +576,30 @@
       <translation>Dán các điểm đo hoặc mô tả mô hình rồi nhấn Bắt đầu. Mỗi thẻ đều có ví dụ.</translation>
     </message>
     <message>
+      <source>Slopes, curvatures and spreading of a wave, from the times of many shots</source>
+      <translation>Độ dốc, độ cong và độ phân kỳ của sóng, từ thời gian của nhiều điểm nổ</translation>
+    </message>
+    <message>
       <source>Save model…</source>
       <translation>Lưu mô hình…</translation>
+    </message>
+    <message>
+      <source>1.  Type or paste a row for each layer, and under Boundaries the depths between them.
+2.  Place the source and the receivers, and choose the wave.
+3.  Press Start (F5).</source>
+      <translation>1.  Nhập hoặc dán mỗi lớp một hàng, và độ sâu giữa các lớp trong thẻ Ranh giới.
+2.  Đặt nguồn và các máy thu, rồi chọn sóng.
+3.  Nhấn Bắt đầu (F5).</translation>
+    </message>
+    <message>
+      <source>1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.
+2.  Press Ctrl+V here, or drop a file on this window.
+3.  Press Start (F5).
+To compute the times instead, use the From a model tab.</source>
+      <translation>1.  Trong Excel, sao chép ba cột: X của nguồn, X của máy thu và thời gian.
+2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
+3.  Nhấn Bắt đầu (F5).
+Để tính thời gian từ mô hình, hãy dùng thẻ Từ mô hình.</translation>
     </message>
     <message>
       <source>Plots</source>
@@ -590,20 +612,6 @@
     <message>
       <source>3-D models</source>
       <translation>Mô hình 3 chiều</translation>
-    </message>
-    <message>
-      <source>Slopes, curvatures and spreading of a wave, from the times of many shots</source>
-      <translation>Độ dốc, độ cong và độ phân kỳ của sóng, từ thời gian của nhiều điểm nổ</translation>
-    </message>
-    <message>
-      <source>1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.
-2.  Press Ctrl+V here, or drop a file on this window.
-3.  Press Start (F5).
-Or describe the layers in the From a model tab, which has an example of its own.</source>
-      <translation>1.  Trong Excel, sao chép ba cột: X của nguồn, X của máy thu và thời gian.
-2.  Nhấn Ctrl+V tại đây, hoặc thả một tệp vào cửa sổ này.
-3.  Nhấn Bắt đầu (F5).
-Hoặc mô tả các lớp trong thẻ Từ mô hình; thẻ này có ví dụ riêng.</translation>
     </message>
   </context>
 </TS>

@@ -238,6 +238,10 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
 Автоматический шум равен СКО вашего результата. При каждом нажатии «Старт» шум разыгрывается заново.</translation>
     </message>
     <message>
+      <source>Paste</source>
+      <translation>Вставить</translation>
+    </message>
+    <message>
       <source>Export values…</source>
       <translation>Экспорт значений…</translation>
     </message>
@@ -276,10 +280,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Copy</source>
       <translation>Копировать</translation>
-    </message>
-    <message>
-      <source>Paste</source>
-      <translation>Вставить</translation>
     </message>
     <message>
       <source>Excel workbook</source>
@@ -1124,18 +1124,6 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Show or hide the table of reflected waves</source>
       <translation>Показать или скрыть таблицу отражённых волн</translation>
-    </message>
-    <message>
-      <source>Save the report…</source>
-      <translation>Сохранить отчёт…</translation>
-    </message>
-    <message>
-      <source>Report on the line…</source>
-      <translation>Отчёт по профилю…</translation>
-    </message>
-    <message>
-      <source>The branches were found automatically. To adjust them, put them in the table.</source>
-      <translation>Ветви найдены автоматически. Чтобы поправить их, перенесите их в таблицу.</translation>
     </message>
   </context>
 </TS>

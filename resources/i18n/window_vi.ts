@@ -230,6 +230,10 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
 Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đầu sẽ tạo nhiễu mới.</translation>
     </message>
     <message>
+      <source>Paste</source>
+      <translation>Dán</translation>
+    </message>
+    <message>
       <source>Export values…</source>
       <translation>Xuất giá trị…</translation>
     </message>
@@ -268,10 +272,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Copy</source>
       <translation>Sao chép</translation>
-    </message>
-    <message>
-      <source>Paste</source>
-      <translation>Dán</translation>
     </message>
     <message>
       <source>Excel workbook</source>
@@ -1108,18 +1108,6 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Show or hide the table of reflected waves</source>
       <translation>Hiện hoặc ẩn bảng sóng phản xạ</translation>
-    </message>
-    <message>
-      <source>Save the report…</source>
-      <translation>Lưu báo cáo…</translation>
-    </message>
-    <message>
-      <source>Report on the line…</source>
-      <translation>Báo cáo về tuyến…</translation>
-    </message>
-    <message>
-      <source>The branches were found automatically. To adjust them, put them in the table.</source>
-      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy đưa chúng vào bảng.</translation>
     </message>
   </context>
 </TS>

@@ -1,6 +1,6 @@
 """What an empty window shows in place of the plots."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from PySide6.QtCore import QSize, Qt
@@ -25,7 +25,7 @@ class StartPage(QScrollArea):
     """Says how to begin, with a button for each of `first_steps` and for each example."""
 
     def __init__(
-        self, welcome: Welcome, first_steps: Sequence[QAction], examples: Sequence[QAction] = ()
+        self, welcome: Callable[[], Welcome], first_steps: Sequence[QAction], examples: Sequence[QAction] = ()
     ) -> None:
         super().__init__(widgetResizable=True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
@@ -62,7 +62,7 @@ class StartPage(QScrollArea):
         self.retranslate()
 
     def retranslate(self) -> None:
-        for label, text in zip((self._name, self._subtitle, self._steps), self._welcome, strict=True):
+        for label, text in zip((self._name, self._subtitle, self._steps), self._welcome(), strict=True):
             label.setText(tr(text))
         self._examples_heading.setText(tr("Or try an example (there are more in the Examples menu)"))
 

@@ -37,8 +37,8 @@ class SurveyWindow(ToolWindow[T]):
     from its own. While it is empty, a start page stands in for its views.
     """
 
-    purpose = steps = ""
-    """Marked English texts, for the start page."""
+    purpose = ""
+    """A marked English text, for the start page."""
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
@@ -69,13 +69,17 @@ class SurveyWindow(ToolWindow[T]):
     def output(self, outcome: T) -> Output:
         raise NotImplementedError
 
+    def steps(self) -> str:
+        """How to begin, as a marked English text."""
+        raise NotImplementedError
+
     def is_empty(self) -> bool:
         """Whether Start would have nothing to work on."""
         raise NotImplementedError
 
     def set_panes(self, inputs: QWidget, views: QWidget, inputs_width: int = 400) -> None:
         first_steps = [self.paste_action, self.open_action, self.example_action]
-        self.start_page = StartPage(Welcome(self.title, self.purpose, self.steps), first_steps)
+        self.start_page = StartPage(lambda: Welcome(self.title, self.purpose, self.steps()), first_steps)
         self._input_pane, self._pages = inputs, QStackedWidget()
         self._pages.addWidget(views)
         self._pages.addWidget(self.start_page)
@@ -103,6 +107,7 @@ class SurveyWindow(ToolWindow[T]):
 
     def _refresh(self) -> None:
         super()._refresh()
+        self.start_page.retranslate()
         self._pages.setCurrentIndex(self.outcome is None and self.is_empty())
 
     def _paste(self) -> None:

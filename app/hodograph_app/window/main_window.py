@@ -85,7 +85,9 @@ class MainWindow(WindowParts):
 
     def _arrange(self) -> None:
         first_steps = [self.edit.paste_action, self.files.open_action, self.help.guide_action]
-        self.start_page = StartPage(_WELCOME, first_steps, self.files.examples[:_EXAMPLES_ON_START_PAGE])
+        self.start_page = StartPage(
+            lambda: _WELCOME, first_steps, self.files.examples[:_EXAMPLES_ON_START_PAGE]
+        )
         self.workspace.set_start_page(self.start_page)
         self.setCentralWidget(self.workspace)
         menus.add_menus(self)

@@ -54,11 +54,6 @@ class RefractorWindow(SurveyWindow[Interpretation]):
     title = mark("Dipping refractor")
     live = True
     purpose = mark("Depths and true velocities of dipping layers, from shots at both ends of a spread")
-    steps = mark(
-        "1.  In Excel, copy the first arrivals of two or more shots: a pair of columns, X and T, for each.\n"
-        "2.  Press Ctrl+V here, or drop a file on this window.\n"
-        "3.  Check the position of each shot, under the table. The section appears by itself."
-    )
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
@@ -117,6 +112,13 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def output(self, outcome: Interpretation) -> Output:
         return refractor_output(outcome, self.document.units)
+
+    def steps(self) -> str:
+        return mark(
+            "1.  In Excel, copy the picks of two or more shots: a pair of columns, X and T, for each.\n"
+            "2.  Press Ctrl+V here, or drop a file on this window.\n"
+            "3.  Check the position of each shot, under the table. The section appears by itself."
+        )
 
     def is_empty(self) -> bool:
         return not self.work.spread.shots

@@ -67,12 +67,6 @@ class RingWindow(SurveyWindow[Outcome]):
     key = RING_WORK.key
     title = mark("Ring tomography")
     purpose = mark("A velocity anomaly at depth, from sources and receivers on rings around it")
-    steps = mark(
-        "1.  In Excel, copy five columns: the source’s X and Y, the receiver’s X and Y, and the time.\n"
-        "2.  Press Ctrl+V here, or drop a file on this window.\n"
-        "3.  Give the background velocity, and press Start (F5).\n"
-        "To try a survey before you shoot it, use the Survey designer tab."
-    )
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
@@ -164,6 +158,14 @@ class RingWindow(SurveyWindow[Outcome]):
             return output
         story = partial(ring_story, outcome.tomogram, self.document.units, pictures.angle, pictures.shift)
         return replace(output, figures=pictures.all, story=story)
+
+    def steps(self) -> str:
+        return mark(
+            "1.  In Excel, copy five columns: the source’s X and Y, the receiver’s X and Y, and the time.\n"
+            "2.  Press Ctrl+V here, or drop a file on this window.\n"
+            "3.  Give the background velocity if you know it, and press Start (F5).\n"
+            "To try a survey before you shoot it, use the Survey designer tab."
+        )
 
     def is_empty(self) -> bool:
         return not self.work.shown.chords

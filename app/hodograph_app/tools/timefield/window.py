@@ -58,12 +58,6 @@ class TimeFieldWindow(SurveyWindow[Outcome]):
     key = TIMEFIELD_WORK.key
     title = mark("Time-field derivatives")
     purpose = mark("Slopes, curvatures and spreading of a wave, from the times of many shots")
-    steps = mark(
-        "1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.\n"
-        "2.  Press Ctrl+V here, or drop a file on this window.\n"
-        "3.  Press Start (F5).\n"
-        "Or describe the layers in the From a model tab, which has an example of its own."
-    )
 
     def __init__(self, document: Document, parent: QWidget | None = None) -> None:
         super().__init__(document, parent)
@@ -149,6 +143,20 @@ class TimeFieldWindow(SurveyWindow[Outcome]):
 
     def output(self, outcome: Outcome) -> Output:
         return timefield_output(outcome, self.document.units, self.views.by_midpoint)
+
+    def steps(self) -> str:
+        if self._mode == "model":
+            return mark(
+                "1.  Type or paste a row for each layer, and under Boundaries the depths between them.\n"
+                "2.  Place the source and the receivers, and choose the wave.\n"
+                "3.  Press Start (F5)."
+            )
+        return mark(
+            "1.  In Excel, copy three columns: the source’s X, the receiver’s X, and the time.\n"
+            "2.  Press Ctrl+V here, or drop a file on this window.\n"
+            "3.  Press Start (F5).\n"
+            "To compute the times instead, use the From a model tab."
+        )
 
     def is_empty(self) -> bool:
         work = self.work.shown
