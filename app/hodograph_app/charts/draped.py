@@ -18,6 +18,8 @@ from hodograph_app.common.numbers import digit_places, number_text
 _PALE = 140
 """Over colours of more than this luminance, out of 255, a contour is drawn dark instead of white."""
 _LABEL_TRIES = 12
+_LABEL_RANGE = 0.5
+"""Under a label the map stays within this share of its value, so that none lies across a great jump."""
 _GOLDEN = 0.382
 """Steps of this share of a line spread its labels evenly, however many there are."""
 
@@ -86,6 +88,8 @@ def contour(x: Floats, y: Floats, values: Floats, cells: Flags, level: float) ->
 
 
 class Level(NamedTuple):
+    """Segments of no length draw nothing, and only offer places for the text."""
+
     value: float
     text: str
     segments: Floats
@@ -108,13 +112,14 @@ class Contours(Mark):
             colour = QColor("#10202a" if luminance > _PALE else "#ffffff")
             x, y = frame.x.pixels(segments[:, ::2]), frame.y.pixels(segments[:, 1::2])
             box = QRectF(0, 0, painter.fontMetrics().horizontalAdvance(text) + 6, font.pixelSize() + 1)
-            drawn = np.ones(len(x), bool)
-            if self._place(box, frame, x[:, 0], y[:, 0], number, written):
+            length = np.hypot(np.diff(x), np.diff(y))[:, 0]
+            drawn, worth_naming = length > 0, not 0 < length.sum() < 2 * box.width()
+            if worth_naming and self._place(box, frame, x[:, 0], y[:, 0], number, written):
                 written.append(box)
                 painter.setPen(colour)
                 painter.drawText(box, Qt.AlignmentFlag.AlignCenter | Qt.TextFlag.TextDontClip, text)
-                drawn = np.abs(x.mean(axis=1) - box.center().x()) > box.width() / 2
-                drawn |= np.abs(y.mean(axis=1) - box.center().y()) > box.height()
+                beside = np.abs(x.mean(axis=1) - box.center().x()) > box.width() / 2
+                drawn &= beside | (np.abs(y.mean(axis=1) - box.center().y()) > box.height())
             colour.setAlphaF(0.6)
             painter.setPen(QPen(colour, 0.7, c=Qt.PenCapStyle.FlatCap))
             # For a line of no length, or for no lines, Qt writes a faulty path into a PDF.
@@ -134,7 +139,10 @@ class Contours(Mark):
             room = box.adjusted(-2, -3, 2, 1)
             corners = frame.x.stored([room.left(), room.right()]), frame.y.stored([room.top(), room.bottom()])
             free = frame.box.contains(room) and not any(room.intersects(other) for other in taken)
-            if free and np.isfinite(self.over.sampled(*corners)).all():
+            if (
+                free
+                and (np.abs(self.over.sampled(*corners) / self.levels[level].value - 1) < _LABEL_RANGE).all()
+            ):
                 return True
         return False
 

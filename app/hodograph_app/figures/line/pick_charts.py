@@ -82,7 +82,7 @@ def residual_map(subject: LineSubject, result: LineResult) -> Chart:
         ColourMap(columns, numbers, cells, opacity=subject.opacity),
         Points(line.shots, numbers, marker="t", size=float(np.clip(80 / len(numbers), 3, 7))),
         _Targets(x, shot + 1.0, size=2, ids=subject.result_ids[known]),
-        *_rings(x[dropped], shot[dropped] + 1.0),
+        *_rings(x[dropped], numbers[shot[dropped]].astype(float)),
     ]
     marks += [Rule(y=number, colour="accent", width=0.6) for number in numbers[line.shots == subject.shot_x]]
     units = residual_units(result, subject.units)

@@ -32,7 +32,7 @@ def section_figure(subject: LineSubject) -> Figure:
     if result is not None and subject.probe is not None:
         columns.append([profile_chart(subject, result, subject.probe)])
     size = (170.0, 150.0 if residuals else 120.0)
-    return _figure(subject, columns, widths=(7, 2)[: len(columns)], size=size)
+    return _figure(subject, columns, widths=(3, 1)[: len(columns)], size=size)
 
 
 def section_alone_figure(subject: LineSubject) -> Figure:

@@ -111,7 +111,7 @@ class LineExports(QObject):
         save_section(path, outcome.result.section, self._document.units, regional=True)
 
     def _write_mean(self, path: Path) -> list[Notice]:
-        mean = self._run.fresh and self._run.fresh.result.mean
+        mean = outcome.result.mean if (outcome := self._run.fresh) else None
         return export(path, self._document.project, mean, self._document.units, regional=True)
 
     def _write_picks(self, path: Path) -> list[Notice]:

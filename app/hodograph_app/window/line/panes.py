@@ -137,7 +137,6 @@ class SectionPane(_LinePane):
 
     def _follow_run(self) -> None:
         self.checkerboard_action.setChecked(self._run.request.checkerboard)
-        self.bar.setEnabled(self._run.result is not None)
 
 
 class MeanPane(_LinePane):
@@ -191,4 +190,3 @@ class MeanPane(_LinePane):
     def _follow_run(self) -> None:
         self.own_action.setChecked(self._run.request.own_curves)
         self.whole_action.setEnabled(self._run.request.between is not None)
-        self.bar.setEnabled(self._run.result is not None)

@@ -73,7 +73,7 @@ class _Steps:
             if name in due:
                 share = part_of(progress, due.index(name) / len(due), (due.index(name) + 1) / len(due))
                 self._known[name] = wanted[name], compute(progress=share)
-            return self._known[name][1] if name in wanted else otherwise  # type: ignore[no-any-return]
+            return self._known[name][1] if name in wanted else otherwise
 
         whole = step(
             "section", partial(invert_line, picks.line, picks.settings, phases=picks.phases, uncertainty=True)

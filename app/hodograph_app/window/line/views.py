@@ -34,7 +34,8 @@ class LineViews(QObject):
     def __init__(self, document: Document, workspace: Workspace) -> None:
         super().__init__(workspace)
         self._document, self._workspace, self._tabs = document, workspace, workspace.views
-        self._arranging, self._drawn = False, None
+        self._arranging = False
+        self._drawn: object = None
         self.run = run = LineRun(document, self)
         self.presenter = LinePresenter(document, run, self)
         self.exports = LineExports(document, run, self.subject, workspace.window())
@@ -138,12 +139,12 @@ class LineViews(QObject):
         """Show the tabs and the tables that go with one shot, with a shot of a line, or with all of them."""
         project, tabs, workspace = self._document.project, self._tabs, self._workspace
         is_line, together = shots.is_line(project), shots.shows_all(project)
-        shown = dict.fromkeys(map(tabs.widget, range(tabs.count())), not together)
+        shown = {tab: not together for index in range(tabs.count()) if (tab := tabs.widget(index))}
         shown |= {self.section: is_line, self.mean: is_line, self.report: together}
-        twins = {workspace.report: self.report, self.report: workspace.report}
+        twins: dict[QWidget, QWidget] = {workspace.report: self.report, self.report: workspace.report}
         current = tabs.currentWidget()
         if not shown[current]:
-            current = twins.get(current, self.section if together else tabs.widget(0))
+            current = twins.get(current, self.section if together else next(iter(shown)))
         self._arranging = True
         for tab, visible in sorted(shown.items(), key=lambda entry: not entry[1]):
             if tabs.isTabVisible(tabs.indexOf(tab)) != visible:
@@ -163,6 +164,8 @@ class LineViews(QObject):
                 workspace.table = seen
         reflections = any(len(curve) for shot in shots.shots_of(project) for curve in shot.reflected)
         workspace.reflections.setVisible(reflections or not together)
+        if together and not reflections:
+            workspace.table = self.tables["refracted"]
         self._follow_tab()
 
     def _follow_tab(self) -> None:
