@@ -326,7 +326,7 @@ def test_every_export_is_written_in_the_users_units(solved, answers, tmp_path):
         "Section as a table…": "a.csv",
         "Section as a Surfer grid…": "a.grd",
         "Section as VTK…": "a.vtk",
-        "Report on the line…": "a.txt",
+        "Report on the line as text…": "a.txt",
         "First arrivals as .sgt…": "a.sgt",
     }.items():
         answers.expect(naming(tmp_path / name))
