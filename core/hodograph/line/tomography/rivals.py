@@ -19,7 +19,7 @@ BOUNDARY_PRICE = 12.0
 One boundary under a uniform layer is free. It is no less simple than smooth ground, which can mimic it.
 Graded ground over a base has the freedom of both kinds, and pays half as much again.
 """
-HOPELESS = 0.05
+HOPELESS = 0.08
 """Layers that trail smooth ground by this cost for each pick will not catch up by growing in number."""
 MOST_STEPS = 12
 SETTLED = 0.01
@@ -40,8 +40,9 @@ class Outcome(NamedTuple):
 def race(gathered: Gathered, breaks: FirstBreaks, starts: Starts, progress: Progress) -> Outcome:
     """Smooth ground goes first. Then uniform layers are added for as long as they gain on each other.
 
-    If smooth ground still leads, it gets one more rival: itself, over a sharp base. There is no race if
-    the interpreter has asked for a number of layers, and the pooled curve has branches for them.
+    If smooth ground leads but narrowly, it gets one more rival: itself, over a sharp base. That one takes
+    its place from the outset where reflections prove a boundary. There is no race if the interpreter has
+    asked for a number of layers, and the pooled curve has branches for them.
     """
     sample, fits = _sample(breaks), list[Fit]()
 
@@ -56,12 +57,18 @@ def race(gathered: Gathered, breaks: FirstBreaks, starts: Starts, progress: Prog
     for start in (smooth, *layered_starts):
         if start.mesh.boundaries + 1 == gathered.settings.parameters.layers:
             return Outcome(enter(start), None)
-    hopeless = _price(enter(smooth)) + HOPELESS * len(sample)
+    graded = starts.graded()
+    is_reflected = graded is not None and any(kind == "reflected" for kind, _ in gathered.curves)
+    hopeless = _price(enter(graded if graded and is_reflected else smooth)) + HOPELESS * len(sample)
     for start in layered_starts:
         if len(fits) > 2 and _price(fits[-1]) > min(_price(fits[-2]), hopeless):
             break
         enter(start)
-    if min(fits, key=_price) is fits[0] and (graded := starts.graded()):
+    if (
+        graded
+        and not is_reflected
+        and _price(fits[0]) < min(map(_price, fits[1:]), default=np.inf) < hopeless
+    ):
         enter(graded)
     best, *others = sorted(fits, key=_price)
     layered = best.ground.mesh.boundaries > 0
