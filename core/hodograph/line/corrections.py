@@ -14,8 +14,8 @@ from hodograph.numerics.arrays import Flags, Floats
 
 NEAR_SURFACE = 0.15
 """The share of the section's depth that later arrivals are taken to cross upright, under their stations."""
-ALIGNING = 0.1
-"""A shot's curve is held in its place with the weight of this many picks."""
+ALIGNING = 2.0
+"""A shot's curve is held in its place with the weight of this many picks, or short ones would drift far."""
 _OFFSETS = np.linspace(0, 1, 200) ** 1.5
 
 

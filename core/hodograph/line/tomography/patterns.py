@@ -21,12 +21,12 @@ RISE = 0.08
 PROFILE = 0.1
 """Wiggles of smooth ground's V(z). Under a boundary they are `UNDER_BOUNDARY` of this."""
 UNDER_BOUNDARY = 0.25
-LATERAL = 0.04
+LATERAL = 0.05
 """Velocity along the line, in each width."""
 RELIEF = 0.08
 """A layer's thickness along the line, in each width."""
 
-FLATNESS = 4.0
+FLATNESS = 7.0
 """A pattern's top splines are about this many times wider than thick, as weathering and bedding make them."""
 DEEPENING = 0.75
 """The splines of a pattern are this far apart in ln(depth), so each is twice as thick as the one above."""
@@ -139,7 +139,10 @@ def _free_patterns(start: Ground, finest: float, rows: Integers, depth: Floats) 
         splines = splines[:, 1 : 1 + min(number + 2, SPLINES_DOWN)]
         down = np.zeros((len(start.logs), splines.shape[1]))
         down[rows] = splines
-        members.append(Pattern(down, _along(mesh, width), LATERAL))
+        # The upper splines and the lower ones learn apart, or rough cover would make rough bedrock.
+        along, lower = _along(mesh, width), down[:, 2:]
+        members.append(Pattern(down[:, :2], along, LATERAL))
+        members += [Pattern(lower, along, LATERAL)] if lower.size else []
     return members
 
 
