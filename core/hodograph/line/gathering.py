@@ -78,8 +78,8 @@ def gather(
             curves[roles[name]] = np.r_[curves.get(roles[name], picks[:0]), picks]
     first = _first_arrivals(line, [picks for (kind, _), picks in curves.items() if kind == "refracted"])
     first = first[np.argsort((line.shot_x + line.receiver_x)[first], kind="stable")]
-    columns = shot, line.shot_x, line.receiver_x, line.t, line.error
-    breaks = FirstBreaks(first, *(column[first] for column in columns))
+    columns = line.shot_x, line.receiver_x, line.t, line.error
+    breaks = FirstBreaks(first, shot[first], *(column[first] for column in columns))
     if len(breaks) < FEWEST_PICKS or len(np.unique(breaks.offset.round(9))) < FEWEST_OFFSETS:
         raise HodographError("line_too_few", count=len(breaks), fewest=FEWEST_PICKS, offsets=FEWEST_OFFSETS)
     if len(np.unique(breaks.shot)) < 2:

@@ -42,8 +42,9 @@ def first_arrivals_alone(gathered: Gathered, refusal: HodographError) -> Gathere
 
 
 def about_mean(mean: Result) -> list[Notice]:
-    """The mean curve's messages, marked as its own among those of the line."""
-    return [Notice("line_mean_curve", {"notice": notice}, notice.level) for notice in mean.notices]
+    """The mean curve's messages, marked as its own. Its rows are means that nobody can edit, so not those."""
+    whole = (notice for notice in mean.notices if notice.place is None or notice.place.row is None)
+    return [Notice("line_mean_curve", {"notice": notice}, notice.level) for notice in whole]
 
 
 def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | None:
@@ -99,4 +100,4 @@ def invert_pooled(
 def _pooled_curve(offset: Floats, times: Floats) -> Curve:
     curve = pool(offset, times)
     scatter = robust_deviation(times - curve.at(offset))
-    return Curve(curve.offset, curve.time, scatter / np.sqrt(np.minimum(curve.count, INDEPENDENT)))
+    return Curve(curve.offset, curve.time, scatter / np.sqrt(np.minimum(curve.members, INDEPENDENT)))

@@ -19,11 +19,11 @@ FEWEST_TO_JUDGE = 5
 
 
 class PooledCurve(NamedTuple):
-    """Mean offset and mean time of the `count` picks in each bin."""
+    """Mean offset and mean time of the picks in each bin, and their number."""
 
     offset: Floats
     time: Floats
-    count: Integers
+    members: Integers
 
     def at(self, offset: Floats) -> Floats:
         """Times at any offsets, from the origin and onward at the slope of the far half."""
@@ -51,7 +51,8 @@ def pool(offset: Floats, time: Floats) -> PooledCurve:
     scatter = np.maximum(scatter, np.median(scatter))
     kept = (departure <= STRAY * scatter[bins]) | (count[bins] < FEWEST_TO_JUDGE)
     count = np.bincount(bins[kept])
-    return PooledCurve(*(np.bincount(bins[kept], values[kept]) / count for values in (offset, time)), count)
+    mean_offset, mean_time = (np.bincount(bins[kept], values[kept]) / count for values in (offset, time))
+    return PooledCurve(mean_offset, mean_time, count)
 
 
 def _medians(values: Floats, bins: Integers) -> Floats:

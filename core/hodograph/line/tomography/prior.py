@@ -63,8 +63,10 @@ class Prior:
         owner, variances = self.patterns.owner, self.variances(noise)
         found, fixed, shots = solved.unknowns**2 / variances, solved.fixed, slice(len(owner), None)
         usual = self.patterns.usual_variance
-        sums = (np.bincount(owner, values[: len(owner)]) for values in (found, fixed))
-        variance = np.minimum(self.variance * _growth(*sums, usual / self.variance), WIDEST_SPREAD**2 * usual)
+        sizes, due = (np.bincount(owner, values[: len(owner)]).astype(float) for values in (found, fixed))
+        variance = np.minimum(
+            self.variance * _growth(sizes, due, usual / self.variance), WIDEST_SPREAD**2 * usual
+        )
         # Each delay as the picks alone would have it, with all the geology free to take its place.
         delay = solved.unknowns[shots] / fixed[shots]
         doubt = variances[shots] * (1 - fixed[shots]) / fixed[shots] + (self.jitter * noise) ** 2

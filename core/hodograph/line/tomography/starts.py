@@ -128,7 +128,7 @@ class Starts:
 def _straight_branches(curve: PooledCurve) -> Iterator[tuple[Floats, Floats]]:
     """Slopes and intercepts of the best 2, 3… lines, the first through the origin, by dynamic programming."""
     x, t = curve.offset, curve.time
-    weight = curve.count / t  # Lateral change scatters late picks more than early ones.
+    weight = curve.members / t  # Lateral change scatters late picks more than early ones.
     running = np.cumsum(np.c_[np.zeros(6), weight * np.array([x**0, x, t, x * x, x * t, t * t])], axis=1)
     w, sx, st, sxx, sxt, stt = running[:, None, :] - running[:, :, None]  # over the bins from i to before j
     slope = (w * sxt - sx * st) / (w * sxx - sx * sx)
