@@ -62,6 +62,13 @@ def drawn(ground, shot, receiver, folder):
     return path, velocity
 
 
+def rewritten(path, folder):
+    """Both programs read the same plain copy, since pyGIMLi refuses some of the headers that files have."""
+    copy = folder / path.with_suffix(".sgt").name
+    copy.write_bytes(sgt_file(hodograph.load_line(path)))
+    return copy
+
+
 def by_hodograph(path):
     result = hodograph.invert_line(hodograph.load_line(path))
     section = result.section
@@ -113,7 +120,7 @@ def main():
         lines = [drawn(ground, shots, receivers, folder) for ground in (dipping, tilted)]
         for program in programs.values():
             program(lines[0][0])  # loads what each program imports late
-        for path, truth in [(path, None) for path in args.files] or lines:
+        for path, truth in [(rewritten(path, folder), None) for path in args.files] or lines:
             for label, program in programs.items():
                 measure(label, program, path, truth)
         if args.long:

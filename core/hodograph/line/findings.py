@@ -12,7 +12,7 @@ from hodograph.numerics.scatter import rms
 
 MOST_NAMED = 5
 """Faults of one kind that get a message each. One more message counts the rest."""
-NOTABLE_DELAY = 2.0
+NOTABLE_DELAY = 3.0
 """A mistimed shot is named if its delay is over this many standard deviations of a pick."""
 LEAST_REVERSED = 0.25
 """The share of the line that waves must cross both ways, for a dip to be told from a velocity."""
@@ -30,6 +30,11 @@ def _first_few(notices: list[Notice], code: str) -> list[Notice]:
     return [*notices[:MOST_NAMED], warning(code, count=len(notices) - MOST_NAMED)]
 
 
+def mistimed(fit: Fit) -> Flags:
+    """The shots whose delays stand out from the noise, though nobody said that they would."""
+    return np.asarray(~fit.prior.untimed & (np.abs(fit.delay) > NOTABLE_DELAY * fit.usual_noise))
+
+
 def shot_notices(fit: Fit, faulty: list[FaultyShot]) -> list[Notice]:
     """The shots that were left out, and those that were mistimed."""
     breaks, notices, late = fit.breaks, [], []
@@ -40,12 +45,10 @@ def shot_notices(fit: Fit, faulty: list[FaultyShot]) -> list[Notice]:
             notices.append(warning("line_unfit_shot", place, x=x))
         else:
             notices.append(warning("line_misplaced_shot", place, x=x, likely_x=likely_x))
+    is_mistimed = mistimed(fit)
     for shot in np.argsort(-np.abs(fit.delay)).tolist():
-        if (
-            fit.prior.late[shot]
-            and not fit.prior.untimed[shot]
-            and abs(delay := float(fit.delay[shot])) > NOTABLE_DELAY * fit.usual_noise
-        ):
+        if is_mistimed[shot]:
+            delay = float(fit.delay[shot])
             code = "line_late_shot" if delay > 0 else "line_early_shot"
             late.append(
                 warning(code, Place("line", shot), x=float(breaks.shot_x[entry[shot]]), delay=abs(delay))

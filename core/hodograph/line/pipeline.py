@@ -200,11 +200,11 @@ def _assemble(
     notices: list[Notice],
 ) -> LineResult:
     line, breaks, shots = gathered.line, fit.breaks, []
-    computed = np.full(len(line), np.nan)
+    computed, mistimed = np.full(len(line), np.nan), findings.mistimed(fit)
     computed[breaks.pick] = breaks.t - fit.residual
     for number, (x, elevation) in enumerate(zip(line.shots, gathered.surface(line.shots), strict=True)):
         mine = fit.residual[(breaks.shot == number) & (fit.kept | (number in faulty))]
-        timing = float(fit.delay[number]), bool(fit.prior.late[number])
+        timing = float(fit.delay[number]), bool(mistimed[number])
         misfit = rms(mine) if len(mine) else np.nan
         shots.append(
             Shot(

@@ -11,6 +11,7 @@ import numpy as np
 
 from hodograph.line.tomography.patterns import Patterns
 from hodograph.numerics.arrays import Flags, Floats
+from hodograph.numerics.scatter import robust_deviation
 
 SPREAD_FREEDOM = 2.3
 """The standard deviation of a pattern's ln variance about its usual one: a factor of three in size."""
@@ -69,7 +70,10 @@ class Prior:
         )
         # Each delay as the picks alone would have it, with all the geology free to take its place.
         delay = solved.unknowns[shots] / fixed[shots]
-        doubt = variances[shots] * (1 - fixed[shots]) / fixed[shots] + (self.jitter * noise) ** 2
+        # The jitter is judged by a median here, or one late shot would swell it and hide behind it.
+        heard = solved.unknowns[shots][~self.late & (fixed[shots] > np.median(fixed[shots]) / 2)]
+        scatter = max(robust_deviation(heard) if len(heard) else 0, JITTER[0] * noise)
+        doubt = variances[shots] * (1 - fixed[shots]) / fixed[shots] + scatter**2
         late = self.untimed | (delay**2 > LATE**2 * doubt)
         on_time = ~late & ~self.late
         growth = _growth(
