@@ -59,3 +59,15 @@ def test_a_tools_report_tab_saves_the_report(window, answers, tmp_path):
         next(b for b in tool.report.findChildren(type(tool.report.save_button)) if b.text() == "Save report…")
     )
     assert {"Dipping refractor", "Refractor 1", "Appendix"} <= set(odt_paragraphs(tmp_path / "r.odt"))
+
+
+def test_a_tools_stale_outcome_gets_no_report(window, answers):
+    window.tools.actions["ring"].trigger()
+    tool = window.tools.windows["ring"]
+    tool.example_action.trigger()
+    tool.worker.wait()
+    work = window.document.project.extras["ring"]
+    window.document.edit_extra("ring", work | {"chords": work["chords"][1:]})
+    said = answers.expect_message()
+    tool.paper_action.trigger()
+    assert "Press Start" in said[0]

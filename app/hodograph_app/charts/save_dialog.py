@@ -137,7 +137,9 @@ class PictureDialog(QDialog):
         self._translate()
 
     def _reset(self) -> None:
-        self.texts.wording.clear()
+        """The texts of other pictures, and of other languages, stay."""
+        for text in self.texts.texts:
+            self.texts.wording.pop(text, None)
         self._choose(PictureOptions())
 
     def _lay_out(self) -> None:

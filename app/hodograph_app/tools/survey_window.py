@@ -17,6 +17,7 @@ from hodograph_app.common.messages import show_error
 from hodograph_app.common.start_page import StartPage, Welcome
 from hodograph_app.common.text_pane import TextPane
 from hodograph_app.common.units import UNIT_CHOICES, Units
+from hodograph_app.common.widgets import commit_editor
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
 from hodograph_app.tables.sheet import SheetView
@@ -132,8 +133,9 @@ class SurveyWindow(ToolWindow[T]):
     def _save_paper(self) -> None:
         from hodograph_app.dialogs.report import ask_report
 
-        if (outcome := self.outcome) is None:
-            return
+        commit_editor()
+        if (outcome := self.runner.fresh) is None:
+            return show_error(self, HodographError("report_needs_result").notice)
         output, notices = self.output(outcome), [*self.messages.notices]
         name = f"{self.document.stem}-{self.key}-report"
         if order := ask_report(self, self.document, name, bool(output.story().appendix_from)):

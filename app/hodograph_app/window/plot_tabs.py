@@ -14,6 +14,7 @@ from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
 from hodograph_app.charts.save_dialog import save_pictures_dialog
 from hodograph_app.common.actions import retranslate_actions
+from hodograph_app.common.audience import written_in
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import tr
 from hodograph_app.figures.subject import Subject, Trial
@@ -33,7 +34,8 @@ class _ResultPane(Pane):
     lacks_band = False
 
     def figure(self) -> Figure:
-        self.picture_wanted.emit()
+        with written_in(""):  # A band that comes meanwhile is shown in the window, in its own language.
+            self.picture_wanted.emit()
         figure = super().figure()
         if self.lacks_band and not figure.remark:
             return replace(figure, remark=tr("The errors have not been estimated"))

@@ -27,6 +27,7 @@ _NAMESPACES = {
 }
 _STOCK_NAMES = {"heading": "Heading_20_1", "appendix": "Appendix", "body": "Text_20_body"}
 """Word and LibreOffice know these, and those such as "Title" and "Caption", as their own styles."""
+_FONT = "Arial"
 _COUNTRIES = {"en": "GB", "ru": "RU", "vi": "VN"}
 
 
@@ -42,7 +43,12 @@ def odt_bytes(pages: Pages) -> bytes:
     }
     kinds = {"/": _TYPE} | {name: "image/png" if name in body.pictures else "text/xml" for name in files}
     entries = "".join(
-        _tag("manifest:file-entry", manifest_full_path=name, manifest_media_type=kind)
+        _tag(
+            "manifest:file-entry",
+            manifest_full_path=name,
+            manifest_media_type=kind,
+            manifest_version="1.2" if name == "/" else "",
+        )
         for name, kind in kinds.items()
     )
     files["META-INF/manifest.xml"] = _file("manifest:manifest", entries)
@@ -131,7 +137,7 @@ def _paragraph_style(pages: Pages, key: str, style: Style) -> str:
 def _styles(pages: Pages) -> str:
     code = language()
     font = _tag(
-        "style:text-properties", fo_font_family="Arial", fo_language=code, fo_country=_COUNTRIES.get(code, "")
+        "style:text-properties", style_font_name=_FONT, fo_language=code, fo_country=_COUNTRIES.get(code, "")
     )
     centred = _tag(
         "style:paragraph-properties", fo_text_align="center", fo_keep_with_next="always", fo_margin_top=8
@@ -143,6 +149,7 @@ def _styles(pages: Pages) -> str:
         _style("Strong", "text", _tag("style:text-properties", fo_font_weight="bold")),
         *(_paragraph_style(pages, key, style) for key, style in STYLES.items()),
     ]
+    face = _tag("style:font-face", style_name=_FONT, svg_font_family=_FONT, style_font_family_generic="swiss")
     layout = _tag(
         "style:page-layout-properties",
         fo_page_width=design.PAGE_WIDTH,
@@ -159,7 +166,8 @@ def _styles(pages: Pages) -> str:
         "style:master-page", _tag("style:footer", footer), style_name="Standard", style_page_layout_name="A4"
     )
     return (
-        _tag("office:styles", "".join(named))
+        _tag("office:font-face-decls", face)
+        + _tag("office:styles", "".join(named))
         + _tag("office:automatic-styles", _tag("style:page-layout", layout, style_name="A4"))
         + _tag("office:master-styles", master)
     )
