@@ -101,13 +101,14 @@ def test_black_and_white_has_no_colour(figure):
     assert np.ptp(drawn, axis=-1).max() == 0 < np.ptp(pixels(export.render(figure, 96)), axis=-1).max()
 
 
-def test_what_only_colour_told_apart_still_differs_in_black_and_white():
+@pytest.mark.parametrize("width", [1.0, 2.2])
+def test_what_only_colour_told_apart_still_differs_in_black_and_white(width):
     marks = [
         mark
         for index in range(3)
         for mark in (
             Points([1], [1], marker="t", colour=branch_colour(index), label=f"points {index}"),
-            Polyline([0, 1], [0, 1], colour=branch_colour(index), label=f"line {index}"),
+            Polyline([0, 1], [0, 1], width=width, colour=branch_colour(index), label=f"line {index}"),
             Span(y=(0, 1), colour=branch_colour(index), label=f"span {index}"),
         )
     ]

@@ -19,13 +19,14 @@ _HATCHINGS: tuple[Hatching, ...] = ("-", "\\", "|")
 _HATCHING_OPACITY = 0.35
 _BAND_OPACITY = 0.2
 _BOLD = 2.0
-"""A line wider than this is told from the others by its width."""
+"""A line wider than this is told from the thin ones by its width."""
 
 
 def in_black_and_white(figure: Figure) -> Figure:
     """To be painted with a `monochrome` look, which turns the colours that are left into greys."""
     marks = [mark for chart in figure.charts for mark in chart.marks]
-    tones, styles, hatchings = _marker_tones(marks), _line_styles(marks), _hatchings(marks)
+    tones, hatchings = _marker_tones(marks), _hatchings(marks)
+    styles = _line_styles(marks, bold=False) | _line_styles(marks, bold=True)
 
     def restyled(mark: Mark) -> Mark:
         if isinstance(mark, Points) and not isinstance(mark.colour, str):
@@ -67,10 +68,10 @@ def _marker_tones(marks: list[Mark]) -> dict[Hashable, QColor]:
     }
 
 
-def _line_styles(marks: list[Mark]) -> dict[Hashable, LineStyle]:
+def _line_styles(marks: list[Mark], bold: bool) -> dict[Hashable, LineStyle]:
     """New dashes for the coloured lines that would look like another entry of the legend."""
-    thin = (mark for mark in marks if isinstance(mark, Polyline | Rule) and mark.width <= _BOLD)
-    lines = {line.label: line for line in thin if line.label and line.colour != "muted"}
+    alike = (mark for mark in marks if isinstance(mark, Polyline | Rule) and (mark.width > _BOLD) == bold)
+    lines = {line.label: line for line in alike if line.label and line.colour != "muted"}
     free = [style for style in _OTHER_LINES if all(line.style != style for line in lines.values())]
     taken = {line.style for line in lines.values() if line.colour == "ink"}
     styles: dict[Hashable, LineStyle] = {}

@@ -135,7 +135,9 @@ class _Setter:
         def paint(line: int, above: float, painter: QPainter, box: QRectF) -> None:
             self._fill(painter, box.adjusted(0, 0, 0, 0.3 * (line < last)), style.fill)
             self._fill(
-                painter, QRectF(*box.getRect()[:2], design.BAR, box.height() + 0.3 * (line < last)), style.bar
+                painter,
+                QRectF(box.left(), box.top(), design.BAR, box.height() + 0.3 * (line < last)),
+                style.bar,
             )
             if line == last:
                 self._fill(painter, QRectF(box.left(), box.bottom(), WIDTH, 1), style.rule)

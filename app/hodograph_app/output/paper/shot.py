@@ -14,6 +14,7 @@ from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import fit_figure, smoothing_figure, velocity_figure
 from hodograph_app.output.paper.draft import Draft, Picture, Sections
 from hodograph_app.output.paper.methods import shot_method
+from hodograph_app.output.report.elastic import of_shear
 from hodograph_app.output.report.inversion import result_report
 
 
@@ -23,6 +24,7 @@ def shot_draft(project: Project, result: Result, units: Units, notices: Sequence
     subject = Subject(project, units, as_picked(result))
     summary = sections.opening_lines()
     layers, messages, misfit = (sections.take(name) for name in (tr("Layers"), tr("Messages"), tr("Misfit")))
+    misfit += sections.take(of_shear(tr("Misfit")))
     tables = sections.take(tr("Table 1. Smoothing"), onward=True)
     parameters, blunders = sections.take(tr("Parameters")), sections.take(tr("Blunders"))
     rays = tr("Rays through the model. The vertical and horizontal scales differ.")
