@@ -78,6 +78,9 @@ _FAR_SIZES, _FAR_CHANCE, _FAR_PICKS = np.logspace(-2.3, -1, 8), 0.35, 8
 _TRIGGER_SIZES, _TRIGGER_CHANCE = np.logspace(-0.7, 0, 5), 0.08
 """Trial delays as shares of the largest, and the chance of any. It is low, as a delay gets a warning."""
 
+HAMMER_RANGE, _CLOCK_CHANCE = 2.0, 0.005
+"""Beyond this many km shots are timed by clocks, and a delay is far likelier to come from sediment."""
+
 _LATEST, _LATEST_OF_FIRST = 0.09, 0.45
 """A trigger is late by up to these shares of the longest time and of the shortest.
 
@@ -177,7 +180,8 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
         add("trigger", np.ones(len(picks.x)), np.array([_ANY_SHIFT * picks.t.max()]), 1.0)
     elif trigger == "may be late":
         latest = min(_LATEST * picks.t.max(), _LATEST_OF_FIRST * np.abs(picks.t[picks.x > 0]).min())
-        add("trigger", np.ones(len(picks.x)), _TRIGGER_SIZES * max(latest, 1e-12), _TRIGGER_CHANCE)
+        chance = _TRIGGER_CHANCE if picks.x.max() < HAMMER_RANGE else _CLOCK_CHANCE
+        add("trigger", np.ones(len(picks.x)), _TRIGGER_SIZES * max(latest, 1e-12), chance)
     return PickErrors(patterns)
 
 

@@ -17,6 +17,7 @@ from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
 from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.refinement.least_squares import fit_model, picks_and_errors
+from hodograph.inversion.refinement.pick_errors import HAMMER_RANGE
 from hodograph.inversion.refinement.travel_times import zone_of_picks
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.structure.kinks import find_breaks
@@ -33,7 +34,7 @@ Ground with one boundary is nearly as common as ground with none, so the first c
 """
 
 _TRIGGER_CHANCE = 0.4
-"""A late trigger is taken to be this likely here, so that it does not pass for a slow top or a gradient."""
+"""On a site, a late trigger is taken to be this likely, so that it does not pass for a slow top."""
 
 _STEP_COST, _STEEPER = 4.0, 1.6
 """The log of the odds against a gradient that is this many times steeper at depth than above.
@@ -89,7 +90,7 @@ class RivalSearch:
         self._project, self._known, self._curves = project, known, curves
         self._progress: Progress = lambda _: progress(0.0)
         self._picks, errors = picks_and_errors(curves, project)
-        self._errors = errors.expecting("trigger", _TRIGGER_CHANCE)
+        self._errors = errors.expecting("trigger", _TRIGGER_CHANCE * (self._picks.x.max() < HAMMER_RANGE))
         self._points = [self._points_of(number, curve) for number, curve in enumerate(curves)]
 
     def rivals(self, branch: int, others: Mapping[int, Breaks], most: int = _MOST_LINES) -> list[Rival]:
