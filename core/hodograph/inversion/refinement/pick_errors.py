@@ -156,7 +156,7 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
     """White errors alone, with the patterns that these picks could show."""
     odds = np.exp(-np.square(np.log(_LATERAL_SIZES) / _LATERAL_SPREAD) / 2) + _LATERAL_TAIL
     patterns: dict[Pattern, Cause] = {
-        "lateral": _limited(Cause(_lateral(picks), _LATERAL_SIZES, odds, _LATERAL_CHANCE, True), picks)
+        "lateral": _of_ground(Cause(_lateral(picks), _LATERAL_SIZES, odds, _LATERAL_CHANCE, True), picks)
     }
 
     def add(name: Pattern, times: Floats, sizes: Floats, chance: float) -> None:
@@ -164,13 +164,13 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
         patterns[name] = Cause(columns, sizes, np.ones(len(sizes)), chance)
 
     add("swell", _swell(picks), _SWELL_SIZES * ordinary_ground(float(picks.x.max())).relief, _SWELL_CHANCE)
-    patterns["swell"] = _limited(patterns["swell"], picks)
+    patterns["swell"] = _of_ground(patterns["swell"], picks)
     # Each side has statics of its own size, so that a clean side is not dragged along by a rough one.
     sides: dict[Pattern, Flags] = {"left statics": picks.side < 0, "right statics": picks.side > 0}
     for name, own in sides.items():
         if own.sum() >= _FAR_PICKS and _wander(picks, own):
             add(name, _statics(picks, own), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
-            patterns[name] = _limited(patterns[name], picks)
+            patterns[name] = _of_ground(patterns[name], picks)
     if picks.two_sided:
         position = picks.side * picks.x / picks.x.max()
         add("dip", picks.delay * (position - position.mean()), _DIPS, _DIP_CHANCE)
@@ -185,7 +185,14 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
     return PickErrors(patterns)
 
 
-def _limited(cause: Cause, picks: PickList) -> Cause:
+def _of_ground(cause: Cause, picks: PickList) -> Cause:
+    """The pattern without any delay common to all the picks, and limited by their white errors.
+
+    Such a delay belongs to the model. Left to the errors, it would put the computed curves beside the picks.
+    """
+    common = np.sqrt(picks.delay) * picks.weight
+    common /= np.linalg.norm(common) + 1e-300
+    cause = cause._replace(columns=cause.columns - np.outer(common, common @ cause.columns))
     typical = np.linalg.norm(cause.columns) / np.sqrt(len(cause.columns)) + 1e-300
     return cause._replace(most=float(np.interp(picks.x.max(), *_OVER_WHITE) / typical))
 

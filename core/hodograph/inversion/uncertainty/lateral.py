@@ -20,7 +20,7 @@ _LEAST_UNEVEN = 0.6
 _LEAST_TRIGGER = 0.25
 """The least error of the trigger that they allow for, as a share of the largest that the fit would try."""
 
-_UNSEEN = Lateral(0.5, 0.7)
+_UNSEEN = Lateral(0.6, 0.7)
 """The shares of the allowance by which each layer's thickness and velocity are then shifted.
 
 These three were set on the uneven ground of benchmarks/uneven.py, for a band that holds nine depths in ten.
