@@ -55,6 +55,9 @@ def check_commands(program: Path, resources: Path, folder: Path, environment: di
     require(
         abs(again["rms"] - first["rms"]) <= 1e-3 * first["rms"], "its exported workbook gives the same fit"
     )
+    hodograph("export", example, "report.pdf", "--language", "vi")
+    report_pdf = (folder / "report.pdf").read_bytes()
+    require(report_pdf.startswith(b"%PDF") and b"/FontFile" in report_pdf, "its report is a PDF with fonts")
     check_line(hodograph, folder)
     for tool in ("refractor", "ring", "timefield"):
         require("--json" in hodograph(tool, "--help"), f"`hodograph {tool}` loads")
