@@ -2,8 +2,8 @@
 
     python benchmarks/uneven.py [--shots N] [--seed S] [KIND ...]
 
-The ground and the times come from tests/uneven_shots.py, which shares nothing with the engine. The truth is the
-median profile under the spread. A KIND is the start of a row's name.
+The ground and the times come from tests/uneven_shots.py, which shares nothing with the engine. The truth is
+the median profile under the spread. A KIND is the start of a row's name.
 """
 
 import argparse

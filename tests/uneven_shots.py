@@ -192,7 +192,7 @@ KINDS = {
 
 
 class Marks(NamedTuple):
-    """Shares: the mean error of ln v, the depths at which the band holds the truth, and its mean half width."""
+    """Shares: the mean error of ln v, the depths that the band holds, and its mean half width."""
 
     error: float
     held: float

@@ -68,7 +68,7 @@ def choose_sizes(state: State, errors: PickErrors, smoothing: float = 0.0, bend:
         roughness[number] = size * factor
         if factor > 1:
             # Less smoothing frees even a linear zone, from the least bend that the picks could show.
-            detectable = min(found.noise / max(np.linalg.norm(columns, 2), 1e-300), 1.0)
+            detectable = min(found.noise / max(float(np.linalg.norm(columns, 2)), 1e-300), 1.0)
             roughness[number] = max(roughness[number], detectable * (factor - 1))
     sizes = dict(zip(errors.patterns, found.sizes.tolist(), strict=False))
     return Choice(roughness, replace(errors, sizes=sizes, noise=errors.noise * found.noise), found.log_prior)

@@ -1,23 +1,26 @@
 """The last step of stage 2: bounded least squares on the picks themselves."""
 
 from dataclasses import replace
-from itertools import pairwise
 
 import numpy as np
 
 from hodograph.errors import Progress
-from hodograph.forward.rays import cosine, cross
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.refinement.empirical_bayes import choose_sizes
-from hodograph.inversion.refinement.expectations import steepness, usual_rise
 from hodograph.inversion.refinement.fit import Fit, parts_of, prior_of
+from hodograph.inversion.refinement.gradients import (
+    idle_gradients,
+    steep_zones,
+    under_pressure,
+    without_gradients,
+)
 from hodograph.inversion.refinement.levenberg_marquardt import Problem
 from hodograph.inversion.refinement.parameterisation import Parameterisation
 from hodograph.inversion.refinement.pick_errors import UNEVEN, PickErrors, Trigger, possible_errors
 from hodograph.inversion.refinement.ray_depths import follow_rays
-from hodograph.inversion.refinement.travel_times import PickList, zone_of_picks
+from hodograph.inversion.refinement.travel_times import PickList
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Project
 
@@ -30,14 +33,8 @@ _MOST_ROUNDS, _SETTLED = 6, 2.5
 _GOOD_FIT = 1.2
 """A fit is down to its errors under this χ² a pick."""
 
-_NO_GRADIENT = 0.25
-"""A zone whose velocity rises by less than this many standard errors is made uniform."""
-
-_WORTH_TRYING, _GRADED_ODDS = 0.04, 2.0
-"""A layer is tried with a gradient where pressure would give this share, and favoured by these log odds."""
-
-_STEEP = 2.0
-"""A gradient of more than this many times the ordinary is tried against none."""
+_GRADED_ODDS = 2.0
+"""The log of the odds that a thick layer has a gradient, before the picks are weighed."""
 
 
 def refine(earth: LayeredEarth, curves: list[SmoothCurve], project: Project, progress: Progress) -> Fit:
@@ -77,11 +74,11 @@ def fit_model(
     fit = _alternated(earth, picks, errors, smoothing, progress)
     # A steep gradient takes up the curvature that relief makes, and then the relief looks too small to
     # have made it. Only a fit that starts without the gradient can show which is likelier.
-    for number in _steep_zones(fit):
-        plain = _alternated(_made_uniform(fit, [number]), picks, errors, smoothing, progress)
+    for number in steep_zones(fit):
+        plain = _alternated(without_gradients(fit, [number]), picks, errors, smoothing, progress)
         fit = max(fit, plain, key=lambda trial: trial.log_evidence)
     # Relief can as well straighten a branch, and a uniform crust would put the Moho too high.
-    if fit.errors.uneven and (pressed := _under_pressure(fit.earth)) is not None:
+    if fit.errors.uneven and (pressed := under_pressure(fit.earth)) is not None:
         graded = _alternated(pressed, picks, fit.errors, smoothing, progress)
         fit = graded if graded.log_evidence + _GRADED_ODDS > fit.log_evidence else fit
     return fit
@@ -100,9 +97,9 @@ def _alternated(
         if fit is not None and not moved and _settled(fit, trial):
             break
         fit = trial.fitted(progress)
-        if idle := _idle_gradients(fit):
+        if idle := idle_gradients(fit):
             roughness = np.where(np.isin(np.arange(len(fit.roughness)), idle), 0.0, fit.roughness)
-            fit = replace(fit, earth=_made_uniform(fit, idle), roughness=roughness).fitted(progress)
+            fit = replace(fit, earth=without_gradients(fit, idle), roughness=roughness).fitted(progress)
         earth, errors = fit.earth, fit.errors
         # Linear layers that fit to the white noise leave nothing to choose.
         more = errors.uneven or any(size for name, size in errors.sizes.items() if name != "lateral")
@@ -125,68 +122,6 @@ def _assess(earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing:
     problem = Problem(parameterisation, picks, replace(errors, sizes={}), prior_of(parameterisation, errors))
     choice = choose_sizes(problem.at(parameterisation.start), errors, smoothing)
     return Fit(earth, picks, choice.errors, choice.roughness, choice.log_prior)
-
-
-def _plain_gradients(fit: Fit) -> list[int]:
-    """The zones whose gradient rests on the curvature of their own branch alone."""
-    zones = enumerate(fit.earth.zones)
-    return [number for number, zone in zones if zone.rays and not zone.uniform and zone.reflected is None]
-
-
-def _idle_gradients(fit: Fit) -> list[int]:
-    """A branch whose curve the errors explain as well as a gradient does is a head wave."""
-    if not (numbers := _plain_gradients(fit)):
-        return []
-    state = fit.state
-    rises = np.array([velocity[-1] - velocity[0] for _, velocity in state.problem.parameterisation.nodes])
-    idle = rises @ np.append(1.0, state.unknowns) < _NO_GRADIENT * state.errors(rises)
-    return [number for number in numbers if idle[number]]
-
-
-def _steep_zones(fit: Fit) -> list[int]:
-    earth = fit.earth
-    if len(earth.zones) == 1 or not (fit.errors.uneven or _is_noisy(fit)):
-        return []
-    return [number for number in _plain_gradients(fit) if steepness(earth, earth.zones[number]) > _STEEP]
-
-
-def _under_pressure(earth: LayeredEarth) -> LayeredEarth | None:
-    """The model with the usual gradient in each thick head-wave layer; None if it has no such layer."""
-    zones = list(earth.zones)
-    for number, (zone, below) in enumerate(pairwise(earth.zones)):
-        rise = min(usual_rise(zone), (below.velocity[0] / zone.velocity[-1] - 1) / 2)
-        if zone.uniform and zone.rays and not zone.known.uniform and rise > _WORTH_TRYING:
-            # The picked rays turn near the top, so that is where the velocity stays.
-            velocity = zone.velocity * (1 + rise * (zone.depth / zone.thickness - 0.15))
-            zones[number] = replace(zone, velocity=velocity, uniform=False)
-    return None if tuple(zones) == earth.zones else replace(earth, zones=tuple(zones))
-
-
-def _is_noisy(fit: Fit) -> bool:
-    """Whether the picks are rough enough for a swell to be among their errors."""
-    swell = fit.errors.patterns["swell"]
-    return bool(swell.most * fit.errors.noise > swell.sizes[0])
-
-
-def _made_uniform(fit: Fit, numbers: list[int]) -> LayeredEarth:
-    """Each of these zones at the mean apparent velocity of its branch, delaying the next branch as before."""
-    found, zones = fit.state.found, list(fit.earth.zones)
-    host = zone_of_picks(fit.earth, fit.picks, found)
-    for number in numbers:
-        zone, own = zones[number], found.p[host == number]
-        velocity = float(np.clip(1 / own.mean(), *zone.velocity[[0, -1]])) if len(own) else zone.velocity[0]
-        thickness = zone.thickness
-        if zone.base == "gap":
-            (h, a, b), p = zone.layers.T, np.array([1 / zones[number + 1].velocity[0]])
-            thickness = min(float(h @ cross(p, a, b)[1] * velocity / cosine(p[0], velocity)), thickness)
-        zones[number] = replace(
-            zone,
-            depth=np.array([0, thickness]),
-            velocity=np.full(2, velocity),
-            uniform=True,
-            shaped=(0.0, 1.0),
-        )
-    return replace(fit.earth, zones=tuple(zones))
 
 
 def _settled(fit: Fit, trial: Fit) -> bool:

@@ -62,8 +62,8 @@ class PickList:
         return cls(names, 1.0, curve, x, t, *np.ones((2, len(x))), *np.zeros((2, len(x))))
 
     def take(self, part: slice) -> "PickList":
-        columns = (self.curve, self.x, self.t, self.weight, self.side, self.slope, self.delay)
-        return PickList(self.names, self.least_noise, *(column[part] for column in columns))
+        columns = (self.x, self.t, self.weight, self.side, self.slope, self.delay)
+        return PickList(self.names, self.least_noise, self.curve[part], *(column[part] for column in columns))
 
     @cached_property
     def reflected(self) -> Flags:
@@ -72,7 +72,7 @@ class PickList:
     @property
     def two_sided(self) -> bool:
         """Whether each side of the source has picks enough to show a slope and its error."""
-        return min(np.count_nonzero(self.side < 0), np.count_nonzero(self.side > 0)) >= 3
+        return bool(min(np.count_nonzero(self.side < 0), np.count_nonzero(self.side > 0)) >= 3)
 
     def number(self, kind: Kind, index: int | None) -> int:
         """A curve's position in `names`; -1 for no curve."""

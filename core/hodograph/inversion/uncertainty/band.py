@@ -10,6 +10,7 @@ from hodograph.inversion.checks.verdict import by_weight
 from hodograph.inversion.known_facts import held
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import stated_errors
+from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.rock import ordinary_ground
 from hodograph.inversion.shear import each_wave
 from hodograph.inversion.solution import Solution
@@ -110,7 +111,7 @@ def _draws(
         return
     # With few picks the errors are only assumed, and a scale for them would scale the allowance too.
     typical = float(np.median(scales)) if solution.scatter_is_unknown else 1.0
-    structures = []
+    structures: list[tuple[Fit, float, bool]] = []
     for fit, odds in [(solution.fit, 1.0), *rival_structures(solution, lambda _: progress(0.0))]:
         fit = replace(fit, errors=replace(fit.errors, noise=fit.errors.noise * typical))
         fit = with_allowance(fit, share, solution.time_shift_error)
