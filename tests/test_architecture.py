@@ -44,24 +44,23 @@ assert main([]) == 0
 """
 
 
-@cache
 def nodes(folder):
-    found = []
     for path in sorted((ROOT / folder).rglob("*.py")):
         name = path.relative_to(ROOT).as_posix()
-        found += [(name, node) for node in ast.walk(ast.parse(path.read_bytes()))]
-    return found
+        yield from ((name, node) for node in ast.walk(ast.parse(path.read_bytes())))
+
+
+@cache
+def import_nodes(folder):
+    return [(path, node) for path, node in nodes(folder) if isinstance(node, ast.Import | ast.ImportFrom)]
 
 
 def imports(folder, packages):
     """Where a folder's source imports one of these packages, at any depth of nesting."""
     found = []
-    for path, node in nodes(folder):
-        if isinstance(node, ast.Import | ast.ImportFrom):
-            names = (
-                [alias.name for alias in node.names] if isinstance(node, ast.Import) else [node.module or ""]
-            )
-            found += [(path, name) for name in names if name.partition(".")[0] in packages]
+    for path, node in import_nodes(folder):
+        names = [alias.name for alias in node.names] if isinstance(node, ast.Import) else [node.module or ""]
+        found += [(path, name) for name in names if name.partition(".")[0] in packages]
     return found
 
 

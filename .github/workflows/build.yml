@@ -44,7 +44,7 @@ jobs:
         run: .venv/bin/python packaging/check_wheels.py
       - name: The tests pass with the lowest PySide6
         run: |
-          .venv/bin/python -m pip install "PySide6-Essentials==6.8.0.2"
+          .venv/bin/python -m pip install "PySide6-Essentials==6.9.0"
           python run.py test
 
   package:

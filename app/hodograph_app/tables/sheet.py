@@ -51,8 +51,7 @@ class SheetView(QTableView):
         editor.block_pasted.connect(self.paste)
         self.setItemDelegate(editor)
         self.setWordWrap(False)
-        if hasattr(self, "setUpdateThreshold"):  # From Qt 6.9, a change to one long column repaints all.
-            self.setUpdateThreshold(2**31 - 1)
+        self.setUpdateThreshold(2**31 - 1)  # Otherwise a change to one long column repaints all.
         self.setHorizontalScrollMode(QTableView.ScrollMode.ScrollPerPixel)
         triggers = QTableView.EditTrigger
         self.setEditTriggers(triggers.DoubleClicked | triggers.EditKeyPressed | triggers.AnyKeyPressed)

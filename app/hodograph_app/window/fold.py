@@ -13,7 +13,7 @@ class Fold(QWidget):
 
     def __init__(self, body: QWidget) -> None:
         super().__init__()
-        self.body = body
+        self.body, self.is_open = body, True
         self.heading = QToolButton(
             autoRaise=True, toolButtonStyle=Qt.ToolButtonStyle.ToolButtonTextBesideIcon
         )
@@ -25,7 +25,6 @@ class Fold(QWidget):
         column.setSpacing(0)
         column.addWidget(self.heading)
         column.addWidget(body, 1)
-        self.is_open = True
 
     def set_open(self, is_open: bool) -> None:
         self.is_open = is_open
