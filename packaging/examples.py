@@ -2,22 +2,25 @@
 
 Their times come from the tests' quadrature and shortest paths, not from the engine. A file of one shot keeps
 its true model as the reference curve. The two data sets from Burmin et al. (2014) are published figures and
-are not made here.
+are not made here. The tutorials' tables hold the picks of the first example and of the line.
 """
 
 import sys
 from collections.abc import Iterator
 from dataclasses import asdict, replace
+from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+import openpyxl
 
 from hodograph import Curve, Layer, Parameters, Project, Seafloor
-from hodograph.formats.hodo import write_project
+from hodograph.formats.hodo import read_project, write_project
 from hodograph.formats.line_project import line_jobs
 from hodograph.formats.options import OpenedLine, ReadOptions
 from hodograph.survey.project import KM_PER_DEGREE
+from hodograph.survey.shots import line_picks
 from hodograph_app.common.wording.engine import EXAMPLES
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -128,6 +131,23 @@ def rounded(curves: tuple[Curve, ...]) -> tuple[Curve, ...]:
     return tuple(Curve(curve.x.round(4 + extra), curve.t.round(3 + extra)) for curve in curves)
 
 
+def write_tutorials(folder: Path) -> None:
+    curves = read_project(folder / "01-regional-profile.hodo").refracted
+    book = openpyxl.Workbook()
+    sheet = book.worksheets[0]
+    sheet.append(["Regional profile (Burmin et al., 2014)"])
+    sheet.append(["X, km", "T, s"] * len(curves))
+    for row in zip_longest(*(column.tolist() for curve in curves for column in (curve.x, curve.t))):
+        sheet.append(row)
+    book.save(folder / "tutorials" / "regional-profile.xlsx")
+    picks = line_picks(read_project(folder / "17-line.hodo")).line
+    table = (
+        1000 * np.c_[picks.shot_x, picks.receiver_x, picks.t, picks.shot_elevation, picks.receiver_elevation]
+    )
+    header = "Shot (m),Receiver (m),Time (ms),Shot elevation (m),Receiver elevation (m)"
+    np.savetxt(folder / "tutorials" / "site-line.csv", table, "%g", ",", header=header, comments="")
+
+
 def main() -> None:
     for number, project, truth in examples():
         name = next(name for name in EXAMPLES if name.startswith(number))
@@ -142,6 +162,7 @@ def main() -> None:
             replace(project, title=EXAMPLES[name], extras=extras, **tables),
             ROOT / "resources" / "examples" / name,
         )
+    write_tutorials(ROOT / "resources" / "examples")
 
 
 if __name__ == "__main__":

@@ -278,9 +278,9 @@
     <message numerus="yes">
       <source>{curve}: {count} more [blunder is|blunders are] ringed in the plot. Check [it|them] against the record.</source>
       <translation>
-        <numerusform>{curve}: на графике обведена ещё {count} грубая ошибка. Сверьте отсчёты с записью.</numerusform>
-        <numerusform>{curve}: на графике обведены ещё {count} грубые ошибки. Сверьте отсчёты с записью.</numerusform>
-        <numerusform>{curve}: на графике обведено ещё {count} грубых ошибок. Сверьте отсчёты с записью.</numerusform>
+        <numerusform>{curve}: на графике обведена ещё {count} грубая ошибка. Сверьте вступления с записью.</numerusform>
+        <numerusform>{curve}: на графике обведены ещё {count} грубые ошибки. Сверьте вступления с записью.</numerusform>
+        <numerusform>{curve}: на графике обведено ещё {count} грубых ошибок. Сверьте вступления с записью.</numerusform>
       </translation>
     </message>
     <message>
@@ -313,7 +313,7 @@
     </message>
     <message>
       <source>{curve}: the nearest picks miss zero time at the source by {miss:time}. If the trigger was off, set the time shift. Otherwise the top is slower than any pick shows, or the source is buried or misplaced.</source>
-      <translation>{curve}: ближние отсчёты не приводят к нулю времени у источника; невязка {miss:time}. Если сбита отметка момента, задайте сдвиг времени. Иначе верх разреза медленнее, чем видно по отсчётам, либо источник заглублён или смещён.</translation>
+      <translation>{curve}: ближние вступления не приводят к нулю времени у источника; невязка {miss:time}. Если сбита отметка момента, задайте сдвиг времени. Иначе верх разреза медленнее, чем видно по вступлениям, либо источник заглублён или смещён.</translation>
     </message>
     <message>
       <source>{curve}: the picks are {rms:time} off any possible curve, a large part of the times themselves. The model means little. Check that the columns hold one wave from one source.</source>
@@ -334,17 +334,17 @@
     <message numerus="yes">
       <source>{curve}: in this model the wave starts only at {offset:length}. {count} nearer [pick is|picks are] compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] there.</source>
       <translation>
-        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близкая точка сравнивается с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
-        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близкие точки сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
-        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близких точек сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близкая точка сравнивается с её прямолинейным продолжением. Если это другая волна, перенесите вступления в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близкие точки сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите вступления в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна появляется только с удаления {offset:length}. {count} более близких точек сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите вступления в её годограф.</numerusform>
       </translation>
     </message>
     <message numerus="yes">
       <source>{curve}: in this model the wave ends at {offset:length}. {count} farther [pick is|picks are] compared with its straight extension. If [it belongs|they belong] to another wave, move [it|them] there.</source>
       <translation>
-        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёкая точка сравнивается с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
-        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёкие точки сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
-        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёких точек сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите отсчёты в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёкая точка сравнивается с её прямолинейным продолжением. Если это другая волна, перенесите вступления в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёкие точки сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите вступления в её годограф.</numerusform>
+        <numerusform>{curve}: в этой модели волна кончается на удалении {offset:length}. {count} более далёких точек сравниваются с её прямолинейным продолжением. Если это другая волна, перенесите вступления в её годограф.</numerusform>
       </translation>
     </message>
     <message>
@@ -353,7 +353,7 @@
     </message>
     <message>
       <source>{curve}: the base of its layer, near {depth:length}, is poorly fixed. More picks around the break, or a known depth, would fix it.</source>
-      <translation>{curve}: подошва слоя, около {depth:length}, определена плохо. Помогут дополнительные отсчёты у излома или известная глубина.</translation>
+      <translation>{curve}: подошва слоя, около {depth:length}, определена плохо. Помогут дополнительные вступления у излома или известная глубина.</translation>
     </message>
     <message>
       <source>{curve} is straight, so nothing fixes the thickness of its layer: the depth shown for its base is nominal. A reflection from that base would fix it.</source>
@@ -457,7 +457,7 @@
     </message>
     <message>
       <source>The 90 % band covers the picks' errors and other layerings that fit. The allowance for unseen lateral change is off, so it holds only if the layers are level. If they may not be, turn it on in Parameters.</source>
-      <translation>Полоса 90 % учитывает ошибки отсчётов и другие подходящие разбиения на слои. Допуск на невидимые боковые изменения отключён, поэтому она верна лишь для горизонтальных слоёв. Если это не так, включите допуск в параметрах.</translation>
+      <translation>Полоса 90 % учитывает ошибки вступлений и другие подходящие разбиения на слои. Допуск на невидимые боковые изменения отключён, поэтому она верна лишь для горизонтальных слоёв. Если это не так, включите допуск в параметрах.</translation>
     </message>
     <message>
       <source>The model has no layer or boundary for “{curve}”. Give it a velocity jump for each branch, or untick that curve.</source>
@@ -465,23 +465,23 @@
     </message>
     <message>
       <source>The time shift is {shift:time±}; it has been taken off every pick. If you know the shift, type it in Parameters.</source>
-      <translation>Сдвиг времени равен {shift:time±}; он вычтен из всех отсчётов. Если сдвиг известен, введите его в параметрах.</translation>
+      <translation>Сдвиг времени равен {shift:time±}; он вычтен из всех вступлений. Если сдвиг известен, введите его в параметрах.</translation>
     </message>
     <message>
       <source>The time shift is poorly fixed, at {shift:time±}, and every depth moves with it. Add picks of the direct wave, or type the shift.</source>
-      <translation>Сдвиг времени определён плохо: {shift:time±}, а от него зависят все глубины. Добавьте отсчёты прямой волны или введите сдвиг.</translation>
+      <translation>Сдвиг времени определён плохо: {shift:time±}, а от него зависят все глубины. Добавьте вступления прямой волны или введите сдвиг.</translation>
     </message>
     <message>
       <source>{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave, the soil is slower: exclude them, and give the surface velocity.</source>
-      <translation>{curve} начинается со скорости {velocity:velocity} — скорости звука в воздухе. Если это звуковая волна, грунт медленнее: исключите эти отсчёты и задайте скорость у поверхности.</translation>
+      <translation>{curve} начинается со скорости {velocity:velocity} — скорости звука в воздухе. Если это звуковая волна, грунт медленнее: исключите эти вступления и задайте скорость у поверхности.</translation>
     </message>
     <message>
       <source>{curve}: the farthest picks drift off the curve by up to {miss:time}, and the model does not follow them. Pick them again, or extend the spread to see whether they are real.</source>
-      <translation>{curve}: самые дальние отсчёты уходят от годографа на величину до {miss:time}, и модель за ними не следует. Снимите их заново или удлините расстановку, чтобы их проверить.</translation>
+      <translation>{curve}: самые дальние вступления уходят от годографа на величину до {miss:time}, и модель за ними не следует. Снимите их заново или удлините расстановку, чтобы их проверить.</translation>
     </message>
     <message>
       <source>The picks wander as uneven ground makes them. The fit allows for that, so the computed curves do not follow every wave in them. More shots along the line would show the relief.</source>
-      <translation>Отсчёты колеблются так, как бывает в неоднородной среде. Подбор это учитывает, поэтому расчётные годографы не повторяют каждый изгиб. Рельеф границ покажут другие пункты возбуждения на профиле.</translation>
+      <translation>Вступления колеблются так, как бывает в неоднородной среде. Подбор это учитывает, поэтому расчётные годографы не повторяют каждый изгиб. Рельеф границ покажут другие пункты взрыва на профиле.</translation>
     </message>
     <message>
       <source>One more layer fits the picks nearly as well; the band includes that model. To see it, set the number of layers to {count}.</source>
@@ -501,31 +501,31 @@
     </message>
     <message>
       <source>The model reaches {velocity:velocity} at {depth:length}, faster than rock at that depth. Check the units and the far picks; a dipping boundary can also make a branch too fast.</source>
-      <translation>Модель достигает {velocity:velocity} на глубине {depth:length} — быстрее, чем породы на такой глубине. Проверьте единицы и дальние отсчёты; наклонная граница тоже завышает кажущуюся скорость.</translation>
+      <translation>Модель достигает {velocity:velocity} на глубине {depth:length} — быстрее, чем породы на такой глубине. Проверьте единицы и дальние вступления; наклонная граница тоже завышает кажущуюся скорость.</translation>
     </message>
     <message numerus="yes">
       <source>These picks cannot be split into {count} [layer|layers]: each needs picks at two offsets, and a higher velocity than the one above. Ask for at most {most}.</source>
       <translation>
-        <numerusform>Эти отсчёты нельзя разделить на {count} слой: каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
-        <numerusform>Эти отсчёты нельзя разделить на {count} слоя: каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
-        <numerusform>Эти отсчёты нельзя разделить на {count} слоёв: каждому нужны отсчёты на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
+        <numerusform>Эти вступления нельзя разделить на {count} слой: каждому нужны вступления на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
+        <numerusform>Эти вступления нельзя разделить на {count} слоя: каждому нужны вступления на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
+        <numerusform>Эти вступления нельзя разделить на {count} слоёв: каждому нужны вступления на двух удалениях и скорость выше, чем в вышележащем. Задайте не более {most}.</numerusform>
       </translation>
     </message>
     <message>
       <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact. If you know the ground, state that change in Parameters.</source>
-      <translation>Полоса 90 % учитывает ошибки отсчётов, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно с одного пункта возбуждения. Известные слои считаются точными. Если вы знаете участок, задайте эту изменчивость в параметрах.</translation>
+      <translation>Полоса 90 % учитывает ошибки вступлений, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно с одного пункта взрыва. Известные слои считаются точными. Если вы знаете участок, задайте эту изменчивость в параметрах.</translation>
     </message>
     <message>
       <source>The ground changes strongly along the spread, so one curve for all of it is only a rough average. Invert all the shots of the line together, or add a reversed shot.</source>
-      <translation>Среда сильно меняется вдоль расстановки, поэтому одна кривая для неё — лишь грубое осреднение. Обработайте все пункты возбуждения профиля вместе или добавьте встречный годограф.</translation>
+      <translation>Среда сильно меняется вдоль расстановки, поэтому одна кривая для неё — лишь грубое осреднение. Обработайте все пункты взрыва профиля вместе или добавьте встречный годограф.</translation>
     </message>
     <message>
       <source>{curve}: the velocity of the top layer rests on a single offset, and every depth depends on it. Add picks near the source, or give the surface velocity.</source>
-      <translation>{curve}: скорость верхнего слоя определена по единственному удалению, а от неё зависят все глубины. Добавьте отсчёты у источника или задайте скорость у поверхности.</translation>
+      <translation>{curve}: скорость верхнего слоя определена по единственному удалению, а от неё зависят все глубины. Добавьте вступления у источника или задайте скорость у поверхности.</translation>
     </message>
     <message>
       <source>The picks ask for faster rock than exists at that depth, so the model is held at {velocity:velocity}. A boundary that rises away from the source does that; add a reversed shot to find its true velocity.</source>
-      <translation>Отсчёты требуют скорости, невозможной на такой глубине, поэтому модель ограничена значением {velocity:velocity}. Так бывает, когда граница поднимается от источника; добавьте встречный годограф, чтобы найти истинную скорость.</translation>
+      <translation>Вступления требуют скорости, невозможной на такой глубине, поэтому модель ограничена значением {velocity:velocity}. Так бывает, когда граница поднимается от источника; добавьте встречный годограф, чтобы найти истинную скорость.</translation>
     </message>
     <message>
       <source>layer {layer} is uniform</source>
@@ -688,8 +688,8 @@
       <translation>Не удалось прочитать условие «{text}». Пишите v2=1500 для скорости слоя 2, z2=10..12 для глубины его подошвы или u2, чтобы сделать его однородным.</translation>
     </message>
     <message>
-      <source>The line has no picks.</source>
-      <translation>На профиле нет вступлений.</translation>
+      <source>The line has no picks. Open a file of shots, or paste them.</source>
+      <translation>На профиле нет вступлений. Откройте файл с пунктами взрыва или вставьте их.</translation>
     </message>
     <message>
       <source>Only one shot has picks to use, and one shot cannot tell a dip from a change of velocity, so it gives no section. It does give a velocity–depth curve: press Start, or use “hodograph invert”. For a section, add a shot from the other end of the spread.</source>
@@ -740,12 +740,12 @@
       <translation>Времена пункта взрыва {x:position} не согласуются с остальными пунктами. Он исключён. Проверьте его вступления и порядок приёмников.</translation>
     </message>
     <message>
-      <source>All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is allowed for.</source>
-      <translation>Все времена пункта взрыва {x:position} завышены на {delay:time}, как при ошибке отметки момента. Это учтено.</translation>
+      <source>All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is allowed for. Check the time break on its record.</source>
+      <translation>Все времена пункта взрыва {x:position} завышены на {delay:time}, как при ошибке отметки момента. Это учтено. Проверьте отметку момента на его записи.</translation>
     </message>
     <message>
-      <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for.</source>
-      <translation>Все времена пункта взрыва {x:position} занижены на {delay:time}, как при ошибке отметки момента или заглублённом заряде. Это учтено.</translation>
+      <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for. Check the time break on its record.</source>
+      <translation>Все времена пункта взрыва {x:position} занижены на {delay:time}, как при ошибке отметки момента или заглублённом заряде. Это учтено. Проверьте отметку момента на его записи.</translation>
     </message>
     <message numerus="yes">
       <source>{count} more [shot is|shots are] late or early. The table of shots has their delays.</source>
@@ -756,8 +756,8 @@
       </translation>
     </message>
     <message>
-      <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out.</source>
-      <translation>Взаимные времена между {shot:position} и {receiver:position} расходятся на {difference:time}. Вступление от пункта взрыва {shot:position} исключено.</translation>
+      <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out. Check both picks against the records.</source>
+      <translation>Взаимные времена между {shot:position} и {receiver:position} расходятся на {difference:time}. Вступление от пункта взрыва {shot:position} исключено. Сверьте оба вступления с записями.</translation>
     </message>
     <message numerus="yes">
       <source>{count} more [pick is|picks are] left out because reciprocal times disagree.</source>
@@ -768,8 +768,8 @@
       </translation>
     </message>
     <message>
-      <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder.</source>
-      <translation>Вступление от пункта взрыва {shot:position} на приёмнике {receiver:position} отклоняется на {miss:time}. Оно исключено как грубая ошибка.</translation>
+      <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder. Check it against the record.</source>
+      <translation>Вступление от пункта взрыва {shot:position} на приёмнике {receiver:position} отклоняется на {miss:time}. Оно исключено как грубая ошибка. Сверьте его с записью.</translation>
     </message>
     <message numerus="yes">
       <source>{count} more [blunder is|blunders are] left out.</source>
@@ -791,13 +791,17 @@
       <source>The section is smooth: sharp boundaries are not needed to explain the picks.</source>
       <translation>Разрез гладкий: резкие границы для объяснения вступлений не нужны.</translation>
     </message>
-    <message>
-      <source>A section of {count} sharp layers explains the picks about as well.</source>
-      <translation>Разрез из {count} слоёв с резкими границами объясняет вступления почти так же хорошо.</translation>
+    <message numerus="yes">
+      <source>A section of {count} sharp [layer|layers] explains the picks about as well. A borehole would tell them apart.</source>
+      <translation>
+        <numerusform>Разрез из {count} слоя с резкими границами объясняет вступления примерно так же хорошо. Выбрать поможет скважина.</numerusform>
+        <numerusform>Разрез из {count} слоёв с резкими границами объясняет вступления примерно так же хорошо. Выбрать поможет скважина.</numerusform>
+        <numerusform>Разрез из {count} слоёв с резкими границами объясняет вступления примерно так же хорошо. Выбрать поможет скважина.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>A smooth section explains the picks about as well, so the boundaries may be gradual.</source>
-      <translation>Гладкий разрез объясняет вступления почти так же хорошо, поэтому границы могут быть нерезкими.</translation>
+      <source>A smooth section explains the picks about as well, so the boundaries may be gradual. A borehole would tell.</source>
+      <translation>Гладкий разрез объясняет вступления почти так же хорошо, поэтому границы могут быть нерезкими. Это можно проверить скважиной.</translation>
     </message>
     <message>
       <source>No two shots cover the same ground. The mean curve and each shot's own curve can be had, but the section only joins those curves, and cannot tell a dip from a change of velocity. Add reversed or overlapping shots.</source>
@@ -961,7 +965,7 @@
     </message>
     <message>
       <source>Reliable down to the refractor at {depth:length}; the picks see only its top.</source>
-      <translation>Надёжна до преломляющей границы на глубине {depth:length}; отсчёты видят лишь кровлю нижнего слоя.</translation>
+      <translation>Надёжна до преломляющей границы на глубине {depth:length}; вступления видят лишь кровлю нижнего слоя.</translation>
     </message>
     <message numerus="yes">
       <source>Usable to {depth:margin}; deeper rock rests on {count} [pick|picks].</source>
@@ -997,7 +1001,7 @@
     </message>
     <message>
       <source>Level layers do not explain these picks, so do not rely on the model.</source>
-      <translation>Горизонтальные слои не объясняют эти отсчёты, поэтому на модель нельзя полагаться.</translation>
+      <translation>Горизонтальные слои не объясняют эти вступления, поэтому на модель нельзя полагаться.</translation>
     </message>
     <message>
       <source>The model needs faster rock than exists at its depth, so do not rely on its deep part.</source>
@@ -1009,7 +1013,7 @@
     </message>
     <message>
       <source>The picks fix no depth, so they give no section.</source>
-      <translation>Отсчёты не определяют ни одной глубины, поэтому разреза по ним не получить.</translation>
+      <translation>Вступления не определяют ни одной глубины, поэтому разреза по ним не получить.</translation>
     </message>
     <message>
       <source>The phases' names do not say what they are, so each got the role in which one layered model explains the picks of all shots best. Check the choice.</source>

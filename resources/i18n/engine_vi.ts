@@ -664,8 +664,8 @@
       <translation>Không đọc được dữ kiện “{text}”. Hãy viết v2=1500 cho vận tốc của lớp 2, z2=10..12 cho độ sâu đáy của nó, hoặc u2 để lớp đó đồng nhất.</translation>
     </message>
     <message>
-      <source>The line has no picks.</source>
-      <translation>Tuyến không có điểm đo nào.</translation>
+      <source>The line has no picks. Open a file of shots, or paste them.</source>
+      <translation>Tuyến không có điểm đo nào. Hãy mở tệp các điểm nổ, hoặc dán chúng vào.</translation>
     </message>
     <message>
       <source>Only one shot has picks to use, and one shot cannot tell a dip from a change of velocity, so it gives no section. It does give a velocity–depth curve: press Start, or use “hodograph invert”. For a section, add a shot from the other end of the spread.</source>
@@ -712,12 +712,12 @@
       <translation>Thời gian của điểm nổ tại {x:position} không phù hợp với các điểm nổ khác. Điểm nổ này bị loại. Hãy kiểm tra số liệu và thứ tự máy thu của nó.</translation>
     </message>
     <message>
-      <source>All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is allowed for.</source>
-      <translation>Mọi thời gian của điểm nổ tại {x:position} đều muộn {delay:time}, như khi lỗi kích hoạt. Điều này đã được tính đến.</translation>
+      <source>All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is allowed for. Check the time break on its record.</source>
+      <translation>Mọi thời gian của điểm nổ tại {x:position} đều muộn {delay:time}, như khi lỗi kích hoạt. Điều này đã được tính đến. Hãy kiểm tra mốc thời gian nổ trên băng ghi của nó.</translation>
     </message>
     <message>
-      <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for.</source>
-      <translation>Mọi thời gian của điểm nổ tại {x:position} đều sớm {delay:time}, như khi lỗi kích hoạt hoặc nguồn nổ chôn sâu. Điều này đã được tính đến.</translation>
+      <source>All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a buried charge. This is allowed for. Check the time break on its record.</source>
+      <translation>Mọi thời gian của điểm nổ tại {x:position} đều sớm {delay:time}, như khi lỗi kích hoạt hoặc nguồn nổ chôn sâu. Điều này đã được tính đến. Hãy kiểm tra mốc thời gian nổ trên băng ghi của nó.</translation>
     </message>
     <message numerus="yes">
       <source>{count} more [shot is|shots are] late or early. The table of shots has their delays.</source>
@@ -726,8 +726,8 @@
       </translation>
     </message>
     <message>
-      <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out.</source>
-      <translation>Thời gian tương hỗ giữa {shot:position} và {receiver:position} lệch nhau {difference:time}. Điểm đo của điểm nổ tại {shot:position} bị loại.</translation>
+      <source>The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. The pick of the shot at {shot:position} is left out. Check both picks against the records.</source>
+      <translation>Thời gian tương hỗ giữa {shot:position} và {receiver:position} lệch nhau {difference:time}. Điểm đo của điểm nổ tại {shot:position} bị loại. Hãy đối chiếu cả hai điểm đo với băng ghi.</translation>
     </message>
     <message numerus="yes">
       <source>{count} more [pick is|picks are] left out because reciprocal times disagree.</source>
@@ -736,8 +736,8 @@
       </translation>
     </message>
     <message>
-      <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder.</source>
-      <translation>Điểm đo của điểm nổ tại {shot:position} ở máy thu tại {receiver:position} lệch {miss:time}. Nó bị loại vì là sai số thô.</translation>
+      <source>The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by {miss:time}. It is left out as a blunder. Check it against the record.</source>
+      <translation>Điểm đo của điểm nổ tại {shot:position} ở máy thu tại {receiver:position} lệch {miss:time}. Nó bị loại vì là sai số thô. Hãy đối chiếu nó với băng ghi.</translation>
     </message>
     <message numerus="yes">
       <source>{count} more [blunder is|blunders are] left out.</source>
@@ -755,13 +755,15 @@
       <source>The section is smooth: sharp boundaries are not needed to explain the picks.</source>
       <translation>Mặt cắt trơn: không cần ranh giới rõ nét để giải thích số liệu.</translation>
     </message>
-    <message>
-      <source>A section of {count} sharp layers explains the picks about as well.</source>
-      <translation>Một mặt cắt gồm {count} lớp rõ nét cũng giải thích số liệu tốt gần như vậy.</translation>
+    <message numerus="yes">
+      <source>A section of {count} sharp [layer|layers] explains the picks about as well. A borehole would tell them apart.</source>
+      <translation>
+        <numerusform>Một mặt cắt gồm {count} lớp có ranh giới rõ giải thích các điểm đo gần tốt như vậy. Một lỗ khoan sẽ giúp phân biệt.</numerusform>
+      </translation>
     </message>
     <message>
-      <source>A smooth section explains the picks about as well, so the boundaries may be gradual.</source>
-      <translation>Một mặt cắt trơn cũng giải thích số liệu tốt gần như vậy, nên các ranh giới có thể chuyển tiếp dần.</translation>
+      <source>A smooth section explains the picks about as well, so the boundaries may be gradual. A borehole would tell.</source>
+      <translation>Một mặt cắt trơn cũng giải thích số liệu tốt gần như vậy, nên các ranh giới có thể chuyển tiếp dần. Một lỗ khoan sẽ cho biết.</translation>
     </message>
     <message>
       <source>No two shots cover the same ground. The mean curve and each shot's own curve can be had, but the section only joins those curves, and cannot tell a dip from a change of velocity. Add reversed or overlapping shots.</source>

@@ -24,6 +24,10 @@
       <translation>Руководство</translation>
     </message>
     <message>
+      <source>Tutorials</source>
+      <translation>Уроки</translation>
+    </message>
+    <message>
       <source>Coming from INV1</source>
       <translation>Если вы работали в INV1</translation>
     </message>
@@ -44,6 +48,14 @@
       <translation>Идёт расчёт…</translation>
     </message>
     <message>
+      <source>Save the file…</source>
+      <translation>Сохранить файл…</translation>
+    </message>
+    <message>
+      <source>Copy its cells</source>
+      <translation>Копировать его ячейки</translation>
+    </message>
+    <message>
       <source>Licences</source>
       <translation>Лицензии</translation>
     </message>
@@ -54,6 +66,22 @@
     <message>
       <source>Notice</source>
       <translation>Уведомление</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Таблицы</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Сохранить</translation>
+    </message>
+    <message>
+      <source>Saved: {name}</source>
+      <translation>Сохранено: {name}</translation>
+    </message>
+    <message>
+      <source>Copied. Press Ctrl+V in the main window.</source>
+      <translation>Скопировано. Нажмите Ctrl+V в главном окне.</translation>
     </message>
     <message>
       <source>1. In Excel, give each branch of the travel-time curve a pair of columns: the distance X, then the time T. Put the shallowest wave on the left. Headers, columns of unequal length and decimal commas do no harm.</source>
@@ -121,7 +149,7 @@
     </message>
     <message>
       <source>A moment after each result comes the band that holds 90 % of the models that fit, and every number is rounded to its error. The band covers the picks' errors, other layerings, and lateral change that one shot cannot see. In Parameters you can state that change, or switch it off. Grey dashes mark a velocity that the picks do not fix.</source>
-      <translation>Вслед за каждым результатом появляется полоса, в которую попадает 90 % подходящих моделей, и все числа округляются по своим погрешностям. Полоса учитывает ошибки точек, другие варианты слоёв и латеральную изменчивость, которой не видно с одного пункта возбуждения. В параметрах эту изменчивость можно задать или отключить. Серым штрихом показана скорость, которую точки не определяют.</translation>
+      <translation>Вслед за каждым результатом появляется полоса, в которую попадает 90 % подходящих моделей, и все числа округляются по своим погрешностям. Полоса учитывает ошибки точек, другие варианты слоёв и латеральную изменчивость, которой не видно с одного пункта взрыва. В параметрах эту изменчивость можно задать или отключить. Серым штрихом показана скорость, которую точки не определяют.</translation>
     </message>
     <message>
       <source>Pin (F8) keeps a result on the plots while you try something else. Run → Forward modelling draws the curves of layers that you type. Run → Recovery test shows how much of a known model your offsets and noise give back.</source>
@@ -446,6 +474,66 @@
     <message>
       <source>Files and keys</source>
       <translation>Файлы и клавиши</translation>
+    </message>
+    <message>
+      <source>This sheet has the 83 field picks of a regional profile, from figure 5 of the paper on INV1 (Burmin et al., 2014). Each of its three waves has a pair of columns.</source>
+      <translation>На этом листе — 83 полевых вступления регионального профиля с рис. 5 статьи об INV1 (Бурмин и др., 2014). У каждой из трёх волн своя пара столбцов.</translation>
+    </message>
+    <message>
+      <source>1. Save the file, open it in Excel, and copy all the cells with their headers. If you have no Excel, click “Copy its cells”.</source>
+      <translation>1. Сохраните файл, откройте его в Excel и скопируйте все ячейки вместе с заголовками. Если Excel нет, нажмите «Копировать его ячейки».</translation>
+    </message>
+    <message>
+      <source>2. In the main window, choose File → New and press Ctrl+V. Each pair of columns becomes a branch with its own colour. Press Start (F5), unless Live has already drawn the model.</source>
+      <translation>2. В главном окне выберите «Файл → Создать» и нажмите Ctrl+V. Каждая пара столбцов станет ветвью своего цвета. Нажмите «Старт» (F5), если авторасчёт ещё не построил модель.</translation>
+    </message>
+    <message>
+      <source>3. Judge the fit in the Overview tab. The lines should run through the picks, and the residuals should scatter evenly about zero. Here they do, with an RMS of about 1 s.</source>
+      <translation>3. Оцените подбор на вкладке «Обзор». Линии должны проходить через точки, а невязки — равномерно рассеиваться около нуля. Здесь так и есть, СКО — около 1 с.</translation>
+    </message>
+    <message>
+      <source>4. Open the Layers tab. The velocities are about 3.5, 3.9 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
+      <translation>4. Откройте вкладку «Слои». Скорости — около 3,5, 3,9 и 4,5 км/с, границы лежат примерно на 5 и 31 км. Оценка над графиками — лишь «средней надёжности», и первое сообщение объясняет почему: верхняя граница определена плохо. Всегда приводите глубину вместе с её ±.</translation>
+    </message>
+    <message>
+      <source>5. Press Save report. Type a title and your name, choose the language and PDF, press OK and name the file. The report has the verdict, the layers, the pictures and the method. To keep the work itself, press Save.</source>
+      <translation>5. Нажмите «Сохранить отчёт». Введите название и своё имя, выберите язык и PDF, нажмите «ОК» и задайте имя файла. В отчёте будут оценка модели, слои, рисунки и описание метода. Чтобы сохранить саму работу, нажмите «Сохранить».</translation>
+    </message>
+    <message>
+      <source>This table has the first arrivals of 11 shots along a 120 m line. Each row gives the position of the shot, that of the receiver, the time and the two elevations. The picks are synthetic, so the answer is known: bedrock lies 8 m deep, with a buried channel at 72 m along the line.</source>
+      <translation>В этой таблице — первые вступления от 11 пунктов взрыва (ПВ) на профиле длиной 120 м. В каждой строке — положение ПВ, положение приёмника, время и две отметки рельефа. Данные синтетические, поэтому ответ известен: коренные породы лежат на глубине 8 м, а на 72-м метре профиля есть погребённое русло.</translation>
+    </message>
+    <message>
+      <source>1. Save the file, press Open in the main window and choose it. A preview shows what each column is taken for: press OK. The next one plots the picks: leave “All shots” chosen, and press OK.</source>
+      <translation>1. Сохраните файл, нажмите «Открыть» в главном окне и выберите его. Первое окно показывает, как понят каждый столбец: нажмите «ОК». Второе рисует точки: оставьте «Все ПВ» и нажмите «ОК».</translation>
+    </message>
+    <message>
+      <source>2. The Section tab opens. Press Start (F5) if Live is off. In a few seconds you see the curves, the residuals and the section, with the channel in it. The section is blank where no ray passes.</source>
+      <translation>2. Откроется вкладка «Разрез». Если авторасчёт выключен, нажмите «Старт» (F5). Через несколько секунд появятся годографы, невязки и разрез, на котором видно русло. Где лучи не проходят, разрез пуст.</translation>
+    </message>
+    <message>
+      <source>3. Read the messages. The shot at 36 m is 3 ms late, which is allowed for, and two bad picks are left out. Click the message about a pick to see its cell; with your own data, check it against the record. Alt+Home shows all the shots again.</source>
+      <translation>3. Прочтите сообщения. ПВ на 36 м запаздывает на 3 мс, и это учтено; две ошибочные точки исключены. Щёлкните сообщение о точке, чтобы увидеть её ячейку; в своих данных сверьте её с сейсмограммой. Alt+Home снова показывает все ПВ.</translation>
+    </message>
+    <message>
+      <source>4. Click the channel to see V(z) there. Then press Checkerboard test: where its cells do not come back, the section cannot show bodies of their size. Press it again to return.</source>
+      <translation>4. Щёлкните по руслу, чтобы увидеть V(z) в этом месте. Затем нажмите «Шахматный тест»: где его клетки не восстанавливаются, разрез не покажет тел такого размера. Чтобы вернуться, нажмите ещё раз.</translation>
+    </message>
+    <message>
+      <source>5. Open the Mean curve tab for one V(z) of the whole line. To describe only a stretch of it, drag the blue handles.</source>
+      <translation>5. На вкладке «Средняя кривая» — одна V(z) для всего профиля. Чтобы описать только его участок, передвиньте синие метки.</translation>
+    </message>
+    <message>
+      <source>6. With either tab in view, press Save report, choose the language and PDF, press OK and name the file. File → Export also saves the section for Excel and Surfer.</source>
+      <translation>6. На любой из этих двух вкладок нажмите «Сохранить отчёт», выберите язык и PDF, нажмите «ОК» и задайте имя файла. «Файл → Экспорт» сохраняет разрез также для Excel и Surfer.</translation>
+    </message>
+    <message>
+      <source>Tutorial: from Excel to a report</source>
+      <translation>Урок: от Excel до отчёта</translation>
+    </message>
+    <message>
+      <source>Tutorial: from a line's picks to a section</source>
+      <translation>Урок: от вступлений на профиле до разреза</translation>
     </message>
   </context>
 </TS>

@@ -24,6 +24,10 @@
       <translation>Hướng dẫn</translation>
     </message>
     <message>
+      <source>Tutorials</source>
+      <translation>Bài thực hành</translation>
+    </message>
+    <message>
       <source>Coming from INV1</source>
       <translation>Chuyển từ INV1</translation>
     </message>
@@ -44,6 +48,14 @@
       <translation>Đang tính…</translation>
     </message>
     <message>
+      <source>Save the file…</source>
+      <translation>Lưu tệp…</translation>
+    </message>
+    <message>
+      <source>Copy its cells</source>
+      <translation>Sao chép các ô của tệp</translation>
+    </message>
+    <message>
       <source>Licences</source>
       <translation>Giấy phép</translation>
     </message>
@@ -54,6 +66,22 @@
     <message>
       <source>Notice</source>
       <translation>Thông báo</translation>
+    </message>
+    <message>
+      <source>Tables</source>
+      <translation>Bảng</translation>
+    </message>
+    <message>
+      <source>Save</source>
+      <translation>Lưu</translation>
+    </message>
+    <message>
+      <source>Saved: {name}</source>
+      <translation>Đã lưu: {name}</translation>
+    </message>
+    <message>
+      <source>Copied. Press Ctrl+V in the main window.</source>
+      <translation>Đã sao chép. Hãy nhấn Ctrl+V trong cửa sổ chính.</translation>
     </message>
     <message>
       <source>1. In Excel, give each branch of the travel-time curve a pair of columns: the distance X, then the time T. Put the shallowest wave on the left. Headers, columns of unequal length and decimal commas do no harm.</source>
@@ -149,7 +177,7 @@
     </message>
     <message>
       <source>The Section tab (Ctrl+L) is fitted to the first arrivals of all the shots. It is blank where no ray passes. In the map of residuals, a stripe across is a bad shot and an upright one a bad receiver. Click a pick and press Del to exclude it. Click the section for V(z) there.</source>
-      <translation>Thẻ Mặt cắt (Ctrl+L) được khớp với sóng đến đầu tiên của mọi điểm nổ. Nơi không có tia đi qua thì để trống. Trên bản đồ độ lệch, một dải ngang là điểm nổ kém, còn dải đứng là máy thu kém. Nháy vào một điểm đo rồi nhấn Del để loại nó. Nháy vào mặt cắt để xem V(z) tại đó.</translation>
+      <translation>Thẻ Mặt cắt (Ctrl+L) được khớp với sóng đến đầu tiên của mọi điểm nổ. Nơi không có tia đi qua thì để trống. Trên bản đồ độ lệch, một dải ngang là điểm nổ kém, còn dải đứng là máy thu kém. Nhấp vào một điểm đo rồi nhấn Del để loại nó. Nhấp vào mặt cắt để xem V(z) tại đó.</translation>
     </message>
     <message>
       <source>Before you interpret a feature, move the smoothing slider and see whether it stays. Then run the checkerboard test: where the cells do not come back, the section cannot show bodies of their size.</source>
@@ -446,6 +474,66 @@
     <message>
       <source>Files and keys</source>
       <translation>Tệp và phím tắt</translation>
+    </message>
+    <message>
+      <source>This sheet has the 83 field picks of a regional profile, from figure 5 of the paper on INV1 (Burmin et al., 2014). Each of its three waves has a pair of columns.</source>
+      <translation>Trang tính này có 83 điểm đo thực địa của một tuyến khu vực, lấy từ hình 5 của bài báo về INV1 (Burmin và nnk., 2014). Mỗi sóng trong ba sóng có một cặp cột.</translation>
+    </message>
+    <message>
+      <source>1. Save the file, open it in Excel, and copy all the cells with their headers. If you have no Excel, click “Copy its cells”.</source>
+      <translation>1. Lưu tệp, mở bằng Excel và sao chép mọi ô cùng với tiêu đề. Nếu không có Excel, hãy nhấp “Sao chép các ô của tệp”.</translation>
+    </message>
+    <message>
+      <source>2. In the main window, choose File → New and press Ctrl+V. Each pair of columns becomes a branch with its own colour. Press Start (F5), unless Live has already drawn the model.</source>
+      <translation>2. Trong cửa sổ chính, chọn Tệp → Tạo mới và nhấn Ctrl+V. Mỗi cặp cột thành một nhánh có màu riêng. Nhấn Bắt đầu (F5) nếu Tự tính lại chưa vẽ mô hình.</translation>
+    </message>
+    <message>
+      <source>3. Judge the fit in the Overview tab. The lines should run through the picks, and the residuals should scatter evenly about zero. Here they do, with an RMS of about 1 s.</source>
+      <translation>3. Đánh giá độ khớp ở thẻ Tổng quan. Các đường phải đi qua các điểm đo, còn độ lệch phải rải đều quanh số không. Ở đây đúng như vậy, với RMS khoảng 1 s.</translation>
+    </message>
+    <message>
+      <source>4. Open the Layers tab. The velocities are about 3.5, 3.9 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
+      <translation>4. Mở thẻ Các lớp. Vận tốc khoảng 3,5, 3,9 và 4,5 km/s, các ranh giới nằm gần 5 và 31 km. Kết luận phía trên đồ thị chỉ là tạm được, và thông báo đầu tiên cho biết lý do: ranh giới trên được xác định kém. Hãy luôn nêu độ sâu kèm theo ± của nó.</translation>
+    </message>
+    <message>
+      <source>5. Press Save report. Type a title and your name, choose the language and PDF, press OK and name the file. The report has the verdict, the layers, the pictures and the method. To keep the work itself, press Save.</source>
+      <translation>5. Nhấn Lưu báo cáo. Nhập tiêu đề và tên bạn, chọn ngôn ngữ và PDF, xác nhận rồi đặt tên tệp. Báo cáo có kết luận, các lớp, hình vẽ và phương pháp. Để giữ lại chính phần việc, hãy nhấn Lưu.</translation>
+    </message>
+    <message>
+      <source>This table has the first arrivals of 11 shots along a 120 m line. Each row gives the position of the shot, that of the receiver, the time and the two elevations. The picks are synthetic, so the answer is known: bedrock lies 8 m deep, with a buried channel at 72 m along the line.</source>
+      <translation>Bảng này có sóng đến đầu tiên của 11 điểm nổ trên một tuyến dài 120 m. Mỗi hàng cho vị trí điểm nổ, vị trí máy thu, thời gian và hai độ cao. Số liệu là mô phỏng nên đã biết đáp án: đá gốc nằm sâu 8 m, và có một lòng sông cổ ở mét 72 của tuyến.</translation>
+    </message>
+    <message>
+      <source>1. Save the file, press Open in the main window and choose it. A preview shows what each column is taken for: press OK. The next one plots the picks: leave “All shots” chosen, and press OK.</source>
+      <translation>1. Lưu tệp, nhấn Mở trong cửa sổ chính và chọn tệp đó. Cửa sổ đầu cho biết mỗi cột được hiểu là gì: hãy xác nhận. Cửa sổ tiếp theo vẽ các điểm đo: giữ nguyên “Tất cả điểm nổ” rồi xác nhận.</translation>
+    </message>
+    <message>
+      <source>2. The Section tab opens. Press Start (F5) if Live is off. In a few seconds you see the curves, the residuals and the section, with the channel in it. The section is blank where no ray passes.</source>
+      <translation>2. Thẻ Mặt cắt mở ra. Nhấn Bắt đầu (F5) nếu Tự tính lại đang tắt. Sau vài giây bạn thấy các biểu đồ, độ lệch và mặt cắt có lòng sông cổ. Nơi không có tia đi qua thì mặt cắt để trống.</translation>
+    </message>
+    <message>
+      <source>3. Read the messages. The shot at 36 m is 3 ms late, which is allowed for, and two bad picks are left out. Click the message about a pick to see its cell; with your own data, check it against the record. Alt+Home shows all the shots again.</source>
+      <translation>3. Đọc các thông báo. Điểm nổ ở 36 m bị trễ 3 ms và điều đó đã được tính đến; hai điểm đo sai bị loại. Nhấp vào thông báo về một điểm đo để xem ô của nó; với số liệu của bạn, hãy đối chiếu với băng ghi. Alt+Home hiện lại tất cả điểm nổ.</translation>
+    </message>
+    <message>
+      <source>4. Click the channel to see V(z) there. Then press Checkerboard test: where its cells do not come back, the section cannot show bodies of their size. Press it again to return.</source>
+      <translation>4. Nhấp vào lòng sông cổ để xem V(z) tại đó. Rồi nhấn Phép thử bàn cờ: nơi các ô không hiện lại thì mặt cắt không thể cho thấy vật thể cỡ đó. Nhấn lần nữa để quay về.</translation>
+    </message>
+    <message>
+      <source>5. Open the Mean curve tab for one V(z) of the whole line. To describe only a stretch of it, drag the blue handles.</source>
+      <translation>5. Mở thẻ Đường cong trung bình để xem một V(z) của toàn tuyến. Để chỉ mô tả một đoạn tuyến, hãy kéo các tay nắm xanh.</translation>
+    </message>
+    <message>
+      <source>6. With either tab in view, press Save report, choose the language and PDF, press OK and name the file. File → Export also saves the section for Excel and Surfer.</source>
+      <translation>6. Khi đang ở một trong hai thẻ này, nhấn Lưu báo cáo, chọn ngôn ngữ và PDF, xác nhận rồi đặt tên tệp. Tệp → Xuất còn lưu mặt cắt cho Excel và Surfer.</translation>
+    </message>
+    <message>
+      <source>Tutorial: from Excel to a report</source>
+      <translation>Bài thực hành: từ Excel đến báo cáo</translation>
+    </message>
+    <message>
+      <source>Tutorial: from a line's picks to a section</source>
+      <translation>Bài thực hành: từ điểm đo của tuyến đến mặt cắt</translation>
     </message>
   </context>
 </TS>

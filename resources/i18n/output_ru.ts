@@ -445,9 +445,21 @@
       <source>Format</source>
       <translation>Формат</translation>
     </message>
-    <message>
-      <source>Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.</source>
-      <translation>Пунктов взрыва: {shots}. Использовано первых вступлений: {picks}. СКО по разрезу: {rms}.</translation>
+    <message numerus="yes">
+      <source>{count} [shot|shots]</source>
+      <translation>
+        <numerusform>{count} пункт взрыва</numerusform>
+        <numerusform>{count} пункта взрыва</numerusform>
+        <numerusform>{count} пунктов взрыва</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>The section fits {count} first [arrival|arrivals] ({shots}) with an RMS misfit of {rms}.</source>
+      <translation>
+        <numerusform>Разрез объясняет {count} первое вступление ({shots}) со среднеквадратичной невязкой {rms}.</numerusform>
+        <numerusform>Разрез объясняет {count} первых вступления ({shots}) со среднеквадратичной невязкой {rms}.</numerusform>
+        <numerusform>Разрез объясняет {count} первых вступлений ({shots}) со среднеквадратичной невязкой {rms}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Mean curve</source>
@@ -800,6 +812,14 @@
     <message>
       <source>This is the first of two models that fit equally well.</source>
       <translation>Это первая из двух моделей, одинаково согласующихся с данными.</translation>
+    </message>
+    <message>
+      <source>Reflections are numbered by their branches, so here {pairs}.</source>
+      <translation>Отражения нумеруются по своим ветвям, поэтому здесь {pairs}.</translation>
+    </message>
+    <message>
+      <source>“{curve}” ends layer {number}</source>
+      <translation>«{curve}» — низ слоя {number}</translation>
     </message>
     <message>
       <source>unresolved</source>

@@ -439,9 +439,17 @@
       <source>Format</source>
       <translation>Định dạng</translation>
     </message>
-    <message>
-      <source>Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.</source>
-      <translation>Số điểm nổ: {shots}. Số sóng đến đầu tiên đã khớp: {picks}. RMS qua mặt cắt: {rms}.</translation>
+    <message numerus="yes">
+      <source>{count} [shot|shots]</source>
+      <translation>
+        <numerusform>{count} điểm nổ</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>The section fits {count} first [arrival|arrivals] ({shots}) with an RMS misfit of {rms}.</source>
+      <translation>
+        <numerusform>Mặt cắt khớp {count} sóng đến đầu tiên ({shots}) với độ lệch RMS {rms}.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Mean curve</source>
@@ -786,6 +794,14 @@
     <message>
       <source>This is the first of two models that fit equally well.</source>
       <translation>Đây là mô hình thứ nhất trong hai mô hình khớp tốt như nhau.</translation>
+    </message>
+    <message>
+      <source>Reflections are numbered by their branches, so here {pairs}.</source>
+      <translation>Sóng phản xạ được đánh số theo nhánh, nên ở đây {pairs}.</translation>
+    </message>
+    <message>
+      <source>“{curve}” ends layer {number}</source>
+      <translation>“{curve}” là đáy của lớp {number}</translation>
     </message>
     <message>
       <source>unresolved</source>

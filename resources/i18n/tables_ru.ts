@@ -329,7 +329,7 @@
     </message>
     <message>
       <source>One shot cannot see all the change along the line, so the band and every ± allow for some. This does not move the model.</source>
-      <translation>Один пункт возбуждения не видит всех изменений вдоль профиля, поэтому полоса и все ± включают допуск на них. Модель от этого не меняется.</translation>
+      <translation>Один пункт взрыва не видит всех изменений вдоль профиля, поэтому полоса и все ± включают допуск на них. Модель от этого не меняется.</translation>
     </message>
     <message>
       <source>Change in layer thickness</source>

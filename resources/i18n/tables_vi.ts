@@ -617,7 +617,7 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     </message>
     <message>
       <source>All the shots are opened, and this one is shown first. A click on a pick chooses it too.</source>
-      <translation>Mọi điểm nổ đều được mở, và điểm này hiện trước. Nháy vào một điểm đo cũng chọn được nó.</translation>
+      <translation>Mọi điểm nổ đều được mở, và điểm này hiện trước. Nhấp vào một điểm đo cũng chọn được nó.</translation>
     </message>
     <message>
       <source>Over a dipping boundary the two sides differ: invert them one at a time.</source>
@@ -927,7 +927,7 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     </message>
     <message>
       <source>X is the receiver’s position on the line. Double-click here to see this shot alone.</source>
-      <translation>X là vị trí máy thu trên tuyến. Nháy đúp vào đây để xem riêng điểm nổ này.</translation>
+      <translation>X là vị trí máy thu trên tuyến. Nhấp đúp vào đây để xem riêng điểm nổ này.</translation>
     </message>
     <message>
       <source>Show this shot alone</source>

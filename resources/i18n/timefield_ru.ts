@@ -491,17 +491,49 @@
       <source>Depth</source>
       <translation>Глубина</translation>
     </message>
-    <message>
-      <source>Receivers: {receivers} · Rays: {rays} · With caustics: {flagged}</source>
-      <translation>Приёмников: {receivers} · Лучей: {rays} · С каустиками: {flagged}</translation>
+    <message numerus="yes">
+      <source>{count} [receiver|receivers]</source>
+      <translation>
+        <numerusform>{count} приёмник</numerusform>
+        <numerusform>{count} приёмника</numerusform>
+        <numerusform>{count} приёмников</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [ray|rays]</source>
+      <translation>
+        <numerusform>{count} луч</numerusform>
+        <numerusform>{count} луча</numerusform>
+        <numerusform>{count} лучей</numerusform>
+      </translation>
     </message>
     <message>
-      <source>Shots: {shots} · Picks: {picks} · With T12: {found}</source>
-      <translation>Источников: {shots} · Вступлений: {picks} · С T12: {found}</translation>
+      <source>{count} with caustics</source>
+      <translation>{count} с каустиками</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot|shots]</source>
+      <translation>
+        <numerusform>{count} пункт взрыва</numerusform>
+        <numerusform>{count} пункта взрыва</numerusform>
+        <numerusform>{count} пунктов взрыва</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} точка</numerusform>
+        <numerusform>{count} точки</numerusform>
+        <numerusform>{count} точек</numerusform>
+      </translation>
     </message>
     <message>
-      <source>Scatter: {time}</source>
-      <translation>Разброс: {time}</translation>
+      <source>{count} with T12</source>
+      <translation>{count} с T12</translation>
+    </message>
+    <message>
+      <source>scatter {time}</source>
+      <translation>разброс {time}</translation>
     </message>
     <message>
       <source>Estimated at</source>

@@ -479,17 +479,41 @@
       <source>Depth</source>
       <translation>Độ sâu</translation>
     </message>
-    <message>
-      <source>Receivers: {receivers} · Rays: {rays} · With caustics: {flagged}</source>
-      <translation>Máy thu: {receivers} · Tia: {rays} · Có tụ tuyến: {flagged}</translation>
+    <message numerus="yes">
+      <source>{count} [receiver|receivers]</source>
+      <translation>
+        <numerusform>{count} máy thu</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [ray|rays]</source>
+      <translation>
+        <numerusform>{count} tia</numerusform>
+      </translation>
     </message>
     <message>
-      <source>Shots: {shots} · Picks: {picks} · With T12: {found}</source>
-      <translation>Điểm nổ: {shots} · Điểm đo: {picks} · Có T12: {found}</translation>
+      <source>{count} with caustics</source>
+      <translation>{count} có tụ tuyến</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot|shots]</source>
+      <translation>
+        <numerusform>{count} điểm nổ</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick|picks]</source>
+      <translation>
+        <numerusform>{count} điểm đo</numerusform>
+      </translation>
     </message>
     <message>
-      <source>Scatter: {time}</source>
-      <translation>Độ tản mạn: {time}</translation>
+      <source>{count} with T12</source>
+      <translation>{count} có T12</translation>
+    </message>
+    <message>
+      <source>scatter {time}</source>
+      <translation>độ tản mạn {time}</translation>
     </message>
     <message>
       <source>Estimated at</source>

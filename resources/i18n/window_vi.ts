@@ -569,7 +569,7 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     </message>
     <message>
       <source>Click the section for V(z) there · Wheel: zoom · Drag: pan · Right click: more</source>
-      <translation>Nháy vào mặt cắt để xem V(z) · Con lăn: thu phóng · Kéo: di chuyển · Chuột phải: thêm</translation>
+      <translation>Nhấp vào mặt cắt để xem V(z) · Con lăn: thu phóng · Kéo: di chuyển · Chuột phải: thêm</translation>
     </message>
     <message>
       <source>Hide V(z)</source>

@@ -48,3 +48,9 @@ def test_a_number_is_rounded_to_its_error():
     assert describe(note("verdict_reliable", depth=depth), Units("m")) == "Reliable to 5000 m."
     shift = note("time_shift_found", shift=0.0021374, error=0.00042)
     assert "is 2.1 ± 0.4 ms;" in describe(shift, Units(time="ms"))
+
+
+def test_the_breaks_of_a_mean_curve_are_listed_in_one_message():
+    breaks = (note("split_automatically", offset=offset, count=1) for offset in (7.0, 19.0))
+    (text,) = texts(*(note("line_mean_curve", notice=each) for each in breaks))
+    assert text.startswith("Mean curve: ") and "7.00 km" in text and "19.0 km" in text

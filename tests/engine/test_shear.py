@@ -44,6 +44,8 @@ def test_both_waves_give_their_ratios_with_errors_around_one_boundary():
         assert abs(layer.ratio - ratio) < layer.ratio_error < 0.25 * ratio
         assert abs(layer.poisson - poisson) < layer.poisson_error
     assert result.project.parameters.facts == ()
+    quoted = result.verdict.reason.values["depth"]
+    assert (quoted, quoted.error) == (result.strata[0].z_bottom, result.strata[0].z_bottom_error)
     average = vs30(result)
     assert abs(average.velocity - 0.03 / (0.008 / 0.25 + 0.022 / 1.0)) < average.error
 

@@ -16,9 +16,10 @@ from hodograph.formats.result_tables import fit_tables, smoothing_tables, veloci
 from hodograph.result import Line, SourceSearch, Uncertainty
 from hodograph.survey.project import Curve, Parameters
 from hodograph_app.common import i18n
+from hodograph_app.common.examples import example_project
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import Columns
-from hodograph_app.output.report.findings import layer_rows
+from hodograph_app.output.report.findings import layer_remarks, layer_rows
 from hodograph_app.output.report.inversion import report_text
 from hodograph_app.output.report.parameters import LABELS
 from output import surveys
@@ -102,6 +103,14 @@ def test_computed_curves_lie_on_the_side_of_the_picks():
     )
     position, t, _ = number_rows(result_files(result, "a")["TMS1.DAT"].decode(), 3).T
     assert t == pytest.approx(surveys.gradient_times(100 - position), abs=0.01)
+
+
+def test_a_reflection_under_known_layers_is_matched_to_its_row():
+    under, plain = (
+        hodograph.invert(example_project(name)) for name in ("06-known-layers.hodo", "04-noisy-crust.hodo")
+    )
+    assert "“Base of layer 1” ends layer 2; “Base of layer 2” ends layer 3." in layer_remarks(under)[-1]
+    assert not any("ends layer" in line for line in layer_remarks(plain))
 
 
 def test_both_models_of_a_waveguide_are_written_and_called_not_unique(two_layer_result):

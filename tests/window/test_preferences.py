@@ -14,7 +14,8 @@ from PySide6.QtWidgets import QAbstractButton, QDialogButtonBox, QLabel, QMenu
 from hodograph_app.common import i18n, language
 from hodograph_app.common.paths import RESOURCES
 from hodograph_app.common.units import Units
-from hodograph_app.help.topics import TOPICS, Picture
+from hodograph_app.help.blocks import Picture
+from hodograph_app.help.topics import TOPICS
 from tables.fingers import activate, press
 from window.driving import choose, key, paste, until
 
@@ -123,7 +124,7 @@ def test_every_page_of_the_guide_has_its_text_and_picture(window):
     for topic in TOPICS:
         until(lambda: not guide.worker.busy)
         assert guide.page.toPlainText().startswith(topic.title)
-        assert ("<img" in guide.page.toHtml()) == any(isinstance(block, Picture) for block in topic.blocks)
+        assert guide.page.toHtml().count("<img") == sum(isinstance(block, Picture) for block in topic.blocks)
         press(guide.contents, "Down")
 
 

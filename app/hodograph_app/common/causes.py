@@ -15,6 +15,9 @@ LEVELS = ("error", "warning", "note")
 _LISTED = {"split_automatically": "offset"}
 """Codes whose notices differ in this value alone. One sentence lists all the values."""
 
+_WRAPPERS = ("about_shear", "line_mean_curve")
+"""Codes that only say whose message their value `notice` is."""
+
 _APART = ("phase_assigned", "curve_assigned")
 """Codes whose notices each say something else of their curve."""
 
@@ -53,15 +56,20 @@ def causes(notices: Iterable[Notice]) -> list[Cause]:
     """
     groups: dict[object, list[Notice]] = {}
     for number, notice in enumerate(notices):
-        shared = notice.code in _LISTED or (notice.place is not None and notice.place.table in TABLES)
+        inner = notice.values["notice"].code if notice.code in _WRAPPERS else ""
+        shared = (inner or notice.code) in _LISTED or (
+            notice.place is not None and notice.place.table in TABLES
+        )
         shared = shared and notice.code not in _APART
-        inner = notice.values["notice"].code if notice.code == "about_shear" else ""
         groups.setdefault((notice.code, inner, notice.level) if shared else number, []).append(notice)
     return sorted(map(_cause, groups.values()), key=lambda cause: LEVELS.index(cause.level))
 
 
 def _cause(notices: list[Notice]) -> Cause:
     first, *others = notices
+    if first.code in _WRAPPERS and first.values["notice"].code in _LISTED:
+        inner = _cause([notice.values["notice"] for notice in notices]).first
+        return Cause(replace(first, values={**first.values, "notice": inner}))
     if name := _LISTED.get(first.code):
         listed = tuple(notice.values[name] for notice in notices)
         return Cause(replace(first, values={**first.values, name: listed, "count": len(listed)}))

@@ -36,6 +36,7 @@ class HelpCommands(QObject):
         self._window = window
         self.guide: Guide | None = None
         self.guide_action = Action(self, mark("Guide"), lambda: self._show(0), picture="help", keys="F1")
+        self.tutorials_action = Action(self, mark("Tutorials"), lambda: self._show(1))
         self.inv1_action = Action(self, mark("Coming from INV1"), lambda: self._show(-1))
         self.about_action = Action(self, mark("About Hodograph"), self._show_about)
 

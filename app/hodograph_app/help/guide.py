@@ -11,16 +11,18 @@ from hodograph.line.result import LineResult
 from hodograph.result import Result
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.worker import Worker
-from hodograph_app.help import pictures
-from hodograph_app.help.topics import TOPICS, Picture, Table
+from hodograph_app.help import pictures, samples
+from hodograph_app.help.blocks import Block, Sample, Table
+from hodograph_app.help.topics import TOPICS
 
 
 class Guide(QDialog):
-    """A page shows at once; its picture joins it when the example has been inverted."""
+    """A page shows at once; its pictures join it when the example has been inverted."""
 
     def __init__(self, parent: QWidget) -> None:
         super().__init__(parent)
-        self._results: dict[Picture, Result | LineResult] = {}
+        self._results: dict[str, Result | LineResult] = {}
+        self._said = ""
         self.worker = Worker(self)
         self.contents = QListWidget()
         self.contents.setWordWrap(True)
@@ -30,6 +32,7 @@ class Guide(QDialog):
         self.contents.currentRowChanged.connect(self._turn_page)
         self.page = QTextBrowser(openLinks=False)
         self.page.document().setDocumentMargin(16)
+        self.page.anchorClicked.connect(self._follow)
         row = QHBoxLayout(self)
         row.addWidget(self.contents)
         row.addWidget(self.page)
@@ -51,7 +54,13 @@ class Guide(QDialog):
     def hideEvent(self, event: QHideEvent) -> None:
         self.worker.cancel()
 
+    def _follow(self, link: QUrl) -> None:
+        sample = Sample(link.path())
+        self._said = samples.save(self, sample) if link.scheme() == "save" else samples.copy(sample)
+        self._show_page()
+
     def _turn_page(self) -> None:
+        self._said = ""
         self.page.verticalScrollBar().setValue(0)
         self._show_page()
 
@@ -62,22 +71,32 @@ class Guide(QDialog):
         self.page.setHtml(f"<h2>{escape(tr(topic.title))}</h2>" + "".join(map(self._html, topic.blocks)))
         self.page.verticalScrollBar().setValue(position)
 
-    def _html(self, block: str | Picture | Table) -> str:
+    def _html(self, block: Block) -> str:
         if isinstance(block, str):
             return f'<p style="line-height: 120%">{escape(tr(block))}</p>'
         if isinstance(block, Table):
             return _table_html(block)
-        if block not in self._results:
-            self.worker.start(partial(pictures.solve, block), partial(self._keep, block))
+        if isinstance(block, Sample):
+            return _sample_html(block, self._said)
+        if block.example not in self._results:
+            self.worker.start(partial(pictures.solve, block.example), partial(self._keep, block.example))
             return f"<p><i>{escape(tr('Computing…'))}</i></p>"
-        image = pictures.draw(block, self._results[block], self.devicePixelRatioF())
-        self.page.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl("picture"), image)
+        image = pictures.draw(block, self._results[block.example], self.devicePixelRatioF())
+        self.page.document().addResource(QTextDocument.ResourceType.ImageResource, QUrl(block.view), image)
         size = image.deviceIndependentSize()
-        return f'<p><img src="picture" width="{size.width():.0f}" height="{size.height():.0f}"></p>'
+        return f'<p><img src="{block.view}" width="{size.width():.0f}" height="{size.height():.0f}"></p>'
 
-    def _keep(self, picture: Picture, result: Result | LineResult) -> None:
-        self._results[picture] = result
+    def _keep(self, example: str, result: Result | LineResult) -> None:
+        self._results[example] = result
         self._show_page()
+
+
+def _sample_html(sample: Sample, said: str) -> str:
+    """`said` tells what the last click on a link did."""
+    links = {"save": tr("Save the file…"), "copy": tr("Copy its cells")}
+    parts = [f'<a href="{verb}:{sample.name}">{escape(text)}</a>' for verb, text in links.items()]
+    outcome = f"<br><i>{escape(said)}</i>" if said else ""
+    return f"<p><b>{sample.name}</b> · {' · '.join(parts)}{outcome}</p>"
 
 
 def _table_html(table: Table) -> str:

@@ -4,50 +4,57 @@ from dataclasses import replace
 
 import shiboken6
 from PySide6.QtGui import QImage
+from PySide6.QtWidgets import QWidget
 
 import hodograph
 from hodograph.errors import Progress
-from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.line.result import LineResult
 from hodograph.result import Result
-from hodograph.survey.shots import line_picks
+from hodograph.survey.display import suited_reduction
+from hodograph.survey.shots import is_line, line_picks
 from hodograph_app.charts.export import render
 from hodograph_app.common.document import Document
 from hodograph_app.common.engine import load_engine
 from hodograph_app.common.examples import example_project
 from hodograph_app.common.units import Units
 from hodograph_app.dialogs.importing import read_pasted
+from hodograph_app.dialogs.report import ReportDialog
 from hodograph_app.figures.line.subject import LineSubject
-from hodograph_app.figures.line.tabs import section_figure
+from hodograph_app.figures.line.tabs import mean_figure, section_figure
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import TABS
-from hodograph_app.help.topics import Picture
+from hodograph_app.help.blocks import Picture
 from hodograph_app.tables.curve_table import CurveTable
 
 _SIZE = (165.0, 80.0)
 _SECTION_SIZE = (165.0, 125.0)
-_BAND_DRAWS = 30
 
 
-def solve(picture: Picture, progress: Progress) -> Result | LineResult:
-    """The result that a picture shows. A job for a worker."""
+def solve(example: str, progress: Progress) -> Result | LineResult:
+    """The result that an example's pictures show, as if its picks had been pasted. A job for a worker."""
     load_engine(progress)
-    if picture.view == "section":
-        picks = line_picks(example_project(picture.example))
-        return hodograph.invert_line(picks.line, picks.settings, phases=picks.phases, progress=progress)
-    result = hodograph.invert(example_project(picture.example), progress=progress)
-    return estimate_uncertainty(result, draws=_BAND_DRAWS, progress=progress) if picture.band else result
+    project = example_project(example)
+    if is_line(project):
+        picks = line_picks(project)
+        return hodograph.invert_line(
+            picks.line, picks.settings, phases=picks.phases, uncertainty=True, progress=progress
+        )
+    parameters = replace(project.parameters, display_reduction_velocity=suited_reduction(project))
+    return hodograph.invert(replace(project, parameters=parameters), uncertainty=True, progress=progress)
 
 
 def draw(picture: Picture, result: Result | LineResult, pixel_ratio: float) -> QImage:
+    project = example_project(picture.example)
+    units, size = Units.saved_in(project), _SIZE
     if isinstance(result, LineResult):
-        project, size = example_project(picture.example), _SECTION_SIZE
-        figure = section_figure(LineSubject(result.line, Units.saved_in(project), result, project))
+        build = section_figure if picture.view == "section" else mean_figure
+        figure, size = build(LineSubject(result.line, units, result, project)), _SECTION_SIZE
     elif picture.view == "table":
         return _table(result)
+    elif picture.view == "report":
+        return _report_dialog(project.title)
     else:
-        subject, size = Subject(result.project, Units.saved_in(result.project), result), _SIZE
-        figure = TABS[picture.view].build(subject)
+        figure = TABS[picture.view].build(Subject(result.project, units, result))
     image = render(replace(figure, title="", size=size), round(96 * pixel_ratio))
     image.setDevicePixelRatio(pixel_ratio)
     return image
@@ -61,4 +68,13 @@ def _table(result: Result) -> QImage:
     image = table.grab().toImage()
     shiboken6.delete(table)
     shiboken6.delete(document)
+    return image
+
+
+def _report_dialog(title: str) -> QImage:
+    owner = QWidget()
+    dialog = ReportDialog(owner, title, has_appendix=True)
+    dialog.adjustSize()
+    image = dialog.grab().toImage()
+    shiboken6.delete(owner)
     return image

@@ -1,31 +1,8 @@
 """The guide's pages: paragraphs, pictures and tables, as marked English texts."""
 
-from typing import NamedTuple
-
 from hodograph_app.common.i18n import mark
-
-
-class Picture(NamedTuple):
-    """A tab's figure for a shipped example. `view` may also be "table", or a line's "section".
-
-    `band` adds the uncertainty.
-    """
-
-    example: str
-    view: str
-    band: bool = False
-
-
-class Table(NamedTuple):
-    """The first row is the heading."""
-
-    rows: tuple[tuple[str, ...], ...]
-
-
-class Topic(NamedTuple):
-    title: str
-    blocks: tuple[str | Picture | Table, ...]
-
+from hodograph_app.help.blocks import Picture, Table, Topic
+from hodograph_app.help.tutorials import LINE_TUTORIAL, SHEET_TUTORIAL
 
 _FIRST_STEPS = (
     mark(
@@ -113,7 +90,7 @@ _CERTAINTY = (
         "that one shot cannot see. In Parameters you can state that change, or switch it off. Grey dashes "
         "mark a velocity that the picks do not fix."
     ),
-    Picture("01-regional-profile.hodo", "velocity", band=True),
+    Picture("01-regional-profile.hodo", "velocity"),
     mark(
         "Pin (F8) keeps a result on the plots while you try something else. Run → Forward modelling draws "
         "the curves of layers that you type. Run → Recovery test shows how much of a known model your "
@@ -248,6 +225,8 @@ _INV1 = (
 
 TOPICS = (
     Topic(mark("First steps"), _FIRST_STEPS),
+    SHEET_TUTORIAL,
+    LINE_TUTORIAL,
     Topic(mark("Judging the fit"), _FIT),
     Topic(mark("Branches and blunders"), _BRANCHES),
     Topic(mark("Layers and known facts"), _LAYERS),

@@ -7,7 +7,7 @@ import numpy as np
 from hodograph import __version__
 from hodograph.errors import Notice
 from hodograph.line.result import LineResult
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.numbers import digit_places, fixed
 from hodograph_app.common.units import Quantity, Units
 from hodograph_app.common.verdict import verdict_text
@@ -31,9 +31,11 @@ def line_report(
     `between` is the stretch that the mean curve was limited to. `title` replaces the result's own.
     """
     mean = result.mean
-    headline = tr("Shots: {shots}. First arrivals fitted: {picks}. RMS through the section: {rms}.").format(
-        shots=sum(shot.used and shot.picks > 0 for shot in result.shots),
-        picks=int((result.status == "fitted").sum()),
+    shots = counted("{count} [shot|shots]", sum(shot.used and shot.picks > 0 for shot in result.shots))
+    headline = counted(
+        "The section fits {count} first [arrival|arrivals] ({shots}) with an RMS misfit of {rms}.",
+        int((result.status == "fitted").sum()),
+        shots=shots,
         rms=units.text(result.rms, "time"),
     )
     layers = ReportTable.from_rows(findings.layer_rows(mean, Columns(mean, units)), head_rows=2, left=1)

@@ -89,7 +89,11 @@ def add_menus(window: WindowParts) -> None:
         menu(mark("&Tools"), window.tools.actions.values()),
         menu(mark("E&xamples"), files.examples),
         menu(mark("&Language"), preferences.languages.values()),
-        menu(mark("&Help"), [window.help.guide_action, window.help.inv1_action], [window.help.about_action]),
+        menu(
+            mark("&Help"),
+            [window.help.guide_action, window.help.tutorials_action, window.help.inv1_action],
+            [window.help.about_action],
+        ),
     )
     for entry in menus:
         window.menuBar().addMenu(entry)

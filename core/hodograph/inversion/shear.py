@@ -175,6 +175,12 @@ def _remembering(tied: Result, alone: Result) -> Result:
     lost = [notice for notice in alone.notices if notice.level == "warning" and notice.code not in codes]
     warned = any(notice.level == "warning" for notice in tied.notices)
     verdict = tied.verdict if warned and _grade(tied.verdict) > _grade(alone.verdict) else alone.verdict
+    if verdict and "depth" in (values := verdict.reason.values):
+        moved = {a.z_bottom: t.z_bottom for t, a in zip(tied.strata, alone.strata, strict=True)}
+        depth = next((to for at, to in moved.items() if np.isclose(at, values["depth"], atol=0)), None)
+        verdict = verdict._replace(
+            reason=replace(verdict.reason, values={**values, "depth": depth or values["depth"]})
+        )
     strata = tuple(
         replace(t, unresolved=a.unresolved) for t, a in zip(tied.strata, alone.strata, strict=True)
     )
@@ -218,7 +224,8 @@ def _with_shear_notices(result: Result) -> Result:
     kept = [notice for notice in result.notices if notice.code != "about_shear"]
     notices = by_weight([*kept, *(warning("about_shear", notice.place, notice=notice) for notice in inner)])
     verdict = result.verdict
-    if shear.verdict and _grade(shear.verdict) > _grade(verdict):
+    borrowed = verdict is not None and verdict.reason.code == "about_shear"
+    if shear.verdict and (borrowed or _grade(shear.verdict) > _grade(verdict)):
         verdict = Verdict(shear.verdict.grade, note("about_shear", notice=shear.verdict.reason))
     return replace(result, notices=notices, verdict=verdict)
 

@@ -3,7 +3,7 @@
 from hodograph_app.common.i18n import mark
 
 TEXTS = {
-    "line_no_picks": mark("The line has no picks."),
+    "line_no_picks": mark("The line has no picks. Open a file of shots, or paste them."),
     "line_one_shot": mark(
         "Only one shot has picks to use, and one shot cannot tell a dip from a change of velocity, so it "
         "gives no section. It does give a velocity–depth curve: press Start, or use “hodograph invert”. For "
@@ -37,32 +37,36 @@ TEXTS = {
     ),
     "line_late_shot": mark(
         "All times of the shot at {x:position} are late by {delay:time}, as from a faulty trigger. This is "
-        "allowed for."
+        "allowed for. Check the time break on its record."
     ),
     "line_early_shot": mark(
         "All times of the shot at {x:position} are early by {delay:time}, as from a faulty trigger or a "
-        "buried charge. This is allowed for."
+        "buried charge. This is allowed for. Check the time break on its record."
     ),
     "line_more_mistimed": mark(
         "{count} more [shot is|shots are] late or early. The table of shots has their delays."
     ),
     "line_reciprocal": mark(
         "The reciprocal times between {shot:position} and {receiver:position} differ by {difference:time}. "
-        "The pick of the shot at {shot:position} is left out."
+        "The pick of the shot at {shot:position} is left out. Check both picks against the records."
     ),
     "line_more_reciprocals": mark(
         "{count} more [pick is|picks are] left out because reciprocal times disagree."
     ),
     "line_blunder": mark(
         "The pick of the shot at {shot:position} at the receiver at {receiver:position} is off by "
-        "{miss:time}. It is left out as a blunder."
+        "{miss:time}. It is left out as a blunder. Check it against the record."
     ),
     "line_more_blunders": mark("{count} more [blunder is|blunders are] left out."),
     "line_layers": mark("The section has {count} [layer|layers] with sharp boundaries."),
     "line_smooth": mark("The section is smooth: sharp boundaries are not needed to explain the picks."),
-    "line_rival_layers": mark("A section of {count} sharp layers explains the picks about as well."),
+    "line_rival_layers": mark(
+        "A section of {count} sharp [layer|layers] explains the picks about as well. A borehole would tell "
+        "them apart."
+    ),
     "line_rival_smooth": mark(
-        "A smooth section explains the picks about as well, so the boundaries may be gradual."
+        "A smooth section explains the picks about as well, so the boundaries may be gradual. "
+        "A borehole would tell."
     ),
     "line_no_overlap": mark(
         "No two shots cover the same ground. The mean curve and each shot's own curve can be had, but the "

@@ -1,10 +1,13 @@
 """The short part of the report: what was found, and how well it fits."""
 
+from collections.abc import Iterator
+
 import numpy as np
 
 from hodograph.formats.result_layout import MISSING
 from hodograph.formats.result_tables import Table, fit_tables
 from hodograph.result import CurveFit, Result, Stratum, Waveguide
+from hodograph.survey.reflector import Reflector
 from hodograph_app.common.engine import lacks_errors
 from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.units import Units
@@ -74,7 +77,20 @@ def layer_remarks(result: Result) -> list[str]:
         )
     if len(result.models) > 1:
         lines.append(tr("This is the first of two models that fit equally well."))
+    if pairs := list(_renumbered_reflections(result)):
+        text = tr("Reflections are numbered by their branches, so here {pairs}.")
+        lines.append(text.format(pairs="; ".join(pairs)))
     return lines
+
+
+def _renumbered_reflections(result: Result) -> Iterator[str]:
+    """Water, known layers and interlayers have rows in the layer summary, but no branch."""
+    rows = {stratum.branch: number for number, stratum in enumerate(result.strata, 1)}
+    for fit in result.fits:
+        layer, interlayer = Reflector.in_column(fit.index)
+        if fit.kind == "reflected" and not interlayer and rows.get(layer, layer + 1) != layer + 1:
+            name = curve_name(fit.kind, fit.index)
+            yield tr("“{curve}” ends layer {number}").format(curve=name, number=rows[layer])
 
 
 def _layer_row(number: int, stratum: Stratum, top_error: float | None, columns: Columns) -> list[str]:

@@ -8,7 +8,7 @@ from hodograph.formats.result_layout import MISSING
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.arrivals import Arrival, TracedSurvey
 from hodograph.tools.timefield.field import TimeField
-from hodograph_app.common.i18n import tr
+from hodograph_app.common.i18n import counted, tr
 from hodograph_app.common.numbers import digit_places, error_places, number_text, significant
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable
@@ -29,16 +29,20 @@ Columns = dict[str, tuple[Quantity, Floats]]
 def summary_text(outcome: Outcome, units: Units) -> str:
     if isinstance(outcome, TracedSurvey):
         flagged = sum(arrival.at_caustic or arrival.caustics > 0 for arrival in outcome.arrivals)
-        return tr("Receivers: {receivers} · Rays: {rays} · With caustics: {flagged}").format(
-            receivers=len(outcome.receivers), rays=len(outcome.arrivals), flagged=flagged
-        )
-    text = tr("Shots: {shots} · Picks: {picks} · With T12: {found}").format(
-        shots=len(np.unique(outcome.picks.shot)),
-        picks=len(outcome.picks),
-        found=int(np.isfinite(outcome.values["t12"]).sum()),
-    )
-    scatter = tr("Scatter: {time}").format(time=units.text(outcome.scatter, "time", 2))
-    return f"{text} · {scatter}" if outcome.scatter else text
+        parts = [
+            counted("{count} [receiver|receivers]", len(outcome.receivers)),
+            counted("{count} [ray|rays]", len(outcome.arrivals)),
+            tr("{count} with caustics").format(count=flagged),
+        ]
+    else:
+        parts = [
+            counted("{count} [shot|shots]", len(np.unique(outcome.picks.shot))),
+            counted("{count} [pick|picks]", len(outcome.picks)),
+            tr("{count} with T12").format(count=int(np.isfinite(outcome.values["t12"]).sum())),
+        ]
+        if outcome.scatter:
+            parts.append(tr("scatter {time}").format(time=units.text(outcome.scatter, "time", 2)))
+    return " · ".join(parts)
 
 
 def timefield_report(outcome: Outcome, units: Units) -> Report:
