@@ -45,6 +45,7 @@ class Workspace(QWidget):
         self.tables = {kind: CurveTable(document, kind, read_pasted) for kind in KINDS}
         self.table: PairTable = self.tables["refracted"]
         self._heading = _heading()
+        self._upper = _column(self._heading, self.tables["refracted"])
         self.reflections = Fold(_column(self.tables["reflected"]))
         self.reflections.heading.setFont(self._heading.font())
         self.reflections.heading.clicked.connect(self._leave_folded_table)
@@ -101,8 +102,7 @@ class Workspace(QWidget):
 
     def _lay_out(self) -> dict[str, QSplitter]:
         room = self.screen().availableSize()
-        upper = _column(self._heading, self.tables["refracted"])
-        tables = splitter(Qt.Orientation.Vertical, {upper: 400, self.reflections: 170}, 0)
+        tables = splitter(Qt.Orientation.Vertical, {self._upper: 400, self.reflections: 170}, 0)
         left, right = _column(tables), _column(self.banners, self.pages)
         left.layout().insertLayout(0, self.shot_bar)  # type: ignore[union-attr]
         tables.setStretchFactor(0, 0)  # Both tables grow and shrink, in proportion.
@@ -152,8 +152,7 @@ class Workspace(QWidget):
     def _leave_folded_table(self) -> None:
         """A paste must not land out of sight."""
         if not self.reflections.is_open and self.reflections.isAncestorOf(self.table):
-            upper = self.splitters["tables"].widget(0)
-            next(table for table in upper.findChildren(PairTable) if not table.isHidden()).setFocus()
+            next(table for table in self._upper.findChildren(PairTable) if not table.isHidden()).setFocus()
 
 
 def _heading() -> QLabel:
