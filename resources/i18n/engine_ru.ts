@@ -580,40 +580,40 @@
       <translation>Вступления противоречат условию «{fact}»: сами по себе они дают {found}. Модель подчиняется условию и расходится со вступлениями. Проверьте значение и номер слоя; причиной может быть и слой, которого не видно на годографе.</translation>
     </message>
     <message>
-      <source>The picks allow the known fact “{fact}”, but not together with the others: by themselves they give {found}. The model obeys the facts and misses the picks.</source>
-      <translation>Вступления допускают условие «{fact}», но не вместе с остальными: сами по себе они дают {found}. Модель подчиняется условиям и расходится со вступлениями.</translation>
+      <source>The picks allow the known fact “{fact}”, but not together with the others: by themselves they give {found}. The model obeys the facts and misses the picks. Clear them in turn to find the one at fault.</source>
+      <translation>Вступления допускают условие «{fact}», но не вместе с остальными: сами по себе они дают {found}. Модель подчиняется условиям и расходится со вступлениями. Удаляйте известные данные по очереди, чтобы найти ошибочное.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or ground that changes along the line, can make such a difference. The model obeys the fact.</source>
-      <translation>Условие «{fact}» расходится со вступлениями: сами по себе они дают {found}. Такую разницу может создать градиент или изменение среды вдоль профиля. Модель подчиняется условию.</translation>
+      <source>The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or ground that changes along the line, can make such a difference. The model obeys the fact. If it is not exact, give a range.</source>
+      <translation>Условие «{fact}» расходится со вступлениями: сами по себе они дают {found}. Такую разницу может создать градиент или изменение среды вдоль профиля. Модель подчиняется условию. Если значение неточно, задайте диапазон.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted.</source>
-      <translation>Условие «{fact}» не учтено: это вода или известный слой, он не подбирается.</translation>
+      <source>The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted. Change that layer in Parameters instead.</source>
+      <translation>Условие «{fact}» не учтено: это вода или известный слой, он не подбирается. Измените сам слой в параметрах.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: the model ends with layer {count}.</source>
-      <translation>Условие «{fact}» не учтено: модель заканчивается слоем {count}.</translation>
+      <source>The known fact “{fact}” is not used: the model ends with layer {count}. Correct it or clear it under Known facts.</source>
+      <translation>Условие «{fact}» не учтено: модель заканчивается слоем {count}. Исправьте или удалите это в таблице «Известные данные».</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base.</source>
-      <translation>Условие «{fact}» не учтено: этот слой последний, и от его подошвы нет ни одной волны.</translation>
+      <source>The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base. Correct it or clear it under Known facts.</source>
+      <translation>Условие «{fact}» не учтено: этот слой последний, и от его подошвы нет ни одной волны. Исправьте или удалите это в таблице «Известные данные».</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that.</source>
-      <translation>Условие «{fact}» не учтено: для вышележащей границы задана большая глубина.</translation>
+      <source>The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that. Correct it or clear it under Known facts.</source>
+      <translation>Условие «{fact}» не учтено: для вышележащей границы задана большая глубина. Исправьте или удалите это в таблице «Известные данные».</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the surface. A refracted wave needs faster rock than any above it.</source>
-      <translation>Условие «{fact}» не учтено: оно несовместимо со скоростями, заданными выше по разрезу или на поверхности. Для рефрагированной волны скорость должна быть больше, чем во всех слоях выше.</translation>
+      <source>The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the surface. A refracted wave needs faster rock than any above it. Correct it or clear it under Known facts.</source>
+      <translation>Условие «{fact}» не учтено: оно несовместимо со скоростями, заданными выше по разрезу или на поверхности. Для рефрагированной волны скорость должна быть больше, чем во всех слоях выше. Исправьте или удалите это в таблице «Известные данные».</translation>
     </message>
     <message>
       <source>The known facts fix the waveguide: it starts at {top:length} and is {thickness:length} thick.</source>
       <translation>Известные данные определяют волновод: кровля на глубине {top:length}, мощность {thickness:length}.</translation>
     </message>
     <message>
-      <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off.</source>
-      <translation>Известные данные и однородность слоёв не учтены, так как выключено «Уточнять по вступлениям».</translation>
+      <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off. Switch it on in Parameters.</source>
+      <translation>Известные данные и однородность слоёв не учтены, так как выключено «Уточнять по вступлениям». Включите уточнение в параметрах.</translation>
     </message>
     <message numerus="yes">
       <source>The picks clearly favour {count} [layer|layers] over the {wanted} asked for. Try that number.</source>
@@ -724,8 +724,8 @@
       </translation>
     </message>
     <message>
-      <source>“{name}” does not apply to a line of shots, and was not used.</source>
-      <translation>«{name}» не относится к профилю с несколькими пунктами взрыва и не учитывается.</translation>
+      <source>“{name}” does not apply to a line of shots, and was not used. Clear it, or invert a single shot.</source>
+      <translation>«{name}» не относится к профилю с несколькими пунктами взрыва и не учитывается. Уберите этот параметр или обрабатывайте отдельный ПВ.</translation>
     </message>
     <message>
       <source>The mean curve allows for the Earth's curvature, but the section is flat.</source>

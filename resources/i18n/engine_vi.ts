@@ -564,40 +564,40 @@
       <translation>Các điểm đo mâu thuẫn với dữ kiện “{fact}”: riêng chúng cho {found}. Mô hình tuân theo dữ kiện và lệch khỏi các điểm đo. Hãy kiểm tra giá trị và số thứ tự lớp; một lớp không thể hiện trên các điểm đo cũng có thể gây ra điều này.</translation>
     </message>
     <message>
-      <source>The picks allow the known fact “{fact}”, but not together with the others: by themselves they give {found}. The model obeys the facts and misses the picks.</source>
-      <translation>Các điểm đo chấp nhận dữ kiện “{fact}”, nhưng không cùng lúc với các dữ kiện khác: riêng chúng cho {found}. Mô hình tuân theo các dữ kiện và lệch khỏi các điểm đo.</translation>
+      <source>The picks allow the known fact “{fact}”, but not together with the others: by themselves they give {found}. The model obeys the facts and misses the picks. Clear them in turn to find the one at fault.</source>
+      <translation>Các điểm đo chấp nhận dữ kiện “{fact}”, nhưng không cùng lúc với các dữ kiện khác: riêng chúng cho {found}. Mô hình tuân theo các dữ kiện và lệch khỏi các điểm đo. Hãy xóa lần lượt từng dữ kiện để tìm dữ kiện sai.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or ground that changes along the line, can make such a difference. The model obeys the fact.</source>
-      <translation>Dữ kiện “{fact}” khác với các điểm đo: riêng chúng cho {found}. Gradient vận tốc hoặc môi trường thay đổi dọc tuyến có thể gây ra chênh lệch này. Mô hình tuân theo dữ kiện.</translation>
+      <source>The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or ground that changes along the line, can make such a difference. The model obeys the fact. If it is not exact, give a range.</source>
+      <translation>Dữ kiện “{fact}” khác với các điểm đo: riêng chúng cho {found}. Gradient vận tốc hoặc môi trường thay đổi dọc tuyến có thể gây ra chênh lệch này. Mô hình tuân theo dữ kiện. Nếu giá trị không chính xác, hãy cho một khoảng.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted.</source>
-      <translation>Dữ kiện “{fact}” không được dùng: đó là lớp nước hoặc lớp đã biết, không được khớp.</translation>
+      <source>The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted. Change that layer in Parameters instead.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: đó là lớp nước hoặc lớp đã biết, không được khớp. Hãy sửa chính lớp đó trong Tham số.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: the model ends with layer {count}.</source>
-      <translation>Dữ kiện “{fact}” không được dùng: mô hình kết thúc ở lớp {count}.</translation>
+      <source>The known fact “{fact}” is not used: the model ends with layer {count}. Correct it or clear it under Known facts.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: mô hình kết thúc ở lớp {count}. Hãy sửa hoặc xóa nó trong Dữ kiện đã biết.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base.</source>
-      <translation>Dữ kiện “{fact}” không được dùng: đó là lớp cuối cùng và không có sóng nào đến từ đáy của nó.</translation>
+      <source>The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base. Correct it or clear it under Known facts.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: đó là lớp cuối cùng và không có sóng nào đến từ đáy của nó. Hãy sửa hoặc xóa nó trong Dữ kiện đã biết.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that.</source>
-      <translation>Dữ kiện “{fact}” không được dùng: một ranh giới phía trên đã được cho là nằm sâu hơn thế.</translation>
+      <source>The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that. Correct it or clear it under Known facts.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: một ranh giới phía trên đã được cho là nằm sâu hơn thế. Hãy sửa hoặc xóa nó trong Dữ kiện đã biết.</translation>
     </message>
     <message>
-      <source>The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the surface. A refracted wave needs faster rock than any above it.</source>
-      <translation>Dữ kiện “{fact}” không được dùng: nó không phù hợp với các vận tốc đã cho ở phía trên hoặc trên mặt đất. Sóng khúc xạ cần đá có vận tốc lớn hơn mọi lớp phía trên.</translation>
+      <source>The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the surface. A refracted wave needs faster rock than any above it. Correct it or clear it under Known facts.</source>
+      <translation>Dữ kiện “{fact}” không được dùng: nó không phù hợp với các vận tốc đã cho ở phía trên hoặc trên mặt đất. Sóng khúc xạ cần đá có vận tốc lớn hơn mọi lớp phía trên. Hãy sửa hoặc xóa nó trong Dữ kiện đã biết.</translation>
     </message>
     <message>
       <source>The known facts fix the waveguide: it starts at {top:length} and is {thickness:length} thick.</source>
       <translation>Các dữ kiện đã biết xác định lớp vận tốc thấp: nóc ở {top:length}, bề dày {thickness:length}.</translation>
     </message>
     <message>
-      <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off.</source>
-      <translation>Các dữ kiện đã biết và lớp đồng nhất không được dùng vì “Tinh chỉnh theo điểm đo” đang tắt.</translation>
+      <source>Known facts and uniform layers are not used, because “Refine against the picks” is switched off. Switch it on in Parameters.</source>
+      <translation>Các dữ kiện đã biết và lớp đồng nhất không được dùng vì “Tinh chỉnh theo điểm đo” đang tắt. Hãy bật nó trong Tham số.</translation>
     </message>
     <message numerus="yes">
       <source>The picks clearly favour {count} [layer|layers] over the {wanted} asked for. Try that number.</source>
@@ -696,8 +696,8 @@
       </translation>
     </message>
     <message>
-      <source>“{name}” does not apply to a line of shots, and was not used.</source>
-      <translation>“{name}” không áp dụng cho tuyến nhiều điểm nổ nên không được dùng.</translation>
+      <source>“{name}” does not apply to a line of shots, and was not used. Clear it, or invert a single shot.</source>
+      <translation>“{name}” không áp dụng cho tuyến nhiều điểm nổ nên không được dùng. Hãy bỏ tham số đó, hoặc giải ngược từng điểm nổ.</translation>
     </message>
     <message>
       <source>The mean curve allows for the Earth's curvature, but the section is flat.</source>

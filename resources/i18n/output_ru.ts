@@ -926,6 +926,10 @@
       <translation>Слои подобраны только по первым вступлениям, без грубых ошибок и известных данных. В них допускаются градиенты, поэтому малое число слоёв может подойти не хуже большого; наиболее вероятна модель, которой нужно меньше всего свободы.</translation>
     </message>
     <message>
+      <source>The model itself follows the given branches, and uses any later arrivals too.</source>
+      <translation>Сама модель построена по заданным ветвям и учитывает также последующие вступления, если они есть.</translation>
+    </message>
+    <message>
       <source>Warning: {message}</source>
       <translation>Предупреждение: {message}</translation>
     </message>

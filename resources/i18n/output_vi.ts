@@ -908,6 +908,10 @@
       <translation>Các lớp chỉ được khớp theo sóng đến đầu tiên, không tính sai số thô và dữ kiện đã biết. Chúng có thể có gradient nên ít lớp vẫn có thể khớp sát như nhiều lớp; mô hình hợp lý nhất là mô hình cần ít bậc tự do nhất.</translation>
     </message>
     <message>
+      <source>The model itself follows the given branches, and uses any later arrivals too.</source>
+      <translation>Bản thân mô hình theo các nhánh đã cho, và dùng cả các sóng đến sau nếu có.</translation>
+    </message>
+    <message>
       <source>Warning: {message}</source>
       <translation>Cảnh báo: {message}</translation>
     </message>

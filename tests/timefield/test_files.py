@@ -111,10 +111,10 @@ def test_rays_through_the_inversion_of_a_table(run, tmp_path):
 def test_out_writes_the_report_the_values_and_the_pictures(run, model, tmp_path, qapp):
     folder = tmp_path / "поле времён"
     flags = ("--reflector", 1, "--count", 2, "--last", 1.5, 0, 0, "--language", "ru")
-    assert "Лучей: 2" in run("--model", model, "--out", folder, *flags)[1]
+    assert "2 приёмника · 2 луча" in run("--model", model, "--out", folder, *flags)[1]
     values = np.genfromtxt(folder / "mirror-values.csv", delimiter=",", names=True)
     assert (values["t_s"][1], values["t22_yy_s_km2"][1]) == pytest.approx((1.25, 0.2), rel=1e-5)
-    assert "Лучей: 2" in (folder / "mirror-report.txt").read_text(encoding="utf-8")
+    assert "2 приёмника · 2 луча" in (folder / "mirror-report.txt").read_text(encoding="utf-8")
     assert len(list(folder.glob("*.png"))) == 4
 
 

@@ -61,6 +61,7 @@ def test_from_excel_to_a_report(window, guide, answers, tmp_path):
     assert result.verdict.grade == "fair" and "poorly fixed" in messages(window).splitlines()[0]
     text = report(window, answers, tmp_path / "r.pdf", "Русский")
     assert "Модель средней надёжности" in text and "A. Reader" in text and "31 ± " in text
+    assert "Сама модель построена по заданным ветвям" in " ".join(text.split())
 
 
 def test_from_the_picks_of_a_line_to_a_section(window, guide, answers, tmp_path):

@@ -22,31 +22,41 @@ TEXTS = {
     ),
     "facts_conflict_together": mark(
         "The picks allow the known fact “{fact}”, but not together with the others: by themselves they give "
-        "{found}. The model obeys the facts and misses the picks."
+        "{found}. The model obeys the facts and misses the picks. Clear them in turn to find the one at "
+        "fault."
     ),
     "fact_differs": mark(
         "The known fact “{fact}” differs from the picks, which by themselves give {found}. A gradient, or "
-        "ground that changes along the line, can make such a difference. The model obeys the fact."
+        "ground that changes along the line, can make such a difference. The model obeys the fact. If it is "
+        "not exact, give a range."
     ),
     "fact_in_known_layer": mark(
-        "The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted."
+        "The known fact “{fact}” is not used: that layer is water or a known layer, and is not fitted. "
+        "Change that layer in Parameters instead."
     ),
-    "fact_without_layer": mark("The known fact “{fact}” is not used: the model ends with layer {count}."),
+    "fact_without_layer": mark(
+        "The known fact “{fact}” is not used: the model ends with layer {count}. Correct it or clear it "
+        "under Known facts."
+    ),
     "fact_without_base": mark(
-        "The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base."
+        "The known fact “{fact}” is not used: that layer is the last, and no wave comes from its base. "
+        "Correct it or clear it under Known facts."
     ),
     "fact_depth_impossible": mark(
-        "The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that."
+        "The known fact “{fact}” is not used: a boundary higher up is known to lie deeper than that. "
+        "Correct it or clear it under Known facts."
     ),
     "fact_velocity_impossible": mark(
         "The known fact “{fact}” is not used: it cannot hold with the velocities given above it or at the "
-        "surface. A refracted wave needs faster rock than any above it."
+        "surface. A refracted wave needs faster rock than any above it. Correct it or clear it under Known "
+        "facts."
     ),
     "waveguide_from_facts": mark(
         "The known facts fix the waveguide: it starts at {top:length} and is {thickness:length} thick."
     ),
     "facts_need_refinement": mark(
-        "Known facts and uniform layers are not used, because “Refine against the picks” is switched off."
+        "Known facts and uniform layers are not used, because “Refine against the picks” is switched off. "
+        "Switch it on in Parameters."
     ),
     "layers_too_few": mark(
         "The picks clearly favour {count} [layer|layers] over the {wanted} asked for. Try that number."

@@ -25,7 +25,9 @@ TEXTS = {
         "{count} [pick has a time of zero or less, and is|picks have a time of zero or less, and are] left "
         "out."
     ),
-    "line_setting_unused": mark("“{name}” does not apply to a line of shots, and was not used."),
+    "line_setting_unused": mark(
+        "“{name}” does not apply to a line of shots, and was not used. Clear it, or invert a single shot."
+    ),
     "line_flat_section": mark("The mean curve allows for the Earth's curvature, but the section is flat."),
     "line_misplaced_shot": mark(
         "The shot at {x:position} seems misplaced: its times fit a shot near {likely_x:position}. It is left "

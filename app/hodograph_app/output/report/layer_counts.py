@@ -41,4 +41,9 @@ def count_blocks(result: Result, columns: Columns) -> list[Block]:
             "The layers are fitted to the first arrivals alone, without blunders or known facts. They may "
             "have gradients, so a few can fit as closely as many; the likeliest needs the least freedom."
         )
+    best = next((count.layers for count in counts if count.support == "best"), None)
+    asked = (result.given or result.project).parameters
+    given = not (asked.auto_split or asked.layers)
+    if given and best != sum(fit.kind == "refracted" for fit in result.fits):
+        remark += " " + tr("The model itself follows the given branches, and uses any later arrivals too.")
     return [ReportTable.from_rows(rows, head_rows=2, left=1), Paragraph(remark, wrap=True)]
