@@ -103,10 +103,10 @@ def test_each_tab_keeps_its_own_outcome_and_report(window, user):
     assert (window.outcome, window.stale_mark.isVisible()) == (None, False)
     user.press(window.start_action)
     window.tabs.setCurrentWidget(window.report)
-    assert "Rays: 2" in window.report.view.toPlainText()
+    assert "· 2 rays" in window.report.view.toPlainText()
     window.modes.setCurrentIndex(0)
     assert (window.outcome, window.stale) == (field, False)
-    assert "Picks: 169" in window.report.view.toPlainText()
+    assert "· 169 picks" in window.report.view.toPlainText()
     window.document.reset(Project())
     window.modes.setCurrentIndex(1)
     assert window.outcome is None
