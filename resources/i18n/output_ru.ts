@@ -1006,10 +1006,6 @@
       <translation>Невидимые боковые изменения, проценты</translation>
     </message>
     <message>
-      <source>Common boundaries for P and S waves</source>
-      <translation>Общие границы для P- и S-волн</translation>
-    </message>
-    <message>
       <source>Each layer has one velocity</source>
       <translation>В каждом слое одна скорость</translation>
     </message>
@@ -1024,6 +1020,10 @@
     <message>
       <source>Greatest offset used</source>
       <translation>Наибольшее удаление</translation>
+    </message>
+    <message>
+      <source>Common boundaries for P and S waves</source>
+      <translation>Общие границы для P- и S-волн</translation>
     </message>
     <message>
       <source>Flat Earth</source>

@@ -988,10 +988,6 @@
       <translation>Biến đổi ngang không thấy được, phần trăm</translation>
     </message>
     <message>
-      <source>Common boundaries for P and S waves</source>
-      <translation>Ranh giới chung cho sóng P và S</translation>
-    </message>
-    <message>
       <source>Each layer has one velocity</source>
       <translation>Mỗi lớp có một vận tốc</translation>
     </message>
@@ -1006,6 +1002,10 @@
     <message>
       <source>Greatest offset used</source>
       <translation>Khoảng cách lớn nhất được dùng</translation>
+    </message>
+    <message>
+      <source>Common boundaries for P and S waves</source>
+      <translation>Ranh giới chung cho sóng P và S</translation>
     </message>
     <message>
       <source>Flat Earth</source>

@@ -60,4 +60,7 @@ def test_an_unresolved_velocity_is_dashed_and_given_no_number():
     line = labelled(figure)["Unresolved velocity"]
     assert (line.style, line.y[np.isfinite(line.x)].tolist()) == ("dashed", [0, 5])
     texts = [mark.text for mark in figure.charts[0].marks if isinstance(mark, Text)]
-    assert texts[-2:] == ["unresolved", "6.0 ± 0.3 km/s"]
+    assert [text for text in texts if "resolved" in text or "km/s" in text] == [
+        "unresolved",
+        "6.0 ± 0.3 km/s",
+    ]

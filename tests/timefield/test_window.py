@@ -82,7 +82,7 @@ def test_paste_start_and_see_every_map(window, user):
     for _ in range(window.views.choice.count()):
         titles.add(window.figure().charts[0].title)
         user.next(window.views.choice)
-    assert len(titles) == 14
+    assert len(titles) == 15
 
 
 def test_edits_go_stale_and_can_be_undone(window, user):

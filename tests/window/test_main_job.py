@@ -7,7 +7,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QCheckBox
 
-from hodograph_app.common.engine import with_errors
+from hodograph_app.common.engine import with_counts, with_errors
 from hodograph_app.common.wording.engine import EXAMPLES
 from tables import fingers
 from tables.fingers import press, push, retype, type_in
@@ -191,6 +191,7 @@ def test_the_reduction_box_lists_choices_and_puts_nonsense_back(window):
 
 def test_the_report_and_the_layers_can_be_read_copied_and_saved(window, answers, tmp_path, monkeypatch):
     monkeypatch.setattr("hodograph_app.window.inversion.with_errors", with_errors)
+    monkeypatch.setattr("hodograph_app.window.inversion.with_counts", with_counts)
     paste(window)
     window.runner.await_band(60)
     window.view.report_action.trigger()

@@ -24,7 +24,7 @@ _NEGLIGIBLE = 3.0
 class Cause(NamedTuple):
     """Columns, their trial `sizes` above zero with the `odds` of each beforehand, and the chance of any.
 
-    A `gradual` cause gets its root-mean-square size over all that fit. The others are either on or off.
+    A `gradual` cause gets the median size of all that fit. The others are either on or off.
     No size is more than `most` times the white noise.
     """
 
@@ -89,7 +89,7 @@ class _Search:
                 scores = fits + np.log(np.append(1 - cause.chance, cause.chance * odds) + 1e-300)
                 share = np.exp(scores - scores.max())
                 if cause.gradual:
-                    chosen = int(np.abs(trials - np.sqrt(share @ np.square(trials) / share.sum())).argmin())
+                    chosen = int(np.searchsorted(np.cumsum(share), share.sum() / 2))
                 else:
                     chosen = 1 + int(share[1:].argmax()) if share[1:].sum() > share[0] else 0
                 relative[number], noise, likelihood = trials[chosen], float(noises[chosen]), fits[chosen]

@@ -33,11 +33,11 @@ LABELS = {
     "time_shift": mark("Time shift (how late every pick is)"),
     "lateral_change": mark("Unseen lateral change, per cent"),
     "layers": mark("Number of layers"),
-    "common_boundaries": mark("Common boundaries for P and S waves"),
     "uniform": mark("Each layer has one velocity"),
     "facts": mark("Known facts"),
     "min_offset": mark("Least offset used"),
     "max_offset": mark("Greatest offset used"),
+    "common_boundaries": mark("Common boundaries for P and S waves"),
 }
 _CHOICES = {
     "flat": mark("Flat Earth"),

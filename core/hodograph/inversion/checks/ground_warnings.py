@@ -6,7 +6,7 @@ import numpy as np
 
 from hodograph.errors import Notice, Place, note, warning
 from hodograph.inversion.picks.smoothing import SmoothCurve
-from hodograph.inversion.refinement.pick_errors import RELIEF
+from hodograph.inversion.refinement.pick_errors import CLEARLY_UNEVEN, RELIEF
 from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Flags, Floats
 
@@ -16,11 +16,13 @@ _MOST_EXCESS = 4.0
 _SMOOTH = 0.003
 """White noise under this share of the longest time is slight, however much it exceeds the scatter."""
 
-_MOST_EXPLAINED = 0.08
-"""No misfit beyond this share of the survey's longest time is put down to uneven ground."""
+_MOST_EXPLAINED, _OVER_SPLINE = 0.08, 10
+"""No misfit beyond this share of the survey's longest time is put down to uneven ground, nor one of so many
+times the spline's: relief that large would show as bends in the curve itself.
+"""
 
-_UNEVEN, _VERY_UNEVEN = 0.35, 3.5
-"""From these multiples of ordinary lateral change, the ground gets a note, and a warning."""
+_VERY_UNEVEN = 3.5
+"""From this multiple of ordinary lateral change, the ground gets a warning rather than a note."""
 
 _SIDES_APART, _LEAST_GAP, _FEWEST_A_SIDE = 4.0, 0.01, 3
 """The two sides disagree if they part by this many white errors and this share of the times, and each has
@@ -40,7 +42,7 @@ def ground_warnings(solution: Solution) -> Iterator[Notice]:
         yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
     if fit.errors.size("lateral") >= _VERY_UNEVEN:
         yield warning("very_uneven_ground")
-    elif fit.errors.size("lateral") >= _UNEVEN or fit.errors.has_relief:
+    elif fit.errors.size("lateral") >= CLEARLY_UNEVEN or fit.errors.has_relief:
         yield note("uneven_ground")
     yield from _close_rivals(solution)
 
@@ -58,7 +60,8 @@ def ground_explains(solution: Solution, curve: SmoothCurve) -> bool:
     rms, white = unexplained_rms(solution, curve), fit.errors.noise / np.median(fit.picks.weight)
     # Picks that were smoothed or computed have next to no scatter of their own to compare with.
     smooth = white <= min(_SMOOTH * longest, rms / _MOST_EXCESS)
-    return bool((fit.errors.noise <= _MOST_EXCESS or smooth) and rms <= _MOST_EXPLAINED * longest)
+    believable = rms <= min(_MOST_EXPLAINED * longest, _OVER_SPLINE * curve.deviation)
+    return bool((fit.errors.noise <= _MOST_EXCESS or smooth) and believable)
 
 
 def _two_sides(solution: Solution) -> Iterator[Notice]:

@@ -28,8 +28,8 @@ RELIEF: tuple[Pattern, ...] = ("swell", "left statics", "right statics")
 
 Trigger = Literal["on time", "may be late", "unknown"]
 
-UNEVEN = 0.15
-"""Ground with less than this share of the ordinary lateral change counts as level."""
+UNEVEN, CLEARLY_UNEVEN = 0.15, 0.35
+"""Shares of ordinary lateral change. Under the first, ground is level; noise seldom makes the second."""
 
 _LONGEST, _RELIEF_WAVES, _VELOCITY_WAVES = 4.0, 24, 8
 """The longest wavelength, in lengths of the survey, and how many of its harmonics are kept.

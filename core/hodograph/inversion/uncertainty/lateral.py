@@ -11,6 +11,7 @@ import numpy as np
 
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.refinement.fit import Fit
+from hodograph.inversion.refinement.pick_errors import CLEARLY_UNEVEN
 from hodograph.inversion.rock import Lateral, ordinary_ground
 from hodograph.survey.project import Parameters
 
@@ -36,7 +37,9 @@ def allowance(parameters: Parameters, length: float) -> float:
 def with_allowance(fit: Fit, share: float, shift_error: float) -> Fit:
     """The fit with errors no smaller than the allowance, nor than the error of a found time shift."""
     sizes = dict(fit.errors.sizes)
-    sizes["lateral"] = float(np.hypot(fit.errors.size("lateral"), _LEAST_UNEVEN * share))
+    # With no allowance, only lateral change that the picks clearly show is kept.
+    seen = fit.errors.size("lateral") * bool(share or fit.errors.size("lateral") >= CLEARLY_UNEVEN)
+    sizes["lateral"] = float(np.hypot(seen, _LEAST_UNEVEN * share))
     if trigger := fit.errors.patterns.get("trigger"):
         least = _LEAST_TRIGGER * min(share, 1.0) * float(trigger.sizes[-1])
         sizes["trigger"] = max(fit.errors.size("trigger"), least, shift_error)
