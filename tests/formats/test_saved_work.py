@@ -43,7 +43,7 @@ def test_work_of_the_first_release_is_read_and_written_whole(form):
     data = VERSION_1[form.key]
     written = form.write(vars(form.read(data).whole()))
     # Fields of later releases are written at their defaults.
-    defaults = form.write(vars(form.read({}).whole()))
+    defaults = form.write(vars(form.empty)) or {}
     later = {name: value for name, value in defaults.items() if name not in data}
     assert written == later | {name: value for name, value in data.items() if value is not None}
 

@@ -194,6 +194,7 @@ def test_the_report_and_the_layers_can_be_read_copied_and_saved(window, answers,
     monkeypatch.setattr("hodograph_app.window.inversion.with_counts", with_counts)
     paste(window)
     window.runner.await_band(60)
+    window.runner.count_worker.wait(60)
     window.view.report_action.trigger()
     report = window.workspace.report
     assert "Table 2. Velocity curve" in report.view.toPlainText()

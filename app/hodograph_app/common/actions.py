@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtCore import QObject, QSize, Qt, QTimer
 from PySide6.QtGui import QAction, QKeySequence, QResizeEvent
-from PySide6.QtWidgets import QCheckBox, QToolBar, QToolButton
+from PySide6.QtWidgets import QCheckBox, QToolBar, QToolButton, QWidget
 
 from hodograph_app.common.document import Document
 from hodograph_app.common.i18n import mark, tr
@@ -92,6 +92,7 @@ class ToolBar(QToolBar):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.toggleViewAction().setVisible(False)
         self._labelled: list[QAction] = []
+        self._spare: list[QAction] = []
         self._fitting = QTimer(self, singleShot=True, interval=0)
         self._fitting.timeout.connect(self._fit)
 
@@ -107,6 +108,10 @@ class ToolBar(QToolBar):
                 elif not action.icon().isNull() and action.priority() != QAction.Priority.HighPriority:
                     self._labelled.append(action)
 
+    def add_spare(self, widget: QWidget) -> None:
+        """Add a control that is also found elsewhere, and so gives way when icons alone do not fit."""
+        self._spare.append(self.addWidget(widget))
+
     def retranslate(self) -> None:
         self._fitting.start()
 
@@ -115,9 +120,14 @@ class ToolBar(QToolBar):
         self._fitting.start()
 
     def _fit(self) -> None:
+        for action in self._spare:
+            action.setVisible(True)
         buttons = [b for b in map(self.widgetForAction, self._labelled) if isinstance(b, QToolButton)]
         for button in buttons:
             button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonTextBesideIcon)
         for button in buttons:
             if self.sizeHint().width() > self.width():
                 button.setToolButtonStyle(Qt.ToolButtonStyle.ToolButtonIconOnly)
+        for action in self._spare:
+            if self.sizeHint().width() > self.width():
+                action.setVisible(False)

@@ -146,9 +146,8 @@ def fill_tuning_bar(window: WindowParts) -> None:
     bar = window.workspace.tuning
     bar.addWidget(window.layer_choice)
     bar.addSeparator()
-    bar.addWidget(window.smoothing)
-    bar.addSeparator()
-    bar.addWidget(ActionBox(window.run.robust_action))
+    bar.add_spare(window.smoothing)
+    bar.add_spare(ActionBox(window.run.robust_action))
     bar.addWidget(_spring())
     bar.add(window.run.split_action, window.overlays.pin_action)
 
