@@ -56,6 +56,9 @@ _ROUGH = 1.3
 _TIGHT = 0.1
 """A good result has every depth and velocity within this share, at 90 %."""
 
+_OPEN_RIVAL = -5.0
+"""Smooth ground is a good result only if the log of the odds of every layered rival is below this."""
+
 _FEW_PICKS = 5
 """The deepest layer rests on few picks if it has no more than this."""
 
@@ -94,7 +97,7 @@ def verdict_of(solution: Solution, result: Result) -> Verdict:
         return Verdict("fair", note("verdict_see_warnings", depth=depth))
     if "reflection_only" in notes:
         return Verdict("fair", note("verdict_means_only", depth=depth))
-    if "layer_doubtful" in notes:
+    if "layer_doubtful" in notes or _may_be_layered(solution):
         return Verdict("fair", note("verdict_rival", depth=depth))
     if solution.fit.errors.size("lateral") > _ROUGH or solution.fit.errors.has_relief:
         return Verdict("fair", note("verdict_uneven", depth=depth))
@@ -112,6 +115,12 @@ def _reason_to_distrust(codes: set[str]) -> Notice | None:
         (_NO_DEPTH, note("verdict_no_depth")),
     )
     return next((reason for causes, reason in reasons if codes.intersection(causes)), None)
+
+
+def _may_be_layered(solution: Solution) -> bool:
+    """A smooth curve can bend to fit relief and kinks alike, so its own errors say too little."""
+    rivals = solution.rivals if len(solution.earth.zones) == 1 else None
+    return any(rival.shown and rival.score > _OPEN_RIVAL for rival in rivals or ())
 
 
 def _loosest(solution: Solution) -> float:
