@@ -29,7 +29,8 @@ def test_a_true_earth_comes_back(seed, noisy, sparse):
     assert_sound(result)
     assert bool(result.waveguides) == waveguide
     if project.parameters.refine:
-        assert result.rms < (2.5 if sparse else 1.5) * noise + 3e-4 * max(
+        # Eight picks cannot rule out uneven ground, so the fit may leave a smooth error in them.
+        assert result.rms < (3.5 if sparse else 1.5) * noise + 3e-4 * max(
             fit.time.max() for fit in result.fits
         )
     depth = (
