@@ -1,7 +1,7 @@
 """Random surveys across all the options: each gives a model that fits, or a clear message."""
 
 import numpy as np
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from hodograph import Curve, HodographError, Layer, Seafloor, invert
@@ -23,16 +23,17 @@ def assert_sound(result):
 
 @settings(max_examples=80)
 @given(seeds, st.booleans(), st.booleans())
+@example(5482, True, True)
 def test_a_true_earth_comes_back(seed, noisy, sparse):
     project, earth, noise, waveguide = random_survey(seed, noisy, sparse)
     result = invert(project)
     assert_sound(result)
     assert bool(result.waveguides) == waveguide
     if project.parameters.refine:
-        # Eight picks cannot rule out uneven ground, so the fit may leave a smooth error in them.
-        assert result.rms < (3.5 if sparse else 1.5) * noise + 3e-4 * max(
-            fit.time.max() for fit in result.fits
-        )
+        # Noise can look like weak far picks. The fit may then leave them aside, but must say so.
+        doubted = noisy and "far_picks_doubted" in warnings_of(result)
+        longest = max(fit.time.max() for fit in result.fits)
+        assert result.rms < (2.5 if sparse else 1.5) * noise * (3 if doubted else 1) + 3e-4 * longest
     depth = (
         result.waveguides[0].z_top
         if len(result.models) > 1
