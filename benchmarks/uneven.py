@@ -26,7 +26,11 @@ def row(name: str, shots: int, seed: int) -> str:
     scores, within, right, grades, misled = [], [], [], Counter[str](), 0
     for number in range(shots):
         shot = KINDS[name](np.random.default_rng([seed, number]))
-        result = hodograph.invert(shot.project, uncertainty=True)
+        try:
+            result = hodograph.invert(shot.project, uncertainty=True)
+        except hodograph.HodographError as error:
+            print(f"Shot {number} of the next row is refused: {error.notice.code}")
+            continue
         scores.append(marks(shot, result))
         grades[result.verdict.grade] += 1
         misled += result.verdict.grade == "good" and (scores[-1].held < 0.5 or scores[-1].too_fast)

@@ -132,3 +132,12 @@ def test_a_time_shift_without_the_direct_wave_is_called_loose():
     head = Curve(X[8:], noisy(two_layers()[8:]))
     result = invert(survey(Curve(), head, surface_velocity=0.45, time_shift="auto"))
     assert "time_shift_loose" in warnings_of(result)
+
+
+def test_a_reflection_never_goes_under_rock_faster_than_itself():
+    x, wide = np.linspace(4, 300, 50), np.linspace(90, 190, 15)
+    first = Curve(x, Earth([(33, 6.2, 6.2), (20, 8.1, 8.1)]).first_arrivals(x)[0])
+    deeper = Curve(wide, np.hypot(wide, 2 * 41) / 6.2)
+    result = invert(survey(first, reflected=[deeper], auto_split=True))
+    assert [(fit.kind, fit.index) for fit in result.fits][-1] == ("reflected", 0)
+    assert result.verdict.grade != "good"

@@ -29,6 +29,10 @@ def under_their_layers(project: Project, earth: LayeredEarth, reflections: list[
     """
     own = [observed for observed in reflections if not Reflector.in_column(observed.index).interlayer]
     levels = _levels(np.array([_lateness(earth, observed) for observed in own]))
+    for number, observed in enumerate(own):
+        deepest = _deepest_host(earth, observed)
+        if levels[number] > deepest and deepest not in levels:
+            levels[number] = float(deepest)
     table, project = project.reflected, replace(project, reflected=())
     first, last = earth.zones[0].branch, len(earth.zones) - 1
     layers: dict[int, int] = {}
@@ -50,6 +54,12 @@ def under_their_layers(project: Project, earth: LayeredEarth, reflections: list[
             moved[target if target not in moved else max(moved) + 1] = table[column]
     curves = [moved.get(column, Curve()) for column in range(max(moved, default=-1) + 1)]
     return replace(project, reflected=trimmed(curves))
+
+
+def _deepest_host(earth: LayeredEarth, observed: ObservedCurve) -> int:
+    """A reflection always looks faster than the rock above it, however late a wrong depth makes it seem."""
+    slope = mean_slope(observed.x, observed.t)
+    return max(sum(zone.velocity[0] * slope < 1 for zone in earth.zones) - 1, 0)
 
 
 def _with_empty_branch(project: Project, index: int) -> Project:
