@@ -24,7 +24,8 @@ _LEAST_TRIGGER = 0.25
 _UNSEEN = Lateral(0.6, 0.7)
 """The shares of the allowance by which each layer's thickness and velocity are then shifted.
 
-These three were set on the uneven ground of benchmarks/uneven.py, for a band that holds nine depths in ten.
+These three were set on synthetic uneven ground, for a band that holds nine depths in ten.
+benchmarks/uneven.py checks them on ground of other kinds.
 """
 
 
