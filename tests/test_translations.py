@@ -7,7 +7,7 @@ import subprocess
 from collections import Counter, defaultdict
 from importlib import import_module
 from pathlib import Path
-from pkgutil import iter_modules
+from pkgutil import walk_packages
 from string import Formatter
 
 import PySide6
@@ -193,9 +193,8 @@ def test_every_notice_is_given_the_values_that_its_words_need(calls):
 
 
 def test_no_code_is_worded_twice():
-    modules = [
-        import_module(f"{wording.__name__}.{module.name}") for module in iter_modules(wording.__path__)
-    ]
+    found = walk_packages(wording.__path__, f"{wording.__name__}.")
+    modules = [import_module(module.name) for module in found if not module.ispkg]
     counts = Counter(code for module in modules for code in module.TEXTS)
     assert [code for code, count in counts.items() if count > 1] == []
 

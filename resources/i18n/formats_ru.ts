@@ -112,16 +112,8 @@
       <translation>{file} — не простая таблица. Здесь нужна текстовая таблица или книга Excel.</translation>
     </message>
     <message>
-      <source>The tool’s saved work cannot be read: “{key}” holds an unusable value.</source>
-      <translation>Не удаётся прочитать сохранённую работу инструмента: в «{key}» недопустимое значение.</translation>
-    </message>
-    <message>
       <source>The project {file} holds no work for this tool.</source>
       <translation>В проекте {file} нет данных для этого инструмента.</translation>
-    </message>
-    <message>
-      <source>No column of numbers was found. The table needs the columns {names}.</source>
-      <translation>Не найдено ни одного столбца чисел. В таблице нужны столбцы {names}.</translation>
     </message>
     <message>
       <source>{file} holds the curves of one source. Several shots come from an .sgt file, a tx.in file, or a table of shot, receiver and time.</source>
@@ -166,6 +158,182 @@
     <message>
       <source>{file} holds more samples than the limit of {limit}. Cut one gather out of it.</source>
       <translation>Число отсчётов в {file} больше предела {limit}. Выделите из него одну сейсмограмму.</translation>
+    </message>
+    <message>
+      <source>Line {line}, columns {first}–{last}: “{text}” is not a whole number. In this format each number must stay in its own columns, without tabs.</source>
+      <translation>Строка {line}, позиции {first}–{last}: «{text}» — не целое число. В этом формате каждое число должно стоять в своих позициях, без табуляций.</translation>
+    </message>
+    <message>
+      <source>Line {line}, columns {first}–{last}: “{text}” is not a number. In this format each number must stay in its own columns, with a decimal point and without tabs.</source>
+      <translation>Строка {line}, позиции {first}–{last}: «{text}» — не число. В этом формате каждое число должно стоять в своих позициях, с десятичной точкой и без табуляций.</translation>
+    </message>
+    <message>
+      <source>Numbers without a decimal point have three decimals, as in Fortran: “{text}” in line {line} is {value:.10g}.</source>
+      <translation>У чисел без десятичной точки, как в Фортране, три последние цифры дробные: «{text}» в строке {line} означает {value:.10g}.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {problem}</source>
+      <translation>Строка {line}: {problem}</translation>
+    </message>
+    <message>
+      <source>Line {line}: “{text}” is not a number.</source>
+      <translation>Строка {line}: «{text}» — не число.</translation>
+    </message>
+    <message>
+      <source>The INV1 file {file} ends in item {item} of 11. It is cut short, or a count of points is too large.</source>
+      <translation>Файл INV1 {file} обрывается на пункте {item} из 11. Он неполон, или число точек указано слишком большим.</translation>
+    </message>
+    <message>
+      <source>Line {line} is not INV1's line of general data: it gives K = {branches}, NL = {layers}, IP = {geometry}. K must be 1 or more, NL 0 or more, and IP 0, 1 or 2.</source>
+      <translation>Строка {line} не похожа на строку общих данных INV1: в ней K = {branches}, NL = {layers}, IP = {geometry}. Нужно K не меньше 1, NL не меньше 0, IP равное 0, 1 или 2.</translation>
+    </message>
+    <message>
+      <source>Line {line} gives a negative number of points.</source>
+      <translation>В строке {line} задано отрицательное число точек.</translation>
+    </message>
+    <message>
+      <source>Line {line} should end the job with 0 or 1, but holds “{text}”. Check the counts of points above it.</source>
+      <translation>Строка {line} должна завершать задание числом 0 или 1, но в ней «{text}». Проверьте число точек выше.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Line {line} has fewer than the {count} [number|numbers] expected. The missing ones were read as 0, as in Fortran.</source>
+      <translation>
+        <numerusform>В строке {line} меньше {count} ожидаемого числа. Недостающие прочитаны как 0, как в Фортране.</numerusform>
+        <numerusform>В строке {line} меньше {count} ожидаемых чисел. Недостающие прочитаны как 0, как в Фортране.</numerusform>
+        <numerusform>В строке {line} меньше {count} ожидаемых чисел. Недостающие прочитаны как 0, как в Фортране.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line} goes on beyond the stated count: “{text}” was not read.</source>
+      <translation>В строке {line} больше чисел, чем заявлено: «{text}» не прочитано.</translation>
+    </message>
+    <message>
+      <source>The relief file “{name}” was not found. Put it in the same folder as {file}.</source>
+      <translation>Файл рельефа «{name}» не найден. Поместите его в одну папку с {file}.</translation>
+    </message>
+    <message>
+      <source>In the relief file {name}: {problem}</source>
+      <translation>В файле рельефа {name}: {problem}</translation>
+    </message>
+    <message>
+      <source>The number of points is stated as {count}, but is {found:g}.</source>
+      <translation>Заявлено точек: {count}, найдено: {found:g}.</translation>
+    </message>
+    <message>
+      <source>INV1's format cannot count above {limit}, and this project needs {count}. Save it as .hodo or .xlsx.</source>
+      <translation>В формате INV1 число точек не может превышать {limit}, а в этом проекте нужно {count}. Сохраните его как .hodo или .xlsx.</translation>
+    </message>
+    <message>
+      <source>The sea floor is in the file {name}. Keep it in the same folder as the INV1 file.</source>
+      <translation>Рельеф дна записан в файл {name}. Храните его в одной папке с файлом INV1.</translation>
+    </message>
+    <message numerus="yes">
+      <source>INV1's format cannot switch picks off, so {count} excluded or unticked [pick was|picks were] not written.</source>
+      <translation>
+        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённая или отключённая точка не записана.</numerusform>
+        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённые или отключённые точки не записаны.</numerusform>
+        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённых или отключённых точек не записано.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>INV1's format has no time shift, so {shift:time} was taken off the times that were written.</source>
+      <translation>В формате INV1 нет сдвига времени, поэтому из записанных времён вычтено {shift:time}.</translation>
+    </message>
+    <message>
+      <source>INV1's format has no place for the picks' errors.</source>
+      <translation>В формате INV1 нет места для погрешностей времён.</translation>
+    </message>
+    <message>
+      <source>INV1's format cannot hold these parameters as they are set: {names}.</source>
+      <translation>Формат INV1 не может сохранить заданные значения параметров: {names}.</translation>
+    </message>
+    <message>
+      <source>Numbers were rounded to INV1's eight columns, by up to {percent:.2g} % of their range.</source>
+      <translation>Числа округлены до восьми позиций формата INV1, не более чем на {percent:.2g} % их диапазона.</translation>
+    </message>
+    <message>
+      <source>The title was shortened to fit INV1's line: “{title}”.</source>
+      <translation>Название сокращено до длины строки INV1: «{title}».</translation>
+    </message>
+    <message>
+      <source>INV1's format has no place for the curves' names or for cells that are not picks.</source>
+      <translation>В формате INV1 нет места для названий годографов и ячеек, не являющихся точками.</translation>
+    </message>
+    <message>
+      <source>INV1's format cannot hold these parts of the project in full: {names}.</source>
+      <translation>Формат INV1 не может полностью сохранить эти части проекта: {names}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>INV1 needs a branch under each reflection, so {count} empty [one was|ones were] added.</source>
+      <translation>
+        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлена {count} пустая ветвь.</numerusform>
+        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлены {count} пустые ветви.</numerusform>
+        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлено {count} пустых ветвей.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line} should hold the number of positions or of picks, but holds “{text}”. Check the count above it, if there is one.</source>
+      <translation>В строке {line} должно быть число пунктов или вступлений, но в ней «{text}». Проверьте число, указанное выше, если оно есть.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The file {file} ends too soon: line {line} announces {count} [row|rows], and {found} follow.</source>
+      <translation>
+        <numerusform>Файл {file} обрывается: в строке {line} заявлена {count} строка, а найдено {found}.</numerusform>
+        <numerusform>Файл {file} обрывается: в строке {line} заявлены {count} строки, а найдено {found}.</numerusform>
+        <numerusform>Файл {file} обрывается: в строке {line} заявлено {count} строк, а найдено {found}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line} has too few numbers. It needs: {names}.</source>
+      <translation>В строке {line} не хватает чисел. Нужны: {names}.</translation>
+    </message>
+    <message>
+      <source>Line {line} refers to position {index:g}. The positions are numbered from 1 to {count}.</source>
+      <translation>Строка {line} ссылается на пункт {index:g}, а пункты нумеруются от 1 до {count}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick|picks] marked invalid or with a negative time [was|were] skipped. Lines: {lines}.</source>
+      <translation>
+        <numerusform>Пропущено {count} вступление с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
+        <numerusform>Пропущены {count} вступления с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
+        <numerusform>Пропущено {count} вступлений с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file is in km and s, say so (--units km,s).</source>
+      <translation>Времена прочитаны в миллисекундах, так как в секундах скорость была бы {velocity:velocity}. Если файл в км и с, укажите это (--units km,s).</translation>
+    </message>
+    <message>
+      <source>The positions have map coordinates, and were projected on a straight line.</source>
+      <translation>Пункты заданы координатами на плане и спроецированы на прямую.</translation>
+    </message>
+    <message>
+      <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
+      <translation>В строке {line} на втором месте должно быть число пунктов взрыва или точек, а стоит «{text}». Проверьте количество, указанное выше.</translation>
+    </message>
+    <message>
+      <source>Line {line} should start a shot: its position, 1 or −1, 0 and 0.</source>
+      <translation>Строка {line} должна начинать блок ПВ: координата, 1 или −1, 0 и 0.</translation>
+    </message>
+    <message>
+      <source>There is no shot {number}. The shots are numbered along the line from 1 to {count}.</source>
+      <translation>ПВ {number} нет. ПВ нумеруются вдоль профиля от 1 до {count}.</translation>
+    </message>
+    <message>
+      <source>No pick is left with this shot, side and choice of phases. The file's phases, which --phases assigns to curves: {phases}</source>
+      <translation>При таком выборе ПВ, стороны и фаз не осталось ни одной точки. Фазы в файле (назначаются годографам ключом --phases): {phases}</translation>
+    </message>
+    <message>
+      <source>The file gives first arrivals without branches, so automatic splitting is switched on.</source>
+      <translation>В файле первые вступления без деления на ветви, поэтому включено автоматическое разбиение.</translation>
+    </message>
+    <message>
+      <source>The ground along this spread varies in height by {relief:length}. The times were not corrected for it, so it will distort the model.</source>
+      <translation>Перепад высот на этой расстановке — {relief:length}. Поправка за рельеф не введена, и он исказит модель.</translation>
+    </message>
+    <message>
+      <source>The tool’s saved work cannot be read: “{key}” holds an unusable value.</source>
+      <translation>Не удаётся прочитать сохранённую работу инструмента: в «{key}» недопустимое значение.</translation>
     </message>
     <message>
       <source>{file} is not valid JSON at line {line}, column {column}. Look there for a missing or extra comma, bracket or quotation mark.</source>
@@ -238,6 +406,82 @@
     <message>
       <source>“{key}” has no effect where it stands. Move it inside “parameters”.</source>
       <translation>Ключ «{key}» на этом месте не действует. Перенесите его в «parameters».</translation>
+    </message>
+    <message>
+      <source>{file} is not a SEG-Y file, or is cut short: it has no valid file header.</source>
+      <translation>{file} не является файлом SEG-Y или оборван: в нём нет правильного заголовка.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be shown: SEG-Y needs the library segyio, which is not installed here. Everything else works without it. To get it, install Hodograph with Python 3.11 to 3.14; on Windows it needs an Intel or AMD processor.</source>
+      <translation>Файл {file} нельзя показать: для SEG-Y нужна библиотека segyio, а она здесь не установлена. Всё остальное работает и без неё. Чтобы она появилась, установите Hodograph с Python от 3.11 до 3.14; в Windows ей нужен процессор Intel или AMD.</translation>
+    </message>
+    <message>
+      <source>The size of {file} does not agree with its headers. It is cut short, has no traces, or has traces of different lengths.</source>
+      <translation>Размер {file} не согласуется с его заголовками. Файл оборван, не содержит трасс или содержит трассы разной длины.</translation>
+    </message>
+    <message>
+      <source>{file} has sample format {code}, which cannot be read. Convert it to IEEE or IBM floating point.</source>
+      <translation>Формат отсчётов {code} в {file} не поддерживается. Преобразуйте файл в формат IEEE или IBM с плавающей точкой.</translation>
+    </message>
+    <message>
+      <source>The traces have the extra headers of SEG-Y revision 2. Offsets and times were taken from the standard ones.</source>
+      <translation>У трасс есть дополнительные заголовки SEG-Y ревизии 2. Удаления и времена взяты из стандартных.</translation>
+    </message>
+    <message>
+      <source>{file} has the extra trace headers of SEG-Y revision 2, and its size does not fit the same number on every trace. If it is whole, save it without them, or as revision 1.</source>
+      <translation>В файле {file} есть дополнительные заголовки трасс SEG-Y ревизии 2, и его размер не отвечает одинаковому их числу у всех трасс. Если файл цел, сохраните его без них или в ревизии 1.</translation>
+    </message>
+    <message>
+      <source>Bytes 215–216 of the trace headers hold {scalar}, which this file’s revision of SEG-Y does not allow as a scalar of times. The recording delay was taken as plain milliseconds.</source>
+      <translation>В байтах 215–216 заголовков трасс стоит {scalar}, что в ревизии SEG-Y этого файла не может быть множителем времён. Задержка записи взята в миллисекундах как есть.</translation>
+    </message>
+    <message>
+      <source>The headers of {file} give no sample interval.</source>
+      <translation>В заголовках {file} не указан шаг дискретизации.</translation>
+    </message>
+    <message>
+      <source>{file} gives no usable offsets. {reason} Type the first offset and the spacing of the traces.</source>
+      <translation>В {file} нет пригодных удалений. {reason} Введите первое удаление и шаг между трассами.</translation>
+    </message>
+    <message>
+      <source>Its offset field and its coordinates are empty or the same on every trace.</source>
+      <translation>Поле удаления и координаты пусты или одинаковы у всех трасс.</translation>
+    </message>
+    <message>
+      <source>Its headers give offsets of up to {offset:length} for a record of {length:time}.</source>
+      <translation>По заголовкам удаления достигают {offset:length} при длине записи {length:time}.</translation>
+    </message>
+    <message>
+      <source>The offset field is not usable, so offsets were computed from the source and receiver coordinates.</source>
+      <translation>Поле удаления непригодно, поэтому удаления вычислены по координатам ПВ и ПП.</translation>
+    </message>
+    <message>
+      <source>The offset field is {ratio:.0f} times the distance between source and receiver, so the coordinates were used.</source>
+      <translation>Значения в поле удаления больше расстояний между ПВ и ПП (множитель {ratio:.0f}), поэтому использованы координаты.</translation>
+    </message>
+    <message>
+      <source>The offset field was used, but it differs from the distance between source and receiver by a factor of {ratio:.3g}.</source>
+      <translation>Использовано поле удаления, но оно расходится с расстоянием между ПВ и ПП (множитель {ratio:.3g}).</translation>
+    </message>
+    <message numerus="yes">
+      <source>The file holds {count} field [record|records]. All their traces are drawn together.</source>
+      <translation>
+        <numerusform>В файле {count} полевая запись. Все их трассы показаны вместе.</numerusform>
+        <numerusform>В файле {count} полевые записи. Все их трассы показаны вместе.</numerusform>
+        <numerusform>В файле {count} полевых записей. Все их трассы показаны вместе.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [sample that is not a number is|samples that are not numbers are] drawn as zero.</source>
+      <translation>
+        <numerusform>{count} нечисловой отсчёт показан как ноль.</numerusform>
+        <numerusform>{count} нечисловых отсчёта показаны как ноль.</numerusform>
+        <numerusform>{count} нечисловых отсчётов показаны как ноль.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>No column of numbers was found. The table needs the columns {names}.</source>
+      <translation>Не найдено ни одного столбца чисел. В таблице нужны столбцы {names}.</translation>
     </message>
     <message>
       <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, such as skip,x,t.</source>
@@ -482,250 +726,6 @@
     <message>
       <source>Check the units, the order of X and T, and whether the times are reduced.</source>
       <translation>Проверьте единицы, порядок X и T и то, не редуцированы ли времена.</translation>
-    </message>
-    <message>
-      <source>Line {line}, columns {first}–{last}: “{text}” is not a whole number. In this format each number must stay in its own columns, without tabs.</source>
-      <translation>Строка {line}, позиции {first}–{last}: «{text}» — не целое число. В этом формате каждое число должно стоять в своих позициях, без табуляций.</translation>
-    </message>
-    <message>
-      <source>Line {line}, columns {first}–{last}: “{text}” is not a number. In this format each number must stay in its own columns, with a decimal point and without tabs.</source>
-      <translation>Строка {line}, позиции {first}–{last}: «{text}» — не число. В этом формате каждое число должно стоять в своих позициях, с десятичной точкой и без табуляций.</translation>
-    </message>
-    <message>
-      <source>Numbers without a decimal point have three decimals, as in Fortran: “{text}” in line {line} is {value:.10g}.</source>
-      <translation>У чисел без десятичной точки, как в Фортране, три последние цифры дробные: «{text}» в строке {line} означает {value:.10g}.</translation>
-    </message>
-    <message>
-      <source>Line {line}: {problem}</source>
-      <translation>Строка {line}: {problem}</translation>
-    </message>
-    <message>
-      <source>Line {line}: “{text}” is not a number.</source>
-      <translation>Строка {line}: «{text}» — не число.</translation>
-    </message>
-    <message>
-      <source>The INV1 file {file} ends in item {item} of 11. It is cut short, or a count of points is too large.</source>
-      <translation>Файл INV1 {file} обрывается на пункте {item} из 11. Он неполон, или число точек указано слишком большим.</translation>
-    </message>
-    <message>
-      <source>Line {line} is not INV1's line of general data: it gives K = {branches}, NL = {layers}, IP = {geometry}. K must be 1 or more, NL 0 or more, and IP 0, 1 or 2.</source>
-      <translation>Строка {line} не похожа на строку общих данных INV1: в ней K = {branches}, NL = {layers}, IP = {geometry}. Нужно K не меньше 1, NL не меньше 0, IP равное 0, 1 или 2.</translation>
-    </message>
-    <message>
-      <source>Line {line} gives a negative number of points.</source>
-      <translation>В строке {line} задано отрицательное число точек.</translation>
-    </message>
-    <message>
-      <source>Line {line} should end the job with 0 or 1, but holds “{text}”. Check the counts of points above it.</source>
-      <translation>Строка {line} должна завершать задание числом 0 или 1, но в ней «{text}». Проверьте число точек выше.</translation>
-    </message>
-    <message numerus="yes">
-      <source>Line {line} has fewer than the {count} [number|numbers] expected. The missing ones were read as 0, as in Fortran.</source>
-      <translation>
-        <numerusform>В строке {line} меньше {count} ожидаемого числа. Недостающие прочитаны как 0, как в Фортране.</numerusform>
-        <numerusform>В строке {line} меньше {count} ожидаемых чисел. Недостающие прочитаны как 0, как в Фортране.</numerusform>
-        <numerusform>В строке {line} меньше {count} ожидаемых чисел. Недостающие прочитаны как 0, как в Фортране.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Line {line} goes on beyond the stated count: “{text}” was not read.</source>
-      <translation>В строке {line} больше чисел, чем заявлено: «{text}» не прочитано.</translation>
-    </message>
-    <message>
-      <source>The relief file “{name}” was not found. Put it in the same folder as {file}.</source>
-      <translation>Файл рельефа «{name}» не найден. Поместите его в одну папку с {file}.</translation>
-    </message>
-    <message>
-      <source>In the relief file {name}: {problem}</source>
-      <translation>В файле рельефа {name}: {problem}</translation>
-    </message>
-    <message>
-      <source>The number of points is stated as {count}, but is {found:g}.</source>
-      <translation>Заявлено точек: {count}, найдено: {found:g}.</translation>
-    </message>
-    <message>
-      <source>INV1's format cannot count above {limit}, and this project needs {count}. Save it as .hodo or .xlsx.</source>
-      <translation>В формате INV1 число точек не может превышать {limit}, а в этом проекте нужно {count}. Сохраните его как .hodo или .xlsx.</translation>
-    </message>
-    <message>
-      <source>The sea floor is in the file {name}. Keep it in the same folder as the INV1 file.</source>
-      <translation>Рельеф дна записан в файл {name}. Храните его в одной папке с файлом INV1.</translation>
-    </message>
-    <message numerus="yes">
-      <source>INV1's format cannot switch picks off, so {count} excluded or unticked [pick was|picks were] not written.</source>
-      <translation>
-        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённая или отключённая точка не записана.</numerusform>
-        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённые или отключённые точки не записаны.</numerusform>
-        <numerusform>В формате INV1 нельзя отключать точки, поэтому {count} исключённых или отключённых точек не записано.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>INV1's format has no time shift, so {shift:time} was taken off the times that were written.</source>
-      <translation>В формате INV1 нет сдвига времени, поэтому из записанных времён вычтено {shift:time}.</translation>
-    </message>
-    <message>
-      <source>INV1's format has no place for the picks' errors.</source>
-      <translation>В формате INV1 нет места для погрешностей времён.</translation>
-    </message>
-    <message>
-      <source>INV1's format cannot hold these parameters as they are set: {names}.</source>
-      <translation>Формат INV1 не может сохранить заданные значения параметров: {names}.</translation>
-    </message>
-    <message>
-      <source>Numbers were rounded to INV1's eight columns, by up to {percent:.2g} % of their range.</source>
-      <translation>Числа округлены до восьми позиций формата INV1, не более чем на {percent:.2g} % их диапазона.</translation>
-    </message>
-    <message>
-      <source>The title was shortened to fit INV1's line: “{title}”.</source>
-      <translation>Название сокращено до длины строки INV1: «{title}».</translation>
-    </message>
-    <message>
-      <source>INV1's format has no place for the curves' names or for cells that are not picks.</source>
-      <translation>В формате INV1 нет места для названий годографов и ячеек, не являющихся точками.</translation>
-    </message>
-    <message>
-      <source>INV1's format cannot hold these parts of the project in full: {names}.</source>
-      <translation>Формат INV1 не может полностью сохранить эти части проекта: {names}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>INV1 needs a branch under each reflection, so {count} empty [one was|ones were] added.</source>
-      <translation>
-        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлена {count} пустая ветвь.</numerusform>
-        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлены {count} пустые ветви.</numerusform>
-        <numerusform>В INV1 под каждым отражением нужна ветвь, поэтому добавлено {count} пустых ветвей.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Line {line} should hold the number of positions or of picks, but holds “{text}”. Check the count above it, if there is one.</source>
-      <translation>В строке {line} должно быть число пунктов или вступлений, но в ней «{text}». Проверьте число, указанное выше, если оно есть.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The file {file} ends too soon: line {line} announces {count} [row|rows], and {found} follow.</source>
-      <translation>
-        <numerusform>Файл {file} обрывается: в строке {line} заявлена {count} строка, а найдено {found}.</numerusform>
-        <numerusform>Файл {file} обрывается: в строке {line} заявлены {count} строки, а найдено {found}.</numerusform>
-        <numerusform>Файл {file} обрывается: в строке {line} заявлено {count} строк, а найдено {found}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Line {line} has too few numbers. It needs: {names}.</source>
-      <translation>В строке {line} не хватает чисел. Нужны: {names}.</translation>
-    </message>
-    <message>
-      <source>Line {line} refers to position {index:g}. The positions are numbered from 1 to {count}.</source>
-      <translation>Строка {line} ссылается на пункт {index:g}, а пункты нумеруются от 1 до {count}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [pick|picks] marked invalid or with a negative time [was|were] skipped. Lines: {lines}.</source>
-      <translation>
-        <numerusform>Пропущено {count} вступление с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
-        <numerusform>Пропущены {count} вступления с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
-        <numerusform>Пропущено {count} вступлений с пометкой о негодности или с отрицательным временем. Строки: {lines}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file is in km and s, say so (--units km,s).</source>
-      <translation>Времена прочитаны в миллисекундах, так как в секундах скорость была бы {velocity:velocity}. Если файл в км и с, укажите это (--units km,s).</translation>
-    </message>
-    <message>
-      <source>The positions have map coordinates, and were projected on a straight line.</source>
-      <translation>Пункты заданы координатами на плане и спроецированы на прямую.</translation>
-    </message>
-    <message>
-      <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
-      <translation>В строке {line} на втором месте должно быть число пунктов взрыва или точек, а стоит «{text}». Проверьте количество, указанное выше.</translation>
-    </message>
-    <message>
-      <source>Line {line} should start a shot: its position, 1 or −1, 0 and 0.</source>
-      <translation>Строка {line} должна начинать блок ПВ: координата, 1 или −1, 0 и 0.</translation>
-    </message>
-    <message>
-      <source>There is no shot {number}. The shots are numbered along the line from 1 to {count}.</source>
-      <translation>ПВ {number} нет. ПВ нумеруются вдоль профиля от 1 до {count}.</translation>
-    </message>
-    <message>
-      <source>No pick is left with this shot, side and choice of phases. The file's phases, which --phases assigns to curves: {phases}</source>
-      <translation>При таком выборе ПВ, стороны и фаз не осталось ни одной точки. Фазы в файле (назначаются годографам ключом --phases): {phases}</translation>
-    </message>
-    <message>
-      <source>The file gives first arrivals without branches, so automatic splitting is switched on.</source>
-      <translation>В файле первые вступления без деления на ветви, поэтому включено автоматическое разбиение.</translation>
-    </message>
-    <message>
-      <source>The ground along this spread varies in height by {relief:length}. The times were not corrected for it, so it will distort the model.</source>
-      <translation>Перепад высот на этой расстановке — {relief:length}. Поправка за рельеф не введена, и он исказит модель.</translation>
-    </message>
-    <message>
-      <source>{file} is not a SEG-Y file, or is cut short: it has no valid file header.</source>
-      <translation>{file} не является файлом SEG-Y или оборван: в нём нет правильного заголовка.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be shown: SEG-Y needs the library segyio, which is not installed here. Everything else works without it. To get it, install Hodograph with Python 3.11 to 3.14; on Windows it needs an Intel or AMD processor.</source>
-      <translation>Файл {file} нельзя показать: для SEG-Y нужна библиотека segyio, а она здесь не установлена. Всё остальное работает и без неё. Чтобы она появилась, установите Hodograph с Python от 3.11 до 3.14; в Windows ей нужен процессор Intel или AMD.</translation>
-    </message>
-    <message>
-      <source>The size of {file} does not agree with its headers. It is cut short, has no traces, or has traces of different lengths.</source>
-      <translation>Размер {file} не согласуется с его заголовками. Файл оборван, не содержит трасс или содержит трассы разной длины.</translation>
-    </message>
-    <message>
-      <source>{file} has sample format {code}, which cannot be read. Convert it to IEEE or IBM floating point.</source>
-      <translation>Формат отсчётов {code} в {file} не поддерживается. Преобразуйте файл в формат IEEE или IBM с плавающей точкой.</translation>
-    </message>
-    <message>
-      <source>The traces have the extra headers of SEG-Y revision 2. Offsets and times were taken from the standard ones.</source>
-      <translation>У трасс есть дополнительные заголовки SEG-Y ревизии 2. Удаления и времена взяты из стандартных.</translation>
-    </message>
-    <message>
-      <source>{file} has the extra trace headers of SEG-Y revision 2, and its size does not fit the same number on every trace. If it is whole, save it without them, or as revision 1.</source>
-      <translation>В файле {file} есть дополнительные заголовки трасс SEG-Y ревизии 2, и его размер не отвечает одинаковому их числу у всех трасс. Если файл цел, сохраните его без них или в ревизии 1.</translation>
-    </message>
-    <message>
-      <source>Bytes 215–216 of the trace headers hold {scalar}, which this file’s revision of SEG-Y does not allow as a scalar of times. The recording delay was taken as plain milliseconds.</source>
-      <translation>В байтах 215–216 заголовков трасс стоит {scalar}, что в ревизии SEG-Y этого файла не может быть множителем времён. Задержка записи взята в миллисекундах как есть.</translation>
-    </message>
-    <message>
-      <source>The headers of {file} give no sample interval.</source>
-      <translation>В заголовках {file} не указан шаг дискретизации.</translation>
-    </message>
-    <message>
-      <source>{file} gives no usable offsets. {reason} Type the first offset and the spacing of the traces.</source>
-      <translation>В {file} нет пригодных удалений. {reason} Введите первое удаление и шаг между трассами.</translation>
-    </message>
-    <message>
-      <source>Its offset field and its coordinates are empty or the same on every trace.</source>
-      <translation>Поле удаления и координаты пусты или одинаковы у всех трасс.</translation>
-    </message>
-    <message>
-      <source>Its headers give offsets of up to {offset:length} for a record of {length:time}.</source>
-      <translation>По заголовкам удаления достигают {offset:length} при длине записи {length:time}.</translation>
-    </message>
-    <message>
-      <source>The offset field is not usable, so offsets were computed from the source and receiver coordinates.</source>
-      <translation>Поле удаления непригодно, поэтому удаления вычислены по координатам ПВ и ПП.</translation>
-    </message>
-    <message>
-      <source>The offset field is {ratio:.0f} times the distance between source and receiver, so the coordinates were used.</source>
-      <translation>Значения в поле удаления больше расстояний между ПВ и ПП (множитель {ratio:.0f}), поэтому использованы координаты.</translation>
-    </message>
-    <message>
-      <source>The offset field was used, but it differs from the distance between source and receiver by a factor of {ratio:.3g}.</source>
-      <translation>Использовано поле удаления, но оно расходится с расстоянием между ПВ и ПП (множитель {ratio:.3g}).</translation>
-    </message>
-    <message numerus="yes">
-      <source>The file holds {count} field [record|records]. All their traces are drawn together.</source>
-      <translation>
-        <numerusform>В файле {count} полевая запись. Все их трассы показаны вместе.</numerusform>
-        <numerusform>В файле {count} полевые записи. Все их трассы показаны вместе.</numerusform>
-        <numerusform>В файле {count} полевых записей. Все их трассы показаны вместе.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [sample that is not a number is|samples that are not numbers are] drawn as zero.</source>
-      <translation>
-        <numerusform>{count} нечисловой отсчёт показан как ноль.</numerusform>
-        <numerusform>{count} нечисловых отсчёта показаны как ноль.</numerusform>
-        <numerusform>{count} нечисловых отсчётов показаны как ноль.</numerusform>
-      </translation>
     </message>
   </context>
 </TS>

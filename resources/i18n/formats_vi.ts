@@ -108,16 +108,8 @@
       <translation>{file} không phải là bảng thông thường. Ở đây cần bảng văn bản hoặc sổ làm việc Excel.</translation>
     </message>
     <message>
-      <source>The tool’s saved work cannot be read: “{key}” holds an unusable value.</source>
-      <translation>Không đọc được phần việc đã lưu của công cụ: “{key}” chứa giá trị không dùng được.</translation>
-    </message>
-    <message>
       <source>The project {file} holds no work for this tool.</source>
       <translation>Dự án {file} không có dữ liệu cho công cụ này.</translation>
-    </message>
-    <message>
-      <source>No column of numbers was found. The table needs the columns {names}.</source>
-      <translation>Không tìm thấy cột số nào. Bảng cần có các cột {names}.</translation>
     </message>
     <message>
       <source>{file} holds the curves of one source. Several shots come from an .sgt file, a tx.in file, or a table of shot, receiver and time.</source>
@@ -162,6 +154,172 @@
     <message>
       <source>{file} holds more samples than the limit of {limit}. Cut one gather out of it.</source>
       <translation>{file} có số mẫu vượt giới hạn {limit}. Hãy tách riêng một băng ghi.</translation>
+    </message>
+    <message>
+      <source>Line {line}, columns {first}–{last}: “{text}” is not a whole number. In this format each number must stay in its own columns, without tabs.</source>
+      <translation>Dòng {line}, cột {first}–{last}: “{text}” không phải số nguyên. Ở định dạng này mỗi số phải nằm đúng các cột của nó, không dùng tab.</translation>
+    </message>
+    <message>
+      <source>Line {line}, columns {first}–{last}: “{text}” is not a number. In this format each number must stay in its own columns, with a decimal point and without tabs.</source>
+      <translation>Dòng {line}, cột {first}–{last}: “{text}” không phải là số. Ở định dạng này mỗi số phải nằm đúng các cột của nó, dùng dấu chấm thập phân và không dùng tab.</translation>
+    </message>
+    <message>
+      <source>Numbers without a decimal point have three decimals, as in Fortran: “{text}” in line {line} is {value:.10g}.</source>
+      <translation>Số không có dấu chấm được hiểu là có ba chữ số thập phân, như trong Fortran: “{text}” ở dòng {line} là {value:.10g}.</translation>
+    </message>
+    <message>
+      <source>Line {line}: {problem}</source>
+      <translation>Dòng {line}: {problem}</translation>
+    </message>
+    <message>
+      <source>Line {line}: “{text}” is not a number.</source>
+      <translation>Dòng {line}: “{text}” không phải là số.</translation>
+    </message>
+    <message>
+      <source>The INV1 file {file} ends in item {item} of 11. It is cut short, or a count of points is too large.</source>
+      <translation>Tệp INV1 {file} kết thúc ở mục {item} trong 11 mục. Tệp bị cắt cụt, hoặc số điểm khai báo quá lớn.</translation>
+    </message>
+    <message>
+      <source>Line {line} is not INV1's line of general data: it gives K = {branches}, NL = {layers}, IP = {geometry}. K must be 1 or more, NL 0 or more, and IP 0, 1 or 2.</source>
+      <translation>Dòng {line} không phải dòng dữ liệu chung của INV1: dòng này cho K = {branches}, NL = {layers}, IP = {geometry}. K phải từ 1 trở lên, NL từ 0 trở lên, IP là 0, 1 hoặc 2.</translation>
+    </message>
+    <message>
+      <source>Line {line} gives a negative number of points.</source>
+      <translation>Dòng {line} khai báo số điểm âm.</translation>
+    </message>
+    <message>
+      <source>Line {line} should end the job with 0 or 1, but holds “{text}”. Check the counts of points above it.</source>
+      <translation>Dòng {line} phải kết thúc bài toán bằng 0 hoặc 1, nhưng lại chứa “{text}”. Hãy kiểm tra số điểm khai báo phía trên.</translation>
+    </message>
+    <message numerus="yes">
+      <source>Line {line} has fewer than the {count} [number|numbers] expected. The missing ones were read as 0, as in Fortran.</source>
+      <translation>
+        <numerusform>Dòng {line} có ít số hơn dự kiến ({count}). Các số thiếu được đọc là 0, như trong Fortran.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line} goes on beyond the stated count: “{text}” was not read.</source>
+      <translation>Dòng {line} dài hơn số lượng đã khai báo: “{text}” không được đọc.</translation>
+    </message>
+    <message>
+      <source>The relief file “{name}” was not found. Put it in the same folder as {file}.</source>
+      <translation>Không tìm thấy tệp địa hình đáy “{name}”. Hãy đặt tệp vào cùng thư mục với {file}.</translation>
+    </message>
+    <message>
+      <source>In the relief file {name}: {problem}</source>
+      <translation>Trong tệp địa hình đáy {name}: {problem}</translation>
+    </message>
+    <message>
+      <source>The number of points is stated as {count}, but is {found:g}.</source>
+      <translation>Số điểm khai báo là {count}, nhưng thực tế là {found:g}.</translation>
+    </message>
+    <message>
+      <source>INV1's format cannot count above {limit}, and this project needs {count}. Save it as .hodo or .xlsx.</source>
+      <translation>Định dạng INV1 không đếm được quá {limit}, còn dự án này cần {count}. Hãy lưu dạng .hodo hoặc .xlsx.</translation>
+    </message>
+    <message>
+      <source>The sea floor is in the file {name}. Keep it in the same folder as the INV1 file.</source>
+      <translation>Địa hình đáy biển nằm trong tệp {name}. Hãy giữ tệp này cùng thư mục với tệp INV1.</translation>
+    </message>
+    <message numerus="yes">
+      <source>INV1's format cannot switch picks off, so {count} excluded or unticked [pick was|picks were] not written.</source>
+      <translation>
+        <numerusform>Định dạng INV1 không thể tắt điểm đo, nên {count} điểm bị loại hoặc bỏ chọn không được ghi.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>INV1's format has no time shift, so {shift:time} was taken off the times that were written.</source>
+      <translation>Định dạng INV1 không có độ dịch thời gian, nên {shift:time} đã được trừ khỏi các thời gian được ghi.</translation>
+    </message>
+    <message>
+      <source>INV1's format has no place for the picks' errors.</source>
+      <translation>Định dạng INV1 không có chỗ ghi sai số của các điểm đo.</translation>
+    </message>
+    <message>
+      <source>INV1's format cannot hold these parameters as they are set: {names}.</source>
+      <translation>Định dạng INV1 không giữ được giá trị đã đặt của các tham số: {names}.</translation>
+    </message>
+    <message>
+      <source>Numbers were rounded to INV1's eight columns, by up to {percent:.2g} % of their range.</source>
+      <translation>Các số được làm tròn cho vừa tám cột của INV1, tối đa {percent:.2g} % khoảng giá trị.</translation>
+    </message>
+    <message>
+      <source>The title was shortened to fit INV1's line: “{title}”.</source>
+      <translation>Tiêu đề được rút ngắn cho vừa dòng của INV1: “{title}”.</translation>
+    </message>
+    <message>
+      <source>INV1's format has no place for the curves' names or for cells that are not picks.</source>
+      <translation>Định dạng INV1 không có chỗ ghi tên biểu đồ và các ô không phải điểm đo.</translation>
+    </message>
+    <message>
+      <source>INV1's format cannot hold these parts of the project in full: {names}.</source>
+      <translation>Định dạng INV1 không giữ được đầy đủ các phần sau của dự án: {names}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>INV1 needs a branch under each reflection, so {count} empty [one was|ones were] added.</source>
+      <translation>
+        <numerusform>INV1 cần một nhánh dưới mỗi sóng phản xạ, nên đã thêm các nhánh trống ({count}).</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line} should hold the number of positions or of picks, but holds “{text}”. Check the count above it, if there is one.</source>
+      <translation>Dòng {line} phải chứa số vị trí hoặc số điểm đo, nhưng lại chứa “{text}”. Hãy kiểm tra số lượng khai báo phía trên, nếu có.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The file {file} ends too soon: line {line} announces {count} [row|rows], and {found} follow.</source>
+      <translation>
+        <numerusform>Tệp {file} kết thúc giữa chừng: dòng {line} khai báo {count} hàng, nhưng chỉ có {found}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Line {line} has too few numbers. It needs: {names}.</source>
+      <translation>Dòng {line} thiếu số. Cần có: {names}.</translation>
+    </message>
+    <message>
+      <source>Line {line} refers to position {index:g}. The positions are numbered from 1 to {count}.</source>
+      <translation>Dòng {line} tham chiếu vị trí {index:g}. Các vị trí được đánh số từ 1 đến {count}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick|picks] marked invalid or with a negative time [was|were] skipped. Lines: {lines}.</source>
+      <translation>
+        <numerusform>Đã bỏ qua các điểm đo bị đánh dấu không hợp lệ hoặc có thời gian âm ({count}). Các dòng: {lines}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file is in km and s, say so (--units km,s).</source>
+      <translation>Thời gian được đọc theo mili giây, vì theo giây sẽ cho {velocity:velocity}. Nếu tệp dùng km và s, hãy chỉ rõ (--units km,s).</translation>
+    </message>
+    <message>
+      <source>The positions have map coordinates, and were projected on a straight line.</source>
+      <translation>Các vị trí có tọa độ bản đồ và đã được chiếu lên một đường thẳng.</translation>
+    </message>
+    <message>
+      <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
+      <translation>Dòng {line} phải ghi số điểm nổ hoặc số điểm ở vị trí thứ hai, nhưng lại có “{text}”. Hãy kiểm tra số lượng ghi ở phía trên.</translation>
+    </message>
+    <message>
+      <source>Line {line} should start a shot: its position, 1 or −1, 0 and 0.</source>
+      <translation>Dòng {line} phải mở đầu một điểm nổ: vị trí, 1 hoặc −1, 0 và 0.</translation>
+    </message>
+    <message>
+      <source>There is no shot {number}. The shots are numbered along the line from 1 to {count}.</source>
+      <translation>Không có điểm nổ {number}. Các điểm nổ được đánh số dọc tuyến từ 1 đến {count}.</translation>
+    </message>
+    <message>
+      <source>No pick is left with this shot, side and choice of phases. The file's phases, which --phases assigns to curves: {phases}</source>
+      <translation>Không còn điểm đo nào với điểm nổ, phía và các pha đã chọn. Các pha trong tệp (gán cho biểu đồ bằng --phases): {phases}</translation>
+    </message>
+    <message>
+      <source>The file gives first arrivals without branches, so automatic splitting is switched on.</source>
+      <translation>Tệp cho các sóng đến đầu mà không chia nhánh, nên chế độ chia nhánh tự động được bật.</translation>
+    </message>
+    <message>
+      <source>The ground along this spread varies in height by {relief:length}. The times were not corrected for it, so it will distort the model.</source>
+      <translation>Độ cao mặt đất dọc tuyến này chênh {relief:length}. Thời gian chưa được hiệu chỉnh địa hình nên mô hình sẽ bị sai lệch.</translation>
+    </message>
+    <message>
+      <source>The tool’s saved work cannot be read: “{key}” holds an unusable value.</source>
+      <translation>Không đọc được phần việc đã lưu của công cụ: “{key}” chứa giá trị không dùng được.</translation>
     </message>
     <message>
       <source>{file} is not valid JSON at line {line}, column {column}. Look there for a missing or extra comma, bracket or quotation mark.</source>
@@ -234,6 +392,78 @@
     <message>
       <source>“{key}” has no effect where it stands. Move it inside “parameters”.</source>
       <translation>“{key}” không có tác dụng ở vị trí này. Hãy chuyển nó vào trong “parameters”.</translation>
+    </message>
+    <message>
+      <source>{file} is not a SEG-Y file, or is cut short: it has no valid file header.</source>
+      <translation>{file} không phải tệp SEG-Y hoặc bị cắt cụt: tệp không có phần đầu hợp lệ.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be shown: SEG-Y needs the library segyio, which is not installed here. Everything else works without it. To get it, install Hodograph with Python 3.11 to 3.14; on Windows it needs an Intel or AMD processor.</source>
+      <translation>Không hiển thị được {file}: SEG-Y cần thư viện segyio, mà máy này chưa cài. Mọi chức năng khác vẫn dùng được. Để có thư viện này, hãy cài Hodograph với Python từ 3.11 đến 3.14; trên Windows nó cần bộ xử lý Intel hoặc AMD.</translation>
+    </message>
+    <message>
+      <source>The size of {file} does not agree with its headers. It is cut short, has no traces, or has traces of different lengths.</source>
+      <translation>Kích thước của {file} không khớp với phần đầu tệp. Tệp bị cắt cụt, không có mạch ghi, hoặc các mạch dài khác nhau.</translation>
+    </message>
+    <message>
+      <source>{file} has sample format {code}, which cannot be read. Convert it to IEEE or IBM floating point.</source>
+      <translation>{file} dùng định dạng mẫu {code}, không đọc được. Hãy chuyển sang số thực IEEE hoặc IBM.</translation>
+    </message>
+    <message>
+      <source>The traces have the extra headers of SEG-Y revision 2. Offsets and times were taken from the standard ones.</source>
+      <translation>Các đường ghi có tiêu đề bổ sung của SEG-Y phiên bản 2. Khoảng cách và thời gian được lấy từ tiêu đề chuẩn.</translation>
+    </message>
+    <message>
+      <source>{file} has the extra trace headers of SEG-Y revision 2, and its size does not fit the same number on every trace. If it is whole, save it without them, or as revision 1.</source>
+      <translation>{file} có tiêu đề đường ghi bổ sung của SEG-Y phiên bản 2, và kích thước tệp không khớp với việc mọi đường ghi có cùng số tiêu đề. Nếu tệp còn nguyên, hãy lưu lại không kèm chúng, hoặc theo phiên bản 1.</translation>
+    </message>
+    <message>
+      <source>Bytes 215–216 of the trace headers hold {scalar}, which this file’s revision of SEG-Y does not allow as a scalar of times. The recording delay was taken as plain milliseconds.</source>
+      <translation>Các byte 215–216 của tiêu đề đường ghi chứa {scalar}, giá trị mà phiên bản SEG-Y của tệp này không cho dùng làm hệ số thời gian. Độ trễ ghi được lấy nguyên theo mili giây.</translation>
+    </message>
+    <message>
+      <source>The headers of {file} give no sample interval.</source>
+      <translation>Phần đầu của {file} không ghi bước lấy mẫu.</translation>
+    </message>
+    <message>
+      <source>{file} gives no usable offsets. {reason} Type the first offset and the spacing of the traces.</source>
+      <translation>{file} không cho khoảng cách dùng được. {reason} Hãy nhập khoảng cách đầu tiên và bước giữa các mạch.</translation>
+    </message>
+    <message>
+      <source>Its offset field and its coordinates are empty or the same on every trace.</source>
+      <translation>Trường khoảng cách và tọa độ trống hoặc giống nhau ở mọi mạch.</translation>
+    </message>
+    <message>
+      <source>Its headers give offsets of up to {offset:length} for a record of {length:time}.</source>
+      <translation>Phần đầu mạch cho khoảng cách tới {offset:length} trong khi băng ghi chỉ dài {length:time}.</translation>
+    </message>
+    <message>
+      <source>The offset field is not usable, so offsets were computed from the source and receiver coordinates.</source>
+      <translation>Trường khoảng cách không dùng được, nên khoảng cách được tính từ tọa độ nguồn và máy thu.</translation>
+    </message>
+    <message>
+      <source>The offset field is {ratio:.0f} times the distance between source and receiver, so the coordinates were used.</source>
+      <translation>Trường khoảng cách gấp {ratio:.0f} lần khoảng cách giữa nguồn và máy thu, nên đã dùng tọa độ.</translation>
+    </message>
+    <message>
+      <source>The offset field was used, but it differs from the distance between source and receiver by a factor of {ratio:.3g}.</source>
+      <translation>Đã dùng trường khoảng cách, nhưng nó lệch so với khoảng cách giữa nguồn và máy thu theo hệ số {ratio:.3g}.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The file holds {count} field [record|records]. All their traces are drawn together.</source>
+      <translation>
+        <numerusform>Tệp chứa nhiều băng ghi thực địa ({count}). Tất cả các mạch được vẽ chung.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [sample that is not a number is|samples that are not numbers are] drawn as zero.</source>
+      <translation>
+        <numerusform>Các mẫu không phải là số ({count}) được vẽ bằng không.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>No column of numbers was found. The table needs the columns {names}.</source>
+      <translation>Không tìm thấy cột số nào. Bảng cần có các cột {names}.</translation>
     </message>
     <message>
       <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, such as skip,x,t.</source>
@@ -472,236 +702,6 @@
     <message>
       <source>Check the units, the order of X and T, and whether the times are reduced.</source>
       <translation>Hãy kiểm tra đơn vị, thứ tự X và T, và thời gian có bị rút gọn không.</translation>
-    </message>
-    <message>
-      <source>Line {line}, columns {first}–{last}: “{text}” is not a whole number. In this format each number must stay in its own columns, without tabs.</source>
-      <translation>Dòng {line}, cột {first}–{last}: “{text}” không phải số nguyên. Ở định dạng này mỗi số phải nằm đúng các cột của nó, không dùng tab.</translation>
-    </message>
-    <message>
-      <source>Line {line}, columns {first}–{last}: “{text}” is not a number. In this format each number must stay in its own columns, with a decimal point and without tabs.</source>
-      <translation>Dòng {line}, cột {first}–{last}: “{text}” không phải là số. Ở định dạng này mỗi số phải nằm đúng các cột của nó, dùng dấu chấm thập phân và không dùng tab.</translation>
-    </message>
-    <message>
-      <source>Numbers without a decimal point have three decimals, as in Fortran: “{text}” in line {line} is {value:.10g}.</source>
-      <translation>Số không có dấu chấm được hiểu là có ba chữ số thập phân, như trong Fortran: “{text}” ở dòng {line} là {value:.10g}.</translation>
-    </message>
-    <message>
-      <source>Line {line}: {problem}</source>
-      <translation>Dòng {line}: {problem}</translation>
-    </message>
-    <message>
-      <source>Line {line}: “{text}” is not a number.</source>
-      <translation>Dòng {line}: “{text}” không phải là số.</translation>
-    </message>
-    <message>
-      <source>The INV1 file {file} ends in item {item} of 11. It is cut short, or a count of points is too large.</source>
-      <translation>Tệp INV1 {file} kết thúc ở mục {item} trong 11 mục. Tệp bị cắt cụt, hoặc số điểm khai báo quá lớn.</translation>
-    </message>
-    <message>
-      <source>Line {line} is not INV1's line of general data: it gives K = {branches}, NL = {layers}, IP = {geometry}. K must be 1 or more, NL 0 or more, and IP 0, 1 or 2.</source>
-      <translation>Dòng {line} không phải dòng dữ liệu chung của INV1: dòng này cho K = {branches}, NL = {layers}, IP = {geometry}. K phải từ 1 trở lên, NL từ 0 trở lên, IP là 0, 1 hoặc 2.</translation>
-    </message>
-    <message>
-      <source>Line {line} gives a negative number of points.</source>
-      <translation>Dòng {line} khai báo số điểm âm.</translation>
-    </message>
-    <message>
-      <source>Line {line} should end the job with 0 or 1, but holds “{text}”. Check the counts of points above it.</source>
-      <translation>Dòng {line} phải kết thúc bài toán bằng 0 hoặc 1, nhưng lại chứa “{text}”. Hãy kiểm tra số điểm khai báo phía trên.</translation>
-    </message>
-    <message numerus="yes">
-      <source>Line {line} has fewer than the {count} [number|numbers] expected. The missing ones were read as 0, as in Fortran.</source>
-      <translation>
-        <numerusform>Dòng {line} có ít số hơn dự kiến ({count}). Các số thiếu được đọc là 0, như trong Fortran.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Line {line} goes on beyond the stated count: “{text}” was not read.</source>
-      <translation>Dòng {line} dài hơn số lượng đã khai báo: “{text}” không được đọc.</translation>
-    </message>
-    <message>
-      <source>The relief file “{name}” was not found. Put it in the same folder as {file}.</source>
-      <translation>Không tìm thấy tệp địa hình đáy “{name}”. Hãy đặt tệp vào cùng thư mục với {file}.</translation>
-    </message>
-    <message>
-      <source>In the relief file {name}: {problem}</source>
-      <translation>Trong tệp địa hình đáy {name}: {problem}</translation>
-    </message>
-    <message>
-      <source>The number of points is stated as {count}, but is {found:g}.</source>
-      <translation>Số điểm khai báo là {count}, nhưng thực tế là {found:g}.</translation>
-    </message>
-    <message>
-      <source>INV1's format cannot count above {limit}, and this project needs {count}. Save it as .hodo or .xlsx.</source>
-      <translation>Định dạng INV1 không đếm được quá {limit}, còn dự án này cần {count}. Hãy lưu dạng .hodo hoặc .xlsx.</translation>
-    </message>
-    <message>
-      <source>The sea floor is in the file {name}. Keep it in the same folder as the INV1 file.</source>
-      <translation>Địa hình đáy biển nằm trong tệp {name}. Hãy giữ tệp này cùng thư mục với tệp INV1.</translation>
-    </message>
-    <message numerus="yes">
-      <source>INV1's format cannot switch picks off, so {count} excluded or unticked [pick was|picks were] not written.</source>
-      <translation>
-        <numerusform>Định dạng INV1 không thể tắt điểm đo, nên {count} điểm bị loại hoặc bỏ chọn không được ghi.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>INV1's format has no time shift, so {shift:time} was taken off the times that were written.</source>
-      <translation>Định dạng INV1 không có độ dịch thời gian, nên {shift:time} đã được trừ khỏi các thời gian được ghi.</translation>
-    </message>
-    <message>
-      <source>INV1's format has no place for the picks' errors.</source>
-      <translation>Định dạng INV1 không có chỗ ghi sai số của các điểm đo.</translation>
-    </message>
-    <message>
-      <source>INV1's format cannot hold these parameters as they are set: {names}.</source>
-      <translation>Định dạng INV1 không giữ được giá trị đã đặt của các tham số: {names}.</translation>
-    </message>
-    <message>
-      <source>Numbers were rounded to INV1's eight columns, by up to {percent:.2g} % of their range.</source>
-      <translation>Các số được làm tròn cho vừa tám cột của INV1, tối đa {percent:.2g} % khoảng giá trị.</translation>
-    </message>
-    <message>
-      <source>The title was shortened to fit INV1's line: “{title}”.</source>
-      <translation>Tiêu đề được rút ngắn cho vừa dòng của INV1: “{title}”.</translation>
-    </message>
-    <message>
-      <source>INV1's format has no place for the curves' names or for cells that are not picks.</source>
-      <translation>Định dạng INV1 không có chỗ ghi tên biểu đồ và các ô không phải điểm đo.</translation>
-    </message>
-    <message>
-      <source>INV1's format cannot hold these parts of the project in full: {names}.</source>
-      <translation>Định dạng INV1 không giữ được đầy đủ các phần sau của dự án: {names}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>INV1 needs a branch under each reflection, so {count} empty [one was|ones were] added.</source>
-      <translation>
-        <numerusform>INV1 cần một nhánh dưới mỗi sóng phản xạ, nên đã thêm các nhánh trống ({count}).</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Line {line} should hold the number of positions or of picks, but holds “{text}”. Check the count above it, if there is one.</source>
-      <translation>Dòng {line} phải chứa số vị trí hoặc số điểm đo, nhưng lại chứa “{text}”. Hãy kiểm tra số lượng khai báo phía trên, nếu có.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The file {file} ends too soon: line {line} announces {count} [row|rows], and {found} follow.</source>
-      <translation>
-        <numerusform>Tệp {file} kết thúc giữa chừng: dòng {line} khai báo {count} hàng, nhưng chỉ có {found}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Line {line} has too few numbers. It needs: {names}.</source>
-      <translation>Dòng {line} thiếu số. Cần có: {names}.</translation>
-    </message>
-    <message>
-      <source>Line {line} refers to position {index:g}. The positions are numbered from 1 to {count}.</source>
-      <translation>Dòng {line} tham chiếu vị trí {index:g}. Các vị trí được đánh số từ 1 đến {count}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [pick|picks] marked invalid or with a negative time [was|were] skipped. Lines: {lines}.</source>
-      <translation>
-        <numerusform>Đã bỏ qua các điểm đo bị đánh dấu không hợp lệ hoặc có thời gian âm ({count}). Các dòng: {lines}.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file is in km and s, say so (--units km,s).</source>
-      <translation>Thời gian được đọc theo mili giây, vì theo giây sẽ cho {velocity:velocity}. Nếu tệp dùng km và s, hãy chỉ rõ (--units km,s).</translation>
-    </message>
-    <message>
-      <source>The positions have map coordinates, and were projected on a straight line.</source>
-      <translation>Các vị trí có tọa độ bản đồ và đã được chiếu lên một đường thẳng.</translation>
-    </message>
-    <message>
-      <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
-      <translation>Dòng {line} phải ghi số điểm nổ hoặc số điểm ở vị trí thứ hai, nhưng lại có “{text}”. Hãy kiểm tra số lượng ghi ở phía trên.</translation>
-    </message>
-    <message>
-      <source>Line {line} should start a shot: its position, 1 or −1, 0 and 0.</source>
-      <translation>Dòng {line} phải mở đầu một điểm nổ: vị trí, 1 hoặc −1, 0 và 0.</translation>
-    </message>
-    <message>
-      <source>There is no shot {number}. The shots are numbered along the line from 1 to {count}.</source>
-      <translation>Không có điểm nổ {number}. Các điểm nổ được đánh số dọc tuyến từ 1 đến {count}.</translation>
-    </message>
-    <message>
-      <source>No pick is left with this shot, side and choice of phases. The file's phases, which --phases assigns to curves: {phases}</source>
-      <translation>Không còn điểm đo nào với điểm nổ, phía và các pha đã chọn. Các pha trong tệp (gán cho biểu đồ bằng --phases): {phases}</translation>
-    </message>
-    <message>
-      <source>The file gives first arrivals without branches, so automatic splitting is switched on.</source>
-      <translation>Tệp cho các sóng đến đầu mà không chia nhánh, nên chế độ chia nhánh tự động được bật.</translation>
-    </message>
-    <message>
-      <source>The ground along this spread varies in height by {relief:length}. The times were not corrected for it, so it will distort the model.</source>
-      <translation>Độ cao mặt đất dọc tuyến này chênh {relief:length}. Thời gian chưa được hiệu chỉnh địa hình nên mô hình sẽ bị sai lệch.</translation>
-    </message>
-    <message>
-      <source>{file} is not a SEG-Y file, or is cut short: it has no valid file header.</source>
-      <translation>{file} không phải tệp SEG-Y hoặc bị cắt cụt: tệp không có phần đầu hợp lệ.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be shown: SEG-Y needs the library segyio, which is not installed here. Everything else works without it. To get it, install Hodograph with Python 3.11 to 3.14; on Windows it needs an Intel or AMD processor.</source>
-      <translation>Không hiển thị được {file}: SEG-Y cần thư viện segyio, mà máy này chưa cài. Mọi chức năng khác vẫn dùng được. Để có thư viện này, hãy cài Hodograph với Python từ 3.11 đến 3.14; trên Windows nó cần bộ xử lý Intel hoặc AMD.</translation>
-    </message>
-    <message>
-      <source>The size of {file} does not agree with its headers. It is cut short, has no traces, or has traces of different lengths.</source>
-      <translation>Kích thước của {file} không khớp với phần đầu tệp. Tệp bị cắt cụt, không có mạch ghi, hoặc các mạch dài khác nhau.</translation>
-    </message>
-    <message>
-      <source>{file} has sample format {code}, which cannot be read. Convert it to IEEE or IBM floating point.</source>
-      <translation>{file} dùng định dạng mẫu {code}, không đọc được. Hãy chuyển sang số thực IEEE hoặc IBM.</translation>
-    </message>
-    <message>
-      <source>The traces have the extra headers of SEG-Y revision 2. Offsets and times were taken from the standard ones.</source>
-      <translation>Các đường ghi có tiêu đề bổ sung của SEG-Y phiên bản 2. Khoảng cách và thời gian được lấy từ tiêu đề chuẩn.</translation>
-    </message>
-    <message>
-      <source>{file} has the extra trace headers of SEG-Y revision 2, and its size does not fit the same number on every trace. If it is whole, save it without them, or as revision 1.</source>
-      <translation>{file} có tiêu đề đường ghi bổ sung của SEG-Y phiên bản 2, và kích thước tệp không khớp với việc mọi đường ghi có cùng số tiêu đề. Nếu tệp còn nguyên, hãy lưu lại không kèm chúng, hoặc theo phiên bản 1.</translation>
-    </message>
-    <message>
-      <source>Bytes 215–216 of the trace headers hold {scalar}, which this file’s revision of SEG-Y does not allow as a scalar of times. The recording delay was taken as plain milliseconds.</source>
-      <translation>Các byte 215–216 của tiêu đề đường ghi chứa {scalar}, giá trị mà phiên bản SEG-Y của tệp này không cho dùng làm hệ số thời gian. Độ trễ ghi được lấy nguyên theo mili giây.</translation>
-    </message>
-    <message>
-      <source>The headers of {file} give no sample interval.</source>
-      <translation>Phần đầu của {file} không ghi bước lấy mẫu.</translation>
-    </message>
-    <message>
-      <source>{file} gives no usable offsets. {reason} Type the first offset and the spacing of the traces.</source>
-      <translation>{file} không cho khoảng cách dùng được. {reason} Hãy nhập khoảng cách đầu tiên và bước giữa các mạch.</translation>
-    </message>
-    <message>
-      <source>Its offset field and its coordinates are empty or the same on every trace.</source>
-      <translation>Trường khoảng cách và tọa độ trống hoặc giống nhau ở mọi mạch.</translation>
-    </message>
-    <message>
-      <source>Its headers give offsets of up to {offset:length} for a record of {length:time}.</source>
-      <translation>Phần đầu mạch cho khoảng cách tới {offset:length} trong khi băng ghi chỉ dài {length:time}.</translation>
-    </message>
-    <message>
-      <source>The offset field is not usable, so offsets were computed from the source and receiver coordinates.</source>
-      <translation>Trường khoảng cách không dùng được, nên khoảng cách được tính từ tọa độ nguồn và máy thu.</translation>
-    </message>
-    <message>
-      <source>The offset field is {ratio:.0f} times the distance between source and receiver, so the coordinates were used.</source>
-      <translation>Trường khoảng cách gấp {ratio:.0f} lần khoảng cách giữa nguồn và máy thu, nên đã dùng tọa độ.</translation>
-    </message>
-    <message>
-      <source>The offset field was used, but it differs from the distance between source and receiver by a factor of {ratio:.3g}.</source>
-      <translation>Đã dùng trường khoảng cách, nhưng nó lệch so với khoảng cách giữa nguồn và máy thu theo hệ số {ratio:.3g}.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The file holds {count} field [record|records]. All their traces are drawn together.</source>
-      <translation>
-        <numerusform>Tệp chứa nhiều băng ghi thực địa ({count}). Tất cả các mạch được vẽ chung.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [sample that is not a number is|samples that are not numbers are] drawn as zero.</source>
-      <translation>
-        <numerusform>Các mẫu không phải là số ({count}) được vẽ bằng không.</numerusform>
-      </translation>
     </message>
   </context>
 </TS>
