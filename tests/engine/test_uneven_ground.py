@@ -141,3 +141,13 @@ def test_a_reflection_never_goes_under_rock_faster_than_itself():
     result = invert(survey(first, reflected=[deeper], auto_split=True))
     assert [(fit.kind, fit.index) for fit in result.fits][-1] == ("reflected", 0)
     assert result.verdict.grade != "good"
+
+
+@pytest.mark.parametrize("number", [12, 50, 115, 144])
+def test_a_reflection_shows_the_moho_that_first_arrivals_blur_into_a_gradient(number):
+    """Alone, the first arrivals of each of these shots fit best with one gradient from crust to mantle."""
+    shot = KINDS["crust with a reflection"](np.random.default_rng([1, number]))
+    result = invert(shot.project)
+    assert result.strata[-1].z_top == pytest.approx(shot.ground.boundaries()[-1], rel=0.1)
+    assert result.strata[-1].v_top == pytest.approx(8.0, rel=0.05)
+    assert result.verdict.grade != "poor"

@@ -70,3 +70,6 @@ class Stack:
     def depth(self, level: Floats) -> Floats:
         """The depth of a level: a count of layers from the top, with a fraction of the next one."""
         return np.asarray(np.interp(level, np.arange(len(self.h) + 1), self.edges))
+
+    def level(self, depth: Floats) -> Floats:
+        return np.asarray(np.interp(depth, self.edges, np.arange(len(self.h) + 1)))

@@ -96,6 +96,12 @@ class Zone:
         velocity = np.minimum(np.append(self.velocity[kept], last), ceiling)
         return replace(self, depth=np.append(self.depth[kept], thickness), velocity=velocity)
 
+    def cut(self, depth: float) -> tuple["Zone", "Zone"]:
+        """The parts above and below a depth inside the zone."""
+        nodes = np.append(depth, self.depth[self.depth > depth])
+        lower = replace(self, depth=nodes - depth, velocity=np.interp(nodes, self.depth, self.velocity))
+        return self.resized(depth), lower
+
 
 @dataclass(frozen=True, eq=False)
 class LayeredEarth:

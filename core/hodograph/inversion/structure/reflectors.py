@@ -4,9 +4,10 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.forward.rays import trace
+from hodograph.forward.rays import landing, trace
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import ObservedCurve
+from hodograph.inversion.structure.rivals import Breaks, Rival
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import mean_slope
 from hodograph.survey.editing import insert_curve, trimmed
@@ -19,6 +20,40 @@ _MATCH = 0.15
 First arrivals on uneven ground place a boundary about that well.
 """
 
+_UNMATCHED_COST = 5.0
+"""The log of the odds against a structure, for each reflection that fits none of its boundaries.
+
+The reflection proves a boundary, so this repays what the layer and its unknown depth cost the structure
+that has it. The first arrivals alone rank such a structure up to about 3 lower.
+"""
+
+_TOO_FAST = 1.03
+"""Rock is faster than a reflection only beyond this ratio, as one followed to grazing has its velocity."""
+
+_TRIAL_DEPTHS = 40
+"""A reflector is sought at this many depths in a zone, and interpolated between them."""
+
+_FEWEST_OFFSETS = 3
+"""A reflection breaks a branch only if both parts keep this many offsets."""
+
+
+def best_for_reflections(
+    rivals: list[Rival], reflections: list[ObservedCurve], offsets: Floats
+) -> tuple[Rival, LayeredEarth, Breaks]:
+    """The likeliest structure of the first arrivals at `offsets`, given that each reflection has a boundary.
+
+    Its model and its breaks come with the boundaries that only the reflections show.
+    """
+    best = max(rivals, key=lambda r: r.score - _UNMATCHED_COST * len(_unmatched(r.fit.earth, reflections)))
+    earth, breaks = best.fit.earth, best.breaks
+    for observed in _unmatched(earth, reflections):
+        if found := _blurred_boundary(earth, observed):
+            part = np.searchsorted(breaks, np.unique(offsets)) == np.searchsorted(breaks, found[1])
+            nearer = np.unique(offsets)[part] < found[1]
+            if min(nearer.sum(), (~nearer).sum()) >= _FEWEST_OFFSETS:
+                earth, breaks = found[0], tuple(sorted((*breaks, found[1])))
+    return best, earth, breaks
+
 
 def under_their_layers(project: Project, earth: LayeredEarth, reflections: list[ObservedCurve]) -> Project:
     """The project with each reflection under the branch whose layer it fits.
@@ -27,8 +62,8 @@ def under_their_layers(project: Project, earth: LayeredEarth, reflections: list[
     makes two of it: the branch travels in the upper one, and the lower one gets an empty branch. An
     interlayer stays under the reflection above it.
     """
-    own = [observed for observed in reflections if not Reflector.in_column(observed.index).interlayer]
-    levels = _levels(np.array([_lateness(earth, observed) for observed in own]))
+    own = _from_layer_bases(reflections)
+    levels = _levels(np.array([_lateness(earth, observed, earth.tops[1:-1]) for observed in own]))
     for number, observed in enumerate(own):
         deepest = _deepest_host(earth, observed)
         if levels[number] > deepest and deepest not in levels:
@@ -54,6 +89,38 @@ def under_their_layers(project: Project, earth: LayeredEarth, reflections: list[
             moved[target if target not in moved else max(moved) + 1] = table[column]
     curves = [moved.get(column, Curve()) for column in range(max(moved, default=-1) + 1)]
     return replace(project, reflected=trimmed(curves))
+
+
+def _from_layer_bases(reflections: list[ObservedCurve]) -> list[ObservedCurve]:
+    return [observed for observed in reflections if not Reflector.in_column(observed.index).interlayer]
+
+
+def _unmatched(earth: LayeredEarth, reflections: list[ObservedCurve]) -> list[ObservedCurve]:
+    return [
+        observed
+        for observed in _from_layer_bases(reflections)
+        if not np.any(np.abs(_lateness(earth, observed, earth.tops[1:-1])) < _MATCH)
+    ]
+
+
+def _blurred_boundary(earth: LayeredEarth, observed: ObservedCurve) -> tuple[LayeredEarth, float] | None:
+    """The model with a zone cut at the reflector, and the offset at which its first arrivals break there.
+
+    A gradient can pass for a jump. It gives itself away if its deepest rock is faster than a reflection from
+    inside it. First arrivals come from below once they are faster than the reflection, or turn under it.
+    """
+    number = int(np.sum(_lateness(earth, observed, earth.tops[1:-1]) > 0))
+    zone, top = earth.zones[number], earth.tops[number]
+    far = slice(-max(len(observed.x) // 2, _FEWEST_OFFSETS), None)
+    slope = mean_slope(observed.x[far], observed.t[far])
+    if not zone.velocity[0] * slope < 1 < zone.velocity[-1] * slope / _TOO_FAST:
+        return None
+    trials = np.linspace(0, zone.thickness, _TRIAL_DEPTHS)[1:-1]
+    upper, lower = zone.cut(float(np.interp(0, -_lateness(earth, observed, top + trials), trials)))
+    velocity = np.minimum(upper.velocity[-1:], 1 / slope)
+    level = earth.stack.level(top + np.interp(velocity, zone.velocity, zone.depth))
+    zones = (*earth.zones[:number], upper, lower, *earth.zones[number + 1 :])
+    return replace(earth, zones=zones), float(landing(earth.stack, 1 / velocity, level)[0])
 
 
 def _deepest_host(earth: LayeredEarth, observed: ObservedCurve) -> int:
@@ -85,8 +152,8 @@ def _levels(lateness: Floats) -> list[float]:
     return levels
 
 
-def _lateness(earth: LayeredEarth, observed: ObservedCurve) -> list[float]:
-    """By what share the curve's intercept time exceeds that of each boundary, for one of its nearer rays.
+def _lateness(earth: LayeredEarth, observed: ObservedCurve, depths: Floats) -> Floats:
+    """By what share the curve's intercept time exceeds that from each depth, for one of its nearer rays.
 
     Unlike the time at an offset, the intercept time of one ray always grows with depth.
     """
@@ -95,6 +162,5 @@ def _lateness(earth: LayeredEarth, observed: ObservedCurve) -> list[float]:
     moveout = max(mean_slope(x * x, t * t), 0.0)
     middle = float(np.median(x))
     time = np.sqrt(max(np.median(t * t - moveout * x * x) + moveout * middle**2, 1e-18))
-    edges = np.array(earth.edges[1:-1], float)
-    p = np.full(len(edges), moveout * middle / time)
-    return list((time - p * middle) / trace(earth.stack, p, edges)[1] - 1)
+    p = np.full(len(depths), moveout * middle / time)
+    return np.asarray((time - p * middle) / trace(earth.stack, p, earth.stack.level(depths))[1] - 1)

@@ -14,7 +14,7 @@ from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
 from hodograph.inversion.relief import prepared_curves
 from hodograph.inversion.structure.layer_counts import chosen_count, compared, rivals_by_count
 from hodograph.inversion.structure.one_column import as_one_column
-from hodograph.inversion.structure.reflectors import under_their_layers
+from hodograph.inversion.structure.reflectors import best_for_reflections, under_their_layers
 from hodograph.inversion.structure.rivals import Breaks, Rival, RivalSearch
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import small_matrices
@@ -75,7 +75,7 @@ def propose_split(project: Project, branch: int, *, progress: Progress = no_prog
         search, branches = _search(project, progress)
         if branch not in branches:
             raise HodographError("nothing_to_split", place, curve=place)
-        breaks = _chosen(search.rivals(branch, {}))[0]
+        breaks = _chosen(project, branches, branch, search.rivals(branch, {}))[2]
     observed, trust = branches[branch].observed, branches[branch].weight
     return SplitProposal(branch, observed.offset, observed.time, observed.precision * np.sqrt(trust), breaks)
 
@@ -138,9 +138,8 @@ def _where_supported(project: Project, progress: Progress) -> Split:
     # The top branch has the most rivals, so it is searched last, with the others already settled.
     for branch in sorted(branches, reverse=True):
         rivals = search.rivals(branch, breaks)
-        breaks[branch], best = _chosen(rivals)
-        if best is not None:
-            earth = best.fit.earth
+        best, earth, breaks[branch] = _chosen(project, branches, branch, rivals)
+        if best is not None and earth is not None:
             passed_over += [r._replace(score=r.score - best.score) for r in rivals if r is not best]
             if earth.zones[0].rays == 1:
                 # That one pick may be on the next branch, as only a fit to first arrivals can show.
@@ -185,6 +184,11 @@ def _search(project: Project, progress: Progress) -> tuple[RivalSearch, dict[int
     return RivalSearch(project, known, curves, progress), branches
 
 
-def _chosen(rivals: list[Rival]) -> tuple[Breaks, Rival | None]:
-    best = next((rival for rival in rivals if rival.shown), None)
-    return (best.breaks if best else ()), best
+def _chosen(
+    project: Project, branches: dict[int, SmoothCurve], branch: int, rivals: list[Rival]
+) -> tuple[Rival | None, LayeredEarth | None, Breaks]:
+    """Beside a lone column, the reflections had no part in the rivals' fits, and have their say now."""
+    if not (shown := [rival for rival in rivals if rival.shown]):
+        return None, None, ()
+    reflections = _reflections(project) if len(branches) == 1 else []
+    return best_for_reflections(shown, reflections, branches[branch].observed.x)
