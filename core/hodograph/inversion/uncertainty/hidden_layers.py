@@ -58,31 +58,22 @@ def _fitted(fit: Fit) -> Fit:
     return fit.fitted(no_progress, steps=_STEPS, enough=_ENOUGH)
 
 
+def _hidden_in(zone: Zone, share: float, velocity: float) -> Zone:
+    depth = np.array([0, share * zone.thickness])
+    return Zone(depth, np.full(2, velocity), zone.branch, "hidden", "roof", uniform=True)
+
+
 def _covered(zone: Zone, share: float, ratio: float, above: float) -> tuple[Zone, Zone]:
     """The rest of the zone is made faster, to keep the time through it."""
     mean = float(zone.velocity.mean())
     velocity = max(ratio * mean, min(above, zone.velocity[0]))
     faster = (1 - share) / (1 - share * mean / velocity)
-    cover = Zone(
-        np.array([0, share * zone.thickness]),
-        np.full(2, velocity),
-        zone.branch,
-        "hidden",
-        "roof",
-        uniform=True,
-    )
-    return cover, replace(zone, depth=zone.depth * (1 - share), velocity=zone.velocity * faster, slow=False)
+    rest = replace(zone, depth=zone.depth * (1 - share), velocity=zone.velocity * faster, slow=False)
+    return _hidden_in(zone, share, velocity), rest
 
 
 def _underlain(zone: Zone, below: Zone, share: float, part: float) -> tuple[Zone, Zone]:
     velocity = zone.velocity[-1] * (below.velocity[0] / zone.velocity[-1]) ** part
-    layer = Zone(
-        np.array([0, share * zone.thickness]),
-        np.full(2, velocity),
-        zone.branch,
-        "hidden",
-        "roof",
-        uniform=True,
-    )
+    layer = _hidden_in(zone, share, velocity)
     # The base that is known becomes the hidden layer's.
     return replace(zone, depth=zone.depth * (1 - share), known=Known()), replace(layer, known=zone.known)
