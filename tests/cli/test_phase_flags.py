@@ -67,3 +67,17 @@ def test_both_waves_reach_the_report_and_the_workbook_which_opens_whole(command)
     report = Path("a.txt").read_text("utf-8-sig")
     assert "Poisson's ratio" in report
     assert "Layers (S)" in report
+
+
+@pytest.mark.parametrize(("p", "s"), [("P", "SH"), ("Vp", "Vs"), ("P", "sv")])
+def test_picks_labelled_as_on_a_site_are_p_and_s_waves(command, p, s):
+    rows = [f"0,{x},{x / v},{name}\n" for name, v in ((p, 4.0), (s, 2.2)) for x in X]
+    Path("a.csv").write_text("shot_x,receiver_x,t,phase\n" + "".join(rows), "utf-8")
+    [found] = command("invert", "a.csv", "--json").objects
+    assert found["strata"][0]["vp_vs"] == pytest.approx(4 / 2.2, rel=1e-3)
+
+
+def test_a_pair_headed_sh_gives_s_velocities(command):
+    Path("a.tsv").write_text("SH\t\nX\tT\n" + pairs_text(Curve(X, X / 2.2)), "utf-8")
+    [found] = command("invert", "a.tsv", "--json").objects
+    assert found["wave"] == "S"

@@ -118,7 +118,7 @@ def _from_line(opened: OpenedLine) -> tuple[Spread, list[Notice]]:
     if len(line.shots) > MOST_SHOTS:
         raise HodographError("refractor_too_many_shots", count=len(line.shots), limit=MOST_SHOTS)
     names = set(line.phase)
-    s_names = {name for name in names if _is_shear(name)}
+    s_names = {name for name in names if wave_of(name) == "S"}
     shear = np.array([name in s_names for name in line.phase], bool) if s_names else np.zeros(len(line), bool)
     if shear.all() or not shear.any():
         spread, said = _first_arrivals(line)
@@ -131,10 +131,6 @@ def _from_line(opened: OpenedLine) -> tuple[Spread, list[Notice]]:
         for x in np.unique(line.shot_x).tolist()
     )
     return _of_both_waves(Spread(tuple(shots), line.surface), [*opened.notices, *p_said, *s_said])
-
-
-def _is_shear(name: str) -> bool:
-    return (name.startswith("S") and is_phase_name(name)) or name.casefold() in ("s", "sh", "sv", "vs")
 
 
 def _first_arrivals(line: SurveyLine) -> tuple[Spread, list[Notice]]:

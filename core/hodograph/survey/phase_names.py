@@ -4,7 +4,9 @@ import re
 
 from hodograph.survey.project import WaveType
 
-DIRECT = re.compile(r"([PS])([gGbB*nN]?)")
+DIRECT = re.compile(r"[PS][gGbB*nN]?|(?i:S[HV]|V[PS])")
+"""On a site, first arrivals also go by their polarisation, or by the velocity that they give."""
+
 NUMBERED = re.compile(r"([PS])\d+")
 REFLECTION = re.compile(r"P[mM]P|S[mM]S|P\d+P|S\d+S|[Rr]\d+")
 """A wave that is converted at the reflector, such as PmS, is none of these: no curve can hold it."""
@@ -23,4 +25,4 @@ def is_refracted(name: str) -> bool:
 
 def wave_of(name: str) -> WaveType:
     """S for a standard phase that is an S wave all the way. Any other name is taken as P."""
-    return "S" if name.startswith("S") and "P" not in name and is_phase_name(name) else "P"
+    return "S" if is_phase_name(name) and "s" in name.lower() and "p" not in name.lower() else "P"

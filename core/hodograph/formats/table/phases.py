@@ -106,7 +106,7 @@ def shear_columns(headings: Sequence[Sequence[str]]) -> PhaseMap:
     """Roles for the column pairs that are headed by an S phase, given the cells above each pair."""
     words = (re.findall(r"[\w*]+", " ".join(cells)) for cells in headings)
     # A lone "S" may be seconds, and "S1" a shot.
-    found = ([w for w in own if re.fullmatch(r"S([gbn*]|mS)", w)] for own in words)
+    found = ([w for w in own if re.fullmatch(r"S([gbnHV*]|mS)", w)] for own in words)
     names = {str(number): own[0] for number, own in enumerate(found, 1) if own}
     branches = [number for number, name in names.items() if name != "SmS"]
     crust = sum(names[number] != "Sn" for number in branches)

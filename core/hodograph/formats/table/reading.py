@@ -275,26 +275,24 @@ class Table:
         """A job of this table's pairs, with those that are headed as S phases made S curves."""
         if "phase" in self.roles or self._options.phases is not None:
             return job
-        above = self.sheet.cells[max(0, (self.sheet.header_row or 0) - 1) : self.sheet.first_row]
-        rows = [row for row in above if sum(map(bool, row)) > 1]
-        mapping = shear_columns([[row[n] for row in rows for n in (pair.x, pair.t)] for pair in self._pairs])
+        mapping = shear_columns([self._headings(pair) for pair in self._pairs])
         return with_roles(job, mapping) if mapping else job
 
     def reflection_warnings(self) -> list[Notice]:
         """For a table that is opened whole: columns whose headers call them reflections."""
-        above = self.sheet.cells[max(0, (self.sheet.header_row or 0) - 1) : self.sheet.first_row]
         return [
             warning(
                 "table_reflection_as_branch", Place("refracted", index), column=self.sheet.listed([pair.t])
             )
             for index, pair in enumerate(self._pairs)
-            if any(
-                "reflected" in read_header(row[column]).says
-                for row in above
-                if sum(map(bool, row)) > 1
-                for column in (pair.x, pair.t)
-            )
+            if any("reflected" in read_header(text).says for text in self._headings(pair))
         ]
+
+    def _headings(self, pair: Pair) -> list[str]:
+        """The cells above a pair. Several words in a cell that is alone in its row are the sheet's title."""
+        above = self.sheet.cells[max(0, (self.sheet.header_row or 0) - 1) : self.sheet.first_row]
+        rows = [row for row in above if sum(map(bool, row)) > 1 or len("".join(row).split()) == 1]
+        return [row[column] for row in rows for column in (pair.x, pair.t)]
 
 
 def _refuse_too_many(cells: Cells, options: ReadOptions) -> None:

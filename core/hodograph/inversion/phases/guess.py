@@ -34,7 +34,7 @@ _SEA = (1.44, 1.56)
 _MOST_NAMED = 20
 """Phases that one message names."""
 
-_DEPTH_ORDER = {"g": 0, "b": 1, "*": 1, "n": 2, "": 3}
+_DEPTH_ORDER = {"g": 0, "b": 1, "*": 1, "n": 2}
 
 _Picks = dict[str, tuple[Floats, Floats]]
 _Roles = dict[str, tuple[Kind, int]]
@@ -183,7 +183,7 @@ def _layer_above(name: str, branches: dict[str, int]) -> int:
 def _branches(names: list[str], picks: _Picks) -> dict[str, int]:
     """From the slowest to the fastest, or one curve if they are first arrivals that cannot stand alone."""
     slopes = {name: mean_slope(*picks[name]) for name in names}
-    standard = {name: _DEPTH_ORDER[name[1:].lower()] for name in names if DIRECT.fullmatch(name)}
+    standard = {name: _DEPTH_ORDER.get(name[1:].lower(), 3) for name in names if DIRECT.fullmatch(name)}
     if len(standard) == len(names):
         ordered = [slopes[name] for name in sorted(names, key=standard.__getitem__)]
         stand_alone = all(slope > 0 for slope in ordered) and bool(
