@@ -480,8 +480,8 @@
       <translation>{curve}: самые дальние вступления уходят от годографа на величину до {miss:time}, и модель за ними не следует. Снимите их заново или удлините расстановку, чтобы их проверить.</translation>
     </message>
     <message>
-      <source>The picks wander as uneven ground makes them. The fit allows for that, so the computed curves do not follow every wave in them. More shots along the line would show the relief.</source>
-      <translation>Вступления колеблются так, как бывает в неоднородной среде. Подбор это учитывает, поэтому расчётные годографы не повторяют каждый изгиб. Рельеф границ покажут другие пункты взрыва на профиле.</translation>
+      <source>Runs of picks are early or late together, as on uneven ground. The fit allows for that, so the computed curves do not follow every bend. More shots along the line would show the relief.</source>
+      <translation>Соседние вступления вместе опережают кривую или запаздывают, как в неоднородной среде. Подбор это учитывает, поэтому расчётные годографы не повторяют каждый изгиб. Рельеф границ покажут другие пункты взрыва на профиле.</translation>
     </message>
     <message>
       <source>One more layer fits the picks nearly as well; the band includes that model. To see it, set the number of layers to {count}.</source>
@@ -512,8 +512,8 @@
       </translation>
     </message>
     <message>
-      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact. If you know the ground, state that change in Parameters.</source>
-      <translation>Полоса 90 % учитывает ошибки вступлений, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно с одного пункта взрыва. Известные слои считаются точными. Если вы знаете участок, задайте эту изменчивость в параметрах.</translation>
+      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one curve cannot show. That share is assumed, and can be set in Parameters. Layers given as known are taken as exact.</source>
+      <translation>Полоса 90 % учитывает ошибки вступлений, другие подходящие разбиения на слои и боковые изменения мощности около {share:.0f} %, которых не видно по одной кривой. Эта доля принята условно; её можно задать в параметрах. Слои, заданные как известные, считаются точными.</translation>
     </message>
     <message>
       <source>The ground changes strongly along the spread, so one curve for all of it is only a rough average. Invert all the shots of the line together, or add a reversed shot.</source>
@@ -976,8 +976,8 @@
       </translation>
     </message>
     <message>
-      <source>An outline to about {depth:margin}: depths or velocities may be off by more than a tenth.</source>
-      <translation>Общая картина до глубины около {depth:margin}: ошибка глубин или скоростей может превышать 10 %.</translation>
+      <source>Only a rough model, to about {depth:margin}: depths or velocities may be off by over 10 %.</source>
+      <translation>Лишь приближённая модель, до глубины около {depth:margin}: ошибка глубин или скоростей может превышать 10 %.</translation>
     </message>
     <message>
       <source>Usable to {depth:margin}, if you accept what the warnings say.</source>

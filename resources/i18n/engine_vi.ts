@@ -466,8 +466,8 @@
       <translation>{curve}: các điểm đo xa nhất lệch khỏi đường cong tới {miss:time}, và mô hình không theo chúng. Hãy đọc lại chúng hoặc kéo dài tuyến đo để kiểm tra.</translation>
     </message>
     <message>
-      <source>The picks wander as uneven ground makes them. The fit allows for that, so the computed curves do not follow every wave in them. More shots along the line would show the relief.</source>
-      <translation>Các điểm đo dao động như ở nền không đồng đều. Phép khớp đã tính đến điều đó, nên đường tính toán không bám theo mọi gợn sóng. Thêm điểm nổ dọc tuyến sẽ cho thấy hình dạng ranh giới.</translation>
+      <source>Runs of picks are early or late together, as on uneven ground. The fit allows for that, so the computed curves do not follow every bend. More shots along the line would show the relief.</source>
+      <translation>Từng dãy điểm đo cùng sớm hoặc cùng muộn, như ở nền không đồng đều. Phép khớp đã tính đến điều đó, nên đường tính toán không bám theo mọi chỗ uốn. Thêm điểm nổ dọc tuyến sẽ cho thấy hình dạng ranh giới.</translation>
     </message>
     <message>
       <source>One more layer fits the picks nearly as well; the band includes that model. To see it, set the number of layers to {count}.</source>
@@ -496,8 +496,8 @@
       </translation>
     </message>
     <message>
-      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact. If you know the ground, state that change in Parameters.</source>
-      <translation>Dải 90 % bao gồm sai số điểm đo, các cách phân lớp khác cũng khớp, và biến đổi ngang khoảng {share:.0f} % bề dày mà một điểm nổ không thấy được. Các lớp đã biết được coi là chính xác. Nếu bạn biết rõ khu vực, hãy nhập mức thay đổi đó trong Tham số.</translation>
+      <source>The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about {share:.0f} % in thickness that one curve cannot show. That share is assumed, and can be set in Parameters. Layers given as known are taken as exact.</source>
+      <translation>Dải 90 % bao gồm sai số điểm đo, các cách phân lớp khác cũng khớp, và biến đổi ngang khoảng {share:.0f} % bề dày mà một đường cong không thể hiện được. Tỉ lệ đó là giả định và có thể đặt trong Tham số. Các lớp được nhập là đã biết thì được coi là chính xác.</translation>
     </message>
     <message>
       <source>The ground changes strongly along the spread, so one curve for all of it is only a rough average. Invert all the shots of the line together, or add a reversed shot.</source>
@@ -924,8 +924,8 @@
       </translation>
     </message>
     <message>
-      <source>An outline to about {depth:margin}: depths or velocities may be off by more than a tenth.</source>
-      <translation>Bức tranh khái quát đến khoảng {depth:margin}: độ sâu hoặc vận tốc có thể sai hơn 10 %.</translation>
+      <source>Only a rough model, to about {depth:margin}: depths or velocities may be off by over 10 %.</source>
+      <translation>Chỉ là mô hình gần đúng, đến khoảng {depth:margin}: độ sâu hoặc vận tốc có thể sai hơn 10 %.</translation>
     </message>
     <message>
       <source>Usable to {depth:margin}, if you accept what the warnings say.</source>

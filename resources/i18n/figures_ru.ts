@@ -136,6 +136,14 @@
       <translation>Наблюдённые</translation>
     </message>
     <message>
+      <source>Other picks</source>
+      <translation>Прочие точки</translation>
+    </message>
+    <message>
+      <source>Other shots</source>
+      <translation>Остальные ПВ</translation>
+    </message>
+    <message>
       <source>Excluded</source>
       <translation>Исключено</translation>
     </message>
@@ -202,6 +210,10 @@
     <message>
       <source>The whole line</source>
       <translation>Весь профиль</translation>
+    </message>
+    <message>
+      <source>Vertical ×{factor}</source>
+      <translation>По верт. ×{factor}</translation>
     </message>
     <message>
       <source>This shot</source>

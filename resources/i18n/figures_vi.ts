@@ -136,6 +136,14 @@
       <translation>Quan sát</translation>
     </message>
     <message>
+      <source>Other picks</source>
+      <translation>Các điểm đo khác</translation>
+    </message>
+    <message>
+      <source>Other shots</source>
+      <translation>Các điểm nổ khác</translation>
+    </message>
+    <message>
       <source>Excluded</source>
       <translation>Đã loại</translation>
     </message>
@@ -202,6 +210,10 @@
     <message>
       <source>The whole line</source>
       <translation>Toàn tuyến</translation>
+    </message>
+    <message>
+      <source>Vertical ×{factor}</source>
+      <translation>Chiều đứng ×{factor}</translation>
     </message>
     <message>
       <source>This shot</source>

@@ -484,8 +484,8 @@
       <translation>Не найдено ни одного столбца чисел. В таблице нужны столбцы {names}.</translation>
     </message>
     <message>
-      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, such as skip,x,t.</source>
-      <translation>«{text}» не является списком столбцов. Укажите для каждого x, t, reverse, error, phase, shot или skip, например skip,x,t.</translation>
+      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation or skip for each, such as skip,x,t.</source>
+      <translation>«{text}» не является списком столбцов. Укажите для каждого x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation или skip, например skip,x,t.</translation>
     </message>
     <message>
       <source>“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and r1 the reflection from the base of layer 1.</source>
@@ -530,6 +530,10 @@
     <message>
       <source>Each X column needs a T column. A phase or a shot column goes with a single X and T.</source>
       <translation>Каждому столбцу X нужен столбец T. Столбец фаз или ПВ допустим только при одной паре X и T.</translation>
+    </message>
+    <message>
+      <source>Elevations go with a column of the shots' X: one column for the shots, and one for the receivers.</source>
+      <translation>Для отметок нужен столбец с X пунктов взрыва. Столбцов отметок может быть два: один для ПВ, другой для приёмников.</translation>
     </message>
     <message>
       <source>Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened (--origin-time 10:00:00).</source>

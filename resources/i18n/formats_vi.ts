@@ -466,8 +466,8 @@
       <translation>Không tìm thấy cột số nào. Bảng cần có các cột {names}.</translation>
     </message>
     <message>
-      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, such as skip,x,t.</source>
-      <translation>“{text}” không phải danh sách cột. Hãy ghi x, t, reverse, error, phase, shot hoặc skip cho từng cột, ví dụ skip,x,t.</translation>
+      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation or skip for each, such as skip,x,t.</source>
+      <translation>“{text}” không phải danh sách cột. Hãy ghi x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation hoặc skip cho từng cột, ví dụ skip,x,t.</translation>
     </message>
     <message>
       <source>“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and r1 the reflection from the base of layer 1.</source>
@@ -512,6 +512,10 @@
     <message>
       <source>Each X column needs a T column. A phase or a shot column goes with a single X and T.</source>
       <translation>Mỗi cột X cần một cột T. Cột pha hoặc cột điểm nổ chỉ đi với một cặp X và T.</translation>
+    </message>
+    <message>
+      <source>Elevations go with a column of the shots' X: one column for the shots, and one for the receivers.</source>
+      <translation>Cao độ cần đi kèm cột X của điểm nổ: một cột cho điểm nổ và một cột cho máy thu.</translation>
     </message>
     <message>
       <source>Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened (--origin-time 10:00:00).</source>

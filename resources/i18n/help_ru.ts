@@ -492,8 +492,8 @@
       <translation>3. Оцените подбор на вкладке «Обзор». Линии должны проходить через точки, а невязки — равномерно рассеиваться около нуля. Здесь так и есть, СКО — около 1 с.</translation>
     </message>
     <message>
-      <source>4. Open the Layers tab. The velocities are about 3.5, 3.9 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
-      <translation>4. Откройте вкладку «Слои». Скорости — около 3,5, 3,9 и 4,5 км/с, границы лежат примерно на 5 и 31 км. Оценка над графиками — лишь «средней надёжности», и первое сообщение объясняет почему: верхняя граница определена плохо. Всегда приводите глубину вместе с её ±.</translation>
+      <source>4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
+      <translation>4. Откройте вкладку «Слои». Скорости — около 3,5; 3,95 и 4,5 км/с, границы лежат примерно на 5 и 31 км. Оценка над графиками — лишь «средней надёжности», и первое сообщение объясняет почему: верхняя граница определена плохо. Всегда приводите глубину вместе с её ±.</translation>
     </message>
     <message>
       <source>5. Press Save report. Type a title and your name, choose the language and PDF, press OK and name the file. The report has the verdict, the layers, the pictures and the method. To keep the work itself, press Save.</source>
@@ -504,8 +504,8 @@
       <translation>В этой таблице — первые вступления от 11 пунктов взрыва (ПВ) на профиле длиной 120 м. В каждой строке — положение ПВ, положение приёмника, время и две отметки рельефа. Данные синтетические, поэтому ответ известен: коренные породы лежат на глубине 8 м, а на 72-м метре профиля есть погребённое русло.</translation>
     </message>
     <message>
-      <source>1. Save the file, press Open in the main window and choose it. A preview shows what each column is taken for: press OK. The next one plots the picks: leave “All shots” chosen, and press OK.</source>
-      <translation>1. Сохраните файл, нажмите «Открыть» в главном окне и выберите его. Первое окно показывает, как понят каждый столбец: нажмите «ОК». Второе рисует точки: оставьте «Все ПВ» и нажмите «ОК».</translation>
+      <source>1. Save the file, press Open in the main window and choose it. If you have unsaved work, you are asked about it. A preview shows what each column is taken for: press OK. The next one plots the picks: leave “All shots” chosen, and press OK.</source>
+      <translation>1. Сохраните файл, нажмите «Открыть» в главном окне и выберите его. Если есть несохранённая работа, программа спросит о ней. Первое окно показывает, как понят каждый столбец: нажмите «ОК». Второе рисует точки: оставьте «Все ПВ» и нажмите «ОК».</translation>
     </message>
     <message>
       <source>2. The Section tab opens. Press Start (F5) if Live is off. In a few seconds you see the curves, the residuals and the section, with the channel in it. The section is blank where no ray passes.</source>
@@ -516,12 +516,12 @@
       <translation>3. Прочтите сообщения. ПВ на 36 м запаздывает на 3 мс, и это учтено; две ошибочные точки исключены. Щёлкните сообщение о точке, чтобы увидеть её ячейку; в своих данных сверьте её с сейсмограммой. Alt+Home снова показывает все ПВ.</translation>
     </message>
     <message>
-      <source>4. Click the channel to see V(z) there. Then press Checkerboard test: where its cells do not come back, the section cannot show bodies of their size. Press it again to return.</source>
-      <translation>4. Щёлкните по руслу, чтобы увидеть V(z) в этом месте. Затем нажмите «Шахматный тест»: где его клетки не восстанавливаются, разрез не покажет тел такого размера. Чтобы вернуться, нажмите ещё раз.</translation>
+      <source>4. Click the channel to see V(z) there. Then press Checkerboard test: where its cells do not come back, the section cannot show bodies of their size. Here the deepest cells are smeared, so trust the channel's place more than the shape of its floor. Press the button again to return.</source>
+      <translation>4. Щёлкните по руслу, чтобы увидеть V(z) в этом месте. Затем нажмите «Шахматный тест»: где его клетки не восстанавливаются, разрез не покажет тел такого размера. Здесь самые глубокие клетки размыты, поэтому положению русла можно верить больше, чем форме его дна. Чтобы вернуться, нажмите кнопку ещё раз.</translation>
     </message>
     <message>
-      <source>5. Open the Mean curve tab for one V(z) of the whole line. To describe only a stretch of it, drag the blue handles.</source>
-      <translation>5. На вкладке «Средняя кривая» — одна V(z) для всего профиля. Чтобы описать только его участок, передвиньте синие метки.</translation>
+      <source>5. Open the Mean curve tab for one V(z) of the whole line. It is only fair, because the channel differs from it. To describe only a stretch, drag the blue handles that the window shows at the ends of the small section.</source>
+      <translation>5. На вкладке «Средняя кривая» — одна V(z) для всего профиля. Её оценка — лишь «средней надёжности», потому что русло от неё отличается. Чтобы описать только участок, передвиньте синие метки, которые окно показывает на концах маленького разреза.</translation>
     </message>
     <message>
       <source>6. With either tab in view, press Save report, choose the language and PDF, press OK and name the file. File → Export also saves the section for Excel and Surfer.</source>

@@ -492,8 +492,8 @@
       <translation>3. Đánh giá độ khớp ở thẻ Tổng quan. Các đường phải đi qua các điểm đo, còn độ lệch phải rải đều quanh số không. Ở đây đúng như vậy, với RMS khoảng 1 s.</translation>
     </message>
     <message>
-      <source>4. Open the Layers tab. The velocities are about 3.5, 3.9 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
-      <translation>4. Mở thẻ Các lớp. Vận tốc khoảng 3,5, 3,9 và 4,5 km/s, các ranh giới nằm gần 5 và 31 km. Kết luận phía trên đồ thị chỉ là tạm được, và thông báo đầu tiên cho biết lý do: ranh giới trên được xác định kém. Hãy luôn nêu độ sâu kèm theo ± của nó.</translation>
+      <source>4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
+      <translation>4. Mở thẻ Các lớp. Vận tốc khoảng 3,5; 3,95 và 4,5 km/s, các ranh giới nằm gần 5 và 31 km. Kết luận phía trên đồ thị chỉ là tạm được, và thông báo đầu tiên cho biết lý do: ranh giới trên được xác định kém. Hãy luôn nêu độ sâu kèm theo ± của nó.</translation>
     </message>
     <message>
       <source>5. Press Save report. Type a title and your name, choose the language and PDF, press OK and name the file. The report has the verdict, the layers, the pictures and the method. To keep the work itself, press Save.</source>
@@ -504,8 +504,8 @@
       <translation>Bảng này có sóng đến đầu tiên của 11 điểm nổ trên một tuyến dài 120 m. Mỗi hàng cho vị trí điểm nổ, vị trí máy thu, thời gian và hai độ cao. Số liệu là mô phỏng nên đã biết đáp án: đá gốc nằm sâu 8 m, và có một lòng sông cổ ở mét 72 của tuyến.</translation>
     </message>
     <message>
-      <source>1. Save the file, press Open in the main window and choose it. A preview shows what each column is taken for: press OK. The next one plots the picks: leave “All shots” chosen, and press OK.</source>
-      <translation>1. Lưu tệp, nhấn Mở trong cửa sổ chính và chọn tệp đó. Cửa sổ đầu cho biết mỗi cột được hiểu là gì: hãy xác nhận. Cửa sổ tiếp theo vẽ các điểm đo: giữ nguyên “Tất cả điểm nổ” rồi xác nhận.</translation>
+      <source>1. Save the file, press Open in the main window and choose it. If you have unsaved work, you are asked about it. A preview shows what each column is taken for: press OK. The next one plots the picks: leave “All shots” chosen, and press OK.</source>
+      <translation>1. Lưu tệp, nhấn Mở trong cửa sổ chính và chọn tệp đó. Nếu còn công việc chưa lưu, chương trình sẽ hỏi về nó. Cửa sổ đầu cho biết mỗi cột được hiểu là gì: hãy xác nhận. Cửa sổ tiếp theo vẽ các điểm đo: giữ nguyên “Tất cả điểm nổ” rồi xác nhận.</translation>
     </message>
     <message>
       <source>2. The Section tab opens. Press Start (F5) if Live is off. In a few seconds you see the curves, the residuals and the section, with the channel in it. The section is blank where no ray passes.</source>
@@ -516,12 +516,12 @@
       <translation>3. Đọc các thông báo. Điểm nổ ở 36 m bị trễ 3 ms và điều đó đã được tính đến; hai điểm đo sai bị loại. Nhấp vào thông báo về một điểm đo để xem ô của nó; với số liệu của bạn, hãy đối chiếu với băng ghi. Alt+Home hiện lại tất cả điểm nổ.</translation>
     </message>
     <message>
-      <source>4. Click the channel to see V(z) there. Then press Checkerboard test: where its cells do not come back, the section cannot show bodies of their size. Press it again to return.</source>
-      <translation>4. Nhấp vào lòng sông cổ để xem V(z) tại đó. Rồi nhấn Phép thử bàn cờ: nơi các ô không hiện lại thì mặt cắt không thể cho thấy vật thể cỡ đó. Nhấn lần nữa để quay về.</translation>
+      <source>4. Click the channel to see V(z) there. Then press Checkerboard test: where its cells do not come back, the section cannot show bodies of their size. Here the deepest cells are smeared, so trust the channel's place more than the shape of its floor. Press the button again to return.</source>
+      <translation>4. Nhấp vào lòng sông cổ để xem V(z) tại đó. Rồi nhấn Phép thử bàn cờ: nơi các ô không hiện lại thì mặt cắt không thể cho thấy vật thể cỡ đó. Ở đây các ô sâu nhất bị nhòe, nên vị trí lòng sông đáng tin hơn hình dạng đáy của nó. Nhấn nút lần nữa để quay về.</translation>
     </message>
     <message>
-      <source>5. Open the Mean curve tab for one V(z) of the whole line. To describe only a stretch of it, drag the blue handles.</source>
-      <translation>5. Mở thẻ Đường cong trung bình để xem một V(z) của toàn tuyến. Để chỉ mô tả một đoạn tuyến, hãy kéo các tay nắm xanh.</translation>
+      <source>5. Open the Mean curve tab for one V(z) of the whole line. It is only fair, because the channel differs from it. To describe only a stretch, drag the blue handles that the window shows at the ends of the small section.</source>
+      <translation>5. Mở thẻ Đường cong trung bình để xem một V(z) của toàn tuyến. Kết quả chỉ là tạm được, vì lòng sông cổ khác với đường cong này. Để chỉ mô tả một đoạn tuyến, hãy kéo các tay nắm xanh mà cửa sổ hiển thị ở hai đầu mặt cắt nhỏ.</translation>
     </message>
     <message>
       <source>6. With either tab in view, press Save report, choose the language and PDF, press OK and name the file. File → Export also saves the section for Excel and Surfer.</source>

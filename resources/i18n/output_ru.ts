@@ -176,8 +176,8 @@
       <translation>выбор вступлений</translation>
     </message>
     <message>
-      <source>what each column of the table holds, from: x, t, reverse, error, phase, shot, skip</source>
-      <translation>содержимое каждого столбца таблицы, из списка: x, t, reverse, error, phase, shot, skip</translation>
+      <source>what each column of the table holds, from: {roles}</source>
+      <translation>содержимое каждого столбца таблицы, из списка: {roles}</translation>
     </message>
     <message>
       <source>the role of each phase or numbered curve, such as Pg=1,Pn=2,PmP=r1 or 2=r1,3=s1 (s: S wave)</source>
@@ -478,8 +478,8 @@
       <translation>Пункты взрыва</translation>
     </message>
     <message>
-      <source>Boundary {number} lies {usual} under the ground, and ranges from {least} to {most}.</source>
-      <translation>Граница {number} залегает на глубине {usual} от поверхности, в пределах от {least} до {most}.</translation>
+      <source>Boundary {number} lies from {least} to {most} under the ground, with a median of {usual}. It is deepest near X = {x} {unit}.</source>
+      <translation>Граница {number} залегает на глубине от {least} до {most} от поверхности, медиана — {usual}. Глубже всего она около X = {x} {unit}.</translation>
     </message>
     <message>
       <source>Shot</source>
@@ -514,8 +514,8 @@
       <translation>Разрез</translation>
     </message>
     <message>
-      <source>Velocity under the line. The section is blank where no rays pass.</source>
-      <translation>Скорость под профилем. Там, где лучи не проходят, разрез не закрашен.</translation>
+      <source>Velocity under the line. The section is blank where no rays pass. It has no ±: those below belong to the mean curve, which is one average for its whole stretch.</source>
+      <translation>Скорость под профилем. Там, где лучи не проходят, разрез не закрашен. У разреза нет ±: приведённые ниже относятся к средней кривой, единой для всего её участка.</translation>
     </message>
     <message>
       <source>The mean curve, beside its stretch of the line and the pooled picks.</source>
@@ -674,8 +674,8 @@
       <translation>Закрашенная полоса — 90-процентный интервал скорости на каждой глубине.</translation>
     </message>
     <message>
-      <source>An upright bar is that of a boundary's depth.</source>
-      <translation>Вертикальный отрезок — такой же интервал для глубины границы.</translation>
+      <source>An upright bar is the ± of a boundary's depth. It is the same both ways; the band shows which way is the likelier.</source>
+      <translation>Вертикальный отрезок — ± глубины границы. Он одинаков в обе стороны; какая из них вероятнее, показывает полоса.</translation>
     </message>
     <message>
       <source>Column pair</source>
@@ -798,11 +798,11 @@
       <translation>Знак &gt; отмечает слой, до подошвы которого лучи не доходят.</translation>
     </message>
     <message numerus="yes">
-      <source>± is half the 90 % interval, from {count} [resampling|resamplings].</source>
+      <source>Of {count} [resampling|resamplings], 90 % lie within the ±.</source>
       <translation>
-        <numerusform>± — половина 90-процентного интервала, по {count} повторной выборке.</numerusform>
-        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
-        <numerusform>± — половина 90-процентного интервала, по {count} повторным выборкам.</numerusform>
+        <numerusform>Из {count} повторной выборки 90 % лежат в пределах ±.</numerusform>
+        <numerusform>Из {count} повторных выборок 90 % лежат в пределах ±.</numerusform>
+        <numerusform>Из {count} повторных выборок 90 % лежат в пределах ±.</numerusform>
       </translation>
     </message>
     <message>
@@ -925,9 +925,13 @@
       <source>The layers are fitted to the first arrivals alone, without blunders or known facts. They may have gradients, so a few can fit as closely as many; the likeliest needs the least freedom.</source>
       <translation>Слои подобраны только по первым вступлениям, без грубых ошибок и известных данных. В них допускаются градиенты, поэтому малое число слоёв может подойти не хуже большого; наиболее вероятна модель, которой нужно меньше всего свободы.</translation>
     </message>
-    <message>
-      <source>The model itself follows the given branches, and uses any later arrivals too.</source>
-      <translation>Сама модель построена по заданным ветвям и учитывает также последующие вступления, если они есть.</translation>
+    <message numerus="yes">
+      <source>The model follows the {count} [branch|branches] that the interpreter gave, with any later arrivals in them. This table asks something else: how many layers the first arrivals alone would show, if nobody had said which wave each pick is.</source>
+      <translation>
+        <numerusform>Модель построена по {count} ветви, заданной интерпретатором, с учётом последующих вступлений. Эта таблица отвечает на другой вопрос: сколько слоёв показали бы одни первые вступления, если бы не было известно, к какой волне относится каждая точка.</numerusform>
+        <numerusform>Модель построена по {count} ветвям, заданным интерпретатором, с учётом последующих вступлений. Эта таблица отвечает на другой вопрос: сколько слоёв показали бы одни первые вступления, если бы не было известно, к какой волне относится каждая точка.</numerusform>
+        <numerusform>Модель построена по {count} ветвям, заданным интерпретатором, с учётом последующих вступлений. Эта таблица отвечает на другой вопрос: сколько слоёв показали бы одни первые вступления, если бы не было известно, к какой волне относится каждая точка.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Warning: {message}</source>

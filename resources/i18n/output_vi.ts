@@ -172,8 +172,8 @@
       <translation>chọn điểm đo</translation>
     </message>
     <message>
-      <source>what each column of the table holds, from: x, t, reverse, error, phase, shot, skip</source>
-      <translation>nội dung từng cột của bảng, chọn trong: x, t, reverse, error, phase, shot, skip</translation>
+      <source>what each column of the table holds, from: {roles}</source>
+      <translation>nội dung từng cột của bảng, chọn trong: {roles}</translation>
     </message>
     <message>
       <source>the role of each phase or numbered curve, such as Pg=1,Pn=2,PmP=r1 or 2=r1,3=s1 (s: S wave)</source>
@@ -468,8 +468,8 @@
       <translation>Các điểm nổ</translation>
     </message>
     <message>
-      <source>Boundary {number} lies {usual} under the ground, and ranges from {least} to {most}.</source>
-      <translation>Ranh giới {number} nằm sâu {usual} dưới mặt đất, dao động từ {least} đến {most}.</translation>
+      <source>Boundary {number} lies from {least} to {most} under the ground, with a median of {usual}. It is deepest near X = {x} {unit}.</source>
+      <translation>Ranh giới {number} nằm sâu từ {least} đến {most} dưới mặt đất, trung vị là {usual}. Nó sâu nhất ở gần X = {x} {unit}.</translation>
     </message>
     <message>
       <source>Shot</source>
@@ -502,8 +502,8 @@
       <translation>Mặt cắt</translation>
     </message>
     <message>
-      <source>Velocity under the line. The section is blank where no rays pass.</source>
-      <translation>Vận tốc dưới tuyến. Mặt cắt để trắng ở nơi không có tia đi qua.</translation>
+      <source>Velocity under the line. The section is blank where no rays pass. It has no ±: those below belong to the mean curve, which is one average for its whole stretch.</source>
+      <translation>Vận tốc dưới tuyến. Mặt cắt để trắng ở nơi không có tia đi qua. Mặt cắt không có ±: các giá trị ± bên dưới thuộc về đường cong trung bình, vốn chung cho cả đoạn tuyến của nó.</translation>
     </message>
     <message>
       <source>The mean curve, beside its stretch of the line and the pooled picks.</source>
@@ -662,8 +662,8 @@
       <translation>Dải tô là khoảng 90 % của vận tốc ở từng độ sâu.</translation>
     </message>
     <message>
-      <source>An upright bar is that of a boundary's depth.</source>
-      <translation>Vạch đứng là khoảng tương ứng của độ sâu ranh giới.</translation>
+      <source>An upright bar is the ± of a boundary's depth. It is the same both ways; the band shows which way is the likelier.</source>
+      <translation>Vạch đứng là ± của độ sâu ranh giới. Nó bằng nhau về hai phía; dải màu cho biết phía nào nhiều khả năng hơn.</translation>
     </message>
     <message>
       <source>Column pair</source>
@@ -782,9 +782,9 @@
       <translation>Dấu &gt; chỉ lớp mà các điểm đo không xác định được đáy.</translation>
     </message>
     <message numerus="yes">
-      <source>± is half the 90 % interval, from {count} [resampling|resamplings].</source>
+      <source>Of {count} [resampling|resamplings], 90 % lie within the ±.</source>
       <translation>
-        <numerusform>± là một nửa khoảng tin cậy 90 %, từ {count} lần lấy mẫu lại.</numerusform>
+        <numerusform>Trong {count} lần lấy mẫu lại, 90 % nằm trong phạm vi ±.</numerusform>
       </translation>
     </message>
     <message>
@@ -907,9 +907,11 @@
       <source>The layers are fitted to the first arrivals alone, without blunders or known facts. They may have gradients, so a few can fit as closely as many; the likeliest needs the least freedom.</source>
       <translation>Các lớp chỉ được khớp theo sóng đến đầu tiên, không tính sai số thô và dữ kiện đã biết. Chúng có thể có gradient nên ít lớp vẫn có thể khớp sát như nhiều lớp; mô hình hợp lý nhất là mô hình cần ít bậc tự do nhất.</translation>
     </message>
-    <message>
-      <source>The model itself follows the given branches, and uses any later arrivals too.</source>
-      <translation>Bản thân mô hình theo các nhánh đã cho, và dùng cả các sóng đến sau nếu có.</translation>
+    <message numerus="yes">
+      <source>The model follows the {count} [branch|branches] that the interpreter gave, with any later arrivals in them. This table asks something else: how many layers the first arrivals alone would show, if nobody had said which wave each pick is.</source>
+      <translation>
+        <numerusform>Mô hình theo {count} nhánh do người minh giải đưa ra, kể cả các sóng đến sau trong đó. Bảng này trả lời một câu hỏi khác: chỉ riêng các sóng đến đầu tiên sẽ cho thấy bao nhiêu lớp, nếu không biết mỗi điểm đo thuộc sóng nào.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Warning: {message}</source>

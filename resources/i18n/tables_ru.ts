@@ -892,6 +892,14 @@ If the times are reduced, keep them, and give their reduction velocity under Par
       <translation>X источника</translation>
     </message>
     <message>
+      <source>Shot elev.</source>
+      <translation>Отметка ПВ</translation>
+    </message>
+    <message>
+      <source>Receiver elev.</source>
+      <translation>Отметка ПП</translation>
+    </message>
+    <message>
       <source>Cyrillic (Windows)</source>
       <translation>Кириллица (Windows)</translation>
     </message>

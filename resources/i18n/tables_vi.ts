@@ -878,6 +878,14 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
       <translation>X điểm nổ</translation>
     </message>
     <message>
+      <source>Shot elev.</source>
+      <translation>Cao độ nổ</translation>
+    </message>
+    <message>
+      <source>Receiver elev.</source>
+      <translation>Cao độ thu</translation>
+    </message>
+    <message>
       <source>Cyrillic (Windows)</source>
       <translation>Kirin (Windows)</translation>
     </message>

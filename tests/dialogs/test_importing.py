@@ -6,6 +6,7 @@ from hodograph.formats.hodo import write_project
 from hodograph.formats.inv import write_inv
 from hodograph.formats.table.cells import split_text
 from hodograph.survey.project import Curve, Parameters, Project
+from hodograph.survey.shots import line_picks
 from hodograph_app.common.units import Units
 from hodograph_app.dialogs import importing
 from hodograph_app.dialogs.importing import add_file, open_file, read_pasted
@@ -229,3 +230,42 @@ def test_lack_of_memory_while_reading_gets_a_plain_message(parent, file, answers
     message = answers.expect_message()
     assert open_file(parent, file("10 2\n20 4\n"), Units()) is None
     assert "out of memory" in message[0]
+
+
+HILL = "".join(
+    f"{shot},{x},{abs(x - shot) * 2},{100 + shot / 10},{100 + x / 10}\n"
+    for shot in (0, 30)
+    for x in (10, 15, 20)
+)
+
+
+@pytest.mark.parametrize(
+    ("headers", "chosen", "highest"),
+    [
+        ("Shot elevation,Receiver elevation", None, 0.103),
+        ("Shot elevation,Receiver elevation", ("Not used", "Not used"), 0),
+        ("a,b", ("Shot elev.", "Receiver elev."), 0.103),
+    ],
+)
+def test_elevations_are_read_as_the_preview_shows(parent, file, answers, headers, chosen, highest):
+    def assign(dialog):
+        for choice, text in zip(dialog.roles[3:], chosen or (), strict=False):
+            pick(choice, text)
+        shown = tuple(choice.currentText() for choice in dialog.roles[3:])
+        assert shown == (chosen or ("Shot elev.", "Receiver elev."))
+        accept(dialog)
+
+    answers.expect(assign, accept)
+    opened = open_file(parent, file(f"Shot (m),Receiver (m),Time (ms),{headers}\n{HILL}"), Units())
+    line = line_picks(opened.project).line
+    assert max(line.shot_elevation.max(), line.receiver_elevation.max()) == pytest.approx(highest)
+
+
+def test_an_elevation_needs_a_column_of_shots(parent, file, answers):
+    def assign(dialog):
+        pick(dialog.roles[0], "Receiver elev.")
+        assert "Elevations go with" in dialog.problem_label.text() and not dialog.ok_button.isEnabled()
+        cancel(dialog)
+
+    answers.expect(assign)
+    assert open_file(parent, file("Height,X,T\n5,10,2\n6,20,4\n7,30,6\n"), Units()) is None

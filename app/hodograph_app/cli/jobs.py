@@ -3,7 +3,7 @@
 import argparse
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 import hodograph
 from hodograph.errors import HodographError, Notice
@@ -56,7 +56,9 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
     group.add_argument(
         "--columns",
         metavar="LIST",
-        help=tr("what each column of the table holds, from: x, t, reverse, error, phase, shot, skip"),
+        help=tr("what each column of the table holds, from: {roles}").format(
+            roles=", ".join(get_args(options.Role))
+        ),
     )
     group.add_argument(
         "--phases",

@@ -13,7 +13,7 @@ from hodograph.formats.options import ReadOptions, Role
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.cells import column_name
 from hodograph.formats.table.clock import origin_seconds
-from hodograph.formats.table.columns import guess_roles, lacks_origin_time, pair_columns
+from hodograph.formats.table.columns import guess_roles, lacks_origin_time, pair_columns, with_elevations
 from hodograph.formats.table.header_units import UNITS
 from hodograph.formats.table.numerals import Cells
 from hodograph.formats.table.reading import Table
@@ -85,6 +85,7 @@ class TablePreview(Dialog):
             sheet=self.sheet.value(),
             origin_time=None if self.origin.isHidden() else origin_seconds(self.origin.text()),
             roles=(*(choice.value() for choice in self.roles), *self._unseen_roles),
+            elevations_by_header=False,
         )
 
     def check(self) -> str:
@@ -139,7 +140,7 @@ class TablePreview(Dialog):
             widget.setVisible(bool(sample.clocks))
         if timed is not sample:
             self.origin.setFocus()
-        roles = guess_roles(timed).roles
+        roles = with_elevations(timed, guess_roles(timed).roles)
         self._unseen_roles = roles[_SHOWN_COLUMNS:]
         self._fill(timed, sample.cells, roles[:_SHOWN_COLUMNS])
         self._summarise()
@@ -227,6 +228,8 @@ def _roles() -> list[tuple[Role, str]]:
         ("error", tr("Error of T")),
         ("phase", tr("Phase")),
         ("shot", tr("Shot's X")),
+        ("shot_elevation", tr("Shot elev.")),
+        ("receiver_elevation", tr("Receiver elev.")),
     ]
 
 

@@ -15,7 +15,7 @@ from hodograph.survey.waves import PhaseMap, Slot, table_name
 Decimal = Literal[".", ","]
 Side = Literal["both", "left", "right"]
 SIDE_SIGNS: dict[Side, int] = {"both": 0, "left": -1, "right": 1}
-Role = Literal["x", "t", "reverse", "error", "phase", "shot", "skip"]
+Role = Literal["x", "t", "reverse", "error", "phase", "shot", "shot_elevation", "receiver_elevation", "skip"]
 """What a table's column holds. "shot" is the source's position; "x" is then the receiver's.
 
 "reverse" is the time from a shot at the spread's other end, and makes "t" that from the forward shot.
@@ -45,6 +45,8 @@ class ReadOptions:
     """Seconds after midnight, from which a table's times of day count."""
     whole_line: bool = False
     """Open all the shots as one project, which has `shot` in view."""
+    elevations_by_header: bool = True
+    """Whether a column headed as an elevation is read as one even though `roles` skips it."""
 
 
 AUTOMATIC = ReadOptions()

@@ -14,11 +14,11 @@ from hodograph.errors import HodographError
 from hodograph.formats.options import Role
 from hodograph.formats.table.block import Block
 from hodograph.formats.table.headers import Header, read_header
-from hodograph.formats.table.named_columns import find_columns
+from hodograph.formats.table.named_columns import find_columns, header_means
 from hodograph.formats.table.shot_layouts import bare_shot_roles, reversed_roles
 from hodograph.survey.phase_names import is_phase_name
 
-ELEVATIONS = ("shot_elevation", "receiver_elevation")
+ELEVATIONS: tuple[Role, ...] = ("shot_elevation", "receiver_elevation")
 _LINE_ROLES: dict[str, Role] = {"shot_x": "shot", "receiver_x": "x", "t": "t", "error": "error"}
 _OFFSET_SLACK = 0.02
 """Stated offsets may differ from the distance along the line by this share, through rounding and relief."""
@@ -75,6 +75,15 @@ def line_roles(sheet: Block) -> tuple[Role, ...]:
     return tuple(roles.get(column, "skip") for column in range(sheet.width))
 
 
+def with_elevations(sheet: Block, roles: tuple[Role, ...]) -> tuple[Role, ...]:
+    """In a table of shots, a column without a role is an elevation if it alone is headed as that."""
+    free = [i for i, role in enumerate(roles) if role == "skip" and sheet.contents[i] == "numbers"]
+    wanted = [name for name in ELEVATIONS if name not in roles and "shot" in roles]
+    fitting = {name: [i for i in free if header_means(sheet.headers[i], name)] for name in wanted}
+    found = {columns[0]: name for name, columns in fitting.items() if len(columns) == 1}
+    return tuple(found.get(column, role) for column, role in enumerate(roles))
+
+
 def _names_positions(sheet: Block, shot: int, receiver: int, t: int) -> bool:
     """Whether the headers alone say that these columns hold a shot's and a receiver's position and a time.
 
@@ -102,6 +111,8 @@ def pair_columns(roles: Sequence[Role]) -> list[Pair]:
     )
     if "reverse" in roles and (len(ts) != 2 or "t" not in roles):
         raise HodographError("table_bad_reverse")
+    if any(roles.count(role) > ("shot" in roles) for role in ELEVATIONS):
+        raise HodographError("table_bad_elevations")
     several = any(roles.count(role) > 1 for role in ("phase", "shot"))
     if not xs or len(xs) > len(ts) or several or (len(ts) > 1 and ("phase" in roles or "shot" in roles)):
         raise HodographError("table_bad_roles")

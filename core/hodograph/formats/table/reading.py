@@ -21,6 +21,7 @@ from hodograph.formats.table.columns import (
     names_length,
     pair_columns,
     runs_along_rows,
+    with_elevations,
 )
 from hodograph.formats.table.headers import read_header
 from hodograph.formats.table.named_columns import header_means
@@ -87,14 +88,13 @@ class Table:
             self.roles = self._guess_line()
         else:
             self.roles = self._guess() if options.roles is None else self._fit(options.roles)
-        self._elevations = _elevation_columns(sheet, self.roles)
+        self._elevations = {role: column for column, role in enumerate(self.roles) if role in ELEVATIONS}
         self._pairs = pair_columns(self.roles)
         check_picks(sum(int(sheet.complete(pair[:2]).sum()) for pair in self._pairs), len(self._pairs))
         self._x_uses = Counter(pair.x for pair in self._pairs)
         self._check_clocks()
         self._fill_groups()
         self._used = [index for index, role in enumerate(self.roles) if role not in ("skip", "phase")]
-        self._used += self._elevations.values()
         self._scales = self._column_scales()
         first = self._pairs[0]
         self.length_scale, self.time_scale = self._scales[first.x], self._scales[first.t]
@@ -189,6 +189,7 @@ class Table:
             if len(filled) == 1:
                 raise HodographError("table_one_column", column=sheet.listed(filled))
             raise HodographError("table_columns_unclear", columns=sheet.listed(filled))
+        guess = replace(guess, roles=with_elevations(sheet, guess.roles))
         self._notices += _explain(sheet, guess)
         return guess.roles
 
@@ -197,6 +198,7 @@ class Table:
         if "reverse" in guess.roles:
             return guess.roles
         roles = guess.roles if guess.confident and "shot" in guess.roles else line_roles(self.sheet)
+        roles = with_elevations(self.sheet, roles)
         self._notices += _explain_line(self.sheet, roles)
         return roles
 
@@ -204,7 +206,8 @@ class Table:
         if set(roles[self.sheet.width :]) - {"skip"}:
             raise HodographError("table_too_many_roles", given=len(roles), count=self.sheet.width)
         rest: tuple[Role, ...] = ("skip",)
-        return (*roles, *rest * self.sheet.width)[: self.sheet.width]
+        roles = (*roles, *rest * self.sheet.width)[: self.sheet.width]
+        return with_elevations(self.sheet, roles) if self._options.elevations_by_header else roles
 
     def _column_scales(self) -> dict[int, float]:
         lengths = [index for index in self._used if self.roles[index] not in ("t", "reverse", "error")]
@@ -318,7 +321,6 @@ def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:
         yield note("table_columns_guessed", x=x, t=t)
     if roles[0] == "x" and sheet.contents[0] == "blank" and not guess.headers[0]:
         yield note("table_first_empty")
-    elevations = _elevation_columns(sheet, roles).values()
     headed = any(header.meaning == "t" for header in sheet.headers)
     for index, role in enumerate(roles):
         bare = headed and not guess.headers[index] and sheet.contents[index] == "numbers"
@@ -328,7 +330,7 @@ def _explain(sheet: Block, guess: ColumnGuess) -> Iterator[Notice]:
             yield warning("table_unheaded_curve", columns=sheet.listed([index - 1, index]))
         elif bare and role == "skip" and index > roles.index("t"):
             yield warning("table_column_unused", column=sheet.listed([index]))
-        elif role == "skip" and sheet.contents[index] != "blank" and index not in elevations:
+        elif role == "skip" and sheet.contents[index] != "blank":
             yield note("table_column_unused", column=sheet.listed([index]))
 
 
@@ -342,14 +344,6 @@ def _explain_line(sheet: Block, roles: tuple[Role, ...]) -> Iterator[Notice]:
             yield note("table_column_by_position", column=sheet.listed([column]), name=name)
     if from_offsets and not (names_length(sheet.headers[shot]) and (sheet.values[x] < 0).any()):
         yield warning("table_line_from_offsets", shot=sheet.listed([shot]), offset=sheet.listed([x]))
-    elevations = _elevation_columns(sheet, roles).values()
     for index, role in enumerate(roles):
-        if role == "skip" and sheet.contents[index] != "blank" and index not in elevations:
+        if role == "skip" and sheet.contents[index] != "blank":
             yield note("table_column_unused", column=sheet.listed([index]))
-
-
-def _elevation_columns(sheet: Block, roles: tuple[Role, ...]) -> dict[str, int]:
-    """In a table of shots, the columns without a role that are headed as elevations."""
-    free = [i for i, role in enumerate(roles) if role == "skip" and sheet.contents[i] == "numbers"]
-    fitting = {name: [i for i in free if header_means(sheet.headers[i], name)] for name in ELEVATIONS}
-    return {name: found[0] for name, found in fitting.items() if len(found) == 1 and "shot" in roles}

@@ -5,8 +5,8 @@ from hodograph_app.common.i18n import mark
 TEXTS = {
     "table_no_named_numbers": mark("No column of numbers was found. The table needs the columns {names}."),
     "option_bad_columns": mark(
-        "“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot or skip for each, "
-        "such as skip,x,t."
+        "“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, shot_elevation, "
+        "receiver_elevation or skip for each, such as skip,x,t."
     ),
     "option_bad_phases": mark(
         "“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and "
@@ -42,6 +42,9 @@ TEXTS = {
     ),
     "table_bad_roles": mark(
         "Each X column needs a T column. A phase or a shot column goes with a single X and T."
+    ),
+    "table_bad_elevations": mark(
+        "Elevations go with a column of the shots' X: one column for the shots, and one for the receivers."
     ),
     "table_clock_times": mark(
         "Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened"
