@@ -3,17 +3,18 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from PySide6.QtCore import QPoint, Qt
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor, QFontMetricsF, QPalette
 from PySide6.QtTest import QTest
 
 from charts.hands import Hands
 from figures.samples import HEAD, INTERCEPT
 from hodograph_app.charts.areas import ColourMap
 from hodograph_app.charts.axis import Axis
-from hodograph_app.charts.axis_item import round_ticks
+from hodograph_app.charts.axis_item import AxisItem, round_ticks
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points, Polyline, Rule
 from hodograph_app.charts.pane import Pane
+from hodograph_app.common.style import Look
 from tables.fingers import LEFT, NONE
 
 RED = QColor("#ff0000")
@@ -179,3 +180,13 @@ def test_a_mark_that_cannot_be_painted_is_reported_once_and_crashes_nothing(show
         hands.look()
         qtbot.wait(10)
     assert [kind for kind, *_ in raised] == [ValueError]
+
+
+@pytest.mark.parametrize("length", [70, 90, 120, 400])
+def test_the_numbers_of_a_short_axis_stay_apart(qapp, length):
+    axis = AxisItem("bottom", None, Look(qapp.font()))
+    axis.resize(length, 30)
+    axis.setRange(400, 3800)
+    ticks, metrics = axis.ticks()[0], QFontMetricsF(axis.look.font)
+    gaps = np.diff([value for value, _ in ticks]) * length / 3400
+    assert len(ticks) >= 2 and (gaps > metrics.horizontalAdvance("3000")).all()

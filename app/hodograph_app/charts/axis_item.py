@@ -90,7 +90,9 @@ class AxisItem(pg.AxisItem):
         length = self.size().width()
         dense, _ = round_ticks(low, high, length / (2 * metrics.height()), self.log)
         spacing = max(1.5 * _widest(dense, metrics) + metrics.height(), length / 12)
-        return round_ticks(low, high, length / spacing, self.log)
+        labelled, between = round_ticks(low, high, length / spacing, self.log)
+        room = _widest(labelled, metrics) + metrics.horizontalAdvance(" ")
+        return _apart(labelled, room * (high - low) / max(length, 1)), between
 
     def tickValues(self, low: float, high: float, pixels: float) -> list[tuple[None, list[float]]]:
         labelled, between = self.ticks()
@@ -151,6 +153,15 @@ class AxisItem(pg.AxisItem):
         shrink = min(1.0, length / max(metrics.horizontalAdvance(self.caption), 1))
         painter.scale(shrink, shrink)
         painter.drawText(QRectF(-2000, -line, 4000, 2 * line), Qt.AlignmentFlag.AlignCenter, self.caption)
+
+
+def _apart(ticks: Ticks, room: float) -> Ticks:
+    """On a very short axis even the fewest round ticks have no room for all their numbers."""
+    kept = ticks[:1]
+    for tick in ticks[1:]:
+        if tick[0] - kept[-1][0] >= room:
+            kept.append(tick)
+    return kept
 
 
 def _widest(ticks: Ticks, metrics: QFontMetricsF) -> float:

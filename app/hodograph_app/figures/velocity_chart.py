@@ -212,15 +212,23 @@ def _boundaries(result: Result, units: Units) -> Iterator[Mark]:
 
 
 def _layer_velocities(result: Result, units: Units) -> Iterator[Mark]:
-    for stratum in result.strata:
+    top_errors = [None, *(stratum.z_bottom_error for stratum in result.strata)]
+    for stratum, top_error in zip(result.strata, top_errors, strict=False):
         if any(not guide.unique and np.isclose(guide.z_top, stratum.z_top) for guide in result.waveguides):
             continue  # Its velocities are one choice of many, and two models cross here.
-        depth = (stratum.z_top + stratum.z_bottom) / 2
+        depth = _clear_of_bars(stratum, top_error)
         velocity = float(result.model.velocity(depth))
         text, sloping = _velocity_text(stratum, units)
         side = 1 if _on_the_left(result.model, velocity) else -1
-        where = (side, -side if sloping else 0)
+        under_bar = stratum.open_below and (top_error or 0) > (stratum.z_bottom - stratum.z_top) / 3
+        where = (side, -side if sloping else int(under_bar))
         yield Text(velocity, depth, text, side=where, within=(stratum.z_top, stratum.z_bottom))
+
+
+def _clear_of_bars(stratum: Stratum, top_error: float | None) -> float:
+    """The middle of what the error bars of a layer's top and base leave of it."""
+    top, base = stratum.z_top + (top_error or 0), stratum.z_bottom - (stratum.z_bottom_error or 0)
+    return (top + base) / 2 if top < base else (stratum.z_top + stratum.z_bottom) / 2
 
 
 def _velocity_text(stratum: Stratum, units: Units) -> tuple[str, bool]:

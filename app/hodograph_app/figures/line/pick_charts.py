@@ -57,6 +57,9 @@ def curves_chart(subject: LineSubject) -> Chart:
     marks: list[Mark] = [replace(points(others, "muted", 3), opacity=0.35)]
     marks.append(Points((), (), size=4.5, label=tr("Observed")))
     marks += [points(first & (line.shot_x == x), colour, 4.5) for x, colour in colours.items()]
+    if others.any():
+        name = tr("Other picks") if (others & ~first).any() else tr("Other shots")
+        marks.append(Points((), (), size=3, colour="muted", opacity=0.35, label=name))
     if line.excluded.any():
         marks.append(
             replace(points(line.excluded, "muted", 5), hollow=True, ranged=False, label=tr("Excluded"))

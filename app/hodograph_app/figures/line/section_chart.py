@@ -30,6 +30,8 @@ _LEAST_STEPS = 0.6
 """Contours wander at random through uniform ground. They need this many steps to the section's depth."""
 _THINNEST_NAMED = 0.1
 """A layer's velocity is written where it takes this share of the section's height."""
+_UNIFORM = 1.15
+"""A layer goes by one velocity if nine tenths of it lie within this ratio."""
 _RAY_COLOUR = QColor("#ff7a45")
 """Of middle lightness, and of a hue that the colour bar lacks, so that it shows over all of it."""
 
@@ -43,10 +45,14 @@ def section_chart(subject: LineSubject, plain: bool = False) -> Chart:
     marks: list[Mark] = [colours_map := _draped(section, section.velocity)]
     if not plain:
         marks += _rays(subject, result) if subject.rays else ()
-        marks += [
-            *_boundaries(section),
-            Contours([*_layer_names(subject, section), *_levels(subject, section, low, high)], colours_map),
+        names = list(_layer_names(subject, section))
+        # In a layer that goes by one velocity, a scrap of a contour would pass for a boundary.
+        levels = [
+            level
+            for level in _levels(subject, section, low, high)
+            if not any(1 / _UNIFORM < level.value / name.value < _UNIFORM for name in names)
         ]
+        marks += [*_boundaries(section), Contours([*names, *levels], colours_map)]
     marks = [replace(mark, opacity=mark.opacity * subject.opacity) for mark in marks]
     if subject.probe is not None and not plain:
         marks.append(Rule(x=subject.probe, colour="alert", style="dashed", width=1.2, ranged=False, handle=0))
@@ -187,7 +193,7 @@ def _layer_names(subject: LineSubject, section: VelocitySection) -> Iterator[Lev
         if inside.any() and (roomy := base - top > _THINNEST_NAMED * height).any():
             slow, usual, fast = np.quantile(section.velocity[inside], [0.05, 0.5, 0.95]).tolist()
             middle = np.c_[section.x, section.surface - (top + base) / 2][roomy]
-            if fast < 1.15 * slow:
+            if fast < _UNIFORM * slow:
                 yield Level(
                     usual,
                     subject.units.text(round(usual, digit_places(usual, 2)), "velocity", 2),

@@ -78,7 +78,9 @@ def _stretch_chart(subject: LineSubject) -> Chart:
         ]
     if subject.result is not None:
         marks += [Grip(x=end, colour="accent", width=2.2, handle=number) for number, end in enumerate(ends)]
-    marks = sorted([*chart.marks, *marks], key=lambda mark: isinstance(mark, Exaggeration))
+    # The chart is too small for the usual words on its exaggeration.
+    marks = [*(mark for mark in chart.marks if not isinstance(mark, Exaggeration)), *marks]
+    marks += [Exaggeration(tr("Vertical ×{factor}"))] if subject.result is not None else []
     return replace(chart, marks=marks, title=title, height=1.0, share_x=False)
 
 
