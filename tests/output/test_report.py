@@ -191,3 +191,8 @@ def test_a_half_space_has_no_base_and_a_gradient_a_least_one(two_layer_result, g
     assert under_head_wave[2:4] == ["-", "-"]
     assert float(under_head_wave[1]) == pytest.approx(DEPTH, rel=0.01)
     assert diving[2].startswith("> ")
+
+
+def test_table_two_shows_no_boundary_inside_the_half_space():
+    result = hodograph.invert(example_project("01-regional-profile.hodo"))
+    assert velocity_table(result, result.model)["depth"].max() == pytest.approx(result.strata[-1].z_top)

@@ -3,6 +3,7 @@
 The report, the workbook and INV1's result files all show these columns.
 """
 
+from itertools import pairwise
 from typing import Any, Literal
 
 import numpy as np
@@ -168,8 +169,8 @@ def _either_side(model: Model, depth: Floats) -> tuple[Floats, Floats]:
 
 def _corner_rows(model: Model, ray_depths: Floats) -> Floats:
     """Every jump; and, unless a ray ends there, the surface and the edges of layers in which no ray turns."""
-    turning = np.array([origin == "turning" for origin in model.origin])
-    smooth = turning[:-1] & turning[1:] & np.isclose(model.v_bottom[:-1], model.v_top[1:], rtol=_SAME)
+    one_rock = np.array([a == b and a in ("turning", "half-space") for a, b in pairwise(model.origin)], bool)
+    smooth = one_rock & np.isclose(model.v_bottom[:-1], model.v_top[1:], rtol=_SAME)
     base = [] if model.origin[-1] in ("head", "half-space") else [model.z_bottom[-1]]
     depth = np.unique(np.r_[0.0, model.z_top[1:][~smooth], base])
     time, zero = 2 * vertical_time(model, depth), np.zeros(len(depth))
