@@ -1,6 +1,6 @@
 ; The Windows installer, for NSIS 3. It packs PyInstaller's folder and needs no administrator.
 ;
-;   makensis -INPUTCHARSET UTF8 -DVERSION=1.0.0 packaging/windows/installer.nsi
+;   makensis -INPUTCHARSET UTF8 -DVERSION=1.1.0 packaging/windows/installer.nsi
 
 Unicode true
 ManifestDPIAware true
