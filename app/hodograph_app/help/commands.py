@@ -3,6 +3,7 @@
 import platform
 from typing import TYPE_CHECKING
 
+import shiboken6
 from PySide6.QtCore import QObject, Qt, qVersion
 from PySide6.QtWidgets import QMessageBox, QWidget
 
@@ -36,15 +37,23 @@ class HelpCommands(QObject):
         self._window = window
         self.guide: Guide | None = None
         self.guide_action = Action(self, mark("Guide"), lambda: self._show(0), picture="help", keys="F1")
-        self.tutorials_action = Action(self, mark("Tutorials"), lambda: self._show(1))
+        self.tutorials_action = Action(self, mark("Tutorials"), lambda: self._show(1, 3))
         self.inv1_action = Action(self, mark("Coming from INV1"), lambda: self._show(-1))
         self.about_action = Action(self, mark("About Hodograph"), self._show_about)
 
-    def _show(self, topic: int) -> None:
-        from hodograph_app.help.guide import Guide
+    def close_guide(self) -> None:
+        if self.guide is not None:
+            self.guide.worker.shutdown()
+            self.guide.close()
+            shiboken6.delete(self.guide)
+            self.guide = None
 
-        self.guide = self.guide or Guide(self._window)
-        self.guide.open_at(topic)
+    def _show(self, start: int, stop: int | None = None) -> None:
+        from hodograph_app.help.guide import Guide
+        from hodograph_app.help.topics import TOPICS
+
+        self.guide = self.guide or Guide()
+        self.guide.open_at(TOPICS[start:stop])
 
     def _show_about(self) -> None:
         box = QMessageBox(self._window, textFormat=Qt.TextFormat.PlainText)

@@ -1,26 +1,30 @@
 """The guide's window: a list of topics, and a page."""
 
+from collections.abc import Sequence
 from functools import partial
 from html import escape
 
 from PySide6.QtCore import QSize, Qt, QUrl
 from PySide6.QtGui import QHideEvent, QTextDocument
-from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser, QWidget
+from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser
 
 from hodograph.line.result import LineResult
 from hodograph.result import Result
 from hodograph_app.common.i18n import tr
 from hodograph_app.common.worker import Worker
 from hodograph_app.help import pictures, samples
-from hodograph_app.help.blocks import Block, Sample, Table
+from hodograph_app.help.blocks import Block, Sample, Table, Topic
 from hodograph_app.help.topics import TOPICS
 
 
 class Guide(QDialog):
-    """A page shows at once; its pictures join it when the example has been inverted."""
+    """A page shows at once; its pictures join it when the example has been inverted.
 
-    def __init__(self, parent: QWidget) -> None:
-        super().__init__(parent)
+    It has no parent, or it would stay over the window in which its steps are being followed.
+    """
+
+    def __init__(self) -> None:
+        super().__init__(None, Qt.WindowType.Window)
         self._results: dict[str, Result | LineResult] = {}
         self._said = ""
         self.worker = Worker(self)
@@ -36,13 +40,15 @@ class Guide(QDialog):
         row = QHBoxLayout(self)
         row.addWidget(self.contents)
         row.addWidget(self.page)
-        self.setWindowFlag(Qt.WindowType.WindowMaximizeButtonHint)
         self.resize(QSize(940, 660).boundedTo(self.screen().availableSize() * 0.92))
 
-    def open_at(self, topic: int) -> None:
-        self.contents.setCurrentRow(topic % len(TOPICS))
-        self.show()
+    def open_at(self, topics: Sequence[Topic]) -> None:
+        """Turn to the first of the topics, unless one of them is being read."""
+        if (row := self.contents.currentRow()) < 0 or TOPICS[row] not in topics:
+            self.contents.setCurrentRow(TOPICS.index(topics[0]))
+        self.showNormal() if self.isMinimized() else self.show()
         self.retranslate()
+        self.raise_()
         self.activateWindow()
 
     def retranslate(self) -> None:

@@ -52,6 +52,7 @@ class MainWindow(WindowParts):
         """Wait for every thread."""
         self.run.stop_action.trigger()
         self.runner.cancel()
+        self.help.close_guide()
         for worker in self.findChildren(Worker):
             worker.shutdown()
 
