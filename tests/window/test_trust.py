@@ -116,7 +116,7 @@ def test_nothing_goes_out_silently_without_errors_after_the_band_was_stopped(
         answers.expect(naming(tmp_path / name))
         choose(window, "File", "Export", entry)
         settle(window)
-    assert "± is half the 90 % interval" in (tmp_path / "report.txt").read_text("utf-8")
+    assert "90 % lie within the ±" in (tmp_path / "report.txt").read_text("utf-8")
     assert "90 % band" in load_workbook(tmp_path / "book.xlsx").sheetnames
 
 

@@ -1,11 +1,13 @@
 """The guide's tutorials, followed step by step. The numbers here are those that their pages quote."""
 
+import re
 import time
 
 import numpy as np
 import pytest
 from PySide6.QtCore import QUrl
 from PySide6.QtTest import QTest
+from shiboken6 import isValid
 
 from hodograph_app.help import pictures
 from output.papers import pdf_pages
@@ -36,6 +38,7 @@ def report(window, answers, path, language):
     """The text of the PDF report."""
 
     def fill(dialog):
+        assert dialog.focusWidget() is dialog.title and dialog.title.selectedText() == dialog.title.text()
         retype(dialog.author, "A. Reader")
         pick(dialog.language, language)
         dialog.appendix.setChecked(False)
@@ -56,12 +59,12 @@ def test_from_excel_to_a_report(window, guide, answers, tmp_path):
     key(window, "F5")
     result = settle(window)
     assert sum(len(fit.picks) for fit in result.fits) == 83 and result.rms == pytest.approx(1, abs=0.2)
-    assert [stratum.v_mean for stratum in result.strata] == pytest.approx([3.5, 3.9, 4.5], abs=0.07)
+    assert [stratum.v_mean for stratum in result.strata] == pytest.approx([3.5, 3.95, 4.5], abs=0.07)
     assert [stratum.z_top for stratum in result.strata] == pytest.approx([0, 5, 31], abs=0.7)
     assert result.verdict.grade == "fair" and "poorly fixed" in messages(window).splitlines()[0]
     text = report(window, answers, tmp_path / "r.pdf", "Русский")
     assert "Модель средней надёжности" in text and "A. Reader" in text and "31 ± " in text
-    assert "Сама модель построена по заданным ветвям" in " ".join(text.split())
+    assert "Модель построена по 3 ветвям, заданным интерпретатором" in " ".join(text.split())
 
 
 def test_from_the_picks_of_a_line_to_a_section(window, guide, answers, tmp_path):
@@ -85,3 +88,17 @@ def test_from_the_picks_of_a_line_to_a_section(window, guide, answers, tmp_path)
     key(window, "Ctrl+Shift+L")
     text = report(window, answers, tmp_path / "r.pdf", "Tiếng Việt")
     assert "Mặt cắt khớp 658 sóng đến đầu tiên (11 điểm nổ)" in text
+    summary = " ".join(text.split())[:900]
+    assert re.search(r"đến 1[45] m dưới mặt đất.*sâu nhất ở gần X = 7\d m.*Kết quả tạm được", summary)
+    assert result.mean.verdict.reason.code == "verdict_uneven"
+
+
+def test_the_guide_lets_the_window_cover_it_and_keeps_its_page(window, guide):
+    assert guide.parent() is None
+    press(guide.contents, "Down")
+    guide.close()
+    for reopen in (lambda: key(window, "F1"), lambda: choose(window, "Help", "Tutorials")):
+        reopen()
+        assert guide.isVisible() and guide.page.toPlainText().startswith("Tutorial: from a line's picks")
+    window.close()
+    assert not isValid(guide)

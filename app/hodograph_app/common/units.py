@@ -10,7 +10,7 @@ from hodograph_app.common.numbers import number_text, significant, with_error
 
 Quantity = Literal["length", "time", "velocity"]
 
-_SYMBOLS = (
+SYMBOLS = (
     *(mark("km"), mark("m"), mark("cm"), mark("mm"), mark("ft"), mark("yd"), mark("mi")),
     *(mark("s"), mark("ms"), mark("km/s"), mark("m/s"), mark("ft/s")),
 )
@@ -18,7 +18,7 @@ _SYMBOLS = (
 
 def unit_text(symbol: str) -> str:
     """A unit's symbol in the user's language."""
-    return tr(symbol) if symbol in _SYMBOLS else symbol
+    return tr(symbol) if symbol in SYMBOLS else symbol
 
 
 @dataclass(frozen=True)

@@ -59,7 +59,7 @@ class ReportDialog(Dialog):
         )
         self.title, self.author = QLineEdit(title), QLineEdit(last.author)
         self.title.setMinimumWidth(360)
-        self.title.setCursorPosition(0)
+        self.title.setSelection(len(title), -len(title))
         self.author.setPlaceholderText(tr("Name and organisation"))
         self.date = QDateEdit(QDate.currentDate())
         self.date.setCalendarPopup(True)
@@ -79,6 +79,7 @@ class ReportDialog(Dialog):
         form.add("", self.monochrome)
         form.add("", self.appendix)
         form.setRowVisible(self.appendix, has_appendix)
+        self.title.setFocus()
 
     def habits(self) -> _Habits:
         ticks = self.monochrome.isChecked(), self.appendix.isChecked()

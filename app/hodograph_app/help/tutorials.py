@@ -26,7 +26,7 @@ _SHEET_STEPS = (
     ),
     Picture(_PROFILE, "overview"),
     mark(
-        "4. Open the Layers tab. The velocities are about 3.5, 3.9 and 4.5 km/s, and the boundaries lie "
+        "4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie "
         "near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the "
         "upper boundary is poorly fixed. Always quote a depth with its ±."
     ),
@@ -45,8 +45,9 @@ _LINE_STEPS = (
     ),
     Sample("site-line.csv"),
     mark(
-        "1. Save the file, press Open in the main window and choose it. A preview shows what each column is "
-        "taken for: press OK. The next one plots the picks: leave “All shots” chosen, and press OK."
+        "1. Save the file, press Open in the main window and choose it. If you have unsaved work, you are "
+        "asked about it. A preview shows what each column is taken for: press OK. The next one plots the "
+        "picks: leave “All shots” chosen, and press OK."
     ),
     mark(
         "2. The Section tab opens. Press Start (F5) if Live is off. In a few seconds you see the curves, "
@@ -60,11 +61,13 @@ _LINE_STEPS = (
     ),
     mark(
         "4. Click the channel to see V(z) there. Then press Checkerboard test: where its cells do not come "
-        "back, the section cannot show bodies of their size. Press it again to return."
+        "back, the section cannot show bodies of their size. Here the deepest cells are smeared, so trust "
+        "the channel's place more than the shape of its floor. Press the button again to return."
     ),
     mark(
-        "5. Open the Mean curve tab for one V(z) of the whole line. To describe only a stretch of it, drag "
-        "the blue handles."
+        "5. Open the Mean curve tab for one V(z) of the whole line. It is only fair, because the channel "
+        "differs from it. To describe only a stretch, drag the blue handles that the window shows at the "
+        "ends of the small section."
     ),
     Picture(_LINE, "mean"),
     mark(

@@ -1,6 +1,6 @@
 """The report on a line of shots."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from hodograph_app.common.verdict import verdict_text
 from hodograph_app.figures.line.words import stretch_text
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
-from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
+from hodograph_app.output.report.content import Paragraph, Report, ReportTable, messages, section
 from hodograph_app.output.report.layer_counts import count_blocks
 from hodograph_app.output.report.lines import one_line
 
@@ -46,7 +46,9 @@ def line_report(
         *messages(notices, units),
         *section(tr("Mean curve"), [*opening, layers, *map(Paragraph, findings.layer_remarks(mean))]),
         *section(tr("Number of layers"), count_blocks(mean, Columns(mean, units))),
-        *section(tr("Boundaries in the section"), _boundaries(result, units)),
+        *section(
+            tr("Boundaries in the section"), [Paragraph(t, True) for t in boundary_lines(result, units)]
+        ),
         *section(tr("Shots"), [_shots(result, units)]),
     ]
     title = " — ".join(
@@ -55,16 +57,19 @@ def line_report(
     return Report(title, blocks)
 
 
-def _boundaries(result: LineResult, units: Units) -> list[Block]:
+def boundary_lines(result: LineResult, units: Units) -> Iterator[str]:
     """Each boundary's depths where rays reach it."""
-    grid, blocks = result.section, list[Block]()
+    grid = result.section
     for number, depth in enumerate(grid.boundaries, 1):
         row = np.minimum(np.searchsorted(grid.depth, depth), len(grid.depth) - 1)
-        if len(seen := depth[grid.covered[np.arange(len(depth)), row]]):
-            least, usual, most = (units.text(value, "length") for value in np.quantile(seen, [0, 0.5, 1]))
-            text = tr("Boundary {number} lies {usual} under the ground, and ranges from {least} to {most}.")
-            blocks.append(Paragraph(text.format(number=number, usual=usual, least=least, most=most), True))
-    return blocks
+        if (seen := grid.covered[np.arange(len(depth)), row]).any():
+            least, usual, most = (units.text(z, "length", 2) for z in np.quantile(depth[seen], [0, 0.5, 1]))
+            x = units.scale("length") * grid.x
+            place = fixed(x[seen][depth[seen].argmax()], digit_places(np.ptp(x), 3))
+            yield tr(
+                "Boundary {number} lies from {least} to {most} under the ground, with a median of {usual}. "
+                "It is deepest near X = {x} {unit}."
+            ).format(number=number, usual=usual, least=least, most=most, x=place, unit=units.symbol("length"))
 
 
 def _shots(result: LineResult, units: Units) -> ReportTable:

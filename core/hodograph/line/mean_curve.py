@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Progress, no_progress
+from hodograph.errors import HodographError, Notice, Progress, no_progress, note
 from hodograph.inversion.pipeline import invert
 from hodograph.line.corrections import aligned, corrected_times, stretch_of
 from hodograph.line.gathering import Gathered
@@ -14,11 +14,16 @@ from hodograph.line.tomography.fit import Fit
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.numerics.scatter import robust_deviation
-from hodograph.result import Result
+from hodograph.result import Result, Verdict
 from hodograph.survey.project import KINDS, Curve, Kind, Project
 
 INDEPENDENT = 8
 """The mean of a bin is taken to be no better than that of this many picks, since they share errors."""
+UNEVEN, UNEVEN_SHARE = 0.1, 0.05
+"""A mean curve is only fair if it is off by a tenth, on average over depth, under this share of its stretch.
+
+A tenth is what a good result promises for one shot. The share lets a stray column of the section pass.
+"""
 
 
 def like_section(settings: Project, layers: int) -> Project:
@@ -68,9 +73,13 @@ def mean_curve(
     result = invert_pooled(
         gathered, corrected_times(gathered, fit, section, kept), kept, uncertainty, progress
     )
+    stretch = stretch_of(gathered, section, kept)
+    if result.verdict and result.verdict.grade == "good" and _is_uneven(section, stretch):
+        reason = note("verdict_uneven", depth=result.verdict.reason.values["depth"])
+        result = replace(result, verdict=Verdict("fair", reason))
     if (band := result.uncertainty) is None:
         return result
-    quartiles = np.quantile(stretch_of(gathered, section, kept), [0.25, 0.75], axis=0)
+    quartiles = np.quantile(stretch, [0.25, 0.75], axis=0)
     low, high = (np.interp(band.z, section.depth, quartile) for quartile in quartiles)
     seen = band.z <= section.depth[section.covered.any(axis=0)][-1]
     low, high = (
@@ -78,6 +87,13 @@ def mean_curve(
         np.where(seen, np.maximum(band.v_high, high), band.v_high),
     )
     return replace(result, uncertainty=replace(band, v_low=low, v_high=high))
+
+
+def _is_uneven(section: VelocitySection, stretch: Floats) -> bool:
+    """The pooled picks are freed of lateral change, so only the section can tell how much there is."""
+    thickness = np.gradient(section.depth) * section.covered.any(axis=0)
+    differences = np.average(np.abs(np.log(stretch / np.median(stretch, axis=0))), 1, thickness)
+    return bool(np.quantile(differences, 1 - UNEVEN_SHARE) > UNEVEN)
 
 
 def invert_pooled(

@@ -307,8 +307,8 @@ TEXTS = {
         "follow them. Pick them again, or extend the spread to see whether they are real."
     ),
     "uneven_ground": mark(
-        "The picks wander as uneven ground makes them. The fit allows for that, so the computed curves do "
-        "not follow every wave in them. More shots along the line would show the relief."
+        "Runs of picks are early or late together, as on uneven ground. The fit allows for that, so the "
+        "computed curves do not follow every bend. More shots along the line would show the relief."
     ),
     "layer_possible": mark(
         "One more layer fits the picks nearly as well; the band includes that model. To see it, set the "
@@ -337,8 +337,8 @@ TEXTS = {
     ),
     "band_covers": mark(
         "The 90 % band covers the picks' errors, other layerings that fit, and lateral change of about "
-        "{share:.0f} % in thickness that one shot cannot see. It takes the known layers as exact. If you "
-        "know the ground, state that change in Parameters."
+        "{share:.0f} % in thickness that one curve cannot show. That share is assumed, and can be set in "
+        "Parameters. Layers given as known are taken as exact."
     ),
     "very_uneven_ground": mark(
         "The ground changes strongly along the spread, so one curve for all of it is only a rough average. "

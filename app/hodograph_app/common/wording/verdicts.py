@@ -9,7 +9,7 @@ TEXTS = {
     ),
     "verdict_few_picks": mark("Usable to {depth:margin}; deeper rock rests on {count} [pick|picks]."),
     "verdict_loose": mark(
-        "An outline to about {depth:margin}: depths or velocities may be off by more than a tenth."
+        "Only a rough model, to about {depth:margin}: depths or velocities may be off by over 10 %."
     ),
     "verdict_see_warnings": mark("Usable to {depth:margin}, if you accept what the warnings say."),
     "verdict_means_only": mark(

@@ -11,7 +11,8 @@ from hodograph_app.common.verdict import verdict_text
 from hodograph_app.figures.line.pick_charts import curves_chart, residual_map
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.tabs import line_figures
-from hodograph_app.output.line_report import line_report
+from hodograph_app.figures.line.words import stretch_text
+from hodograph_app.output.line_report import boundary_lines, line_report
 from hodograph_app.output.paper.draft import Draft, Part, Picture, Sections, warning_lines
 from hodograph_app.output.paper.methods import line_method
 from hodograph_app.output.paper.shot import as_picked, velocity_caption
@@ -25,14 +26,22 @@ def line_draft(subject: LineSubject, result: LineResult, notices: Sequence[Notic
     subject, units = replace(subject, result=shown, shot_x=None, probe=None), subject.units
     sections = Sections(line_report(result, units, notices, subject.between))
     figures, warnings, verdict = line_figures(subject), warning_lines(notices), result.mean.verdict
-    summary = [f"{tr('Mean curve')}: {verdict_text(verdict, units)}"] if verdict else []
-    summary += sections.opening_lines()
+    summary = [*sections.opening_lines(), *boundary_lines(result, units)]
+    sections.take(tr("Boundaries in the section"))
+    if verdict:
+        stretch = f" ({stretch_text(subject.between, units)})" if subject.between else ""
+        summary.append(f"{tr('Mean curve')}{stretch}: {verdict_text(verdict, units)}")
     grade = verdict.grade if verdict else "plain"
     shots = sections.take(tr("Shots"))
     body: list[Part] = [
         Heading(tr("Section")),
-        Picture(figures["section"], tr("Velocity under the line. The section is blank where no rays pass.")),
-        *sections.take(tr("Boundaries in the section"))[1:],
+        Picture(
+            figures["section"],
+            tr(
+                "Velocity under the line. The section is blank where no rays pass. It has no ±: those below "
+                "belong to the mean curve, which is one average for its whole stretch."
+            ),
+        ),
         *sections.take(tr("Mean curve")),
         Picture(
             replace(figures["mean"], size=(170, 100)),

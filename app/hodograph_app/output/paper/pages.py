@@ -14,6 +14,7 @@ from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.export import POINT, Print
 from hodograph_app.charts.rewording import reworded
 from hodograph_app.common.i18n import language, tr
+from hodograph_app.common.units import SYMBOLS
 from hodograph_app.output.paper.design import WIDTH, Grid, fitted, greyed
 from hodograph_app.output.paper.draft import Draft, Part, Picture
 from hodograph_app.output.report.content import Heading, Message, Paragraph, ReportTable
@@ -143,5 +144,6 @@ def _cell(text: str) -> str:
 
 
 def _prose(text: str) -> str:
-    """A number stays on one line with its error and with a per cent sign."""
-    return re.sub(r"(?<=\d) ± ", "\u00a0±\u00a0", _safe(text)).replace(" %", "\u00a0%")
+    """A number stays on one line with its error and with its unit."""
+    units = "|".join(re.escape(tr(symbol)) for symbol in SYMBOLS)
+    return re.sub(rf"(?<=\d) (?:± |%|(?:{units})\b)", lambda gap: gap[0].replace(" ", "\u00a0"), _safe(text))

@@ -70,7 +70,7 @@ def layer_remarks(result: Result) -> list[str]:
         lines.append(tr("> marks a layer whose base the picks do not reach."))
     if result.uncertainty:
         draws = result.uncertainty.draws
-        lines.append(counted("± is half the 90 % interval, from {count} [resampling|resamplings].", draws))
+        lines.append(counted("Of {count} [resampling|resamplings], 90 % lie within the ±.", draws))
     if any(stratum.unresolved for stratum in result.strata):
         lines.append(
             tr("The picks do not fix an unresolved velocity. The one in brackets is only plausible.")

@@ -1,7 +1,7 @@
 """How well each number of layers fits, in words."""
 
 from hodograph.result import LayerCount, Result, Support
-from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.i18n import counted, mark, tr
 from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
@@ -44,6 +44,13 @@ def count_blocks(result: Result, columns: Columns) -> list[Block]:
     best = next((count.layers for count in counts if count.support == "best"), None)
     asked = (result.given or result.project).parameters
     given = not (asked.auto_split or asked.layers)
-    if given and best != sum(fit.kind == "refracted" for fit in result.fits):
-        remark += " " + tr("The model itself follows the given branches, and uses any later arrivals too.")
-    return [ReportTable.from_rows(rows, head_rows=2, left=1), Paragraph(remark, wrap=True)]
+    blocks: list[Block] = [ReportTable.from_rows(rows, head_rows=2, left=1), Paragraph(remark, wrap=True)]
+    if given and best != (branches := sum(fit.kind == "refracted" for fit in result.fits)):
+        lead = counted(
+            "The model follows the {count} [branch|branches] that the interpreter gave, with any later "
+            "arrivals in them. This table asks something else: how many layers the first arrivals alone "
+            "would show, if nobody had said which wave each pick is.",
+            branches,
+        )
+        blocks.insert(0, Paragraph(lead, wrap=True))
+    return blocks
