@@ -137,3 +137,8 @@ def test_progress_rises_and_can_stop_the_run():
 
     with pytest.raises(Cancelled):
         hodograph.invert_line(line, progress=stop)
+
+
+def test_the_mean_curve_is_good_only_where_the_ground_is_like_it(dipping):
+    assert dipping.mean.verdict.reason.code == "verdict_uneven"
+    assert mean_between(dipping, (0.04, 0.056)).verdict.grade == "good"
