@@ -5,13 +5,14 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, QRectF, QTimer, Signal
+from PySide6.QtCore import QPointF, QRectF, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.chart_item import ChartItem
 from hodograph_app.charts.legend import Legend
+from hodograph_app.common.later import later
 from hodograph_app.common.style import Look
 
 _EDGE, _COLUMN_GAP, _ROW_GAP, _SMALLEST_BOX = 6, 4, 8, 20
@@ -68,7 +69,7 @@ class Canvas(pg.GraphicsView):
         if self._failure is None:
             self._failure = error
             if not self.look.paper:
-                QTimer.singleShot(0, self, self.raise_failure)
+                later(self, self.raise_failure)
 
     def raise_failure(self) -> None:
         if self._failure is not None:

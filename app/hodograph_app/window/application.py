@@ -5,11 +5,12 @@ import signal
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QDeadlineTimer, QEvent, QEventLoop, QThread, QTimer
+from PySide6.QtCore import QDeadlineTimer, QEvent, QEventLoop, QThread
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from hodograph import __version__
+from hodograph_app.common.later import later
 from hodograph_app.common.paths import RESOURCES
 from hodograph_app.window.home import Home, default_folder
 from hodograph_app.window.main_window import MainWindow
@@ -32,7 +33,7 @@ def run(path: Path | None = None, language: str | None = None) -> int:
     earlier_signal = signal.signal(signal.SIGINT, signal.SIG_DFL)
     window.show()
     _paint_now(window)
-    QTimer.singleShot(0, window, lambda: window.begin(path))
+    later(window, lambda: window.begin(path))
     code = application.exec()
 
     sys.excepthook = earlier_hook

@@ -3,7 +3,6 @@
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDragMoveEvent, QDropEvent
 
 from hodograph.errors import Notice
@@ -11,6 +10,7 @@ from hodograph_app.common.actions import retranslate_actions
 from hodograph_app.common.engine import load_engine
 from hodograph_app.common.file_dialogs import take_files
 from hodograph_app.common.i18n import mark, tr
+from hodograph_app.common.later import later
 from hodograph_app.common.progress_bar import ProgressBar
 from hodograph_app.common.start_page import StartPage, Welcome
 from hodograph_app.common.wording import describe
@@ -82,7 +82,7 @@ class MainWindow(WindowParts):
 
     def dropEvent(self, event: QDropEvent) -> None:
         # Later, so that the file manager does not wait for the answers to our questions.
-        QTimer.singleShot(0, self, partial(self.files.open_paths, take_files(event)))
+        later(self, partial(self.files.open_paths, take_files(event)))
 
     def _arrange(self) -> None:
         first_steps = [self.edit.paste_action, self.files.open_action, self.help.guide_action]
