@@ -19,7 +19,7 @@ from PySide6.QtWidgets import QApplication
 
 import hodograph
 from hodograph.survey.project import Curve, Project
-from hodograph_app.common.document import Document
+from hodograph_app.state.document import Document
 from hodograph_app.window.plot_tabs import ResultViews
 
 RANDOM = np.random.default_rng(0)

@@ -7,8 +7,8 @@ from pathlib import Path
 import numpy as np
 import openpyxl
 
-from hodograph.formats.hodo import write_project
 from hodograph.formats.opening import load
+from hodograph.formats.projects.hodo import write_project
 from hodograph.survey.project import Curve, Project
 
 PICKS = 50_000

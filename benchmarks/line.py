@@ -17,7 +17,7 @@ from pathlib import Path
 import numpy as np
 
 import hodograph
-from hodograph.formats.sgt_writer import sgt_file
+from hodograph.formats.picks.sgt_writer import sgt_file
 
 NOISE = 0.0005
 

@@ -17,7 +17,7 @@ import hodograph
 from hodograph import Curve, Layer, Parameters, Project
 from hodograph.formats.opening import open_jobs
 from hodograph.model import Model
-from hodograph_app.common.paths import RESOURCES
+from hodograph_app.paths import RESOURCES
 
 OBSPY = Path(obspy.__file__).parent
 AK135 = np.loadtxt(OBSPY / "taup" / "data" / "ak135.tvel", skiprows=2)

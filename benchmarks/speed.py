@@ -25,7 +25,7 @@ import obspy.taup
 
 import hodograph
 from hodograph.inversion.uncertainty.band import estimate_uncertainty
-from hodograph_app.common.paths import RESOURCES
+from hodograph_app.paths import RESOURCES
 
 DEGREES = np.linspace(1, 95, 200)
 AK135 = np.loadtxt(Path(obspy.taup.__file__).parent / "data" / "ak135.tvel", skiprows=2)

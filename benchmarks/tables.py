@@ -13,8 +13,8 @@ import numpy as np
 from PySide6.QtWidgets import QApplication
 
 from hodograph.survey.project import Project
-from hodograph_app.common.document import Document
 from hodograph_app.dialogs.importing import read_pasted
+from hodograph_app.state.document import Document
 from hodograph_app.tables.curve_table import CurveTable
 
 PICKS = 50_000

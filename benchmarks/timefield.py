@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from hodograph.errors import HodographError
-from hodograph.formats.medium import read_medium
+from hodograph.formats.tools.medium import read_medium
 from hodograph.numerics.scatter import Z90
 from hodograph.survey.line import SurveyLine
 from hodograph.tools.timefield.arrivals import trace_line

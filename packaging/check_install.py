@@ -12,7 +12,7 @@ from pathlib import Path
 
 from check_commands import ROOT, check_commands, require, run
 
-FIND_RESOURCES = "from hodograph_app.common.paths import RESOURCES; print(RESOURCES)"
+FIND_RESOURCES = "from hodograph_app.paths import RESOURCES; print(RESOURCES)"
 OPEN_WINDOW = """
 import sys
 from PySide6.QtWidgets import QApplication, QMainWindow

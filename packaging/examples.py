@@ -16,12 +16,12 @@ import numpy as np
 import openpyxl
 
 from hodograph import Curve, Layer, Parameters, Project, Seafloor
-from hodograph.formats.hodo import read_project, write_project
-from hodograph.formats.line_project import line_jobs
 from hodograph.formats.options import OpenedLine, ReadOptions
+from hodograph.formats.picks.line_project import line_jobs
+from hodograph.formats.projects.hodo import read_project, write_project
 from hodograph.survey.project import KM_PER_DEGREE
 from hodograph.survey.shots import line_picks
-from hodograph_app.common.wording.engine import EXAMPLES
+from hodograph_app.text.wording.engine import EXAMPLES
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))

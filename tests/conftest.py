@@ -5,7 +5,8 @@ import pytest
 from hypothesis import HealthCheck, settings
 from hypothesis.internal.conjecture import providers
 
-from hodograph_app.common import i18n, memory, numbers, regional
+from hodograph_app.state import memory
+from hodograph_app.text import i18n, numbers, regional
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if sys.platform == "win32":  # the offscreen platform finds no fonts there by itself

@@ -3,6 +3,7 @@
 import ast
 import json
 import os
+import re
 import subprocess
 import sys
 from functools import cache
@@ -11,7 +12,7 @@ from pathlib import Path
 
 import pytest
 
-from hodograph_app.common.paths import RESOURCES
+from hodograph_app.paths import RESOURCES
 
 ROOT = Path(__file__).resolve().parents[1]
 QT = ("PySide6", "shiboken6", "pyqtgraph")
@@ -26,8 +27,14 @@ LAYERS = {
     "hodograph": (
         "_version errors limits numerics survey model result forward inversion line tools formats __init__"
     ),
-    "hodograph_app": "__init__ common charts figures output tables dialogs tools help window cli __main__",
+    "hodograph.inversion": "phases picks stripping refinement structure checks uncertainty",
+    "hodograph.formats": "tables picks records models projects tools",
+    "hodograph_app": (
+        "__init__ paths text state widgets charts figures output tables dialogs tools help window cli "
+        "__main__"
+    ),
 }
+PACKAGES = ("hodograph", "hodograph_app")
 # Once the window is up, it may load the engine in the background. That is no part of start-up.
 OPEN_WINDOW = """
 from PySide6.QtWidgets import QApplication
@@ -123,16 +130,34 @@ def test_lazy_imports_and_those_for_types_are_seen():
 
 @pytest.mark.parametrize("package", LAYERS)
 def test_a_layer_imports_only_from_those_before_it(package):
-    order = LAYERS[package].split()
+    """Loose modules of `inversion` and `formats` have no place in the order, but every folder has one."""
+    order, prefix = LAYERS[package].split(), package.split(".")
+    depth = len(prefix)
+    pairs = [pair for pair in imports_within(prefix[0]) if all(name[:depth] == prefix for name in pair)]
+    placed = [pair for pair in pairs if depth == 1 or all(len(name) > depth + 1 for name in pair)]
     upward = [
         f"{'.'.join(name)} imports {'.'.join(other)}"
-        for name, other in imports_within(package)
-        if order.index(other[1]) > order.index(name[1])
+        for name, other in placed
+        if order.index(other[depth]) > order.index(name[depth])
     ]
-    assert upward == []
+    assert placed and upward == []
 
 
 @pytest.mark.parametrize("package", LAYERS)
+def test_the_manual_lists_the_folders_in_their_order(package):
+    folder = ROOT / ("app" if package == "hodograph_app" else "core") / package.replace(".", "/")
+    folders = [name for name in LAYERS[package].split() if (folder / name).is_dir()]
+    manual = (ROOT / "docs" / "architecture.md").read_text("utf-8")
+    tree = re.search(rf"(?m)^( *)(?:core/|app/)?{folder.name}/.*\n((?:\1    .*\n)+)", manual)
+    assert re.findall(rf"(?m)^{tree[1]}    (\w+)/", tree[2]) == folders
+
+
+def test_texts_need_no_widgets():
+    assert imports("app/hodograph_app/widgets", ["PySide6"])
+    assert {name for _, name in imports("app/hodograph_app/text", QT)} <= {"PySide6.QtCore"}
+
+
+@pytest.mark.parametrize("package", PACKAGES)
 def test_no_modules_or_packages_import_each_other(package):
     """An import ties the two things, be they modules or packages, that stand side by side in one folder."""
     ties = TopologicalSorter()

@@ -13,7 +13,7 @@ import pytest
 import hodograph_app
 
 APP = Path(hodograph_app.__file__).parent
-FOR_PROGRAMS = {"common/numbers.py", "output/tool_output.py"}
+FOR_PROGRAMS = {"text/numbers.py", "output/tool_output.py"}
 """The formatter itself, and CSV that is written for programs and then passes `for_spreadsheet`."""
 
 FRACTION = r"(?![^{}]*\.0[f%])[^{}]*?[eEfFgGn%]"
@@ -56,9 +56,9 @@ def test_every_fraction_goes_through_the_formatter():
         f"{name}:{line}"
         for path in sorted(APP.rglob("*.py"))
         if (name := path.relative_to(APP).as_posix()) not in FOR_PROGRAMS
-        for line in lapses(path.read_text("utf-8"), name.startswith("common/wording/"))
+        for line in lapses(path.read_text("utf-8"), name.startswith("text/wording/"))
     ]
-    assert not found, "use hodograph_app.common.numbers"
+    assert not found, "use hodograph_app.text.numbers"
 
 
 @pytest.mark.parametrize(

@@ -5,12 +5,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction
 from PySide6.QtWidgets import QApplication
 
-from hodograph_app.common import language
-from hodograph_app.common.document import Document
+from hodograph_app.state.document import Document
 from hodograph_app.tables.pair_table import PairTable
 from hodograph_app.tools.refractor.window import RefractorWindow
 from hodograph_app.tools.ring.window import RingWindow
 from hodograph_app.tools.timefield.window import TimeFieldWindow
+from hodograph_app.widgets import language
 from tables import fingers
 
 FIRST_ROWS = {

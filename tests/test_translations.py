@@ -13,7 +13,7 @@ from string import Formatter
 import PySide6
 import pytest
 
-from hodograph_app.common import i18n, wording
+from hodograph_app.text import i18n, wording
 
 ROOT = Path(__file__).resolve().parents[1]
 TOOL = runpy.run_path(str(ROOT / "packaging" / "translations.py"))

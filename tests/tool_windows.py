@@ -2,8 +2,8 @@
 
 import pytest
 
-from hodograph_app.common import language
-from hodograph_app.common.document import Document
+from hodograph_app.state.document import Document
+from hodograph_app.widgets import language
 
 
 def window_fixture(kind):

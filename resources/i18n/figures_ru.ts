@@ -112,18 +112,6 @@
       <translation>Заголовки и легенда</translation>
     </message>
     <message>
-      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
-      <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
-    </message>
-    <message>
-      <source>This copy of Qt cannot write {kind} files. Choose PNG or PDF.</source>
-      <translation>Эта сборка Qt не умеет записывать файлы {kind}. Выберите PNG или PDF.</translation>
-    </message>
-    <message>
-      <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
-      <translation>В системе нет шрифта с нужными буквами, и вместо подписей на рисунке были бы квадратики. Установите шрифт, например DejaVu Sans.</translation>
-    </message>
-    <message>
       <source>Offset</source>
       <translation>Удаление</translation>
     </message>
@@ -454,6 +442,18 @@
     <message>
       <source>True model</source>
       <translation>Истинная модель</translation>
+    </message>
+    <message>
+      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
+      <translation>Рисунок {width} × {height} пикселей слишком велик. Уменьшите разрешение или размер.</translation>
+    </message>
+    <message>
+      <source>This copy of Qt cannot write {kind} files. Choose PNG or PDF.</source>
+      <translation>Эта сборка Qt не умеет записывать файлы {kind}. Выберите PNG или PDF.</translation>
+    </message>
+    <message>
+      <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
+      <translation>В системе нет шрифта с нужными буквами, и вместо подписей на рисунке были бы квадратики. Установите шрифт, например DejaVu Sans.</translation>
     </message>
   </context>
 </TS>

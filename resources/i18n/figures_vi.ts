@@ -112,18 +112,6 @@
       <translation>Tiêu đề và chú giải</translation>
     </message>
     <message>
-      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
-      <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
-    </message>
-    <message>
-      <source>This copy of Qt cannot write {kind} files. Choose PNG or PDF.</source>
-      <translation>Bản Qt này không ghi được tệp {kind}. Hãy chọn PNG hoặc PDF.</translation>
-    </message>
-    <message>
-      <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
-      <translation>Hệ thống không có phông chữ chứa các chữ cần dùng, nên nhãn trên hình sẽ thành ô vuông. Hãy cài một phông, chẳng hạn DejaVu Sans.</translation>
-    </message>
-    <message>
       <source>Offset</source>
       <translation>Khoảng cách</translation>
     </message>
@@ -450,6 +438,18 @@
     <message>
       <source>True model</source>
       <translation>Mô hình thực</translation>
+    </message>
+    <message>
+      <source>A picture of {width} × {height} pixels is too large. Choose a lower resolution or a smaller size.</source>
+      <translation>Hình {width} × {height} điểm ảnh quá lớn. Hãy chọn độ phân giải thấp hơn hoặc kích thước nhỏ hơn.</translation>
+    </message>
+    <message>
+      <source>This copy of Qt cannot write {kind} files. Choose PNG or PDF.</source>
+      <translation>Bản Qt này không ghi được tệp {kind}. Hãy chọn PNG hoặc PDF.</translation>
+    </message>
+    <message>
+      <source>This system has no font with the letters needed, so a picture would have boxes for its labels. Install one, such as DejaVu Sans.</source>
+      <translation>Hệ thống không có phông chữ chứa các chữ cần dùng, nên nhãn trên hình sẽ thành ô vuông. Hãy cài một phông, chẳng hạn DejaVu Sans.</translation>
     </message>
   </context>
 </TS>

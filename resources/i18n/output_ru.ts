@@ -313,94 +313,6 @@
       <source>the language of messages and reports</source>
       <translation>язык сообщений и отчётов</translation>
     </message>
-    <message numerus="yes">
-      <source>There is no job {number}. This file holds {count} [job|jobs].</source>
-      <translation>
-        <numerusform>Задания {number} нет. В этом файле {count} задание.</numerusform>
-        <numerusform>Задания {number} нет. В этом файле {count} задания.</numerusform>
-        <numerusform>Задания {number} нет. В этом файле {count} заданий.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The name “{file}” does not tell which format to write. End it with one of: {endings}</source>
-      <translation>По имени «{file}» нельзя понять, в каком формате записывать. Добавьте одно из расширений: {endings}</translation>
-    </message>
-    <message>
-      <source>“{file}” is the file being read. Choose another name, so that the picks are kept.</source>
-      <translation>«{file}» — это исходный файл. Выберите другое имя, чтобы не потерять вступления.</translation>
-    </message>
-    <message>
-      <source>“{file}” was not written: there is no model yet.</source>
-      <translation>Файл «{file}» не записан: модели ещё нет.</translation>
-    </message>
-    <message>
-      <source>The picks have changed since the last result. Press Start, then save the report.</source>
-      <translation>После последнего расчёта данные изменились. Нажмите «Старт», затем сохраните отчёт.</translation>
-    </message>
-    <message>
-      <source>Two models fit equally well. The second is in “{file}”.</source>
-      <translation>Две модели одинаково согласуются с данными. Вторая записана в «{file}».</translation>
-    </message>
-    <message>
-      <source>Only the P velocities down to {depth:length} come from the model. Vs, the density and everything deeper are filler that the format requires.</source>
-      <translation>Из модели взяты только скорости P-волн до глубины {depth:length}. Vs, плотность и всё, что глубже, — условные значения, которых требует формат.</translation>
-    </message>
-    <message>
-      <source>Only the P velocities come from the model. Vs and the density are filler that the format requires.</source>
-      <translation>Из модели взяты только скорости P-волн. Vs и плотность — условные значения, которых требует формат.</translation>
-    </message>
-    <message>
-      <source>The model was found for a flat Earth, but programs read this format as a sphere, so their times at long offsets will be earlier. To avoid that, invert with a spherical geometry.</source>
-      <translation>Модель найдена для плоской Земли, а программы читают этот формат как сферу, поэтому их времена на больших удалениях будут меньше. Чтобы этого избежать, выполните обращение в сферической геометрии.</translation>
-    </message>
-    <message>
-      <source>There is no model yet, so the workbook holds only the picks and the parameters.</source>
-      <translation>Модели ещё нет, поэтому в книге только вступления и параметры.</translation>
-    </message>
-    <message>
-      <source>The sheet “{sheet}” is cut short at Excel's last row. The report has all the rows.</source>
-      <translation>Лист «{sheet}» обрезан на последней строке Excel. В отчёте есть все строки.</translation>
-    </message>
-    <message>
-      <source>This workbook was written by Hodograph, but its hidden sheet “hodograph” is damaged or from a newer release. Delete that sheet to open the picks as a plain table.</source>
-      <translation>Эта книга записана программой Hodograph, но её скрытый лист «hodograph» повреждён или создан более новой версией. Удалите этот лист, чтобы открыть вступления как обычную таблицу.</translation>
-    </message>
-    <message>
-      <source>This workbook was written by Hodograph, but its sheet “{sheet}” has been deleted. Restore it, or copy the picks to a new workbook.</source>
-      <translation>Эта книга записана программой Hodograph, но её лист «{sheet}» удалён. Восстановите его или скопируйте вступления в новую книгу.</translation>
-    </message>
-    <message>
-      <source>Cell {cell} on the sheet “{sheet}” must hold a number, not “{text}”.</source>
-      <translation>В ячейке {cell} на листе «{sheet}» должно быть число, а не «{text}».</translation>
-    </message>
-    <message>
-      <source>Cell {cell} on the sheet “{sheet}” does not fit the layout: each curve needs a column headed X and then one headed T. Keep other columns on a sheet of their own.</source>
-      <translation>Ячейка {cell} на листе «{sheet}» нарушает разметку: каждому годографу нужен столбец с заголовком X и следом столбец с заголовком T. Прочие столбцы держите на отдельном листе.</translation>
-    </message>
-    <message>
-      <source>The sheet “{sheet}” asks for distances in degrees, but the picks are in metres. Set the geometry back, and change it in Hodograph.</source>
-      <translation>На листе «{sheet}» заданы расстояния в градусах, а вступления записаны в метрах. Верните прежнюю геометрию и измените её в программе Hodograph.</translation>
-    </message>
-    <message>
-      <source>Cell {cell} on the sheet “{sheet}” must name a parameter, not “{text}”.</source>
-      <translation>В ячейке {cell} на листе «{sheet}» должен быть ключ параметра, а не «{text}».</translation>
-    </message>
-    <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
-      <source>“{file}” holds no model: it needs at least two rows of depth and velocity.</source>
-      <translation>В файле «{file}» нет модели: нужны хотя бы две строки с глубиной и скоростью.</translation>
-    </message>
-    <message>
-      <source>Line {line} of “{file}” must begin with a depth and a velocity above zero: “{text}”.</source>
-      <translation>Строка {line} файла «{file}» должна начинаться с глубины и положительной скорости: «{text}».</translation>
-    </message>
-    <message>
-      <source>The depth in line {line} of “{file}” is less than the one before it.</source>
-      <translation>Глубина в строке {line} файла «{file}» меньше предыдущей.</translation>
-    </message>
     <message>
       <source>PDF, to hand in</source>
       <translation>PDF, для сдачи</translation>
@@ -1148,6 +1060,94 @@
     <message>
       <source>Unresolved velocity</source>
       <translation>Скорость не определена</translation>
+    </message>
+    <message numerus="yes">
+      <source>There is no job {number}. This file holds {count} [job|jobs].</source>
+      <translation>
+        <numerusform>Задания {number} нет. В этом файле {count} задание.</numerusform>
+        <numerusform>Задания {number} нет. В этом файле {count} задания.</numerusform>
+        <numerusform>Задания {number} нет. В этом файле {count} заданий.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The name “{file}” does not tell which format to write. End it with one of: {endings}</source>
+      <translation>По имени «{file}» нельзя понять, в каком формате записывать. Добавьте одно из расширений: {endings}</translation>
+    </message>
+    <message>
+      <source>“{file}” is the file being read. Choose another name, so that the picks are kept.</source>
+      <translation>«{file}» — это исходный файл. Выберите другое имя, чтобы не потерять вступления.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not written: there is no model yet.</source>
+      <translation>Файл «{file}» не записан: модели ещё нет.</translation>
+    </message>
+    <message>
+      <source>The picks have changed since the last result. Press Start, then save the report.</source>
+      <translation>После последнего расчёта данные изменились. Нажмите «Старт», затем сохраните отчёт.</translation>
+    </message>
+    <message>
+      <source>Two models fit equally well. The second is in “{file}”.</source>
+      <translation>Две модели одинаково согласуются с данными. Вторая записана в «{file}».</translation>
+    </message>
+    <message>
+      <source>Only the P velocities down to {depth:length} come from the model. Vs, the density and everything deeper are filler that the format requires.</source>
+      <translation>Из модели взяты только скорости P-волн до глубины {depth:length}. Vs, плотность и всё, что глубже, — условные значения, которых требует формат.</translation>
+    </message>
+    <message>
+      <source>Only the P velocities come from the model. Vs and the density are filler that the format requires.</source>
+      <translation>Из модели взяты только скорости P-волн. Vs и плотность — условные значения, которых требует формат.</translation>
+    </message>
+    <message>
+      <source>The model was found for a flat Earth, but programs read this format as a sphere, so their times at long offsets will be earlier. To avoid that, invert with a spherical geometry.</source>
+      <translation>Модель найдена для плоской Земли, а программы читают этот формат как сферу, поэтому их времена на больших удалениях будут меньше. Чтобы этого избежать, выполните обращение в сферической геометрии.</translation>
+    </message>
+    <message>
+      <source>There is no model yet, so the workbook holds only the picks and the parameters.</source>
+      <translation>Модели ещё нет, поэтому в книге только вступления и параметры.</translation>
+    </message>
+    <message>
+      <source>The sheet “{sheet}” is cut short at Excel's last row. The report has all the rows.</source>
+      <translation>Лист «{sheet}» обрезан на последней строке Excel. В отчёте есть все строки.</translation>
+    </message>
+    <message>
+      <source>This workbook was written by Hodograph, but its hidden sheet “hodograph” is damaged or from a newer release. Delete that sheet to open the picks as a plain table.</source>
+      <translation>Эта книга записана программой Hodograph, но её скрытый лист «hodograph» повреждён или создан более новой версией. Удалите этот лист, чтобы открыть вступления как обычную таблицу.</translation>
+    </message>
+    <message>
+      <source>This workbook was written by Hodograph, but its sheet “{sheet}” has been deleted. Restore it, or copy the picks to a new workbook.</source>
+      <translation>Эта книга записана программой Hodograph, но её лист «{sheet}» удалён. Восстановите его или скопируйте вступления в новую книгу.</translation>
+    </message>
+    <message>
+      <source>Cell {cell} on the sheet “{sheet}” must hold a number, not “{text}”.</source>
+      <translation>В ячейке {cell} на листе «{sheet}» должно быть число, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>Cell {cell} on the sheet “{sheet}” does not fit the layout: each curve needs a column headed X and then one headed T. Keep other columns on a sheet of their own.</source>
+      <translation>Ячейка {cell} на листе «{sheet}» нарушает разметку: каждому годографу нужен столбец с заголовком X и следом столбец с заголовком T. Прочие столбцы держите на отдельном листе.</translation>
+    </message>
+    <message>
+      <source>The sheet “{sheet}” asks for distances in degrees, but the picks are in metres. Set the geometry back, and change it in Hodograph.</source>
+      <translation>На листе «{sheet}» заданы расстояния в градусах, а вступления записаны в метрах. Верните прежнюю геометрию и измените её в программе Hodograph.</translation>
+    </message>
+    <message>
+      <source>Cell {cell} on the sheet “{sheet}” must name a parameter, not “{text}”.</source>
+      <translation>В ячейке {cell} на листе «{sheet}» должен быть ключ параметра, а не «{text}».</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no model: it needs at least two rows of depth and velocity.</source>
+      <translation>В файле «{file}» нет модели: нужны хотя бы две строки с глубиной и скоростью.</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” must begin with a depth and a velocity above zero: “{text}”.</source>
+      <translation>Строка {line} файла «{file}» должна начинаться с глубины и положительной скорости: «{text}».</translation>
+    </message>
+    <message>
+      <source>The depth in line {line} of “{file}” is less than the one before it.</source>
+      <translation>Глубина в строке {line} файла «{file}» меньше предыдущей.</translation>
     </message>
   </context>
 </TS>

@@ -309,92 +309,6 @@
       <source>the language of messages and reports</source>
       <translation>ngôn ngữ của thông báo và báo cáo</translation>
     </message>
-    <message numerus="yes">
-      <source>There is no job {number}. This file holds {count} [job|jobs].</source>
-      <translation>
-        <numerusform>Không có bài toán {number}. Tệp này có {count} bài toán.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The name “{file}” does not tell which format to write. End it with one of: {endings}</source>
-      <translation>Tên “{file}” không cho biết cần ghi theo định dạng nào. Hãy dùng một trong các phần mở rộng: {endings}</translation>
-    </message>
-    <message>
-      <source>“{file}” is the file being read. Choose another name, so that the picks are kept.</source>
-      <translation>“{file}” chính là tệp đang đọc. Hãy chọn tên khác để giữ lại các điểm đo.</translation>
-    </message>
-    <message>
-      <source>“{file}” was not written: there is no model yet.</source>
-      <translation>Chưa ghi “{file}”: chưa có mô hình.</translation>
-    </message>
-    <message>
-      <source>The picks have changed since the last result. Press Start, then save the report.</source>
-      <translation>Số liệu đã thay đổi sau lần tính gần nhất. Hãy nhấn Bắt đầu rồi lưu báo cáo.</translation>
-    </message>
-    <message>
-      <source>Two models fit equally well. The second is in “{file}”.</source>
-      <translation>Hai mô hình khớp tốt như nhau. Mô hình thứ hai nằm trong “{file}”.</translation>
-    </message>
-    <message>
-      <source>Only the P velocities down to {depth:length} come from the model. Vs, the density and everything deeper are filler that the format requires.</source>
-      <translation>Chỉ vận tốc sóng P đến độ sâu {depth:length} là lấy từ mô hình. Vs, mật độ và toàn bộ phần sâu hơn là giá trị điền thêm theo yêu cầu của định dạng.</translation>
-    </message>
-    <message>
-      <source>Only the P velocities come from the model. Vs and the density are filler that the format requires.</source>
-      <translation>Chỉ vận tốc sóng P là lấy từ mô hình. Vs và mật độ là giá trị điền thêm theo yêu cầu của định dạng.</translation>
-    </message>
-    <message>
-      <source>The model was found for a flat Earth, but programs read this format as a sphere, so their times at long offsets will be earlier. To avoid that, invert with a spherical geometry.</source>
-      <translation>Mô hình được tìm cho Trái Đất phẳng, nhưng các chương trình đọc định dạng này như hình cầu, nên thời gian của chúng ở khoảng cách lớn sẽ sớm hơn. Để tránh điều đó, hãy giải với hình học cầu.</translation>
-    </message>
-    <message>
-      <source>There is no model yet, so the workbook holds only the picks and the parameters.</source>
-      <translation>Chưa có mô hình nên sổ tính chỉ chứa các điểm đo và tham số.</translation>
-    </message>
-    <message>
-      <source>The sheet “{sheet}” is cut short at Excel's last row. The report has all the rows.</source>
-      <translation>Trang tính “{sheet}” bị cắt ở hàng cuối cùng của Excel. Báo cáo có đủ các hàng.</translation>
-    </message>
-    <message>
-      <source>This workbook was written by Hodograph, but its hidden sheet “hodograph” is damaged or from a newer release. Delete that sheet to open the picks as a plain table.</source>
-      <translation>Sổ tính này do Hodograph ghi, nhưng trang ẩn “hodograph” bị hỏng hoặc thuộc phiên bản mới hơn. Hãy xóa trang đó để mở các điểm đo như một bảng thường.</translation>
-    </message>
-    <message>
-      <source>This workbook was written by Hodograph, but its sheet “{sheet}” has been deleted. Restore it, or copy the picks to a new workbook.</source>
-      <translation>Sổ tính này do Hodograph ghi, nhưng trang “{sheet}” đã bị xóa. Hãy khôi phục trang đó hoặc chép các điểm đo sang sổ tính mới.</translation>
-    </message>
-    <message>
-      <source>Cell {cell} on the sheet “{sheet}” must hold a number, not “{text}”.</source>
-      <translation>Ô {cell} trên trang “{sheet}” phải chứa số, không phải “{text}”.</translation>
-    </message>
-    <message>
-      <source>Cell {cell} on the sheet “{sheet}” does not fit the layout: each curve needs a column headed X and then one headed T. Keep other columns on a sheet of their own.</source>
-      <translation>Ô {cell} trên trang “{sheet}” không đúng bố cục: mỗi biểu đồ cần một cột có tiêu đề X rồi một cột có tiêu đề T. Hãy để các cột khác trên một trang riêng.</translation>
-    </message>
-    <message>
-      <source>The sheet “{sheet}” asks for distances in degrees, but the picks are in metres. Set the geometry back, and change it in Hodograph.</source>
-      <translation>Trang “{sheet}” yêu cầu khoảng cách theo độ, nhưng các điểm đo lại theo mét. Hãy đặt lại hình học như cũ rồi đổi nó trong Hodograph.</translation>
-    </message>
-    <message>
-      <source>Cell {cell} on the sheet “{sheet}” must name a parameter, not “{text}”.</source>
-      <translation>Ô {cell} trên trang “{sheet}” phải chứa khóa của một tham số, không phải “{text}”.</translation>
-    </message>
-    <message>
-      <source>{name}: {problem}</source>
-      <translation>{name}: {problem}</translation>
-    </message>
-    <message>
-      <source>“{file}” holds no model: it needs at least two rows of depth and velocity.</source>
-      <translation>“{file}” không chứa mô hình: cần ít nhất hai hàng độ sâu và vận tốc.</translation>
-    </message>
-    <message>
-      <source>Line {line} of “{file}” must begin with a depth and a velocity above zero: “{text}”.</source>
-      <translation>Dòng {line} của “{file}” phải bắt đầu bằng độ sâu và một vận tốc dương: “{text}”.</translation>
-    </message>
-    <message>
-      <source>The depth in line {line} of “{file}” is less than the one before it.</source>
-      <translation>Độ sâu ở dòng {line} của “{file}” nhỏ hơn độ sâu trước đó.</translation>
-    </message>
     <message>
       <source>PDF, to hand in</source>
       <translation>PDF, để nộp</translation>
@@ -1128,6 +1042,92 @@
     <message>
       <source>Unresolved velocity</source>
       <translation>Vận tốc không xác định được</translation>
+    </message>
+    <message numerus="yes">
+      <source>There is no job {number}. This file holds {count} [job|jobs].</source>
+      <translation>
+        <numerusform>Không có bài toán {number}. Tệp này có {count} bài toán.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The name “{file}” does not tell which format to write. End it with one of: {endings}</source>
+      <translation>Tên “{file}” không cho biết cần ghi theo định dạng nào. Hãy dùng một trong các phần mở rộng: {endings}</translation>
+    </message>
+    <message>
+      <source>“{file}” is the file being read. Choose another name, so that the picks are kept.</source>
+      <translation>“{file}” chính là tệp đang đọc. Hãy chọn tên khác để giữ lại các điểm đo.</translation>
+    </message>
+    <message>
+      <source>“{file}” was not written: there is no model yet.</source>
+      <translation>Chưa ghi “{file}”: chưa có mô hình.</translation>
+    </message>
+    <message>
+      <source>The picks have changed since the last result. Press Start, then save the report.</source>
+      <translation>Số liệu đã thay đổi sau lần tính gần nhất. Hãy nhấn Bắt đầu rồi lưu báo cáo.</translation>
+    </message>
+    <message>
+      <source>Two models fit equally well. The second is in “{file}”.</source>
+      <translation>Hai mô hình khớp tốt như nhau. Mô hình thứ hai nằm trong “{file}”.</translation>
+    </message>
+    <message>
+      <source>Only the P velocities down to {depth:length} come from the model. Vs, the density and everything deeper are filler that the format requires.</source>
+      <translation>Chỉ vận tốc sóng P đến độ sâu {depth:length} là lấy từ mô hình. Vs, mật độ và toàn bộ phần sâu hơn là giá trị điền thêm theo yêu cầu của định dạng.</translation>
+    </message>
+    <message>
+      <source>Only the P velocities come from the model. Vs and the density are filler that the format requires.</source>
+      <translation>Chỉ vận tốc sóng P là lấy từ mô hình. Vs và mật độ là giá trị điền thêm theo yêu cầu của định dạng.</translation>
+    </message>
+    <message>
+      <source>The model was found for a flat Earth, but programs read this format as a sphere, so their times at long offsets will be earlier. To avoid that, invert with a spherical geometry.</source>
+      <translation>Mô hình được tìm cho Trái Đất phẳng, nhưng các chương trình đọc định dạng này như hình cầu, nên thời gian của chúng ở khoảng cách lớn sẽ sớm hơn. Để tránh điều đó, hãy giải với hình học cầu.</translation>
+    </message>
+    <message>
+      <source>There is no model yet, so the workbook holds only the picks and the parameters.</source>
+      <translation>Chưa có mô hình nên sổ tính chỉ chứa các điểm đo và tham số.</translation>
+    </message>
+    <message>
+      <source>The sheet “{sheet}” is cut short at Excel's last row. The report has all the rows.</source>
+      <translation>Trang tính “{sheet}” bị cắt ở hàng cuối cùng của Excel. Báo cáo có đủ các hàng.</translation>
+    </message>
+    <message>
+      <source>This workbook was written by Hodograph, but its hidden sheet “hodograph” is damaged or from a newer release. Delete that sheet to open the picks as a plain table.</source>
+      <translation>Sổ tính này do Hodograph ghi, nhưng trang ẩn “hodograph” bị hỏng hoặc thuộc phiên bản mới hơn. Hãy xóa trang đó để mở các điểm đo như một bảng thường.</translation>
+    </message>
+    <message>
+      <source>This workbook was written by Hodograph, but its sheet “{sheet}” has been deleted. Restore it, or copy the picks to a new workbook.</source>
+      <translation>Sổ tính này do Hodograph ghi, nhưng trang “{sheet}” đã bị xóa. Hãy khôi phục trang đó hoặc chép các điểm đo sang sổ tính mới.</translation>
+    </message>
+    <message>
+      <source>Cell {cell} on the sheet “{sheet}” must hold a number, not “{text}”.</source>
+      <translation>Ô {cell} trên trang “{sheet}” phải chứa số, không phải “{text}”.</translation>
+    </message>
+    <message>
+      <source>Cell {cell} on the sheet “{sheet}” does not fit the layout: each curve needs a column headed X and then one headed T. Keep other columns on a sheet of their own.</source>
+      <translation>Ô {cell} trên trang “{sheet}” không đúng bố cục: mỗi biểu đồ cần một cột có tiêu đề X rồi một cột có tiêu đề T. Hãy để các cột khác trên một trang riêng.</translation>
+    </message>
+    <message>
+      <source>The sheet “{sheet}” asks for distances in degrees, but the picks are in metres. Set the geometry back, and change it in Hodograph.</source>
+      <translation>Trang “{sheet}” yêu cầu khoảng cách theo độ, nhưng các điểm đo lại theo mét. Hãy đặt lại hình học như cũ rồi đổi nó trong Hodograph.</translation>
+    </message>
+    <message>
+      <source>Cell {cell} on the sheet “{sheet}” must name a parameter, not “{text}”.</source>
+      <translation>Ô {cell} trên trang “{sheet}” phải chứa khóa của một tham số, không phải “{text}”.</translation>
+    </message>
+    <message>
+      <source>{name}: {problem}</source>
+      <translation>{name}: {problem}</translation>
+    </message>
+    <message>
+      <source>“{file}” holds no model: it needs at least two rows of depth and velocity.</source>
+      <translation>“{file}” không chứa mô hình: cần ít nhất hai hàng độ sâu và vận tốc.</translation>
+    </message>
+    <message>
+      <source>Line {line} of “{file}” must begin with a depth and a velocity above zero: “{text}”.</source>
+      <translation>Dòng {line} của “{file}” phải bắt đầu bằng độ sâu và một vận tốc dương: “{text}”.</translation>
+    </message>
+    <message>
+      <source>The depth in line {line} of “{file}” is less than the one before it.</source>
+      <translation>Độ sâu ở dòng {line} của “{file}” nhỏ hơn độ sâu trước đó.</translation>
     </message>
   </context>
 </TS>

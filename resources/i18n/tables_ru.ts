@@ -4,70 +4,6 @@
   <context>
     <name>tables</name>
     <message>
-      <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
-      <translation>Подошва ветви {branch} исчезла бы, но в годографе «{curve}» есть отражения от неё. Сначала перенесите или удалите эти отражения.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The pasted block is too wide. It has {count} [column|columns], and from the current cell on there is room for {room}.</source>
-      <translation>
-        <numerusform>Вставляемый блок слишком широк. В нём {count} столбец, а начиная с текущей ячейки помещается {room}.</numerusform>
-        <numerusform>Вставляемый блок слишком широк. В нём {count} столбца, а начиная с текущей ячейки помещается {room}.</numerusform>
-        <numerusform>Вставляемый блок слишком широк. В нём {count} столбцов, а начиная с текущей ячейки помещается {room}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{where}: {count} older [pick remains|picks remain] under the pasted ones. Clear [it if it does|them if they do] not belong.</source>
-      <translation>
-        <numerusform>{where}: под вставленными точками осталась {count} прежняя. Удалите лишнее.</numerusform>
-        <numerusform>{where}: под вставленными точками остались {count} прежние. Удалите лишнее.</numerusform>
-        <numerusform>{where}: под вставленными точками осталось {count} прежних. Удалите лишнее.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
-      <translation>Судя по заголовку, расстояния даны в градусах дуги. Проверьте геометрию в параметрах.</translation>
-    </message>
-    <message>
-      <source>Only the curves of “{file}” were added. Its geometry, source depth, known layers or sea floor differ from this project's, so they may not belong together.</source>
-      <translation>Из файла «{file}» добавлены только годографы. Его геометрия, глубина источника, известные слои или морское дно не такие, как в этом проекте, поэтому данные могут быть несовместимы.</translation>
-    </message>
-    <message>
-      <source>Row {row} needs a number under “{column}”.</source>
-      <translation>В строке {row} нужно число в столбце «{column}».</translation>
-    </message>
-    <message>
-      <source>Row {row}, “{column}”: {problem}</source>
-      <translation>Строка {row}, «{column}»: {problem}</translation>
-    </message>
-    <message>
-      <source>{curve}, rows {first}–{last}</source>
-      <translation>{curve}, строки {first}–{last}</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as “{text}” is not a number.</source>
-      <translation>{where}: пропущено, так как «{text}» — не число.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as {missing} is missing.</source>
-      <translation>{where}: пропущено, так как нет значения {missing}.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as “{text}” is a date. Excel may have made it out of a number: retype it.</source>
-      <translation>{where}: пропущено, так как «{text}» — дата. Возможно, Excel превратил в неё число: введите его заново.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
-      <translation>{where}: пропущено, так как в электронной таблице там было ####. Расширьте в ней столбец и скопируйте снова.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{curve}: {count} more skipped [row is|rows are] marked in the table.</source>
-      <translation>
-        <numerusform>{curve}: в таблице отмечена ещё {count} пропущенная строка.</numerusform>
-        <numerusform>{curve}: в таблице отмечены ещё {count} пропущенные строки.</numerusform>
-        <numerusform>{curve}: в таблице отмечено ещё {count} пропущенных строк.</numerusform>
-      </translation>
-    </message>
-    <message>
       <source>To be split, a branch needs at least four picks that take part in the run.</source>
       <translation>Чтобы разбить ветвь, нужно не менее четырёх точек, участвующих в расчёте.</translation>
     </message>
@@ -1086,6 +1022,70 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Skipped: “{text}” is not a number.</source>
       <translation>Пропущено: «{text}» — не число.</translation>
+    </message>
+    <message>
+      <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
+      <translation>Подошва ветви {branch} исчезла бы, но в годографе «{curve}» есть отражения от неё. Сначала перенесите или удалите эти отражения.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The pasted block is too wide. It has {count} [column|columns], and from the current cell on there is room for {room}.</source>
+      <translation>
+        <numerusform>Вставляемый блок слишком широк. В нём {count} столбец, а начиная с текущей ячейки помещается {room}.</numerusform>
+        <numerusform>Вставляемый блок слишком широк. В нём {count} столбца, а начиная с текущей ячейки помещается {room}.</numerusform>
+        <numerusform>Вставляемый блок слишком широк. В нём {count} столбцов, а начиная с текущей ячейки помещается {room}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{where}: {count} older [pick remains|picks remain] under the pasted ones. Clear [it if it does|them if they do] not belong.</source>
+      <translation>
+        <numerusform>{where}: под вставленными точками осталась {count} прежняя. Удалите лишнее.</numerusform>
+        <numerusform>{where}: под вставленными точками остались {count} прежние. Удалите лишнее.</numerusform>
+        <numerusform>{where}: под вставленными точками осталось {count} прежних. Удалите лишнее.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
+      <translation>Судя по заголовку, расстояния даны в градусах дуги. Проверьте геометрию в параметрах.</translation>
+    </message>
+    <message>
+      <source>Only the curves of “{file}” were added. Its geometry, source depth, known layers or sea floor differ from this project's, so they may not belong together.</source>
+      <translation>Из файла «{file}» добавлены только годографы. Его геометрия, глубина источника, известные слои или морское дно не такие, как в этом проекте, поэтому данные могут быть несовместимы.</translation>
+    </message>
+    <message>
+      <source>Row {row} needs a number under “{column}”.</source>
+      <translation>В строке {row} нужно число в столбце «{column}».</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{column}”: {problem}</source>
+      <translation>Строка {row}, «{column}»: {problem}</translation>
+    </message>
+    <message>
+      <source>{curve}, rows {first}–{last}</source>
+      <translation>{curve}, строки {first}–{last}</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as “{text}” is not a number.</source>
+      <translation>{where}: пропущено, так как «{text}» — не число.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as {missing} is missing.</source>
+      <translation>{where}: пропущено, так как нет значения {missing}.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as “{text}” is a date. Excel may have made it out of a number: retype it.</source>
+      <translation>{where}: пропущено, так как «{text}» — дата. Возможно, Excel превратил в неё число: введите его заново.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
+      <translation>{where}: пропущено, так как в электронной таблице там было ####. Расширьте в ней столбец и скопируйте снова.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{curve}: {count} more skipped [row is|rows are] marked in the table.</source>
+      <translation>
+        <numerusform>{curve}: в таблице отмечена ещё {count} пропущенная строка.</numerusform>
+        <numerusform>{curve}: в таблице отмечены ещё {count} пропущенные строки.</numerusform>
+        <numerusform>{curve}: в таблице отмечено ещё {count} пропущенных строк.</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

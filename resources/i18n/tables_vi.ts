@@ -4,64 +4,6 @@
   <context>
     <name>tables</name>
     <message>
-      <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
-      <translation>Đáy của nhánh {branch} sẽ mất, nhưng “{curve}” chứa sóng phản xạ từ đáy đó. Hãy chuyển hoặc xóa các sóng phản xạ ấy trước.</translation>
-    </message>
-    <message numerus="yes">
-      <source>The pasted block is too wide. It has {count} [column|columns], and from the current cell on there is room for {room}.</source>
-      <translation>
-        <numerusform>Khối được dán quá rộng. Số cột của khối: {count}; số cột tính từ ô hiện tại: {room}.</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{where}: {count} older [pick remains|picks remain] under the pasted ones. Clear [it if it does|them if they do] not belong.</source>
-      <translation>
-        <numerusform>{where}: vẫn còn các điểm đo cũ bên dưới phần vừa dán ({count}). Hãy xóa nếu chúng không thuộc về đây.</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
-      <translation>Tiêu đề cho khoảng cách theo độ cung. Hãy kiểm tra hình học trong Tham số.</translation>
-    </message>
-    <message>
-      <source>Only the curves of “{file}” were added. Its geometry, source depth, known layers or sea floor differ from this project's, so they may not belong together.</source>
-      <translation>Chỉ các biểu đồ của “{file}” được thêm vào. Hình học, độ sâu nguồn, các lớp đã biết hoặc đáy biển của tệp khác với dự án này, nên có thể chúng không đi cùng nhau.</translation>
-    </message>
-    <message>
-      <source>Row {row} needs a number under “{column}”.</source>
-      <translation>Hàng {row} cần một số ở cột “{column}”.</translation>
-    </message>
-    <message>
-      <source>Row {row}, “{column}”: {problem}</source>
-      <translation>Hàng {row}, “{column}”: {problem}</translation>
-    </message>
-    <message>
-      <source>{curve}, rows {first}–{last}</source>
-      <translation>{curve}, hàng {first}–{last}</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as “{text}” is not a number.</source>
-      <translation>{where}: bỏ qua vì “{text}” không phải là số.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as {missing} is missing.</source>
-      <translation>{where}: bỏ qua vì thiếu {missing}.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as “{text}” is a date. Excel may have made it out of a number: retype it.</source>
-      <translation>{where}: bỏ qua vì “{text}” là ngày tháng. Có thể Excel đã đổi một số thành ngày: hãy nhập lại.</translation>
-    </message>
-    <message>
-      <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
-      <translation>{where}: bỏ qua vì bảng tính hiện #### ở đó. Hãy nới rộng cột rồi sao chép lại.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{curve}: {count} more skipped [row is|rows are] marked in the table.</source>
-      <translation>
-        <numerusform>{curve}: các hàng bị bỏ qua khác được đánh dấu trong bảng ({count}).</numerusform>
-      </translation>
-    </message>
-    <message>
       <source>To be split, a branch needs at least four picks that take part in the run.</source>
       <translation>Để chia một nhánh, cần ít nhất bốn điểm đo tham gia tính toán.</translation>
     </message>
@@ -1072,6 +1014,64 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Skipped: “{text}” is not a number.</source>
       <translation>Bỏ qua: “{text}” không phải là số.</translation>
+    </message>
+    <message>
+      <source>The base of branch {branch} would vanish, but “{curve}” holds reflections from it. Move or delete those reflections first.</source>
+      <translation>Đáy của nhánh {branch} sẽ mất, nhưng “{curve}” chứa sóng phản xạ từ đáy đó. Hãy chuyển hoặc xóa các sóng phản xạ ấy trước.</translation>
+    </message>
+    <message numerus="yes">
+      <source>The pasted block is too wide. It has {count} [column|columns], and from the current cell on there is room for {room}.</source>
+      <translation>
+        <numerusform>Khối được dán quá rộng. Số cột của khối: {count}; số cột tính từ ô hiện tại: {room}.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{where}: {count} older [pick remains|picks remain] under the pasted ones. Clear [it if it does|them if they do] not belong.</source>
+      <translation>
+        <numerusform>{where}: vẫn còn các điểm đo cũ bên dưới phần vừa dán ({count}). Hãy xóa nếu chúng không thuộc về đây.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The header gives distances in degrees of arc. Check the geometry under Parameters.</source>
+      <translation>Tiêu đề cho khoảng cách theo độ cung. Hãy kiểm tra hình học trong Tham số.</translation>
+    </message>
+    <message>
+      <source>Only the curves of “{file}” were added. Its geometry, source depth, known layers or sea floor differ from this project's, so they may not belong together.</source>
+      <translation>Chỉ các biểu đồ của “{file}” được thêm vào. Hình học, độ sâu nguồn, các lớp đã biết hoặc đáy biển của tệp khác với dự án này, nên có thể chúng không đi cùng nhau.</translation>
+    </message>
+    <message>
+      <source>Row {row} needs a number under “{column}”.</source>
+      <translation>Hàng {row} cần một số ở cột “{column}”.</translation>
+    </message>
+    <message>
+      <source>Row {row}, “{column}”: {problem}</source>
+      <translation>Hàng {row}, “{column}”: {problem}</translation>
+    </message>
+    <message>
+      <source>{curve}, rows {first}–{last}</source>
+      <translation>{curve}, hàng {first}–{last}</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as “{text}” is not a number.</source>
+      <translation>{where}: bỏ qua vì “{text}” không phải là số.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as {missing} is missing.</source>
+      <translation>{where}: bỏ qua vì thiếu {missing}.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as “{text}” is a date. Excel may have made it out of a number: retype it.</source>
+      <translation>{where}: bỏ qua vì “{text}” là ngày tháng. Có thể Excel đã đổi một số thành ngày: hãy nhập lại.</translation>
+    </message>
+    <message>
+      <source>{where}: skipped, as the spreadsheet showed #### there. Widen its column and copy again.</source>
+      <translation>{where}: bỏ qua vì bảng tính hiện #### ở đó. Hãy nới rộng cột rồi sao chép lại.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{curve}: {count} more skipped [row is|rows are] marked in the table.</source>
+      <translation>
+        <numerusform>{curve}: các hàng bị bỏ qua khác được đánh dấu trong bảng ({count}).</numerusform>
+      </translation>
     </message>
   </context>
 </TS>

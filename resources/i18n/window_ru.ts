@@ -3,30 +3,6 @@
 <TS version="2.1" language="ru" sourcelanguage="en">
   <context>
     <name>window</name>
-    <message>
-      <source>Save an illustrated report, as PDF or for Word</source>
-      <translation>Сохранить иллюстрированный отчёт в PDF или для Word</translation>
-    </message>
-    <message>
-      <source>Save report…</source>
-      <translation>Сохранить отчёт…</translation>
-    </message>
-    <message>
-      <source>Undo</source>
-      <translation>Отменить</translation>
-    </message>
-    <message>
-      <source>Redo</source>
-      <translation>Повторить</translation>
-    </message>
-    <message>
-      <source>Out of date: the data or parameters have changed since this result was computed.</source>
-      <translation>Результат устарел: после расчёта изменились данные или параметры.</translation>
-    </message>
-    <message>
-      <source>Hide this message</source>
-      <translation>Скрыть это сообщение</translation>
-    </message>
     <message numerus="yes">
       <source>Likewise in {count} more [curve|curves]: {names}</source>
       <translation>
@@ -52,80 +28,6 @@
       <translation>{curve}, строки {row}</translation>
     </message>
     <message>
-      <source>s</source>
-      <translation>с</translation>
-    </message>
-    <message>
-      <source>The number is too large.</source>
-      <translation>Число слишком велико.</translation>
-    </message>
-    <message>
-      <source>The number must be above zero.</source>
-      <translation>Число должно быть больше нуля.</translation>
-    </message>
-    <message>
-      <source>The number cannot be negative.</source>
-      <translation>Число не может быть отрицательным.</translation>
-    </message>
-    <message>
-      <source>A number is needed.</source>
-      <translation>Нужно ввести число.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number.</source>
-      <translation>«{text}» — не число.</translation>
-    </message>
-    <message>
-      <source>Tables and picks</source>
-      <translation>Таблицы и времена вступлений</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Все файлы</translation>
-    </message>
-    <message>
-      <source>These files are already there:
-{names}</source>
-      <translation>Эти файлы уже существуют:
-{names}</translation>
-    </message>
-    <message>
-      <source>Replace</source>
-      <translation>Заменить</translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <translation>Сообщения</translation>
-    </message>
-    <message>
-      <source>Show fewer messages</source>
-      <translation>Свернуть сообщения</translation>
-    </message>
-    <message>
-      <source>Messages appear here. Click one to go to its cell.</source>
-      <translation>Здесь появятся сообщения. Щёлкните по сообщению, чтобы перейти к его ячейке.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [warning|warnings]</source>
-      <translation>
-        <numerusform>{count} предупреждение</numerusform>
-        <numerusform>{count} предупреждения</numerusform>
-        <numerusform>{count} предупреждений</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [note|notes]</source>
-      <translation>
-        <numerusform>{count} примечание</numerusform>
-        <numerusform>{count} примечания</numerusform>
-        <numerusform>{count} примечаний</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Show the rest: {messages}</source>
-      <translation>Показать остальное: {messages}</translation>
-    </message>
-    <message>
       <source>As the system</source>
       <translation>Как в системе</translation>
     </message>
@@ -140,30 +42,6 @@
     <message>
       <source>Shot {number}</source>
       <translation>ПВ {number}</translation>
-    </message>
-    <message>
-      <source>Or try an example (there are more in the Examples menu)</source>
-      <translation>Или откройте пример (остальные — в меню «Примеры»)</translation>
-    </message>
-    <message>
-      <source>Copy the report</source>
-      <translation>Копировать отчёт</translation>
-    </message>
-    <message>
-      <source>Save as text…</source>
-      <translation>Сохранить как текст…</translation>
-    </message>
-    <message>
-      <source>Press Start (F5) to compute the model.</source>
-      <translation>Нажмите «Старт» (F5), чтобы рассчитать модель.</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>Светлая</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>Тёмная</translation>
     </message>
     <message>
       <source>Good result.</source>
@@ -272,6 +150,128 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
     <message>
       <source>Tab-separated table</source>
       <translation>Таблица с табуляцией</translation>
+    </message>
+    <message>
+      <source>Save an illustrated report, as PDF or for Word</source>
+      <translation>Сохранить иллюстрированный отчёт в PDF или для Word</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Сохранить отчёт…</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Отменить</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Повторить</translation>
+    </message>
+    <message>
+      <source>Out of date: the data or parameters have changed since this result was computed.</source>
+      <translation>Результат устарел: после расчёта изменились данные или параметры.</translation>
+    </message>
+    <message>
+      <source>Hide this message</source>
+      <translation>Скрыть это сообщение</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>с</translation>
+    </message>
+    <message>
+      <source>The number is too large.</source>
+      <translation>Число слишком велико.</translation>
+    </message>
+    <message>
+      <source>The number must be above zero.</source>
+      <translation>Число должно быть больше нуля.</translation>
+    </message>
+    <message>
+      <source>The number cannot be negative.</source>
+      <translation>Число не может быть отрицательным.</translation>
+    </message>
+    <message>
+      <source>A number is needed.</source>
+      <translation>Нужно ввести число.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>«{text}» — не число.</translation>
+    </message>
+    <message>
+      <source>Tables and picks</source>
+      <translation>Таблицы и времена вступлений</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Все файлы</translation>
+    </message>
+    <message>
+      <source>These files are already there:
+{names}</source>
+      <translation>Эти файлы уже существуют:
+{names}</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Заменить</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <translation>Сообщения</translation>
+    </message>
+    <message>
+      <source>Show fewer messages</source>
+      <translation>Свернуть сообщения</translation>
+    </message>
+    <message>
+      <source>Messages appear here. Click one to go to its cell.</source>
+      <translation>Здесь появятся сообщения. Щёлкните по сообщению, чтобы перейти к его ячейке.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [warning|warnings]</source>
+      <translation>
+        <numerusform>{count} предупреждение</numerusform>
+        <numerusform>{count} предупреждения</numerusform>
+        <numerusform>{count} предупреждений</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [note|notes]</source>
+      <translation>
+        <numerusform>{count} примечание</numerusform>
+        <numerusform>{count} примечания</numerusform>
+        <numerusform>{count} примечаний</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Show the rest: {messages}</source>
+      <translation>Показать остальное: {messages}</translation>
+    </message>
+    <message>
+      <source>Or try an example (there are more in the Examples menu)</source>
+      <translation>Или откройте пример (остальные — в меню «Примеры»)</translation>
+    </message>
+    <message>
+      <source>Copy the report</source>
+      <translation>Копировать отчёт</translation>
+    </message>
+    <message>
+      <source>Save as text…</source>
+      <translation>Сохранить как текст…</translation>
+    </message>
+    <message>
+      <source>Press Start (F5) to compute the model.</source>
+      <translation>Нажмите «Старт» (F5), чтобы рассчитать модель.</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Светлая</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Тёмная</translation>
     </message>
     <message>
       <source>Cut</source>

@@ -3,30 +3,6 @@
 <TS version="2.1" language="vi" sourcelanguage="en">
   <context>
     <name>window</name>
-    <message>
-      <source>Save an illustrated report, as PDF or for Word</source>
-      <translation>Lưu báo cáo có hình minh họa, dạng PDF hoặc cho Word</translation>
-    </message>
-    <message>
-      <source>Save report…</source>
-      <translation>Lưu báo cáo…</translation>
-    </message>
-    <message>
-      <source>Undo</source>
-      <translation>Hoàn tác</translation>
-    </message>
-    <message>
-      <source>Redo</source>
-      <translation>Làm lại</translation>
-    </message>
-    <message>
-      <source>Out of date: the data or parameters have changed since this result was computed.</source>
-      <translation>Kết quả đã cũ: số liệu hoặc tham số đã thay đổi sau lần tính này.</translation>
-    </message>
-    <message>
-      <source>Hide this message</source>
-      <translation>Ẩn thông báo này</translation>
-    </message>
     <message numerus="yes">
       <source>Likewise in {count} more [curve|curves]: {names}</source>
       <translation>
@@ -48,76 +24,6 @@
       <translation>{curve}, các hàng {row}</translation>
     </message>
     <message>
-      <source>s</source>
-      <translation>s</translation>
-    </message>
-    <message>
-      <source>The number is too large.</source>
-      <translation>Số quá lớn.</translation>
-    </message>
-    <message>
-      <source>The number must be above zero.</source>
-      <translation>Số phải lớn hơn không.</translation>
-    </message>
-    <message>
-      <source>The number cannot be negative.</source>
-      <translation>Số không được âm.</translation>
-    </message>
-    <message>
-      <source>A number is needed.</source>
-      <translation>Cần nhập một số.</translation>
-    </message>
-    <message>
-      <source>“{text}” is not a number.</source>
-      <translation>“{text}” không phải là số.</translation>
-    </message>
-    <message>
-      <source>Tables and picks</source>
-      <translation>Bảng và điểm đo</translation>
-    </message>
-    <message>
-      <source>All files</source>
-      <translation>Mọi tệp</translation>
-    </message>
-    <message>
-      <source>These files are already there:
-{names}</source>
-      <translation>Các tệp này đã tồn tại:
-{names}</translation>
-    </message>
-    <message>
-      <source>Replace</source>
-      <translation>Thay thế</translation>
-    </message>
-    <message>
-      <source>Messages</source>
-      <translation>Thông báo</translation>
-    </message>
-    <message>
-      <source>Show fewer messages</source>
-      <translation>Thu gọn thông báo</translation>
-    </message>
-    <message>
-      <source>Messages appear here. Click one to go to its cell.</source>
-      <translation>Thông báo sẽ hiện ở đây. Nhấp vào thông báo để đến ô tương ứng.</translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [warning|warnings]</source>
-      <translation>
-        <numerusform>{count} cảnh báo</numerusform>
-      </translation>
-    </message>
-    <message numerus="yes">
-      <source>{count} [note|notes]</source>
-      <translation>
-        <numerusform>{count} ghi chú</numerusform>
-      </translation>
-    </message>
-    <message>
-      <source>Show the rest: {messages}</source>
-      <translation>Hiện phần còn lại: {messages}</translation>
-    </message>
-    <message>
       <source>As the system</source>
       <translation>Theo hệ thống</translation>
     </message>
@@ -132,30 +38,6 @@
     <message>
       <source>Shot {number}</source>
       <translation>Điểm nổ {number}</translation>
-    </message>
-    <message>
-      <source>Or try an example (there are more in the Examples menu)</source>
-      <translation>Hoặc thử một ví dụ (xem thêm trong trình đơn Ví dụ)</translation>
-    </message>
-    <message>
-      <source>Copy the report</source>
-      <translation>Sao chép báo cáo</translation>
-    </message>
-    <message>
-      <source>Save as text…</source>
-      <translation>Lưu dạng văn bản…</translation>
-    </message>
-    <message>
-      <source>Press Start (F5) to compute the model.</source>
-      <translation>Nhấn Bắt đầu (F5) để tính mô hình.</translation>
-    </message>
-    <message>
-      <source>Light</source>
-      <translation>Sáng</translation>
-    </message>
-    <message>
-      <source>Dark</source>
-      <translation>Tối</translation>
     </message>
     <message>
       <source>Good result.</source>
@@ -264,6 +146,124 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
     <message>
       <source>Tab-separated table</source>
       <translation>Bảng phân cách bằng tab</translation>
+    </message>
+    <message>
+      <source>Save an illustrated report, as PDF or for Word</source>
+      <translation>Lưu báo cáo có hình minh họa, dạng PDF hoặc cho Word</translation>
+    </message>
+    <message>
+      <source>Save report…</source>
+      <translation>Lưu báo cáo…</translation>
+    </message>
+    <message>
+      <source>Undo</source>
+      <translation>Hoàn tác</translation>
+    </message>
+    <message>
+      <source>Redo</source>
+      <translation>Làm lại</translation>
+    </message>
+    <message>
+      <source>Out of date: the data or parameters have changed since this result was computed.</source>
+      <translation>Kết quả đã cũ: số liệu hoặc tham số đã thay đổi sau lần tính này.</translation>
+    </message>
+    <message>
+      <source>Hide this message</source>
+      <translation>Ẩn thông báo này</translation>
+    </message>
+    <message>
+      <source>s</source>
+      <translation>s</translation>
+    </message>
+    <message>
+      <source>The number is too large.</source>
+      <translation>Số quá lớn.</translation>
+    </message>
+    <message>
+      <source>The number must be above zero.</source>
+      <translation>Số phải lớn hơn không.</translation>
+    </message>
+    <message>
+      <source>The number cannot be negative.</source>
+      <translation>Số không được âm.</translation>
+    </message>
+    <message>
+      <source>A number is needed.</source>
+      <translation>Cần nhập một số.</translation>
+    </message>
+    <message>
+      <source>“{text}” is not a number.</source>
+      <translation>“{text}” không phải là số.</translation>
+    </message>
+    <message>
+      <source>Tables and picks</source>
+      <translation>Bảng và điểm đo</translation>
+    </message>
+    <message>
+      <source>All files</source>
+      <translation>Mọi tệp</translation>
+    </message>
+    <message>
+      <source>These files are already there:
+{names}</source>
+      <translation>Các tệp này đã tồn tại:
+{names}</translation>
+    </message>
+    <message>
+      <source>Replace</source>
+      <translation>Thay thế</translation>
+    </message>
+    <message>
+      <source>Messages</source>
+      <translation>Thông báo</translation>
+    </message>
+    <message>
+      <source>Show fewer messages</source>
+      <translation>Thu gọn thông báo</translation>
+    </message>
+    <message>
+      <source>Messages appear here. Click one to go to its cell.</source>
+      <translation>Thông báo sẽ hiện ở đây. Nhấp vào thông báo để đến ô tương ứng.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [warning|warnings]</source>
+      <translation>
+        <numerusform>{count} cảnh báo</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [note|notes]</source>
+      <translation>
+        <numerusform>{count} ghi chú</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Show the rest: {messages}</source>
+      <translation>Hiện phần còn lại: {messages}</translation>
+    </message>
+    <message>
+      <source>Or try an example (there are more in the Examples menu)</source>
+      <translation>Hoặc thử một ví dụ (xem thêm trong trình đơn Ví dụ)</translation>
+    </message>
+    <message>
+      <source>Copy the report</source>
+      <translation>Sao chép báo cáo</translation>
+    </message>
+    <message>
+      <source>Save as text…</source>
+      <translation>Lưu dạng văn bản…</translation>
+    </message>
+    <message>
+      <source>Press Start (F5) to compute the model.</source>
+      <translation>Nhấn Bắt đầu (F5) để tính mô hình.</translation>
+    </message>
+    <message>
+      <source>Light</source>
+      <translation>Sáng</translation>
+    </message>
+    <message>
+      <source>Dark</source>
+      <translation>Tối</translation>
     </message>
     <message>
       <source>Cut</source>

@@ -22,10 +22,10 @@ from figures.samples import result_of, two_layers
 from hodograph.errors import HodographError
 from hodograph.survey.project import Curve, Parameters, Project
 from hodograph_app.charts import export, save_dialog
-from hodograph_app.common import file_dialogs
-from hodograph_app.common.units import Units
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import overview_figure
+from hodograph_app.text.units import Units
+from hodograph_app.widgets import file_dialogs
 
 
 @pytest.fixture
@@ -148,7 +148,7 @@ def test_a_failure_to_write_is_explained(views, tmp_path, monkeypatch):
 def test_pictures_need_no_display_and_the_process_ends_cleanly(tmp_path):
     script = (
         "import sys, hodograph; from figures.samples import two_layers;"
-        "from hodograph_app.common.units import Units;"
+        "from hodograph_app.text.units import Units;"
         "from hodograph_app.output.pictures import save_pictures;"
         "save_pictures(hodograph.invert(two_layers()), sys.argv[1], 'a', Units(), 100)"
     )

@@ -14,7 +14,7 @@ from hodograph_app.charts.axis_item import AxisItem, round_ticks
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points, Polyline, Rule
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.style import Look
+from hodograph_app.widgets.style import Look
 from tables.fingers import LEFT, NONE
 
 RED = QColor("#ff0000")

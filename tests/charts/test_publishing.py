@@ -22,11 +22,13 @@ from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points, Polyline
 from hodograph_app.charts.monochrome import in_black_and_white
 from hodograph_app.charts.save_dialog import PictureOptions
-from hodograph_app.common import file_dialogs, i18n, memory, numbers
-from hodograph_app.common.style import branch_colour
-from hodograph_app.common.units import Units
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import overview_figure, velocity_figure
+from hodograph_app.state import memory
+from hodograph_app.text import i18n, numbers
+from hodograph_app.text.units import Units
+from hodograph_app.widgets import file_dialogs
+from hodograph_app.widgets.style import branch_colour
 from hodograph_app.window.home import Home
 
 

@@ -10,8 +10,8 @@ import pytest
 from openpyxl import Workbook
 
 import hodograph
-from hodograph.formats.hodo import write_project
-from hodograph.formats.inv import write_inv
+from hodograph.formats.projects.hodo import write_project
+from hodograph.formats.projects.inv import write_inv
 from hodograph.survey.project import Curve
 from hodograph_app.cli import main
 from output import surveys

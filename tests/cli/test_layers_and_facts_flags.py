@@ -8,7 +8,7 @@ import pytest
 import hodograph
 from earth import SITE, Earth
 from hodograph import Fact, HodographError
-from hodograph.formats.fact_notation import facts_text, parse_facts
+from hodograph.formats.projects.fact_notation import facts_text, parse_facts
 
 METRES = ("--units", "m,ms")
 FACTS = (

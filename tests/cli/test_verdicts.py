@@ -7,8 +7,8 @@ import pytest
 from openpyxl import load_workbook
 
 import hodograph
-from hodograph.formats.hodo import write_project
-from hodograph.formats.inv import write_inv
+from hodograph.formats.projects.hodo import write_project
+from hodograph.formats.projects.inv import write_inv
 from hodograph.survey.project import Curve, Parameters, Project
 from output import surveys
 

@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from hodograph_app.common import regional
+from hodograph_app.text import regional
 
 
 @pytest.fixture(autouse=True)

@@ -2,15 +2,15 @@ import openpyxl
 import pytest
 from PySide6.QtTest import QTest
 
-from hodograph.formats.hodo import write_project
-from hodograph.formats.inv import write_inv
-from hodograph.formats.table.cells import split_text
+from hodograph.formats.projects.hodo import write_project
+from hodograph.formats.projects.inv import write_inv
+from hodograph.formats.tables.cells import split_text
 from hodograph.survey.project import Curve, Parameters, Project
 from hodograph.survey.shots import line_picks
-from hodograph_app.common.units import Units
 from hodograph_app.dialogs import importing
 from hodograph_app.dialogs.importing import add_file, open_file, read_pasted
 from hodograph_app.output.export import export
+from hodograph_app.text.units import Units
 from tables.fingers import LEFT, NONE, accept, cancel, pick, press
 
 LINE = Curve([10, 20, 30], [2, 4, 6])

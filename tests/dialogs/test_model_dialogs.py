@@ -8,11 +8,11 @@ import pytest
 import hodograph
 from charts.hands import Hands
 from hodograph.survey.project import Curve, Layer, Parameters, Project
-from hodograph_app.common import language
 from hodograph_app.dialogs.branches import propose_branches
 from hodograph_app.dialogs.forward_model import ForwardModelDialog
 from hodograph_app.dialogs.section import edit_section
 from hodograph_app.figures.settings import read_trial_layers
+from hodograph_app.widgets import language
 from tables.fingers import accept, cancel, click, paste, pick, press, push, retype, shown, type_in
 
 X = np.arange(1.0, 61)

@@ -5,8 +5,8 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QLineEdit
 
 from hodograph.survey.project import KM_PER_DEGREE, Layer, Parameters, Project, Seafloor
-from hodograph_app.common import file_dialogs
 from hodograph_app.dialogs.parameters import edit_parameters
+from hodograph_app.widgets import file_dialogs
 from tables.fingers import LEFT, NONE, accept, cancel, paste, pick, press, push, retype, type_in
 
 METRES = {"units": {"length": "m", "time": "ms"}}

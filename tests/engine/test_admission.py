@@ -9,8 +9,8 @@ import hodograph
 from formats.helpers import codes, refused
 from hodograph import Curve, Parameters, Project, Seafloor
 from hodograph.errors import Place
-from hodograph.formats.result_json import result_data
-from hodograph.formats.result_tables import fit_tables
+from hodograph.formats.models.result_json import result_data
+from hodograph.formats.models.result_tables import fit_tables
 from hodograph.inversion.picks.misplaced_source import check_source_position
 from hodograph.limits import MOST_INVERTED_CURVES
 

@@ -8,7 +8,7 @@ import pytest
 from earth import SITE, Earth
 from hodograph import Curve, HodographError, Layer, invert
 from hodograph.errors import Place
-from hodograph_app.common.wording import describe
+from hodograph_app.text.wording import describe
 from random_surveys import velocity_error
 from surveying import BASIN, basin, crust, first_breaks, notice, survey, warnings_of
 

@@ -9,9 +9,9 @@ import hodograph
 from earth import CRUST, SITE, Earth
 from hodograph import Curve, Layer, invert
 from hodograph.errors import Cancelled
-from hodograph_app.common.paths import RESOURCES
-from hodograph_app.common.wording import describe
-from hodograph_app.common.wording.engine import EXAMPLES
+from hodograph_app.paths import RESOURCES
+from hodograph_app.text.wording import describe
+from hodograph_app.text.wording.engine import EXAMPLES
 from random_surveys import velocity_error
 from surveying import (
     BASIN,

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 from hodograph import Curve, HodographError, Parameters, Project, invert
 from hodograph.formats.options import OpenedLine, ReadOptions
-from hodograph.formats.shots import shot_jobs
+from hodograph.formats.picks.shots import shot_jobs
 from hodograph.inversion.phases.guess import guess_phases
 from hodograph.inversion.phases.hyperbolas import is_hyperbola
 from waves import CRUST, branches, crustal_phases, head, line_of, reflection

@@ -5,7 +5,7 @@ from hypothesis import example, given, settings
 from hypothesis import strategies as st
 
 from hodograph import Curve, HodographError, Layer, Seafloor, invert
-from hodograph_app.common.wording import describe
+from hodograph_app.text.wording import describe
 from random_surveys import random_survey, velocity_error
 from surveying import boundaries, survey, warnings_of
 

@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hodograph import Curve, Parameters, Project, invert, load
-from hodograph.formats.hodo import write_project
-from hodograph.formats.models import model_file
-from hodograph.formats.result_json import result_data
+from hodograph.formats.models.result_json import result_data
+from hodograph.formats.models.velocity_files import model_file
+from hodograph.formats.projects.hodo import write_project
 from hodograph.inversion.elastic import elastic_layers, vs30
 from hodograph.survey.facts import Fact
 from hodograph.survey.project import Tables

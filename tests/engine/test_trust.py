@@ -5,7 +5,7 @@ import pytest
 
 from earth import SITE, Earth
 from hodograph import Curve, HodographError, Layer, Parameters, invert
-from hodograph_app.common.wording import describe
+from hodograph_app.text.wording import describe
 from surveying import EMPTY, basin, crust, first_breaks, notice, survey, warnings_of
 
 

@@ -2,7 +2,7 @@ import pytest
 
 from charts.hands import Hands
 from figures.samples import two_layers
-from hodograph_app.common.document import Document
+from hodograph_app.state.document import Document
 from hodograph_app.window.plot_tabs import ResultViews
 
 

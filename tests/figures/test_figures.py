@@ -11,12 +11,12 @@ from figures.samples import HEAD, INTERCEPT, labelled, model, result_of, two_lay
 from hodograph.result import Line, SourceSearch, Stratum, Uncertainty, Waveguide
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Project
 from hodograph_app.charts.marks import Polyline, Text
-from hodograph_app.common import language
-from hodograph_app.common.style import curve_colour, curve_marker
-from hodograph_app.common.units import Units
 from hodograph_app.figures import settings
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import overview_figure, recovery_figure, smoothing_figure, velocity_figure
+from hodograph_app.text.units import Units
+from hodograph_app.widgets import language
+from hodograph_app.widgets.style import curve_colour, curve_marker
 
 LAYERS = [{"thickness": 3, "v_top": 4, "v_bottom": 5}, {"thickness": 900, "v_top": 7, "v_bottom": 12}]
 

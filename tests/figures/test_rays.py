@@ -8,7 +8,7 @@ from charts.hands import Hands
 from figures.samples import HEAD, INTERCEPT, labelled
 from hodograph.survey.project import Curve, Project
 from hodograph_app.charts.marks import Polyline
-from hodograph_app.common.style import TRIAL_COLOUR
+from hodograph_app.widgets.style import TRIAL_COLOUR
 
 TRIAL = [{"thickness": 5, "v_top": 4, "v_bottom": 4}, {"thickness": 5, "v_top": 6, "v_bottom": 6}]
 

@@ -8,9 +8,9 @@ import pytest
 from figures.samples import DIRECT, labelled, result_of, two_layers
 from hodograph.survey.project import Curve
 from hodograph_app.charts.marks import Points, Text
-from hodograph_app.common.units import Units
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import overview_figure, velocity_figure
+from hodograph_app.text.units import Units
 
 LATE = 0.5
 

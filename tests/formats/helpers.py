@@ -5,7 +5,7 @@ from contextlib import contextmanager
 import pytest
 
 from hodograph.errors import HodographError
-from hodograph_app.common.wording import describe
+from hodograph_app.text.wording import describe
 
 
 def picks(curves):

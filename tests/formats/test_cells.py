@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from formats.helpers import refused
-from hodograph.formats.table.cells import cell_name, decimal_mark, parse_column, parse_number, split_text
+from hodograph.formats.tables.cells import cell_name, decimal_mark, parse_column, parse_number, split_text
 from hodograph.limits import MOST_ROWS
 
 

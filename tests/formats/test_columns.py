@@ -4,12 +4,12 @@ import pytest
 from formats.helpers import codes, picks, refused
 from hodograph.formats.opening import load, open_jobs
 from hodograph.formats.options import ReadOptions, parse_phases, parse_roles
-from hodograph.formats.rescaling import rescale
-from hodograph.formats.table.block import Block
-from hodograph.formats.table.cells import split_text
-from hodograph.formats.table.columns import guess_roles
-from hodograph.formats.table.named_columns import read_columns
-from hodograph.formats.table.reading import curves_from_cells
+from hodograph.formats.picks.rescaling import rescale
+from hodograph.formats.tables.block import Block
+from hodograph.formats.tables.cells import split_text
+from hodograph.formats.tables.columns import guess_roles
+from hodograph.formats.tables.named_columns import read_columns
+from hodograph.formats.tables.reading import curves_from_cells
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Curve, Project, StrayCell
 

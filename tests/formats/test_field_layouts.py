@@ -6,8 +6,8 @@ import pytest
 from formats.helpers import codes, picks, refused
 from hodograph.formats.opening import file_kind, load, open_jobs, read_line
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.refractor import read_spread, with_stated_shots
-from hodograph.formats.segy import read_section
+from hodograph.formats.records.segy import read_section
+from hodograph.formats.tools.refractor import read_spread, with_stated_shots
 
 METRES = ReadOptions(1000, 1000)
 RECEIVERS = np.arange(3.0, 37, 3)

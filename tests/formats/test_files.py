@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from formats.helpers import answer_or_message, codes, picks, refused
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import read_bytes, write_atomically
-from hodograph.formats.hodo import write_project
 from hodograph.formats.opening import file_kind, load, open_jobs
+from hodograph.formats.projects.hodo import write_project
 from hodograph.limits import MOST_FILE_BYTES
 from hodograph.survey.project import Curve, Project
 

@@ -5,7 +5,7 @@ import pytest
 
 from hodograph.formats.opening import open_jobs, read_line
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.table.headers import read_header
+from hodograph.formats.tables.headers import read_header
 from hodograph.survey.plausibility import is_soil_kilometres_deep
 
 FOOT, YARD, MILE = 0.0003048, 0.0009144, 1.609344

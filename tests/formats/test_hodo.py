@@ -6,8 +6,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from formats.helpers import answer_or_message, codes, refused
-from hodograph.formats.hodo import read_project, write_project
 from hodograph.formats.opening import open_jobs
+from hodograph.formats.projects.hodo import read_project, write_project
 from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor, StrayCell
 
 FROZEN = Path(__file__).with_name("version-1.hodo")

@@ -7,8 +7,8 @@ from hypothesis import strategies as st
 
 from formats.helpers import answer_or_message, codes, picks, refused
 from hodograph.formats.fortran import Card, real_field
-from hodograph.formats.inv import write_inv
 from hodograph.formats.opening import file_kind, load, open_jobs
+from hodograph.formats.projects.inv import write_inv
 from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor
 
 MARINE = [

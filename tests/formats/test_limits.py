@@ -4,10 +4,10 @@ import pytest
 
 from formats.helpers import refused
 from hodograph import Curve, Project, limits
-from hodograph.formats import sgt, txin
-from hodograph.formats.hodo import write_project
 from hodograph.formats.opening import load
-from hodograph.formats.table import block
+from hodograph.formats.picks import sgt, txin
+from hodograph.formats.projects.hodo import write_project
+from hodograph.formats.tables import block
 
 TOO_MANY = limits.MOST_PICKS + 1
 

@@ -7,8 +7,8 @@ import pytest
 
 from formats.helpers import codes, picks, refused
 from hodograph.formats.opening import open_jobs, read_line
-from hodograph.formats.refractor import read_spread
-from hodograph.formats.timefield import read_picks
+from hodograph.formats.tools.refractor import read_spread
+from hodograph.formats.tools.timefield import read_picks
 from hodograph.survey.line import SurveyLine
 from hodograph.tools.refractor.spread import spread_of_line
 from hodograph.tools.timefield.picks import sort_picks

@@ -11,15 +11,15 @@ from openpyxl import load_workbook
 
 import hodograph
 from hodograph.errors import HodographError, Place, no_progress
-from hodograph.formats.hodo import project_from_json, project_to_json, write_project
 from hodograph.formats.opening import open_jobs
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.rescaling import rescale
-from hodograph.formats.sgt_writer import sgt_file
+from hodograph.formats.picks.rescaling import rescale
+from hodograph.formats.picks.sgt_writer import sgt_file
+from hodograph.formats.projects.hodo import project_from_json, project_to_json, write_project
 from hodograph.survey import shots
 from hodograph.survey.project import Curve, Parameters, Project, StrayCell
-from hodograph_app.common.units import Units
 from hodograph_app.output.workbook import export_workbook
+from hodograph_app.text.units import Units
 from uneven_ground import channel_line, first_arrivals
 
 WHOLE = ReadOptions(whole_line=True)

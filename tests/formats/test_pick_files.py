@@ -5,8 +5,8 @@ from hypothesis import strategies as st
 from formats.helpers import answer_or_message, codes, picks, refused
 from hodograph.formats.opening import file_kind, load, open_jobs, read_line
 from hodograph.formats.options import ReadOptions, parse_phases
-from hodograph.formats.sgt import parse_sgt
-from hodograph.formats.txin import parse_txin
+from hodograph.formats.picks.sgt import parse_sgt
+from hodograph.formats.picks.txin import parse_txin
 
 SGT = """4 # positions, unsorted and one repeated
 #x y

@@ -3,9 +3,9 @@
 import pytest
 
 from formats.helpers import refused
-from hodograph.formats.refractor_work import REFRACTOR_WORK
-from hodograph.formats.ring import RING_WORK
-from hodograph.formats.timefield import TIMEFIELD_WORK
+from hodograph.formats.tools.refractor_work import REFRACTOR_WORK
+from hodograph.formats.tools.ring import RING_WORK
+from hodograph.formats.tools.timefield import TIMEFIELD_WORK
 from hodograph.tools.ring.work import PUBLISHED_DESIGN
 
 SURVEY = {"source": [0, 0, 0], "first": [1, 0, 0], "last": [2, 0, 0], "count": 3, "reflector": 1}

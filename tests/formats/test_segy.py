@@ -10,9 +10,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from formats.helpers import answer_or_message, codes, refused
-from hodograph.formats import segy
 from hodograph.formats.opening import load
-from hodograph.formats.segy import read_section
+from hodograph.formats.records import segy
+from hodograph.formats.records.segy import read_section
 
 segyio = pytest.importorskip("segyio")
 

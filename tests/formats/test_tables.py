@@ -7,8 +7,8 @@ from formats.helpers import answer_or_message, codes, picks, refused
 from hodograph import limits
 from hodograph.errors import Place
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.table.cells import split_text
-from hodograph.formats.table.reading import curves_from_cells
+from hodograph.formats.tables.cells import split_text
+from hodograph.formats.tables.reading import curves_from_cells
 from hodograph.survey.project import StrayCell
 
 FIRST, SECOND = [(1.5, 0.75), (3, 1.25)], [(4, 1.5), (6.5, 2), (1009, 252.5)]

@@ -6,12 +6,12 @@ from dataclasses import replace
 import pytest
 
 from formats.helpers import codes
-from hodograph.formats.hodo import project_to_json, write_project
 from hodograph.formats.opening import open_jobs
+from hodograph.formats.projects.hodo import project_to_json, write_project
 from hodograph.survey.project import Curve, Parameters
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 from hodograph_app.output.export import export
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
 
 LATER = {
     "format": "hodograph-project",

@@ -14,7 +14,7 @@ from hypothesis import strategies as st
 from formats.helpers import answer_or_message, codes, picks, refused
 from hodograph.formats.opening import load, open_jobs, read_line
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.workbooks import sheet_names
+from hodograph.formats.tables.workbooks import sheet_names
 
 ROWS = [["Удаление", "Thời gian"], [1.234, 0.123456789012], [2, 1.001]]
 PICKS = [[(1.234, 0.123456789012), (2, 1.001)]]

@@ -8,10 +8,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from formats.helpers import answer_or_message, codes, picks, refused
-from hodograph.formats import sheets as sheet_limits
 from hodograph.formats.opening import load, open_jobs
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.workbooks import sheet_names
+from hodograph.formats.tables import sheets as sheet_limits
+from hodograph.formats.tables.workbooks import sheet_names
 
 ROWS = [["X", "T"], [1.234, 0.123456789012], [2.345, 1.001]]
 PICKS = [[(1.234, 0.123456789012), (2.345, 1.001)]]

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import hodograph
-from hodograph.formats.section_files import section_table, surfer_grid, vtk_grid
-from hodograph.formats.sgt_writer import sgt_file
+from hodograph.formats.models.section_files import section_table, surfer_grid, vtk_grid
+from hodograph.formats.picks.sgt_writer import sgt_file
 from line import grounds
 
 

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import pytest
 
 import hodograph
-from hodograph.formats.hodo import write_project
+from hodograph.formats.projects.hodo import write_project
 from hodograph_app.cli import main
 from output import surveys
 

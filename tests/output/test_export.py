@@ -10,11 +10,11 @@ from openpyxl import load_workbook
 
 import hodograph
 from hodograph.errors import Cancelled, HodographError
-from hodograph.formats.hodo import write_project
+from hodograph.formats.projects.hodo import write_project
 from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor, StrayCell
-from hodograph_app.common import i18n
-from hodograph_app.common.units import Units
 from hodograph_app.output.export import export
+from hodograph_app.text import i18n
+from hodograph_app.text.units import Units
 from output import surveys
 
 WHOLE = Project(

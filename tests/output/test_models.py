@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 
 import hodograph
 from hodograph.errors import HodographError
-from hodograph.formats.hodo import write_project
-from hodograph.formats.models import THINNING, model_file, read_reference
+from hodograph.formats.models.velocity_files import THINNING, model_file, read_reference
+from hodograph.formats.projects.hodo import write_project
 from hodograph.survey.project import KM_PER_DEGREE, Parameters
-from hodograph_app.common.units import Units
 from hodograph_app.output.export import export
+from hodograph_app.text.units import Units
 from output import surveys
 
 CRUST = ((2, 1.5, 1.5), (15, 5.2, 6.2), (0, 7, 7), (5, 5.6, 5.6), (13, 6.6, 7.0), (120, 8.0, 8.3))

@@ -14,13 +14,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from hodograph.errors import no_progress
-from hodograph.formats.sgt_writer import sgt_file
-from hodograph_app.common import i18n
-from hodograph_app.common.audience import written_in
-from hodograph_app.common.engine import with_errors
-from hodograph_app.common.paths import RESOURCES
-from hodograph_app.common.units import Units
-from hodograph_app.common.verdict import verdict_text
+from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph_app.output.paper import design
 from hodograph_app.output.paper.draft import Draft, Method
 from hodograph_app.output.paper.pages import Cover, Plate, arranged
@@ -28,6 +22,12 @@ from hodograph_app.output.paper.saving import save_report
 from hodograph_app.output.paper.shot import shot_draft
 from hodograph_app.output.report.content import Heading, Message, Paragraph, ReportTable
 from hodograph_app.output.report.inversion import result_report
+from hodograph_app.paths import RESOURCES
+from hodograph_app.state.engine import with_errors
+from hodograph_app.text import i18n
+from hodograph_app.text.audience import written_in
+from hodograph_app.text.units import Units
+from hodograph_app.text.verdict import verdict_text
 from output.papers import odt_body, odt_paragraphs, odt_tables, pdf_pages
 from uneven_ground import channel_line
 

@@ -9,19 +9,19 @@ import pytest
 
 import hodograph
 from hodograph.errors import warning
-from hodograph.formats.inv1_results import result_files
-from hodograph.formats.result_json import json_line
-from hodograph.formats.result_layout import number_texts
-from hodograph.formats.result_tables import fit_tables, smoothing_tables, velocity_table, vertical_time
+from hodograph.formats.models.inv1_results import result_files
+from hodograph.formats.models.result_json import json_line
+from hodograph.formats.models.result_layout import number_texts
+from hodograph.formats.models.result_tables import fit_tables, smoothing_tables, velocity_table, vertical_time
 from hodograph.result import Line, SourceSearch, Uncertainty
 from hodograph.survey.project import Curve, Parameters
-from hodograph_app.common import i18n
-from hodograph_app.common.examples import example_project
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.findings import layer_remarks, layer_rows
 from hodograph_app.output.report.inversion import report_text
 from hodograph_app.output.report.parameters import LABELS
+from hodograph_app.state.examples import example_project
+from hodograph_app.text import i18n
+from hodograph_app.text.units import Units
 from output import surveys
 from output.surveys import DEPTH, GRADIENT, V0, V1, V2
 

@@ -11,13 +11,13 @@ from hypothesis import strategies as st
 from PySide6.QtGui import QImage
 
 from hodograph.errors import HodographError
-from hodograph.formats.hodo import write_project
-from hodograph.formats.refractor import read_spread
-from hodograph.formats.refractor_work import REFRACTOR_WORK
+from hodograph.formats.projects.hodo import write_project
+from hodograph.formats.tools.refractor import read_spread
+from hodograph.formats.tools.refractor_work import REFRACTOR_WORK
 from hodograph.survey.project import Project
 from hodograph.tools.refractor.spread import Spread
 from hodograph_app.cli import main
-from hodograph_app.common.numbers import with_error
+from hodograph_app.text.numbers import with_error
 from refractor.fermat import depth
 from refractor.surveys import RECEIVERS, three_layers, two_layers
 

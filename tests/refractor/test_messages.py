@@ -11,8 +11,8 @@ from hypothesis import strategies as st
 from hodograph.errors import Cancelled, HodographError, Place
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.spread import Spread
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
 from hodograph_app.tools.refractor.output import refractor_output
 from refractor.surveys import RECEIVERS, Survey, spread_of, two_layers, warnings_of
 

@@ -6,12 +6,12 @@ from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QMenu
 
-from hodograph.formats.hodo import read_project, write_project
+from hodograph.formats.projects.hodo import read_project, write_project
 from hodograph.survey.project import Curve, Parameters, Project
 from hodograph_app.charts.export import save_picture
 from hodograph_app.charts.marks import Rule
-from hodograph_app.common import language
 from hodograph_app.tools.refractor.window import RefractorWindow
+from hodograph_app.widgets import language
 from refractor.surveys import two_layers
 from tool_windows import save_to, settled, window_fixture
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PySide6.QtGui import QImage
 
-from hodograph.formats.hodo import write_project
+from hodograph.formats.projects.hodo import write_project
 from hodograph.survey.project import Project
 from hodograph.tools.anomaly import GaussianAnomaly
 from hodograph_app.cli import main

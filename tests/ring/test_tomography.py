@@ -13,7 +13,7 @@ from hodograph.tools.ring.design import Design, recovery_error, simulate
 from hodograph.tools.ring.section import CapSection
 from hodograph.tools.ring.survey import Chords
 from hodograph.tools.ring.tomography import reconstruct
-from hodograph_app.common.wording import describe
+from hodograph_app.text.wording import describe
 from ring.surveys import codes, errors, fans, timed
 
 PUBLISHED = Design()

@@ -7,16 +7,16 @@ from hypothesis import strategies as st
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from hodograph.formats.hodo import read_project, write_project
-from hodograph.formats.ring import RING_WORK, read_chords
+from hodograph.formats.projects.hodo import read_project, write_project
+from hodograph.formats.tools.ring import RING_WORK, read_chords
 from hodograph.model import Model
 from hodograph.survey.project import Layer, Project
 from hodograph.tools.anomaly import GaussianAnomaly
 from hodograph.tools.ring import work
 from hodograph.tools.ring.design import Design, simulate
 from hodograph_app.charts.export import render
-from hodograph_app.common import language
 from hodograph_app.tools.ring import window as ring_window
+from hodograph_app.widgets import language
 from ring.surveys import codes, fans, timed
 from tool_windows import save_to, settled, window_fixture
 

@@ -1,8 +1,8 @@
 import pytest
 from PySide6.QtWidgets import QWidget
 
-from hodograph_app.common.document import Document
 from hodograph_app.dialogs.importing import read_pasted
+from hodograph_app.state.document import Document
 from hodograph_app.tables.curve_table import CurveTable
 from tables.fingers import activate, answers
 

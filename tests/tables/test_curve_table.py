@@ -8,10 +8,11 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QLineEdit, QVBoxLayout, QWidget
 
 from hodograph.survey.project import Curve, Parameters, Project, StrayCell
-from hodograph_app.common import language, numbers
 from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.tables.skipped import skipped_notices
+from hodograph_app.text import numbers
+from hodograph_app.widgets import language
 from tables.fingers import LEFT, NONE, centre, choose, click, paste, press, select, shown, type_in
 
 NEAR = Curve([10, 20, 30], [2, 4, 6], [0.1, 0.2, 0.3], [False, True, False])

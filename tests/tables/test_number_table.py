@@ -3,12 +3,12 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from hodograph_app.common.cell_reading import typed_number
-from hodograph_app.common.cells import Cells
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.structure_pages import LayersPage
+from hodograph_app.text.cell_reading import typed_number
+from hodograph_app.text.cells import Cells
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
 from tables.fingers import click, paste, press, push, shown, type_in
 
 

@@ -4,9 +4,9 @@ from PySide6.QtCore import Qt
 
 from hodograph.errors import Place
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Parameters, Project
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 from hodograph_app.tables.skipped import skipped_notices
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
 from tables.fingers import accept, cancel, click, paste, pick, press, shown, type_in
 
 UNTIDY = (

@@ -7,11 +7,11 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from hodograph.errors import HodographError
-from hodograph.formats.medium import medium_from_json, read_medium, write_medium
+from hodograph.formats.tools.medium import medium_from_json, read_medium, write_medium
 from hodograph.tools.timefield.survey import Survey
 from hodograph_app.cli import main
-from hodograph_app.common.paths import RESOURCES
-from hodograph_app.common.wording import describe
+from hodograph_app.paths import RESOURCES
+from hodograph_app.text.wording import describe
 from timefield import surveys
 from timefield.media import ROUGH
 

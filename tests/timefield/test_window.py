@@ -9,14 +9,14 @@ from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication
 
 from hodograph import Curve, Project, invert
-from hodograph.formats.hodo import read_project, write_project
-from hodograph.formats.medium import read_medium
-from hodograph.formats.timefield import WIDTHS
+from hodograph.formats.projects.hodo import read_project, write_project
+from hodograph.formats.tools.medium import read_medium
+from hodograph.formats.tools.timefield import WIDTHS
 from hodograph_app.charts.export import render
 from hodograph_app.cli import main
-from hodograph_app.common import language
-from hodograph_app.common.document import Document
+from hodograph_app.state.document import Document
 from hodograph_app.tools.timefield import window as module
+from hodograph_app.widgets import language
 from timefield import surveys
 from timefield.test_files import junk
 from tool_windows import save_to, settled, window_fixture

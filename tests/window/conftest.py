@@ -2,7 +2,7 @@ import pytest
 from PySide6.QtCore import QEvent, QSettings
 from PySide6.QtWidgets import QApplication
 
-from hodograph_app.common import file_dialogs, language
+from hodograph_app.widgets import file_dialogs, language
 from hodograph_app.window import inversion
 from hodograph_app.window.home import Home
 from hodograph_app.window.main_window import MainWindow

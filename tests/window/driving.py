@@ -11,7 +11,7 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication, QFileDialog, QLineEdit
 
 import hodograph
-from hodograph_app.common.engine import load_engine
+from hodograph_app.state.engine import load_engine
 from tables.fingers import LEFT, NONE, activate, entries, press, push, walk_menu
 
 V1, V2, DEPTH = 2.0, 4.0, 3.0

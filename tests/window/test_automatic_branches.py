@@ -6,7 +6,7 @@ from PySide6.QtCore import Qt
 
 from charts.hands import Hands
 from hodograph.errors import Place, warning
-from hodograph_app.common.style import branch_colour
+from hodograph_app.widgets.style import branch_colour
 from tables.fingers import press, push, shown
 from window.driving import click_message, key, messages, paste, settle, sheet, two_layers, until
 

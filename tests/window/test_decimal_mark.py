@@ -8,10 +8,10 @@ from PySide6.QtGui import QPainter
 from PySide6.QtWidgets import QAbstractButton, QApplication, QLabel, QLineEdit, QPlainTextEdit, QTableView
 
 from hodograph_app.charts.axis_item import round_ticks
-from hodograph_app.common import numbers, regional
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.regional import system_mark
-from hodograph_app.common.units import Units
+from hodograph_app.text import numbers, regional
+from hodograph_app.text.regional import system_mark
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.fields import NumberField
 from window.driving import choose, messages, naming, paste, settle
 
 

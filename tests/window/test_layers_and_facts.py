@@ -10,7 +10,7 @@ from charts.hands import Hands
 from earth import SITE
 from hodograph import Curve, Fact, Parameters, Project
 from hodograph_app.charts.marks import Rule
-from hodograph_app.common import engine
+from hodograph_app.state import engine
 from hodograph_app.window import inversion
 from surveying import boundaries, first_breaks
 from tables.fingers import LEFT, NONE, push

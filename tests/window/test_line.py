@@ -10,10 +10,10 @@ from PySide6.QtTest import QTest
 from PySide6.QtWidgets import QApplication
 
 import hodograph
-from hodograph.formats.sgt_writer import sgt_file
+from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph.survey import shots
 from hodograph_app.charts.draped import DrapedMap, Exaggeration
-from hodograph_app.common.wording.engine import EXAMPLES
+from hodograph_app.text.wording.engine import EXAMPLES
 from hodograph_app.window.line import run as line_run
 from output.papers import odt_paragraphs
 from tables import fingers

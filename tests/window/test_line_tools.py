@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 from hodograph.errors import HodographError
-from hodograph.formats.hodo import write_project
-from hodograph.formats.refractor import read_spread
-from hodograph.formats.timefield import read_picks
+from hodograph.formats.projects.hodo import write_project
+from hodograph.formats.tools.refractor import read_spread
+from hodograph.formats.tools.timefield import read_picks
 from hodograph.survey import shots
 from hodograph.survey.project import Curve, Parameters, Project
 from hodograph.tools.refractor import line_link

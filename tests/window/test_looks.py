@@ -6,8 +6,8 @@ from PySide6.QtCore import QRect
 from PySide6.QtWidgets import QApplication, QDialogButtonBox
 
 from charts.hands import pixels
-from hodograph_app.common import theme
-from hodograph_app.common.wording.engine import EXAMPLES
+from hodograph_app.text.wording.engine import EXAMPLES
+from hodograph_app.widgets import theme
 from tables.fingers import cancel, press
 from window.driving import choose, key, paste, settle
 

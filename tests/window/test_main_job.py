@@ -7,8 +7,8 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QImage
 from PySide6.QtWidgets import QApplication, QCheckBox
 
-from hodograph_app.common.engine import with_counts, with_errors
-from hodograph_app.common.wording.engine import EXAMPLES
+from hodograph_app.state.engine import with_counts, with_errors
+from hodograph_app.text.wording.engine import EXAMPLES
 from tables import fingers
 from tables.fingers import press, push, retype, type_in
 from window.driving import (

@@ -1,6 +1,6 @@
 """Saving the illustrated report from the windows."""
 
-from hodograph_app.common import i18n
+from hodograph_app.text import i18n
 from output.papers import odt_paragraphs, odt_tables
 from tables.fingers import accept, cancel, pick, push, retype
 from window.driving import click, key, naming, paste, settle

@@ -11,11 +11,12 @@ from PySide6.QtCore import QTranslator
 from PySide6.QtGui import QAction, QPalette
 from PySide6.QtWidgets import QAbstractButton, QDialogButtonBox, QLabel, QMenu
 
-from hodograph_app.common import i18n, language
-from hodograph_app.common.paths import RESOURCES
-from hodograph_app.common.units import Units
 from hodograph_app.help.blocks import Picture
 from hodograph_app.help.topics import TOPICS
+from hodograph_app.paths import RESOURCES
+from hodograph_app.text import i18n
+from hodograph_app.text.units import Units
+from hodograph_app.widgets import language
 from tables.fingers import activate, press
 from window.driving import choose, key, paste, until
 

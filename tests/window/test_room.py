@@ -3,7 +3,7 @@
 import pytest
 
 from hodograph.survey.project import Curve, Project
-from hodograph_app.common.paths import RESOURCES
+from hodograph_app.paths import RESOURCES
 from tables import fingers
 from window.driving import key, settle
 

@@ -7,7 +7,7 @@ import sys
 import pytest
 
 import hodograph
-from hodograph.formats.hodo import write_project
+from hodograph.formats.projects.hodo import write_project
 from tables.fingers import push
 from window.driving import key, naming, paste, settle, until
 

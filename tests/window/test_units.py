@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import hodograph
-from hodograph_app.common.units import Units
+from hodograph_app.text.units import Units
 from tables.fingers import accept, pick, push, type_in
 from window.driving import choose, messages, naming, paste, settle, sheet
 

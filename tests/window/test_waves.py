@@ -10,8 +10,8 @@ from PySide6.QtTest import QTest
 from hodograph import Curve, Project
 from hodograph.survey.project import Tables
 from hodograph.survey.waves import all_curves
-from hodograph_app.common.units import Units
 from hodograph_app.dialogs.inversion_page import InversionPage
+from hodograph_app.text.units import Units
 from tables import fingers
 from waves import branches, pairs_text, reflection
 from window.driving import key, paste, settle

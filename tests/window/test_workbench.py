@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QCheckBox
 
 from dialogs.test_model_dialogs import write_segy
 from hodograph import Curve, Project
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording.engine import EXAMPLES
 from hodograph_app.tables.number_table import NumberTable
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording.engine import EXAMPLES
 from tables import fingers
 from tables.fingers import LEFT, NONE, accept, press, push, retype
 from window.driving import (

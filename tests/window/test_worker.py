@@ -10,8 +10,8 @@ from hodograph.errors import HodographError
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points
-from hodograph_app.common.document import Document
-from hodograph_app.common.worker import Worker
+from hodograph_app.state.document import Document
+from hodograph_app.state.worker import Worker
 from hodograph_app.tools.base import ToolWindow
 from tables.fingers import activate
 from window.driving import click, drop, key, naming, until

@@ -12,7 +12,7 @@ from PySide6.QtGui import QImage, QPainter, QPainterPath
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph_app.charts.frame import Frame, Ruler, make_pen
 from hodograph_app.charts.marks import Extent, Mark
-from hodograph_app.common.style import Look
+from hodograph_app.widgets.style import Look
 
 Hatching = Literal["", "/", "\\", "-", "|"]
 

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.numerics.arrays import Floats
-from hodograph_app.common.numbers import significant
-from hodograph_app.common.units import Quantity, Units
+from hodograph_app.text.numbers import significant
+from hodograph_app.text.units import Quantity, Units
 
 _MARGIN = 0.04
 _TINY = 1e-30

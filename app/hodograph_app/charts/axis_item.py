@@ -10,8 +10,8 @@ from PySide6.QtWidgets import QGraphicsItem
 
 from hodograph_app.charts.frame import make_pen
 from hodograph_app.charts.guard import guarded
-from hodograph_app.common.numbers import decimal_mark, fixed, formatted
-from hodograph_app.common.style import Look
+from hodograph_app.text.numbers import decimal_mark, fixed, formatted
+from hodograph_app.widgets.style import Look
 
 Ticks = list[tuple[float, str]]
 TICK_ROOM = 8

@@ -12,8 +12,8 @@ from PySide6.QtWidgets import QWidget
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.chart_item import ChartItem
 from hodograph_app.charts.legend import Legend
-from hodograph_app.common.later import later
-from hodograph_app.common.style import Look
+from hodograph_app.state.later import later
+from hodograph_app.widgets.style import Look
 
 _EDGE, _COLUMN_GAP, _ROW_GAP, _SMALLEST_BOX = 6, 4, 8, 20
 

@@ -17,7 +17,7 @@ from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.frame import Frame, Range, Ruler, make_pen
 from hodograph_app.charts.guard import guarded, unclip
 from hodograph_app.charts.marks import Mark, Rule, Text
-from hodograph_app.common.style import Look
+from hodograph_app.widgets.style import Look
 
 _BAR_GAP, _BAR_WIDTH, _RIGHT_MARGIN = 10, 12, 14
 _ZOOM_IN, _ZOOM_OUT = 1e6, 1e3

@@ -13,7 +13,7 @@ from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph_app.charts.areas import ColourMap, paint_pixels, pixel_centres
 from hodograph_app.charts.frame import Frame
 from hodograph_app.charts.marks import Extent, Mark, Points, Rule
-from hodograph_app.common.numbers import digit_places, number_text
+from hodograph_app.text.numbers import digit_places, number_text
 
 _PALE = 140
 """Over colours of more than this luminance, out of 255, a contour is drawn dark instead of white."""

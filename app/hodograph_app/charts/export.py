@@ -19,8 +19,8 @@ from hodograph.formats.files import PathLike, write_atomically
 from hodograph_app.charts.canvas import Canvas
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.monochrome import in_black_and_white
-from hodograph_app.common.i18n import LANGUAGES, language
-from hodograph_app.common.style import paper_look
+from hodograph_app.text.i18n import LANGUAGES, language
+from hodograph_app.widgets.style import paper_look
 
 DEFAULT_DPI = 300
 SUFFIXES = ("png", "tif", "tiff", "pdf", "svg")

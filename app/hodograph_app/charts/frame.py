@@ -11,7 +11,7 @@ from PySide6.QtGui import QPen
 
 from hodograph.numerics.arrays import Floats
 from hodograph_app.charts.axis import Axis
-from hodograph_app.common.style import Colour, Look
+from hodograph_app.widgets.style import Colour, Look
 
 Range = tuple[float, float]
 DASHES = {"solid": (), "dashed": (4.0, 2.5), "dotted": (1.2, 1.8), "dash-dot": (6.0, 2.0, 1.2, 2.0)}

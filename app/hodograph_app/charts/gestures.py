@@ -14,7 +14,7 @@ from hodograph_app.charts.canvas import Canvas
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.chart_item import ChartItem
 from hodograph_app.charts.marks import Mark, Points, Rule
-from hodograph_app.common.style import Look
+from hodograph_app.widgets.style import Look
 
 _REACH = 7.0
 _CONTROL, _SHIFT = Qt.KeyboardModifier.ControlModifier, Qt.KeyboardModifier.ShiftModifier

@@ -10,7 +10,7 @@ from PySide6.QtGui import QFont, QFontMetricsF, QPainter
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.guard import guarded
 from hodograph_app.charts.marks import Mark
-from hodograph_app.common.style import Colour, Look
+from hodograph_app.widgets.style import Colour, Look
 
 _SAMPLE, _GAP = 20, 12
 _LONGEST_LABEL = 320

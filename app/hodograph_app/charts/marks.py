@@ -16,7 +16,7 @@ from PySide6.QtGui import QColor, QFont, QFontMetrics, QImage, QPainter, QPainte
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph_app.charts.frame import Frame, make_pen
 from hodograph_app.charts.guard import unclip
-from hodograph_app.common.style import Colour, Look
+from hodograph_app.widgets.style import Colour, Look
 
 LineStyle = Literal["solid", "dashed", "dotted", "dash-dot"]
 Extent = tuple[ArrayLike, ArrayLike]

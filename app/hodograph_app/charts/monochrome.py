@@ -10,7 +10,7 @@ from PySide6.QtGui import QColor
 from hodograph_app.charts.areas import Area, Hatching, Span
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Rule
-from hodograph_app.common.style import Colour
+from hodograph_app.widgets.style import Colour
 
 _MARKER_TONES = ("#9a9a9a", "#000000", "#dcdcdc", "#585858")
 """A black line shows over the first."""

@@ -13,9 +13,9 @@ from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.export import copy_picture
 from hodograph_app.charts.gestures import LiveCanvas, Spot
 from hodograph_app.charts.save_dialog import save_picture_dialog
-from hodograph_app.common.audience import written_in
-from hodograph_app.common.i18n import chosen_language, language, tr
-from hodograph_app.common.style import screen_look
+from hodograph_app.text.audience import written_in
+from hodograph_app.text.i18n import chosen_language, language, tr
+from hodograph_app.widgets.style import screen_look
 
 
 class Pane(QWidget):

@@ -23,14 +23,15 @@ from hodograph.errors import HodographError
 from hodograph_app.charts import export, rewording
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.text_table import TextTable
-from hodograph_app.common import file_dialogs, memory
-from hodograph_app.common.audience import written_in
-from hodograph_app.common.dialog_frame import Choice
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import LANGUAGES, mark, tr
-from hodograph_app.common.messages import plain_label, show_error
-from hodograph_app.common.widgets import commit_editor, run_modal
-from hodograph_app.common.wording import describe
+from hodograph_app.state import memory
+from hodograph_app.state.document import Document
+from hodograph_app.text.audience import written_in
+from hodograph_app.text.i18n import LANGUAGES, mark, tr
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets import file_dialogs
+from hodograph_app.widgets.dialog_frame import Choice
+from hodograph_app.widgets.helpers import commit_editor, run_modal
+from hodograph_app.widgets.messages import plain_label, show_error
 
 _FORMATS = {"png": "PNG", "tif": "TIFF", "pdf": mark("PDF (vector)"), "svg": mark("SVG (vector)")}
 _RESOLUTIONS = (150, 300, 600, 1200)

@@ -6,8 +6,8 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from hodograph_app.charts.rewording import Role
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import plain_tooltip
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.messages import plain_tooltip
 
 _ROLES: dict[Role, str] = {"title": mark("Title"), "axis": mark("Axis"), "legend": mark("Legend")}
 

@@ -13,9 +13,9 @@ from hodograph import __version__
 from hodograph.errors import HodographError, notice_of
 from hodograph_app.cli import common
 from hodograph_app.cli.parser import Parser, split_language, translated_argparse
-from hodograph_app.common import i18n, regional
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
+from hodograph_app.text import i18n, regional
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
 
 COMMANDS = {
     "invert": mark("Find the velocity–depth curve for each file."),

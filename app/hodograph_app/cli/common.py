@@ -13,18 +13,18 @@ from pathlib import Path
 from typing import Any
 
 from hodograph.errors import Notice, Progress, no_progress
+from hodograph.formats.models.result_json import json_line
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.result_json import json_line
-from hodograph.formats.table.clock import origin_seconds
-from hodograph.formats.table.numerals import parse_number
+from hodograph.formats.tables.clock import origin_seconds
+from hodograph.formats.tables.numerals import parse_number
 from hodograph.result import Result
 from hodograph.survey.display import PER_KM, PER_SECOND
-from hodograph_app.common.causes import causes
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import written_with
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 from hodograph_app.output.report.lines import cause_line
+from hodograph_app.text.causes import causes
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import written_with
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
 
 FAULT = 1
 BAD_INPUT = 2

@@ -9,9 +9,9 @@ from hodograph.errors import Notice
 from hodograph.formats.files import make_folder
 from hodograph.survey.project import Project
 from hodograph_app.cli import common, paper
-from hodograph_app.common.i18n import tr
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
+from hodograph_app.text.i18n import tr
 
 
 def deliver(

@@ -6,10 +6,10 @@ from itertools import groupby
 from hodograph.errors import Notice
 from hodograph.result import Verdict
 from hodograph_app.cli.jobs import Job
-from hodograph_app.common.causes import LEVELS, Cause, causes
-from hodograph_app.common.i18n import counted
-from hodograph_app.common.verdict import verdict_text
 from hodograph_app.output.report.lines import cause_line
+from hodograph_app.text.causes import LEVELS, Cause, causes
+from hodograph_app.text.i18n import counted
+from hodograph_app.text.verdict import verdict_text
 
 
 class Digest:

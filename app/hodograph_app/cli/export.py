@@ -9,11 +9,11 @@ from hodograph.result import Result
 from hodograph.survey.shots import is_line
 from hodograph_app.cli import common, jobs, paper
 from hodograph_app.cli.digest import Digest
-from hodograph_app.common.engine import completed
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.verdict import verdict_text
 from hodograph_app.output.export import PROJECT_SUFFIXES, SUFFIXES, check_suffix, export
 from hodograph_app.output.paper import draft
+from hodograph_app.state.engine import completed
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.verdict import verdict_text
 
 _ENDINGS = (*draft.SUFFIXES, *SUFFIXES)
 

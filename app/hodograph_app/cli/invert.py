@@ -9,13 +9,13 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from hodograph.errors import HodographError, Notice, notice_of
-from hodograph.formats.result_json import result_data
+from hodograph.formats.models.result_json import result_data
 from hodograph.result import Result, Verdict
 from hodograph_app.cli import common, jobs
 from hodograph_app.cli.digest import Digest
-from hodograph_app.common.i18n import counted, mark, tr
 from hodograph_app.output.export import write_results
 from hodograph_app.output.report.inversion import report_text, summary_text
+from hodograph_app.text.i18n import counted, mark, tr
 
 _RESULT_SUFFIXES = (".OUT", ".ANG", ".DAT")
 

@@ -14,9 +14,9 @@ from hodograph.survey.plausibility import looks_like_metres, question_units
 from hodograph.survey.project import Project
 from hodograph.survey.waves import all_curves, on_one_side
 from hodograph_app.cli import common, overrides
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
 from hodograph_app.tables.skipped import skipped_notices
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 
 
 @dataclass(frozen=True)

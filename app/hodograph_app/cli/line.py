@@ -8,9 +8,9 @@ from typing import NamedTuple
 
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.formats.files import make_folder, write_atomically
-from hodograph.formats.line_json import line_data
+from hodograph.formats.models.line_json import line_data
 from hodograph.formats.opening import read_line
-from hodograph.formats.sgt_writer import sgt_file
+from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph.inversion.comparison import with_layer_counts
 from hodograph.line.pipeline import invert_line, usual_settings
 from hodograph.line.result import LineResult
@@ -19,12 +19,12 @@ from hodograph.survey.display import length_name, suited_time, with_suited_reduc
 from hodograph.survey.project import Project
 from hodograph.survey.shots import line_of, line_picks
 from hodograph_app.cli import common, jobs, overrides, paper
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
 from hodograph_app.output.export import save_text
 from hodograph_app.output.line_files import SECTION_WRITERS, save_section
 from hodograph_app.output.line_report import line_report
 from hodograph_app.output.report.text import as_text
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 
 
 def add_arguments(parser: argparse.ArgumentParser) -> None:

@@ -7,18 +7,18 @@ from pathlib import Path
 from typing import Any, get_args
 
 from hodograph.errors import Notice
-from hodograph.formats.fact_notation import parse_facts
+from hodograph.formats.models.result_tables import PARAMETER_MEASURES
 from hodograph.formats.opening import read_cells
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.result_tables import PARAMETER_MEASURES
-from hodograph.formats.table.named_columns import read_columns
+from hodograph.formats.projects.fact_notation import parse_facts
+from hodograph.formats.tables.named_columns import read_columns
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.project import Geometry, Layer, Method, Project, Seafloor
 from hodograph_app.cli.common import counting_argument, number_argument, path_argument
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import unit
 from hodograph_app.output.report.parameters import LABELS
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 
 
 def _number_or(*words: str) -> Callable[[str], float | str | None]:

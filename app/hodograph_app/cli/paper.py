@@ -7,9 +7,9 @@ from pathlib import Path
 from hodograph.errors import HodographError
 from hodograph.survey.project import Project
 from hodograph_app.cli import common
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.wording import describe
 from hodograph_app.output.paper.draft import SUFFIXES, Drafter
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.wording import describe
 
 
 def add_arguments(parser: argparse.ArgumentParser, *, flag: bool = True) -> None:

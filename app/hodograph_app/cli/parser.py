@@ -4,7 +4,7 @@ import argparse
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 
-from hodograph_app.common.i18n import LANGUAGES, mark, tr
+from hodograph_app.text.i18n import LANGUAGES, mark, tr
 
 # What argparse itself may say to a user, exactly as it words it.
 ARGPARSE_TEXTS = (

@@ -7,17 +7,17 @@ from typing import Any
 
 from hodograph.errors import HodographError, Notice
 from hodograph.formats.opening import file_kind, read_cells
-from hodograph.formats.refractor import read_spread, with_stated_shots
-from hodograph.formats.table.named_columns import read_columns
+from hodograph.formats.tables.named_columns import read_columns
+from hodograph.formats.tools.refractor import read_spread, with_stated_shots
 from hodograph.tools.refractor.editing import with_wave
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.result import Interpretation, Measured, Refractor
 from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
 from hodograph_app.cli import common, paper
 from hodograph_app.cli.delivery import deliver
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
 from hodograph_app.tools.refractor.output import refractor_output
 
 

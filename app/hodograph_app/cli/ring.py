@@ -8,11 +8,11 @@ from typing import Any
 import hodograph
 from hodograph.formats.opening import read_work
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.ring import RING_WORK, read_chords
+from hodograph.formats.tools.ring import RING_WORK, read_chords
 from hodograph.tools.ring.tomography import Tomogram, reconstruct
 from hodograph_app.cli import common, paper
 from hodograph_app.cli.delivery import deliver
-from hodograph_app.common.i18n import tr
+from hodograph_app.text.i18n import tr
 from hodograph_app.tools.ring.output import ring_output
 
 

@@ -9,9 +9,9 @@ import numpy as np
 
 import hodograph
 from hodograph.errors import HodographError, Notice, Progress
-from hodograph.formats.medium import read_medium
 from hodograph.formats.opening import open_jobs, read_work
-from hodograph.formats.timefield import TIMEFIELD_WORK, read_picks
+from hodograph.formats.tools.medium import read_medium
+from hodograph.formats.tools.timefield import TIMEFIELD_WORK, read_picks
 from hodograph.tools.timefield.arrivals import TracedSurvey, trace_line
 from hodograph.tools.timefield.field import TimeField, estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result
@@ -19,7 +19,7 @@ from hodograph.tools.timefield.picks import one_phase
 from hodograph.tools.timefield.survey import Survey
 from hodograph_app.cli import common, paper
 from hodograph_app.cli.delivery import deliver
-from hodograph_app.common.i18n import tr
+from hodograph_app.text.i18n import tr
 from hodograph_app.tools.timefield.output import timefield_output
 from hodograph_app.tools.timefield.report import Outcome, columns
 

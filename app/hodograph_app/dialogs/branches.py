@@ -17,16 +17,16 @@ from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Rule
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.dialog_frame import Dialog
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import position_measure
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import plain_label, show_information
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import curve_name, describe
-from hodograph_app.common.worker import Worker
 from hodograph_app.figures.branch_figure import OFFSET_CHARTS, branch_figure
+from hodograph_app.state.document import Document
+from hodograph_app.state.worker import Worker
 from hodograph_app.tables.number_table import Column, NumberTable
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import curve_name, describe
+from hodograph_app.widgets.dialog_frame import Dialog
+from hodograph_app.widgets.fields import position_measure
+from hodograph_app.widgets.messages import plain_label, show_information
 
 _LEAST_PICKS = 2
 

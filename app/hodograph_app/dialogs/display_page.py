@@ -5,12 +5,12 @@ from typing import Any
 from PySide6.QtWidgets import QGridLayout, QLabel
 
 from hodograph.survey.project import Geometry, Parameters, Project
-from hodograph_app.common.dialog_frame import Choice, Page, Problem
-from hodograph_app.common.fields import Measure, NumberField, position_measure
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.units import Units
 from hodograph_app.figures.settings import read_ranges
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.dialog_frame import Choice, Page, Problem
+from hodograph_app.widgets.fields import Measure, NumberField, position_measure
+from hodograph_app.widgets.messages import plain_label
 
 
 class DisplayPage(Page):

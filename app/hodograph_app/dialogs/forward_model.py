@@ -7,14 +7,14 @@ from PySide6.QtWidgets import QDialogButtonBox, QHBoxLayout, QPushButton, QWidge
 
 from hodograph.result import Result
 from hodograph.survey.project import Layer
-from hodograph_app.common.dialog_frame import Dialog
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_label, plain_tooltip
-from hodograph_app.common.widgets import clear_stock_icons
-from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.structure_pages import LayersPage, layer_rows
 from hodograph_app.figures.settings import read_trial_layers
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.dialog_frame import Dialog
+from hodograph_app.widgets.helpers import clear_stock_icons
+from hodograph_app.widgets.messages import plain_label, plain_tooltip
 
 _OVER_THE_TABLES = QPoint(6, 90)
 

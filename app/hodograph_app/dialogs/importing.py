@@ -12,28 +12,28 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import Cancelled, HodographError, Notice, note, warning
 from hodograph.formats.files import read_bytes
-from hodograph.formats.line_project import line_jobs
-from hodograph.formats.opening import file_kind, open_jobs, read_cells, read_line
+from hodograph.formats.opening import exported_project, file_kind, open_jobs, read_cells, read_line
 from hodograph.formats.options import Opened, ReadOptions, has_shots
+from hodograph.formats.picks.line_project import line_jobs
 from hodograph.formats.signatures import PICK_FILES
-from hodograph.formats.table.numerals import Cells
-from hodograph.formats.table.reading import Table
-from hodograph.formats.workbooks import exported_project, sheet_names
+from hodograph.formats.tables.numerals import Cells
+from hodograph.formats.tables.reading import Table
+from hodograph.formats.tables.workbooks import sheet_names
 from hodograph.survey.display import reach, suited_reduction, suited_time
 from hodograph.survey.plausibility import question_units
 from hodograph.survey.project import Parameters, Project
 from hodograph.survey.shots import add_shots, is_line
 from hodograph.survey.waves import append_waves, with_curves
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import units_with_scales
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import show_error
-from hodograph_app.common.units import Units
 from hodograph_app.dialogs.questions import choose_job, pick_count, settle_units
 from hodograph_app.dialogs.shot_choice import ShotChoice
 from hodograph_app.dialogs.table_preview import TablePreview
 from hodograph_app.dialogs.waiting import patiently
+from hodograph_app.state.document import Document
 from hodograph_app.tables.places import appended
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.fields import units_with_scales
+from hodograph_app.widgets.messages import show_error
 
 _UNCLEAR = (
     "table_columns_unclear",

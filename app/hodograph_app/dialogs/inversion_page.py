@@ -8,11 +8,11 @@ from PySide6.QtWidgets import QCheckBox, QLineEdit
 
 from hodograph.limits import MOST_CURVES
 from hodograph.survey.project import MOST_LATERAL_CHANGE, SMOOTHING_RANGE, Project
-from hodograph_app.common.dialog_frame import Choice, Page, Problem
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.dialog_frame import Choice, Page, Problem
+from hodograph_app.widgets.fields import NumberField
 
 
 class InversionPage(Page):

@@ -11,14 +11,14 @@ from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points, Polyline
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.dialog_frame import Choice, Dialog, Form
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import NumberField, position_measure
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
+from hodograph_app.state.document import Document
 from hodograph_app.tables.number_table import Column, NumberTable
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
+from hodograph_app.widgets.fields import NumberField, position_measure
+from hodograph_app.widgets.messages import plain_label
 
 
 class ShotPosition(Dialog):

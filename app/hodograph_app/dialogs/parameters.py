@@ -7,17 +7,17 @@ from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QPushButton, QTabWidget, QWidget
 
 from hodograph.survey.project import Project
-from hodograph_app.common.dialog_frame import Dialog, Page, Problem
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_label, plain_tooltip
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.display_page import DisplayPage
 from hodograph_app.dialogs.inversion_page import InversionPage
 from hodograph_app.dialogs.structure_pages import LayersPage, SeafloorPage, TablePage, layer_rows
 from hodograph_app.dialogs.survey_page import SurveyPage
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.dialog_frame import Dialog, Page, Problem
+from hodograph_app.widgets.fields import NumberField
+from hodograph_app.widgets.messages import plain_label, plain_tooltip
 
 
 def edit_parameters(parent: QWidget | None, document: Document) -> None:

@@ -6,15 +6,15 @@ from dataclasses import replace
 from PySide6.QtWidgets import QListWidget, QWidget
 
 from hodograph.formats.options import Opened
-from hodograph.formats.rescaling import rescale
+from hodograph.formats.picks.rescaling import rescale
 from hodograph.survey.display import with_suited_reduction
 from hodograph.survey.plausibility import question_units, typical_velocity
 from hodograph.survey.project import Project
 from hodograph.survey.waves import all_curves
-from hodograph_app.common.dialog_frame import Dialog
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.messages import ask, plain_label
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.dialog_frame import Dialog
+from hodograph_app.widgets.messages import ask, plain_label
 
 _UNITS = (Units("m", "ms"), Units("m", "s"), Units("km", "s"), Units("km", "ms"))
 _FEET = (Units("ft", "ms"), Units("ft", "s"), Units("km", "s"))

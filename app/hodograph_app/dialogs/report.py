@@ -10,15 +10,16 @@ from PySide6.QtWidgets import QApplication, QCheckBox, QDateEdit, QLineEdit, QWi
 
 from hodograph.errors import HodographError
 from hodograph_app.charts.save_dialog import language_choice
-from hodograph_app.common import file_dialogs, memory
-from hodograph_app.common.audience import written_in
-from hodograph_app.common.dialog_frame import Choice, Dialog, Form
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import LANGUAGES, mark, tr
-from hodograph_app.common.messages import show_error
 from hodograph_app.output.paper.draft import Drafter
 from hodograph_app.output.paper.pages import Cover
 from hodograph_app.output.paper.saving import TITLE_KEY, save_report, usual_cover
+from hodograph_app.state import memory
+from hodograph_app.state.document import Document
+from hodograph_app.text.audience import written_in
+from hodograph_app.text.i18n import LANGUAGES, mark, tr
+from hodograph_app.widgets import file_dialogs
+from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
+from hodograph_app.widgets.messages import show_error
 
 _FORMATS = {"pdf": mark("PDF, to hand in"), "odt": mark("OpenDocument, to edit in Word")}
 _MEMORY = "report"

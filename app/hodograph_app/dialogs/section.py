@@ -5,17 +5,17 @@ from pathlib import Path
 from PySide6.QtWidgets import QDialogButtonBox, QHBoxLayout, QLineEdit, QPushButton, QWidget
 
 from hodograph.errors import HodographError
-from hodograph.formats.segy import read_section
-from hodograph_app.common import file_dialogs
-from hodograph_app.common.dialog_frame import Choice, Dialog, Form
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
+from hodograph.formats.records.segy import read_section
 from hodograph_app.figures.settings import GAIN_RANGE, SectionSettings, read_section_settings
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets import file_dialogs
+from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
+from hodograph_app.widgets.fields import NumberField
+from hodograph_app.widgets.messages import plain_label
 
 
 def edit_section(parent: QWidget, document: Document, path: Path | None = None) -> None:

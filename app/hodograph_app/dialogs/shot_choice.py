@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QHBoxLayout, QScrollArea, QWidget
 
 from hodograph.errors import HodographError
 from hodograph.formats.options import OpenedLine, ReadOptions
-from hodograph.formats.shots import shot_jobs
-from hodograph.formats.table.phases import phase_roles
+from hodograph.formats.picks.shots import shot_jobs
+from hodograph.formats.tables.phases import phase_roles
 from hodograph.survey.project import KINDS, Project
 from hodograph.survey.reflector import Reflector
 from hodograph.survey.waves import TABLES, WAVES, Slot, all_curves, table_name
@@ -18,13 +18,13 @@ from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Mark, Points, Rule
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.dialog_frame import Choice, Dialog, Form
-from hodograph_app.common.fields import units_with_scales
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.style import curve_colour, curve_marker
-from hodograph_app.common.wording import curve_name, describe
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.wording import curve_name, describe
+from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
+from hodograph_app.widgets.fields import units_with_scales
+from hodograph_app.widgets.messages import plain_label
+from hodograph_app.widgets.style import curve_colour, curve_marker
 
 
 class ShotChoice(Dialog):

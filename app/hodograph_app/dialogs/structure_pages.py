@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QHBoxLayout, QPushButton, QVBoxLayout, QWidget
 from hodograph.errors import Notice
 from hodograph.formats.opening import read_cells
 from hodograph.survey.project import Geometry, Layer, Seafloor
-from hodograph_app.common import file_dialogs
-from hodograph_app.common.fields import bound_problem, position_measure
-from hodograph_app.common.i18n import counted, mark, tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 from hodograph_app.tables.number_table import Column, NumberTable
+from hodograph_app.text.i18n import counted, mark, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets import file_dialogs
+from hodograph_app.widgets.fields import bound_problem, position_measure
+from hodograph_app.widgets.messages import plain_label
 
 _LAYER_COLUMNS = (
     Column("thickness", mark("Thickness"), "length", "not negative"),

@@ -6,11 +6,11 @@ from PySide6.QtWidgets import QLineEdit
 
 from hodograph.errors import warning
 from hodograph.survey.project import Project
-from hodograph_app.common.dialog_frame import Choice, Page, Problem
-from hodograph_app.common.fields import NumberField, position_measure
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.dialog_frame import Choice, Page, Problem
+from hodograph_app.widgets.fields import NumberField, position_measure
 
 
 class SurveyPage(Page):

@@ -10,23 +10,23 @@ from PySide6.QtWidgets import QGridLayout, QLabel, QLineEdit, QTableWidget, QTab
 
 from hodograph.errors import Cancelled, HodographError, Notice
 from hodograph.formats.options import ReadOptions, Role
-from hodograph.formats.table.block import Block
-from hodograph.formats.table.cells import column_name
-from hodograph.formats.table.clock import origin_seconds
-from hodograph.formats.table.columns import guess_roles, lacks_origin_time, pair_columns, with_elevations
-from hodograph.formats.table.header_units import UNITS
-from hodograph.formats.table.numerals import Cells
-from hodograph.formats.table.reading import Table
+from hodograph.formats.tables.block import Block
+from hodograph.formats.tables.cells import column_name
+from hodograph.formats.tables.clock import origin_seconds
+from hodograph.formats.tables.columns import guess_roles, lacks_origin_time, pair_columns, with_elevations
+from hodograph.formats.tables.header_units import UNITS
+from hodograph.formats.tables.numerals import Cells
+from hodograph.formats.tables.reading import Table
 from hodograph.survey.plausibility import median_velocity
-from hodograph_app.common.cell_reading import SAMPLE_ROWS
-from hodograph_app.common.dialog_frame import Choice, Dialog
-from hodograph_app.common.fields import units_with_scales
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.style import branch_colour
-from hodograph_app.common.units import unit_text
-from hodograph_app.common.wording import describe
 from hodograph_app.dialogs.waiting import patiently
+from hodograph_app.text.cell_reading import SAMPLE_ROWS
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import unit_text
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.dialog_frame import Choice, Dialog
+from hodograph_app.widgets.fields import units_with_scales
+from hodograph_app.widgets.messages import plain_label
+from hodograph_app.widgets.style import branch_colour
 
 CellReader = Callable[[str | None, str | None], Cells]
 """Gives a table's cells for a sheet's name and an encoding, either of which may be None."""

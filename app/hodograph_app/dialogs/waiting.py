@@ -6,10 +6,10 @@ from typing import TypeVar
 from PySide6.QtWidgets import QProgressBar, QWidget
 
 from hodograph.errors import OUT_OF_MEMORY, Cancelled, HodographError, Progress
-from hodograph_app.common.dialog_frame import Dialog
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.worker import Worker
+from hodograph_app.state.worker import Worker
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.dialog_frame import Dialog
+from hodograph_app.widgets.messages import plain_label
 
 Value = TypeVar("Value")
 

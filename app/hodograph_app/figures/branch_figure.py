@@ -10,12 +10,12 @@ from hodograph.survey.project import Project
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
-from hodograph_app.common.fields import position_measure, scale_of, symbol_of
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import digit_places, number_text
-from hodograph_app.common.style import branch_colour, branch_marker
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import curve_name
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import digit_places, number_text
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import curve_name
+from hodograph_app.widgets.fields import position_measure, scale_of, symbol_of
+from hodograph_app.widgets.style import branch_colour, branch_marker
 
 OFFSET_CHARTS = (0, 2, 3)
 """The figure's charts whose horizontal axis is the offset."""

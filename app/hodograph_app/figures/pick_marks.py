@@ -13,10 +13,10 @@ from numpy.typing import ArrayLike
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.project import Curve, Kind, Project
 from hodograph_app.charts.marks import Mark, Points, Polyline, Room
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import curve_colour, curve_marker
-from hodograph_app.common.wording import curve_name
 from hodograph_app.figures.subject import Subject
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.wording import curve_name
+from hodograph_app.widgets.style import curve_colour, curve_marker
 
 _FARTHEST = 1e30
 _MOST_ERROR_BARS = 400

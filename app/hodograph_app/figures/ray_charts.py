@@ -13,12 +13,12 @@ from hodograph_app.charts.areas import Area
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import WATER_COLOUR, curve_colour
 from hodograph_app.figures.pick_marks import curve_label, curve_points
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.time_charts import wave_legend, wave_style
 from hodograph_app.figures.velocity_chart import boundary_rules, given_layers
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.style import WATER_COLOUR, curve_colour
 
 if TYPE_CHECKING:
     from hodograph.inversion.ray_paths import RayPath

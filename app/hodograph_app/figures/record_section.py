@@ -15,7 +15,7 @@ from hodograph_app.charts.marks import Extent, Mark
 from hodograph_app.figures.settings import SectionSettings
 
 if TYPE_CHECKING:
-    from hodograph.formats.segy import RecordSection
+    from hodograph.formats.records.segy import RecordSection
 
 Samples = NDArray[np.float32]
 

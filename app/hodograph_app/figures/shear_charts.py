@@ -12,10 +12,10 @@ from hodograph_app.charts.areas import Area
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import Mark, Points, Polyline, Room
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import digit_places
-from hodograph_app.common.style import SHEAR_COLOUR
 from hodograph_app.figures.subject import Subject
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import digit_places
+from hodograph_app.widgets.style import SHEAR_COLOUR
 
 _USUAL_RATIO = 1.73
 """S times are reduced by the velocity that P times are, over this, so that both curves look alike."""

@@ -13,10 +13,10 @@ from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import ComputedCurve, CurveFit, Result
 from hodograph.survey.project import KM_PER_DEGREE, Project
 from hodograph_app.charts.axis import Axis
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
 from hodograph_app.figures.pick_index import CurveKey, PickIndex
 from hodograph_app.figures.settings import Ends, read_ranges, read_trial_layers
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
 
 if TYPE_CHECKING:
     from hodograph_app.figures.record_section import Record

@@ -7,8 +7,6 @@ from typing import Any, NamedTuple
 from hodograph.model import Model
 from hodograph.result import Result
 from hodograph_app.charts.chart import Chart, Figure
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
 from hodograph_app.figures.ray_charts import amplitude_chart, emergence_chart, ray_chart
 from hodograph_app.figures.shear_charts import of_p_waves, of_s_waves, ratio_charts, shear_subject
 from hodograph_app.figures.subject import Subject
@@ -20,6 +18,8 @@ from hodograph_app.figures.time_charts import (
     spline_chart,
 )
 from hodograph_app.figures.velocity_chart import velocity_chart
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
 
 
 def overview_figure(subject: Subject) -> Figure:

@@ -9,8 +9,6 @@ from hodograph.result import ComputedCurve, Line, SourceSearch
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.style import TRIAL_COLOUR, Colour, curve_colour
 from hodograph_app.figures.pick_marks import (
     blunder_rings,
     by_side,
@@ -21,6 +19,8 @@ from hodograph_app.figures.pick_marks import (
     room_for,
 )
 from hodograph_app.figures.subject import Subject
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.style import TRIAL_COLOUR, Colour, curve_colour
 
 _WAVES: dict[LineStyle, str] = {
     "solid": mark("Refracted wave"),

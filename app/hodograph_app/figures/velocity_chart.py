@@ -11,9 +11,13 @@ from hodograph.result import Result, Stratum
 from hodograph_app.charts.areas import Area, Span, Tint
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.marks import LineStyle, Mark, Points, Polyline, Room, Rule, Text
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import significant, to_error
-from hodograph_app.common.style import (
+from hodograph_app.figures.settings import read_reference
+from hodograph_app.figures.shear_charts import shear_curve
+from hodograph_app.figures.subject import Subject
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import significant, to_error
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.style import (
     KNOWN_COLOUR,
     TRIAL_COLOUR,
     WATER_COLOUR,
@@ -21,10 +25,6 @@ from hodograph_app.common.style import (
     branch_colour,
     layer_colour,
 )
-from hodograph_app.common.units import Units
-from hodograph_app.figures.settings import read_reference
-from hodograph_app.figures.shear_charts import shear_curve
-from hodograph_app.figures.subject import Subject
 
 _WIDTH = 2.2
 _TINT_OPACITY = 0.8

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import NamedTuple
 
-from hodograph_app.common.paths import RESOURCES
+from hodograph_app.paths import RESOURCES
 
 
 class Picture(NamedTuple):

@@ -8,10 +8,10 @@ from PySide6.QtCore import QObject, Qt, qVersion
 from PySide6.QtWidgets import QMessageBox, QWidget
 
 from hodograph import __version__
-from hodograph_app.common.actions import Action
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.widgets import run_modal
 from hodograph_app.help.licences import Licences
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.helpers import run_modal
 
 if TYPE_CHECKING:
     from hodograph_app.help.guide import Guide

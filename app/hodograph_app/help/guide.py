@@ -10,11 +10,11 @@ from PySide6.QtWidgets import QDialog, QHBoxLayout, QListWidget, QTextBrowser
 
 from hodograph.line.result import LineResult
 from hodograph.result import Result
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.worker import Worker
 from hodograph_app.help import pictures, samples
 from hodograph_app.help.blocks import Block, Sample, Table, Topic
 from hodograph_app.help.topics import TOPICS
+from hodograph_app.state.worker import Worker
+from hodograph_app.text.i18n import tr
 
 
 class Guide(QDialog):

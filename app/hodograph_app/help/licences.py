@@ -11,9 +11,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.paths import RESOURCES
+from hodograph_app.paths import RESOURCES
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.messages import plain_label
 
 FOLDER = RESOURCES / "licences"
 _NOTICE = "Notice"

@@ -13,10 +13,6 @@ from hodograph.result import Result
 from hodograph.survey.display import suited_reduction
 from hodograph.survey.shots import is_line, line_picks
 from hodograph_app.charts.export import render
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import load_engine
-from hodograph_app.common.examples import example_project
-from hodograph_app.common.units import Units
 from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.dialogs.report import ReportDialog
 from hodograph_app.figures.line.subject import LineSubject
@@ -24,7 +20,11 @@ from hodograph_app.figures.line.tabs import mean_figure, section_figure
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import TABS
 from hodograph_app.help.blocks import Picture
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import load_engine
+from hodograph_app.state.examples import example_project
 from hodograph_app.tables.curve_table import CurveTable
+from hodograph_app.text.units import Units
 
 _SIZE = (165.0, 80.0)
 _SECTION_SIZE = (165.0, 125.0)

@@ -5,10 +5,10 @@ from PySide6.QtWidgets import QApplication, QWidget
 from hodograph.errors import HodographError
 from hodograph.formats.files import write_atomically
 from hodograph.formats.opening import read_cells
-from hodograph_app.common.file_dialogs import ask_save
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import show_error
 from hodograph_app.help.blocks import Sample
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.file_dialogs import ask_save
+from hodograph_app.widgets.messages import show_error
 
 
 def save(parent: QWidget, sample: Sample) -> str:

@@ -1,8 +1,8 @@
 """The guide's pages: paragraphs, pictures and tables, as marked English texts."""
 
-from hodograph_app.common.i18n import mark
 from hodograph_app.help.blocks import Picture, Table, Topic
 from hodograph_app.help.tutorials import LINE_TUTORIAL, SHEET_TUTORIAL
+from hodograph_app.text.i18n import mark
 
 _FIRST_STEPS = (
     mark(

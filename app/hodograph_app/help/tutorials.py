@@ -1,7 +1,7 @@
 """Two worked examples. `tests/window/test_tutorials.py` follows them, and checks the numbers they quote."""
 
-from hodograph_app.common.i18n import mark
 from hodograph_app.help.blocks import Picture, Sample, Topic
+from hodograph_app.text.i18n import mark
 
 _PROFILE, _LINE = "01-regional-profile.hodo", "17-line.hodo"
 

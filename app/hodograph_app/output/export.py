@@ -5,13 +5,13 @@ from pathlib import Path
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, warning
 from hodograph.formats.files import make_folder, write_atomically
-from hodograph.formats.hodo import write_project
-from hodograph.formats.inv1_results import result_files, result_names
+from hodograph.formats.models.inv1_results import result_files, result_names
+from hodograph.formats.projects.hodo import write_project
 from hodograph.result import Result
 from hodograph.survey.project import Project
-from hodograph_app.common.regional import for_spreadsheet
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.inversion import report_text
+from hodograph_app.text.regional import for_spreadsheet
+from hodograph_app.text.units import Units
 
 PROJECT_SUFFIXES = (".hodo", ".inv")
 """These hold no result. A workbook holds one if there is one, and the other formats need one."""
@@ -36,7 +36,7 @@ def export(
     if suffix == ".hodo":
         write_project(project, path)
     elif suffix == ".inv":
-        from hodograph.formats.inv import write_inv
+        from hodograph.formats.projects.inv import write_inv
 
         return write_inv(project, path)
     elif suffix == ".xlsx":
@@ -81,7 +81,7 @@ def save_text(path: Path, text: str) -> None:
 
 
 def _export_models(path: Path, result: Result, regional: bool) -> list[Notice]:
-    from hodograph.formats.models import model_file
+    from hodograph.formats.models.velocity_files import model_file
 
     paths = (path, path.with_stem(f"{path.stem}-model2"))
     flat = result.project.parameters.geometry == "flat"

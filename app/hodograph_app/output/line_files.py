@@ -4,10 +4,10 @@ from collections.abc import Callable
 from pathlib import Path
 
 from hodograph.formats.files import write_atomically
-from hodograph.formats.section_files import section_table, surfer_grid, vtk_grid
+from hodograph.formats.models.section_files import section_table, surfer_grid, vtk_grid
 from hodograph.line.result import VelocitySection
-from hodograph_app.common.regional import for_spreadsheet
-from hodograph_app.common.units import Units
+from hodograph_app.text.regional import for_spreadsheet
+from hodograph_app.text.units import Units
 
 SECTION_WRITERS: dict[str, Callable[[VelocitySection, float], bytes]] = {
     ".csv": section_table,

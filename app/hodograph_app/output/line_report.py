@@ -7,16 +7,16 @@ import numpy as np
 from hodograph import __version__
 from hodograph.errors import Notice
 from hodograph.line.result import LineResult
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.numbers import digit_places, fixed
-from hodograph_app.common.units import Quantity, Units
-from hodograph_app.common.verdict import verdict_text
 from hodograph_app.figures.line.words import stretch_text
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable, messages, section
 from hodograph_app.output.report.layer_counts import count_blocks
 from hodograph_app.output.report.lines import one_line
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.numbers import digit_places, fixed
+from hodograph_app.text.units import Quantity, Units
+from hodograph_app.text.verdict import verdict_text
 
 
 def line_report(

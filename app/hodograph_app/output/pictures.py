@@ -7,11 +7,11 @@ from hodograph.line.result import LineResult
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.charts.export import DEFAULT_DPI, save_picture
-from hodograph_app.common.units import Units
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.tabs import line_figures
 from hodograph_app.figures.subject import Subject, Trial
 from hodograph_app.figures.tabs import TABS
+from hodograph_app.text.units import Units
 
 
 def save_pictures(

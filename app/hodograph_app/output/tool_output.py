@@ -9,12 +9,12 @@ from typing import TYPE_CHECKING
 from hodograph.errors import Notice
 from hodograph.formats.files import write_atomically
 from hodograph.numerics.arrays import Floats
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.regional import for_spreadsheet
-from hodograph_app.common.units import Units
 from hodograph_app.output.paper.draft import Draft, Part, Picture, Sections, Story, warning_lines
 from hodograph_app.output.report.content import Heading, Report, messages
 from hodograph_app.output.report.text import as_text
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.regional import for_spreadsheet
+from hodograph_app.text.units import Units
 
 if TYPE_CHECKING:
     from hodograph_app.charts.chart import Figure

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from hodograph.errors import Notice, Progress, note
-from hodograph.formats.result_tables import (
+from hodograph.formats.models.result_tables import (
     MEASURES,
     Measure,
     Table,
@@ -18,20 +18,20 @@ from hodograph.formats.result_tables import (
     smoothing_tables,
     velocity_table,
 )
-from hodograph.formats.workbook_export import Labels, project_sheets
-from hodograph.formats.workbook_writer import Worksheet, write_workbook
+from hodograph.formats.projects.workbook_export import Labels, project_sheets
+from hodograph.formats.tables.workbook_writer import Worksheet, write_workbook
 from hodograph.inversion.elastic import elastic_layers
 from hodograph.result import Result
 from hodograph.survey.project import Project
-from hodograph_app.common.causes import causes
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import curve_name
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns, heading, unit
 from hodograph_app.output.report.elastic import of_shear, shear_remarks
 from hodograph_app.output.report.lines import cause_line
 from hodograph_app.output.report.parameters import LABELS
+from hodograph_app.text.causes import causes
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import curve_name
 
 _WORDS = {
     "refracted": mark("Refracted waves"),

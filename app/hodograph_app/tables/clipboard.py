@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from PySide6.QtGui import QGuiApplication
 
-from hodograph.formats.table.cells import split_text
-from hodograph_app.common.cells import Cells
-from hodograph_app.common.numbers import number_text
+from hodograph.formats.tables.cells import split_text
 from hodograph_app.tables.full_values import calc_values, excel_values, with_full_values
+from hodograph_app.text.cells import Cells
+from hodograph_app.text.numbers import number_text
 
 EXCEL_FORMAT = 'application/x-qt-windows-mime;value="XML Spreadsheet"'
 

@@ -15,16 +15,16 @@ from hodograph.result import Result
 from hodograph.survey import editing, waves
 from hodograph.survey.project import Kind, Project, WaveType
 from hodograph.survey.waves import TABLES, table_name
-from hodograph_app.common.document import Document, Selection
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import curve_name
+from hodograph_app.state.document import Document, Selection
 from hodograph_app.tables.commands import Command, fill_menu
 from hodograph_app.tables.findings import Findings, findings_in
 from hodograph_app.tables.pair_table import PairTable, block_of
 from hodograph_app.tables.places import appended, moved
 from hodograph_app.tables.project_curves import ProjectCurves
 from hodograph_app.tables.roles import role_commands
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import curve_name
 
 T = TypeVar("T")
 PasteReader = Callable[[QWidget, list[list[str]], Project, Units], Opened | None]

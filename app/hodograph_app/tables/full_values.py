@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from xml.etree import ElementTree
 
-from hodograph.formats.table.headers import is_unit
-from hodograph.formats.table.numerals import Exact, parse_number
+from hodograph.formats.tables.headers import is_unit
+from hodograph.formats.tables.numerals import Exact, parse_number
 
 Values = dict[tuple[int, int], str]
 """The numbers of a copied block, written with a point, by row and column from 0."""

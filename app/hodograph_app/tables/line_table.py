@@ -9,17 +9,17 @@ from PySide6.QtGui import QColor
 from hodograph.errors import HodographError
 from hodograph.survey import editing, shots
 from hodograph.survey.project import Curve, Kind, LineShot
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import Measure, position_measure
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.shot_names import shot_name
-from hodograph_app.common.style import curve_colour
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import curve_name
+from hodograph_app.state.document import Document
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.curve_table import PasteReader
 from hodograph_app.tables.pair_source import PairSource
 from hodograph_app.tables.pair_table import PairTable, block_of
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.shot_names import shot_name
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import curve_name
+from hodograph_app.widgets.fields import Measure, position_measure
+from hodograph_app.widgets.style import curve_colour
 
 
 class _ShotCurves(PairSource):

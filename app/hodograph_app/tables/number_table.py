@@ -12,17 +12,17 @@ from PySide6.QtGui import QUndoCommand, QUndoStack
 from PySide6.QtWidgets import QHeaderView, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, warning
-from hodograph.formats.table.block import Block
-from hodograph.formats.table.named_columns import find_columns
+from hodograph.formats.tables.block import Block
+from hodograph.formats.tables.named_columns import find_columns
 from hodograph.numerics.arrays import Floats, Integers
-from hodograph_app.common.cell_reading import read_block
-from hodograph_app.common.cells import Cells, united
-from hodograph_app.common.fields import Bound, Measure, bound_problem, heading
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.common.units import Units
 from hodograph_app.tables.sheet import SheetView
 from hodograph_app.tables.sheet_model import ALERT_TINT, SheetModel
+from hodograph_app.text.cell_reading import read_block
+from hodograph_app.text.cells import Cells, united
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.fields import Bound, Measure, bound_problem, heading
+from hodograph_app.widgets.messages import plain_tooltip
 
 _Role = Qt.ItemDataRole
 _MOST_NOTICES = 50

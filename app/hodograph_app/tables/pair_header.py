@@ -5,10 +5,10 @@ from PySide6.QtGui import QColor, QHelpEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QApplication, QHeaderView, QStyle, QStyleOptionButton, QToolTip, QWidget
 
 from hodograph.survey.editing import curve_at, is_blank
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.common.style import screen_look
 from hodograph_app.tables.pair_model import PairModel
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.widgets.messages import plain_tooltip
+from hodograph_app.widgets.style import screen_look
 
 _MARGIN = 4
 _STRIPE = 3

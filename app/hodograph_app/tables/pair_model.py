@@ -10,19 +10,19 @@ import numpy as np
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor, QFont
 
-from hodograph.formats.table.cells import parse_number
+from hodograph.formats.tables.cells import parse_number
 from hodograph.survey.editing import curve_at, is_blank, trimmed
 from hodograph.survey.project import Curve, StrayCell
-from hodograph_app.common.cells import Cells
-from hodograph_app.common.fields import Measure, heading
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.style import branch_colour
-from hodograph_app.common.wording import curve_name
 from hodograph_app.tables.findings import Findings
 from hodograph_app.tables.pair_source import PairSource
 from hodograph_app.tables.sheet_model import ALERT_TINT, SHOWN_DIGITS, SheetModel
+from hodograph_app.text.cells import Cells
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.wording import curve_name
+from hodograph_app.widgets.fields import Measure, heading
+from hodograph_app.widgets.messages import plain_tooltip
+from hodograph_app.widgets.style import branch_colour
 
 _Role = Qt.ItemDataRole
 _UNUSED_INK = QColor(135, 140, 148)

@@ -6,8 +6,8 @@ from PySide6.QtGui import QColor
 
 from hodograph.survey.editing import curve_at
 from hodograph.survey.project import Curve
-from hodograph_app.common.fields import Measure
-from hodograph_app.common.units import Units
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.fields import Measure
 
 
 class PairSource:

@@ -9,19 +9,19 @@ from PySide6.QtGui import QUndoStack
 from PySide6.QtWidgets import QWidget
 
 from hodograph.formats.options import ReadOptions
-from hodograph.formats.table.block import Block
-from hodograph.formats.table.reading import curves_from_cells
+from hodograph.formats.tables.block import Block
+from hodograph.formats.tables.reading import curves_from_cells
 from hodograph.numerics.arrays import Integers
 from hodograph.survey.editing import curve_at, is_blank
 from hodograph.survey.project import Curve
-from hodograph_app.common.cell_reading import holds_pairs
-from hodograph_app.common.cells import Cells, united
-from hodograph_app.common.i18n import tr
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.pair_header import PairHeader
 from hodograph_app.tables.pair_model import PairModel, columns_of
 from hodograph_app.tables.pair_source import PairSource
 from hodograph_app.tables.sheet import SheetView
+from hodograph_app.text.cell_reading import holds_pairs
+from hodograph_app.text.cells import Cells, united
+from hodograph_app.text.i18n import tr
 
 _Select = QItemSelectionModel.SelectionFlag
 

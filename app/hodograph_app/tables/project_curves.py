@@ -13,13 +13,13 @@ from hodograph.survey.display import with_suited_reduction
 from hodograph.survey.project import Curve, Kind, Project, WaveType
 from hodograph.survey.reflector import Reflector
 from hodograph.survey.waves import TABLES, WAVES, Slot, table_name
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import Measure, position_measure
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import curve_colour
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import curve_name
+from hodograph_app.state.document import Document
 from hodograph_app.tables.pair_source import PairSource
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import curve_name
+from hodograph_app.widgets.fields import Measure, position_measure
+from hodograph_app.widgets.style import curve_colour
 
 
 class ProjectCurves(PairSource):

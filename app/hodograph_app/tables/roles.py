@@ -7,9 +7,9 @@ from hodograph.survey import editing, waves
 from hodograph.survey.project import Project, Tables
 from hodograph.survey.reflector import Reflector
 from hodograph.survey.waves import TABLES, Slot, table_name
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.wording import curve_name
 from hodograph_app.tables.commands import Command
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.wording import curve_name
 
 
 def role_commands(project: Project, slot: Slot, edit: Callable[[Project], None]) -> list[list[Command]]:

@@ -16,16 +16,16 @@ from PySide6.QtWidgets import (
 )
 
 from hodograph.errors import HodographError
-from hodograph.formats.table.block import Block
+from hodograph.formats.tables.block import Block
 from hodograph.numerics.arrays import Flags
-from hodograph_app.common.cell_reading import Landing, read_block
-from hodograph_app.common.cells import Cells, united
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import show_error, show_information
 from hodograph_app.tables import clipboard
 from hodograph_app.tables.cell_editor import CellEditor
 from hodograph_app.tables.commands import Command, command_for, fill_menu
 from hodograph_app.tables.sheet_model import Area, SheetModel
+from hodograph_app.text.cell_reading import Landing, read_block
+from hodograph_app.text.cells import Cells, united
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.messages import show_error, show_information
 
 _Standard = QKeySequence.StandardKey
 _Hint = QAbstractItemDelegate.EndEditHint

@@ -8,13 +8,13 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from hodograph.numerics.arrays import Integers
-from hodograph_app.common.cell_reading import typed_number
-from hodograph_app.common.cells import Cells, united
-from hodograph_app.common.fields import Measure, scale_of
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.units import Units
+from hodograph_app.text.cell_reading import typed_number
+from hodograph_app.text.cells import Cells, united
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.fields import Measure, scale_of
+from hodograph_app.widgets.messages import plain_tooltip
 
 Index = QModelIndex | QPersistentModelIndex
 Area = Mapping[int, Integers]

@@ -3,8 +3,8 @@
 from itertools import groupby
 
 from hodograph.errors import Notice, Place, warning
-from hodograph.formats.table.block import is_date
-from hodograph.formats.table.cells import parse_number
+from hodograph.formats.tables.block import is_date
+from hodograph.formats.tables.cells import parse_number
 from hodograph.survey.project import Curve, Project
 from hodograph.survey.waves import all_curves
 

@@ -13,17 +13,17 @@ from hodograph.result import Result
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.export import copy_picture
 from hodograph_app.charts.save_dialog import save_picture_dialog
-from hodograph_app.common.actions import Action, ToolBar, history_actions, retranslate_actions
-from hodograph_app.common.banner import STALE, Banner
-from hodograph_app.common.document import Document
-from hodograph_app.common.file_dialogs import ask_open, table_filters, take_files
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.message_list import MessageList
-from hodograph_app.common.messages import show_error
-from hodograph_app.common.progress_bar import ProgressBar
-from hodograph_app.common.runner import Computed, Runner
-from hodograph_app.common.widgets import commit_editor, splitter
-from hodograph_app.common.worker import Job
+from hodograph_app.state.document import Document
+from hodograph_app.state.runner import Computed, Runner
+from hodograph_app.state.worker import Job
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.actions import Action, ToolBar, history_actions, retranslate_actions
+from hodograph_app.widgets.banner import STALE, Banner
+from hodograph_app.widgets.file_dialogs import ask_open, table_filters, take_files
+from hodograph_app.widgets.helpers import commit_editor, splitter
+from hodograph_app.widgets.message_list import MessageList
+from hodograph_app.widgets.messages import show_error
+from hodograph_app.widgets.progress_bar import ProgressBar
 
 _SCREEN_MARGINS = QMargins(20, 30, 20, 30)
 _LARGEST = QSize(1400, 860)

@@ -2,8 +2,8 @@
 
 from typing import Any, Generic
 
-from hodograph.formats.saved_work import Saved, Work, WorkFormat
-from hodograph_app.common.document import Document
+from hodograph.formats.projects.saved_work import Saved, Work, WorkFormat
+from hodograph_app.state.document import Document
 
 
 class KeptWork(Generic[Work]):

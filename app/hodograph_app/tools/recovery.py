@@ -15,15 +15,15 @@ from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import essence, load_engine
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.worker import Job
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import overview_figure, recovery_figure
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import essence, load_engine
+from hodograph_app.state.worker import Job
+from hodograph_app.text.i18n import mark, tr
 from hodograph_app.tools.base import ToolWindow
+from hodograph_app.widgets.fields import NumberField
+from hodograph_app.widgets.messages import plain_label
 
 _DEFAULT_NOISE = 0.002
 """The share of the longest travel time that serves as the noise when there is no result to take it from."""

@@ -9,19 +9,19 @@ from PySide6.QtWidgets import QComboBox, QStackedWidget, QWidget
 from hodograph.errors import HodographError
 from hodograph.formats.options import ReadOptions
 from hodograph_app.charts.save_dialog import save_pictures_dialog
-from hodograph_app.common.actions import Action, report_action
-from hodograph_app.common.document import Document
-from hodograph_app.common.file_dialogs import ask_save
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import show_error
-from hodograph_app.common.start_page import StartPage, Welcome
-from hodograph_app.common.text_pane import TextPane
-from hodograph_app.common.units import UNIT_CHOICES, Units
-from hodograph_app.common.widgets import commit_editor
 from hodograph_app.output.export import save_text
 from hodograph_app.output.tool_output import Output
+from hodograph_app.state.document import Document
 from hodograph_app.tables.sheet import SheetView
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import UNIT_CHOICES, Units
 from hodograph_app.tools.base import T, ToolWindow
+from hodograph_app.widgets.actions import Action, report_action
+from hodograph_app.widgets.file_dialogs import ask_save
+from hodograph_app.widgets.helpers import commit_editor
+from hodograph_app.widgets.messages import show_error
+from hodograph_app.widgets.start_page import StartPage, Welcome
+from hodograph_app.widgets.text_pane import TextPane
 
 _UNITS = tuple(UNIT_CHOICES)
 

@@ -10,8 +10,8 @@ from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
 from hodograph import __version__
-from hodograph_app.common.later import later
-from hodograph_app.common.paths import RESOURCES
+from hodograph_app.paths import RESOURCES
+from hodograph_app.state.later import later
 from hodograph_app.window.home import Home, default_folder
 from hodograph_app.window.main_window import MainWindow
 

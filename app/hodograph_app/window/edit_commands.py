@@ -6,9 +6,9 @@ from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QMenu, QWidget
 
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.actions import Action, history_actions
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark
+from hodograph_app.widgets.actions import Action, history_actions
 from hodograph_app.window.workspace import Workspace
 
 

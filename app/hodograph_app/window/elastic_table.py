@@ -4,7 +4,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
 from hodograph.result import Result
-from hodograph_app.common.units import Units
+from hodograph_app.text.units import Units
 
 
 class ElasticTable(QTableWidget):

@@ -9,14 +9,14 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import HodographError, Notice, Progress
 from hodograph.result import Result
-from hodograph_app.common.actions import Action, report_action
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import completed
-from hodograph_app.common.file_dialogs import ask_folder, ask_save, may_replace
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import show_error, show_notices
-from hodograph_app.common.widgets import commit_editor
-from hodograph_app.common.worker import Worker
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import completed
+from hodograph_app.state.worker import Worker
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.actions import Action, report_action
+from hodograph_app.widgets.file_dialogs import ask_folder, ask_save, may_replace
+from hodograph_app.widgets.helpers import commit_editor
+from hodograph_app.widgets.messages import show_error, show_notices
 from hodograph_app.window.inversion import Inversion
 
 _WORKBOOK = {"xlsx": mark("Excel workbook")}

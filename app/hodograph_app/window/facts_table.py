@@ -5,15 +5,15 @@ from PySide6.QtGui import QColor, QKeyEvent, QShowEvent
 from PySide6.QtWidgets import QHeaderView, QSizePolicy, QTableWidget, QTableWidgetItem, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError
-from hodograph.formats.fact_notation import parse_bounds
+from hodograph.formats.projects.fact_notation import parse_bounds
 from hodograph.result import Result
 from hodograph.survey.facts import QUANTITIES, Fact, Quantity, in_order
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import alert_colour, heading
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import plain_label, plain_tooltip
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.wording import describe
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.fields import alert_colour, heading
+from hodograph_app.widgets.messages import plain_label, plain_tooltip
 
 _FIRST, _STATE = 1, 1 + len(QUANTITIES)
 """The column of the first quantity, and the one that says what became of a layer's facts."""

@@ -14,9 +14,9 @@ from PySide6.QtWidgets import QApplication, QMessageBox, QWidget
 
 from hodograph import __version__
 from hodograph.errors import OUT_OF_MEMORY
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import show_error
-from hodograph_app.common.widgets import run_modal
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.helpers import run_modal
+from hodograph_app.widgets.messages import show_error
 
 _LOG_BYTES = 200_000
 

@@ -8,17 +8,17 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu, QWidget
 
 from hodograph.errors import HodographError
-from hodograph.formats.hodo import write_project
+from hodograph.formats.projects.hodo import write_project
 from hodograph.survey.project import Project
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.examples import example_origin, example_project, example_title
-from hodograph_app.common.file_dialogs import any_file, ask_open, ask_save, table_filters
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import ask, show_error
-from hodograph_app.common.units import Units
-from hodograph_app.common.widgets import commit_editor
-from hodograph_app.common.wording.engine import EXAMPLES
+from hodograph_app.state.document import Document
+from hodograph_app.state.examples import example_origin, example_project, example_title
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording.engine import EXAMPLES
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.file_dialogs import any_file, ask_open, ask_save, table_filters
+from hodograph_app.widgets.helpers import commit_editor
+from hodograph_app.widgets.messages import ask, show_error
 from hodograph_app.window.home import Home
 
 _MOST_RECENT = 10

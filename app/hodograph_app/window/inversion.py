@@ -12,8 +12,8 @@ from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph.survey.shots import shows_all
 from hodograph.survey.waves import all_curves
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import (
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import (
     essence,
     has_picks,
     lacks_errors,
@@ -21,8 +21,8 @@ from hodograph_app.common.engine import (
     with_counts,
     with_errors,
 )
-from hodograph_app.common.runner import Computed, Runner
-from hodograph_app.common.worker import Job, Worker
+from hodograph_app.state.runner import Computed, Runner
+from hodograph_app.state.worker import Job, Worker
 
 _BAND_DELAY_MILLISECONDS = 120
 """The band waits so long after a result. Python runs one thread at a time, so it would slow the redraw."""

@@ -17,10 +17,10 @@ from PySide6.QtWidgets import (
 
 from hodograph.result import LayerCount, Result
 from hodograph.survey.project import MOST_LAYERS
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.common.runner import Runner
+from hodograph_app.state.document import Document
+from hodograph_app.state.runner import Runner
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.widgets.messages import plain_tooltip
 
 _AS_GIVEN, _AUTOMATIC = -1, 0
 """The choices besides a number of layers."""

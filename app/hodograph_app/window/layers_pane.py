@@ -14,12 +14,12 @@ from PySide6.QtWidgets import (
 )
 
 from hodograph.result import Result
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import lacks_errors
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.icons import icon
-from hodograph_app.common.messages import plain_label
 from hodograph_app.figures.subject import ESTIMATING
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import lacks_errors
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.icons import icon
+from hodograph_app.widgets.messages import plain_label
 from hodograph_app.window.elastic_table import ElasticTable
 from hodograph_app.window.facts_table import FactsTable
 

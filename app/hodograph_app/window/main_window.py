@@ -6,15 +6,15 @@ from pathlib import Path
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDragMoveEvent, QDropEvent
 
 from hodograph.errors import Notice
-from hodograph_app.common.actions import retranslate_actions
-from hodograph_app.common.engine import load_engine
-from hodograph_app.common.file_dialogs import take_files
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.later import later
-from hodograph_app.common.progress_bar import ProgressBar
-from hodograph_app.common.start_page import StartPage, Welcome
-from hodograph_app.common.wording import describe
-from hodograph_app.common.worker import Worker
+from hodograph_app.state.engine import load_engine
+from hodograph_app.state.later import later
+from hodograph_app.state.worker import Worker
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.actions import retranslate_actions
+from hodograph_app.widgets.file_dialogs import take_files
+from hodograph_app.widgets.progress_bar import ProgressBar
+from hodograph_app.widgets.start_page import StartPage, Welcome
 from hodograph_app.window import menus, placement
 from hodograph_app.window.home import Home
 from hodograph_app.window.parts import WindowParts

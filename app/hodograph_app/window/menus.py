@@ -7,10 +7,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtGui import QAction, QKeySequence, QShortcut
 from PySide6.QtWidgets import QMenu, QSizePolicy, QToolButton, QWidget
 
-from hodograph_app.common import i18n
-from hodograph_app.common.actions import ActionBox, ToolBar
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.icons import icon
+from hodograph_app.text import i18n
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.actions import ActionBox, ToolBar
+from hodograph_app.widgets.icons import icon
 from hodograph_app.window.parts import WindowParts
 
 

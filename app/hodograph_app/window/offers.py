@@ -15,12 +15,12 @@ from hodograph.survey.plausibility import looks_like_metres
 from hodograph.survey.project import KINDS, Project
 from hodograph.survey.reflector import Reflector
 from hodograph.survey.waves import change_role, table_name
-from hodograph_app.common.banner import Banner
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import has_picks
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import has_picks
 from hodograph_app.tables.findings import was_split, with_found_branches
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.banner import Banner
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.run_commands import RunCommands
 from hodograph_app.window.tool_menu import Tools

@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QWidget
 from hodograph.errors import HodographError
 from hodograph.model import Model
 from hodograph.result import Result
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.file_dialogs import any_file, ask_open
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import show_error
 from hodograph_app.figures.settings import read_reference, read_trial_layers
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.file_dialogs import any_file, ask_open
+from hodograph_app.widgets.messages import show_error
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.plot_tabs import ResultViews
 
@@ -91,7 +91,7 @@ class Overlays(QObject):
             self._load_reference(path)
 
     def _load_reference(self, path: Path) -> None:
-        from hodograph.formats import models
+        from hodograph.formats.models import velocity_files as models
 
         try:
             layers = [asdict(layer) for layer in models.read_reference(path).layers]

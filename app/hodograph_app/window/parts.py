@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QMainWindow
 
-from hodograph_app.common import memory
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark
 from hodograph_app.help.commands import HelpCommands
+from hodograph_app.state import memory
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark
+from hodograph_app.widgets.actions import Action
 from hodograph_app.window.edit_commands import EditCommands
 from hodograph_app.window.exports import Exports
 from hodograph_app.window.faults import FaultReporter

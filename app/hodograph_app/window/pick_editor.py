@@ -16,14 +16,14 @@ from hodograph.survey import editing
 from hodograph.survey.project import Project
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import show_error
-from hodograph_app.common.wording import curve_name
 from hodograph_app.figures.pick_index import PickIndex
 from hodograph_app.figures.pick_marks import curve_label
 from hodograph_app.figures.subject import Subject
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.wording import curve_name
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.messages import show_error
 
 
 class PickEditor:

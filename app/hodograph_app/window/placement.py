@@ -3,7 +3,7 @@
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtWidgets import QSplitter, QWidget
 
-from hodograph_app.common import file_dialogs
+from hodograph_app.widgets import file_dialogs
 from hodograph_app.window.home import Home
 
 _FIRST_SIZE = QSize(1440, 860)

@@ -15,11 +15,11 @@ from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Rule
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import digit_places
 from hodograph_app.figures.subject import Subject
+from hodograph_app.state.document import Document
 from hodograph_app.tables.findings import with_found_branches
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import digit_places
 
 _LIMITS = {-1: "min_offset", -2: "max_offset"}
 """The handles of the range's ends. A break's handle is the index of the branch before it."""

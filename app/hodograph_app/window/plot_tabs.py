@@ -13,12 +13,12 @@ from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
 from hodograph_app.charts.save_dialog import save_pictures_dialog
-from hodograph_app.common.actions import retranslate_actions
-from hodograph_app.common.audience import written_in
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
 from hodograph_app.figures.subject import Subject, Trial
 from hodograph_app.figures.tabs import TABS
+from hodograph_app.state.document import Document
+from hodograph_app.text.audience import written_in
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.actions import retranslate_actions
 from hodograph_app.window.pick_editor import PickEditor
 from hodograph_app.window.plot_rules import PlotRules
 from hodograph_app.window.record_section_loader import SectionLoader

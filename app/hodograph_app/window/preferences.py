@@ -9,11 +9,12 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QActionGroup
 from PySide6.QtWidgets import QApplication
 
-from hodograph_app.common import i18n, language, regional, theme
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.units import UNIT_CHOICES, Units
-from hodograph_app.common.widgets import commit_editor
+from hodograph_app.state.document import Document
+from hodograph_app.text import i18n, regional
+from hodograph_app.text.units import UNIT_CHOICES, Units
+from hodograph_app.widgets import language, theme
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.helpers import commit_editor
 from hodograph_app.window.home import Home
 
 Key = TypeVar("Key")

@@ -9,15 +9,15 @@ from PySide6.QtWidgets import QLabel
 from hodograph.errors import Notice
 from hodograph.result import Result
 from hodograph.survey.waves import all_curves
-from hodograph_app.common.banner import STALE
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.units import Units
-from hodograph_app.common.verdict import grade_text
-from hodograph_app.common.wording import describe
 from hodograph_app.figures.pick_marks import rms_text
 from hodograph_app.figures.subject import COMPUTING, ESTIMATING, NOT_STARTED, REFUSED, Subject
+from hodograph_app.state.document import Document
 from hodograph_app.tables.skipped import skipped_notices
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.verdict import grade_text
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.banner import STALE
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.workspace import Workspace
 

@@ -9,19 +9,19 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QMenu
 
 from hodograph.errors import Notice, Progress
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.worker import Worker
 from hodograph_app.figures.record_section import Record, Traces
 from hodograph_app.figures.settings import GAIN_RANGE, SectionSettings, read_section_settings
+from hodograph_app.state.document import Document
+from hodograph_app.state.worker import Worker
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.actions import Action
 
 _GAIN_STEP = 1.5
 
 
 def _load(path: Path, beside: Path | None, settings: SectionSettings, progress: Progress) -> tuple[Any, ...]:
     """A file that has moved together with its project is found beside it."""
-    from hodograph.formats.segy import read_section
+    from hodograph.formats.records.segy import read_section
 
     if beside is not None and (not path.is_absolute() or not path.is_file()):
         candidates = (beside / path, beside / PureWindowsPath(settings.path).name)

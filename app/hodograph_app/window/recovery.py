@@ -16,12 +16,12 @@ from PySide6.QtCore import QLockFile, QObject, QTimer, Signal
 from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import HodographError, Progress, no_progress
-from hodograph.formats.hodo import read_project, write_project
+from hodograph.formats.projects.hodo import read_project, write_project
 from hodograph.survey.project import Project
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import ask, show_error
-from hodograph_app.common.worker import Job, Worker
+from hodograph_app.state.document import Document
+from hodograph_app.state.worker import Job, Worker
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.messages import ask, show_error
 
 _DELAY_MILLISECONDS = 500
 _ORIGIN = "recovered_from"

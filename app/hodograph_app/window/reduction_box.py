@@ -4,12 +4,12 @@ from typing import Literal
 
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QLineEdit, QWidget
 
-from hodograph_app.common.cell_reading import typed_number
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import bound_problem
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.common.numbers import fixed, number_text
+from hodograph_app.state.document import Document
+from hodograph_app.text.cell_reading import typed_number
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import fixed, number_text
+from hodograph_app.widgets.fields import bound_problem
+from hodograph_app.widgets.messages import plain_tooltip
 
 Reduction = float | Literal["auto"] | None
 

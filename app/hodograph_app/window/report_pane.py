@@ -1,8 +1,8 @@
 """The Report tab."""
 
 from hodograph.result import Result
-from hodograph_app.common.document import Document
-from hodograph_app.common.text_pane import TextPane
+from hodograph_app.state.document import Document
+from hodograph_app.widgets.text_pane import TextPane
 
 
 class ReportPane(TextPane):

@@ -5,11 +5,11 @@ from typing import Any
 from PySide6.QtCore import QObject
 from PySide6.QtWidgets import QWidget
 
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark
-from hodograph_app.common.runner import Runner
-from hodograph_app.common.widgets import commit_editor
+from hodograph_app.state.document import Document
+from hodograph_app.state.runner import Runner
+from hodograph_app.text.i18n import mark
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.helpers import commit_editor
 from hodograph_app.window.home import Home
 from hodograph_app.window.inversion import Inversion
 

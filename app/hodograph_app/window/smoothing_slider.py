@@ -4,10 +4,10 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHBoxLayout, QLabel, QSlider, QToolButton, QWidget
 
 from hodograph.survey.project import SMOOTHING_RANGE
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_tooltip
-from hodograph_app.common.numbers import formatted
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import formatted
+from hodograph_app.widgets.messages import plain_tooltip
 
 _STEPS_PER_DECADE = 4
 

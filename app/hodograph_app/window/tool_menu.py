@@ -10,10 +10,10 @@ from PySide6.QtWidgets import QWidget
 from hodograph.model import Model
 from hodograph.result import Result
 from hodograph.survey.shots import is_line
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import has_picks
-from hodograph_app.common.i18n import mark
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import has_picks
+from hodograph_app.text.i18n import mark
+from hodograph_app.widgets.actions import Action
 from hodograph_app.window.inversion import Inversion
 
 if TYPE_CHECKING:

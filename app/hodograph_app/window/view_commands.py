@@ -5,10 +5,10 @@ from functools import partial
 from PySide6.QtCore import QObject
 
 from hodograph.survey.project import Kind
-from hodograph_app.common.actions import Action
-from hodograph_app.common.i18n import mark
-from hodograph_app.common.icons import icon
 from hodograph_app.figures.tabs import TABS
+from hodograph_app.text.i18n import mark
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.icons import icon
 from hodograph_app.window.workspace import Workspace
 
 _TABLES: tuple[tuple[Kind, str, str], ...] = (

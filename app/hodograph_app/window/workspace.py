@@ -9,15 +9,15 @@ from hodograph.result import Result
 from hodograph.survey.editing import is_blank
 from hodograph.survey.project import KINDS, Project
 from hodograph.survey.shots import is_line, shots_of
-from hodograph_app.common.actions import ToolBar
-from hodograph_app.common.banner import Banner
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.message_list import MessageList
-from hodograph_app.common.units import Units
-from hodograph_app.common.widgets import splitter
+from hodograph_app.state.document import Document
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.tables.pair_table import PairTable
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.actions import ToolBar
+from hodograph_app.widgets.banner import Banner
+from hodograph_app.widgets.helpers import splitter
+from hodograph_app.widgets.message_list import MessageList
 from hodograph_app.window.fold import Fold
 from hodograph_app.window.layers_pane import LayersPane
 from hodograph_app.window.plot_tabs import ResultViews

@@ -7,12 +7,15 @@ from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, reading
 from hodograph.formats.foreign import refuse_foreign_bytes, refuse_foreign_text
-from hodograph.formats.hodo import parse_project
-from hodograph.formats.inv_cards import floor_beside, parse_inv
-from hodograph.formats.line_project import line_jobs, project_job, project_line
 from hodograph.formats.options import AUTOMATIC, Opened, OpenedLine, ReadOptions, has_shots
-from hodograph.formats.saved_work import Work, WorkFormat
-from hodograph.formats.sgt import parse_sgt
+from hodograph.formats.picks.line_project import line_jobs, project_job, project_line
+from hodograph.formats.picks.sgt import parse_sgt
+from hodograph.formats.picks.txin import parse_txin
+from hodograph.formats.picks.vs import parse_vs
+from hodograph.formats.projects.hodo import parse_project
+from hodograph.formats.projects.inv_cards import floor_beside, parse_inv
+from hodograph.formats.projects.saved_work import Work, WorkFormat
+from hodograph.formats.projects.unknown_keys import doubtful_keys
 from hodograph.formats.signatures import (
     PICK_FILES,
     SEGY_HEAD,
@@ -21,14 +24,12 @@ from hodograph.formats.signatures import (
     segy_byte_order,
     text_kind,
 )
-from hodograph.formats.table.cells import split_text
-from hodograph.formats.table.numerals import Cells
-from hodograph.formats.table.phases import with_roles
-from hodograph.formats.table.reading import Table
-from hodograph.formats.txin import parse_txin
-from hodograph.formats.unknown_keys import doubtful_keys
-from hodograph.formats.vs import parse_vs
-from hodograph.formats.workbooks import exported_project, read_sheet
+from hodograph.formats.tables.cells import split_text
+from hodograph.formats.tables.numerals import Cells
+from hodograph.formats.tables.phases import with_roles
+from hodograph.formats.tables.reading import Table
+from hodograph.formats.tables.workbooks import read_sheet, workbook_format
+from hodograph.formats.tables.xlsx import open_workbook
 from hodograph.survey.display import length_name, reach, suited_time, with_suited_reduction
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.plausibility import question_units
@@ -102,6 +103,16 @@ def read_work(path: PathLike, form: WorkFormat[Work], options: ReadOptions = AUT
     if (data := project.extras.get(form.key)) is None and not (form.takes_line and is_line(project)):
         raise HodographError("file_no_saved_work", file=Path(path).name)
     return form.read(data).whole()
+
+
+def exported_project(data: bytes, file: str) -> Project | None:
+    """The whole project, if the workbook is one that we wrote."""
+    if workbook_format(data, file) != "xlsx":
+        return None
+    from hodograph.formats.projects.workbook_export import read_exported
+
+    with open_workbook(data, file) as book:
+        return read_exported(book)
 
 
 class _Source:

@@ -9,10 +9,10 @@ from hodograph.forward.sea import Sea
 from hodograph.inversion.assembly import assemble
 from hodograph.inversion.checks.review import with_warnings
 from hodograph.inversion.checks.verdict import by_weight
+from hodograph.inversion.constraints import doubt_uniform, obey_facts
 from hodograph.inversion.forward_check import clear_false_blunders, forward_check
 from hodograph.inversion.known_facts import obeying_rivals
 from hodograph.inversion.layered_earth import known_earth
-from hodograph.inversion.obeying import doubt_uniform, obey_facts
 from hodograph.inversion.phases.hyperbolas import reflection_shapes
 from hodograph.inversion.picks.admission import admitted
 from hodograph.inversion.picks.smoothing import smooth_curves

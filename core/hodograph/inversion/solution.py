@@ -12,11 +12,11 @@ from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.refinement.fit import Fit, ModelErrors
 from hodograph.inversion.refinement.travel_times import Waves, waves_of
-from hodograph.inversion.rock import ordinary_ground
 from hodograph.inversion.structure.rivals import Rival
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import EngineState, Result
 from hodograph.survey.project import Kind, Project
+from hodograph.survey.rock import ordinary_ground
 
 _FEWEST_SPARE = 1.5
 """With fewer picks than this to spare, the splines pass through them all and show nothing of the scatter."""

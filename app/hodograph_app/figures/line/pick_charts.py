@@ -13,10 +13,10 @@ from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.frame import Frame
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import Colour, branch_colour
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.words import fit_text, residual_units
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.style import Colour, branch_colour
 
 _MOST_COLOURED = 8
 """Shots that are drawn in colour. Those between them are grey, or no curve could be followed."""

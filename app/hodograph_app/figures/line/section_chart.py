@@ -14,9 +14,9 @@ from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart
 from hodograph_app.charts.draped import Contours, DrapedMap, Exaggeration, Level, contour
 from hodograph_app.charts.marks import Mark, Points, Polyline, Room, Rule
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import digit_places, number_text
 from hodograph_app.figures.line.subject import LineSubject
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import digit_places, number_text
 
 _CONTOURS = 9
 """About this many levels: enough to show a gradient, and few enough to label."""

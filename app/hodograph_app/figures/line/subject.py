@@ -13,9 +13,9 @@ from hodograph.result import Result
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.project import Project
 from hodograph_app.charts.axis import Axis
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
 from hodograph_app.figures.subject import NOT_STARTED, Subject
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 
 _MARGIN = 0.012
 _STALE_OPACITY = 0.38

@@ -12,14 +12,14 @@ from hodograph_app.charts.areas import Span
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.draped import Exaggeration, Grip
 from hodograph_app.charts.marks import Mark, Points, Polyline
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import fixed
 from hodograph_app.figures.line.pick_charts import curves_chart, residual_map
 from hodograph_app.figures.line.section_chart import pattern_chart, profile_chart, section_chart
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.words import stretch_text
 from hodograph_app.figures.time_charts import fit_chart
 from hodograph_app.figures.velocity_chart import velocity_chart
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import fixed
 
 
 def section_figure(subject: LineSubject) -> Figure:

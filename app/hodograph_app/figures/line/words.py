@@ -3,9 +3,9 @@
 from dataclasses import replace
 
 from hodograph.line.result import LineResult
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
 
 _SMALL_RMS = 0.01
 

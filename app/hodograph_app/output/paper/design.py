@@ -7,8 +7,8 @@ from dataclasses import dataclass, replace
 from PySide6.QtGui import QFont, QFontMetricsF
 
 from hodograph_app.charts.export import POINT
-from hodograph_app.common.style import paper_look
 from hodograph_app.output.report.content import ReportTable
+from hodograph_app.widgets.style import paper_look
 
 PAGE_WIDTH, PAGE_HEIGHT = 210 / POINT, 297 / POINT
 MARGIN = 20 / POINT

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
 from hodograph.errors import Notice
-from hodograph_app.common.causes import causes
-from hodograph_app.common.i18n import counted
 from hodograph_app.output.report.content import Block, Heading, Paragraph, Report
+from hodograph_app.text.causes import causes
+from hodograph_app.text.i18n import counted
 
 if TYPE_CHECKING:
     from hodograph_app.charts.chart import Figure

@@ -6,8 +6,6 @@ from dataclasses import replace
 from hodograph.errors import Notice
 from hodograph.line.result import LineResult
 from hodograph_app.charts.chart import Figure
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.verdict import verdict_text
 from hodograph_app.figures.line.pick_charts import curves_chart, residual_map
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.tabs import line_figures
@@ -18,6 +16,8 @@ from hodograph_app.output.paper.methods import line_method
 from hodograph_app.output.paper.shot import as_picked, velocity_caption
 from hodograph_app.output.report.content import Heading, section
 from hodograph_app.output.report.parameters import parameter_table
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.verdict import verdict_text
 
 
 def line_draft(subject: LineSubject, result: LineResult, notices: Sequence[Notice]) -> Draft:

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from hodograph.result import Result
-from hodograph_app.common.i18n import tr
 from hodograph_app.output.paper.draft import Method
+from hodograph_app.text.i18n import tr
 
 
 def shot_method(result: Result) -> Method:

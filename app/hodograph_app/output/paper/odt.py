@@ -10,10 +10,10 @@ from xml.sax.saxutils import escape, quoteattr
 
 from hodograph import __version__
 from hodograph_app.charts.export import DEFAULT_DPI, POINT, on_paper
-from hodograph_app.common.i18n import language
 from hodograph_app.output.paper import design
 from hodograph_app.output.paper.design import STYLES, Grid, Style
 from hodograph_app.output.paper.pages import Pages, Plate, Text
+from hodograph_app.text.i18n import language
 
 _TYPE = "application/vnd.oasis.opendocument.text"
 _OASIS = "urn:oasis:names:tc:opendocument:xmlns"

@@ -9,16 +9,16 @@ from itertools import count
 from PySide6.QtCore import QDate, QLocale
 
 from hodograph import __version__
-from hodograph.formats.result_layout import MISSING
+from hodograph.formats.models.result_layout import MISSING
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.export import POINT, Print
 from hodograph_app.charts.rewording import reworded
-from hodograph_app.common.i18n import language, tr
-from hodograph_app.common.units import SYMBOLS
 from hodograph_app.output.paper.design import WIDTH, Grid, fitted, greyed
 from hodograph_app.output.paper.draft import Draft, Part, Picture
 from hodograph_app.output.report.content import Heading, Message, Paragraph, ReportTable
 from hodograph_app.output.report.lines import one_line
+from hodograph_app.text.i18n import language, tr
+from hodograph_app.text.units import SYMBOLS
 
 _MOST_ROWS = 3000
 """Fifty pages of numbers. More would bury the report, and the text report has them all."""

@@ -7,8 +7,6 @@ from hodograph.errors import Notice
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.charts.chart import Figure
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
 from hodograph_app.figures.ray_charts import ray_chart
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import fit_figure, smoothing_figure, velocity_figure
@@ -16,6 +14,8 @@ from hodograph_app.output.paper.draft import Draft, Picture, Sections
 from hodograph_app.output.paper.methods import shot_method
 from hodograph_app.output.report.elastic import of_shear
 from hodograph_app.output.report.inversion import result_report
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 
 
 def shot_draft(project: Project, result: Result, units: Units, notices: Sequence[Notice] = ()) -> Draft:

@@ -6,14 +6,14 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from hodograph.formats.result_layout import decimals
-from hodograph.formats.result_tables import MEASURES, Measure, Table
+from hodograph.formats.models.result_layout import decimals
+from hodograph.formats.models.result_tables import MEASURES, Measure, Table
 from hodograph.result import Result
 from hodograph.survey.project import Parameters
-from hodograph_app.common.i18n import counted, mark, tr
-from hodograph_app.common.numbers import digit_places, fixed, fixed_texts, number_text, to_error, with_error
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
+from hodograph_app.text.i18n import counted, mark, tr
+from hodograph_app.text.numbers import digit_places, fixed, fixed_texts, number_text, to_error, with_error
+from hodograph_app.text.units import Units
 
 _SYMBOLS = {
     "number": "N",

@@ -4,10 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from hodograph.errors import Notice
-from hodograph_app.common.causes import causes
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.lines import cause_line
+from hodograph_app.text.causes import causes
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 
 
 @dataclass(frozen=True)

@@ -2,13 +2,13 @@
 
 import math
 
-from hodograph.formats.result_layout import MISSING
+from hodograph.formats.models.result_layout import MISSING
 from hodograph.inversion.elastic import ElasticLayer, elastic_layers, vs30
 from hodograph.result import Result
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import with_error
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import Columns, heading
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import with_error
+from hodograph_app.text.units import Units
 
 
 def of_shear(title: str) -> str:

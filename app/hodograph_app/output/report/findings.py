@@ -4,18 +4,18 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from hodograph.formats.result_layout import MISSING
-from hodograph.formats.result_tables import Table, fit_tables
+from hodograph.formats.models.result_layout import MISSING
+from hodograph.formats.models.result_tables import Table, fit_tables
 from hodograph.result import CurveFit, Result, Stratum, Waveguide
 from hodograph.survey.reflector import Reflector
-from hodograph_app.common.engine import lacks_errors
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.units import Units
-from hodograph_app.common.verdict import verdict_text
-from hodograph_app.common.wording import curve_name
 from hodograph_app.output.report.columns import Columns, heading
 from hodograph_app.output.report.content import ReportTable
 from hodograph_app.output.report.lines import one_line
+from hodograph_app.state.engine import lacks_errors
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.units import Units
+from hodograph_app.text.verdict import verdict_text
+from hodograph_app.text.wording import curve_name
 
 
 def fit_name(result: Result, fit: CurveFit) -> str:

@@ -4,10 +4,8 @@ from collections.abc import Iterable, Sequence
 
 from hodograph import __version__
 from hodograph.errors import Notice
-from hodograph.formats.result_tables import Table, fit_tables, smoothing_tables, velocity_table
+from hodograph.formats.models.result_tables import Table, fit_tables, smoothing_tables, velocity_table
 from hodograph.result import CurveFit, Result
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
 from hodograph_app.output.report import findings
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, messages, section
@@ -16,6 +14,8 @@ from hodograph_app.output.report.layer_counts import count_blocks
 from hodograph_app.output.report.lines import one_line
 from hodograph_app.output.report.parameters import parameter_table
 from hodograph_app.output.report.text import as_text
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 
 
 def result_report(

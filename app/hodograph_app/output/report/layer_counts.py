@@ -1,10 +1,10 @@
 """How well each number of layers fits, in words."""
 
 from hodograph.result import LayerCount, Result, Support
-from hodograph_app.common.i18n import counted, mark, tr
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.columns import Columns
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
+from hodograph_app.text.i18n import counted, mark, tr
+from hodograph_app.text.units import Units
 
 _SUPPORT: dict[Support, str] = {
     "best": mark("the likeliest"),

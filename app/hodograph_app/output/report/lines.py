@@ -3,9 +3,9 @@
 import re
 import unicodedata
 
-from hodograph_app.common.causes import Cause
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
+from hodograph_app.text.causes import Cause
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
 
 _LEVELS = {
     "error": mark("Error: {message}"),

@@ -4,14 +4,14 @@ from collections.abc import Iterable, Iterator
 from dataclasses import fields
 
 from hodograph.errors import Notice
-from hodograph.formats.result_tables import PARAMETER_MEASURES
+from hodograph.formats.models.result_tables import PARAMETER_MEASURES
 from hodograph.survey.project import Parameters, Project
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.units import Units
-from hodograph_app.common.wording import describe
 from hodograph_app.output.report.columns import unit
 from hodograph_app.output.report.content import ReportTable
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
+from hodograph_app.text.wording import describe
 
 LABELS = {
     "geometry": mark("Geometry"),

@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterator
 
-from hodograph.formats.result_layout import aligned
+from hodograph.formats.models.result_layout import aligned
 from hodograph_app.output.report.content import Heading, Message, Paragraph, Report, ReportTable
 
 _WIDTH = 88

@@ -11,10 +11,10 @@ from hodograph_app.charts.areas import Area
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule, Text
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import KNOWN_COLOUR, branch_colour, branch_marker
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 from hodograph_app.tools.refractor.report import summary, velocity_text, wave_name
+from hodograph_app.widgets.style import KNOWN_COLOUR, branch_colour, branch_marker
 
 ROWS_A_SHOT = 1 << 24
 """A point's id is its shot's index times this, plus its row in the table."""

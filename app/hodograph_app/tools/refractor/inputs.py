@@ -16,12 +16,12 @@ from PySide6.QtWidgets import (
 from hodograph.errors import Place
 from hodograph.tools.refractor.editing import shot_at, with_shot, with_wave
 from hodograph.tools.refractor.spread import MOST_LAYERS, TABLE
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import mark, tr
 from hodograph_app.tables.number_table import Column, NumberTable
+from hodograph_app.text.i18n import mark, tr
 from hodograph_app.tools.refractor.report import with_margin
 from hodograph_app.tools.refractor.shot_table import ShotTable
 from hodograph_app.tools.refractor.work import Work
+from hodograph_app.widgets.fields import NumberField
 
 _SURFACE = (Column("x", mark("X")), Column("elevation", mark("Elevation")))
 

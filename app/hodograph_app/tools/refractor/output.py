@@ -9,8 +9,8 @@ import numpy as np
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import Z90
 from hodograph.tools.refractor.result import Interpretation
-from hodograph_app.common.units import Units
 from hodograph_app.output.tool_output import Output
+from hodograph_app.text.units import Units
 from hodograph_app.tools.refractor.report import refractor_report
 from hodograph_app.tools.refractor.story import refractor_story
 

@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable, Sequence
 
-from hodograph.formats.result_layout import MISSING
+from hodograph.formats.models.result_layout import MISSING
 from hodograph.numerics.scatter import Z90
 from hodograph.tools.refractor.result import Interpretation, Measured, PlusMinus, Refractor
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import digit_places, error_places, fixed, with_error
-from hodograph_app.common.units import Quantity, Units
 from hodograph_app.output.report.content import Block, Paragraph, Report, ReportTable, section
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import digit_places, error_places, fixed, with_error
+from hodograph_app.text.units import Quantity, Units
 
 _FINEST_ANGLE = 0.002
 """Degrees: the least ± that an angle is shown with."""

@@ -7,19 +7,19 @@ from functools import partial
 from PySide6.QtGui import QColor
 
 from hodograph.errors import note
-from hodograph.formats.refractor import is_pick_list, spread_from_list, spread_from_pairs
+from hodograph.formats.tools.refractor import is_pick_list, spread_from_list, spread_from_pairs
 from hodograph.survey.project import Curve
 from hodograph.tools.refractor.editing import shot_at, turned, with_shot
 from hodograph.tools.refractor.spread import Shot
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import branch_colour
-from hodograph_app.common.units import Units
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.pair_source import PairSource
 from hodograph_app.tables.pair_table import PairTable, block_of
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 from hodograph_app.tools.refractor.report import wave_name
 from hodograph_app.tools.refractor.work import Work
 from hodograph_app.tools.survey_window import reading_options
+from hodograph_app.widgets.style import branch_colour
 
 
 class _Shots(PairSource):

@@ -1,7 +1,7 @@
 """The words of the refractor's illustrated report."""
 
-from hodograph_app.common.i18n import tr
 from hodograph_app.output.paper.draft import Method, Story
+from hodograph_app.text.i18n import tr
 
 
 def refractor_story() -> Story:

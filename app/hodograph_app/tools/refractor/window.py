@@ -11,8 +11,8 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QMenu, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import Notice, Place
-from hodograph.formats.refractor import read_spread
-from hodograph.formats.refractor_work import REFRACTOR_WORK
+from hodograph.formats.tools.refractor import read_spread
+from hodograph.formats.tools.refractor_work import REFRACTOR_WORK
 from hodograph.survey.shots import is_line
 from hodograph.tools.refractor.editing import shot_at
 from hodograph.tools.refractor.interpretation import interpret
@@ -22,21 +22,21 @@ from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Mark, Rule
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.actions import Action
-from hodograph_app.common.banner import Banner
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import has_picks
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.paths import RESOURCES
-from hodograph_app.common.style import branch_colour
-from hodograph_app.common.worker import Job
 from hodograph_app.output.tool_output import Output
+from hodograph_app.paths import RESOURCES
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import has_picks
+from hodograph_app.state.worker import Job
+from hodograph_app.text.i18n import mark, tr
 from hodograph_app.tools.refractor.figures import ROWS_A_SHOT, checks_figure, picks_figure, section_figure
 from hodograph_app.tools.refractor.inputs import Inputs
 from hodograph_app.tools.refractor.output import refractor_output
 from hodograph_app.tools.refractor.report import summary
 from hodograph_app.tools.refractor.work import Work
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.banner import Banner
+from hodograph_app.widgets.style import branch_colour
 
 EXAMPLE = RESOURCES / "examples" / "refractor" / "dipping-bedrock.csv"
 

@@ -3,13 +3,13 @@
 from dataclasses import replace
 from typing import Any
 
-from hodograph.formats.refractor_work import REFRACTOR_WORK
+from hodograph.formats.tools.refractor_work import REFRACTOR_WORK
 from hodograph.survey.project import Project
 from hodograph.tools.refractor import editing, line_link
 from hodograph.tools.refractor.result import Interpretation
 from hodograph.tools.refractor.spread import MOST_LAYERS, Crossovers, Shot, Spread
-from hodograph_app.common.document import Document
-from hodograph_app.common.units import Units
+from hodograph_app.state.document import Document
+from hodograph_app.text.units import Units
 from hodograph_app.tools.kept_work import KeptWork
 
 

@@ -13,11 +13,11 @@ from hodograph_app.charts.areas import ColourMap
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline, Rule
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.style import branch_colour, branch_marker
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
 from hodograph_app.tools.ring.report import method_text, ring_name
+from hodograph_app.widgets.style import branch_colour, branch_marker
 
 _PIXELS = 240
 _MOST_IN_LEGEND = 8

@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QSpinBox, QWidget
 
 from hodograph.errors import HodographError
 from hodograph.tools.ring.work import BACKGROUNDS, COUNTS
-from hodograph_app.common.fields import Bound, Measure, NumberField
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.fields import Bound, Measure, NumberField
 
 _VELOCITY, _GRADIENT = mark("Surface velocity A"), mark("Gradient B")
 _BACKGROUND_TITLES = (mark("Fitted to the times"), mark("Typed"), mark("From the main window"))

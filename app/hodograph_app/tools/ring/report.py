@@ -4,13 +4,13 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.formats.result_layout import places_for
+from hodograph.formats.models.result_layout import places_for
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.tomography import Tomogram
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.numbers import fixed_texts, significant
-from hodograph_app.common.units import Quantity, Units
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.numbers import fixed_texts, significant
+from hodograph_app.text.units import Quantity, Units
 
 
 def ring_name(number: int, cap: Cap, units: Units) -> str:

@@ -3,10 +3,10 @@
 import numpy as np
 
 from hodograph.tools.ring.tomography import Tomogram
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.numbers import number_text
-from hodograph_app.common.units import Units
 from hodograph_app.output.paper.draft import Method, Story
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.numbers import number_text
+from hodograph_app.text.units import Units
 from hodograph_app.tools.ring.report import ring_name
 
 _MOST_MAPS = 4

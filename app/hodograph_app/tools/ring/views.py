@@ -10,12 +10,12 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QLabel, QSpinBox, QTabWidg
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
 from hodograph_app.tools.ring.figures import Pictures
 from hodograph_app.tools.ring.report import ring_name
 from hodograph_app.tools.widgets import empty_figure
+from hodograph_app.widgets.fields import NumberField
 
 
 def _error_figure(pictures: Pictures, ring: int) -> Figure:

@@ -10,22 +10,19 @@ from typing import Any
 from PySide6.QtWidgets import QPushButton, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, Progress
-from hodograph.formats.ring import RING_WORK, read_chords
-from hodograph.formats.saved_work import Rows, rows_of
+from hodograph.formats.projects.saved_work import Rows, rows_of
+from hodograph.formats.tools.ring import RING_WORK, read_chords
 from hodograph.tools.ring.design import Design, came_from, simulate
 from hodograph.tools.ring.survey import Chords
 from hodograph.tools.ring.tomography import Tomogram, reconstruct
 from hodograph.tools.ring.work import PUBLISHED_DESIGN, make_design
 from hodograph_app.charts.chart import Figure
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import show_error
-from hodograph_app.common.paths import RESOURCES
-from hodograph_app.common.widgets import commit_editor
-from hodograph_app.common.worker import Job
 from hodograph_app.output.tool_output import Output
+from hodograph_app.paths import RESOURCES
+from hodograph_app.state.document import Document
+from hodograph_app.state.worker import Job
 from hodograph_app.tables.number_table import Column, NumberTable
+from hodograph_app.text.i18n import mark, tr
 from hodograph_app.tools.kept_work import KeptWork
 from hodograph_app.tools.ring.figures import Pictures
 from hodograph_app.tools.ring.forms import SettingsForm, design_form
@@ -35,6 +32,9 @@ from hodograph_app.tools.ring.story import ring_story
 from hodograph_app.tools.ring.views import RingViews
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
 from hodograph_app.tools.widgets import Scrolling
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.helpers import commit_editor
+from hodograph_app.widgets.messages import show_error
 
 EXAMPLE = RESOURCES / "examples" / "ring" / "fast-lens.csv"
 _COLUMNS = (

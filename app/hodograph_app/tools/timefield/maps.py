@@ -12,8 +12,8 @@ from hodograph_app.charts.areas import ColourMap
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 from hodograph_app.tools.timefield.quantities import QUANTITIES, Quantity
 
 _OVERVIEW = ("t12", "t12_margin", "moveout_velocity", "spreading", "t2", "t1", "t22", "t11")

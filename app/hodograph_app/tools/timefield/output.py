@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING
 
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.field import TimeField
-from hodograph_app.common.units import Units
 from hodograph_app.output.tool_output import Output
+from hodograph_app.text.units import Units
 from hodograph_app.tools.timefield.report import Outcome, columns, timefield_report
 from hodograph_app.tools.timefield.story import timefield_story
 

@@ -8,18 +8,18 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QTabWidget, QVBoxLayout, QWidget
 
 from hodograph.errors import HodographError, Notice
-from hodograph.formats.saved_work import rows_of
-from hodograph.formats.timefield import TimeFieldWork, make_medium
+from hodograph.formats.projects.saved_work import rows_of
+from hodograph.formats.tools.timefield import TimeFieldWork, make_medium
 from hodograph.survey.shots import is_line, line_picks
 from hodograph.tools.timefield.medium import Medium
-from hodograph_app.common.banner import Banner
-from hodograph_app.common.document import Document
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import plain_label
-from hodograph_app.common.wording import curve_name
+from hodograph_app.state.document import Document
 from hodograph_app.tables.number_table import Column, NumberTable
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.wording import curve_name
 from hodograph_app.tools.timefield.survey_form import SurveyForm
+from hodograph_app.widgets.banner import Banner
+from hodograph_app.widgets.fields import NumberField
+from hodograph_app.widgets.messages import plain_label
 
 _WIDTH_X = Column("width_x", "Wx", bound="positive")
 _WIDTH_Y = Column("width_y", "Wy", bound="positive")

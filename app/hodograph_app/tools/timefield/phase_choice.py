@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from hodograph_app.common.dialog_frame import Dialog
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.messages import plain_label
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.dialog_frame import Dialog
+from hodograph_app.widgets.messages import plain_label
 
 
 class PhaseChoice(Dialog):

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
 
 
 class Quantity(NamedTuple):

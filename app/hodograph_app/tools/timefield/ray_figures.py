@@ -10,11 +10,11 @@ from hodograph_app.charts.areas import ColourMap
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Mark, Points, Polyline
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.style import Colour, branch_colour, branch_marker
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 from hodograph_app.tools.timefield.quantities import QUANTITIES, SPREADING, TIME, Quantity
 from hodograph_app.tools.timefield.report import caustic_text
+from hodograph_app.widgets.style import Colour, branch_colour, branch_marker
 
 _COMPONENTS = {"xx": (0, 0), "yy": (1, 1), "xy": (0, 1), "yx": (1, 0)}
 _GROUPS = {"point-forms": ("t11", "t12", "t22"), "midpoint-forms": ("txx", "txl", "tll")}

@@ -4,14 +4,14 @@ from itertools import product
 
 import numpy as np
 
-from hodograph.formats.result_layout import MISSING
+from hodograph.formats.models.result_layout import MISSING
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.timefield.arrivals import Arrival, TracedSurvey
 from hodograph.tools.timefield.field import TimeField
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.numbers import digit_places, error_places, number_text, significant
-from hodograph_app.common.units import Units
 from hodograph_app.output.report.content import Paragraph, Report, ReportTable
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.numbers import digit_places, error_places, number_text, significant
+from hodograph_app.text.units import Units
 from hodograph_app.tools.timefield.quantities import (
     COUNT,
     DIVERGENCE,

@@ -1,8 +1,8 @@
 """The words of the time field's illustrated report."""
 
 from hodograph.tools.timefield.field import TimeField
-from hodograph_app.common.i18n import tr
 from hodograph_app.output.paper.draft import Method, Story
+from hodograph_app.text.i18n import tr
 from hodograph_app.tools.timefield.report import Outcome
 
 

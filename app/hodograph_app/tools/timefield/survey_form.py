@@ -8,9 +8,9 @@ from PySide6.QtWidgets import QComboBox, QGridLayout, QLabel, QSpinBox, QWidget
 
 from hodograph.errors import HodographError
 from hodograph.tools.timefield.survey import LARGEST, MOST_RECEIVERS, Survey
-from hodograph_app.common.fields import NumberField
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.units import Units
+from hodograph_app.widgets.fields import NumberField
 
 _POINTS = {"source": mark("Source"), "first": mark("First receiver"), "last": mark("Last receiver")}
 _TITLES = (*_POINTS.values(), mark("Number of receivers"), mark("Wave to trace"))

@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QComboBox, QHBoxLayout, QVBoxLayout, QWidget
 
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.units import Units
+from hodograph_app.text.i18n import tr
+from hodograph_app.text.units import Units
 from hodograph_app.tools.timefield.maps import Maps
 from hodograph_app.tools.timefield.output import pictures_of
 from hodograph_app.tools.timefield.ray_figures import RayFigures

@@ -10,8 +10,8 @@ from typing import Any
 from PySide6.QtWidgets import QTabWidget, QWidget
 
 from hodograph.errors import HodographError, Notice, Place, Progress
-from hodograph.formats.medium import read_medium, write_medium
-from hodograph.formats.timefield import (
+from hodograph.formats.tools.medium import read_medium, write_medium
+from hodograph.formats.tools.timefield import (
     MODES,
     TIMEFIELD_WORK,
     medium_rows,
@@ -28,14 +28,11 @@ from hodograph.tools.timefield.layered import medium_from_result, survey_of_resu
 from hodograph.tools.timefield.medium import Medium
 from hodograph.tools.timefield.picks import one_phase
 from hodograph_app.charts.chart import Figure
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.file_dialogs import table_filters
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.paths import RESOURCES
-from hodograph_app.common.widgets import commit_editor
-from hodograph_app.common.worker import Job
 from hodograph_app.output.tool_output import Output
+from hodograph_app.paths import RESOURCES
+from hodograph_app.state.document import Document
+from hodograph_app.state.worker import Job
+from hodograph_app.text.i18n import mark, tr
 from hodograph_app.tools.base import Shown
 from hodograph_app.tools.kept_work import KeptWork
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
@@ -45,6 +42,9 @@ from hodograph_app.tools.timefield.phase_choice import PhaseChoice
 from hodograph_app.tools.timefield.report import Outcome, summary_text
 from hodograph_app.tools.timefield.views import TimeFieldViews
 from hodograph_app.tools.widgets import Scrolling
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.file_dialogs import table_filters
+from hodograph_app.widgets.helpers import commit_editor
 
 EXAMPLES = RESOURCES / "examples" / "timefield"
 

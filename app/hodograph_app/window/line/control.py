@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QMainWindow, QMenu
 
 from hodograph.errors import Notice
 from hodograph.survey.shots import is_line, shows_all
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark
-from hodograph_app.common.progress_bar import ProgressBar
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.progress_bar import ProgressBar
 from hodograph_app.window.exports import Exports
 from hodograph_app.window.line.selector import ShotSelector
 from hodograph_app.window.line.shot_commands import ShotCommands

@@ -9,21 +9,21 @@ from PySide6.QtWidgets import QWidget
 
 from hodograph.errors import HodographError, Notice, note
 from hodograph.formats.files import write_atomically
-from hodograph.formats.sgt_writer import sgt_file
+from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph.line.gathering import first_arrivals_of
 from hodograph_app.charts.save_dialog import save_picture_dialog
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.file_dialogs import ask_save
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.messages import show_error, show_notices
-from hodograph_app.common.widgets import commit_editor
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.tabs import section_alone_figure
 from hodograph_app.output.export import export, save_text
 from hodograph_app.output.line_files import save_section
 from hodograph_app.output.line_report import line_report
 from hodograph_app.output.report.text import as_text
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.file_dialogs import ask_save
+from hodograph_app.widgets.helpers import commit_editor
+from hodograph_app.widgets.messages import show_error, show_notices
 from hodograph_app.window.exports import MODEL_KINDS
 from hodograph_app.window.line.run import LineRun
 

@@ -15,12 +15,12 @@ from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.draped import DrapedMap
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.actions import Action, ActionBox, ToolBar
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.numbers import digit_places
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.line.tabs import mean_figure, section_figure
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.numbers import digit_places
+from hodograph_app.widgets.actions import Action, ActionBox, ToolBar
 from hodograph_app.window.layer_choice import LayerChoice
 from hodograph_app.window.line.run import LineRun
 from hodograph_app.window.smoothing_slider import SmoothingSlider

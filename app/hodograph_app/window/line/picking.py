@@ -12,10 +12,10 @@ from hodograph.survey.project import KINDS
 from hodograph.survey.shots import LinePicks, exclude_line_picks
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import mark, tr
-from hodograph_app.common.wording import curve_name
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.wording import curve_name
+from hodograph_app.widgets.actions import Action
 from hodograph_app.window.line.run import LineRun
 
 

@@ -8,15 +8,15 @@ from PySide6.QtWidgets import QLabel
 
 from hodograph.errors import Notice, Place
 from hodograph.survey.shots import alone, shot_count, shots_of
-from hodograph_app.common.banner import STALE, Banner
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.message_list import MessageList
-from hodograph_app.common.verdict import grade_text
-from hodograph_app.common.wording import describe
 from hodograph_app.figures.line.words import fit_text, section_text
 from hodograph_app.figures.subject import COMPUTING
+from hodograph_app.state.document import Document
 from hodograph_app.tables.skipped import skipped_notices
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.verdict import grade_text
+from hodograph_app.text.wording import describe
+from hodograph_app.widgets.banner import STALE, Banner
+from hodograph_app.widgets.message_list import MessageList
 from hodograph_app.window.line.run import LineRun
 from hodograph_app.window.presenter import VERDICT_LEVELS
 from hodograph_app.window.workspace import LEADING_MESSAGES

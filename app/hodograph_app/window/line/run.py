@@ -15,10 +15,10 @@ from hodograph.line.stretch import with_stretch
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph.survey.shots import LinePicks, is_line, line_of, line_picks
-from hodograph_app.common.document import Document
-from hodograph_app.common.engine import load_engine
-from hodograph_app.common.runner import Computed, Runner
-from hodograph_app.common.worker import Job
+from hodograph_app.state.document import Document
+from hodograph_app.state.engine import load_engine
+from hodograph_app.state.runner import Computed, Runner
+from hodograph_app.state.worker import Job
 
 T = TypeVar("T")
 

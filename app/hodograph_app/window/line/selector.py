@@ -4,12 +4,12 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QToolButton, QWidget
 
 from hodograph.survey.shots import is_line, number_in_view, shots_of, shows_all
-from hodograph_app.common.actions import Action
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import counted, tr
-from hodograph_app.common.icons import icon
-from hodograph_app.common.shot_names import shot_name
-from hodograph_app.common.widgets import commit_editor
+from hodograph_app.state.document import Document
+from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.shot_names import shot_name
+from hodograph_app.widgets.actions import Action
+from hodograph_app.widgets.helpers import commit_editor
+from hodograph_app.widgets.icons import icon
 from hodograph_app.window.line.shot_commands import ShotCommands
 
 

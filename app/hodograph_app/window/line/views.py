@@ -9,12 +9,12 @@ from PySide6.QtWidgets import QBoxLayout, QVBoxLayout, QWidget
 from hodograph.errors import Place
 from hodograph.survey import shots
 from hodograph.survey.project import KINDS
-from hodograph_app.common.document import Document
-from hodograph_app.common.i18n import tr
-from hodograph_app.common.text_pane import TextPane
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED
+from hodograph_app.state.document import Document
 from hodograph_app.tables.line_table import LineTable
+from hodograph_app.text.i18n import tr
+from hodograph_app.widgets.text_pane import TextPane
 from hodograph_app.window.line.exports import LineExports
 from hodograph_app.window.line.panes import MeanPane, SectionPane
 from hodograph_app.window.line.picking import LinePicking

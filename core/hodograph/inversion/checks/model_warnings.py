@@ -9,9 +9,9 @@ from hodograph.errors import Level, Notice, Place, note, warning
 from hodograph.forward.arrivals import Arrivals
 from hodograph.inversion.layered_earth import Zone
 from hodograph.inversion.picks.smoothing import SmoothCurve
-from hodograph.inversion.rock import PLAUSIBLE, fastest_rock
 from hodograph.inversion.solution import Solution
 from hodograph.result import Result, Stratum
+from hodograph.survey.rock import PLAUSIBLE, fastest_rock
 
 _LOOSE, _LOOSE_SOURCE = 0.35, 0.2
 """A boundary, or a source, is poorly fixed if its 90 % error exceeds this share of its depth."""

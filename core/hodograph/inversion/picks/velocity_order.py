@@ -9,9 +9,9 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.smoothing import SmoothCurve
-from hodograph.inversion.rock import ordinary_ground
 from hodograph.numerics.splines import Shape, fit_spline
 from hodograph.survey.project import Parameters
+from hodograph.survey.rock import ordinary_ground
 
 _REFUSED = 3.5
 """Standard errors beyond which a violation is more than the picks' scatter."""

@@ -4,8 +4,8 @@ import numpy as np
 
 from hodograph.inversion.layered_earth import LayeredEarth, Zone
 from hodograph.inversion.refinement.priors import Ratio
-from hodograph.inversion.rock import PLAUSIBLE, SLOWEST, fastest_rock
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.rock import PLAUSIBLE, SLOWEST, fastest_rock
 
 _JUMP, _JUMP_WIDTH, _LEAST_ROOM = 0.45, 0.4, 0.3
 """A refractor takes about this share of the room between the rock above and the fastest rock, in ln v.

@@ -17,10 +17,10 @@ from typing import Literal
 import numpy as np
 
 from hodograph.inversion.refinement.travel_times import PickList
-from hodograph.inversion.rock import ordinary_ground
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph.numerics.noise import correlation_factor
 from hodograph.numerics.variance_components import Cause
+from hodograph.survey.rock import ordinary_ground
 
 Pattern = Literal["lateral", "swell", "left statics", "right statics", "dip", "far", "trigger"]
 RELIEF: tuple[Pattern, ...] = ("swell", "left statics", "right statics")

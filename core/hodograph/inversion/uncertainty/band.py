@@ -11,7 +11,6 @@ from hodograph.inversion.known_facts import held
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import stated_errors
 from hodograph.inversion.refinement.fit import Fit
-from hodograph.inversion.rock import ordinary_ground
 from hodograph.inversion.shear import each_wave
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.uncertainty.draws import freed, inverted_again, refitted
@@ -23,6 +22,7 @@ from hodograph.inversion.uncertainty.structures import rival_structures
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import small_matrices
 from hodograph.result import Result, Uncertainty
+from hodograph.survey.rock import ordinary_ground
 
 _DEPTHS = 400
 """Evenly spaced depths at which the band is given, besides those of the boundaries."""

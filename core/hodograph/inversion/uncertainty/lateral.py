@@ -12,8 +12,8 @@ import numpy as np
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.refinement.pick_errors import CLEARLY_UNEVEN
-from hodograph.inversion.rock import Lateral, ordinary_ground
 from hodograph.survey.project import Parameters
+from hodograph.survey.rock import Lateral, ordinary_ground
 
 _LEAST_UNEVEN = 0.6
 """The least lateral change that the draws allow for, as a share of the allowance."""

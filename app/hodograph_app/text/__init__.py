@@ -1,0 +1,1 @@
+"""Languages, numbers, units and wording. Nothing here needs a Qt widget."""

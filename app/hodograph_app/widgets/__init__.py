@@ -1,0 +1,1 @@
+"""Small Qt parts that the windows and the dialogs share."""

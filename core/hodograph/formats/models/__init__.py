@@ -1,0 +1,1 @@
+"""Velocity models, sections and the tables of a result."""

@@ -1,0 +1,1 @@
+"""Files of picks from other programs, and the shots that they hold."""

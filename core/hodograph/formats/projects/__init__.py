@@ -1,0 +1,1 @@
+"""Files that hold a whole project: ours, the exported workbook, and INV1's input."""

@@ -1,0 +1,1 @@
+"""What the tools read, and keep in a project."""
