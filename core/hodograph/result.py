@@ -7,7 +7,8 @@ from hodograph.errors import Notice, Place
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.origins import Origins
-from hodograph.survey.project import Kind, Project, WaveType
+from hodograph.survey.phase import Kind, WaveType
+from hodograph.survey.project import Project
 
 
 class Line(NamedTuple):

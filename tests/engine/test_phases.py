@@ -10,9 +10,10 @@ from hodograph.formats.options import OpenedLine, ReadOptions
 from hodograph.formats.picks.shots import shot_jobs
 from hodograph.inversion.phases.guess import guess_phases
 from hodograph.inversion.phases.hyperbolas import is_hyperbola
+from hodograph.survey.phase import Phase
 from waves import CRUST, branches, crustal_phases, head, line_of, reflection
 
-ROLES = [("refracted", 0), ("reflected", 0), ("reflected", 2), ("refracted", 2)]
+ROLES = [Phase(), Phase("P", "reflected", 0), Phase("P", "reflected", 1), Phase("P", "refracted", 2)]
 
 
 def coded(codes="1234", model=CRUST):
@@ -50,13 +51,17 @@ def test_a_shot_that_missed_a_reflection_gets_the_lines_roles_and_no_guessed_lay
 def test_reflections_alone_are_successive_boundaries_even_with_a_slow_layer():
     model, x = ([0.5, 0.3, 0.4], [2.0, 1.7, 2.6]), np.linspace(0.1, 2, 20)
     line = line_of({code: (x, reflection(model, n, x)) for n, code in enumerate("925")})
-    assert guess_phases(line).mapping == {"9": ("reflected", 0), "2": ("reflected", 2), "5": ("reflected", 4)}
+    assert guess_phases(line).mapping == {
+        "9": Phase("P", "reflected", 0),
+        "2": Phase("P", "reflected", 1),
+        "5": Phase("P", "reflected", 2),
+    }
 
 
 def test_two_codes_of_one_wave_share_a_curve():
     phases = coded()
     x = phases["1"][0][:-1] + 5
-    assert guess_phases(line_of(phases | {"8": (x, x / 6)})).mapping["8"] == ("refracted", 0)
+    assert guess_phases(line_of(phases | {"8": (x, x / 6)})).mapping["8"] == Phase(layer=0)
 
 
 def test_a_slow_wave_through_the_origin_does_not_displace_the_first_arrivals():
@@ -70,7 +75,7 @@ def test_the_water_wave_of_a_sea_floor_instrument_makes_no_layer():
     model, near, far = ([1.0, 2.0], [1.5, 3.0, 6.0]), np.arange(2.5, 8, 0.5), np.arange(9.0, 25)
     water = near - 2, np.hypot(near - 2, 2) / 1.5
     line = line_of({"1": water, "2": (near, head(model, 1, near)), "3": (far, head(model, 2, far))})
-    assert guess_phases(line).mapping == {"2": ("refracted", 0), "3": ("refracted", 1)}
+    assert guess_phases(line).mapping == {"2": Phase(layer=0), "3": Phase(layer=1)}
     assert left_out(line) == [("1", "phase_in_water")]
 
 
@@ -85,7 +90,7 @@ def test_each_reason_to_leave_phases_out_is_given_once():
 def test_reduced_times_are_not_fitted_and_stay_branches():
     phases = crustal_phases()
     line = line_of({code: (x, t - x / 6.5) for code, (x, t) in (("2", phases["Pn"]), ("5", phases["Pg"]))})
-    assert guess_phases(line).mapping == {"5": ("refracted", 0), "2": ("refracted", 1)}
+    assert guess_phases(line).mapping == {"5": Phase(layer=0), "2": Phase(layer=1)}
 
 
 def first_arrivals(model):

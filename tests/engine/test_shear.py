@@ -14,9 +14,10 @@ from hodograph.formats.models.velocity_files import model_file
 from hodograph.formats.projects.hodo import write_project
 from hodograph.inversion.elastic import elastic_layers, vs30
 from hodograph.survey.facts import Fact
+from hodograph.survey.phase import TABLES, Phase
 from hodograph.survey.project import Tables
 from hodograph.survey.shots import join_shots, shots_of, turn_to
-from hodograph.survey.waves import TABLES, all_curves, change_role, of_wave, with_curves, with_tables
+from hodograph.survey.waves import all_curves, change_role, of_wave, with_curves, with_tables
 from waves import branches
 
 X = np.linspace(0.002, 0.12, 48)
@@ -124,13 +125,13 @@ def test_each_shot_of_a_line_keeps_its_s_curves(tmp_path):
         assert of_wave(turn_to(line, number), "S").refracted == of_wave(shot, "S").refracted
 
 
-SLOTS = st.tuples(st.sampled_from(list(TABLES)), st.integers(0, 4))
+PHASES = st.builds(Phase.in_column, st.sampled_from(list(TABLES)), st.integers(0, 4))
 
 
 @settings(max_examples=150, deadline=None, derandomize=True)
-@given(st.lists(SLOTS, min_size=1, max_size=6, unique=True), SLOTS)
-def test_a_change_of_role_puts_the_curve_there_and_loses_no_other(slots, target):
-    project = with_curves(Project(), {slot: Curve([n], [n]) for n, slot in enumerate(slots)})
-    changed = change_role(project, slots[0], target)
-    found = {int(curve.x[0]): (table, index) for table, index, curve in all_curves(changed) if len(curve)}
-    assert (sorted(found), found[0]) == (list(range(len(slots))), target)
+@given(st.lists(PHASES, min_size=1, max_size=6, unique=True), PHASES)
+def test_a_change_of_role_puts_the_curve_there_and_loses_no_other(phases, target):
+    project = with_curves(Project(), {phase: Curve([n], [n]) for n, phase in enumerate(phases)})
+    changed = change_role(project, phases[0], target)
+    found = {int(curve.x[0]): phase for phase, curve in all_curves(changed) if len(curve)}
+    assert (sorted(found), found[0]) == (list(range(len(phases))), target)

@@ -17,6 +17,7 @@ from hodograph.formats.picks.rescaling import rescale
 from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph.formats.projects.hodo import project_from_json, project_to_json, write_project
 from hodograph.survey import shots
+from hodograph.survey.phase import Phase
 from hodograph.survey.project import Curve, Parameters, Project, StrayCell
 from hodograph_app.output.workbook import export_workbook
 from hodograph_app.text.units import Units
@@ -94,7 +95,7 @@ def test_added_shots_take_on_the_reduction_of_the_line(line):
 
 def test_the_lines_picks_know_their_waves_their_cells_and_their_exclusions(line):
     picks = shots.line_picks(line)
-    assert picks.phases == {"P1": ("refracted", 0), "P2": ("refracted", 1), "P1P": ("reflected", 0)}
+    assert picks.phases == {"P1": Phase(), "P2": Phase(layer=1), "P1P": Phase(kind="reflected")}
     assert picks.line.t[:6].tolist() == [0.25, 0.75, 1.25, 2.5, 3.25, 0.5]
     assert picks.line.excluded[:5].tolist() == [False, True, False, False, True]
     assert picks.line.shot_elevation[5] == pytest.approx(0.2)

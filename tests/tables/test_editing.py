@@ -8,7 +8,8 @@ from hypothesis import strategies as st
 
 from hodograph.errors import HodographError
 from hodograph.survey import editing
-from hodograph.survey.project import KINDS, Curve, Parameters, Project, StrayCell
+from hodograph.survey.phase import KINDS
+from hodograph.survey.project import Curve, Parameters, Project, StrayCell
 
 
 @st.composite

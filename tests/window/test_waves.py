@@ -8,6 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtTest import QTest
 
 from hodograph import Curve, Project
+from hodograph.survey.phase import Phase
 from hodograph.survey.project import Tables
 from hodograph.survey.waves import all_curves
 from hodograph_app.dialogs.inversion_page import InversionPage
@@ -90,10 +91,8 @@ def test_s_curves_bring_vp_vs_and_are_edited_in_their_own_columns(window):
     assert layers.elastic.isVisible()
     assert [row[4] for row in layers.elastic.rows] == ["Vp/Vs", "1.82", "1.76"]
     fingers.choose(table, 2, 6, "Exclude picks")
-    excluded = [
-        (name, index) for name, index, curve in all_curves(window.document.project) if curve.excluded.any()
-    ]
-    assert excluded == [("shear_refracted", 1)]
+    excluded = [phase for phase, curve in all_curves(window.document.project) if curve.excluded.any()]
+    assert excluded == [Phase("S", "refracted", 1)]
     for pane in window.workspace.views.panes.values():
         assert pane.figure().charts
 

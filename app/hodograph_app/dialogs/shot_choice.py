@@ -10,9 +10,9 @@ from hodograph.errors import HodographError
 from hodograph.formats.options import OpenedLine, ReadOptions
 from hodograph.formats.picks.shots import shot_jobs
 from hodograph.formats.tables.phases import phase_roles
-from hodograph.survey.project import KINDS, Project
-from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import TABLES, WAVES, Slot, all_curves, table_name
+from hodograph.survey.phase import KINDS, WAVES, Phase
+from hodograph.survey.project import Project
+from hodograph.survey.waves import all_curves
 from hodograph_app.charts.axis import Axis
 from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.gestures import Spot
@@ -20,7 +20,7 @@ from hodograph_app.charts.marks import Mark, Points, Rule
 from hodograph_app.charts.pane import Pane
 from hodograph_app.text.i18n import counted, tr
 from hodograph_app.text.numbers import number_text
-from hodograph_app.text.wording import curve_name, describe
+from hodograph_app.text.wording import describe, phase_title
 from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
 from hodograph_app.widgets.fields import units_with_scales
 from hodograph_app.widgets.messages import plain_label
@@ -52,7 +52,7 @@ class ShotChoice(Dialog):
         )
         self._guess = phase_roles(picks)
         guess, names = self._guess.mapping, sorted(set(picks.phase))
-        targets = _targets(max([len(names), *(_layer(slot) + 1 for slot in guess.values())]))
+        targets = _targets(max([len(names), *(phase.layer + 1 for phase in guess.values())]))
         self.phases = {phase: Choice(targets, guess.get(phase)) for phase in names} if any(names) else {}
         self.summary = plain_label()
         self.pane = Pane(self._figure, self, "picks")
@@ -161,29 +161,20 @@ class ShotChoice(Dialog):
             Points(
                 curve.x,
                 curve.t,
-                colour=curve_colour(kind, n),
-                marker=curve_marker(kind, n),
-                label=curve_name(kind, n),
+                colour=curve_colour(phase.kind, phase.column),
+                marker=curve_marker(phase.kind, phase.column),
+                label=phase_title(phase),
             )
             for shot in self._chosen
-            for kind, n, curve in all_curves(shot)
+            for phase, curve in all_curves(shot)
             if len(curve)
         ]
         x = Axis("X", "°") if self._degrees else Axis.of("X", "length", self._units)
         return Figure.of(Chart(x, Axis.of("T", "time", self._units, zero=True), marks))
 
 
-def _layer(slot: Slot) -> int:
-    return slot[1] if TABLES[slot[0]][1] == "refracted" else Reflector.in_column(slot[1]).layer
-
-
-def _targets(count: int) -> list[tuple[Slot | None, str]]:
+def _targets(count: int) -> list[tuple[Phase | None, str]]:
     """Interlayers are seldom wanted, so they come last."""
-    slots = [
-        (table_name(wave, kind), n if kind == "refracted" else Reflector(n).column)
-        for wave in WAVES
-        for kind in KINDS
-        for n in range(count)
-    ]
-    slots += [("reflected", Reflector(n, interlayer=True).column) for n in range(count)]
-    return [(None, tr("Not used")), *((slot, curve_name(*slot)) for slot in slots)]
+    phases = [Phase(wave, kind, layer) for wave in WAVES for kind in KINDS for layer in range(count)]
+    phases += [Phase("P", "reflected", layer, interlayer=True) for layer in range(count)]
+    return [(None, tr("Not used")), *((phase, phase_title(phase)) for phase in phases)]

@@ -6,7 +6,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.numerics.arrays import Integers
-from hodograph.survey.project import Curve, Kind, Project
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Curve, Project
 
 CurveKey = tuple[Kind, int]
 

@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.numerics.arrays import Flags, Floats, Integers
-from hodograph.survey.project import Curve, Kind, Project
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Curve, Project
 from hodograph_app.charts.marks import Mark, Points, Polyline, Room
 from hodograph_app.figures.subject import Subject
 from hodograph_app.text.i18n import tr

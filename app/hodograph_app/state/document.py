@@ -8,7 +8,8 @@ from PySide6.QtCore import QObject, Signal
 from PySide6.QtGui import QUndoCommand, QUndoStack
 
 from hodograph.numerics.arrays import Integers
-from hodograph.survey.project import Kind, Project
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Project
 from hodograph.survey.shots import same_shot, turn_to
 from hodograph_app.text.units import Units
 

@@ -13,8 +13,8 @@ from hodograph.errors import Notice, Place, warning
 from hodograph.formats.options import Opened
 from hodograph.result import Result
 from hodograph.survey import editing, waves
-from hodograph.survey.project import Kind, Project, WaveType
-from hodograph.survey.waves import TABLES, table_name
+from hodograph.survey.phase import TABLES, Kind, WaveType, table_name
+from hodograph.survey.project import Project
 from hodograph_app.state.document import Document, Selection
 from hodograph_app.tables.commands import Command, fill_menu
 from hodograph_app.tables.findings import Findings, findings_in
@@ -71,7 +71,7 @@ class CurveTable(PairTable):
         """What the curve of this column pair can be."""
         menu = QMenu(self)
         menu.setAttribute(Qt.WidgetAttribute.WA_DeleteOnClose)
-        groups = role_commands(self.document.project, self.curves.slot(pair), self.document.edit)
+        groups = role_commands(self.document.project, self.curves.phase(pair), self.document.edit)
         fill_menu(menu, groups, self.attempt)
         return menu
 
@@ -105,7 +105,7 @@ class CurveTable(PairTable):
             return
         changes = self.sheet.overwritten(row, 2 * curve, block)
         self.document.edit(self.curves.holding(project, self.pairs.curves_with(changes)))
-        notices = moved(opened.notices, lambda place: Place(*self.curves.slot(place.curve + curve)))
+        notices = moved(opened.notices, lambda place: self.curves.phase(place.curve + curve).place)
         self.pasted.emit(notices + self._leftovers(row, curve, found))
 
     def pick_commands(self) -> list[Command]:
@@ -155,13 +155,13 @@ class CurveTable(PairTable):
         for index in range(first, first + len(found.refracted)) if row == 0 and height > 1 else ():
             rows = editing.curve_at(self.pairs.curves, index).rows
             if len(old := rows[rows >= height]):
-                place = Place(*self.curves.slot(index), int(old.min()), 0)
+                place = replace(self.curves.phase(index).place, row=int(old.min()), column=0)
                 notices.append(warning("paste_left_older", place, where=place, count=len(old)))
         return notices
 
     def _selection_of(self, wave: WaveType) -> Selection:
-        slots = ((self.curves.slot(pair), picks) for pair, picks in self.selected_picks().items())
-        return {(self.kind, index): picks for (table, index), picks in slots if TABLES[table][0] == wave}
+        chosen = ((self.curves.phase(pair), picks) for pair, picks in self.selected_picks().items())
+        return {(self.kind, phase.column): picks for phase, picks in chosen if phase.wave == wave}
 
     def _by_pair(self, wave: WaveType, items: Mapping[int, T]) -> dict[int, T]:
         """What is listed by a wave's curves, by their column pairs instead."""

@@ -9,7 +9,8 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from hodograph.result import Result
-from hodograph.survey.project import Kind, Project
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Project
 from hodograph.survey.waves import with_wave
 from hodograph_app.figures.pick_index import PickIndex
 

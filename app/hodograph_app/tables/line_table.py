@@ -8,7 +8,8 @@ from PySide6.QtGui import QColor
 
 from hodograph.errors import HodographError
 from hodograph.survey import editing, shots
-from hodograph.survey.project import Curve, Kind, LineShot
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Curve, LineShot
 from hodograph_app.state.document import Document
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.curve_table import PasteReader

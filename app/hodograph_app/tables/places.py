@@ -5,8 +5,9 @@ from dataclasses import replace
 
 from hodograph.errors import Notice, Place
 from hodograph.survey.editing import lowered_index, trimmed
+from hodograph.survey.phase import TABLES
 from hodograph.survey.project import Project
-from hodograph.survey.waves import TABLES, tables_of
+from hodograph.survey.waves import tables_of
 
 
 def moved(notices: Iterable[Notice], move: Callable[[Place], Place]) -> list[Notice]:

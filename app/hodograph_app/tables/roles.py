@@ -4,37 +4,36 @@ from collections.abc import Callable
 from functools import partial
 
 from hodograph.survey import editing, waves
+from hodograph.survey.phase import Phase
 from hodograph.survey.project import Project, Tables
 from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import TABLES, Slot, table_name
 from hodograph_app.tables.commands import Command
 from hodograph_app.text.i18n import tr
 from hodograph_app.text.wording import curve_name
 
 
-def role_commands(project: Project, slot: Slot, edit: Callable[[Project], None]) -> list[list[Command]]:
+def role_commands(project: Project, phase: Phase, edit: Callable[[Project], None]) -> list[list[Command]]:
     """Its wave's branches, then its boundaries, then the waves. `edit` takes the changed project."""
-    wave, kind = TABLES[slot[0]]
+    wave, kind = phase.wave, phase.kind
     tables = waves.tables_of(project, wave)
     branches = len(editing.trimmed(tables.refracted))
     deepest = Reflector.in_column(len(editing.trimmed(tables.reflected)) - 1).layer
     layers = range(max(branches - (kind == "refracted"), deepest + 2))
 
-    def change(target: Slot) -> None:
-        edit(waves.change_role(project, slot, target))
+    def change(target: Phase) -> None:
+        edit(waves.change_role(project, phase, target))
 
-    def role(target: Slot, submenu: str = "") -> Command:
-        name = curve_name(TABLES[target[0]][1], target[1])
-        return Command(name, partial(change, target), submenu=submenu, checked=target == slot)
+    def role(target: Phase, submenu: str = "") -> Command:
+        name = curve_name(target.kind, target.column)
+        return Command(name, partial(change, target), submenu=submenu, checked=target == phase)
 
     def swap_all() -> None:
         main = Tables(project.refracted, project.reflected)
         edit(waves.with_tables(project, *((Tables(), main) if wave == "P" else (main, Tables()))))
 
-    refracted, reflected = table_name(wave, "refracted"), table_name(wave, "reflected")
-    other = waves.in_other_wave(project, slot)
+    other = waves.in_other_wave(project, phase)
     kinds = [
-        Command(text, partial(change, slot if own == wave else other), checked=own == wave)
+        Command(text, partial(change, phase if own == wave else other), checked=own == wave)
         for own, text in (("P", tr("P wave")), ("S", tr("S wave")))
     ]
     filled = sum(not editing.is_blank(curve) for *_, curve in project.curves())
@@ -42,10 +41,10 @@ def role_commands(project: Project, slot: Slot, edit: Callable[[Project], None])
         text = tr("All the curves are S waves") if wave == "P" else tr("All the curves are P waves")
         kinds.append(Command(text, swap_all))
     return [
-        [role((refracted, index)) for index in range(branches + (kind == "reflected"))],
+        [role(Phase(wave, "refracted", index)) for index in range(branches + (kind == "reflected"))],
         [
-            *(role((reflected, Reflector(layer).column)) for layer in layers),
-            *(role((reflected, Reflector(n, True).column), tr("Uniform interlayer")) for n in layers),
+            *(role(Phase(wave, "reflected", layer)) for layer in layers),
+            *(role(Phase(wave, "reflected", n, True), tr("Uniform interlayer")) for n in layers),
         ],
         kinds,
     ]

@@ -13,7 +13,11 @@ _MOST_A_CURVE = 20
 
 def skipped_notices(project: Project) -> list[Notice]:
     """One warning for each run of rows that are skipped for the same reason."""
-    return [notice for kind, index, curve in all_curves(project) for notice in _notices(kind, index, curve)]
+    return [
+        notice
+        for phase, curve in all_curves(project)
+        for notice in _notices(phase.table, phase.column, curve)
+    ]
 
 
 def _notices(kind: str, index: int, curve: Curve) -> list[Notice]:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from hodograph.errors import Level, Notice, Place
-from hodograph.survey.waves import TABLES
+from hodograph.survey.phase import TABLES
 from hodograph_app.text.i18n import counted, tr
 from hodograph_app.text.units import Units
 from hodograph_app.text.wording import curve_name, describe

@@ -11,10 +11,11 @@ from hodograph.errors import Notice
 from hodograph.result import Result
 from hodograph.survey.display import SITE_REACH, reach
 from hodograph.survey.editing import curve_at, is_blank
+from hodograph.survey.phase import Phase
 from hodograph.survey.plausibility import looks_like_metres
-from hodograph.survey.project import KINDS, Project
+from hodograph.survey.project import Project
 from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import change_role, table_name
+from hodograph.survey.waves import change_role
 from hodograph_app.state.document import Document
 from hodograph_app.state.engine import has_picks
 from hodograph_app.tables.findings import was_split, with_found_branches
@@ -157,8 +158,8 @@ class Offers(QObject):
         project, base = self._document.project, Reflector(max(branch - 1, 0))
         while not is_blank(curve_at(project.reflected, base.column)):
             base = base.lowered(1)
-        source, target = (table_name(project.wave, kind) for kind in KINDS)
-        self._document.edit(change_role(project, (source, branch), (target, base.column)))
+        source, target = Phase(project.wave, "refracted", branch), Phase(project.wave, "reflected", *base)
+        self._document.edit(change_role(project, source, target))
         self._runner.start()
 
     def _keep_split(self, result: Result) -> None:

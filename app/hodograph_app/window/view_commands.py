@@ -4,7 +4,7 @@ from functools import partial
 
 from PySide6.QtCore import QObject
 
-from hodograph.survey.project import Kind
+from hodograph.survey.phase import Kind
 from hodograph_app.figures.tabs import TABS
 from hodograph_app.text.i18n import mark
 from hodograph_app.widgets.actions import Action

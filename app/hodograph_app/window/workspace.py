@@ -7,7 +7,8 @@ from hodograph.errors import Place
 from hodograph.formats.options import Opened
 from hodograph.result import Result
 from hodograph.survey.editing import is_blank
-from hodograph.survey.project import KINDS, Project
+from hodograph.survey.phase import KINDS
+from hodograph.survey.project import Project
 from hodograph.survey.shots import is_line, shots_of
 from hodograph_app.state.document import Document
 from hodograph_app.tables.curve_table import CurveTable

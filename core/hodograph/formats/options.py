@@ -7,10 +7,9 @@ from typing import Literal, get_args
 
 from hodograph.errors import HodographError, Notice
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.phase import GivenPhases, Phase, PhaseMap, WaveType
 from hodograph.survey.phase_names import wave_of
-from hodograph.survey.project import Project, WaveType
-from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import PhaseMap, Slot, table_name
+from hodograph.survey.project import Project
 
 Decimal = Literal[".", ","]
 Side = Literal["both", "left", "right"]
@@ -37,7 +36,7 @@ class ReadOptions:
     decimal: Decimal | None = None
     sheet: str | None = None
     roles: tuple[Role, ...] | None = None
-    phases: PhaseMap | None = None
+    phases: GivenPhases | None = None
     shot: int | None = None
     """Index, from 0, into the shots' sorted positions. None opens every shot as a job of its own."""
     side: Side = "both"
@@ -88,23 +87,21 @@ def parse_roles(text: str) -> tuple[Role, ...]:
 
 def parse_phases(text: str) -> PhaseMap:
     """Phases as typed on a command line: "Pg=1,Pn=2,PmP=r1,7=s1". A standard S phase needs no "s"."""
-    mapping: dict[str, Slot] = {}
+    mapping: dict[str, Phase] = {}
     for entry in text.split(","):
         name, sign, role = (part.strip() for part in entry.rpartition("="))
-        if not sign or (slot := parse_slot(role, wave_of(name))) is None:
+        if not sign or (phase := parse_phase(role, wave_of(name))) is None:
             raise HodographError("option_bad_phases", text=entry[:100])
-        mapping[name] = slot
+        mapping[name] = phase
     return mapping
 
 
-def parse_slot(text: str, wave: WaveType = "P") -> Slot | None:
+def parse_phase(text: str, wave: WaveType = "P") -> Phase | None:
     """A number is a branch, "r1" the reflection from the base of layer 1, and "i1" that from its interlayer.
 
     A "p" or an "s" before any of them names the wave.
     """
     if not (match := re.fullmatch(r"([ps]?)([ri]?)([1-9][0-9]{0,2})", text.lower())):
         return None
-    index, wave = int(match[3]) - 1, "S" if match[1] == "s" else "P" if match[1] else wave
-    if match[2]:
-        return table_name(wave, "reflected"), Reflector(index, match[2] == "i").column
-    return table_name(wave, "refracted"), index
+    wave = "S" if match[1] == "s" else "P" if match[1] else wave
+    return Phase(wave, "reflected" if match[2] else "refracted", int(match[3]) - 1, match[2] == "i")

@@ -14,7 +14,8 @@ from hodograph.forward.stack import Stack
 from hodograph.model import Model
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import ComputedCurve, Line
-from hodograph.survey.project import Kind, Project
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Project
 from hodograph.survey.reflector import Reflector
 
 _JUMP = 0.003

@@ -12,7 +12,8 @@ from hodograph.forward.sea import Sea
 from hodograph.forward.sphere import DEEPEST, flat_depth, flatten, true_depth
 from hodograph.forward.stack import Stack
 from hodograph.numerics.arrays import Floats
-from hodograph.survey.project import EARTH_RADIUS, Project, WaveType
+from hodograph.survey.phase import WaveType
+from hodograph.survey.project import EARTH_RADIUS, Project
 
 _ON_THE_FLOOR = 0.02
 """An instrument this little under the sea floor, as a share of its depth, is taken to stand on it."""

@@ -8,7 +8,7 @@ from hodograph.forward.rays import landing
 from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Floats
 from hodograph.result import CurveFit, Line, Result
-from hodograph.survey.project import Kind
+from hodograph.survey.phase import Kind
 
 _POINTS_A_LAYER, _POINTS_AT_TURN = 8, 20
 """Points drawn in each layer that a ray crosses, and in the one where it turns."""

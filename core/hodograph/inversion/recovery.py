@@ -16,7 +16,8 @@ from hodograph.inversion.picks.observed import sides
 from hodograph.inversion.pipeline import invert
 from hodograph.model import Model
 from hodograph.result import Result
-from hodograph.survey.project import KINDS, Curve, Project
+from hodograph.survey.phase import KINDS
+from hodograph.survey.project import Curve, Project
 
 
 def recovery_test(

@@ -16,8 +16,9 @@ from hodograph.inversion.elastic import LEAST_RATIO, elastic_layers
 from hodograph.inversion.solution import Solution
 from hodograph.result import Result, Verdict
 from hodograph.survey.facts import Fact, in_order
-from hodograph.survey.project import KINDS, Layer, Project, Tables
-from hodograph.survey.waves import WAVES, of_wave, table_name
+from hodograph.survey.phase import KINDS, WAVES, table_name
+from hodograph.survey.project import Layer, Project, Tables
+from hodograph.survey.waves import of_wave
 
 Invert = Callable[[Project, Progress], Result]
 

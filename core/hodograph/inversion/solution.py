@@ -15,7 +15,8 @@ from hodograph.inversion.refinement.travel_times import Waves, waves_of
 from hodograph.inversion.structure.rivals import Rival
 from hodograph.numerics.arrays import Floats, Integers
 from hodograph.result import EngineState, Result
-from hodograph.survey.project import Kind, Project
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Project
 from hodograph.survey.rock import ordinary_ground
 
 _FEWEST_SPARE = 1.5

@@ -11,6 +11,7 @@ from hodograph.line.gathering import Gathered
 from hodograph.line.result import VelocitySection
 from hodograph.line.tomography.fit import Fit
 from hodograph.numerics.arrays import Flags, Floats
+from hodograph.survey.phase import Phase
 
 NEAR_SURFACE = 0.15
 """The share of the section's depth that later arrivals are taken to cross upright, under their stations."""
@@ -52,8 +53,8 @@ def aligned(gathered: Gathered, times: Floats, kept: Flags) -> Floats:
     """
     line, times = gathered.line, times.copy()
     offset, spread = line.offset, 2 * gathered.shot + (line.receiver_x > line.shot_x)
-    for place, picks in gathered.curves.items():
-        if place == ("refracted", 0) or not len(picks := picks[kept[picks]]):
+    for phase, picks in gathered.curves.items():
+        if phase == Phase(phase.wave) or not len(picks := picks[kept[picks]]):
             continue
         _, group = np.unique(spread[picks], return_inverse=True)
         shape = np.polynomial.legendre.legvander(

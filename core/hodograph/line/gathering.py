@@ -13,9 +13,9 @@ from hodograph.line.pooling import pool
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.numerics.scatter import robust_deviation
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.phase import Phase, PhaseMap
 from hodograph.survey.plausibility import question_units
-from hodograph.survey.project import Curve, Kind, Parameters, Project
-from hodograph.survey.waves import PhaseMap
+from hodograph.survey.project import Curve, Parameters, Project
 
 FEWEST_PICKS = 12
 """Two shots of six first arrivals: fewer cannot show even one dipping boundary."""
@@ -36,7 +36,7 @@ class Gathered:
     line: SurveyLine
     settings: Project
     shot: Integers
-    curves: Mapping[tuple[Kind, int], Integers]
+    curves: Mapping[Phase, Integers]
     breaks: FirstBreaks
     ground: Floats
     untimed: Flags
@@ -68,15 +68,15 @@ def gather(
         wrong, found = impossible_picks(line, np.flatnonzero(chosen))
         chosen[wrong], notices = False, notices + found
     guess = (guess_phases(line) if phases is None else PhaseRoles(phases)).for_one_wave()
-    wave, roles = guess.of_one_wave()
+    wave, roles = guess.wave, guess.mapping
     notices += guess.notices([line.phase[pick] for pick in np.flatnonzero(chosen).tolist()])
-    curves: dict[tuple[Kind, int], Integers] = {}
+    curves: dict[Phase, Integers] = {}
     labels = np.array(line.phase, object)
     for name in line.phases:
         picks = np.flatnonzero(chosen & (labels == name))
         if len(picks) and name in roles:
             curves[roles[name]] = np.r_[curves.get(roles[name], picks[:0]), picks]
-    first = _first_arrivals(line, [picks for (kind, _), picks in curves.items() if kind == "refracted"])
+    first = _first_arrivals(line, [picks for phase, picks in curves.items() if phase.kind == "refracted"])
     first = first[np.argsort((line.shot_x + line.receiver_x)[first], kind="stable")]
     columns = line.shot_x, line.receiver_x, line.t, line.error
     breaks = FirstBreaks(first, shot[first], *(column[first] for column in columns))
@@ -97,7 +97,7 @@ def gather(
 def first_arrivals_of(line: SurveyLine, roles: PhaseMap) -> Integers:
     """The picks in use that are first arrivals, in the line's order."""
     labels = np.array(line.phase, object)[line.used]
-    branches = [line.used[labels == name] for name, (kind, _) in roles.items() if kind == "refracted"]
+    branches = [line.used[labels == name] for name, phase in roles.items() if phase.kind == "refracted"]
     return np.sort(_first_arrivals(line, [picks for picks in branches if len(picks)]))
 
 

@@ -12,10 +12,12 @@ from hodograph.line.pooling import pool
 from hodograph.line.result import VelocitySection
 from hodograph.line.tomography.fit import Fit
 from hodograph.model import Model
-from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.numerics.arrays import Flags, Floats
 from hodograph.numerics.scatter import robust_deviation
 from hodograph.result import Result, Verdict
-from hodograph.survey.project import KINDS, Curve, Kind, Project
+from hodograph.survey.phase import Phase
+from hodograph.survey.project import Curve, Project
+from hodograph.survey.waves import with_curves
 
 INDEPENDENT = 8
 """The mean of a bin is taken to be no better than that of this many picks, since they share errors."""
@@ -42,7 +44,7 @@ def first_arrivals_alone(gathered: Gathered, refusal: HodographError) -> Gathere
     if len(gathered.curves) < 2:
         raise HodographError("line_no_mean", cause=refusal.notice) from refusal
     parameters = replace(gathered.settings.parameters, auto_split=True)
-    curves: dict[tuple[Kind, int], Integers] = {("refracted", 0): gathered.breaks.pick}
+    curves = {Phase(gathered.settings.wave): gathered.breaks.pick}
     return replace(gathered, curves=curves, settings=replace(gathered.settings, parameters=parameters))
 
 
@@ -100,17 +102,13 @@ def invert_pooled(
     gathered: Gathered, times: Floats, kept: Flags, uncertainty: bool, progress: Progress = no_progress
 ) -> Result:
     """Invert the `times` of the `kept` picks, each curve pooled by offset."""
-    offset, tables = gathered.line.offset, {}
+    offset, wave = gathered.line.offset, gathered.settings.wave
     pooled = {
-        place: _pooled_curve(offset[chosen], times[chosen])
-        for place, picks in gathered.curves.items()
+        phase._replace(wave=wave): _pooled_curve(offset[chosen], times[chosen])
+        for phase, picks in gathered.curves.items()
         if len(chosen := picks[kept[picks] & (times[picks] > 0)])
     }
-    for kind in KINDS:
-        count = max((index + 1 for table, index in pooled if table == kind), default=0)
-        tables[kind] = tuple(pooled.get((kind, index), Curve()) for index in range(count))
-    project = replace(gathered.settings, refracted=tables["refracted"], reflected=tables["reflected"])
-    return invert(project, uncertainty=uncertainty, progress=progress)
+    return invert(with_curves(gathered.settings, pooled), uncertainty=uncertainty, progress=progress)
 
 
 def _pooled_curve(offset: Floats, times: Floats) -> Curve:

@@ -30,8 +30,8 @@ from hodograph.numerics.arrays import Flags
 from hodograph.numerics.scatter import rms
 from hodograph.result import Result
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.phase import GivenPhases, phase_map
 from hodograph.survey.project import SMOOTHING_RANGE, Parameters, Project
-from hodograph.survey.waves import PhaseMap
 
 FINAL_STEPS = 4
 MOST_FAULTY = 0.3
@@ -44,7 +44,7 @@ def invert_line(
     line: SurveyLine,
     settings: Project | None = None,
     *,
-    phases: PhaseMap | None = None,
+    phases: GivenPhases | None = None,
     between: tuple[float, float] | None = None,
     uncertainty: bool = False,
     smoothing: float = 0.0,
@@ -53,7 +53,7 @@ def invert_line(
     """Turn the picks of several shots into one mean velocity–depth curve and a section.
 
     `settings` lends its title, parameters and known layers to the mean curve; its own picks are not read.
-    `phases` gives each phase its table and curve, which are otherwise guessed. `between` keeps the picks
+    `phases` gives each of the line's labels its phase, which is otherwise guessed. `between` keeps the picks
     whose midpoints lie in that stretch. `uncertainty` adds the mean curve's band. `smoothing` makes the
     section smoother (up to 3) or rougher (down to −3) than the picks call for, in decades.
 
@@ -61,8 +61,9 @@ def invert_line(
     give one. `progress` is called with the fraction done; an exception from it stops the run.
     """
     _check_smoothing(smoothing)
+    roles = None if phases is None else phase_map(phases)
     with numerics():
-        gathered = gather(line, settings or usual_settings(line), phases, between)
+        gathered = gather(line, settings or usual_settings(line), roles, between)
         (fit, close_rival), faulty = _fit_sound_shots(gathered, Stage(progress, 0, 0.8))
         fit, status, notices = _leave_out_bad_picks(gathered, fit, Stage(progress, 0.8, 0.9))
         notices = [

@@ -14,7 +14,8 @@ from numpy.typing import ArrayLike
 from hodograph.errors import HodographError, Place
 from hodograph.limits import MOST_CURVES
 from hodograph.numerics.arrays import Flags
-from hodograph.survey.project import Curve, Kind, Project, StrayCell
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import Curve, Project, StrayCell
 from hodograph.survey.reflector import Reflector
 
 Picks = Mapping[tuple[Kind, int], ArrayLike]

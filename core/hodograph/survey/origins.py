@@ -12,7 +12,8 @@ import numpy as np
 
 from hodograph.errors import Notice, Place
 from hodograph.numerics.arrays import Integers
-from hodograph.survey.project import KINDS, Kind, Project
+from hodograph.survey.phase import KINDS, Kind
+from hodograph.survey.project import Project
 
 
 class Origins:

@@ -2,7 +2,7 @@
 
 import re
 
-from hodograph.survey.project import WaveType
+from hodograph.survey.phase import WaveType
 
 DIRECT = re.compile(r"[PS][gGbB*nN]?|(?i:S[HV]|V[PS])")
 """On a site, first arrivals also go by their polarisation, or by the velocity that they give."""

@@ -12,16 +12,14 @@ from hodograph.errors import HodographError, Notice, Place
 from hodograph.limits import is_number
 from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
 from hodograph.survey.facts import Fact, facts_from
+from hodograph.survey.phase import KINDS, Kind, WaveType
 from hodograph.survey.reflector import Reflector
 
 EARTH_RADIUS = 6371.0
 KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
 
-Kind = Literal["refracted", "reflected"]
-WaveType = Literal["P", "S"]
 Geometry = Literal["flat", "sphere-km", "sphere-deg"]
 Method = Literal["x", "x-t"]
-KINDS: tuple[Kind, ...] = get_args(Kind)
 
 
 class StrayCell(NamedTuple):

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.numerics.arrays import Floats
-from hodograph.survey.project import WaveType
+from hodograph.survey.phase import WaveType
 
 SLOWEST: dict[WaveType, float] = {"P": 0.1, "S": 0.03}
 """km/s. Loose dry soil is no slower for P waves, nor peat for S waves."""

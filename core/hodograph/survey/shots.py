@@ -14,19 +14,9 @@ from hodograph.errors import Notice, Place, note
 from hodograph.numerics.arrays import Integers
 from hodograph.survey.editing import exclude_picks, is_blank, with_curve
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.project import (
-    KINDS,
-    OWN_PARAMETERS,
-    Curve,
-    Kind,
-    LineOfShots,
-    LineShot,
-    Project,
-    Tables,
-    WaveType,
-)
-from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import WAVES, append_waves, with_curves
+from hodograph.survey.phase import KINDS, WAVES, Kind, Phase, table_name
+from hodograph.survey.project import OWN_PARAMETERS, Curve, LineOfShots, LineShot, Project, Tables
+from hodograph.survey.waves import append_waves, with_curves
 
 
 def shot_count(project: Project) -> int:
@@ -149,7 +139,7 @@ class LinePicks:
     """
 
     line: SurveyLine
-    phases: dict[str, tuple[Kind, int]]
+    phases: dict[str, Phase]
     settings: Project
     origin: Integers
     shear_left: int = 0
@@ -186,14 +176,16 @@ def line_picks(project: Project) -> LinePicks:
     shots = [shot if shot.wave == wave else replace(shot, refracted=(), reflected=()) for shot in shots]
     unsplit = [shot.auto_split for shot in shots if any(len(curve.used) for curve in shot.refracted)]
     one_phase = any(unsplit) or not any(len(curve) for shot in shots for curve in shot.refracted[1:])
-    phases: dict[str, tuple[Kind, int]] = {}
+    phases: dict[str, Phase] = {}
     names, columns, origin = [], [np.empty((5, 0))], [np.empty((4, 0), np.intp)]
     for number, shot in enumerate(shots):
         single = alone(project, shot)
         for kind, index, curve in single.curves():
             if count := len(curve):
-                place = kind, 0 if one_phase and kind == "refracted" else index
-                phases[name := _phase_name(wave, *place)] = place
+                phase = Phase.in_column(
+                    table_name(wave, kind), 0 if one_phase and kind == "refracted" else index
+                )
+                phases[name := phase.name] = phase
                 names += [name] * count
                 unused = np.ones(count, bool)
                 unused[single.used(curve)] = False
@@ -250,14 +242,6 @@ def _reframed(shot: LineShot, source: Project, target: Project) -> LineShot:
     x = shot.source_x * (source.parameters.km_per_unit / target.parameters.km_per_unit)
     empty = alone(target, replace(shot, source_x=x))
     return _in_tables(append_waves(with_curves(empty, {}), alone(source, shot)))
-
-
-def _phase_name(wave: WaveType, kind: Kind, index: int) -> str:
-    """Names that the guessing of phases reads as meant: P1 is branch 1, and P1P comes from its base."""
-    if kind == "refracted":
-        return f"{wave}{index + 1}"
-    reflector = Reflector.in_column(index)
-    return f"I{reflector.layer + 1}" if reflector.interlayer else f"{wave}{reflector.layer + 1}{wave}"
 
 
 def _in_tables(project: Project) -> LineShot:

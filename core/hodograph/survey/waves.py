@@ -1,4 +1,4 @@
-"""P and S curves in one project, and the role of a curve: its wave, its table and its place there.
+"""P and S curves in one project, and the phase of each.
 
 Everything else works on one wave at a time: `of_wave` gives a project of that wave alone, and `with_wave`
 takes it back after an edit.
@@ -6,34 +6,13 @@ takes it back after an edit.
 
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import Literal, get_args
 
 import numpy as np
 
 from hodograph.numerics.scatter import mean_slope
 from hodograph.survey import editing
-from hodograph.survey.project import KINDS, Curve, Kind, Project, Tables, WaveType
-from hodograph.survey.reflector import Reflector
-
-WAVES: tuple[WaveType, ...] = get_args(WaveType)
-
-TableName = Literal["refracted", "reflected", "shear_refracted", "shear_reflected"]
-TABLES: dict[TableName, tuple[WaveType, Kind]] = {
-    "refracted": ("P", "refracted"),
-    "reflected": ("P", "reflected"),
-    "shear_refracted": ("S", "refracted"),
-    "shear_reflected": ("S", "reflected"),
-}
-
-Slot = tuple[TableName, int]
-"""A table, and a curve's index in it."""
-
-PhaseMap = Mapping[str, Slot]
-"""Where each phase of a pick list goes. Phases not named are left out."""
-
-
-def table_name(wave: WaveType, kind: Kind) -> TableName:
-    return next(name for name, meaning in TABLES.items() if meaning == (wave, kind))
+from hodograph.survey.phase import KINDS, TABLES, WAVES, Kind, Phase, WaveType
+from hodograph.survey.project import Curve, Project, Tables
 
 
 def tables_of(project: Project, wave: WaveType) -> Tables:
@@ -70,20 +49,23 @@ def with_tables(project: Project, p: Tables, s: Tables) -> Project:
     return replace(project, refracted=main.refracted, reflected=main.reflected, wave=wave, shear=shear)
 
 
-def all_curves(project: Project) -> Iterator[tuple[TableName, int, Curve]]:
+def all_curves(project: Project) -> Iterator[tuple[Phase, Curve]]:
     """The curves of both waves."""
     for name, (wave, kind) in TABLES.items():
-        for index, curve in enumerate(getattr(tables_of(project, wave), kind)):
-            yield name, index, curve
+        for column, curve in enumerate(getattr(tables_of(project, wave), kind)):
+            yield Phase.in_column(name, column), curve
 
 
-def with_curves(project: Project, curves: Mapping[Slot, Curve]) -> Project:
+def curve_of(project: Project, phase: Phase) -> Curve:
+    return editing.curve_at(getattr(tables_of(project, phase.wave), phase.kind), phase.column)
+
+
+def with_curves(project: Project, curves: Mapping[Phase, Curve]) -> Project:
     """The project with these curves and no others."""
 
     def table(wave: WaveType, kind: Kind) -> tuple[Curve, ...]:
-        name = table_name(wave, kind)
-        size = max((index + 1 for other, index in curves if other == name), default=0)
-        return tuple(curves.get((name, index), Curve()) for index in range(size))
+        own = {phase.column: curve for phase, curve in curves.items() if phase[:2] == (wave, kind)}
+        return tuple(own[n] if n in own else Curve() for n in range(max(own, default=-1) + 1))
 
     return with_tables(project, *(Tables(*(table(wave, kind) for kind in KINDS)) for wave in WAVES))
 
@@ -95,50 +77,47 @@ def append_waves(project: Project, other: Project) -> Project:
     return project
 
 
-def change_role(project: Project, source: Slot, target: Slot) -> Project:
+def change_role(project: Project, source: Phase, target: Phase) -> Project:
     """Make a curve another wave, branch or reflection. The curves that are in its way move down.
 
     The branches under a branch that leaves move up, unless reflections from its base hold its place.
     """
-    (wave, kind), index = TABLES[source[0]], source[1]
-    view = of_wave(project, wave)
-    curve = editing.curve_at(view.table(kind), index)
+    view, kind, index = of_wave(project, source.wave), source.kind, source.column
+    curve = curve_of(project, source)
     if source == target or editing.is_blank(curve):
         return project
-    if source[0] == target[0] and kind == "refracted":
-        return with_wave(project, editing.move_curve(view, kind, index, target[1]))
+    if source.table == target.table and kind == "refracted":
+        return with_wave(project, editing.move_curve(view, kind, index, target.column))
     view = editing.with_curve(view, kind, index, Curve())
     if kind == "refracted" and not any(r.layer == index and len(c) for r, c in view.reflections()):
         view = editing.remove_curves(view, kind, [index])
     project = with_wave(project, editing.with_table(view, kind, editing.trimmed(view.table(kind))))
-    (wave, kind), index = TABLES[target[0]], target[1]
-    view = of_wave(project, wave)
-    if kind == "refracted" and not editing.is_blank(editing.curve_at(view.refracted, index)):
-        view = editing.insert_curve(view, kind, index)
+    view = of_wave(project, target.wave)
+    if target.kind == "refracted" and not editing.is_blank(curve_of(view, target)):
+        view = editing.insert_curve(view, target.kind, target.column)
     while not editing.is_blank(curve):
-        displaced = editing.curve_at(view.table(kind), index)
-        view = editing.with_curve(view, kind, index, curve)
-        curve, index = displaced, Reflector.in_column(index).lowered(1).column
+        displaced = curve_of(view, target)
+        view = editing.with_curve(view, target.kind, target.column, curve)
+        curve, target = displaced, target.lowered(1)
     return with_wave(project, view)
 
 
-def in_other_wave(project: Project, slot: Slot) -> Slot:
+def in_other_wave(project: Project, phase: Phase) -> Phase:
     """Where a curve belongs among those of the other wave: a branch under all that are slower."""
-    (wave, kind), index = TABLES[slot[0]], slot[1]
-    other: WaveType = "S" if wave == "P" else "P"
-    if kind == "reflected":
-        return table_name(other, kind), index
-    own = _slope(project, editing.curve_at(tables_of(project, wave).refracted, index))
+    other: WaveType = "S" if phase.wave == "P" else "P"
+    if phase.kind == "reflected":
+        return phase._replace(wave=other)
+    own = _slope(project, curve_of(project, phase))
     slower = [n for n, c in enumerate(tables_of(project, other).refracted) if _slope(project, c) >= own > 0]
-    return table_name(other, kind), max(slower, default=-1) + 1
+    return Phase(other, "refracted", max(slower, default=-1) + 1)
 
 
 def on_one_side(project: Project, sign: int) -> Project:
     """With the picks excluded that lie on the other side of the source than that of this sign."""
     source = project.parameters.source_x
     curves = {
-        (name, index): replace(curve, excluded=curve.excluded | (sign * (curve.x - source) < 0))
-        for name, index, curve in all_curves(project)
+        phase: replace(curve, excluded=curve.excluded | (sign * (curve.x - source) < 0))
+        for phase, curve in all_curves(project)
     }
     return with_curves(project, curves)
 

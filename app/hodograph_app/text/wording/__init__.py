@@ -17,6 +17,7 @@ from typing import Any
 import numpy as np
 
 from hodograph.errors import Measured, Notice, Place
+from hodograph.survey.phase import Phase
 from hodograph.survey.reflector import Reflector
 from hodograph_app.text.i18n import tr
 from hodograph_app.text.numbers import formatted, listed, to_error
@@ -41,6 +42,10 @@ def curve_name(kind: str, index: int) -> str:
     reflector = Reflector.in_column(index)
     template = tr("Base of interlayer {number}") if reflector.interlayer else tr("Base of layer {number}")
     return template.format(number=reflector.layer + 1)
+
+
+def phase_title(phase: Phase) -> str:
+    return curve_name(phase.table, phase.column)
 
 
 @cache

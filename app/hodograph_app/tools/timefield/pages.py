@@ -15,7 +15,7 @@ from hodograph.tools.timefield.medium import Medium
 from hodograph_app.state.document import Document
 from hodograph_app.tables.number_table import Column, NumberTable
 from hodograph_app.text.i18n import mark, tr
-from hodograph_app.text.wording import curve_name
+from hodograph_app.text.wording import phase_title
 from hodograph_app.tools.timefield.survey_form import SurveyForm
 from hodograph_app.widgets.banner import Banner
 from hodograph_app.widgets.fields import NumberField
@@ -183,7 +183,7 @@ class PicksPage(_Page):
             ]
             self.phase.clear()
             self.phase.addItems(
-                [tr("First arrivals"), *(curve_name(*phases[name]) for name in self._phases[1:])]
+                [tr("First arrivals"), *(phase_title(phases[name]) for name in self._phases[1:])]
             )
             self.phase.setCurrentIndex(self._phases.index(self._wanted) if self._wanted in phases else 0)
             self.phase.setAccessibleName(tr("Phase"))

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QMenu
 
 from hodograph.numerics.arrays import Integers
-from hodograph.survey.project import KINDS
+from hodograph.survey.phase import KINDS
 from hodograph.survey.shots import LinePicks, exclude_line_picks
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.pane import Pane

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QBoxLayout, QVBoxLayout, QWidget
 
 from hodograph.errors import Place
 from hodograph.survey import shots
-from hodograph.survey.project import KINDS
+from hodograph.survey.phase import KINDS
 from hodograph_app.figures.line.subject import LineSubject
 from hodograph_app.figures.subject import COMPUTING, NOT_STARTED, REFUSED
 from hodograph_app.state.document import Document

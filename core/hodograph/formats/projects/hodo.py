@@ -14,7 +14,8 @@ from hodograph.formats.projects.hodo_line import LINE_KEY, line_from_json, line_
 from hodograph.formats.projects.unknown_keys import SECTIONS, TOP_KEYS, put_back, set_aside
 from hodograph.formats.strict_json import json_bytes, parse_json
 from hodograph.limits import MOST_ROWS, check_picks, is_number
-from hodograph.survey.project import KINDS, Curve, Layer, Parameters, Project, Seafloor, StrayCell, Tables
+from hodograph.survey.phase import KINDS
+from hodograph.survey.project import Curve, Layer, Parameters, Project, Seafloor, StrayCell, Tables
 from hodograph.survey.waves import tables_of, with_tables
 
 FORMAT = "hodograph-project"

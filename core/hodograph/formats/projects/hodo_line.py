@@ -10,16 +10,9 @@ from typing import Any
 from hodograph.errors import HodographError
 from hodograph.formats.json_values import as_flag, as_list, as_number, as_numbers, as_object
 from hodograph.limits import check_picks
-from hodograph.survey.project import (
-    OWN_PARAMETERS,
-    Curve,
-    LineOfShots,
-    LineShot,
-    Parameters,
-    Project,
-    Tables,
-)
-from hodograph.survey.waves import TABLES, TableName, tables_of, with_tables
+from hodograph.survey.phase import TABLES
+from hodograph.survey.project import OWN_PARAMETERS, Curve, LineOfShots, LineShot, Parameters, Project, Tables
+from hodograph.survey.waves import tables_of, with_tables
 
 LINE_KEY = "line_of_shots"
 
@@ -72,7 +65,7 @@ def _shot_to_json(shot: LineShot, write_curve: Callable[[Curve], Any]) -> dict[s
     return {"source_x": shot.source_x} | own | tables
 
 
-def shot_tables(shot: LineShot) -> dict[TableName, tuple[Curve, ...]]:
+def shot_tables(shot: LineShot) -> dict[str, tuple[Curve, ...]]:
     held = Project(refracted=shot.refracted, reflected=shot.reflected, wave=shot.wave, shear=shot.shear)
     return {name: getattr(tables_of(held, wave), kind) for name, (wave, kind) in TABLES.items()}
 

@@ -26,7 +26,8 @@ from hodograph.formats.projects.inv_cards import (
 )
 from hodograph.limits import LARGEST_NUMBER, is_number
 from hodograph.numerics.arrays import Floats
-from hodograph.survey.project import KINDS, Curve, Parameters, Project, Seafloor
+from hodograph.survey.phase import KINDS
+from hodograph.survey.project import Curve, Parameters, Project, Seafloor
 from hodograph.survey.waves import waves_in
 
 _MOST_POINTS = 9999

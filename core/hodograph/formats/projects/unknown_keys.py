@@ -14,7 +14,8 @@ from typing import Any
 
 from hodograph.errors import Notice, warning
 from hodograph.formats.projects.hodo_line import LINE_KEY
-from hodograph.survey.project import KINDS, Layer, Parameters
+from hodograph.survey.phase import KINDS
+from hodograph.survey.project import Layer, Parameters
 
 SECTIONS: dict[str, tuple[str, ...]] = {
     "parameters": tuple(item.name for item in fields(Parameters)),

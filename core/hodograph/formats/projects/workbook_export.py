@@ -24,8 +24,9 @@ from hodograph.formats.tables.numerals import parse_number
 from hodograph.formats.tables.workbook_writer import Worksheet
 from hodograph.limits import check_cells, is_number
 from hodograph.survey.display import PER_KM
-from hodograph.survey.project import KINDS, Curve, LineOfShots, Parameters, Project
-from hodograph.survey.waves import TABLES, TableName, all_curves, table_name
+from hodograph.survey.phase import KINDS, TABLES, table_name
+from hodograph.survey.project import Curve, LineOfShots, Parameters, Project
+from hodograph.survey.waves import all_curves
 
 _VERSION = 1
 _HIDDEN = "hodograph"
@@ -92,12 +93,12 @@ def project_sheets(project: Project, labels: Labels) -> list[Worksheet]:
     ]
 
 
-def _curve_rows(project: Project, name: TableName, labels: Labels) -> list[tuple[Any, ...]]:
+def _curve_rows(project: Project, name: str, labels: Labels) -> list[tuple[Any, ...]]:
     columns = [
         column
-        for table, index, curve in all_curves(project)
-        if table == name
-        for column in _curve_columns(curve, labels.curve(name, index), labels)
+        for phase, curve in all_curves(project)
+        if phase.table == name
+        for column in _curve_columns(curve, labels.curve(name, phase.column), labels)
     ]
     return list(zip_longest(*columns))
 

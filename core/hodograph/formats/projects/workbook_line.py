@@ -12,11 +12,11 @@ from hodograph.errors import HodographError
 from hodograph.formats.json_values import as_list, as_object
 from hodograph.formats.projects.hodo import curve_to_json
 from hodograph.formats.projects.hodo_line import line_to_json, shot_tables
+from hodograph.survey.phase import TABLES
 from hodograph.survey.project import Curve, LineOfShots
-from hodograph.survey.waves import TABLES, TableName
 
 
-def side_by_side(line: LineOfShots) -> list[tuple[float | None, TableName, int, Curve]]:
+def side_by_side(line: LineOfShots) -> list[tuple[float | None, str, int, Curve]]:
     """Each curve of the other shots, with its table and index. A shot's first has its position too."""
     listed = []
     for shot in line.others:

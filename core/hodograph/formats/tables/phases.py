@@ -9,15 +9,16 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import Notice, Place, note, warning
-from hodograph.formats.options import Opened, parse_slot
+from hodograph.formats.options import Opened, parse_phase
 from hodograph.formats.tables.headers import read_header
-from hodograph.inversion.phases.guess import PhaseRoles, guess_phases, listed
+from hodograph.inversion.phases.guess import PhaseRoles, guess_phases, listed, phases_by_name
 from hodograph.limits import check_picks
 from hodograph.survey.editing import joined
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.phase import GivenPhases, Phase, PhaseMap, phase_map
+from hodograph.survey.phase_names import REFLECTION, is_refracted
 from hodograph.survey.project import Curve, Project
-from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import PhaseMap, Slot, all_curves, with_curves
+from hodograph.survey.waves import all_curves, with_curves
 
 
 def unify_spellings(phase: Sequence[str]) -> tuple[str, ...]:
@@ -33,14 +34,14 @@ def unify_spellings(phase: Sequence[str]) -> tuple[str, ...]:
     return tuple(spelling[name] for name in phase)
 
 
-def phase_roles(line: SurveyLine, given: PhaseMap | None = None) -> PhaseRoles:
+def phase_roles(line: SurveyLine, given: GivenPhases | None = None) -> PhaseRoles:
     """The roles that the user gave, or else a guess that also reads labels such as "reflection"."""
     if given is not None:
-        return PhaseRoles(given)
+        return PhaseRoles(phase_map(given))
     return guess_phases(line, [name for name in line.phases if "reflected" in read_header(name).says])
 
 
-def absent_phases(line: SurveyLine, given: PhaseMap | None) -> list[Notice]:
+def absent_phases(line: SurveyLine, given: GivenPhases | None) -> list[Notice]:
     """A warning if the user gave a role to a phase that the picks do not have."""
     present = line.phases
     absent = [name for name in given or () if name not in present]
@@ -50,19 +51,19 @@ def absent_phases(line: SurveyLine, given: PhaseMap | None) -> list[Notice]:
 def curves_by_phase(picks: Curve, phase: Sequence[str], mapping: PhaseMap) -> Project:
     """A project of the picks, each in the curve of its phase."""
     labels, present = np.array(phase, object), set(phase)
-    members: dict[Slot, list[str]] = {}
+    members: dict[Phase, list[str]] = {}
     for name in filter(present.__contains__, mapping):
         members.setdefault(mapping[name], []).append(name)
-    check_picks(len(picks), max((index + 1 for _, index in members), default=0))
-    chosen = {slot: np.isin(labels, np.array(names, object)) for slot, names in members.items()}
-    curves = {slot: Curve(picks.x[own], picks.t[own], picks.error[own]) for slot, own in chosen.items()}
+    check_picks(len(picks), max((role.column + 1 for role in members), default=0))
+    chosen = {role: np.isin(labels, np.array(names, object)) for role, names in members.items()}
+    curves = {role: Curve(picks.x[own], picks.t[own], picks.error[own]) for role, own in chosen.items()}
     return with_curves(Project(), curves)
 
 
-def with_roles(job: Opened, mapping: PhaseMap) -> Opened:
+def with_roles(job: Opened, mapping: GivenPhases) -> Opened:
     """What the reader said of a curve follows it. One that has its role needs no hint about it."""
-    project, moves, said = _reassigned(job.project, mapping)
-    places = {Place(*old): Place(*new) for old, new in moves.items() if old != new}
+    project, moves, said = _reassigned(job.project, phase_map(mapping))
+    places = {old.place: new.place for old, new in moves.items() if old != new}
     notices = []
     for notice in job.notices:
         old = notice.place
@@ -73,29 +74,26 @@ def with_roles(job: Opened, mapping: PhaseMap) -> Opened:
     return Opened(project, (*notices, *said))
 
 
-def _reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Slot, Slot], list[Notice]]:
+def _reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Phase, Phase], list[Notice]]:
     """Roles for curves that have no phases, and are named by the roles that they have now: "2", "r1".
 
     The other curves stay, and the branches among them close up. Also returns where each curve went.
     """
-    curves = {(table, index): curve for table, index, curve in all_curves(project)}
-    sources = {name: slot for name in mapping if (slot := parse_slot(name)) and len(curves.get(slot, ()))}
-    moves = {slot: mapping[name] for name, slot in sources.items()}
-    taken = set(moves.values())
-    for table, index in (slot for slot in curves if slot not in moves and len(curves[slot])):
-        is_branch = table.endswith("refracted")
-        place = index - is_branch * sum(old == table and n < index for old, n in sources.values())
-        while (table, place) in taken:
-            place += 1 if is_branch else 2
-        moves[table, index] = table, place
-        taken.add((table, place))
-    check_picks(0, max((index + 1 for _, index in taken), default=0))
-    placed: dict[Slot, Curve] = {}
+    curves = dict(all_curves(project))
+    sources = {name: old for name in mapping if (old := parse_phase(name)) and len(curves.get(old, ()))}
+    moves = {old: mapping[name] for name, old in sources.items()}
+    for old in (phase for phase, curve in curves.items() if phase not in sources.values() and len(curve)):
+        gone_above = sum(gone.table == old.table and gone.layer < old.layer for gone in sources.values())
+        new = old.lowered(-gone_above) if old.kind == "refracted" else old
+        while new in moves.values():
+            new = new.lowered(1)
+        moves[old] = new
+    check_picks(0, max((new.column + 1 for new in moves.values()), default=0))
+    placed: dict[Phase, Curve] = {}
     for old, new in moves.items():
         placed[new] = joined([placed[new], curves[old]]) if new in placed else curves[old]
     notices = [
-        note("curve_assigned", Place(*mapping[name]), name=name, curve=Place(*mapping[name]))
-        for name in sources
+        note("curve_assigned", mapping[name].place, name=name, curve=mapping[name].place) for name in sources
     ]
     if absent := [name for name in mapping if name not in sources]:
         notices.append(warning("curves_absent", names=listed(absent)))
@@ -104,11 +102,16 @@ def _reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Slot
 
 def shear_columns(headings: Sequence[Sequence[str]]) -> PhaseMap:
     """Roles for the column pairs that are headed by an S phase, given the cells above each pair."""
-    words = (re.findall(r"[\w*]+", " ".join(cells)) for cells in headings)
-    # A lone "S" may be seconds, and "S1" a shot.
-    found = ([w for w in own if re.fullmatch(r"S([gbnHV*]|mS)", w)] for own in words)
-    names = {str(number): own[0] for number, own in enumerate(found, 1) if own}
-    branches = [number for number, name in names.items() if name != "SmS"]
-    crust = sum(names[number] != "Sn" for number in branches)
-    moho: Slot = "shear_reflected", Reflector(max(crust - 1, 0)).column
-    return {n: ("shear_refracted", branches.index(n)) if n in branches else moho for n in names}
+    named = {str(number): name for number, cells in enumerate(headings, 1) if (name := shear_name(cells))}
+    branches = [number for number, name in named.items() if is_refracted(name)]
+    layers = {named[number]: layer for layer, number in enumerate(branches)}
+    bases = phases_by_name(layers, [name for name in named.values() if name not in layers])
+    roles = {number: bases[name] for number, name in named.items() if name in bases}
+    return roles | {number: Phase("S", "refracted", layer) for layer, number in enumerate(branches)}
+
+
+def shear_name(cells: Sequence[str]) -> str | None:
+    """The first S phase that these headings name. A lone "S" may be seconds, "S1" a shot, "Vs" a velocity."""
+    words = (word for word in re.findall(r"[\w*]+", " ".join(cells)) if re.fullmatch(r"S\D+", word))
+    modelled = (word for word in words if is_refracted(word) or REFLECTION.fullmatch(word))
+    return next(modelled, None)

@@ -144,8 +144,8 @@ def _later_arrivals(line: SurveyLine) -> tuple[Flags, list[Notice]]:
     if len(set(line.phase)) < 2:
         return np.zeros(len(line), bool), []
     roles = phase_roles(line)
-    wave, own = roles.of_one_wave()
-    refracted = [name for name, (kind, _) in own.items() if kind == "refracted"]
+    wave = roles.wave
+    refracted = [name for name, phase in roles.for_one_wave().mapping.items() if phase.kind == "refracted"]
     reflected = ~np.isin(names, np.array(refracted, object))
     order = np.lexsort((line.t, reflected, line.receiver_x, line.shot_x))
     later = np.zeros(len(line), bool)

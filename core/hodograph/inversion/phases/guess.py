@@ -7,18 +7,15 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, Place, note, warning
+from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.inversion.phases.hyperbolas import is_hyperbola
 from hodograph.inversion.phases.outline import outlines
 from hodograph.inversion.phases.sketch import Sketch, best_sketch
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import mean_slope
-from hodograph.survey.editing import lowered_index
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.phase import WAVES, Phase, PhaseMap, WaveType
 from hodograph.survey.phase_names import DIRECT, REFLECTION, is_phase_name, is_refracted, wave_of
-from hodograph.survey.project import Kind, WaveType
-from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import TABLES, WAVES, PhaseMap, Slot, table_name
 
 MOST_PHASES = 100
 
@@ -37,7 +34,7 @@ _MOST_NAMED = 20
 _DEPTH_ORDER = {"g": 0, "b": 1, "*": 1, "n": 2}
 
 _Picks = dict[str, tuple[Floats, Floats]]
-_Roles = dict[str, tuple[Kind, int]]
+_Roles = dict[str, Phase]
 
 
 @dataclass(frozen=True)
@@ -48,22 +45,21 @@ class PhaseRoles:
     reasons: Mapping[str, Notice] = field(default_factory=dict)
     fitted: bool = False
 
-    def of_one_wave(self) -> tuple[WaveType, _Roles]:
-        """The P phases, or the S phases if there are no others."""
-        wave = min((TABLES[table][0] for table, _ in self.mapping.values()), default=WAVES[0])
-        slots = {name: (TABLES[table], index) for name, (table, index) in self.mapping.items()}
-        return wave, {name: (kind, index) for name, ((own, kind), index) in slots.items() if own == wave}
+    @property
+    def wave(self) -> WaveType:
+        """P, unless there are only S phases."""
+        return min((phase.wave for phase in self.mapping.values()), default=WAVES[0])
 
     def for_one_wave(self) -> "PhaseRoles":
         """Without the S phases, if there are P phases."""
-        kept = self.of_one_wave()[1]
+        kept = {name: phase for name, phase in self.mapping.items() if phase.wave == self.wave}
         dropped = {name: note("phase_other_wave") for name in self.mapping if name not in kept}
-        return PhaseRoles({n: self.mapping[n] for n in kept}, {**self.reasons, **dropped}, self.fitted)
+        return PhaseRoles(kept, {**self.reasons, **dropped}, self.fitted)
 
     def notices(self, phase: Sequence[str]) -> list[Notice]:
         """Where these picks' phases went, and one warning for each reason to leave some out."""
         counts = Counter(phase)
-        placed = {name: Place(*slot) for name, slot in self.mapping.items() if name and name in counts}
+        placed = {name: role.place for name, role in self.mapping.items() if name and name in counts}
         notices = [note("phases_fitted")] if self.fitted and placed else []
         notices += [
             note("phase_assigned", place, phase=name, count=counts[name], curve=place)
@@ -99,7 +95,7 @@ def guess_phases(line: SurveyLine, reflections: Collection[str] = ()) -> PhaseRo
         reasons |= dict.fromkeys(unknown, note("phase_unknown"))
     else:
         reasons |= dict.fromkeys(_seen_once(line, unknown), note("phase_seen_once"))
-    mapping: dict[str, Slot] = {}
+    mapping: _Roles = {}
     fitted = False
     for wave in WAVES:
         own_picks = {n: found for n, found in picks.items() if n not in reasons and wave_of(n) == wave}
@@ -107,7 +103,7 @@ def guess_phases(line: SurveyLine, reflections: Collection[str] = ()) -> PhaseRo
         if roles is None:
             roles, in_water = _by_fitting(own_picks, reflected)
             reasons, fitted = reasons | dict.fromkeys(in_water, note("phase_in_water")), True
-        mapping |= {name: (table_name(wave, kind), index) for name, (kind, index) in roles.items()}
+        mapping |= {name: phase._replace(wave=wave) for name, phase in roles.items()}
     misfits = {name: note("phase_does_not_fit") for name in picks if name not in mapping}
     return PhaseRoles(mapping, misfits | reasons, fitted)
 
@@ -126,17 +122,18 @@ def _by_name(picks: _Picks, reflected: set[str]) -> _Roles | None:
     names = [name for name in picks if name not in reflected]
     if len(names) > 1 and not all(map(is_refracted, names)) and _can_be_fitted(picks):
         return None
-    branches = _branches(names, picks)
-    roles: _Roles = {name: ("refracted", index) for name, index in branches.items()}
-    unplaced = False
-    for name in (name for name in picks if name in reflected):
-        layer = _layer_above(name, branches)
-        role: tuple[Kind, int] = "reflected", Reflector(layer).column
-        if 0 <= layer < MOST_PHASES and role not in roles.values():
-            roles[name] = role
-        else:
-            unplaced = True
-    return None if unplaced and _can_be_fitted(picks) else roles
+    roles = phases_by_name(_branches(names, picks), [name for name in picks if name in reflected])
+    return None if len(roles) < len(picks) and _can_be_fitted(picks) else roles
+
+
+def phases_by_name(branches: Mapping[str, int], reflections: Sequence[str]) -> _Roles:
+    """The branches in their given layers, and each reflection whose name says which base it comes from."""
+    roles = {name: Phase(wave_of(name), "refracted", layer) for name, layer in branches.items()}
+    for name in reflections:
+        phase = Phase(wave_of(name), "reflected", _layer_above(name, branches))
+        if 0 <= phase.layer < MOST_PHASES and phase not in roles.values():
+            roles[name] = phase
+    return roles
 
 
 def _can_be_fitted(picks: _Picks) -> bool:
@@ -154,12 +151,12 @@ def _by_fitting(picks: _Picks, reflected: set[str]) -> tuple[_Roles, list[str]]:
         branches = set(filter(is_refracted, picks))
         curved = {phase.name for phase in phases if is_hyperbola(*picks[phase.name])} - branches
         sketch = best_sketch(phases, reflected | curved, branches)
-    roles = sketch.roles
+    roles = {name: Phase.in_column(*role) for name, role in sketch.roles.items()}
     if _starts_in_water(sketch):
-        below = {n: (kind, lowered_index(kind, index, -1)) for n, (kind, index) in roles.items() if index}
+        below = {name: phase.lowered(-1) for name, phase in roles.items() if phase.column}
         return below, [name for name in roles if name not in below]
     most_picked = next(iter(picks))
-    return roles or {most_picked: ("reflected" if most_picked in reflected else "refracted", 0)}, []
+    return roles or {most_picked: Phase(kind="reflected" if most_picked in reflected else "refracted")}, []
 
 
 def _starts_in_water(sketch: Sketch) -> bool:
@@ -169,7 +166,7 @@ def _starts_in_water(sketch: Sketch) -> bool:
     return has_branch and roles[0] == ("reflected", 0) and _SEA[0] < sketch.velocity[0] < _SEA[1]
 
 
-def _layer_above(name: str, branches: dict[str, int]) -> int:
+def _layer_above(name: str, branches: Mapping[str, int]) -> int:
     """The branch, from 0, whose base reflects this phase; -1 if the name does not say."""
     if number := re.search(r"\d{1,3}", name):
         return int(number[0]) - 1

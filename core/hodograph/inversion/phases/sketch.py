@@ -14,7 +14,7 @@ import numpy as np
 from hodograph.inversion.phases.outline import Outline
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.solvers import zoom_minimum
-from hodograph.survey.project import Kind
+from hodograph.survey.phase import Kind
 from hodograph.survey.reflector import Reflector
 
 _MISFIT = 2.5

@@ -9,7 +9,8 @@ from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.numerics.noise import least_noise
-from hodograph.survey.project import KM_PER_DEGREE, Curve, Kind, Project
+from hodograph.survey.phase import Kind
+from hodograph.survey.project import KM_PER_DEGREE, Curve, Project
 from hodograph.survey.reflector import Reflector
 
 _NEAR_SOURCE, _EARLIEST = 0.1, 0.05

@@ -13,7 +13,7 @@ from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import binned
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.numerics.arrays import Flags, Floats, Integers
-from hodograph.survey.project import Kind
+from hodograph.survey.phase import Kind
 
 _FAR_NOISE = np.array([0.0, 0.3, 0.7, 1.2, 2.0])
 """Trial shares by which the farthest pick's error exceeds the nearest's, where no errors are stated."""

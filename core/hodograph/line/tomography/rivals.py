@@ -58,7 +58,7 @@ def race(gathered: Gathered, breaks: FirstBreaks, starts: Starts, progress: Prog
         if start.mesh.boundaries + 1 == gathered.settings.parameters.layers:
             return Outcome(enter(start), None)
     graded = starts.graded()
-    is_reflected = graded is not None and any(kind == "reflected" for kind, _ in gathered.curves)
+    is_reflected = graded is not None and any(phase.kind == "reflected" for phase in gathered.curves)
     hopeless = _price(enter(graded if graded and is_reflected else smooth)) + HOPELESS * len(sample)
     for start in layered_starts:
         if len(fits) > 2 and _price(fits[-1]) > min(_price(fits[-2]), hopeless):

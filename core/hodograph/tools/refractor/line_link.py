@@ -11,7 +11,8 @@ import numpy as np
 
 from hodograph.errors import HodographError
 from hodograph.survey import editing, shots
-from hodograph.survey.project import Curve, LineShot, Project, WaveType
+from hodograph.survey.phase import WaveType
+from hodograph.survey.project import Curve, LineShot, Project
 from hodograph.survey.waves import of_wave, waves_in, with_wave
 from hodograph.tools.refractor.spread import Shot, Spread
 
