@@ -24,7 +24,7 @@ from hodograph.line.sampling import section_of
 from hodograph.line.screening import FaultyShot
 from hodograph.line.stages import Stage, numerics
 from hodograph.line.tomography.fit import Fit
-from hodograph.line.tomography.rivals import Outcome, race, settle
+from hodograph.line.tomography.rivals import Outcome, compare_models, settle
 from hodograph.line.tomography.starts import Starts, columns_of
 from hodograph.numerics.arrays import Flags
 from hodograph.numerics.scatter import rms
@@ -165,7 +165,7 @@ def _choose_ground(gathered: Gathered, kept: Flags, progress: Progress) -> Outco
     breaks, x = gathered.breaks.only(kept), columns_of(gathered.breaks)
     mean = first_guess(gathered, np.isin(gathered.shot, breaks.shot), progress)
     starts = Starts(pool(breaks.offset, breaks.t), x, gathered.surface(x), mean)
-    fit, close_rival = race(gathered, breaks, starts, progress)
+    fit, close_rival = compare_models(gathered, breaks, starts, progress)
     if len(fit.breaks) < len(gathered.breaks):
         fit = settle(fit.on(gathered.breaks, kept, progress), progress, FINAL_STEPS)
     return Outcome(fit, close_rival)

@@ -9,12 +9,10 @@ from hodograph.line.pooling import pool
 from hodograph.line.rays.shortest_paths import Network
 from hodograph.line.rays.tracing import trace
 from hodograph.line.tomography.fit import Fit
-from hodograph.line.tomography.weights import misfit
 from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.numerics.blunders import blunder_limit, robust_misfit
 from hodograph.numerics.scatter import robust_deviation
 
-BLUNDER = 4.5
-"""Standard deviations. Gaussian noise passes this once in 150,000 picks."""
 FEWEST_TO_JUDGE = 6
 MOVE_GAIN = 50.0
 """A shot is misplaced if moving it gains this much χ², and more than half of its misfit."""
@@ -40,7 +38,7 @@ def worst_shot(fit: Fit, progress: Progress) -> FaultyShot | None:
     shots = np.unique(breaks.shot[fit.kept]).tolist()
     if len(shots) < 3:
         return None
-    misfits = {shot: float(misfit(deviations[breaks.shot == shot])) for shot in shots}
+    misfits = {shot: float(robust_misfit(deviations[breaks.shot == shot])) for shot in shots}
     for shot in sorted(shots, key=misfits.__getitem__, reverse=True)[:MOST_SUSPECTS]:
         mine = breaks.shot == shot
         if mine.sum() < FEWEST_TO_JUDGE or misfits[shot] < max(MOVE_GAIN, 2 * mine.sum()):
@@ -61,7 +59,7 @@ def likely_position(fit: Fit, shot: int, progress: Progress) -> float | None:
     breaks, noise, spacing = fit.breaks.only(mine), fit.noise[mine], fit.breaks.spacing
 
     def costs(residuals: Floats) -> Floats:
-        return misfit((residuals - np.median(residuals, axis=-1, keepdims=True)) / noise)
+        return robust_misfit((residuals - np.median(residuals, axis=-1, keepdims=True)) / noise)
 
     stated, residual, mesh = float(breaks.shot_x[0]), fit.residual[mine], fit.ground.mesh
     curve = pool(fit.breaks.offset[fit.kept], fit.rays.time[fit.kept])
@@ -83,7 +81,7 @@ def likely_position(fit: Fit, shot: int, progress: Progress) -> float | None:
 
 def blunders(fit: Fit) -> Flags:
     """The picks that stand out from the noise, and from the scatter of their own shot."""
-    return np.asarray(fit.kept & (np.abs(fit.residual) > BLUNDER * _local_noise(fit)))
+    return np.asarray(fit.kept & (np.abs(fit.residual) > blunder_limit(len(fit.breaks)) * _local_noise(fit)))
 
 
 def _local_noise(fit: Fit) -> Floats:
@@ -108,6 +106,8 @@ def disagreeing_reciprocals(fit: Fit) -> Integers:
     distance, nearest = KDTree(ends).query(ends[:, ::-1], p=np.inf)
     one, other = kept, kept[nearest]
     residual, noise = fit.residual, _local_noise(fit)
-    apart = np.abs(residual[one] - residual[other]) > BLUNDER * np.hypot(noise[one], noise[other])
+    apart = np.abs(residual[one] - residual[other]) > blunder_limit(len(fit.breaks)) * np.hypot(
+        noise[one], noise[other]
+    )
     swapped = (distance < fit.breaks.spacing / 4) & (fit.breaks.shot[one] != fit.breaks.shot[other])
     return np.c_[one, other][swapped & apart & (np.abs(residual[one]) >= np.abs(residual[other]))]

@@ -23,6 +23,9 @@ Cracks keep shallow rock under 6.5 km/s, mantle can lie 5 km under an ocean floo
 few per cent above those of ak135 (Kennett, Engdahl and Buland, 1995).
 """
 
+TOO_FAST = 1.15
+"""The factor by which a velocity may exceed that of the fastest usual rock at its depth without a warning."""
+
 _LATERAL = ((0.3, 0.08, 0.04), (300.0, 0.10, 0.01), (3000.0, 0.015, 0.002))
 """A survey's length (km), with the relief and the change of velocity that are ordinary along it.
 
@@ -42,6 +45,13 @@ def fastest_rock(depth: Floats | float, wave: WaveType) -> Floats:
     """The velocity that rock at this flattened depth hardly ever exceeds."""
     depths, velocities = np.array(_CEILING).T
     return np.asarray(np.interp(depth, depths, velocities) / (_LEAST_VP_VS if wave == "S" else 1))
+
+
+def impossible_velocity(velocity: Floats, depth: Floats, wave: WaveType = "P") -> float | None:
+    """The velocity that lies farthest beyond what rock can be at its depth, or None if all are possible."""
+    too_fast = velocity / (TOO_FAST * fastest_rock(depth, wave))
+    beyond = np.maximum(too_fast, SLOWEST[wave] / np.maximum(velocity, 1e-12))
+    return float(velocity[beyond.argmax()]) if beyond.max() > 1 else None
 
 
 def ordinary_ground(length: float) -> Lateral:

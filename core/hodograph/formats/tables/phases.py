@@ -16,7 +16,7 @@ from hodograph.limits import check_picks
 from hodograph.survey.editing import joined
 from hodograph.survey.line import SurveyLine
 from hodograph.survey.phase import GivenPhases, Phase, PhaseMap, phase_map
-from hodograph.survey.phase_names import REFLECTION, is_refracted
+from hodograph.survey.phase_names import is_refracted, shear_phase
 from hodograph.survey.project import Curve, Project
 from hodograph.survey.waves import all_curves, with_curves
 
@@ -102,16 +102,13 @@ def _reassigned(project: Project, mapping: PhaseMap) -> tuple[Project, dict[Phas
 
 def shear_columns(headings: Sequence[Sequence[str]]) -> PhaseMap:
     """Roles for the column pairs that are headed by an S phase, given the cells above each pair."""
-    named = {str(number): name for number, cells in enumerate(headings, 1) if (name := shear_name(cells))}
+    named = {
+        str(number): name
+        for number, cells in enumerate(headings, 1)
+        if (name := shear_phase(" ".join(cells)))
+    }
     branches = [number for number, name in named.items() if is_refracted(name)]
     layers = {named[number]: layer for layer, number in enumerate(branches)}
     bases = phases_by_name(layers, [name for name in named.values() if name not in layers])
     roles = {number: bases[name] for number, name in named.items() if name in bases}
     return roles | {number: Phase("S", "refracted", layer) for layer, number in enumerate(branches)}
-
-
-def shear_name(cells: Sequence[str]) -> str | None:
-    """The first S phase that these headings name. A lone "S" may be seconds, "S1" a shot, "Vs" a velocity."""
-    words = (word for word in re.findall(r"[\w*]+", " ".join(cells)) if re.fullmatch(r"S\D+", word))
-    modelled = (word for word in words if is_refracted(word) or REFLECTION.fullmatch(word))
-    return next(modelled, None)

@@ -18,7 +18,7 @@ from hodograph.formats.tables.shot_layouts import reversed_roles
 from hodograph.formats.tools.refractor_work import REFRACTOR_WORK
 from hodograph.numerics.arrays import Flags
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.phase_names import is_phase_name, wave_of
+from hodograph.survey.phase_names import is_phase_name, names_shear, wave_of
 from hodograph.survey.project import Curve
 from hodograph.tools.refractor.editing import with_positions
 from hodograph.tools.refractor.line_link import spread_in_use
@@ -27,8 +27,6 @@ from hodograph.tools.refractor.spread import TABLE, Shot, Spread, spread_of_line
 MOST_SHOTS = 1000
 _SAMPLE_ROWS = 500
 _POSITION = re.compile(r"=\s*([-−+]?\d+(?:[.,]\d+)?)")
-_S_HEADING = re.compile(r"\b(?:S[gbnHV]|[Tt]_?S|T_?s|S[- ](?:wave|волн)\w*|[Ss]óng S)\b")
-"""A lone S is left out, because it may mean seconds."""
 
 
 def read_spread(path: PathLike, options: ReadOptions = AUTOMATIC) -> tuple[Spread, list[Notice]]:
@@ -66,7 +64,7 @@ def spread_from_pairs(cells: Cells, options: ReadOptions = AUTOMATIC) -> tuple[S
         stated = _POSITION.search(heading)
         number = parse_number(stated[1].replace(",", ".")) if stated else None
         shots.append(Shot(_zero_time(curve) if number is None else number / table.length_scale, curve))
-        shear.append(bool(_S_HEADING.search(heading)))
+        shear.append(names_shear(heading))
     notices = [replace(n, place=n.place and replace(n.place, table=TABLE)) for n in found.notices]
     if "reverse" in table.roles and any(shot.x is None for shot in shots):
         shots, notices = _reversed_shots(table)

@@ -11,16 +11,13 @@ from hodograph.inversion.layered_earth import Zone
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.solution import Solution
 from hodograph.result import Result, Stratum
-from hodograph.survey.rock import PLAUSIBLE, fastest_rock
+from hodograph.survey.rock import PLAUSIBLE, TOO_FAST, fastest_rock
 
 _LOOSE, _LOOSE_SOURCE = 0.35, 0.2
 """A boundary, or a source, is poorly fixed if its 90 % error exceeds this share of its depth."""
 
 _UNRESOLVED = 0.3
 """A layer's velocity is unresolved if its 90 % error exceeds this share of it."""
-
-_RUNAWAY = 1.15
-"""The factor by which a velocity may exceed that of the fastest usual rock at its depth without a warning."""
 
 _HELD = 0.995
 """From this share of the fastest rock, a velocity is where the limit and not the picks have put it."""
@@ -101,9 +98,9 @@ def _impossible(solution: Solution, result: Result) -> Iterator[Notice]:
     if not PLAUSIBLE[0] < typical < PLAUSIBLE[1]:
         yield warning("absurd_velocity", velocity=typical)
     elif solution.fit.picks.x.max() > _LONG and not solution.earth.curvature:
-        if model.v_bottom.max() > PLAUSIBLE[1] or excess[worst] > _RUNAWAY:
+        if model.v_bottom.max() > PLAUSIBLE[1] or excess[worst] > TOO_FAST:
             yield warning("runaway_velocity", velocity=float(model.v_bottom.max()))
-    elif excess[worst] > _RUNAWAY:
+    elif excess[worst] > TOO_FAST:
         velocity, depth = float(model.v_bottom[worst]), float(model.z_bottom[worst])
         yield warning("too_fast_for_depth", velocity=velocity, depth=depth)
     elif excess[worst] > _HELD and solution.fit.errors.uneven and result.project.parameters.refine:

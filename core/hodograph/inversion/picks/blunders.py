@@ -4,6 +4,7 @@ import numpy as np
 
 from hodograph.inversion.picks.observed import ObservedCurve
 from hodograph.numerics.arrays import Flags, Floats
+from hodograph.numerics.blunders import blunder_limit
 from hodograph.numerics.scatter import robust_deviation
 from hodograph.numerics.splines import Shape, fit_spline
 
@@ -30,16 +31,6 @@ _ODD_ERRORS, _ODD_WEIGHT = 4, 1e-4
 
 _MOST_PASSES, _SETTLED = 8, 0.1
 """Each pass of reweighting costs a spline. They end when no weight changes by more than `_SETTLED`."""
-
-_LEAST_LIMIT, _ABOVE_LARGEST = 4.2, 1.5
-"""A blunder misses by this many standard deviations, and by this many more than noise is likely to.
-
-The largest of n Gaussian errors is about √(2 ln n). Lower limits find smaller blunders, and accuse more good
-picks.
-"""
-
-_FEW_PICKS = 6
-"""The scatter of few picks is itself uncertain, so the limit is raised: twofold for this many picks."""
 
 WEIGHT_AT_LIMIT = 0.2
 """The weight left to a pick that misses by just enough to be a blunder."""
@@ -117,9 +108,7 @@ def find_blunders(observed: ObservedCurve, first: Floats, shape: Shape) -> tuple
 
 def _limit(observed: ObservedCurve, deviation: Floats) -> Floats:
     """The miss that Gaussian noise is very unlikely to make even once in the curve."""
-    count = len(observed.x)
-    factor = max(_LEAST_LIMIT, np.sqrt(2 * np.log(count)) + _ABOVE_LARGEST) * (1 + _FEW_PICKS / count)
-    return np.maximum(factor * deviation, _SMALLEST * observed.t.max())
+    return np.maximum(blunder_limit(len(observed.x)) * deviation, _SMALLEST * observed.t.max())
 
 
 def _weights(miss: Floats) -> Floats:

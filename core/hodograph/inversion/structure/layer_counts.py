@@ -8,14 +8,12 @@ from hodograph.errors import HodographError, Notice, warning
 from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of
 from hodograph.inversion.structure.rivals import Rival, RivalSearch
+from hodograph.numerics.evidence import CLEAR_EVIDENCE
 from hodograph.numerics.scatter import rms
 from hodograph.result import LayerCount, Support
 
 USUAL_COUNTS = 4
 """Up to this many layers are always compared. Site surveys seldom show more."""
-
-_CLEARLY = 3.0
-"""A count is clearly worse from this difference of log evidence, which is odds of twenty to one."""
 
 _FAR_OFF = 2.0
 """Fewer layers are too few if they miss by this factor more, even if uneven ground could excuse it."""
@@ -64,7 +62,7 @@ def _support(rivals: Mapping[int, Rival], count: int) -> Support:
     best = _best(rivals)
     if count == best:
         return "best"
-    worse = rivals[count].score < rivals[best].score - _CLEARLY
+    worse = rivals[count].score < rivals[best].score - CLEAR_EVIDENCE
     if count < best:
         own, least = (np.linalg.norm(rivals[number].fit.state.misses) for number in (count, best))
         return "too few" if worse or own > _FAR_OFF * least else "possible"

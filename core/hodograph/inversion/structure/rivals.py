@@ -21,17 +21,12 @@ from hodograph.inversion.refinement.pick_errors import HAMMER_RANGE
 from hodograph.inversion.refinement.travel_times import zone_of_picks
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.structure.kinks import find_breaks
-from hodograph.inversion.structure.lines import straight_cuts
+from hodograph.numerics.evidence import layering_penalty
+from hodograph.numerics.straight_lines import straight_cuts
 from hodograph.survey.editing import lowered_index
 from hodograph.survey.project import Project
 
 Breaks = tuple[float, ...]
-
-_LAYER_COST, _FIRST_BOUNDARY_COST = 2.0, 0.7
-"""The log of the odds against each further layer, beyond what its own unknowns cost.
-
-Ground with one boundary is nearly as common as ground with none, so the first costs less.
-"""
 
 _TRIGGER_CHANCE = 0.4
 """On a site, a late trigger is taken to be this likely, so that it does not pass for a slow top."""
@@ -78,9 +73,7 @@ def _is_blurred_step(zone: Zone) -> bool:
 
 def _cost(earth: LayeredEarth) -> float:
     """The log of the odds against a structure before any pick is seen."""
-    boundaries = len(earth.zones) - 1
-    layering = boundaries and _FIRST_BOUNDARY_COST + _LAYER_COST * (boundaries - 1)
-    return layering + _STEP_COST * sum(map(_is_blurred_step, earth.zones))
+    return layering_penalty(len(earth.zones) - 1) + _STEP_COST * sum(map(_is_blurred_step, earth.zones))
 
 
 class RivalSearch:

@@ -13,19 +13,24 @@ from hodograph.line.rays.shortest_paths import Network
 from hodograph.line.rays.tracing import trace
 from hodograph.line.tomography.patterns import Patterns
 from hodograph.line.tomography.prior import Prior, solve
-from hodograph.line.tomography.weights import misfit, noise_of, weights
+from hodograph.line.tomography.weights import noise_of
 from hodograph.numerics.arrays import Flags, Floats
+from hodograph.numerics.blunders import cauchy_weights, robust_misfit
 
 LONGEST_STEP = 0.5
 """In ln v or ln thickness. Further than this, the rays of one step say nothing about the next."""
 STEP_SHARES = (1.0, 0.35, 0.1)
 """The first of these that lowers the misfit is taken, or else the last, which at least refreshes the rays."""
-SAG = 0.003
+VELOCITY_DECREASE_TOLERANCE = 0.003
 """First arrivals cannot see velocity fall with depth, so on average along the line it falls from one row to
 the next by no more than about this share. Locally it may."""
-FIRST_DAMPING, EASE, BRAKE = 4.0, 0.5, 3.0
-"""Marquardt's damping, in units of the prior, and its factors after a whole step and after a shortened one.
-It holds back the poorly fixed unknowns, which are the ones that send rays astray."""
+FIRST_DAMPING = 4.0
+"""Marquardt's damping, in units of the prior. It holds back the poorly fixed unknowns, which would otherwise
+move the rays further than the linearisation holds."""
+DAMPING_DECREASE = 0.5
+"""The factor on the damping after a whole step."""
+DAMPING_INCREASE = 3.0
+"""The factor after a shortened step. It outweighs the decrease, so that steps do not alternate."""
 RAYS_AT_ONCE = 400
 
 
@@ -87,9 +92,9 @@ class Fit:
         solved = solve(normal, target, held)
         prior, freedom = self.prior.learnt(solved, self.usual_noise), float(solved.fixed.sum())
         variances = prior.variances(self.usual_noise)
-        pushes, pulls = self._against_sagging(self.unknowns, solved.unknowns)
-        normal += pushes.T @ pushes
-        target += pulls @ pushes + self.damping * self.unknowns / variances
+        constraints, bounds = self._decrease_constraints(self.unknowns, solved.unknowns)
+        normal += constraints.T @ constraints
+        target += bounds @ constraints + self.damping * self.unknowns / variances
         change = solve(normal, target, variances / (1 + self.damping), shares=False).unknowns - self.unknowns
         change *= min(LONGEST_STEP / (np.abs(prior.patterns.departure(change)).max() + 1e-12), 1)
         before = self._objective(self.noise, variances)
@@ -106,13 +111,15 @@ class Fit:
         narrowing = solved.log_determinant + 2 * freedom * np.log(self.usual_noise / moved.usual_noise)
         narrowing += np.log1p(solved.fixed * (variances / held - 1)).sum()
         cost = moved._objective(moved.noise, variances) + 2 * np.log(moved.noise[self.kept]).sum() + narrowing
-        damping = self.damping * EASE if share == 1 else (self.damping + 1) * BRAKE
+        damping = self.damping * DAMPING_DECREASE if share == 1 else (self.damping + 1) * DAMPING_INCREASE
         return replace(moved, cost=float(cost), damping=damping)
 
     def _objective(self, noise: Floats, variances: Floats) -> float:
-        sag = np.minimum(self._rises(self.unknowns), 0) / SAG
+        decrease = np.minimum(self._rises(self.unknowns), 0) / VELOCITY_DECREASE_TOLERANCE
         return float(
-            misfit((self.residual / noise)[self.kept]) + self.unknowns**2 @ (1 / variances) + sag @ sag
+            robust_misfit((self.residual / noise)[self.kept])
+            + self.unknowns**2 @ (1 / variances)
+            + decrease @ decrease
         )
 
     def _rises(self, unknowns: Floats) -> Floats:
@@ -121,17 +128,19 @@ class Fit:
         means = self.start.logs.mean(axis=1) + row_means @ unknowns[: row_means.shape[1]]
         return np.diff(means[: len(self.start.mesh.layer)])
 
-    def _against_sagging(self, *trials: Floats) -> tuple[Floats, Floats]:
+    def _decrease_constraints(self, *trials: Floats) -> tuple[Floats, Floats]:
         """Equations that hold level the rows whose velocity falls in any of the `trials`."""
         rows = np.flatnonzero(np.min([self._rises(trial) for trial in trials], axis=0) < 0)
         row_means = self.prior.patterns.row_means
         slopes = np.pad(row_means[rows + 1] - row_means[rows], ((0, 0), (0, len(self.delay))))
-        return slopes / SAG, -self._rises(0 * self.unknowns)[rows] / SAG
+        return slopes / VELOCITY_DECREASE_TOLERANCE, -self._rises(0 * self.unknowns)[
+            rows
+        ] / VELOCITY_DECREASE_TOLERANCE
 
     def _normal_equations(self, progress: Progress) -> tuple[Floats, Floats]:
         size, count, patterns = len(self.unknowns), len(self.breaks), self.prior.patterns
         normal, gradient = np.zeros((size, size)), np.zeros(size)
-        weight = self.kept * np.sqrt(weights(self.residual / self.noise)) / self.noise
+        weight = self.kept * np.sqrt(cauchy_weights(self.residual / self.noise)) / self.noise
         for start in range(0, count, RAYS_AT_ONCE):
             progress(start / count)
             some = slice(start, min(start + RAYS_AT_ONCE, count))

@@ -16,11 +16,13 @@ from hodograph.numerics.scatter import robust_deviation
 SPREAD_FREEDOM = 2.3
 """The standard deviation of a pattern's ln variance about its usual one: a factor of three in size."""
 WIDEST_SPREAD = 4.0
-"""A pattern may grow to this many times its usual size, lest it chase the errors of bad picks."""
-HASTE = 1.5
-"""Overlapping patterns make MacKay's update timid, so it is raised to this power."""
-JITTER = (0.25, 1.0)
-"""The usual and the greatest scatter of the delays of shots that are on time, over a pick's noise."""
+"""A pattern may grow to this many times its usual size, or it would fit the errors of bad picks."""
+OVER_RELAXATION = 1.5
+"""Overlapping patterns make MacKay's update converge slowly, so it is raised to this power."""
+USUAL_JITTER = 0.25
+"""The scatter of the delays of shots that are on time, over a pick's noise, before it is learnt."""
+GREATEST_JITTER = 1.0
+"""Over a pick's noise. Delays that scatter more are those of mistimed shots."""
 LATE = 4.0
 """A delay is set free when it stands this many standard errors from what geology and jitter can explain."""
 
@@ -47,7 +49,7 @@ class Prior:
     untimed: Flags
     late: Flags
     usual_time: float
-    jitter: float = JITTER[0]
+    jitter: float = USUAL_JITTER
     smoothing: float | None = None
 
     def variances(self, noise: float) -> Floats:
@@ -70,16 +72,16 @@ class Prior:
         )
         # Each delay as the picks alone would have it, with all the geology free to take its place.
         delay = solved.unknowns[shots] / fixed[shots]
-        # The jitter is judged by a median here, or one late shot would swell it and hide behind it.
-        heard = solved.unknowns[shots][~self.late & (fixed[shots] > np.median(fixed[shots]) / 2)]
-        scatter = max(robust_deviation(heard) if len(heard) else 0, JITTER[0] * noise)
-        doubt = variances[shots] * (1 - fixed[shots]) / fixed[shots] + scatter**2
-        late = self.untimed | (delay**2 > LATE**2 * doubt)
+        # The jitter is judged by a median here, or one late shot would raise it and so not stand out.
+        well_fixed = solved.unknowns[shots][~self.late & (fixed[shots] > np.median(fixed[shots]) / 2)]
+        scatter = max(robust_deviation(well_fixed) if len(well_fixed) else 0, USUAL_JITTER * noise)
+        delay_variance = variances[shots] * (1 - fixed[shots]) / fixed[shots] + scatter**2
+        late = self.untimed | (delay**2 > LATE**2 * delay_variance)
         on_time = ~late & ~self.late
         growth = _growth(
-            found[shots] @ on_time, fixed[shots] @ on_time, np.array((JITTER[0] / self.jitter) ** 2)
+            found[shots] @ on_time, fixed[shots] @ on_time, np.array((USUAL_JITTER / self.jitter) ** 2)
         )
-        jitter = float(np.clip(self.jitter * np.sqrt(growth), *JITTER))
+        jitter = float(np.clip(self.jitter * np.sqrt(growth), USUAL_JITTER, GREATEST_JITTER))
         return replace(self, variance=variance, late=late, jitter=jitter)
 
 
@@ -87,7 +89,7 @@ def _growth(found: Floats, expected: Floats, usual_over_present: Floats) -> Floa
     """The factor on a variance whose unknowns came out with `found` χ² where `expected` was due."""
     pull = 2 * np.log(usual_over_present) / SPREAD_FREEDOM**2
     return np.asarray(
-        ((found + 0.5 + np.maximum(pull, 0)) / (expected + 0.5 + np.maximum(-pull, 0))) ** HASTE
+        ((found + 0.5 + np.maximum(pull, 0)) / (expected + 0.5 + np.maximum(-pull, 0))) ** OVER_RELAXATION
     )
 
 

@@ -1,4 +1,4 @@
-"""Smooth ground and sharp layers compete for the picks, and the simplest that explains them is kept."""
+"""Smooth ground and sharp layers are each fitted, and the simplest that explains the picks is kept."""
 
 from typing import NamedTuple
 
@@ -12,21 +12,18 @@ from hodograph.line.rays.shortest_paths import Network
 from hodograph.line.tomography.fit import Fit
 from hodograph.line.tomography.patterns import patterns_of
 from hodograph.line.tomography.starts import Starts
+from hodograph.numerics.evidence import CLEAR_EVIDENCE, layering_penalty
 
-BOUNDARY_PRICE = 12.0
-"""What a boundary must gain in −2 ln evidence: above 10 is "very strong" (Kass and Raftery, 1995).
-
-One boundary under a uniform layer is free. It is no less simple than smooth ground, which can mimic it.
-Graded ground over a base has the freedom of both kinds, and pays half as much again.
-"""
-HOPELESS = 0.08
-"""Layers that trail smooth ground by this cost for each pick will not catch up by growing in number."""
+GRADED_BOUNDARIES = 2.5
+"""Graded ground over a sharp base has the freedom of both kinds, so it counts as this many boundaries."""
+ABANDON_MARGIN = 0.08
+"""In −2 ln evidence for each pick. If layers fit worse than smooth ground by this, more are not tried."""
 MOST_STEPS = 12
 SETTLED = 0.01
 """A fit has settled when a step gains less than this for each pick, or 0.5 % of the noise."""
 GAINS_TO_COME = 2.5
 """Gains dwindle, so that all the later ones seldom add up to this many times the larger of the last two."""
-PICKS_IN_RACE = 1200
+PICKS_COMPARED = 1200
 """The rivals are compared on about this many picks, or five for each finest detail if that is more."""
 
 
@@ -37,17 +34,21 @@ class Outcome(NamedTuple):
     close_rival: int | None
 
 
-def race(gathered: Gathered, breaks: FirstBreaks, starts: Starts, progress: Progress) -> Outcome:
-    """Smooth ground goes first. Then uniform layers are added for as long as they gain on each other.
+def compare_models(gathered: Gathered, breaks: FirstBreaks, starts: Starts, progress: Progress) -> Outcome:
+    """Smooth ground is fitted first. Then uniform layers are added for as long as each improves the evidence.
 
-    If smooth ground leads but narrowly, it gets one more rival: itself, over a sharp base. That one takes
-    its place from the outset where reflections prove a boundary. There is no race if the interpreter has
-    asked for a number of layers, and the pooled curve has branches for them.
+    If smooth ground is only a little better, it is also tried over a sharp base. That model takes its place
+    from the outset where reflections prove a boundary. Nothing is compared if the interpreter has asked for
+    a number of layers, and the pooled curve has branches for them.
     """
     sample, fits = _sample(breaks), list[Fit]()
+    shots = len(np.unique(sample.shot))
 
-    def enter(start: Ground) -> Fit:
-        to_beat = min(map(_price, fits), default=np.inf) - _handicap(start.mesh)
+    def total(fit: Fit) -> float:
+        return fit.cost + complexity_penalty(fit.ground.mesh, shots)
+
+    def fit_from(start: Ground) -> Fit:
+        to_beat = min(map(total, fits), default=np.inf) - complexity_penalty(start.mesh, shots)
         patterns, network = patterns_of(start, breaks.finest), Network(start.mesh, gathered.breaks.stations)
         fit = Fit.begin(sample, start, patterns, network, gathered.untimed)
         fits.append(settle(fit, progress, to_beat=to_beat))
@@ -56,26 +57,28 @@ def race(gathered: Gathered, breaks: FirstBreaks, starts: Starts, progress: Prog
     smooth, layered_starts = starts.smooth(), list(starts.layered())
     for start in (smooth, *layered_starts):
         if start.mesh.boundaries + 1 == gathered.settings.parameters.layers:
-            return Outcome(enter(start), None)
+            return Outcome(fit_from(start), None)
     graded = starts.graded()
     is_reflected = graded is not None and any(phase.kind == "reflected" for phase in gathered.curves)
-    hopeless = _price(enter(graded if graded and is_reflected else smooth)) + HOPELESS * len(sample)
+    abandon_above = total(fit_from(graded if graded and is_reflected else smooth)) + ABANDON_MARGIN * len(
+        sample
+    )
     for start in layered_starts:
-        if len(fits) > 2 and _price(fits[-1]) > min(_price(fits[-2]), hopeless):
+        if len(fits) > 2 and total(fits[-1]) > min(total(fits[-2]), abandon_above):
             break
-        enter(start)
+        fit_from(start)
     if (
         graded
         and not is_reflected
-        and _price(fits[0]) < min(map(_price, fits[1:]), default=np.inf) < hopeless
+        and total(fits[0]) < min(map(total, fits[1:]), default=np.inf) < abandon_above
     ):
-        enter(graded)
-    best, *others = sorted(fits, key=_price)
+        fit_from(graded)
+    best, *others = sorted(fits, key=total)
     layered = best.ground.mesh.boundaries > 0
     close = [
         fit.ground.mesh.boundaries
         for fit in others
-        if _price(fit) < _price(best) + BOUNDARY_PRICE and layered != (fit.ground.mesh.boundaries > 0)
+        if total(fit) < total(best) + 2 * CLEAR_EVIDENCE and layered != (fit.ground.mesh.boundaries > 0)
     ]
     return Outcome(best, close[0] if close else None)
 
@@ -92,18 +95,15 @@ def settle(fit: Fit, progress: Progress, steps: int = MOST_STEPS, to_beat: float
     return fit
 
 
-def _price(fit: Fit) -> float:
-    return fit.cost + _handicap(fit.ground.mesh)
-
-
-def _handicap(mesh: Mesh) -> float:
-    return BOUNDARY_PRICE * (1.5 if mesh.graded else max(mesh.boundaries - 1, 0))
+def complexity_penalty(mesh: Mesh, shots: int) -> float:
+    """In −2 ln evidence, as `Fit.cost` is."""
+    return 2 * layering_penalty(GRADED_BOUNDARIES if mesh.graded else mesh.boundaries, shots)
 
 
 def _sample(breaks: FirstBreaks) -> FirstBreaks:
     """Every n-th shot with all its picks, since the search for paths costs by the shot."""
     shots = np.unique(breaks.shot)
-    wanted = max(PICKS_IN_RACE, 5 * np.ptp(breaks.stations) / breaks.finest)
+    wanted = max(PICKS_COMPARED, 5 * np.ptp(breaks.stations) / breaks.finest)
     count = max(round(len(shots) * wanted / len(breaks)), 8)
     if count >= 0.7 * len(shots):
         return breaks

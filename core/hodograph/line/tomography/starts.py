@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from hodograph.line.pooling import PooledCurve
 from hodograph.line.rays.mesh import Ground, Mesh
 from hodograph.model import Model
 from hodograph.numerics.arrays import Floats
+from hodograph.numerics.straight_lines import straight_cuts
 
 FEWEST_COLUMNS = 80
 """Short lines get this many columns, and others one for each receiver."""
@@ -117,7 +119,7 @@ class Starts:
     def _layerings(self) -> list[tuple[Floats, Floats]]:
         """Slownesses and thicknesses from the intercept times of one, two and more straight branches."""
         found = [(np.array([np.median(self.curve.time / self.curve.offset)]), np.zeros(0))]
-        for slowness, intercept in _straight_branches(self.curve):
+        for slowness, intercept in _branch_lines(self.curve):
             if slowness[-1] > 0 and (slowness[:-1] > LEAST_JUMP * slowness[1:]).all():
                 vertical = np.sqrt(np.maximum(slowness[:-1] ** 2 - slowness[1:, None] ** 2, 0))
                 thickness = np.linalg.solve(2 * vertical, intercept[1:])
@@ -125,24 +127,13 @@ class Starts:
         return found
 
 
-def _straight_branches(curve: PooledCurve) -> Iterator[tuple[Floats, Floats]]:
-    """Slopes and intercepts of the best 2, 3… lines, the first through the origin, by dynamic programming."""
+def _branch_lines(curve: PooledCurve) -> Iterator[tuple[Floats, Floats]]:
+    """Slopes and intercepts of the best 2, 3… lines. The first runs through the origin."""
     x, t = curve.offset, curve.time
-    weight = curve.members / t  # Lateral change scatters late picks more than early ones.
-    running = np.cumsum(np.c_[np.zeros(6), weight * np.array([x**0, x, t, x * x, x * t, t * t])], axis=1)
-    w, sx, st, sxx, sxt, stt = running[:, None, :] - running[:, :, None]  # over the bins from i to before j
-    slope = (w * sxt - sx * st) / (w * sxx - sx * sx)
-    intercept = (st - slope * sx) / w
-    slope[0], intercept[0] = sxt[0] / sxx[0], 0
-    start, stop = np.indices(w.shape)
-    cost = np.where(stop - start >= np.where(start, 3, 1), stt - slope * sxt - intercept * st, np.inf)
-    least, choices = cost[0], []
-    for _ in range(1, MOST_LAYERS):
-        total = np.nan_to_num(least[:, None] + cost, nan=np.inf, posinf=np.inf)
-        least = total.min(axis=0)
-        choices.append(total.argmin(axis=0))
-        if np.isfinite(least[-1]):
-            edges = [len(x)]
-            for choice in reversed(choices):
-                edges.insert(0, int(choice[edges[0]]))
-            yield slope[[0, *edges[:-1]], edges], intercept[[0, *edges[:-1]], edges]
+    weight = np.sqrt(curve.members / t)  # Lateral change scatters late picks more than early ones.
+    for cuts in islice(straight_cuts(x, t, weight, from_origin=True), MOST_LAYERS - 1):
+        first, *others = np.split(np.arange(len(x)), np.searchsorted(x, cuts))
+        direct = np.average(t[first] / x[first], weights=(weight * x)[first] ** 2)
+        heads = [np.polyfit(x[part], t[part], 1, w=weight[part]) for part in others]
+        slowness, intercept = np.transpose([(direct, 0.0), *heads])
+        yield slowness, intercept

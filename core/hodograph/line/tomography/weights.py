@@ -4,24 +4,13 @@ import numpy as np
 
 from hodograph.line.first_breaks import FirstBreaks
 from hodograph.numerics.arrays import Flags, Floats
+from hodograph.numerics.blunders import WEIGHTED_VARIANCE, cauchy_weights
 from hodograph.numerics.scatter import robust_deviation
 
 RAY_ERROR = 0.001
 """No time is trusted to better than this share of itself, or of the usual time: rays are no more exact."""
-HALF_WEIGHT = 4.0
-"""Cauchy's weights halve at this many standard deviations: honest picks keep theirs, blunders lose it."""
 LEAST_SPARE = 0.2
 """The share of the picks that is always taken to be left over from the unknowns, to measure the noise by."""
-_WEIGHTED_VARIANCE = 0.82  # of unit Gaussian noise, under the squares of those weights
-
-
-def weights(deviations: Floats) -> Floats:
-    return np.asarray(1 / (1 + (deviations / HALF_WEIGHT) ** 2))
-
-
-def misfit(deviations: Floats) -> Floats:
-    """χ² along the last axis, growing only slowly with a blunder."""
-    return np.asarray(-(HALF_WEIGHT**2) * np.log(weights(deviations)).sum(axis=-1))
 
 
 def noise_of(breaks: FirstBreaks, residual: Floats, kept: Flags, freedom: float) -> Floats:
@@ -33,7 +22,7 @@ def noise_of(breaks: FirstBreaks, residual: Floats, kept: Flags, freedom: float)
     shape = np.where(breaks.error > 0, breaks.error, np.median(stated) if len(stated) else 1.0)
     least = RAY_ERROR * np.maximum(breaks.t, np.median(breaks.t))
     ratio = (residual / shape)[kept]
-    weight = weights(ratio / max(robust_deviation(ratio), float((least / shape).min()))) ** 2
+    weight = cauchy_weights(ratio / max(robust_deviation(ratio), float((least / shape).min()))) ** 2
     spare = max(1 - freedom / len(ratio), LEAST_SPARE)
-    scale = np.sqrt(weight @ ratio**2 / (_WEIGHTED_VARIANCE * weight.sum() * spare))
+    scale = np.sqrt(weight @ ratio**2 / (WEIGHTED_VARIANCE * weight.sum() * spare))
     return np.asarray(np.maximum(shape * max(scale, 1.0 if len(stated) else 0.0), least))

@@ -7,11 +7,15 @@ import numpy as np
 
 from hodograph.errors import Progress
 from hodograph.numerics.arrays import Integers
+from hodograph.numerics.blunders import blunder_limit
+from hodograph.numerics.scatter import robust_deviation
 from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.splitting import Split, split_curves
 from hodograph.tools.refractor.spread import Spread
 
 _ROUNDS = 3
+_SMALLEST = 0.03
+"""A miss under this share of the usual time may be the ground's own, however exact the picks."""
 
 
 def split_without_blunders(picks: SidedPicks, spread: Spread, progress: Progress) -> tuple[SidedPicks, Split]:
@@ -32,15 +36,14 @@ def split_without_blunders(picks: SidedPicks, spread: Spread, progress: Progress
 
 
 def _blunders(picks: SidedPicks, split: Split) -> Integers:
-    """Picks that stand out from their wave, and from the picks on either side, by over five deviations."""
+    """Picks that stand out from their wave, and from the picks on either side, by the usual limit."""
     live = np.flatnonzero(picks.weight)
     size = (split.residual(picks) * picks.weight)[live]
     steps = np.where(np.diff(picks.side[live]) == 0, np.diff(size), np.nan)
     if np.isnan(steps).all():
         return live[:0]
-    few_picks_margin = 1 + 10 / len(live)
-    deviation = 1.05 * float(np.nanmedian(np.abs(steps))) * few_picks_margin
-    limit = max(5 * deviation, 0.03 * float(np.median(picks.t)))
+    deviation = robust_deviation(steps[~np.isnan(steps)]) / np.sqrt(2)
+    limit = max(blunder_limit(len(live)) * deviation, _SMALLEST * float(np.median(picks.t)))
     before, after = np.sign(size) * np.append(np.nan, steps), -np.sign(size) * np.append(steps, np.nan)
     lone = np.fmin(before, after) / np.where(np.isnan(before + after), 1.5, 1)
     found = (np.abs(size) > limit) & (lone > np.maximum(limit, 0.5 * np.abs(size)))

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, note, warning
-from hodograph.tools.possible import impossible_velocity
+from hodograph.survey.rock import impossible_velocity
 from hodograph.tools.refractor.curves import line_slope, picks_of
 from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.result import Interpretation, Refractor
@@ -99,7 +99,7 @@ def _velocities(result: Interpretation) -> Iterator[Notice]:
         if refractor.plus_minus and refractor.plus_minus.velocity:
             found.append((refractor.plus_minus.velocity, depth))
     speeds, depths = np.transpose(found)
-    if (velocity := impossible_velocity(speeds, depths, result.spread.wave == "S")) is not None:
+    if (velocity := impossible_velocity(speeds, depths, result.spread.wave or "P")) is not None:
         yield warning("refractor_absurd_velocity", velocity=velocity)
     if result.spread.top_velocity is None and _SOUND[0] < top < _SOUND[1]:
         yield note("refractor_air_wave", velocity=top)

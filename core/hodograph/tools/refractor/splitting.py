@@ -14,6 +14,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Progress
 from hodograph.numerics.arrays import Floats, Integers
+from hodograph.numerics.evidence import CLEAR_EVIDENCE, layering_penalty
 from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.planes import strip, thicknesses
 from hodograph.tools.refractor.relief import Relief, fit_relief
@@ -21,9 +22,9 @@ from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
 from hodograph.tools.refractor.waves import Waves, fit_waves, of_own_wave
 
 _LATE = 9.0
-"""What a pick pays, in variances, for belonging to a wave that is not the first to arrive."""
+"""The penalty on a pick, in variances, for belonging to a wave that is not the first to arrive."""
 _FEWEST_HEAD_PICKS = 3
-_NEARLY = 6.0
+UNDECIDED = 2 * CLEAR_EVIDENCE
 """Scores this close do not decide between two splits."""
 _CLEAR_CONTRAST = 1.2
 _LEAST_DELAY = 0.1
@@ -69,11 +70,12 @@ def split_curves(picks: SidedPicks, spread: Spread, progress: Progress, most: in
 
 
 def score(picks: SidedPicks, split: Split) -> float:
-    """The deviance with a price on each parameter, a little above Schwarz's; lower is better."""
+    """The deviance with Schwarz's penalty on each parameter, and that on the layers; lower is better."""
     count = np.count_nonzero(picks.weight)
     parameters = 3 * len(split.waves.heads) + int(np.any(split.labels == 0)) + picks.floating
     spare = max(count - parameters - 1, 0.1)
-    return float(split.relief.deviance + parameters * (np.log(count) + 2) * count / spare)
+    layering = layering_penalty(len(split.waves.heads), len({side.shot for side in picks.sides}))
+    return float(split.relief.deviance + (parameters * np.log(count) + 2 * layering) * count / spare)
 
 
 def _is_sound(picks: SidedPicks, split: Split, strict: bool) -> bool:
@@ -126,7 +128,9 @@ class _Search:
         best, candidates = kept[0], []
         while len(kept[0].waves) < min(most, len(best.waves) + 2) and (kept := self.deepen(kept)):
             candidates += [split for split in kept if _is_sound(self._picks, split, strict=True)]
-            best = min([best, *candidates], key=lambda split: self._score(split) + self._doubt(split))
+            best = min(
+                [best, *candidates], key=lambda split: self._score(split) + self._chance_penalty(split)
+            )
         if self._top_velocity is None and not self._picks.rank[best.labels == 0].any():
             # The nearest picks were only assumed to be direct. Curves that do not bend there say otherwise.
             straight = self.judge(np.ones(len(self._picks), np.intp), 2)
@@ -138,11 +142,11 @@ class _Search:
             if len(split.waves) != len(best.waves)
             and np.isfinite(split.waves.slowness)
             and _faint_boundaries(split) <= _faint_boundaries(best)
-            and self._score(split) < self._score(best) + _NEARLY
+            and self._score(split) < self._score(best) + UNDECIDED
         ]
         return replace(best, rival=rivals[0] if rivals else None)
 
-    def _doubt(self, split: Split) -> float:
+    def _chance_penalty(self, split: Split) -> float:
         """What is added to the score of a split that is easy to reach by chance.
 
         Where the ground is not plane the likelihood is only a guide. A further layer must then halve the
@@ -151,7 +155,7 @@ class _Search:
         """
         further = max(0, len(split.waves) - 2)
         if not any(split.relief.needed):
-            return (_NEARLY + 0.05 * self._count) * _faint_boundaries(split)
+            return (UNDECIDED + 0.05 * self._count) * _faint_boundaries(split)
         picks, deepest = self._picks, split.labels == len(split.waves) - 1
         forward, reverse = (picks.x[deepest & (way * (picks.x - picks.shot_x) > 0)] for way in (1, -1))
         shared = (picks.x >= max(x.min(initial=np.inf) for x in (forward, reverse))) & (
@@ -159,7 +163,7 @@ class _Search:
         )
         if further and shared.mean() < 1 / 3:
             return np.inf
-        return _NEARLY + self._count * np.log(2) * further
+        return UNDECIDED + self._count * np.log(2) * further
 
     def judge(self, labels: Integers, count: int) -> Split:
         waves = fit_waves(self._picks, labels, count, self._top_velocity)

@@ -7,7 +7,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Progress, warning
 from hodograph.tools.refractor import checks
 from hodograph.tools.refractor.picks import SidedPicks
-from hodograph.tools.refractor.splitting import Split, score, split_curves
+from hodograph.tools.refractor.splitting import UNDECIDED, Split, score, split_curves
 from hodograph.tools.refractor.spread import Spread
 from hodograph.tools.refractor.uncertainty import estimate_errors
 from hodograph.tools.refractor.waves import fit_waves
@@ -16,8 +16,6 @@ _SUSPECT, _CERTAIN = 1.5, 3.0
 """Intercepts, in standard errors, that are worth a second search, and worth telling."""
 _HARMLESS = 0.05
 """A shift below this share of the first head wave's intercept moves the depths by as little."""
-_NEARLY = 6.0
-"""A shift is offered even if it scores this much worse: a thin top layer often imitates it closely."""
 
 
 def corrected(picks: SidedPicks, split: Split) -> tuple[SidedPicks, Split]:
@@ -44,7 +42,7 @@ def offer(picks: SidedPicks, split: Split, spread: Spread, progress: Progress) -
         return []
     if (
         _stands_out(floating, shifted, spread, _CERTAIN)
-        and score(floating, shifted) < score(picks, split) + _NEARLY
+        and score(floating, shifted) < score(picks, split) + UNDECIDED
     ):
         return [warning("refractor_time_zero", shift=shifted.waves.shift)]
     return []

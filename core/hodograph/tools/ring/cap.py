@@ -11,6 +11,7 @@ import numpy as np
 
 from hodograph.errors import Progress, no_progress
 from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.numerics.blunders import blunder_limit
 from hodograph.numerics.scatter import rms, robust_deviation
 from hodograph.tools.ring.background import Background
 from hodograph.tools.ring.grid import Grid
@@ -138,6 +139,6 @@ def solve_cap(
 
 
 def _blunders(miss: Floats, spread: Floats, explained: Floats, time: Floats) -> Flags:
-    """Times that the other chords predict worse than by six standard deviations, and by enough to matter."""
-    scatter = robust_deviation(miss / spread) * spread
-    return np.abs(miss) > np.maximum(6 * scatter, max(0.4 * np.abs(explained).max(), 5e-4 * np.median(time)))
+    """Times that the other chords predict worse than noise would, and by enough to matter."""
+    limit = blunder_limit(len(miss)) * robust_deviation(miss / spread) * spread
+    return np.abs(miss) > np.maximum(limit, max(0.4 * np.abs(explained).max(), 5e-4 * np.median(time)))

@@ -8,8 +8,8 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Place, Progress, note, warning
 from hodograph.numerics.arrays import Flags, Integers
 from hodograph.numerics.scatter import rms
+from hodograph.survey.rock import impossible_velocity
 from hodograph.tools.listing import listed
-from hodograph.tools.possible import impossible_velocity
 from hodograph.tools.ring.background import Background
 from hodograph.tools.ring.cap import Cap
 from hodograph.tools.ring.layout import FEWEST_CHORDS

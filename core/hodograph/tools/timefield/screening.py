@@ -3,6 +3,7 @@
 import numpy as np
 
 from hodograph.numerics.arrays import Flags
+from hodograph.numerics.blunders import blunder_limit
 from hodograph.numerics.scatter import MEDIAN_TO_SIGMA
 from hodograph.tools.timefield.local_fit import fit_window
 from hodograph.tools.timefield.noise import Noise
@@ -12,8 +13,6 @@ from hodograph.tools.timefield.windows import FEWEST_IN_WINDOW, LONG, SQUARE, sp
 
 _LEAST_SLOWNESS = 0.04
 """s/km: well below that of any wave that leaves the source along the surface."""
-_BLUNDER = 5.0
-"""Standard deviations."""
 
 
 def has_kink(picks: StationPicks) -> bool:
@@ -42,7 +41,7 @@ def has_kink(picks: StationPicks) -> bool:
 def find_blunders(picks: StationPicks, noise: Noise, kinked: bool) -> Flags:
     """Picks that stand out, alone, in most of the small windows that hold them."""
     votes, seen = np.zeros(len(picks)), np.zeros(len(picks))
-    steps = picks.steps()
+    steps, limit = picks.steps(), blunder_limit(len(picks))
     for shape in (SQUARE, LONG):
         for window in windows(picks, widths(picks, shape)[0], shape, kinked):
             fit = fit_window(picks[window], shape._replace(order=shape.order - 2), steps, with_statics=True)
@@ -53,5 +52,5 @@ def find_blunders(picks: StationPicks, noise: Noise, kinked: bool) -> Flags:
             usual = np.maximum(noise.pick[window], max(MEDIAN_TO_SIGMA * np.median(size), 1e-6))
             alone = size**2 > 0.3 * (fit.residual @ fit.residual)
             seen[window] += 1
-            votes[window] += alone & (size > _BLUNDER * usual) & (size > 0.8 * size.max())
+            votes[window] += alone & (size > limit * usual) & (size > 0.8 * size.max())
     return (votes >= 2) & (2 * votes >= seen)
