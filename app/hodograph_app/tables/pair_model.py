@@ -34,7 +34,7 @@ def columns_of(curve: Curve) -> tuple[Cells, Cells]:
     """A curve's X and T columns. A stray number that waits for its partner is a number again."""
     numbers = {(cell.row, cell.column): parse_number(cell.text) for cell in curve.stray}
     x = Cells.of(curve.x, rows=curve.rows)
-    t = Cells.of(curve.t, rows=curve.rows, error=curve.error, excluded=curve.excluded)
+    t = Cells.of(curve.t, rows=curve.rows, error=curve.error, excluded=curve.excluded, ids=curve.ids)
     columns = []
     for column, picks in enumerate((x, t)):
         words, lone = {}, {}
@@ -59,8 +59,10 @@ def curve_of(x: Cells, t: Cells, like: Curve) -> Curve:
         }
         stray += [StrayCell(row, column, text) for row, text in texts.items()]
     times = t.at(rows)
-    picks: dict[str, Any] = {"x": x.at(rows)["value"], "t": times["value"], "error": times["error"]}
-    curve = replace(like, rows=rows, excluded=times["excluded"], stray=tuple(sorted(stray)), **picks)
+    picks: dict[str, Any] = {"t": times["value"], "error": times["error"], "excluded": times["excluded"]}
+    curve = replace(
+        like, x=x.at(rows)["value"], rows=rows, ids=times["id"], stray=tuple(sorted(stray)), **picks
+    )
     return Curve() if is_blank(curve) else curve
 
 

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from hodograph.numerics.arrays import Floats, Integers
+from hodograph.survey.curve import NO_ID
 
 
 def united(rows: Iterable[Integers]) -> Integers:
@@ -14,8 +15,8 @@ def united(rows: Iterable[Integers]) -> Integers:
     return np.flatnonzero(np.bincount(np.concatenate(list(rows))))
 
 
-ENTRY = np.dtype([("value", float), ("error", float), ("excluded", bool)])
-"""A number in a cell. A pick's time also carries its error, in seconds, and its exclusion."""
+ENTRY = np.dtype([("value", float), ("error", float), ("excluded", bool), ("id", np.intp)])
+"""A number in a cell. A pick's time also carries its error, in seconds, its exclusion and its id."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -35,10 +36,12 @@ class Cells:
         rows: ArrayLike | None = None,
         error: ArrayLike = 0.0,
         excluded: ArrayLike = False,
+        ids: ArrayLike = NO_ID,
     ) -> "Cells":
         """A column of values, by default from row 0 down. NaN stands for no number."""
         entries = np.zeros(np.size(values), ENTRY)
         entries["value"], entries["error"], entries["excluded"] = values, error, excluded
+        entries["id"] = ids
         places = np.arange(len(entries)) if rows is None else np.asarray(rows, np.intp)
         order = np.argsort(places, kind="stable")
         order = order[np.isfinite(entries["value"][order])]

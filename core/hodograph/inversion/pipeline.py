@@ -28,7 +28,7 @@ from hodograph.inversion.time_zero import with_time_shift
 from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph.numerics.solvers import small_matrices
 from hodograph.result import Result
-from hodograph.survey.origins import Origins
+from hodograph.survey.origins import Origins, numbered
 from hodograph.survey.project import Project
 
 _FIT_SHARE = 0.2
@@ -43,7 +43,7 @@ def invert(project: Project, *, uncertainty: bool = False, progress: Progress = 
     called with the fraction done; an exception from it stops the run.
     """
     fitting = part_of(progress, 0, _FIT_SHARE if uncertainty else 1)
-    result = invert_waves(project, _invert_one_wave, fitting)
+    result = invert_waves(numbered(project), _invert_one_wave, fitting)
     if uncertainty:
         result = estimate_uncertainty(result, progress=part_of(progress, _FIT_SHARE, 1))
     progress(1.0)

@@ -1,6 +1,7 @@
 """Array types shared by the whole core."""
 
-from typing import Any
+from dataclasses import fields
+from typing import Any, ClassVar
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
@@ -11,17 +12,22 @@ Flags = NDArray[np.bool_]
 
 
 class ComparedByValue:
-    """Equality for dataclasses that hold arrays."""
+    """Equality for dataclasses that hold arrays, over the fields that are marked to be compared."""
+
+    __dataclass_fields__: ClassVar[dict[str, Any]]
 
     def __eq__(self, other: object) -> bool:
         return type(other) is type(self) and all(
-            mine is theirs or _same(mine, theirs)
-            for mine, theirs in zip(vars(self).values(), vars(other).values(), strict=True)
+            _same(getattr(self, item.name), getattr(other, item.name))
+            for item in fields(self)
+            if item.compare
         )
 
 
 def _same(mine: Any, theirs: Any) -> bool:
-    return bool(np.array_equal(mine, theirs) if isinstance(mine, np.ndarray) else mine == theirs)
+    return mine is theirs or bool(
+        np.array_equal(mine, theirs) if isinstance(mine, np.ndarray) else mine == theirs
+    )
 
 
 def read_only(values: ArrayLike, dtype: type) -> Any:

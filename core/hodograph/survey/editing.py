@@ -14,6 +14,7 @@ from numpy.typing import ArrayLike
 from hodograph.errors import HodographError, Place
 from hodograph.limits import MOST_CURVES
 from hodograph.numerics.arrays import Flags
+from hodograph.survey.curve import PICK_COLUMNS
 from hodograph.survey.phase import Kind
 from hodograph.survey.project import Curve, Project, StrayCell
 from hodograph.survey.reflector import Reflector
@@ -219,7 +220,7 @@ def _only(curve: Curve, keep: Flags) -> Curve:
     gone = np.sort(curve.rows[~keep])
     rows = curve.rows[keep] - np.searchsorted(gone, curve.rows[keep])
     stray = tuple(cell._replace(row=cell.row - int(np.searchsorted(gone, cell.row))) for cell in curve.stray)
-    picks = {name: getattr(curve, name)[keep] for name in ("x", "t", "error", "excluded")}
+    picks = {name: getattr(curve, name)[keep] for name in PICK_COLUMNS}
     return replace(curve, rows=rows, stray=stray, **picks)
 
 
@@ -227,8 +228,7 @@ def joined(curves: Sequence[Curve]) -> Curve:
     """All the picks by rising X, and under them the stray cells, in a curve named like the first."""
     order = np.argsort(np.concatenate([curve.x for curve in curves]), kind="stable")
     picks: dict[str, Any] = {
-        name: np.concatenate([getattr(curve, name) for curve in curves])[order]
-        for name in ("x", "t", "error", "excluded")
+        name: np.concatenate([getattr(curve, name) for curve in curves])[order] for name in PICK_COLUMNS
     }
     stray: list[StrayCell] = []
     for curve in curves:

@@ -1,7 +1,6 @@
 """Where the picks of a rearranged project stand in the user's own tables.
 
-Automatic splitting makes branches, and numbers rows, that the user has never seen. Picks keep their X and
-T, and are known by them.
+Automatic splitting makes branches, and numbers rows, that the user has never seen. Picks keep their ids.
 """
 
 from dataclasses import replace
@@ -12,12 +11,27 @@ import numpy as np
 
 from hodograph.errors import Notice, Place
 from hodograph.numerics.arrays import Integers
+from hodograph.survey.curve import NO_ID
 from hodograph.survey.phase import KINDS, Kind
 from hodograph.survey.project import Project
+from hodograph.survey.waves import all_curves, with_curves
+
+
+def numbered(project: Project) -> Project:
+    """The project with a distinct id for each pick."""
+    curves = dict(all_curves(project))
+    ids = np.concatenate([[NO_ID], *(curve.ids for curve in curves.values())])
+    if len(np.unique(ids)) == len(ids):
+        return project
+    first = 0
+    for phase, curve in curves.items():
+        curves[phase] = replace(curve, ids=first + np.arange(len(curve)))
+        first += len(curve)
+    return with_curves(project, curves)
 
 
 class Origins:
-    """Leads from the curves of `solved` back to those of `given`."""
+    """Leads from the curves of `solved` back to those of `given`, which must be `numbered`."""
 
     def __init__(self, given: Project, solved: Project) -> None:
         self._given, self._solved = given, solved
@@ -28,8 +42,9 @@ class Origins:
         own = (self._solved.place(kind, index, pick) for pick in picks.tolist())
         if self._is_unmoved(kind, index):
             return list(own)
-        values = zip(curve.x[picks].tolist(), curve.t[picks].tolist(), strict=True)
-        return [self._by_value.get(value, place) for value, place in zip(values, own, strict=True)]
+        return [
+            self._by_id.get(key, place) for key, place in zip(curve.ids[picks].tolist(), own, strict=True)
+        ]
 
     def notice(self, notice: Notice) -> Notice:
         """A pick is named by its cell. A found branch keeps its name, and leads to its first cell."""
@@ -56,18 +71,13 @@ class Origins:
     def _is_unmoved(self, kind: Kind, index: int) -> bool:
         table, curve = self._given.table(kind), self._solved.table(kind)[index]
         return index < len(table) and all(
-            np.array_equal(getattr(table[index], name), getattr(curve, name)) for name in ("x", "t", "rows")
+            np.array_equal(getattr(table[index], name), getattr(curve, name)) for name in ("ids", "rows")
         )
 
     @cached_property
-    def _by_value(self) -> dict[tuple[float, float], Place]:
-        """Of equal picks, the first that is in use."""
-        found: dict[tuple[float, float], Place] = {}
-        for in_use_only in (True, False):
-            for kind, index, curve in self._given.curves():
-                picks = curve.used if in_use_only else np.setdiff1d(np.arange(len(curve)), curve.used)
-                for x, t, row in zip(
-                    *(a[picks].tolist() for a in (curve.x, curve.t, curve.rows)), strict=True
-                ):
-                    found.setdefault((x, t), Place(kind, index, row, 1))
-        return found
+    def _by_id(self) -> dict[int, Place]:
+        return {
+            key: Place(kind, index, row, 1)
+            for kind, index, curve in self._given.curves()
+            for key, row in zip(curve.ids.tolist(), curve.rows.tolist(), strict=True)
+        }

@@ -3,14 +3,16 @@
 import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, fields
-from typing import Any, Literal, NamedTuple, get_args
+from typing import Any, Literal, get_args
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.errors import HodographError, Notice, Place
 from hodograph.limits import is_number
-from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
+from hodograph.numerics.arrays import ComparedByValue, Floats, Integers, read_only
+from hodograph.survey.curve import Curve, Tables
+from hodograph.survey.curve import StrayCell as StrayCell
 from hodograph.survey.facts import Fact, facts_from
 from hodograph.survey.phase import KINDS, Kind, WaveType
 from hodograph.survey.reflector import Reflector
@@ -20,68 +22,6 @@ KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
 
 Geometry = Literal["flat", "sphere-km", "sphere-deg"]
 Method = Literal["x", "x-t"]
-
-
-class StrayCell(NamedTuple):
-    """Text in a curve's columns that makes no pick: a word, or a number whose partner is missing."""
-
-    row: int
-    column: int
-    text: str
-
-
-@dataclass(frozen=True, eq=False, init=False)
-class Curve(ComparedByValue):
-    """One X,T column pair, exactly as it stands in the table.
-
-    `x` is a position on the profile and `t` may be reduced: see `Parameters`. `error` is each pick's
-    standard deviation, 0 where it is not known. `excluded` picks, and all of a curve that is not
-    `enabled`, stay out of the run. `rows` gives each pick's table row, and `stray` the other filled cells.
-    """
-
-    x: Floats
-    t: Floats
-    error: Floats
-    excluded: Flags
-    rows: Integers
-    stray: tuple[StrayCell, ...]
-    enabled: bool
-    name: str
-
-    def __init__(
-        self,
-        x: ArrayLike = (),
-        t: ArrayLike = (),
-        error: ArrayLike | None = None,
-        excluded: ArrayLike | None = None,
-        rows: ArrayLike | None = None,
-        stray: tuple[StrayCell, ...] = (),
-        enabled: bool = True,
-        name: str = "",
-    ) -> None:
-        count = np.size(x)
-        columns = {
-            "x": read_only(x, float),
-            "t": read_only(t, float),
-            "error": read_only(np.zeros(count) if error is None else error, float),
-            "excluded": read_only(np.zeros(count) if excluded is None else excluded, bool),
-            "rows": read_only(np.arange(count) if rows is None else rows, np.intp),
-        }
-        for key, column in columns.items():
-            if len(column) != count:
-                raise HodographError("columns_differ", name=key, count=len(column), expected=count)
-            bad = ~np.isfinite(column) | ((column < 0) & (key in ("error", "rows")))
-            if bad.any():
-                raise HodographError("bad_number", name=key, position=int(bad.argmax()) + 1)
-        vars(self).update(columns, stray=tuple(stray), enabled=enabled, name=name)
-
-    def __len__(self) -> int:
-        return len(self.x)
-
-    @property
-    def used(self) -> Integers:
-        """Indices of the picks that take part in the run."""
-        return np.flatnonzero(~self.excluded & self.enabled)
 
 
 @dataclass(frozen=True)
@@ -209,13 +149,6 @@ _RULES: dict[str, tuple[Any, str]] = {
     "min_offset": _OPTIONAL_OFFSET,
     "max_offset": _OPTIONAL_OFFSET,
 }
-
-
-class Tables(NamedTuple):
-    """One wave's curves, arranged as in `Project`."""
-
-    refracted: tuple[Curve, ...] = ()
-    reflected: tuple[Curve, ...] = ()
 
 
 @dataclass(frozen=True)
