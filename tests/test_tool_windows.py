@@ -56,7 +56,7 @@ def test_an_empty_window_says_how_to_begin_and_its_buttons_work(qtbot, window):
     assert page.isVisible()
     QApplication.clipboard().setText(FIRST_ROWS[window.key])
     fingers.push(page.buttons[window.paste_action])
-    assert window.key in window.document.project.extras
+    assert window.document.modified
     assert not page.isVisible()
     window.undo_action.trigger()
     qtbot.waitUntil(page.isVisible)

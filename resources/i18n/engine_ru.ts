@@ -832,11 +832,19 @@
       <translation>Высота в точке {x:position} равна {elevation:position} и резко отличается от соседних. Поверхность проведена через соседние точки. Проверьте эту высоту.</translation>
     </message>
     <message numerus="yes">
-      <source>{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, and its delay takes up the difference.</source>
+      <source>{count} [shot lies|shots lie] under the ground, at up to {depth:length}. The rays start at each shot's own depth.</source>
       <translation>
-        <numerusform>{count} пункт взрыва заглублён. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
-        <numerusform>{count} пункта взрыва заглублены. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
-        <numerusform>{count} пунктов взрыва заглублены. Заглублённый пункт приводится к поверхности, а разница учитывается его задержкой.</numerusform>
+        <numerusform>{count} пункт взрыва заглублён, наибольшая глубина {depth:length}. Лучи выходят с глубины каждого заряда.</numerusform>
+        <numerusform>{count} пункта взрыва заглублены, наибольшая глубина {depth:length}. Лучи выходят с глубины каждого заряда.</numerusform>
+        <numerusform>{count} пунктов взрыва заглублены, наибольшая глубина {depth:length}. Лучи выходят с глубины каждого заряда.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot has no position yet, and is|shots have no position yet, and are] left out. Give it under Edit → Shots → Position of this shot.</source>
+      <translation>
+        <numerusform>{count} пункт взрыва не имеет положения и не учтён. Задайте его: Правка → Пункты взрыва → Положение этого ПВ.</numerusform>
+        <numerusform>{count} пункта взрыва не имеют положения и не учтены. Задайте его: Правка → Пункты взрыва → Положение этого ПВ.</numerusform>
+        <numerusform>{count} пунктов взрыва не имеют положения и не учтены. Задайте его: Правка → Пункты взрыва → Положение этого ПВ.</numerusform>
       </translation>
     </message>
     <message>
@@ -940,16 +948,8 @@
       </translation>
     </message>
     <message>
-      <source>These are the shots of the project’s line. Give a new shot its position before its picks, and paste another wave in the main window.</source>
-      <translation>Это пункты взрыва профиля проекта. Новому ПВ задайте положение раньше точек, а другую волну вставляйте в главном окне.</translation>
-    </message>
-    <message>
       <source>This shot has several branches in the project’s line. Add or remove its picks in the main window.</source>
       <translation>У этого ПВ в профиле проекта несколько ветвей. Добавляйте и удаляйте его точки в главном окне.</translation>
-    </message>
-    <message>
-      <source>A line needs two shots or more, each with its position.</source>
-      <translation>Для профиля нужны хотя бы два пункта взрыва, и у каждого должно быть положение.</translation>
     </message>
     <message>
       <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>

@@ -792,9 +792,15 @@
       <translation>Độ cao tại {x:position} là {elevation:position}, khác xa các điểm bên cạnh. Mặt đất được vẽ qua các điểm lân cận. Hãy kiểm tra độ cao này.</translation>
     </message>
     <message numerus="yes">
-      <source>{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, and its delay takes up the difference.</source>
+      <source>{count} [shot lies|shots lie] under the ground, at up to {depth:length}. The rays start at each shot's own depth.</source>
       <translation>
-        <numerusform>{count} điểm nổ nằm dưới mặt đất. Điểm nổ chôn sâu được tính thời gian từ mặt đất phía trên, và độ trễ của nó bù phần chênh lệch.</numerusform>
+        <numerusform>{count} điểm nổ nằm dưới mặt đất, sâu nhất {depth:length}. Tia sóng xuất phát từ độ sâu của từng điểm nổ.</numerusform>
+      </translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [shot has no position yet, and is|shots have no position yet, and are] left out. Give it under Edit → Shots → Position of this shot.</source>
+      <translation>
+        <numerusform>{count} điểm nổ chưa có vị trí nên bị bỏ qua. Hãy nhập vị trí tại Sửa → Các điểm nổ → Vị trí điểm nổ này.</numerusform>
       </translation>
     </message>
     <message>
@@ -890,16 +896,8 @@
       </translation>
     </message>
     <message>
-      <source>These are the shots of the project’s line. Give a new shot its position before its picks, and paste another wave in the main window.</source>
-      <translation>Đây là các điểm nổ của tuyến trong dự án. Hãy cho vị trí điểm nổ mới trước các điểm đo của nó, và dán loại sóng khác trong cửa sổ chính.</translation>
-    </message>
-    <message>
       <source>This shot has several branches in the project’s line. Add or remove its picks in the main window.</source>
       <translation>Điểm nổ này có nhiều nhánh trong tuyến của dự án. Hãy thêm hoặc xóa điểm đo của nó trong cửa sổ chính.</translation>
-    </message>
-    <message>
-      <source>A line needs two shots or more, each with its position.</source>
-      <translation>Một tuyến cần ít nhất hai điểm nổ, mỗi điểm có vị trí của nó.</translation>
     </message>
     <message>
       <source>These cells hold several waves of one shot. Choose that shot above the table, and paste them again.</source>

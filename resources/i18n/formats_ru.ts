@@ -304,8 +304,32 @@
       <translation>Времена прочитаны в миллисекундах, так как в секундах скорость была бы {velocity:velocity}. Если файл в км и с, укажите это (--units km,s).</translation>
     </message>
     <message>
-      <source>The positions have map coordinates, and were projected on a straight line.</source>
-      <translation>Пункты заданы координатами на плане и спроецированы на прямую.</translation>
+      <source>These columns of the file were not used: {names}.</source>
+      <translation>Эти столбцы файла не использованы: {names}.</translation>
+    </message>
+    <message>
+      <source>The second coordinate was read as elevation, which makes the line climb by {rise:length}. If it is a northing, head the positions with “# easting northing”.</source>
+      <translation>Вторая координата прочитана как отметка, и перепад высот по профилю вышел {rise:length}. Если это плановая координата, поставьте над пунктами строку «# easting northing».</translation>
+    </message>
+    <message>
+      <source>The positions are on the map. They were projected on a straight line, and count from the first one.</source>
+      <translation>Пункты заданы плановыми координатами. Они спроецированы на прямую, а расстояния отсчитаны от первого пункта.</translation>
+    </message>
+    <message>
+      <source>The positions are on the map, and the line is crooked: a station lies {distance:length} to one side of the straight line that they were projected on. Distances across a bend are too short, so the velocities there are too low. Invert the straight parts one at a time.</source>
+      <translation>Пункты заданы плановыми координатами, и профиль изогнут: один пункт отстоит на {distance:length} от прямой, на которую они спроецированы. На изгибе расстояния занижены, а с ними и скорости. Обработайте прямые участки по отдельности.</translation>
+    </message>
+    <message>
+      <source>The topography at the end of the file does not match the stations, and was not used.</source>
+      <translation>Рельеф в конце файла не согласуется с пунктами и не использован.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick is from a receiver|picks are from receivers] under another receiver, as in a borehole, and [was|were] excluded. Only receivers on the ground can be used.</source>
+      <translation>
+        <numerusform>{count} вступление исключено: приёмники стоят один под другим, как в скважине. Можно использовать только приёмники на поверхности.</numerusform>
+        <numerusform>{count} вступления исключены: приёмники стоят один под другим, как в скважине. Можно использовать только приёмники на поверхности.</numerusform>
+        <numerusform>{count} вступлений исключены: приёмники стоят один под другим, как в скважине. Можно использовать только приёмники на поверхности.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
@@ -484,8 +508,8 @@
       <translation>Не найдено ни одного столбца чисел. В таблице нужны столбцы {names}.</translation>
     </message>
     <message>
-      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation or skip for each, such as skip,x,t.</source>
-      <translation>«{text}» не является списком столбцов. Укажите для каждого x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation или skip, например skip,x,t.</translation>
+      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, record, shot_elevation, receiver_elevation, shot_depth, shot_y, receiver_y or skip for each, such as skip,x,t.</source>
+      <translation>«{text}» не является списком столбцов. Укажите для каждого x, t, reverse, error, phase, shot, record, shot_elevation, receiver_elevation, shot_depth, shot_y, receiver_y или skip, например skip,x,t.</translation>
     </message>
     <message>
       <source>“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and r1 the reflection from the base of layer 1.</source>
@@ -532,8 +556,16 @@
       <translation>Каждому столбцу X нужен столбец T. Столбец фаз или ПВ допустим только при одной паре X и T.</translation>
     </message>
     <message>
-      <source>Elevations go with a column of the shots' X: one column for the shots, and one for the receivers.</source>
-      <translation>Для отметок нужен столбец с X пунктов взрыва. Столбцов отметок может быть два: один для ПВ, другой для приёмников.</translation>
+      <source>Elevations, depths, northings and record numbers go with a column of the shots' X, and take one column each. Northings are needed for both the shots and the receivers.</source>
+      <translation>Для отметок, глубин, координат Y и номеров записей нужен столбец с X пунктов взрыва, и каждая величина занимает один столбец. Координата Y нужна и для ПВ, и для приёмников.</translation>
+    </message>
+    <message>
+      <source>These look like eastings and northings without elevations. Copy the column of elevations with them.</source>
+      <translation>Похоже, это плановые координаты без отметок. Скопируйте вместе с ними столбец отметок.</translation>
+    </message>
+    <message>
+      <source>The first station was put at X = {first:position}, and the last at {last:position}. Check that the picks count their X in the same way.</source>
+      <translation>Первый пункт помещён в X = {first:position}, а последний в {last:position}. Проверьте, что X вступлений отсчитывается так же.</translation>
     </message>
     <message>
       <source>Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened (--origin-time 10:00:00).</source>

@@ -290,8 +290,30 @@
       <translation>Thời gian được đọc theo mili giây, vì theo giây sẽ cho {velocity:velocity}. Nếu tệp dùng km và s, hãy chỉ rõ (--units km,s).</translation>
     </message>
     <message>
-      <source>The positions have map coordinates, and were projected on a straight line.</source>
-      <translation>Các vị trí có tọa độ bản đồ và đã được chiếu lên một đường thẳng.</translation>
+      <source>These columns of the file were not used: {names}.</source>
+      <translation>Các cột sau của tệp không được dùng: {names}.</translation>
+    </message>
+    <message>
+      <source>The second coordinate was read as elevation, which makes the line climb by {rise:length}. If it is a northing, head the positions with “# easting northing”.</source>
+      <translation>Tọa độ thứ hai được đọc là độ cao, nên tuyến chênh cao {rise:length}. Nếu đó là tọa độ Bắc, hãy ghi dòng “# easting northing” phía trên các vị trí.</translation>
+    </message>
+    <message>
+      <source>The positions are on the map. They were projected on a straight line, and count from the first one.</source>
+      <translation>Các vị trí cho bằng tọa độ bản đồ. Chúng đã được chiếu lên một đường thẳng, và khoảng cách tính từ vị trí đầu tiên.</translation>
+    </message>
+    <message>
+      <source>The positions are on the map, and the line is crooked: a station lies {distance:length} to one side of the straight line that they were projected on. Distances across a bend are too short, so the velocities there are too low. Invert the straight parts one at a time.</source>
+      <translation>Các vị trí cho bằng tọa độ bản đồ và tuyến bị cong: có trạm lệch {distance:length} khỏi đường thẳng dùng để chiếu. Ở chỗ cong, khoảng cách bị ngắn đi nên vận tốc bị thấp. Hãy giải ngược riêng từng đoạn thẳng.</translation>
+    </message>
+    <message>
+      <source>The topography at the end of the file does not match the stations, and was not used.</source>
+      <translation>Địa hình ở cuối tệp không khớp với các trạm nên không được dùng.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} [pick is from a receiver|picks are from receivers] under another receiver, as in a borehole, and [was|were] excluded. Only receivers on the ground can be used.</source>
+      <translation>
+        <numerusform>Đã loại {count} điểm đo từ các máy thu nằm dưới máy thu khác, như trong lỗ khoan. Chỉ dùng được máy thu trên mặt đất.</numerusform>
+      </translation>
     </message>
     <message>
       <source>Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check the count above it.</source>
@@ -466,8 +488,8 @@
       <translation>Không tìm thấy cột số nào. Bảng cần có các cột {names}.</translation>
     </message>
     <message>
-      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation or skip for each, such as skip,x,t.</source>
-      <translation>“{text}” không phải danh sách cột. Hãy ghi x, t, reverse, error, phase, shot, shot_elevation, receiver_elevation hoặc skip cho từng cột, ví dụ skip,x,t.</translation>
+      <source>“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, record, shot_elevation, receiver_elevation, shot_depth, shot_y, receiver_y or skip for each, such as skip,x,t.</source>
+      <translation>“{text}” không phải danh sách cột. Hãy ghi x, t, reverse, error, phase, shot, record, shot_elevation, receiver_elevation, shot_depth, shot_y, receiver_y hoặc skip cho từng cột, ví dụ skip,x,t.</translation>
     </message>
     <message>
       <source>“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and r1 the reflection from the base of layer 1.</source>
@@ -514,8 +536,16 @@
       <translation>Mỗi cột X cần một cột T. Cột pha hoặc cột điểm nổ chỉ đi với một cặp X và T.</translation>
     </message>
     <message>
-      <source>Elevations go with a column of the shots' X: one column for the shots, and one for the receivers.</source>
-      <translation>Cao độ cần đi kèm cột X của điểm nổ: một cột cho điểm nổ và một cột cho máy thu.</translation>
+      <source>Elevations, depths, northings and record numbers go with a column of the shots' X, and take one column each. Northings are needed for both the shots and the receivers.</source>
+      <translation>Cao độ, độ sâu, tọa độ Bắc và số bản ghi cần đi kèm cột X của điểm nổ, mỗi loại một cột. Tọa độ Bắc phải có cho cả điểm nổ lẫn máy thu.</translation>
+    </message>
+    <message>
+      <source>These look like eastings and northings without elevations. Copy the column of elevations with them.</source>
+      <translation>Đây có vẻ là tọa độ Đông và Bắc mà không có độ cao. Hãy chép kèm cả cột độ cao.</translation>
+    </message>
+    <message>
+      <source>The first station was put at X = {first:position}, and the last at {last:position}. Check that the picks count their X in the same way.</source>
+      <translation>Trạm đầu được đặt tại X = {first:position}, trạm cuối tại {last:position}. Hãy kiểm tra X của các điểm đo cũng được tính như vậy.</translation>
     </message>
     <message>
       <source>Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened (--origin-time 10:00:00).</source>

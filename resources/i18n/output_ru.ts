@@ -398,6 +398,14 @@
       <translation>Пункт взрыва</translation>
     </message>
     <message>
+      <source>Depth</source>
+      <translation>Глубина</translation>
+    </message>
+    <message>
+      <source>Record no.</source>
+      <translation>№ записи</translation>
+    </message>
+    <message>
       <source>Picks</source>
       <translation>Вступления</translation>
     </message>

@@ -390,6 +390,14 @@
       <translation>Điểm nổ</translation>
     </message>
     <message>
+      <source>Depth</source>
+      <translation>Độ sâu</translation>
+    </message>
+    <message>
+      <source>Record no.</source>
+      <translation>Số bản ghi</translation>
+    </message>
+    <message>
       <source>Picks</source>
       <translation>Điểm đo</translation>
     </message>

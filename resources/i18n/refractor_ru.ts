@@ -28,8 +28,8 @@
       <translation>положение пункта взрыва для каждой пары X,T</translation>
     </message>
     <message>
-      <source>a table with the columns x, elevation</source>
-      <translation>таблица со столбцами x, elevation</translation>
+      <source>a table with the columns x, elevation; or easting, northing, elevation</source>
+      <translation>таблица со столбцами x, elevation или easting, northing, elevation</translation>
     </message>
     <message>
       <source>Dipping refractor</source>
@@ -300,10 +300,6 @@
       <translation>Только по одному направлению</translation>
     </message>
     <message>
-      <source>X</source>
-      <translation>X</translation>
-    </message>
-    <message>
       <source>not given</source>
       <translation>не задано</translation>
     </message>
@@ -528,12 +524,12 @@
       <translation>Разбить автоматически</translation>
     </message>
     <message>
-      <source>Copy the main window’s refracted picks here, as one more shot</source>
-      <translation>Скопировать сюда вступления рефрагированных волн из главного окна как ещё один пункт взрыва</translation>
+      <source>These shots will take the place of the project’s picks. Undo brings those back.</source>
+      <translation>Эти пункты взрыва заменят вступления проекта. Вернуть их можно командой «Отменить».</translation>
     </message>
     <message>
-      <source>Add the main curve</source>
-      <translation>Взять из главного окна</translation>
+      <source>Replace the picks</source>
+      <translation>Заменить вступления</translation>
     </message>
     <message>
       <source>1.  In Excel, copy the picks of two or more shots: a pair of columns, X and T, for each.
@@ -556,10 +552,6 @@
       <translation>Отчёт</translation>
     </message>
     <message>
-      <source>These are the shots of the project’s line. Edits here change the line too.</source>
-      <translation>Это пункты взрыва профиля проекта. Правки здесь меняют и профиль.</translation>
-    </message>
-    <message>
       <source>These picks are the tool’s own, and not those of the project’s line.</source>
       <translation>Это собственные точки инструмента, а не точки профиля проекта.</translation>
     </message>
@@ -568,12 +560,12 @@
       <translation>Заменить профилем</translation>
     </message>
     <message>
-      <source>As the project’s line, these shots also give a velocity section in the main window.</source>
-      <translation>Как профиль проекта эти ПВ дадут ещё и скоростной разрез в главном окне.</translation>
+      <source>Add them to the project</source>
+      <translation>Добавить в проект</translation>
     </message>
     <message>
-      <source>Make them the line</source>
-      <translation>Сделать профилем</translation>
+      <source>These are the project’s shots. Edits here show in the main window too.</source>
+      <translation>Это пункты взрыва проекта. Правки видны и в главном окне.</translation>
     </message>
     <message>
       <source>The direct waves miss the origin. The trigger may be early or late.</source>

@@ -28,8 +28,8 @@
       <translation>vị trí điểm nổ của từng cặp X,T</translation>
     </message>
     <message>
-      <source>a table with the columns x, elevation</source>
-      <translation>bảng có các cột x, elevation</translation>
+      <source>a table with the columns x, elevation; or easting, northing, elevation</source>
+      <translation>bảng có các cột x, elevation; hoặc easting, northing, elevation</translation>
     </message>
     <message>
       <source>Dipping refractor</source>
@@ -284,10 +284,6 @@
       <translation>Chỉ từ một hướng</translation>
     </message>
     <message>
-      <source>X</source>
-      <translation>X</translation>
-    </message>
-    <message>
       <source>not given</source>
       <translation>chưa cho</translation>
     </message>
@@ -512,12 +508,12 @@
       <translation>Tách tự động</translation>
     </message>
     <message>
-      <source>Copy the main window’s refracted picks here, as one more shot</source>
-      <translation>Chép các điểm đo sóng khúc xạ từ cửa sổ chính vào đây thành một điểm nổ nữa</translation>
+      <source>These shots will take the place of the project’s picks. Undo brings those back.</source>
+      <translation>Các điểm nổ này sẽ thay cho các điểm đo của dự án. Có thể lấy lại bằng lệnh Hoàn tác.</translation>
     </message>
     <message>
-      <source>Add the main curve</source>
-      <translation>Lấy từ cửa sổ chính</translation>
+      <source>Replace the picks</source>
+      <translation>Thay các điểm đo</translation>
     </message>
     <message>
       <source>1.  In Excel, copy the picks of two or more shots: a pair of columns, X and T, for each.
@@ -540,10 +536,6 @@
       <translation>Báo cáo</translation>
     </message>
     <message>
-      <source>These are the shots of the project’s line. Edits here change the line too.</source>
-      <translation>Đây là các điểm nổ của tuyến trong dự án. Sửa ở đây cũng làm đổi tuyến.</translation>
-    </message>
-    <message>
       <source>These picks are the tool’s own, and not those of the project’s line.</source>
       <translation>Đây là điểm đo riêng của công cụ, không phải của tuyến trong dự án.</translation>
     </message>
@@ -552,12 +544,12 @@
       <translation>Thay bằng tuyến</translation>
     </message>
     <message>
-      <source>As the project’s line, these shots also give a velocity section in the main window.</source>
-      <translation>Khi là tuyến của dự án, các điểm nổ này còn cho mặt cắt vận tốc trong cửa sổ chính.</translation>
+      <source>Add them to the project</source>
+      <translation>Thêm vào dự án</translation>
     </message>
     <message>
-      <source>Make them the line</source>
-      <translation>Dùng làm tuyến</translation>
+      <source>These are the project’s shots. Edits here show in the main window too.</source>
+      <translation>Đây là các điểm nổ của dự án. Chỉnh sửa ở đây cũng hiện trong cửa sổ chính.</translation>
     </message>
     <message>
       <source>The direct waves miss the origin. The trigger may be early or late.</source>

@@ -304,12 +304,12 @@
       <translation>Положение нового ПВ</translation>
     </message>
     <message>
-      <source>In a line, X is the receiver’s position. If you paste distances from the shot instead, turn them into positions with Edit → Shots → Position of this shot.</source>
-      <translation>На профиле X — положение приёмника. Если вы вставляете удаления от ПВ, пересчитайте их в положения: Правка → Пункты взрыва → Положение этого ПВ.</translation>
+      <source>Its depth under the ground</source>
+      <translation>Его глубина от поверхности</translation>
     </message>
     <message>
-      <source>Another shot stands there already. A shot is known by its position.</source>
-      <translation>Там уже стоит другой ПВ. Пункты взрыва различаются по положению.</translation>
+      <source>In a line, X is the receiver’s position. If you paste distances from the shot instead, turn them into positions with Edit → Shots → Position of this shot.</source>
+      <translation>На профиле X — положение приёмника. Если вы вставляете удаления от ПВ, пересчитайте их в положения: Правка → Пункты взрыва → Положение этого ПВ.</translation>
     </message>
     <message>
       <source>Add a shot</source>
@@ -324,12 +324,12 @@
       <translation>Отметки рельефа</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Отметка</translation>
+      <source>The first station stands at</source>
+      <translation>Положение первого пункта</translation>
     </message>
     <message>
-      <source>Paste the ground’s elevation along the line. It is straight between the points, and level beyond them.</source>
-      <translation>Вставьте отметки рельефа по профилю. Между точками рельеф прямой, а за ними горизонтальный.</translation>
+      <source>Paste the ground’s elevation along the line. It is straight between the points, and level beyond them. A table of station, easting, northing and elevation is projected on the line.</source>
+      <translation>Вставьте отметки рельефа по профилю. Между точками рельеф прямой, а за ними горизонтальный. Таблица с номерами пунктов, плановыми координатами и отметками проецируется на профиль.</translation>
     </message>
     <message>
       <source>One position has two different elevations.</source>
@@ -338,6 +338,10 @@
     <message>
       <source>Shot</source>
       <translation>Пункт взрыва</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Отметка</translation>
     </message>
     <message>
       <source>Parameters</source>
@@ -834,6 +838,22 @@ If the times are reduced, keep them, and give their reduction velocity under Par
     <message>
       <source>Receiver elev.</source>
       <translation>Отметка ПП</translation>
+    </message>
+    <message>
+      <source>Record no.</source>
+      <translation>№ записи</translation>
+    </message>
+    <message>
+      <source>Shot's depth</source>
+      <translation>Глубина ПВ</translation>
+    </message>
+    <message>
+      <source>Shot's northing</source>
+      <translation>Y ПВ (север)</translation>
+    </message>
+    <message>
+      <source>Receiver's northing</source>
+      <translation>Y ПП (север)</translation>
     </message>
     <message>
       <source>Cyrillic (Windows)</source>

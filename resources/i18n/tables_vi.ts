@@ -304,12 +304,12 @@
       <translation>Điểm nổ mới nằm tại</translation>
     </message>
     <message>
-      <source>In a line, X is the receiver’s position. If you paste distances from the shot instead, turn them into positions with Edit → Shots → Position of this shot.</source>
-      <translation>Trên một tuyến, X là vị trí máy thu. Nếu bạn dán khoảng cách từ điểm nổ, hãy đổi chúng thành vị trí bằng Sửa → Các điểm nổ → Vị trí điểm nổ này.</translation>
+      <source>Its depth under the ground</source>
+      <translation>Độ sâu của nó dưới mặt đất</translation>
     </message>
     <message>
-      <source>Another shot stands there already. A shot is known by its position.</source>
-      <translation>Ở đó đã có một điểm nổ khác. Điểm nổ được phân biệt theo vị trí.</translation>
+      <source>In a line, X is the receiver’s position. If you paste distances from the shot instead, turn them into positions with Edit → Shots → Position of this shot.</source>
+      <translation>Trên một tuyến, X là vị trí máy thu. Nếu bạn dán khoảng cách từ điểm nổ, hãy đổi chúng thành vị trí bằng Sửa → Các điểm nổ → Vị trí điểm nổ này.</translation>
     </message>
     <message>
       <source>Add a shot</source>
@@ -324,12 +324,12 @@
       <translation>Độ cao</translation>
     </message>
     <message>
-      <source>Elevation</source>
-      <translation>Độ cao</translation>
+      <source>The first station stands at</source>
+      <translation>Trạm đầu tiên nằm tại</translation>
     </message>
     <message>
-      <source>Paste the ground’s elevation along the line. It is straight between the points, and level beyond them.</source>
-      <translation>Dán độ cao mặt đất dọc tuyến. Mặt đất là thẳng giữa các điểm, và nằm ngang ở ngoài chúng.</translation>
+      <source>Paste the ground’s elevation along the line. It is straight between the points, and level beyond them. A table of station, easting, northing and elevation is projected on the line.</source>
+      <translation>Dán độ cao mặt đất dọc tuyến. Mặt đất là thẳng giữa các điểm, và nằm ngang ở ngoài chúng. Bảng gồm số trạm, tọa độ Đông, tọa độ Bắc và độ cao sẽ được chiếu lên tuyến.</translation>
     </message>
     <message>
       <source>One position has two different elevations.</source>
@@ -338,6 +338,10 @@
     <message>
       <source>Shot</source>
       <translation>Điểm nổ</translation>
+    </message>
+    <message>
+      <source>Elevation</source>
+      <translation>Độ cao</translation>
     </message>
     <message>
       <source>Parameters</source>
@@ -826,6 +830,22 @@ Nếu thời gian đã rút gọn, hãy giữ nguyên và nhập vận tốc rú
     <message>
       <source>Receiver elev.</source>
       <translation>Cao độ thu</translation>
+    </message>
+    <message>
+      <source>Record no.</source>
+      <translation>Số bản ghi</translation>
+    </message>
+    <message>
+      <source>Shot's depth</source>
+      <translation>Độ sâu điểm nổ</translation>
+    </message>
+    <message>
+      <source>Shot's northing</source>
+      <translation>Y điểm nổ (Bắc)</translation>
+    </message>
+    <message>
+      <source>Receiver's northing</source>
+      <translation>Y máy thu (Bắc)</translation>
     </message>
     <message>
       <source>Cyrillic (Windows)</source>

@@ -5,8 +5,8 @@ from PySide6.QtTest import QTest
 from hodograph.formats.projects.hodo import write_project
 from hodograph.formats.projects.inv import write_inv
 from hodograph.formats.tables.cells import split_text
+from hodograph.survey.line_picks import line_picks
 from hodograph.survey.project import Curve, Parameters, Project
-from hodograph.survey.shots import line_picks
 from hodograph_app.dialogs import importing
 from hodograph_app.dialogs.importing import add_file, open_file, read_pasted
 from hodograph_app.output.export import export
@@ -264,7 +264,7 @@ def test_elevations_are_read_as_the_preview_shows(parent, file, answers, headers
 def test_an_elevation_needs_a_column_of_shots(parent, file, answers):
     def assign(dialog):
         pick(dialog.roles[0], "Receiver elev.")
-        assert "Elevations go with" in dialog.problem_label.text() and not dialog.ok_button.isEnabled()
+        assert "go with a column of the shots" in dialog.problem_label.text() and not dialog.ok_button.isEnabled()
         cancel(dialog)
 
     answers.expect(assign)

@@ -41,7 +41,7 @@ def test_codes_get_their_roles_from_noisy_shots_over_a_changing_crust(codes, see
 
 def test_a_shot_that_missed_a_reflection_gets_the_lines_roles_and_no_guessed_layer():
     partial = {name: picks for name, picks in coded().items() if name != "2"}
-    whole, other = shot_jobs(OpenedLine(line_of(coded(), partial)), ReadOptions(), "")
+    whole, other = shot_jobs(OpenedLine.of(line_of(coded(), partial)), ReadOptions(), "")
     assert "phases_fitted" in [notice.code for notice in whole.notices]
     assert bases(invert(whole.project)) == pytest.approx([20, 35], rel=0.01)
     # One gradient stands for two layers here, which moves the Moho a little.

@@ -16,8 +16,9 @@ from hodograph.inversion.elastic import elastic_layers, vs30
 from hodograph.survey.facts import Fact
 from hodograph.survey.phase import TABLES, Phase
 from hodograph.survey.project import Tables
-from hodograph.survey.shots import join_shots, shots_of, turn_to
+from hodograph.survey.shots import turn_to
 from hodograph.survey.waves import all_curves, change_role, of_wave, with_curves, with_tables
+from shot_lines import join_shots, shots_of
 from waves import branches
 
 X = np.linspace(0.002, 0.12, 48)

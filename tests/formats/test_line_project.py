@@ -10,17 +10,19 @@ from hypothesis import strategies as st
 from openpyxl import load_workbook
 
 import hodograph
-from hodograph.errors import HodographError, Place, no_progress
+from hodograph.errors import HodographError, no_progress
 from hodograph.formats.opening import open_jobs
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.picks.rescaling import rescale
 from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph.formats.projects.hodo import project_from_json, project_to_json, write_project
 from hodograph.survey import shots
+from hodograph.survey.line_picks import line_picks
 from hodograph.survey.phase import Phase
 from hodograph.survey.project import Curve, Parameters, Project, StrayCell
 from hodograph_app.output.workbook import export_workbook
 from hodograph_app.text.units import Units
+from shot_lines import join_shots, positions_of, shots_of
 from uneven_ground import channel_line, first_arrivals
 
 WHOLE = ReadOptions(whole_line=True)
@@ -35,12 +37,8 @@ def shot(x, **parameters):
 
 @pytest.fixture
 def line():
-    joined = shots.join_shots([shot(20.0), shot(0.0, time_shift=0.25), shot(10.0)], [(0, 0.1), (30, 0.4)])
+    joined = join_shots([shot(20.0), shot(0.0, time_shift=0.25), shot(10.0)], [(0, 0.1), (30, 0.4)])
     return shots.with_line(replace(joined, title="Line"), between=(5.0, 15.0), smoothing=0.5)
-
-
-def positions(project):
-    return [one.source_x for one in shots.shots_of(project)]
 
 
 def test_the_independent_times_agree_with_the_dipping_head_wave():
@@ -56,57 +54,57 @@ def test_a_pick_file_opens_as_one_project_with_every_pick_and_elevation(tmp_path
     (path := tmp_path / "slope.sgt").write_bytes(sgt_file(truth))
     (job,) = open_jobs(path, WHOLE)
     assert job.project.title == "slope" and shots.shows_all(job.project)
-    found = shots.line_picks(job.project).line
+    found = line_picks(job.project).line
     for name in ("shot_x", "receiver_x", "t", "shot_elevation", "receiver_elevation"):
         assert getattr(found, name) == pytest.approx(getattr(truth, name)), name
     assert [notice.code for notice in job.notices].count("shots_first_arrivals") == 1
     chosen = open_jobs(path, replace(WHOLE, shot=2))[0].project
     assert chosen.parameters.source_x == pytest.approx(0.08) and not shots.shows_all(chosen)
-    assert shots.shots_of(chosen) == shots.shots_of(job.project)
+    assert shots.survey_of(chosen) == shots.survey_of(job.project)
     assert [job.project.line for job in open_jobs(path)] == [None] * 4
 
 
 @settings(derandomize=True, max_examples=40, deadline=None)
 @given(st.lists(st.integers(0, 3), min_size=2, max_size=6), st.lists(st.integers(0, 5), max_size=5))
 def test_turning_loses_and_reorders_nothing_even_with_shots_at_one_place(xs, turns):
-    project = shots.join_shots([shot(float(x), source_z=float(n)) for n, x in enumerate(xs)])
-    before = shots.shots_of(project)
+    project = join_shots([shot(float(x), source_z=float(n)) for n, x in enumerate(xs)])
+    before = shots_of(project)
     for number in (turn % len(xs) for turn in turns):
         project = project_from_json(project_to_json(shots.turn_to(project, number)))
-        assert shots.shots_of(project) == before and shots.number_in_view(project) == number
-        assert project.parameters.source_z == before[number].source_z
+        assert shots_of(project) == before and project.line.position == number
+        assert project.parameters.source_z == before[number].parameters.source_z
 
 
 def test_shots_are_added_moved_and_removed_in_order_along_the_line(line):
     added = shots.add_shot(line, 5.0)
-    assert (positions(added), shots.number_in_view(added), added.refracted) == ([0, 5, 10, 20], 1, ())
+    assert (positions_of(added), added.line.position, added.refracted) == ([0, 5, 10, 20], 1, ())
     moved = replace(added, parameters=replace(added.parameters, source_x=15.0))
-    assert (positions(moved), shots.number_in_view(moved)) == ([0, 10, 15, 20], 2)
-    assert shots.shots_of(shots.remove_shot(moved)) == shots.shots_of(line)
-    assert shots.remove_shot(shots.add_shot(shot(1.0), 9.0)) == shot(1.0)
+    assert (positions_of(moved), shots.with_line(moved).line.position) == ([0, 10, 15, 20], 2)
+    assert shots.survey_of(moved).without_sources([added.line.source]) == shots.survey_of(line)
 
 
 def test_added_shots_take_on_the_reduction_of_the_line(line):
     host = shot(50.0, input_reduction_velocity=2.0)
-    picks = shots.line_picks(shots.add_shots(host, line)).line
-    assert picks.t[picks.shot_x < 50] == pytest.approx(shots.line_picks(line).line.t)
-    assert positions(shots.add_shots(Project(), line)) == [0, 10, 20]
+    picks = line_picks(shots.add_shots(host, line)).line
+    assert picks.t[picks.shot_x < 50] == pytest.approx(line_picks(line).line.t)
+    assert positions_of(shots.add_shots(Project(), line)) == [0, 10, 20]
 
 
 def test_the_lines_picks_know_their_waves_their_cells_and_their_exclusions(line):
-    picks = shots.line_picks(line)
+    picks = line_picks(line)
     assert picks.phases == {"P1": Phase(), "P2": Phase(layer=1), "P1P": Phase(kind="reflected")}
     assert picks.line.t[:6].tolist() == [0.25, 0.75, 1.25, 2.5, 3.25, 0.5]
     assert picks.line.excluded[:5].tolist() == [False, True, False, False, True]
     assert picks.line.shot_elevation[5] == pytest.approx(0.2)
-    assert picks.cell(line, 8) == (1, Place("refracted", 1, 2, 1))
-    changed = shots.line_picks(shots.exclude_line_picks(line, picks.origin[[0, 8, 12]], True))
+    survey = shots.survey_of(line)
+    assert survey.locate(picks.ids[8]) == (survey.sources[1].id, Phase(layer=1), 0)
+    changed = line_picks(shots.in_view(line, survey.with_excluded(picks.ids[[0, 8, 12]], True)))
     assert np.flatnonzero(changed.line.excluded != picks.line.excluded).tolist() == [0, 8, 12]
-    assert shots.line_picks(shots.turn_to(replace(line, title="Other"), 1)) == picks != changed
+    assert line_picks(shots.turn_to(replace(line, title="Other"), 1)) == picks != changed
 
 
 def test_one_shot_that_is_not_split_has_the_whole_line_split_anew():
-    picks = shots.line_picks(shots.join_shots([shot(0.0), shot(9.0, auto_split=True)]))
+    picks = line_picks(join_shots([shot(0.0), shot(9.0, auto_split=True)]))
     assert set(picks.phases) == {"P1", "P1P"} and picks.settings.parameters.auto_split
 
 
@@ -147,7 +145,7 @@ def test_a_damaged_line_is_refused_by_its_place(damage, key):
 def test_a_saved_line_gives_its_line_and_any_of_its_shots(line, tmp_path):
     write_project(line, path := tmp_path / "line.hodo")
     assert hodograph.load(path) == line
-    assert hodograph.load_line(path) == shots.line_picks(line).line
+    assert hodograph.load_line(path) == line_picks(line).line
     assert [notice.code for notice in open_jobs(path)[0].notices] == ["project_one_of_line"]
     (job,) = open_jobs(path, ReadOptions(shot=1))
     assert job.project.parameters.source_x == 10 and not job.notices

@@ -7,7 +7,7 @@ from hypothesis import strategies as st
 
 import hodograph
 from hodograph.line.rays.mesh import Ground, Mesh
-from hodograph.line.rays.shortest_paths import Network
+from hodograph.line.rays.shortest_paths import Network, RayEnds
 from hodograph.line.rays.tracing import trace
 from line import grounds
 
@@ -15,8 +15,9 @@ X = np.linspace(0, 0.096, 97)
 SHOT, RECEIVER = grounds.pairs()
 
 
-def traced(ground, shot=SHOT, receiver=RECEIVER):
-    return trace(Network(ground.mesh, np.r_[shot, receiver]), ground, shot, receiver)
+def traced(ground, shot=SHOT, receiver=RECEIVER, depth=0.0, before=None):
+    ends = RayEnds(shot, receiver, depth + 0 * shot)
+    return trace(Network(ground.mesh, np.r_[shot, receiver]), ground, ends, before)
 
 
 def dipping_ground():
@@ -52,14 +53,44 @@ def test_level_layers_agree_with_the_one_dimensional_times(first, second, jump, 
 
 
 @pytest.mark.parametrize("rows", [slice(0, 3), slice(-1, None)], ids=["velocity", "thickness"])
-def test_derivatives_predict_a_small_change(rows):
+@pytest.mark.parametrize("depth", [0, 0.003, 0.014], ids=["on the ground", "in the soil", "in the rock"])
+def test_derivatives_predict_a_small_change(rows, depth):
     ground = dipping_ground()
-    rays, change = traced(ground), np.zeros(ground.logs.shape)
+    rays, change = traced(ground, depth=depth), np.zeros(ground.logs.shape)
     change[rows] = (
         -0.002 * (1.2 + np.sin(X / 0.01)) if rows.stop is None else 0.002 * (1.2 + np.sin(X / 0.01))
     )
     derivatives, columns = rays.derivatives(ground, 0, len(SHOT))
-    network = Network(ground.mesh, grounds.RECEIVERS)
-    found = trace(network, Ground(ground.mesh, ground.logs + change), SHOT, RECEIVER, rays).time - rays.time
+    found = traced(Ground(ground.mesh, ground.logs + change), depth=depth, before=rays).time - rays.time
     predicted = np.einsum("rpc,rc->p", derivatives, change[:, columns])
     assert np.linalg.norm(found - predicted) < 0.05 * np.linalg.norm(found)
+
+
+def level_ground(thickness):
+    mesh = Mesh.under(X, 0 * X, [0.006], 0.04)
+    return Ground(mesh, np.log(np.r_[np.where(mesh.layer, 2.0, 0.5), thickness])[:, None] + 0 * X)
+
+
+def from_depth(offset, depth, thickness):
+    """The direct and the head wave from the soil; from the rock, Fermat's least time over the crossing."""
+    if depth < thickness:
+        head = offset / 2 + (2 * thickness - depth) * np.sqrt(0.5**-2 - 2**-2)
+        return np.minimum(np.hypot(offset, depth) / 0.5, np.where(offset > thickness, head, np.inf))
+    aside = offset * np.linspace(0, 1, 4001)[:, None]
+    return (np.hypot(aside, depth - thickness) / 2 + np.hypot(offset - aside, thickness) / 0.5).min(axis=0)
+
+
+@settings(max_examples=10, deadline=None, derandomize=True)
+@given(st.floats(0.0005, 0.015), st.floats(0, 0.096))
+def test_rays_start_at_the_depth_of_a_buried_shot(depth, x):
+    receiver = np.r_[x, grounds.RECEIVERS]
+    found = traced(level_ground(0.006), 0 * receiver + x, receiver, depth).time
+    late = found / from_depth(np.abs(receiver - x), depth, 0.006) - 1
+    assert -1e-4 < late.min() <= np.median(late) < 1e-3 and late.max() < 0.015
+
+
+@pytest.mark.parametrize("thickness", [0.0045, 0.008], ids=["passes the shot", "stays under it"])
+def test_a_shot_keeps_its_depth_when_the_boundary_moves(thickness):
+    before = traced(level_ground(0.006), depth=0.005)
+    found = traced(level_ground(thickness), depth=0.005, before=before).time
+    assert found == pytest.approx(from_depth(np.abs(RECEIVER - SHOT), 0.005, thickness), rel=0.005)

@@ -61,14 +61,6 @@ def test_pasted_pairs_ask_for_their_positions(qtbot, window, paste, settle):
     assert settle().refractors[0].dip.value == pytest.approx(5, rel=1e-4)
 
 
-def test_a_position_moves_with_its_curve(qtbot, window, paste, settle):
-    paste(SURVEY.table())
-    qtbot.keyClick(window.table, Qt.Key.Key_Right, Qt.KeyboardModifier.AltModifier)
-    assert [shot.x for shot in window.work.spread.shots] == [0.12, 0]
-    assert [shot.x for shot in settle().refractors[0].depths] == [0, 0.12]
-    assert window.outcome.rms < 1e-6
-
-
 def test_dragging_a_crossover_resplits_the_curve_and_can_be_undone(qtbot, window, paste, settle):
     before = direct_picks(paste(SURVEY.table()))
     start = window.section.position(0, window.outcome.curves[0].crossovers[0], 0.065)
@@ -134,13 +126,12 @@ def test_saved_work_comes_back_and_follows_the_language(window, paste, settle, t
     language.switch("en")
 
 
-def test_the_main_curve_comes_across_unreduced(window, settle):
+def test_the_main_curve_is_the_tools_shot_unreduced(window, settle):
     survey = two_layers(shots=[0.06])
     reduced = survey.t - abs(survey.x - 0.06) / 6
     curves = Curve(survey.x[:10], reduced[:10]), Curve(survey.x[10:], reduced[10:])
     parameters = Parameters(source_x=0.06, input_reduction_velocity=6)
     window.document.reset(Project(refracted=curves, parameters=parameters))
-    window.take_action.trigger()
     assert settle().refractors[0].dip.value == pytest.approx(5, rel=1e-4)
 
 

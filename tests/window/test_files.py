@@ -173,14 +173,14 @@ def test_all_pictures_are_saved(window, answers, tmp_path):
 
 
 def test_a_project_with_only_a_tools_work_opens_that_tool(window, answers, tmp_path):
-    choose(window, "Tools", "Dipping refractor…")
-    tool = window.tools.windows["refractor"]
+    window.tools.show("timefield")
+    tool = window.tools.windows["timefield"]
     click(tool.toolbar, tool.example_action)
     tool.close()
-    answers.expect(naming(path := tmp_path / "dip.hodo"))
+    answers.expect(naming(path := tmp_path / "field.hodo"))
     key(window, "Ctrl+S")
     key(window, "Ctrl+N")
     assert not tool.isVisible()
     drop(window, window.workspace.table, path)
     until(tool.isVisible, 5)
-    assert list(window.tools.windows) == ["refractor"]
+    assert list(window.tools.windows) == ["timefield"]

@@ -12,10 +12,12 @@ from PySide6.QtWidgets import QApplication
 import hodograph
 from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph.survey import shots
+from hodograph.survey.line_picks import line_picks
 from hodograph_app.charts.draped import DrapedMap, Exaggeration
 from hodograph_app.text.wording.engine import EXAMPLES
 from hodograph_app.window.line import run as line_run
 from output.papers import odt_paragraphs
+from shot_lines import shots_of
 from tables import fingers
 from tables.fingers import LEFT, NONE, accept, activate, pick, press, push, retype, shown, type_in
 from uneven_ground import V_ROCK, V_SOIL, channel_levels, channel_line
@@ -89,7 +91,7 @@ def tabs(window):
 
 
 def positions(window):
-    return [round(1000 * shot.source_x, 6) for shot in shots.shots_of(window.document.project)]
+    return [round(1000 * shot.parameters.source_x, 6) for shot in shots_of(window.document.project)]
 
 
 def click_at(pane, chart, x, y):
@@ -135,23 +137,23 @@ def test_the_selector_steps_through_shots_that_keep_their_own_results(idle):
 
 
 def test_undo_goes_back_to_the_shot_that_was_edited_and_saving_keeps_every_shot(idle, answers, tmp_path):
-    table, before = idle.line.views.tables["refracted"], shots.shots_of(idle.document.project)
+    table, before = idle.line.views.tables["refracted"], shots_of(idle.document.project)
     table.go_to_cell(2, 7)
     fingers.click(table, 2, 7)
     type_in(table, "77\n")
-    assert shots.shots_of(idle.document.project)[3].refracted[0].t[2] == 0.077
+    assert shots_of(idle.document.project)[3].refracted[0].t[2] == 0.077
     pick(idle.line.selector.list, "Shot 2")
     fingers.click(idle.workspace.tables["refracted"], 4, 1)
     key(idle, "Ctrl+E")
     key(idle, "Alt+PgDown")
     answers.expect(naming(path := tmp_path / "line.hodo"))
     key(idle, "Ctrl+S")
-    saved = shots.shots_of(hodograph.load(path))
+    saved = shots_of(hodograph.load(path))
     assert saved[3].refracted[0].t[2] == 0.077 and saved[1].refracted[0].excluded[4] and saved[4] == before[4]
     key(idle, "Ctrl+Z")
     assert idle.line.selector.list.currentText().startswith("Shot 2")
     key(idle, "Ctrl+Z")
-    assert shots.shots_of(idle.document.project) == before and table.isVisible()
+    assert shots_of(idle.document.project) == before and table.isVisible()
 
 
 def test_a_lost_line_is_recovered_whole(idle, open_window, answers):
@@ -174,9 +176,6 @@ def test_a_line_is_pasted_shot_by_shot_with_its_elevations(manual, answers):
     def second_shot(dialog):
         retype(dialog.present, "10")
         pick(dialog.meaning, "Distances from the shot, to its right")
-        retype(dialog.new, "10")
-        push(dialog.ok_button)
-        assert "Another shot" in dialog.problem_label.text()
         retype(dialog.new, "19")
         accept(dialog)
 
@@ -189,7 +188,7 @@ def test_a_line_is_pasted_shot_by_shot_with_its_elevations(manual, answers):
     choose(manual, "Edit", "Shots", "Position of this shot…")
     answers.expect(lambda dialog: (fingers.paste(dialog.table, "10\t1\n19\t1.9", (0, 0)), accept(dialog)))
     choose(manual, "Edit", "Shots", "Elevations…")
-    line = shots.line_picks(manual.document.project).line
+    line = line_picks(manual.document.project).line
     assert line.receiver_x.tolist() == [*range(11, 19), *range(18, 10, -1)]
     assert line.t == pytest.approx(line.offset / 2) and line.receiver_elevation == pytest.approx(
         line.receiver_x / 10
@@ -249,7 +248,7 @@ def test_a_pick_on_the_map_is_found_in_the_table_and_excluded(solved, runs):
     (chosen,) = np.flatnonzero(np.isclose(line.shot_x, 0.03) & np.isclose(line.receiver_x, 0.1))
     assert solved.line.views.tables["refracted"].current_cell() == (25, 3)
     key(solved, "Del")
-    assert np.flatnonzero(shots.line_picks(solved.document.project).line.excluded).tolist() == [chosen]
+    assert np.flatnonzero(line_picks(solved.document.project).line.excluded).tolist() == [chosen]
     assert pane.figure().remark == "The result is out of date"
     assert not solved.line.views.exports.grid_action.isEnabled()
     key(solved, "Ctrl+Z")
@@ -298,7 +297,7 @@ def test_the_number_of_layers_is_chosen_for_the_mean_curve(solved):
     box.activated.emit(box.findData(2))
     assert len(outcome(solved).result.mean.strata) == 2
     box.activated.emit(0)
-    assert not any(shot.auto_split for shot in shots.shots_of(solved.document.project))
+    assert not any(shot.parameters.auto_split for shot in shots_of(solved.document.project))
 
 
 def test_a_stretch_without_picks_says_so_and_keeps_the_section(solved):

@@ -12,11 +12,13 @@ from hodograph.formats.projects.hodo import write_project
 from hodograph.formats.tools.refractor import read_spread
 from hodograph.formats.tools.timefield import read_picks
 from hodograph.survey import shots
+from hodograph.survey.line_picks import line_picks
 from hodograph.survey.project import Curve, Parameters, Project
 from hodograph.tools.refractor import line_link
 from hodograph.tools.refractor.editing import with_shot
 from hodograph.tools.refractor.spread import Shot, Spread
 from hodograph_app.cli import main
+from shot_lines import join_shots, shots_of
 from tables import fingers
 from tables.fingers import activate, pick, push, retype, type_in
 from window.driving import choose, until
@@ -39,7 +41,7 @@ def one_shot(source, branches=False, reduction=None):
 
 
 def flat_line(**options):
-    line = shots.join_shots([one_shot(source, **options) for source in SOURCES])
+    line = join_shots([one_shot(source, **options) for source in SOURCES])
     return replace(line, extras={"units": {"length": "m", "time": "ms"}})
 
 
@@ -67,13 +69,13 @@ def test_the_refractor_tool_interprets_the_line_and_its_edits_are_the_lines(manu
     opened.table.go_to_cell(0, 2)
     retype(opened.form.position, "14")
     fingers.press(opened.form.position.line, "Return")
-    first, second, *_ = shots.shots_of(manual.document.project)
-    assert (first.refracted[0].t[11], second.source_x) == (0.047, 0.014)
+    first, second, *_ = shots_of(manual.document.project)
+    assert (first.refracted[0].t[11], second.parameters.source_x) == (0.047, 0.014)
     assert second.refracted == one_shot(0.015).refracted
     kept = manual.document.project.extras["refractor"]
     assert set(kept) == {"splits"} and kept["splits"][0]["right"] == [0.0125]
-    picks = shots.line_picks(manual.document.project)
-    manual.document.edit(shots.exclude_line_picks(manual.document.project, picks.origin[[11]], True))
+    picks = line_picks(manual.document.project)
+    manual.document.edit_survey(manual.document.survey.with_excluded(picks.ids[11], True))
     assert opened.work.spread.shots[0].curve.excluded[11] and opened.work.spread.shots[0].right == (0.0125,)
     for _ in range(4):
         opened.undo_action.trigger()
@@ -83,25 +85,29 @@ def test_the_refractor_tool_interprets_the_line_and_its_edits_are_the_lines(manu
 def test_edits_reach_the_right_branch_under_a_reduction_and_new_picks_are_refused():
     project = flat_line(branches=True, reduction=2.0)
     spread = line_link.spread_in_use(Spread(), project)
-    curve = spread.shots[0].curve
+    curve = (first := spread.shots[0]).curve
     assert curve.t == pytest.approx(one_shot(0.0).refracted[0].t)
     late = replace(curve, t=curve.t + 0.001 * (curve.x == 0.06), excluded=curve.x == 0.005)
-    edited, kept = line_link.carried_back(project, Spread(), with_shot(spread, 0, Shot(0.0, late)))
+    edited, kept = line_link.carried_back(project, Spread(), with_shot(spread, 0, replace(first, curve=late)))
     change = edited.refracted[1].t - project.refracted[1].t
     assert change[-1] == pytest.approx(0.001) and not change[:-1].any() and kept == Spread()
     assert edited.refracted[0].excluded.tolist() == [True, False] and edited.line == project.line
     with pytest.raises(HodographError, match="has_branches"):
-        line_link.carried_back(project, Spread(), with_shot(spread, 0, Shot(0.0, Curve([0.01], [0.02]))))
-    with pytest.raises(HodographError, match="needs_shot"):
-        line_link.carried_back(project, Spread(), with_shot(spread, 5, Shot(None, curve)))
+        line_link.carried_back(
+            project, Spread(), with_shot(spread, 0, replace(first, curve=Curve([0.01], [0.02])))
+        )
+    unplaced = line_picks(
+        line_link.carried_back(project, Spread(), with_shot(spread, 5, Shot(None, curve)))[0]
+    )
+    assert unplaced == line_picks(project) and [n.code for n in unplaced.left_out] == ["line_unplaced_shots"]
 
 
 def test_shots_that_are_removed_or_reordered_in_the_tool_keep_their_own_branches():
     project = flat_line(branches=True)
-    spread, before = line_link.spread_in_use(Spread(), project), shots.shots_of(project)
+    spread, before = line_link.spread_in_use(Spread(), project), shots_of(project)
     for order in ([0, 2, 3, 4], [1, 0, 2, 3, 4], [4, 3]):
         edited = replace(spread, shots=tuple(spread.shots[number] for number in order))
-        after = shots.shots_of(line_link.carried_back(project, Spread(), edited)[0])
+        after = shots_of(line_link.carried_back(project, Spread(), edited)[0])
         assert after == [before[number] for number in sorted(order)]
 
 
@@ -125,7 +131,7 @@ def test_work_saved_by_the_first_release_opens_and_can_become_the_line(manual):
     assert not manual.document.modified and not manual.line.selector.isVisible()
     push(opened.source_note.button)
     assert (
-        opened.work.spread.shots == before.shots
+        tuple(replace(shot, source=None) for shot in opened.work.spread.shots) == before.shots
         and "shots" not in manual.document.project.extras["refractor"]
     )
     assert manual.line.selector.list.currentText() == "All 5 shots"

@@ -16,8 +16,9 @@ from hodograph.line.pipeline import invert_line, usual_settings
 from hodograph.line.result import LineResult
 from hodograph.line.stretch import with_stretch
 from hodograph.survey.display import length_name, suited_time, with_suited_reduction
+from hodograph.survey.line_picks import line_picks
 from hodograph.survey.project import Project
-from hodograph.survey.shots import line_of, line_picks
+from hodograph.survey.shots import line_of
 from hodograph_app.cli import common, jobs, overrides, paper
 from hodograph_app.output.export import save_text
 from hodograph_app.output.line_files import SECTION_WRITERS, save_section

@@ -7,7 +7,7 @@ from typing import Any
 
 from hodograph.errors import HodographError, Notice
 from hodograph.formats.opening import file_kind, read_cells
-from hodograph.formats.tables.named_columns import read_columns
+from hodograph.formats.tables.ground import read_ground
 from hodograph.formats.tools.refractor import read_spread, with_stated_shots
 from hodograph.tools.refractor.editing import with_wave
 from hodograph.tools.refractor.interpretation import interpret
@@ -63,7 +63,7 @@ def add_arguments(parser: argparse.ArgumentParser) -> None:
         "--surface",
         type=common.path_argument,
         metavar="FILE",
-        help=tr("a table with the columns x, elevation"),
+        help=tr("a table with the columns x, elevation; or easting, northing, elevation"),
     )
     common.add_shared_arguments(parser)
     paper.add_arguments(parser)
@@ -96,9 +96,9 @@ def _read(args: argparse.Namespace) -> tuple[Spread, list[Notice]]:
         spread, notices = with_stated_shots(spread, notices, [x / scale for x in args.shots])
     if args.surface:
         cells = read_cells(args.surface, encoding=options.encoding)
-        columns, said = read_columns(cells, ("x", "elevation"), options)
-        surface = zip(columns["x"].tolist(), columns["elevation"].tolist(), strict=True)
-        spread, notices = replace(spread, surface=tuple(surface)), notices + said
+        start = min((shot.curve.x.min() for shot in spread.shots if len(shot.curve)), default=0.0)
+        surface, said = read_ground(cells, options, float(start))
+        spread, notices = replace(spread, surface=surface), notices + said
     if args.top_velocity is not None:
         if not 1e-9 < args.top_velocity / scale < 1e9:
             raise HodographError(

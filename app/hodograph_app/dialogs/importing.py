@@ -175,9 +175,9 @@ def _block_job(cells: Cells, options: ReadOptions, host: Parameters) -> Opened:
         opened = table.line()
         job = line_jobs(opened, options, "")[0]
         project, said = job.project, (*opened.notices, *job.notices)
-        parameters = replace(
-            parameters, source_x=project.parameters.source_x, auto_split=project.parameters.auto_split
-        )
+        own = project.parameters
+        depth = own.source_z if project.line or own.source_z else parameters.source_z
+        parameters = replace(parameters, source_x=own.source_x, source_z=depth, auto_split=own.auto_split)
     else:
         found = table.curves()
         job = table.with_headed_waves(Opened(found.project, found.notices))
@@ -224,6 +224,7 @@ def _prepared(project: Project, other: Project, units: Units) -> Project:
     theirs, extras = other.parameters, project.extras
     names = ("geometry", "source_x", "input_reduction_velocity", "auto_split")
     parameters = replace(project.parameters, **{name: getattr(theirs, name) for name in names})
+    parameters = replace(parameters, source_z=theirs.source_z or parameters.source_z)
     if units != Units.saved_in(project):
         extras = {**extras, "units": asdict(units)}
     if parameters.display_reduction_velocity == Parameters().display_reduction_velocity:
@@ -241,7 +242,7 @@ def _setting(project: Project) -> tuple[object, ...]:
     parameters = project.parameters
     return (
         parameters.geometry == "flat",
-        parameters.source_z,
+        0.0 if is_line(project) else parameters.source_z,
         parameters.inflection_x,
         project.known_layers,
         project.seafloor,

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
+from hodograph.errors import Notice
 from hodograph.survey import shots
 from hodograph.survey.project import Project
 from hodograph_app.charts.axis import Axis
@@ -12,13 +13,15 @@ from hodograph_app.charts.chart import Chart, Figure
 from hodograph_app.charts.marks import Points, Polyline
 from hodograph_app.charts.pane import Pane
 from hodograph_app.state.document import Document
-from hodograph_app.tables.number_table import Column, NumberTable
-from hodograph_app.text.i18n import mark, tr
+from hodograph_app.tables.ground_table import GroundTable
+from hodograph_app.text.i18n import tr
 from hodograph_app.text.units import Units
 from hodograph_app.text.wording import describe
 from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
 from hodograph_app.widgets.fields import NumberField, position_measure
 from hodograph_app.widgets.messages import plain_label
+
+_MOST_MESSAGES = 3
 
 
 class ShotPosition(Dialog):
@@ -30,6 +33,7 @@ class ShotPosition(Dialog):
         measure, units = position_measure(project.parameters.geometry), Units.saved_in(project)
         self.present = NumberField(measure, units, project.parameters.source_x, parent=self)
         self.new = NumberField(measure, units, parent=self)
+        self.burial = NumberField("length", units, project.parameters.source_z, parent=self)
         self.meaning = Choice(
             [
                 (0, tr("Positions on the line")),
@@ -44,6 +48,7 @@ class ShotPosition(Dialog):
             self.form.add(tr("Its X are"), self.meaning, tr("Distances are turned into positions."))
         if new:
             self.form.add(tr("The new shot stands at"), self.new)
+        self.form.add(tr("Its depth under the ground"), self.burial)
         hint = tr(
             "In a line, X is the receiver’s position. If you paste distances from the shot instead, turn "
             "them into positions with Edit → Shots → Position of this shot."
@@ -55,19 +60,22 @@ class ShotPosition(Dialog):
         self.setMinimumWidth(460)
 
     def project(self) -> Project:
-        x = self.present.value() or 0.0
-        project = replace(self._project, parameters=replace(self._project.parameters, source_x=x))
+        project, depth = self._project, self.burial.value() or 0.0
+        survey = shots.survey_of(project)
+        source = survey.source(shots.line_of(project).source)
+        if not self.present.isHidden():
+            source = replace(source, x=self.present.value() or 0.0, placed=True)
+        project = shots.in_view(
+            project, survey.with_sources([source if self._adds else replace(source, depth=depth)])
+        )
         if direction := self.meaning.value():
             project = shots.offsets_to_positions(project, direction)
-        return shots.add_shot(project, self.new.value() or 0.0) if self._adds else project
+        return shots.add_shot(project, self.new.value() or 0.0, depth) if self._adds else project
 
     def check(self) -> str:
         if problem := self.form.problem():
             problem.field.setFocus()
             return problem.text
-        project = self.project()
-        if any(other.source_x == project.parameters.source_x for other in shots.line_of(project).others):
-            return tr("Another shot stands there already. A shot is known by its position.")
         return ""
 
 
@@ -91,8 +99,15 @@ class GroundDialog(Dialog):
     def __init__(self, parent: QWidget, project: Project) -> None:
         super().__init__(parent, tr("Elevations"))
         self._project, self._units = project, Units.saved_in(project)
-        along = Column("x", "X", position_measure(project.parameters.geometry))
-        self.table = NumberTable([along, Column("elevation", mark("Elevation"))], self._units)
+        measure, receivers = position_measure(project.parameters.geometry), shots.survey_of(project).receivers
+        self.table = GroundTable(self._units, measure)
+        self.table.start = float(receivers.x.min()) if len(receivers) else 0.0
+        self.start = NumberField(measure, self._units, self.table.start)
+        self.messages = plain_label()
+        self._placing = QWidget()
+        self._placing.setLayout(form := Form())
+        form.setContentsMargins(0, 0, 0, 0)
+        form.add(tr("The first station stands at"), self.start)
         self.table.set_values(shots.line_of(project).surface)
         self.table.setFixedWidth(250)
         self.pane = Pane(self._figure, self, "ground")
@@ -102,10 +117,16 @@ class GroundDialog(Dialog):
         row.addWidget(self.pane, 1)
         text = tr(
             "Paste the ground’s elevation along the line. It is straight between the points, and level "
-            "beyond them."
+            "beyond them. A table of station, easting, northing and elevation is projected on the line."
         )
         self.body.addWidget(plain_label(text))
         self.body.addLayout(row, 1)
+        for widget in (self._placing, self.messages):
+            self.body.addWidget(widget)
+            widget.hide()
+        self.table.pasted.connect(self._show_notices)
+        self.table.projected.connect(self._placing.show)
+        self.start.finished.connect(self._move_stations)
         self.table.setFocus()
         self.resize(820, 440)
 
@@ -119,9 +140,27 @@ class GroundDialog(Dialog):
             return tr("One position has two different elevations.")
         return ""
 
+    def _show_notices(self, notices: list[Notice]) -> None:
+        """The field under the table says where the stations were put."""
+        texts = [
+            describe(n, self._units)
+            for n in sorted(notices, key=lambda n: n.level != "warning")
+            if n.code != "ground_placed"
+        ]
+        self.messages.setText("\n".join(texts[:_MOST_MESSAGES]))
+        self.messages.setVisible(bool(texts))
+        self._placing.hide()
+
+    def _move_stations(self) -> None:
+        if not self.start.problem() and (start := self.start.value() or 0.0) != self.table.start:
+            self.table.replace_values(
+                (self.table.values() + np.array([start - self.table.start, 0])).round(12)
+            )
+            self.table.start = start
+
     def _figure(self) -> Figure:
         x, height = np.transpose(self.surface() or [(np.nan, np.nan)])
-        sources = [shot.source_x for shot in shots.shots_of(self._project)]
+        sources = [source.x for source in shots.survey_of(self._project).sources if source.placed]
         marks = [
             Polyline(x, height),
             Points(x, height, size=4),
@@ -136,4 +175,4 @@ class GroundDialog(Dialog):
 
 def edit_ground(parent: QWidget, document: Document) -> None:
     if (dialog := GroundDialog(parent, document.project)).run():
-        document.edit(shots.with_line(document.project, surface=dialog.surface()))
+        document.edit_survey(replace(document.survey, ground=dialog.surface()))

@@ -91,10 +91,11 @@ def units_name(units: Units, in_degrees: bool) -> str:
 def converted(project: Project, read_as: Units, units: Units, has_source: bool = False) -> Project:
     """The project whose picks have the same numbers in `units` as they had in `read_as`."""
     length, time = (read_as.scale(quantity) / units.scale(quantity) for quantity in ("length", "time"))
-    source_x = project.parameters.source_x * (length if has_source or project.line else 1)
-    mended = replace(
-        rescale(project, length, time), parameters=replace(project.parameters, source_x=source_x)
-    )
+    mended = rescale(project, length, time)
+    if has_source and project.line is None:
+        given = project.parameters
+        moved = replace(given, source_x=given.source_x * length, source_z=given.source_z * length)
+        mended = replace(mended, parameters=moved)
     return with_suited_reduction(mended, project)
 
 

@@ -20,6 +20,7 @@ from hodograph_app.charts.marks import Mark, Points, Rule
 from hodograph_app.charts.pane import Pane
 from hodograph_app.text.i18n import counted, tr
 from hodograph_app.text.numbers import number_text
+from hodograph_app.text.shot_names import record_suffix
 from hodograph_app.text.wording import describe, phase_title
 from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
 from hodograph_app.widgets.fields import units_with_scales
@@ -85,16 +86,16 @@ class ShotChoice(Dialog):
         return ""
 
     def _shot_names(self) -> list[str]:
-        positions, counts = np.unique(self._picks.shot_x, return_counts=True)
+        counts = np.bincount(self._picks.shot)
         scale, unit = self._units.scale("length"), "°" if self._degrees else self._units.symbol("length")
         return [
             counted(
                 "x = {position} {unit}, {count} [pick|picks]",
                 count,
-                position=number_text(x * scale, 7),
-                unit=unit,
+                position=number_text(source.x * scale, 7),
+                unit=unit + record_suffix(source),
             )
-            for x, count in zip(positions.tolist(), counts.tolist(), strict=True)
+            for source, count in zip(self._opened.survey.sources, counts.tolist(), strict=True)
         ]
 
     def _lay_out(self) -> None:
@@ -150,7 +151,7 @@ class ShotChoice(Dialog):
 
     def _choose_clicked(self, spot: Spot) -> None:
         if spot.point is not None:
-            self.shot.set_value(int(self._picks.shots.searchsorted(self._picks.shot_x[spot.point])))
+            self.shot.set_value(int(self._picks.shot[spot.point]))
 
     def _figure(self) -> Figure:
         picks, ids = self._picks, np.arange(len(self._picks))

@@ -13,7 +13,7 @@ from hodograph.formats.options import ReadOptions, Role
 from hodograph.formats.tables.block import Block
 from hodograph.formats.tables.cells import column_name
 from hodograph.formats.tables.clock import origin_seconds
-from hodograph.formats.tables.columns import guess_roles, lacks_origin_time, pair_columns, with_elevations
+from hodograph.formats.tables.columns import guess_roles, lacks_origin_time, pair_columns, with_station_roles
 from hodograph.formats.tables.header_units import UNITS
 from hodograph.formats.tables.numerals import Cells
 from hodograph.formats.tables.reading import Table
@@ -140,7 +140,7 @@ class TablePreview(Dialog):
             widget.setVisible(bool(sample.clocks))
         if timed is not sample:
             self.origin.setFocus()
-        roles = with_elevations(timed, guess_roles(timed).roles)
+        roles = with_station_roles(timed, guess_roles(timed).roles)
         self._unseen_roles = roles[_SHOWN_COLUMNS:]
         self._fill(timed, sample.cells, roles[:_SHOWN_COLUMNS])
         self._summarise()
@@ -230,6 +230,10 @@ def _roles() -> list[tuple[Role, str]]:
         ("shot", tr("Shot's X")),
         ("shot_elevation", tr("Shot elev.")),
         ("receiver_elevation", tr("Receiver elev.")),
+        ("record", tr("Record no.")),
+        ("shot_depth", tr("Shot's depth")),
+        ("shot_y", tr("Shot's northing")),
+        ("receiver_y", tr("Receiver's northing")),
     ]
 
 

@@ -11,7 +11,8 @@ from hodograph.errors import Progress
 from hodograph.line.result import LineResult
 from hodograph.result import Result
 from hodograph.survey.display import suited_reduction
-from hodograph.survey.shots import is_line, line_picks
+from hodograph.survey.line_picks import line_picks
+from hodograph.survey.shots import is_line
 from hodograph_app.charts.export import render
 from hodograph_app.dialogs.importing import read_pasted
 from hodograph_app.dialogs.report import ReportDialog

@@ -80,10 +80,13 @@ def _shots(result: LineResult, units: Units) -> ReportTable:
         return [name, units.symbol(quantity), *cells]
 
     shots, step = result.shots, float(result.section.x[1] - result.section.x[0])
+    depths, records = [shot.depth for shot in shots], [shot.record[:20] for shot in shots]
     return ReportTable(
         [
             [tr("Shot"), "", *(str(number) for number in range(1, len(shots) + 1))],
             column("X", [shot.x for shot in shots], "length", step),
+            *([column(tr("Depth"), depths, "length", min(step, max(depths)))] if any(depths) else []),
+            *([[tr("Record no."), "", *records]] if any(records) else []),
             [tr("Picks"), "", *(str(shot.picks) if shot.used else tr("left out") for shot in shots)],
             column(tr("Delay"), [shot.delay for shot in shots], "time", result.noise),
             column(tr("RMS"), [shot.rms for shot in shots], "time", result.noise),

@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor
 
 from hodograph.errors import HodographError
 from hodograph.survey import editing, shots
-from hodograph.survey.phase import Kind
-from hodograph.survey.project import Curve, LineShot
+from hodograph.survey.phase import WAVES, Kind, Phase
+from hodograph.survey.project import Curve
 from hodograph_app.state.document import Document
 from hodograph_app.tables.commands import Command
 from hodograph_app.tables.curve_table import PasteReader
@@ -22,37 +22,39 @@ from hodograph_app.text.wording import curve_name
 from hodograph_app.widgets.fields import Measure, position_measure
 from hodograph_app.widgets.style import curve_colour
 
+_BLANK = Curve()
+
 
 class _ShotCurves(PairSource):
-    """`slots` gives each column pair its shot and curve. A shot without branches has an empty pair."""
+    """`slots` gives each column pair its source and phase. A shot without branches has an empty pair."""
 
     def __init__(self, document: Document, kind: Kind) -> None:
         self._document, self._kind = document, kind
         self.follow()
 
     def follow(self) -> None:
-        self._shots: list[LineShot] = shots.shots_of(self._document.project)
-        self.slots = [
-            (number, index)
-            for number, shot in enumerate(self._shots)
-            for index in [n for n, curve in enumerate(shot.table(self._kind)) if not editing.is_blank(curve)]
-            or [0] * (self._kind == "refracted")
-        ]
+        survey = self._survey = self._document.survey
+        self.slots: list[tuple[int, Phase]] = []
+        for source in survey.sources:
+            filled = [
+                phase for phase, curve in survey.curves(source.id).items() if not editing.is_blank(curve)
+            ]
+            wave = min((phase.wave for phase in filled), default=WAVES[0])
+            own = sorted(phase for phase in filled if (phase.wave, phase.kind) == (wave, self._kind))
+            self.slots += [(source.id, phase) for phase in own or [Phase(wave)] * (self._kind == "refracted")]
 
     def curves(self) -> Sequence[Curve]:
-        return [
-            editing.curve_at(self._shots[number].table(self._kind), index) for number, index in self.slots
-        ]
+        return [self._survey.curves(source).get(phase, _BLANK) for source, phase in self.slots]
 
     def store(self, curves: Sequence[Curve]) -> None:
         if not all(map(editing.is_blank, curves[len(self.slots) :])):
             raise HodographError("line_paste_no_shot")
-        changed = {
-            (number, self._kind, index): curve
-            for at, ((number, index), before) in enumerate(zip(self.slots, self.curves(), strict=True))
-            if (curve := editing.curve_at(curves, at)) != before
-        }
-        self._document.edit(shots.with_shot_curves(self._document.project, changed))
+        changed: dict[int, dict[Phase, Curve]] = {}
+        for at, ((source, phase), before) in enumerate(zip(self.slots, self.curves(), strict=True)):
+            if (curve := editing.curve_at(curves, at)) != before:
+                changed.setdefault(source, dict(self._survey.curves(source)))[phase] = curve
+        if changed:
+            self._document.edit_survey(self._survey.with_curves(changed))
 
     def rearrange(self, order: Sequence[int | None]) -> None:
         """The shots stand in their order along the line."""
@@ -63,9 +65,10 @@ class _ShotCurves(PairSource):
     def title(self, index: int) -> str:
         if index >= len(self.slots):
             return ""
-        number, curve = self.slots[index]
-        name = shot_name(self._document.project, number, self._shots[number].source_x)
-        several = self._kind == "reflected" or any(curve for _, curve in self.slots)
+        source, phase = self.slots[index]
+        number, curve = self._survey.number_of(source), phase.column
+        name = shot_name(self._document.project, number, self._survey.source(source))
+        several = self._kind == "reflected" or any(phase.layer for _, phase in self.slots)
         return (
             f"{tr('Shot {number}').format(number=number + 1)} · {curve_name(self._kind, curve)}"
             if several
@@ -73,7 +76,7 @@ class _ShotCurves(PairSource):
         )
 
     def colour(self, index: int) -> QColor:
-        return curve_colour(self._kind, self.slots[index][1] if index < len(self.slots) else 0)
+        return curve_colour(self._kind, self.slots[index][1].column if index < len(self.slots) else 0)
 
     def explanation(self, index: int) -> str:
         return tr("X is the receiver’s position on the line. Double-click here to see this shot alone.")
@@ -109,8 +112,8 @@ class LineTable(PairTable):
             self.put(row, 2 * curve, block_of(opened.project.refracted))
         self.pasted.emit([replace(notice, place=None) for notice in opened.notices])
 
-    def select_pick(self, shot: int, curve: int, pick: int) -> None:
-        self.select_picks({self._curves.slots.index((shot, curve)): np.array([pick])})
+    def select_pick(self, source: int, phase: Phase, pick: int) -> None:
+        self.select_picks({self._curves.slots.index((source, phase)): np.array([pick])})
 
     def curve_commands(self) -> list[Command]:
         index = self.current_cell()[1] // 2

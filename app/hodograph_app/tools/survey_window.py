@@ -1,4 +1,4 @@
-"""The frame of a tool that works on a survey of its own, rather than on the main window's picks."""
+"""The frame of a tool that has tables of input, and a report and values to export."""
 
 from collections.abc import Callable
 from dataclasses import asdict

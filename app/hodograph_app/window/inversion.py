@@ -71,7 +71,8 @@ class Inversion(Runner[Result]):
         self._band_delay = QTimer(self, singleShot=True, interval=_BAND_DELAY_MILLISECONDS)
         self._band_delay.timeout.connect(self._start_band)
         self.finished.connect(self._take_result)
-        self._by_shot: dict[float, Computed[Result]] = {}
+        self._by_shot: dict[int, Computed[Result]] = {}
+        self._source = document.source
         document.replaced.connect(self._forget)
         document.turned.connect(self._change_shot)
         document.changed.connect(self._follow_document)
@@ -139,13 +140,13 @@ class Inversion(Runner[Result]):
             self._computed = self._computed._replace(result=as_shown(self.result, self._document.project))
 
     def _forget(self) -> None:
-        self._present, self._by_shot = Project(), {}
+        self._present, self._by_shot, self._source = Project(), {}, self._document.source
         self.exchange(Computed())
 
     def _change_shot(self) -> None:
         """Each shot of a line keeps its own result."""
-        self._by_shot[self._present.parameters.source_x] = self._computed
-        self._computed = self._by_shot.get(self._document.project.parameters.source_x, Computed())
+        self._by_shot[self._source], self._source = self._computed, self._document.source
+        self._computed = self._by_shot.get(self._source, Computed())
 
     def _follow_document(self) -> None:
         self._restyle()

@@ -9,7 +9,7 @@ from hodograph.result import Result
 from hodograph.survey.editing import is_blank
 from hodograph.survey.phase import KINDS
 from hodograph.survey.project import Project
-from hodograph.survey.shots import is_line, shots_of
+from hodograph.survey.shots import is_line
 from hodograph_app.state.document import Document
 from hodograph_app.tables.curve_table import CurveTable
 from hodograph_app.tables.pair_table import PairTable
@@ -130,9 +130,11 @@ class Workspace(QWidget):
     def _has_reflections(self) -> bool:
         project = self._document.project
         curves = list(self.tables["reflected"].source.curves())
-        curves += (
-            [curve for shot in shots_of(project) for curve in shot.reflected] if is_line(project) else []
-        )
+        survey = self._document.survey
+        for source in survey.sources if is_line(project) else ():
+            curves += [
+                curve for phase, curve in survey.curves(source.id).items() if phase.kind == "reflected"
+            ]
         return not all(map(is_blank, curves))
 
     def _fold_if_empty(self) -> None:

@@ -1,23 +1,41 @@
 """What the user may say about a file, and what comes back from opening it."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, get_args
 
 from hodograph.errors import HodographError, Notice
-from hodograph.survey.line import SurveyLine
+from hodograph.survey.line import SurveyLine, as_line
 from hodograph.survey.phase import GivenPhases, Phase, PhaseMap, WaveType
 from hodograph.survey.phase_names import wave_of
 from hodograph.survey.project import Project
+from hodograph.survey.stations import as_survey
+from hodograph.survey.table import Ground, Survey
 
 Decimal = Literal[".", ","]
 Side = Literal["both", "left", "right"]
 SIDE_SIGNS: dict[Side, int] = {"both": 0, "left": -1, "right": 1}
-Role = Literal["x", "t", "reverse", "error", "phase", "shot", "shot_elevation", "receiver_elevation", "skip"]
+Role = Literal[
+    "x",
+    "t",
+    "reverse",
+    "error",
+    "phase",
+    "shot",
+    "record",
+    "shot_elevation",
+    "receiver_elevation",
+    "shot_depth",
+    "shot_y",
+    "receiver_y",
+    "skip",
+]
 """What a table's column holds. "shot" is the source's position; "x" is then the receiver's.
 
 "reverse" is the time from a shot at the spread's other end, and makes "t" that from the forward shot.
+With "shot_y" and "receiver_y" the positions are on the map, and "shot" and "x" are the eastings.
 """
 
 
@@ -38,14 +56,14 @@ class ReadOptions:
     roles: tuple[Role, ...] | None = None
     phases: GivenPhases | None = None
     shot: int | None = None
-    """Index, from 0, into the shots' sorted positions. None opens every shot as a job of its own."""
+    """The shot's place along the line, from 0. None opens every shot as a job of its own."""
     side: Side = "both"
     origin_time: float | None = None
     """Seconds after midnight, from which a table's times of day count."""
     whole_line: bool = False
     """Open all the shots as one project, which has `shot` in view."""
     elevations_by_header: bool = True
-    """Whether a column headed as an elevation is read as one even though `roles` skips it."""
+    """Whether a column headed as an elevation, a depth or a record counts even if `roles` skips it."""
 
 
 AUTOMATIC = ReadOptions()
@@ -61,14 +79,33 @@ class Opened:
 
 @dataclass(frozen=True)
 class OpenedLine:
-    """A file's line of shots, with what the reader said and the scales of the file's own units."""
+    """A file's survey, with what the reader said and the scales of the file's own units.
 
-    line: SurveyLine
+    Its phases are still the file's labels.
+    """
+
+    survey: Survey
     notices: tuple[Notice, ...] = ()
     length_scale: float = 1.0
     time_scale: float = 1.0
     project: Project | None = None
     """The saved project that holds the line, if it came from one."""
+
+    @classmethod
+    def of(
+        cls,
+        line: SurveyLine,
+        notices: Iterable[Notice] = (),
+        scales: tuple[float, float] = (1.0, 1.0),
+        topography: Ground = (),
+    ) -> "OpenedLine":
+        """From the picks as a file lists them."""
+        survey, said = as_survey(line, topography)
+        return cls(survey, (*notices, *said), *scales)
+
+    @cached_property
+    def line(self) -> SurveyLine:
+        return as_line(self.survey)
 
 
 def has_shots(roles: Sequence[Role] | None) -> bool:

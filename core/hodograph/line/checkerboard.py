@@ -62,7 +62,7 @@ def checkerboard(
     with numerics():
         stage, breaks = Stage(progress, 0, 1), fit.breaks.only(fit.kept)
         chequered = Ground(mesh, ground.logs + np.r_[cells(mesh.x, ground.depth), 0 * ground.thickness])
-        t, noise = trace(fit.network, chequered, breaks.shot_x, breaks.receiver_x).time, fit.noise[fit.kept]
+        t, noise = trace(fit.network, chequered, breaks.ends).time, fit.noise[fit.kept]
         t = t + noise * np.random.default_rng(0).standard_normal(len(t))
         patterns = free_patterns(ground, breaks.finest)
         start = Fit.begin(

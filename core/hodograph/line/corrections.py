@@ -27,6 +27,14 @@ def stretch_of(gathered: Gathered, section: VelocitySection, kept: Flags) -> Flo
     return section.velocity[first : last + 1]
 
 
+def common_depth(gathered: Gathered) -> float:
+    """The depth of the one shot that the corrected times belong to.
+
+    First arrivals alone are moved to the ground through the section. That cannot be done for later ones.
+    """
+    return float(np.median(gathered.depth)) if len(gathered.curves) > 1 else 0.0
+
+
 def corrected_times(gathered: Gathered, fit: Fit, section: VelocitySection, kept: Flags) -> Floats:
     """Each pick's time through the median profile of the stretch that the kept picks cover.
 
@@ -36,7 +44,8 @@ def corrected_times(gathered: Gathered, fit: Fit, section: VelocitySection, kept
     usual = np.maximum.accumulate(np.median(stretch_of(gathered, section, kept), axis=0))
     times = gathered.line.t - fit.delay[gathered.shot]
     if len(gathered.curves) > 1:
-        return aligned(gathered, times - _statics(gathered, section, usual), kept)
+        times = times - _statics(gathered, section, usual) + _uphole_differences(gathered, section, usual)
+        return aligned(gathered, times, kept)
     layers = np.c_[np.diff(section.depth, append=section.depth[-1]), usual, np.r_[usual[1:], usual[-1]]]
     offsets = _OFFSETS * fit.breaks.offset.max()
     times[fit.breaks.pick] = fit.residual + np.interp(
@@ -75,3 +84,12 @@ def _statics(gathered: Gathered, section: VelocitySection, usual: Floats) -> Flo
     ends = np.array([gathered.line.shot_x, gathered.line.receiver_x])
     height = gathered.surface(ends).sum(axis=0) - 2 * gathered.surface(ends.mean(axis=0))
     return np.asarray(np.interp(ends, section.x, delay).sum(axis=0) + height / usual[top][-1])
+
+
+def _uphole_differences(gathered: Gathered, section: VelocitySection, usual: Floats) -> Floats:
+    """The time that a shot under the common depth saves on the way down. The top branch saves none."""
+    vertical = np.r_[0, np.cumsum(np.diff(section.depth) * 2 / (usual[1:] + usual[:-1]))]
+    spared = np.interp(gathered.depth, section.depth, vertical)
+    spared -= np.interp(common_depth(gathered), section.depth, vertical)
+    spared[gathered.curves.get(Phase(gathered.settings.wave), [])] = 0
+    return spared

@@ -9,6 +9,7 @@ from hodograph.line.tomography.fit import Fit
 from hodograph.numerics.arrays import Flags, Integers
 from hodograph.numerics.noise import local_scatter
 from hodograph.numerics.scatter import rms
+from hodograph.survey.line import SurveyLine
 
 MOST_NAMED = 5
 """Faults of one kind that get a message each. One more message counts the rest."""
@@ -16,8 +17,10 @@ NOTABLE_DELAY = 3.0
 """A mistimed shot is named if its delay is over this many standard deviations of a pick."""
 LEAST_REVERSED = 0.25
 """The share of the line that waves must cross both ways, for a dip to be told from a velocity."""
-POOR_FIT = (3.0, 0.03)
-"""A fit is poor if its RMS is over this many times the picks' scatter, and this share of the usual time."""
+POOR_OVER_SCATTER = 3.0
+"""A poor fit has an RMS of over this many times the picks' scatter."""
+POOR_SHARE = 0.03
+"""It also misses by this share of the usual time, so that very exact picks are not held to more."""
 
 
 def _place(breaks: FirstBreaks, entry: int) -> Place:
@@ -28,6 +31,14 @@ def _first_few(notices: list[Notice], code: str) -> list[Notice]:
     if len(notices) <= MOST_NAMED + 1:
         return notices
     return [*notices[:MOST_NAMED], warning(code, count=len(notices) - MOST_NAMED)]
+
+
+def naming_repeats(notice: Notice, line: SurveyLine) -> Notice:
+    """A message names a shot by its position. Where several stand there, it gets the shot's number too."""
+    place = notice.place
+    if place is None or place.table != "line" or np.sum(line.shots == line.shots[place.curve]) < 2:
+        return notice
+    return Notice("line_in_shot", {"number": place.curve + 1, "notice": notice}, notice.level, place)
 
 
 def mistimed(fit: Fit) -> Flags:
@@ -105,7 +116,7 @@ def section_notices(fit: Fit, close_rival: int | None) -> list[Notice]:
     elif (forward & backward).sum() < LEAST_REVERSED * (forward | backward).sum():
         notices.append(warning("line_not_reversed"))
     misfit, scatter = rms(fit.residual[fit.kept]), _scatter(breaks)
-    if misfit > max(POOR_FIT[0] * scatter, POOR_FIT[1] * np.median(breaks.t)):
+    if misfit > max(POOR_OVER_SCATTER * scatter, POOR_SHARE * np.median(breaks.t)):
         notices.append(warning("line_poor_fit", rms=misfit, scatter=scatter))
     return notices
 

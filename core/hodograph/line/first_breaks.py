@@ -5,6 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
+from hodograph.line.rays.shortest_paths import RayEnds
 from hodograph.numerics.arrays import Flags, Floats, Integers
 
 DETAILS = (60, 320)
@@ -17,7 +18,8 @@ PICKS_FOR_DETAIL = 8
 class FirstBreaks:
     """One entry for each pick, by rising midpoint, so that neighbouring rays cross the same ground.
 
-    `pick` is its index in the line and `shot` that of its shot. `error` is 0 where it is not known.
+    `pick` is its index in the line and `shot` that of its shot. `error` is 0 where it is not known. `depth`
+    is the shot's, under the ground.
     """
 
     pick: Integers
@@ -26,6 +28,7 @@ class FirstBreaks:
     receiver_x: Floats
     t: Floats
     error: Floats
+    depth: Floats
 
     def __len__(self) -> int:
         return len(self.t)
@@ -36,6 +39,15 @@ class FirstBreaks:
     @cached_property
     def offset(self) -> Floats:
         return np.abs(self.receiver_x - self.shot_x)
+
+    @cached_property
+    def distance(self) -> Floats:
+        """From the charge to the receiver, over level ground."""
+        return np.hypot(self.offset, self.depth)
+
+    @property
+    def ends(self) -> RayEnds:
+        return RayEnds(self.shot_x, self.receiver_x, self.depth)
 
     @cached_property
     def stations(self) -> Floats:

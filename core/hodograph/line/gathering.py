@@ -8,7 +8,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.inversion.phases.guess import PhaseRoles, guess_phases
 from hodograph.line.first_breaks import FirstBreaks
-from hodograph.line.ground_checks import buried_shots, ground_surface, impossible_picks
+from hodograph.line.ground_checks import ground_surface, impossible_picks, shot_depths
 from hodograph.line.pooling import pool
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.numerics.scatter import robust_deviation
@@ -22,20 +22,22 @@ FEWEST_PICKS = 12
 FEWEST_OFFSETS = 4
 SAME_PLACE = 1e-6
 """An offset under this share of the line's length is rounding: the receiver stands at the shot."""
-_ONE_SOURCE = ("source_x", "source_z", "inflection_x")
+_ONE_SOURCE = ("source_x", "inflection_x")
 
 
 @dataclass(frozen=True, eq=False)
 class Gathered:
     """A line in km and true times, with the picks of each curve and the first arrivals among them.
 
-    `settings` holds the parameters and known layers of the mean curve. `shot` numbers each pick's shot.
+    `settings` holds the parameters and known layers of the mean curve. `shot` numbers each pick's shot, and
+    `depth` is that shot's.
     `ground` has rows of position and elevation. `untimed` marks the shots whose delays are free throughout.
     """
 
     line: SurveyLine
     settings: Project
     shot: Integers
+    depth: Floats
     curves: Mapping[Phase, Integers]
     breaks: FirstBreaks
     ground: Floats
@@ -50,15 +52,16 @@ def gather(
     line: SurveyLine, settings: Project, phases: PhaseMap | None, between: tuple[float, float] | None
 ) -> Gathered:
     """Raises `HodographError` if what is left cannot give a section."""
+    source_z = settings.parameters.source_z
     line, settings, notices = _in_true_units(line, settings)
-    shots, shot = np.unique(line.shot_x, return_inverse=True)
-    if len(shots) < 2:
-        raise HodographError("line_one_shot" if len(shots) else "line_no_picks")
+    if len(np.unique(line.shots)) < 2:
+        raise HodographError("line_one_shot" if len(line) else "line_no_picks")
+    depth, burials = shot_depths(line, source_z)
     chosen = ~line.excluded & within(line, between)
     if between and not chosen.any():
         middle = (line.shot_x + line.receiver_x) / 2
         raise HodographError("line_empty_stretch", first=float(middle.min()), last=float(middle.max()))
-    chosen &= line.offset > SAME_PLACE * np.ptp(np.r_[line.shot_x, line.receiver_x])
+    chosen &= np.hypot(line.offset, depth) > SAME_PLACE * np.ptp(np.r_[line.shot_x, line.receiver_x])
     if timeless := int((chosen & (line.t <= 0)).sum()):
         notices.append(warning("line_no_time", count=timeless))
     chosen &= line.t > 0
@@ -78,20 +81,19 @@ def gather(
             curves[roles[name]] = np.r_[curves.get(roles[name], picks[:0]), picks]
     first = _first_arrivals(line, [picks for phase, picks in curves.items() if phase.kind == "refracted"])
     first = first[np.argsort((line.shot_x + line.receiver_x)[first], kind="stable")]
-    columns = line.shot_x, line.receiver_x, line.t, line.error
-    breaks = FirstBreaks(first, shot[first], *(column[first] for column in columns))
+    columns = line.shot_x, line.receiver_x, line.t, line.error, depth
+    breaks = FirstBreaks(first, line.shot[first], *(column[first] for column in columns))
     if len(breaks) < FEWEST_PICKS or len(np.unique(breaks.offset.round(9))) < FEWEST_OFFSETS:
         raise HodographError("line_too_few", count=len(breaks), fewest=FEWEST_PICKS, offsets=FEWEST_OFFSETS)
-    if len(np.unique(breaks.shot)) < 2:
+    if len(np.unique(breaks.shot_x)) < 2:
         raise HodographError("line_one_shot")
     notices += filter(None, [question_units(Project(refracted=(Curve(breaks.offset, breaks.t),)))])
     ground, spikes = ground_surface(line, breaks.spacing)
-    buried, burials = buried_shots(line, ground, breaks.spacing)
-    settings, untimed = (
-        replace(settings, wave=max(wave, settings.wave)),
-        buried | (given.time_shift == "auto"),
+    settings = replace(settings, wave=max(wave, settings.wave))
+    untimed = np.full(len(line.shots), given.time_shift == "auto")
+    return Gathered(
+        line, settings, line.shot, depth, curves, breaks, ground, untimed, (*notices, *spikes, *burials)
     )
-    return Gathered(line, settings, shot, curves, breaks, ground, untimed, (*notices, *spikes, *burials))
 
 
 def first_arrivals_of(line: SurveyLine, roles: PhaseMap) -> Integers:
@@ -136,6 +138,7 @@ def _in_true_units(line: SurveyLine, settings: Project) -> tuple[SurveyLine, Pro
         min_offset=given.min_offset and given.min_offset * given.km_per_unit,
         max_offset=given.max_offset and given.max_offset * given.km_per_unit,
         time_shift="auto" if given.time_shift == "auto" else 0.0,
+        source_z=0.0,
         **{name: getattr(usual, name) for name in _ONE_SOURCE},
     )
     return (
@@ -165,5 +168,5 @@ def _first_arrivals(line: SurveyLine, branches: list[Integers]) -> Integers:
         overtaken |= seen & (line.t[picks] > curve.at(offset[picks]) + 2 * scatter)
     picks = picks[~overtaken]
     picks = picks[np.argsort(line.t[picks], kind="stable")]
-    _, earliest = np.unique(np.c_[line.shot_x[picks], line.receiver_x[picks]], axis=0, return_index=True)
+    _, earliest = np.unique(np.c_[line.shot[picks], line.receiver_x[picks]], axis=0, return_index=True)
     return np.asarray(picks[earliest])

@@ -4,15 +4,14 @@ import numpy as np
 
 from hodograph.errors import Notice, note, warning
 from hodograph.line.pooling import pool
-from hodograph.numerics.arrays import Flags, Floats, Integers
+from hodograph.numerics.arrays import Floats, Integers
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.stations import DEEPEST, least_depth
 
 TOO_SOON = 5.0
 """A far pick that comes this many times sooner than the nearer picks' trend has a mistyped position."""
 CLIFF = 2.0
 """A station is a spike if the ground falls or rises to it this steeply from both sides."""
-BURIED = 0.1
-"""A shot is buried if it lies this share of the receiver spacing under the receiver beside it."""
 MOST_NAMED = 5
 
 
@@ -43,9 +42,16 @@ def ground_surface(line: SurveyLine, spacing: float) -> tuple[Floats, list[Notic
     return points[~spike] if not spike.all() else points, notices
 
 
-def buried_shots(line: SurveyLine, surface: Floats, spacing: float) -> tuple[Flags, list[Notice]]:
-    """For each shot, whether it lies under the ground. It is timed from the surface, with a free delay."""
-    _, first = np.unique(line.shot_x, return_index=True)
-    depth = np.interp(line.shot_x[first], *surface.T) - line.shot_elevation[first]
-    buried = (depth > BURIED * spacing) & line.shot_elevation.any()
-    return buried, [note("line_buried", count=int(buried.sum()))] * bool(buried.any())
+def shot_depths(line: SurveyLine, stated: float) -> tuple[Floats, list[Notice]]:
+    """Of each pick's shot: its own depth, or that under a receiver at its place, or else that `stated`."""
+    spacing = line.spacing
+    below = np.interp(line.shot_x, *np.transpose(line.surface or [(0.0, 0.0)])) - line.shot_elevation
+    is_below = (
+        (below > least_depth(spacing)) & (line.shot_elevation != 0) & (below < DEEPEST * line.offset.max())
+    )
+    depth = np.select([line.shot_depth != 0, is_below], [line.shot_depth, below], stated)
+    notices = [warning("line_setting_unused", name="source_z")] * bool((depth < 0).any())
+    own = depth[line.first_picks]
+    if len(buried := own[own > 0]):
+        notices.append(note("line_buried", count=len(buried), depth=float(buried.max())))
+    return np.maximum(depth, 0), notices

@@ -6,7 +6,7 @@ import numpy as np
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, note
 from hodograph.inversion.pipeline import invert
-from hodograph.line.corrections import aligned, corrected_times, stretch_of
+from hodograph.line.corrections import aligned, common_depth, corrected_times, stretch_of
 from hodograph.line.gathering import Gathered
 from hodograph.line.pooling import pool
 from hodograph.line.result import VelocitySection
@@ -21,11 +21,10 @@ from hodograph.survey.waves import with_curves
 
 INDEPENDENT = 8
 """The mean of a bin is taken to be no better than that of this many picks, since they share errors."""
-UNEVEN, UNEVEN_SHARE = 0.1, 0.05
-"""A mean curve is only fair if it is off by a tenth, on average over depth, under this share of its stretch.
-
-A tenth is what a good result promises for one shot. The share lets a stray column of the section pass.
-"""
+UNEVEN = 0.1
+"""A mean curve that is off by this share is only fair. A good result promises as much for one shot."""
+UNEVEN_SHARE = 0.05
+"""The share of its stretch under which it may be off by more, so that one odd column does not count."""
 
 
 def like_section(settings: Project, layers: int) -> Project:
@@ -59,7 +58,8 @@ def first_guess(gathered: Gathered, kept: Flags, progress: Progress) -> Model | 
     if len(gathered.curves) < 2:
         return None
     try:
-        return invert_pooled(gathered, aligned(gathered, gathered.line.t, kept), kept, False, progress).model
+        times = aligned(gathered, gathered.line.t, kept)
+        return invert_pooled(gathered, times, kept, common_depth(gathered), False, progress).model
     except HodographError:
         return None
 
@@ -72,9 +72,8 @@ def mean_curve(
     Hundreds of picks fix their mean far better than any one curve can stand for uneven ground, so the band
     also holds the middle half of the section's velocities at each depth.
     """
-    result = invert_pooled(
-        gathered, corrected_times(gathered, fit, section, kept), kept, uncertainty, progress
-    )
+    times = corrected_times(gathered, fit, section, kept)
+    result = invert_pooled(gathered, times, kept, common_depth(gathered), uncertainty, progress)
     stretch = stretch_of(gathered, section, kept)
     if result.verdict and result.verdict.grade == "good" and _is_uneven(section, stretch):
         reason = note("verdict_uneven", depth=result.verdict.reason.values["depth"])
@@ -99,16 +98,22 @@ def _is_uneven(section: VelocitySection, stretch: Floats) -> bool:
 
 
 def invert_pooled(
-    gathered: Gathered, times: Floats, kept: Flags, uncertainty: bool, progress: Progress = no_progress
+    gathered: Gathered,
+    times: Floats,
+    kept: Flags,
+    depth: float,
+    uncertainty: bool,
+    progress: Progress = no_progress,
 ) -> Result:
-    """Invert the `times` of the `kept` picks, each curve pooled by offset."""
+    """Invert the `times` of the `kept` picks, each curve pooled by offset, as those of a shot at `depth`."""
     offset, wave = gathered.line.offset, gathered.settings.wave
     pooled = {
         phase._replace(wave=wave): _pooled_curve(offset[chosen], times[chosen])
         for phase, picks in gathered.curves.items()
         if len(chosen := picks[kept[picks] & (times[picks] > 0)])
     }
-    return invert(with_curves(gathered.settings, pooled), uncertainty=uncertainty, progress=progress)
+    settings = replace(gathered.settings, parameters=replace(gathered.settings.parameters, source_z=depth))
+    return invert(with_curves(settings, pooled), uncertainty=uncertainty, progress=progress)
 
 
 def _pooled_curve(offset: Floats, times: Floats) -> Curve:

@@ -72,6 +72,7 @@ def invert_line(
             *notices,
             *findings.section_notices(fit, close_rival),
         ]
+        notices = [findings.naming_repeats(notice, gathered.line) for notice in notices]
         section = section_of(fit)
         if close_rival is None:
             gathered = replace(
@@ -135,7 +136,7 @@ def shot_curves(result: LineResult, *, progress: Progress = no_progress) -> list
         kept = _is_sound(result.status) & (gathered.shot == number)
         stage = Stage(progress, number / len(result.shots), (number + 1) / len(result.shots))
         try:
-            curves.append(invert_pooled(gathered, result.line.t - shot.delay, kept, False, stage))
+            curves.append(invert_pooled(gathered, result.line.t - shot.delay, kept, shot.depth, False, stage))
         except HodographError:
             curves.append(None)
     return curves
@@ -164,7 +165,7 @@ def _fit_sound_shots(gathered: Gathered, progress: Progress) -> tuple[Outcome, l
 def _choose_ground(gathered: Gathered, kept: Flags, progress: Progress) -> Outcome:
     breaks, x = gathered.breaks.only(kept), columns_of(gathered.breaks)
     mean = first_guess(gathered, np.isin(gathered.shot, breaks.shot), progress)
-    starts = Starts(pool(breaks.offset, breaks.t), x, gathered.surface(x), mean)
+    starts = Starts(pool(breaks.distance, breaks.t), x, gathered.surface(x), breaks.depth, mean)
     fit, close_rival = compare_models(gathered, breaks, starts, progress)
     if len(fit.breaks) < len(gathered.breaks):
         fit = settle(fit.on(gathered.breaks, kept, progress), progress, FINAL_STEPS)
@@ -203,19 +204,22 @@ def _assemble(
     line, breaks, shots = gathered.line, fit.breaks, []
     computed, mistimed = np.full(len(line), np.nan), findings.mistimed(fit)
     computed[breaks.pick] = breaks.t - fit.residual
-    for number, (x, elevation) in enumerate(zip(line.shots, gathered.surface(line.shots), strict=True)):
+    for number, pick in enumerate(line.first_picks.tolist()):
+        x, depth = line.shot_x[pick], float(gathered.depth[pick])
         mine = fit.residual[(breaks.shot == number) & (fit.kept | (number in faulty))]
         timing = float(fit.delay[number]), bool(mistimed[number])
         misfit = rms(mine) if len(mine) else np.nan
         shots.append(
             Shot(
                 float(x),
-                float(elevation),
+                float(gathered.surface(x)) - depth,
                 *timing,
                 number not in faulty,
                 faulty.get(number),
                 len(mine),
                 misfit,
+                depth,
+                line.record[pick],
             )
         )
     return LineResult(

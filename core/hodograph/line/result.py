@@ -65,6 +65,7 @@ class Shot:
 
     A shot that is not `used` was left out as faulty. `likely_x` is where a misplaced one fits.
     `rms` is over its `picks` first arrivals, less any blunders, and NaN if it has none.
+    `elevation` is that of the charge, `depth` under the ground, and `record` its name in the file.
     """
 
     x: float
@@ -75,6 +76,8 @@ class Shot:
     likely_x: float | None
     picks: int
     rms: float
+    depth: float = 0.0
+    record: str = ""
 
 
 @dataclass(frozen=True, eq=False)

@@ -1,4 +1,4 @@
-"""Faults that a fitted section lays bare: misplaced shots, blunders, and reciprocal times that disagree."""
+"""Faults that a fitted section shows: misplaced shots, blunders, and reciprocal times that disagree."""
 
 from typing import NamedTuple
 
@@ -6,7 +6,7 @@ import numpy as np
 
 from hodograph.errors import Progress
 from hodograph.line.pooling import pool
-from hodograph.line.rays.shortest_paths import Network
+from hodograph.line.rays.shortest_paths import Network, RayEnds
 from hodograph.line.rays.tracing import trace
 from hodograph.line.tomography.fit import Fit
 from hodograph.numerics.arrays import Flags, Floats, Integers
@@ -21,8 +21,10 @@ LEAST_MOVE = 0.5
 UNFIT = 3.0
 """A shot is faulty if half its picks miss by more than this many standard deviations."""
 MOST_SUSPECTS = 3
-TRIAL_PLACES = (161, 17)
-"""Along the whole spread, and then within a receiver spacing of the best of those."""
+COARSE_PLACES = 161
+"""Places at which a suspect shot is tried along the whole spread, against the pooled curve."""
+FINE_PLACES = 17
+"""Places within a receiver spacing of the best of those, for which rays are traced."""
 
 
 class FaultyShot(NamedTuple):
@@ -33,7 +35,7 @@ class FaultyShot(NamedTuple):
 
 
 def worst_shot(fit: Fit, progress: Progress) -> FaultyShot | None:
-    """The most faulty of the shots that are still in the fit. It spoils its neighbours, so they must wait."""
+    """The most faulty of the shots that are still in the fit. It raises the misfit of its neighbours too."""
     breaks, deviations = fit.breaks, fit.residual / fit.noise
     shots = np.unique(breaks.shot[fit.kept]).tolist()
     if len(shots) < 3:
@@ -63,16 +65,17 @@ def likely_position(fit: Fit, shot: int, progress: Progress) -> float | None:
 
     stated, residual, mesh = float(breaks.shot_x[0]), fit.residual[mine], fit.ground.mesh
     curve = pool(fit.breaks.offset[fit.kept], fit.rays.time[fit.kept])
-    places = stated + np.linspace(-1, 1, TRIAL_PLACES[0]) * breaks.offset.max()
+    places = stated + np.linspace(-1, 1, COARSE_PLACES) * breaks.offset.max()
     moved = residual + curve.at(breaks.offset) - curve.at(np.abs(breaks.receiver_x - places[:, None]))
     near = places[np.abs(moved - np.median(moved, axis=1, keepdims=True)).sum(axis=1).argmin()]
     if abs(near - stated) < LEAST_MOVE * spacing / 2:
         return None
-    places = near + np.linspace(-1, 1, TRIAL_PLACES[1]) * max(spacing, places[1] - places[0])
+    places = near + np.linspace(-1, 1, FINE_PLACES) * max(spacing, places[1] - places[0])
     places = np.clip(places, mesh.x[0], mesh.x[-1])
     network = Network(mesh, np.r_[places, breaks.receiver_x])
-    ends = np.repeat(places, len(breaks)), np.tile(breaks.receiver_x, len(places))
-    found = costs(breaks.t - trace(network, fit.ground, *ends, None, progress).time.reshape(len(places), -1))
+    receivers, depths = (np.tile(column, len(places)) for column in (breaks.receiver_x, breaks.depth))
+    ends = RayEnds(np.repeat(places, len(breaks)), receivers, depths)
+    found = costs(breaks.t - trace(network, fit.ground, ends, None, progress).time.reshape(len(places), -1))
     best, now = float(places[found.argmin()]), costs(residual)
     if now - found.min() < max(MOVE_GAIN, now / 2) or abs(best - stated) < LEAST_MOVE * spacing:
         return None

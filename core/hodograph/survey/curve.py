@@ -1,13 +1,15 @@
 """The picks of one source and one phase, as a pair of table columns shows them."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike
 
 from hodograph.errors import HodographError
 from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
+from hodograph.survey.phase import KINDS, WAVES, Kind, Phase, WaveType
 
 NO_ID = -1
 """The id of a pick that is in no survey yet."""
@@ -90,3 +92,22 @@ class Tables(NamedTuple):
 
     refracted: tuple[Curve, ...] = ()
     reflected: tuple[Curve, ...] = ()
+
+
+def main_tables(p: Tables, s: Tables) -> dict[str, Any]:
+    """The fields in which a project holds curves. S takes the main tables only if there is no P."""
+    has_p, has_s = (
+        any(len(curve) or curve.stray for table in tables for curve in table) for tables in (p, s)
+    )
+    main, wave = (s, "S") if has_s and not has_p else (p, "P")
+    return {**main._asdict(), "wave": wave, "shear": s if has_s and has_p else Tables()}
+
+
+def in_tables(curves: Mapping[Phase, Curve]) -> dict[str, Any]:
+    """`main_tables` of these curves, with an empty curve in each gap."""
+
+    def table(wave: WaveType, kind: Kind) -> tuple[Curve, ...]:
+        own = {phase.column: curve for phase, curve in curves.items() if phase[:2] == (wave, kind)}
+        return tuple(own[n] if n in own else Curve() for n in range(max(own, default=-1) + 1))
+
+    return main_tables(*(Tables(*(table(wave, kind) for kind in KINDS)) for wave in WAVES))

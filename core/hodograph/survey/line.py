@@ -1,8 +1,10 @@
-"""The picks of any number of shots along one straight line, in km and s."""
+"""The picks along one straight line as a plain list, each with its shot's and its receiver's position."""
 
 from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
+from functools import cached_property
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -10,15 +12,17 @@ from numpy.typing import ArrayLike
 from hodograph.errors import HodographError
 from hodograph.limits import LARGEST_NUMBER
 from hodograph.numerics.arrays import ComparedByValue, Flags, Floats, Integers, read_only
+from hodograph.survey.table import Ground, Survey
 
 
 @dataclass(frozen=True, eq=False, init=False)
 class SurveyLine(ComparedByValue):
     """One entry for each pick, in the order given. Edits make a new line, by `dataclasses.replace`.
 
-    A shot is known by its position. Elevation is positive up. `error` is the pick's standard deviation, 0
-    where it is not known, and `phase` the name that its file gave it, or "". `excluded` picks stay in the
-    line but out of every calculation.
+    Picks are of one shot if they share its position, its `shot_depth` under the ground and its `record`, a
+    name that is "" unless given. Elevation is positive up, and a buried shot's is that of its charge. `error`
+    is the pick's standard deviation, 0 where it is not known, and `phase` the name that its file gave it, or
+    "". `excluded` picks stay in the line but out of every calculation. All is in km and s.
     """
 
     shot_x: Floats
@@ -29,6 +33,8 @@ class SurveyLine(ComparedByValue):
     receiver_elevation: Floats
     phase: tuple[str, ...]
     excluded: Flags
+    shot_depth: Floats
+    record: tuple[str, ...]
 
     def __init__(
         self,
@@ -40,6 +46,8 @@ class SurveyLine(ComparedByValue):
         receiver_elevation: ArrayLike | None = None,
         phase: Sequence[str] | None = None,
         excluded: ArrayLike | None = None,
+        shot_depth: ArrayLike | None = None,
+        record: Sequence[str] | None = None,
     ) -> None:
         count = np.size(shot_x)
         given = {
@@ -49,10 +57,12 @@ class SurveyLine(ComparedByValue):
             "error": error,
             "shot_elevation": shot_elevation,
             "receiver_elevation": receiver_elevation,
+            "shot_depth": shot_depth,
         }
         numbers = {name: read_only(np.zeros(count) if v is None else v, float) for name, v in given.items()}
         columns = numbers | {
             "phase": ("",) * count if phase is None else tuple(phase),
+            "record": ("",) * count if record is None else tuple(record),
             "excluded": read_only(np.zeros(count) if excluded is None else excluded, bool),
         }
         for name, column in columns.items():
@@ -70,18 +80,34 @@ class SurveyLine(ComparedByValue):
     def __getitem__(self, chosen: Integers | Flags) -> "SurveyLine":
         """The line of the chosen picks alone."""
         indices = np.arange(len(self))[chosen]
-        arrays = {name: column[indices] for name, column in vars(self).items() if name != "phase"}
-        return SurveyLine(**arrays, phase=[self.phase[index] for index in indices.tolist()])
+        columns: dict[str, Any] = {item.name: getattr(self, item.name) for item in fields(self)}
+        for name, column in columns.items():
+            columns[name] = (
+                [column[i] for i in indices.tolist()] if isinstance(column, tuple) else column[indices]
+            )
+        return SurveyLine(**columns)
 
     @property
     def used(self) -> Integers:
         """Indices of the picks that take part in calculations."""
         return np.flatnonzero(~self.excluded)
 
+    @cached_property
+    def shot(self) -> Integers:
+        """The number of each pick's shot, from 0 along the line. Shots at one place keep their order."""
+        keys = list(zip(self.shot_x.tolist(), self.shot_depth.tolist(), self.record, strict=True))
+        numbers = {key: n for n, key in enumerate(sorted(dict.fromkeys(keys), key=lambda key: key[0]))}
+        return read_only([numbers[key] for key in keys], np.intp)
+
+    @cached_property
+    def first_picks(self) -> Integers:
+        """The index of each shot's first pick."""
+        return np.unique(self.shot, return_index=True)[1]
+
     @property
     def shots(self) -> Floats:
-        """The distinct shot positions, sorted."""
-        return np.unique(self.shot_x)
+        """The position of each shot, sorted."""
+        return self.shot_x[self.first_picks]
 
     @property
     def phases(self) -> list[str]:
@@ -93,13 +119,44 @@ class SurveyLine(ComparedByValue):
         return np.abs(self.receiver_x - self.shot_x)
 
     @property
-    def surface(self) -> tuple[tuple[float, float], ...]:
-        """The ground as (x, elevation) along the line: at the receivers, and at shots where none stands.
+    def spacing(self) -> float:
+        """The usual distance between neighbouring receivers, or 0 if all stand at one place."""
+        gaps = np.diff(np.unique(self.receiver_x))
+        return float(np.median(gaps)) if len(gaps) else 0.0
+
+    @property
+    def surface(self) -> Ground:
+        """The ground along the line: at the highest receiver of each place, and at shots where none stands.
 
         A column of zeros says nothing, so a line without elevations has no points.
         """
         heights: dict[float, float] = {}
-        for x, elevation in ((self.shot_x, self.shot_elevation), (self.receiver_x, self.receiver_elevation)):
+        over_shots = (self.shot_elevation + self.shot_depth) * self.shot_elevation.any()
+        for x, elevation in ((self.shot_x, over_shots), (self.receiver_x, self.receiver_elevation)):
             if elevation.any():
-                heights.update(zip(x.tolist(), elevation.tolist(), strict=True))
+                order = np.argsort(elevation)
+                heights.update(zip(x[order].tolist(), elevation[order].tolist(), strict=True))
         return tuple(sorted(heights.items()))
+
+
+def as_line(survey: Survey) -> SurveyLine:
+    """The survey's picks in their order. Each must have a label as its phase."""
+    picks, repeats, records = survey.picks, Counter[tuple[float, float, str]](), []
+    for source in survey.sources:
+        repeats[key := (source.x, source.depth, source.name)] += 1
+        records.append(source.name if repeats[key] == 1 else f"{source.name} ({repeats[key]})".lstrip())
+    numbers = [survey.number_of(source) for source in picks.source.tolist()]
+    x, depth = np.array([(source.x, source.depth) for source in survey.sources]).reshape(-1, 2)[numbers].T
+    receiver_depth = survey.receivers.depth[survey.receivers.rows_of(picks.receiver)]
+    return SurveyLine(
+        x,
+        survey.receiver_x,
+        picks.t,
+        picks.error,
+        survey.elevation(x) - depth,
+        survey.elevation(survey.receiver_x) - receiver_depth,
+        picks.phase.tolist(),
+        picks.excluded,
+        depth,
+        [records[number] for number in numbers],
+    )

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any, Literal, get_args
 
 import numpy as np
@@ -11,11 +12,12 @@ from numpy.typing import ArrayLike
 from hodograph.errors import HodographError, Notice, Place
 from hodograph.limits import is_number
 from hodograph.numerics.arrays import ComparedByValue, Floats, Integers, read_only
-from hodograph.survey.curve import Curve, Tables
+from hodograph.survey.curve import Curve, Tables, in_tables
 from hodograph.survey.curve import StrayCell as StrayCell
 from hodograph.survey.facts import Fact, facts_from
 from hodograph.survey.phase import KINDS, Kind, WaveType
 from hodograph.survey.reflector import Reflector
+from hodograph.survey.table import Ground, Source, Survey
 
 EARTH_RADIUS = 6371.0
 KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
@@ -151,9 +153,23 @@ _RULES: dict[str, tuple[Any, str]] = {
 }
 
 
+OWN_PARAMETERS = {
+    "source_x": "x",
+    "source_z": "depth",
+    "inflection_x": "inflection_x",
+    "time_shift": "time_shift",
+    "auto_split": "auto_split",
+}
+"""The `Parameters` that each source has for itself, with their names in a `Source`."""
+
+
+def own_parameters(source: Source) -> dict[str, Any]:
+    return {name: getattr(source, own) for name, own in OWN_PARAMETERS.items()}
+
+
 @dataclass(frozen=True)
 class LineShot:
-    """One shot of a line: its tables, and those of the `Parameters` that each shot has for itself."""
+    """An entry of `LineOfShots.others`: a source's tables and its own parameters."""
 
     refracted: tuple[Curve, ...] = ()
     reflected: tuple[Curve, ...] = ()
@@ -169,35 +185,59 @@ class LineShot:
         return self.refracted if kind == "refracted" else self.reflected
 
 
-OWN_PARAMETERS = tuple(item.name for item in fields(LineShot) if item.name not in (*KINDS, "wave", "shear"))
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class LineOfShots:
-    """The rest of the line that a project's shot belongs to. `survey.shots` reads and edits it.
+    """The `survey` that a project shows one `source` of. `together` shows all its sources instead.
 
-    `position` of the `others` come before that shot, and `together` shows them all. `surface` is the ground
-    as (x, elevation). `between` limits the mean curve to a stretch, and `smoothing` is the section's.
+    The project's own tables and parameters overrule the survey's for that source, so read the survey with
+    `shots.survey_of`. `between` limits the mean curve to a stretch, and `smoothing` is the section's.
     `unknown` holds the file's keys that this release does not know.
     """
 
-    others: tuple[LineShot, ...] = ()
-    position: int = 0
+    survey: Survey = field(default_factory=lambda: Survey((Source(0),)))
+    source: int = 0
     together: bool = False
-    surface: tuple[tuple[float, float], ...] = ()
     between: tuple[float, float] | None = None
     smoothing: float = 0.0
     unknown: Mapping[str, Any] = field(default_factory=dict)
 
+    @cached_property
+    def others(self) -> tuple[LineShot, ...]:
+        """The other sources, in their order along the line."""
+        return tuple(
+            LineShot(**in_tables(self.survey.curves(source.id)), **own_parameters(source))
+            for source in self.survey.sources
+            if source.id != self.source
+        )
+
+    @property
+    def position(self) -> int:
+        """How many of the `others` come before the project's source."""
+        return self.survey.number_of(self.source)
+
+    @property
+    def surface(self) -> Ground:
+        return self.survey.ground
+
+    def __eq__(self, other: object) -> bool:
+        """Ids do not count, nor does the survey's copy of what the project itself holds."""
+        names = ("position", "together", "between", "smoothing", "unknown")
+        if not isinstance(other, LineOfShots) or any(getattr(self, n) != getattr(other, n) for n in names):
+            return False
+        mine, theirs = ([(s.name, s.placed) for s in line.survey.sources] for line in (self, other))
+        return self.survey is other.survey or (
+            (mine, self.surface, self.others) == (theirs, other.surface, other.others)
+        )
+
 
 @dataclass(frozen=True)
 class Project:
-    """One survey. Edits make a new project, so any of them can be undone.
+    """One source's picks, and how to invert them. Edits make a new project, so that they can be undone.
 
     `reflected[2k]` comes from the base of branch k's layer, and `reflected[2k + 1]` from the base of a
     uniform layer under it. `extras` holds the file's other top-level keys as JSON data: the view, the
     tools' work, and whatever this release does not know. The inversion never reads it, nor `line`, which
-    holds the other shots if there are several.
+    leads to the whole survey if that has more sources, or elevations.
 
     `refracted` and `reflected` hold the curves of `wave`, which is S only if there are no P curves. S curves
     beside P curves are in `shear`. survey/waves.py reaches either in one way.

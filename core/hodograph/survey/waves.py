@@ -11,7 +11,8 @@ import numpy as np
 
 from hodograph.numerics.scatter import mean_slope
 from hodograph.survey import editing
-from hodograph.survey.phase import KINDS, TABLES, WAVES, Kind, Phase, WaveType
+from hodograph.survey.curve import in_tables, main_tables
+from hodograph.survey.phase import TABLES, WAVES, Phase, WaveType
 from hodograph.survey.project import Curve, Project, Tables
 
 
@@ -43,10 +44,7 @@ def with_wave(project: Project, edited: Project) -> Project:
 
 
 def with_tables(project: Project, p: Tables, s: Tables) -> Project:
-    """S curves take the main tables only if there are no P curves."""
-    wave: WaveType = "S" if _is_filled(s) and not _is_filled(p) else "P"
-    main, shear = (s, Tables()) if wave == "S" else (p, s if _is_filled(s) else Tables())
-    return replace(project, refracted=main.refracted, reflected=main.reflected, wave=wave, shear=shear)
+    return replace(project, **main_tables(p, s))
 
 
 def all_curves(project: Project) -> Iterator[tuple[Phase, Curve]]:
@@ -62,12 +60,7 @@ def curve_of(project: Project, phase: Phase) -> Curve:
 
 def with_curves(project: Project, curves: Mapping[Phase, Curve]) -> Project:
     """The project with these curves and no others."""
-
-    def table(wave: WaveType, kind: Kind) -> tuple[Curve, ...]:
-        own = {phase.column: curve for phase, curve in curves.items() if phase[:2] == (wave, kind)}
-        return tuple(own[n] if n in own else Curve() for n in range(max(own, default=-1) + 1))
-
-    return with_tables(project, *(Tables(*(table(wave, kind) for kind in KINDS)) for wave in WAVES))
+    return replace(project, **in_tables(curves))
 
 
 def append_waves(project: Project, other: Project) -> Project:

@@ -37,11 +37,11 @@ class _Targets(Points):
 def curves_chart(subject: LineSubject) -> Chart:
     """Every shot's picks, and its times through the section. Later arrivals, being unfitted, are grey."""
     line, result, shots = subject.line, subject.result, subject.line.shots
-    colours: dict[float, Colour] = (
-        {subject.shot_x: "accent"}
-        if subject.shot_x is not None
+    colours: dict[int, Colour] = (
+        {subject.shot: "accent"}
+        if subject.shot is not None
         else {
-            float(shots[index]): branch_colour(number)
+            int(index): branch_colour(number)
             for number, index in enumerate(_spread(len(shots), _MOST_COLOURED))
         }
     )
@@ -53,10 +53,10 @@ def curves_chart(subject: LineSubject) -> Chart:
     first = ~line.excluded
     if result is not None and subject.result_ids.min() == 0:
         first &= result.status != "later"
-    others = ~line.excluded & ~(first & np.isin(line.shot_x, list(colours)))
+    others = ~line.excluded & ~(first & np.isin(line.shot, list(colours)))
     marks: list[Mark] = [replace(points(others, "muted", 3), opacity=0.35)]
     marks.append(Points((), (), size=4.5, label=tr("Observed")))
-    marks += [points(first & (line.shot_x == x), colour, 4.5) for x, colour in colours.items()]
+    marks += [points(first & (line.shot == shot), colour, 4.5) for shot, colour in colours.items()]
     if others.any():
         name = tr("Other picks") if (others & ~first).any() else tr("Other shots")
         marks.append(Points((), (), size=3, colour="muted", opacity=0.35, label=name))
@@ -75,7 +75,7 @@ def curves_chart(subject: LineSubject) -> Chart:
 def residual_map(subject: LineSubject, result: LineResult) -> Chart:
     """A row for each shot. Where receivers share a cell, it shows the largest of their residuals."""
     line, known = result.line, np.flatnonzero(np.isfinite(result.residual))
-    x, shot = line.receiver_x[known], np.searchsorted(line.shots, line.shot_x[known])
+    x, shot = line.receiver_x[known], line.shot[known]
     residual, columns = result.residual[known], _columns(x)
     cells, rising = np.full((len(line.shots), len(columns)), np.nan), np.argsort(np.abs(residual))
     column = np.searchsorted((columns[1:] + columns[:-1]) / 2, x)
@@ -87,7 +87,8 @@ def residual_map(subject: LineSubject, result: LineResult) -> Chart:
         _Targets(x, shot + 1.0, size=2, ids=subject.result_ids[known]),
         *_rings(x[dropped], numbers[shot[dropped]].astype(float)),
     ]
-    marks += [Rule(y=number, colour="accent", width=0.6) for number in numbers[line.shots == subject.shot_x]]
+    if subject.shot is not None:
+        marks.append(Rule(y=subject.shot + 1.0, colour="accent", width=0.6))
     units = residual_units(result, subject.units)
     reach = _RESIDUAL_REACH * max(result.rms, 1e-4 * float(np.median(line.t[known])))
     return Chart(
@@ -104,13 +105,13 @@ def _spread(count: int, most: int) -> list[int]:
     return list(np.unique(np.linspace(0, count - 1, min(count, most)).round().astype(int)))
 
 
-def _computed(subject: LineSubject, result: LineResult, colours: dict[float, Colour]) -> Iterator[Mark]:
+def _computed(subject: LineSubject, result: LineResult, colours: dict[int, Colour]) -> Iterator[Mark]:
     line = result.line
     time, known = subject.reduced(line, result.computed), np.isfinite(result.computed)
     yield Polyline((), (), width=1.0, label=tr("Computed"))
-    for x, colour in colours.items():
-        for side in (line.receiver_x < x, line.receiver_x > x):
-            mine = np.flatnonzero(known & side & (line.shot_x == x))
+    for shot, colour in colours.items():
+        for side in (line.receiver_x < line.shot_x, line.receiver_x > line.shot_x):
+            mine = np.flatnonzero(known & side & (line.shot == shot))
             mine = mine[np.argsort(line.receiver_x[mine])]
             yield Polyline(
                 line.receiver_x[mine], time[mine], colour=colour, width=1.0, deepened=True, ranged=False

@@ -135,7 +135,7 @@ def _shots(subject: LineSubject, result: LineResult) -> Iterator[Mark]:
     if not used.all():
         left_out = tr("Shot left out")
         yield Points(x[used == 0], height[used == 0], marker="t", size=size, colour="alert", label=left_out)
-    if (chosen := x == subject.shot_x).any():
+    if (chosen := np.arange(len(x)) == subject.shot).any():
         yield Points(x[chosen], height[chosen], marker="t", size=13, colour="accent")
 
 
@@ -149,9 +149,7 @@ def _boundaries(section: VelocitySection) -> Iterator[Mark]:
 
 def _rays(subject: LineSubject, result: LineResult) -> Iterator[Mark]:
     fitted = result.status == "fitted"
-    picks = np.flatnonzero(
-        fitted if subject.shot_x is None else fitted & (result.line.shot_x == subject.shot_x)
-    )
+    picks = np.flatnonzero(fitted if subject.shot is None else fitted & (result.line.shot == subject.shot))
     paths = ray_paths(result, picks)
     if len(paths) > _MOST_RAYS:
         # Half are drawn at random, and half spread over the depths, since deep rays are few and matter most.

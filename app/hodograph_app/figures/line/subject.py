@@ -26,8 +26,8 @@ class LineSubject:
     """`line` has the picks, and may have moved on since `result`: that is then `stale`.
 
     `project` lends its title, reduction velocity and reference curve. `between` is the stretch of the
-    result's mean curve, and `handles` the one that has been asked for since. The shot at `shot_x` stands
-    out, and V(z) is shown under `probe`.
+    result's mean curve, and `handles` the one that has been asked for since. The `shot` of that number
+    stands out, and V(z) is shown under `probe`.
     """
 
     line: SurveyLine
@@ -38,7 +38,7 @@ class LineSubject:
     excuse: str = NOT_STARTED
     between: tuple[float, float] | None = None
     handles: tuple[float, float] | None = None
-    shot_x: float | None = None
+    shot: int | None = None
     probe: float | None = None
     own_curves: Sequence[Result | None] = ()
     checkerboard: Checkerboard | None = None

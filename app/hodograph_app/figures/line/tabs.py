@@ -64,7 +64,7 @@ def line_figures(subject: LineSubject) -> dict[str, Figure]:
 
 def _stretch_chart(subject: LineSubject) -> Chart:
     """The section with a handle at each end of the stretch, and the rest of it veiled."""
-    chart = section_chart(replace(subject, true_scale=False, shot_x=None), plain=True)
+    chart = section_chart(replace(subject, true_scale=False, shot=None), plain=True)
     ends, title = (
         np.clip(subject.handles or subject.between or subject.ends, *subject.ends).tolist(),
         tr("The whole line"),
@@ -85,12 +85,11 @@ def _stretch_chart(subject: LineSubject) -> Chart:
 
 
 def _own_curves(subject: LineSubject) -> Iterator[Mark]:
-    shots = subject.result.shots if subject.result else ()
-    for shot, own in zip(shots, subject.own_curves, strict=False):
+    for shot, own in enumerate(subject.own_curves):
         if own is not None:
             z, v = own.model.outline()
             line = Polyline(v, z, colour="muted", width=0.8, ranged=False, opacity=0.7 * subject.opacity)
-            if shot.x == subject.shot_x:
+            if shot == subject.shot:
                 yield replace(line, colour="alert", width=1.4, label=tr("This shot"))
             else:
                 yield replace(line, label=tr("Single shots"))

@@ -23,7 +23,7 @@ from hodograph_app.text.verdict import verdict_text
 def line_draft(subject: LineSubject, result: LineResult, notices: Sequence[Notice]) -> Draft:
     """`notices` are all the messages, the result's own among them."""
     shown = replace(result, mean=as_picked(result.mean))
-    subject, units = replace(subject, result=shown, shot_x=None, probe=None), subject.units
+    subject, units = replace(subject, result=shown, shot=None, probe=None), subject.units
     sections = Sections(line_report(result, units, notices, subject.between))
     figures, warnings, verdict = line_figures(subject), warning_lines(notices), result.mean.verdict
     summary = [*sections.opening_lines(), *boundary_lines(result, units)]

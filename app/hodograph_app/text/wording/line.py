@@ -93,8 +93,12 @@ TEXTS = {
         "drawn through its neighbours instead. Check that elevation."
     ),
     "line_buried": mark(
-        "{count} [shot lies|shots lie] under the ground. A buried shot is timed from the surface above it, "
-        "and its delay takes up the difference."
+        "{count} [shot lies|shots lie] under the ground, at up to {depth:length}. The rays start at each "
+        "shot's own depth."
+    ),
+    "line_unplaced_shots": mark(
+        "{count} [shot has no position yet, and is|shots have no position yet, and are] left out. Give it "
+        "under Edit → Shots → Position of this shot."
     ),
     "line_mean_only": mark("Known layers and known facts bind the mean curve, but not the section."),
     "line_first_arrivals_alone": mark(

@@ -19,14 +19,9 @@ TEXTS = {
     "line_export_first_only": mark(
         "An .sgt file holds first arrivals alone, so {count} later [arrival is|arrivals are] not in it."
     ),
-    "refractor_line_needs_shot": mark(
-        "These are the shots of the project’s line. Give a new shot its position before its picks, and paste "
-        "another wave in the main window."
-    ),
     "refractor_line_has_branches": mark(
         "This shot has several branches in the project’s line. Add or remove its picks in the main window."
     ),
-    "refractor_line_needs_positions": mark("A line needs two shots or more, each with its position."),
     "line_paste_phases": mark(
         "These cells hold several waves of one shot. Choose that shot above the table, and paste them again."
     ),

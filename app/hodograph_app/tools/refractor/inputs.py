@@ -16,14 +16,12 @@ from PySide6.QtWidgets import (
 from hodograph.errors import Place
 from hodograph.tools.refractor.editing import shot_at, with_shot, with_wave
 from hodograph.tools.refractor.spread import MOST_LAYERS, TABLE
-from hodograph_app.tables.number_table import Column, NumberTable
-from hodograph_app.text.i18n import mark, tr
+from hodograph_app.tables.ground_table import GroundTable
+from hodograph_app.text.i18n import tr
 from hodograph_app.tools.refractor.report import with_margin
 from hodograph_app.tools.refractor.shot_table import ShotTable
 from hodograph_app.tools.refractor.work import Work
 from hodograph_app.widgets.fields import NumberField
-
-_SURFACE = (Column("x", mark("X")), Column("elevation", mark("Elevation")))
 
 
 class Inputs(QWidget):
@@ -34,7 +32,7 @@ class Inputs(QWidget):
         self._work, document = work, work.document
         self._shot = 0
         self.table = ShotTable(work)
-        self.surface = NumberTable(_SURFACE, document.units, document.undo_stack)
+        self.surface = GroundTable(document.units, undo_stack=document.undo_stack)
         self.position = NumberField("length", document.units, blank=lambda: tr("not given"))
         self.top_velocity = NumberField(
             "velocity", document.units, bound="positive", blank=lambda: tr("from the direct waves")
@@ -121,6 +119,7 @@ class Inputs(QWidget):
         for widget in (self.surface, self.position, self.top_velocity, self.time_shift):
             widget.set_units(units)
         self.surface.set_values(spread.surface)
+        self.surface.start = min((float(s.curve.x.min()) for s in spread.shots if len(s.curve)), default=0.0)
         self.top_velocity.set_value(spread.top_velocity)
         self.time_shift.set_value(None if isinstance(spread.time_shift, str) else spread.time_shift)
         self.time_shift.setEnabled(spread.time_shift != "auto")

@@ -87,10 +87,17 @@ class ShotTable(PairTable):
                     before.x if shot.x is None else shot.x,
                     shot.other if len(shot.other) else before.other,
                 )
-                spread = with_shot(spread, index, Shot(x, picks, other=other))
+                spread = with_shot(
+                    spread, index, replace(before, x=x, curve=picks, other=other, left=None, right=None)
+                )
             notices = [replace(notice, place=None) if row or curve else notice for notice in notices]
         self._work.store(spread)
         self.pasted.emit(notices)
+
+    def curve_commands(self) -> list[Command]:
+        """The shots stand in their order along the line, so none can be moved or inserted."""
+        switch, *_, remove = super().curve_commands()
+        return [switch, remove]
 
     def pick_commands(self) -> list[Command]:
         picks, work = self.selected_picks(), self._work

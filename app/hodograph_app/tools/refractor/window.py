@@ -17,7 +17,7 @@ from hodograph.survey.shots import is_line
 from hodograph.tools.refractor.editing import shot_at
 from hodograph.tools.refractor.interpretation import interpret
 from hodograph.tools.refractor.result import Interpretation
-from hodograph.tools.refractor.spread import MOST_LAYERS
+from hodograph.tools.refractor.spread import MOST_LAYERS, Spread
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.gestures import Spot
 from hodograph_app.charts.marks import Mark, Rule
@@ -25,7 +25,6 @@ from hodograph_app.charts.pane import Pane
 from hodograph_app.output.tool_output import Output
 from hodograph_app.paths import RESOURCES
 from hodograph_app.state.document import Document
-from hodograph_app.state.engine import has_picks
 from hodograph_app.state.worker import Job
 from hodograph_app.text.i18n import mark, tr
 from hodograph_app.tools.refractor.figures import ROWS_A_SHOT, checks_figure, picks_figure, section_figure
@@ -36,6 +35,7 @@ from hodograph_app.tools.refractor.work import Work
 from hodograph_app.tools.survey_window import SurveyWindow, reading_options
 from hodograph_app.widgets.actions import Action
 from hodograph_app.widgets.banner import Banner
+from hodograph_app.widgets.messages import ask
 from hodograph_app.widgets.style import branch_colour
 
 EXAMPLE = RESOURCES / "examples" / "refractor" / "dipping-bedrock.csv"
@@ -69,11 +69,7 @@ class RefractorWindow(SurveyWindow[Interpretation]):
         self.automatic_action = Action(
             self, mark("Split automatically"), self.work.split_automatically, keys="Ctrl+R", tip=tip
         )
-        tip = mark("Copy the main window’s refracted picks here, as one more shot")
-        self.take_action = Action(
-            self, mark("Add the main curve"), self.work.take_main_curve, keys="Ctrl+M", tip=tip
-        )
-        self.toolbar.add(self.take_action, self.automatic_action)
+        self.toolbar.add(self.automatic_action)
         self._connect()
         self.offer, self.source_note = Banner(), Banner()
         right = QWidget()
@@ -88,11 +84,17 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def open_table(self, path: Path) -> Iterable[Notice]:
         spread, notices = read_spread(path, reading_options(self.document.units))
-        self.work.load(spread)
-        return notices
+        return notices if self._load(spread) else ()
 
     def load_example(self) -> None:
-        self.work.load(read_spread(EXAMPLE)[0])
+        self._load(read_spread(EXAMPLE)[0])
+
+    def _load(self, spread: Spread) -> bool:
+        question = tr("These shots will take the place of the project’s picks. Undo brings those back.")
+        if len(self.document.survey.picks) and ask(self, question, [tr("Replace the picks")]) is None:
+            return False
+        self.work.load(spread)
+        return True
 
     def job(self) -> Job[Interpretation]:
         spread = self.work.whole()
@@ -100,7 +102,7 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def inputs(self) -> object:
         saved = super().inputs()
-        return (saved, self.work.spread) if self.work.on_line else saved
+        return (saved, self.work.spread) if self.work.on_survey and not self.is_empty() else saved
 
     def notices(self, outcome: Interpretation) -> Iterable[Notice]:
         return *outcome.notices, *self.form.surface.problems()
@@ -166,8 +168,6 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def _redraw(self) -> None:
         self.automatic_action.setEnabled(self.work.split_by_hand)
-        has_curve = any(len(curve.used) for curve in self.document.project.refracted)
-        self.take_action.setEnabled(has_curve and not self.work.on_line)
         self._say_whose_picks()
         self.form.time_shift.retranslate()
         self._offer_shift()
@@ -176,14 +176,15 @@ class RefractorWindow(SurveyWindow[Interpretation]):
 
     def _say_whose_picks(self) -> None:
         work, note = self.work, self.source_note
-        if work.on_line:
-            note.say("note", tr("These are the shots of the project’s line. Edits here change the line too."))
-        elif is_line(self.document.project):
-            text = tr("These picks are the tool’s own, and not those of the project’s line.")
-            note.say("note", text, tr("Use the line instead"), work.take_line)
-        elif len(work.spread.shots) > 1 and not has_picks(self.document.project):
-            text = tr("As the project’s line, these shots also give a velocity section in the main window.")
-            note.say("note", text, tr("Make them the line"), partial(self.table.attempt, work.move_to_line))
+        text = tr("These picks are the tool’s own, and not those of the project’s line.")
+        if not work.on_survey and is_line(self.document.project):
+            note.say("note", text, tr("Use the line instead"), work.take_survey)
+        elif not work.on_survey:
+            note.say(
+                "note", text, tr("Add them to the project"), partial(self.table.attempt, work.move_to_survey)
+            )
+        elif work.spread.shots:
+            note.say("note", tr("These are the project’s shots. Edits here show in the main window too."))
         else:
             note.hide()
 

@@ -1,6 +1,6 @@
 """The spread that the project holds, as the tool's widgets share it."""
 
-from dataclasses import replace
+from dataclasses import asdict, replace
 from typing import Any
 
 from hodograph.formats.tools.refractor_work import REFRACTOR_WORK
@@ -16,7 +16,8 @@ from hodograph_app.tools.kept_work import KeptWork
 class Work(KeptWork[Spread]):
     """`latest` is the last section that was computed.
 
-    While the tool holds no shots of its own, `spread` has those of the project's line, and edits go there.
+    `spread` shows the project's survey, and edits go there. Only a project of an earlier release may have
+    picks that are the tool's own.
     """
 
     def __init__(self, document: Document) -> None:
@@ -31,8 +32,8 @@ class Work(KeptWork[Spread]):
         return self._in_use[1]
 
     @property
-    def on_line(self) -> bool:
-        return line_link.uses_line(self.shown, self.document.project)
+    def on_survey(self) -> bool:
+        return not self.shown.shots
 
     def whole(self) -> Spread:
         super().whole()
@@ -41,13 +42,13 @@ class Work(KeptWork[Spread]):
     def store(self, spread: Spread) -> None:
         project = self.document.project
         self._keep(
-            *(line_link.carried_back(project, self.shown, spread) if self.on_line else (project, spread))
+            *(line_link.carried_back(project, self.shown, spread) if self.on_survey else (project, spread))
         )
 
-    def move_to_line(self) -> None:
-        self._keep(*line_link.moved_to_line(self.document.project, self.shown))
+    def move_to_survey(self) -> None:
+        self._keep(*line_link.moved_to_survey(self.document.project, self.shown, replacing=False))
 
-    def take_line(self) -> None:
+    def take_survey(self) -> None:
         """Give up the tool's own shots."""
         self._keep(self.document.project, replace(self.shown, shots=(), surface=()))
 
@@ -61,20 +62,15 @@ class Work(KeptWork[Spread]):
         self.document.edit(replace(project, extras=extras | ({REFRACTOR_WORK.key: data} if data else {})))
 
     def load(self, spread: Spread) -> None:
-        """Take a whole new spread. A project without units or picks of its own takes units that suit it."""
-        project, key = self.document.project, REFRACTOR_WORK.key
-        extras = {**project.extras, key: self.data_with(**vars(spread))}
+        """Take a spread in place of the survey. A project without units or picks takes units that suit it."""
+        project = self.document.project
         short = all(shot.curve.t.max(initial=0) < 1 for shot in spread.shots)
-        if short and project.extras.keys() <= {key} and not any(len(c) for *_, c in project.curves()):
-            extras["units"] = vars(Units("m", "ms")).copy()
-        self.document.edit(replace(project, extras=extras))
+        if short and project.extras.keys() <= {REFRACTOR_WORK.key} and not len(self.document.survey.picks):
+            project = replace(project, extras={**project.extras, "units": asdict(Units("m", "ms"))})
+        self._keep(*line_link.moved_to_survey(project, spread, replacing=True))
 
     def find_shift(self, wanted: bool = True) -> None:
         self.store(replace(self.spread, time_shift="auto" if wanted else None))
-
-    def take_main_curve(self) -> None:
-        shots = *self.spread.shots, editing.shot_of(self.document.project)
-        self.store(replace(self.spread, shots=shots))
 
     def crossovers(self, index: int, direction: int) -> Crossovers:
         """A curve's split as it stands: the interpreter's own, and the automatic one beyond that."""

@@ -10,7 +10,8 @@ from PySide6.QtWidgets import QComboBox, QFormLayout, QLabel, QTabWidget, QVBoxL
 from hodograph.errors import HodographError, Notice
 from hodograph.formats.projects.saved_work import rows_of
 from hodograph.formats.tools.timefield import TimeFieldWork, make_medium
-from hodograph.survey.shots import is_line, line_picks
+from hodograph.survey.line_picks import line_picks
+from hodograph.survey.shots import is_line
 from hodograph.tools.timefield.medium import Medium
 from hodograph_app.state.document import Document
 from hodograph_app.tables.number_table import Column, NumberTable

@@ -21,7 +21,8 @@ from hodograph.formats.tools.timefield import (
 )
 from hodograph.result import Result
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.shots import is_line, line_picks
+from hodograph.survey.line_picks import line_picks
+from hodograph.survey.shots import is_line
 from hodograph.tools.timefield.arrivals import trace_line
 from hodograph.tools.timefield.field import estimate_field
 from hodograph.tools.timefield.layered import medium_from_result, survey_of_result

@@ -10,7 +10,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QMenu, QSizePolicy, QWidget
 
 from hodograph.result import Result
-from hodograph.survey.shots import line_of, number_in_view, shots_of, with_line, with_shots
+from hodograph.survey.shots import in_view, line_of, with_line
 from hodograph_app.charts.chart import Figure
 from hodograph_app.charts.draped import DrapedMap
 from hodograph_app.charts.gestures import Spot
@@ -64,8 +64,9 @@ class _MeanLayers(LayerChoice):
     def _set(self, **parameters: Any) -> None:
         project = self._document.project
         if (auto_split := parameters.pop("auto_split", None)) is not None:
-            alike = [replace(shot, auto_split=auto_split) for shot in shots_of(project)]
-            project = with_shots(project, alike, number_in_view(project))
+            survey = self._document.survey
+            alike = (replace(source, auto_split=auto_split) for source in survey.sources)
+            project = in_view(project, survey.with_sources(alike))
         self._document.edit(replace(project, parameters=replace(project.parameters, **parameters)))
         self._runner.start_soon()
 

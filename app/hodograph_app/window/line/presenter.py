@@ -7,7 +7,7 @@ from PySide6.QtCore import QObject, Qt
 from PySide6.QtWidgets import QLabel
 
 from hodograph.errors import Notice, Place
-from hodograph.survey.shots import alone, shot_count, shots_of
+from hodograph.survey.shots import alone, shot_count
 from hodograph_app.figures.line.words import fit_text, section_text
 from hodograph_app.figures.subject import COMPUTING
 from hodograph_app.state.document import Document
@@ -61,13 +61,13 @@ class LinePresenter(QObject):
         self.status.setText(" · ".join(self._status_parts()))
 
     def _skipped(self) -> Iterator[Notice]:
-        project, self.cells = self._document.project, []
-        for number, shot in enumerate(shots_of(project)):
-            if any(curve.stray for curve in shot.refracted + shot.reflected):
-                for notice in skipped_notices(alone(project, shot)):
+        project, survey, self.cells = self._document.project, self._document.survey, []
+        for number, source in enumerate(survey.sources):
+            if any(notes.stray for notes in source.notes.values()):
+                for notice in skipped_notices(alone(project, survey, source.id)):
                     values = {"number": number + 1, "notice": notice}
                     yield Notice("line_in_shot", values, notice.level, Place("shots", len(self.cells)))
-                    self.cells.append((number, notice.place or Place("refracted")))
+                    self.cells.append((source.id, notice.place or Place("refracted")))
 
     def _show_banner(self) -> None:
         run, banner, units = self._run, self.banner, self._document.units

@@ -13,8 +13,9 @@ from hodograph.line.pipeline import invert_line, resmooth, shot_curves
 from hodograph.line.result import LineResult
 from hodograph.line.stretch import with_stretch
 from hodograph.result import Result
+from hodograph.survey.line_picks import LinePicks, line_picks
 from hodograph.survey.project import Project
-from hodograph.survey.shots import LinePicks, is_line, line_of, line_picks
+from hodograph.survey.shots import is_line, line_of
 from hodograph_app.state.document import Document
 from hodograph_app.state.engine import load_engine
 from hodograph_app.state.runner import Computed, Runner
@@ -149,7 +150,7 @@ class LineRun(Runner[Outcome]):
             return
         picks, line = line_picks(project), line_of(project)
         if picks == self.request.picks:  # Keeps the object, which makes later comparisons instant.
-            picks = replace(self.request.picks, origin=picks.origin)
+            picks = replace(self.request.picks, survey=picks.survey)
         self._take(replace(self.request, picks=picks, smoothing=line.smoothing, between=line.between))
 
     def _take(self, request: Request) -> None:

@@ -3,7 +3,7 @@
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QComboBox, QHBoxLayout, QMenu, QToolButton, QWidget
 
-from hodograph.survey.shots import is_line, number_in_view, shots_of, shows_all
+from hodograph.survey.shots import is_line, shows_all
 from hodograph_app.state.document import Document
 from hodograph_app.text.i18n import counted, tr
 from hodograph_app.text.shot_names import shot_name
@@ -44,22 +44,20 @@ class ShotSelector(QWidget):
             return
         self.list.setAccessibleName(tr("Shot"))
         self.more.setToolTip(tr("Shots"))
-        shots = shots_of(project)
-        names = [counted("All {count} [shot|shots]", len(shots))]
-        for number, shot in enumerate(shots):
-            picks = sum(len(curve.used) for curve in shot.refracted + shot.reflected)
-            names.append(
-                f"{shot_name(project, number, shot.source_x)} · {counted('{count} [pick|picks]', picks)}"
-            )
+        survey = self._document.survey
+        names = [counted("All {count} [shot|shots]", len(survey.sources))]
+        for number, source in enumerate(survey.sources):
+            picks = sum(len(curve.used) for curve in survey.curves(source.id).values())
+            names.append(f"{shot_name(project, number, source)} · {counted('{count} [pick|picks]', picks)}")
         if names != self._names:
             self._names = names
             self.list.clear()
             self.list.addItems(names)
-        self.list.setCurrentIndex(0 if shows_all(project) else number_in_view(project) + 1)
+        self.list.setCurrentIndex(0 if shows_all(project) else survey.number_of(self._document.source) + 1)
 
     def _choose(self, row: int) -> None:
         commit_editor()
-        self._document.turn_to(row - 1 if row else None)
+        self._document.turn_to(self._document.survey.sources[row - 1].id if row else None)
 
 
 def _button(action: Action) -> QToolButton:

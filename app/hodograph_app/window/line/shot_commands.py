@@ -42,20 +42,23 @@ class ShotCommands(QObject):
 
     def _row(self) -> int:
         """All the shots come before the first one."""
-        project = self._document.project
-        return -1 if shots.shows_all(project) else shots.number_in_view(project)
+        document = self._document
+        return -1 if shots.shows_all(document.project) else document.survey.number_of(document.source)
 
     def _step(self, step: int) -> None:
         commit_editor()
-        self._document.turn_to(None if (row := self._row() + step) < 0 else row)
+        row = self._row() + step
+        self._document.turn_to(None if row < 0 else self._document.survey.sources[row].id)
 
     def _show_all(self) -> None:
         commit_editor()
         self._document.turn_to(None)
 
     def _remove(self) -> None:
+        """The next shot comes into view."""
         commit_editor()
-        self._document.edit(shots.remove_shot(self._document.project))
+        left = self._document.survey.without_sources([self._document.source])
+        self._document.edit_survey(left, left.sources[min(self._row(), len(left.sources) - 1)].id)
 
     def _ask(self, question: str) -> None:
         from hodograph_app.dialogs import line_shots

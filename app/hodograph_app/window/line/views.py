@@ -58,14 +58,15 @@ class LineViews(QObject):
 
     def subject(self) -> LineSubject:
         run, project, pane = self.run, self._document.project, self.section
-        shot_x = project.parameters.source_x * project.parameters.km_per_unit
+        numbers = [source.id for source in run.request.picks.survey.sources]
+        alone = not shots.shows_all(project) and self._document.source in numbers
         subject = LineSubject(
             run.request.picks.line,
             self._document.units,
             project=project,
             stale=run.outdated,
             excuse=COMPUTING if run.busy else REFUSED if run.failure else NOT_STARTED,
-            shot_x=None if shots.shows_all(project) else shot_x,
+            shot=numbers.index(self._document.source) if alone else None,
             probe=pane.probe,
             rays=pane.rays_action.isChecked(),
             residuals=pane.residuals_action.isChecked(),
@@ -162,7 +163,7 @@ class LineViews(QObject):
             unseen.hide()
             if workspace.table is unseen:
                 workspace.table = seen
-        reflections = any(len(curve) for shot in shots.shots_of(project) for curve in shot.reflected)
+        reflections = any(phase.kind == "reflected" for phase in set(self._document.survey.picks.phase))
         workspace.reflections.setVisible(reflections or not together)
         if together and not reflections:
             workspace.table = self.tables["refracted"]
@@ -176,7 +177,7 @@ class LineViews(QObject):
         if shots.shows_all(project) and tab is workspace.report:
             return self._tabs.setCurrentWidget(self.report)
         if shots.shows_all(project) and tab not in self._own:
-            return self._document.turn_to(shots.number_in_view(project))
+            return self._document.turn_to(self._document.source)
         for widget in (workspace.banners, workspace.messages, workspace.tuning):
             widget.setVisible(not self.in_focus)
         for widget in (self._banners, self.presenter.messages):
@@ -185,26 +186,26 @@ class LineViews(QObject):
         self.focus_changed.emit()
 
     def _reveal(self, pick: int) -> None:
-        """Select a pick in the tables that are in view, or else in those of its shot."""
-        shot, table, curve, index = self.run.request.picks.origin[pick].tolist()
+        """Select the pick of this id in the tables that are in view, or else in those of its shot."""
+        source, phase, index = self._document.survey.locate(pick)
         if shots.shows_all(self._document.project):
-            self.tables[KINDS[table]].select_pick(shot, curve, index)
+            self.tables[phase.kind].select_pick(source, phase, index)
         else:
-            self._document.turn_to(shot)
-            self._document.select({(KINDS[table], curve): np.array([index])})
+            self._document.turn_to(source)
+            self._document.select({(phase.kind, phase.column): np.array([index])})
 
     def _go_to(self, place: Place) -> None:
         """Turn to the shot that a message is about, and to its cell if it has one."""
-        picks, project = self.run.request.picks, self._document.project
+        picks, survey = self.run.request.picks, self._document.survey
         if place.table == "shots":
-            shot, cell = self.presenter.cells[place.curve]
+            source, cell = self.presenter.cells[place.curve]
         elif place.table != "line":
             return
         elif place.row is not None:
-            shot, cell = picks.cell(project, place.row)
+            source, phase, index = survey.locate(int(picks.ids[place.row]))
+            cell = Place(phase.kind, phase.column, int(survey.curves(source)[phase].rows[index]), 1)
             self.picking.select([place.row])
         else:
-            first = np.flatnonzero(picks.line.shot_x == picks.line.shots[place.curve])[0]
-            shot, cell = int(picks.origin[first, 0]), Place("refracted", 0, 0, 0)
-        self._document.turn_to(shot)
+            source, cell = picks.survey.sources[place.curve].id, Place("refracted", 0, 0, 0)
+        self._document.turn_to(source)
         self._workspace.go_to(cell)

@@ -1,22 +1,33 @@
 """A file's line of shots as one project, and a saved project as a line."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
 from hodograph.errors import HodographError, Notice, note
 from hodograph.formats.options import Opened, OpenedLine, ReadOptions
-from hodograph.formats.picks.shots import shot_jobs
+from hodograph.formats.picks.shots import chosen_picks, shot_jobs
 from hodograph.survey.display import PER_KM, PER_SECOND
-from hodograph.survey.line import SurveyLine
-from hodograph.survey.shots import join_shots, line_picks, number_in_view, shot_count, turn_to
+from hodograph.survey.line_picks import line_picks
+from hodograph.survey.project import Project
+from hodograph.survey.shots import in_view, line_of, shot_count, turn_to
 
 
 def line_jobs(opened: OpenedLine, options: ReadOptions, title: str) -> list[Opened]:
     """A job for each shot; or with `whole_line` one for them all, which has the chosen shot in view."""
     if not options.whole_line:
         return shot_jobs(opened, options, title)
-    jobs = shot_jobs(opened, replace(options, shot=None), title)
-    return jobs if len(jobs) == 1 else [_joined(jobs, opened.line, title, options.shot)]
+    survey, said = chosen_picks(opened, replace(options, shot=None))
+    if len(survey.sources) == 1:
+        return shot_jobs(opened, replace(options, shot=None), title)
+    if options.shot is None:
+        return [
+            Opened(
+                in_view(Project(title), survey, survey.sources[0].id, together=True), _of_all(said.values())
+            )
+        ]
+    # The chosen shot may have no picks on the chosen side. The nearest one that has some is shown then.
+    source = min(survey.sources, key=lambda own: abs(opened.survey.number_of(own.id) - (options.shot or 0)))
+    return [Opened(in_view(Project(title), survey, source.id), said[source.id])]
 
 
 def project_job(opened: Opened, options: ReadOptions) -> Opened:
@@ -25,7 +36,7 @@ def project_job(opened: Opened, options: ReadOptions) -> Opened:
     if count == 1 or options.whole_line:
         return opened
     if options.shot is None:
-        said = note("project_one_of_line", number=number_in_view(project) + 1, count=count)
+        said = note("project_one_of_line", number=line_of(project).position + 1, count=count)
         return Opened(project, (*opened.notices, said))
     if not 0 <= options.shot < count:
         raise HodographError("shots_no_such_shot", number=options.shot + 1, count=count)
@@ -42,25 +53,16 @@ def project_line(opened: Opened, file: str) -> OpenedLine:
         next((scale for name, scale in PER_KM.items() if name == length), 1.0),
         PER_SECOND["ms" if time == "ms" else "s"],
     )
-    return OpenedLine(line_picks(project).line, opened.notices, *scales, project=project)
+    return OpenedLine(line_picks(project).survey, opened.notices, *scales, project=project)
 
 
-def _joined(jobs: Sequence[Opened], line: SurveyLine, title: str, in_view: int | None) -> Opened:
-    project = replace(join_shots([job.project for job in jobs], line.surface), title=title)
-    if in_view is None:
-        return Opened(project, _of_all(jobs))
-    distances = [abs(job.project.parameters.source_x - line.shots[in_view]) for job in jobs]
-    number = distances.index(min(distances))
-    return Opened(turn_to(project, number), jobs[number].notices)
-
-
-def _of_all(jobs: Sequence[Opened]) -> tuple[Notice, ...]:
+def _of_all(of_each: Iterable[Iterable[Notice]]) -> tuple[Notice, ...]:
     """Each thing said of the file once. What is said of each shot's phases is summed over the shots.
 
     The relief matters to one shot alone: the line allows for it.
     """
     said: dict[str, Notice] = {}
-    for notice in (notice for job in jobs for notice in job.notices if notice.code != "shots_relief"):
+    for notice in (notice for own in of_each for notice in own if notice.code != "shots_relief"):
         summed = notice.code.startswith("phase") and "count" in notice.values
         key = repr(
             (notice.code, [item for item in notice.values.items() if not summed or item[0] != "count"])

@@ -45,7 +45,7 @@ def parse_txin(text: str, file: str, options: ReadOptions = AUTOMATIC) -> Opened
     per_km, per_s = options.pick_scales or (1.0, 1.0)
     shot_x, receiver_x, times, errors = (np.array(rows) / [per_km, per_km, per_s, per_s]).T
     found, dead = without_dead_traces(SurveyLine(shot_x, receiver_x, times, errors, phase=phases), numbers)
-    return OpenedLine(found, (*notices, *dead), per_km, per_s)
+    return OpenedLine.of(found, (*notices, *dead), (per_km, per_s))
 
 
 def _fields(line: str, number: int) -> tuple[float, float, float, int]:

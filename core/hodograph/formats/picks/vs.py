@@ -8,6 +8,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, warning
 from hodograph.formats.decoding import split_lines
 from hodograph.formats.options import AUTOMATIC, OpenedLine, ReadOptions
+from hodograph.formats.picks.shots import repeat_names
 from hodograph.formats.tables.dead_traces import without_dead_traces
 from hodograph.formats.tables.numerals import parse_number
 from hodograph.limits import check_picks
@@ -22,16 +23,16 @@ def parse_vs(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedLi
     count of picks, and then a line of position, time and a flag for each pick."""
     rows = ((number, line.split()) for number, line in enumerate(split_lines(text), 1) if line.strip())
     next(rows)
-    picks: list[tuple[float, float, float, int]] = []
-    for _ in range(_counted(rows, file)[1]):
+    picks: list[tuple[float, float, float, int, int]] = []
+    for block in range(_counted(rows, file)[1]):
         shot, count, line = _counted(rows, file)
         check_picks(len(picks) + count)
         found = list(islice(rows, count))
         whole = next((index for index, (_, fields) in enumerate(found) if len(fields) < 3), len(found))
         if whole < count:
             raise HodographError("sgt_cut_short", file=file, line=line, count=count, found=whole)
-        picks += [(shot, *_numbers(row), row[0]) for row in found]
-    shot_x, receiver_x, t, numbers = np.array(picks).reshape(-1, 4).T
+        picks += [(shot, *_numbers(row), row[0], block + 1) for row in found]
+    shot_x, receiver_x, t, numbers, blocks = np.array(picks).reshape(-1, 5).T
     keep, numbers = t >= 0, numbers.astype(int)
     if not keep.any():
         raise HodographError("file_no_picks", file=file)
@@ -40,9 +41,11 @@ def parse_vs(text: str, file: str, options: ReadOptions = AUTOMATIC) -> OpenedLi
         listed = ", ".join(map(str, numbers[~keep][:100]))
         notices.append(warning("sgt_invalid", count=int(np.sum(~keep)), lines=listed))
     per_km, per_s = options.pick_scales or (1000.0, 1000.0)
-    everything = SurveyLine(shot_x / per_km, receiver_x / per_km, t / per_s)
+    everything = SurveyLine(
+        shot_x / per_km, receiver_x / per_km, t / per_s, record=repeat_names(shot_x, blocks)
+    )
     picked, dead = without_dead_traces(everything[keep], numbers[keep])
-    return OpenedLine(picked, (*notices, *dead), per_km, per_s)
+    return OpenedLine.of(picked, (*notices, *dead), (per_km, per_s))
 
 
 def _counted(rows: Iterator[_Row], file: str) -> tuple[float, int, int]:

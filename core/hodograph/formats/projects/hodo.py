@@ -10,7 +10,7 @@ from hodograph.errors import HodographError
 from hodograph.formats.decoding import decode
 from hodograph.formats.files import PathLike, read_bytes, write_atomically
 from hodograph.formats.json_values import as_flag, as_list, as_number, as_numbers, as_object, as_text
-from hodograph.formats.projects.hodo_line import LINE_KEY, line_from_json, line_to_json
+from hodograph.formats.projects.hodo_line import LINE_KEY, line_to_json, with_saved_line
 from hodograph.formats.projects.unknown_keys import SECTIONS, TOP_KEYS, put_back, set_aside
 from hodograph.formats.strict_json import json_bytes, parse_json
 from hodograph.limits import MOST_ROWS, check_picks, is_number
@@ -70,9 +70,9 @@ def project_from_json(data: dict[str, Any]) -> Project:
         seafloor=None if data.get("seafloor") is None else _seafloor(data["seafloor"]),
         parameters=Parameters(**{name: given[name] for name in SECTIONS["parameters"] if name in given}),
         extras={key: value for key, value in data.items() if key not in TOP_KEYS} | set_aside(data),
-        line=line_from_json(data.get(LINE_KEY), curve_from_json),
     )
-    return with_tables(project, Tables(*curves[:2]), Tables(*curves[2:]))
+    project = with_tables(project, Tables(*curves[:2]), Tables(*curves[2:]))
+    return with_saved_line(project, data.get(LINE_KEY), curve_from_json)
 
 
 def project_to_json(project: Project) -> dict[str, Any]:

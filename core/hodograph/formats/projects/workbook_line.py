@@ -5,31 +5,30 @@ sheet has the line without its picks, which says how many curves each shot has.
 """
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Any
 
 from hodograph.errors import HodographError
 from hodograph.formats.json_values import as_list, as_object
 from hodograph.formats.projects.hodo import curve_to_json
-from hodograph.formats.projects.hodo_line import line_to_json, shot_tables
+from hodograph.formats.projects.hodo_line import line_to_json, listed_curves
 from hodograph.survey.phase import TABLES
 from hodograph.survey.project import Curve, LineOfShots
 
 
 def side_by_side(line: LineOfShots) -> list[tuple[float | None, str, int, Curve]]:
     """Each curve of the other shots, with its table and index. A shot's first has its position too."""
-    listed = []
-    for shot in line.others:
-        curves = [
-            (name, n, curve) for name, table in shot_tables(shot).items() for n, curve in enumerate(table)
-        ]
-        listed += [(None if number else shot.source_x, *entry) for number, entry in enumerate(curves)]
-    return listed
+    return [
+        (None if number else source.x, phase.table, phase.column, curve)
+        for source in line.survey.sources
+        if source.id != line.source
+        for number, (phase, curve) in enumerate(listed_curves(line.survey, source))
+    ]
 
 
 def outline(line: LineOfShots) -> dict[str, Any]:
     """The line as JSON data, less what the visible sheets hold."""
-    return line_to_json(replace(line, surface=()), lambda _: curve_to_json(Curve()))
+    data = line_to_json(line, lambda _: curve_to_json(Curve()))
+    return {key: value for key, value in data.items() if key != "surface"}
 
 
 def filled(

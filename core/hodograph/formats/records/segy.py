@@ -10,10 +10,10 @@ from numpy.typing import NDArray
 
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.formats.files import PathLike
-from hodograph.formats.picks.shots import along_line
 from hodograph.formats.records.segy_file import FileHeader, open_segy
 from hodograph.limits import MOST_SAMPLES
 from hodograph.numerics.arrays import Floats
+from hodograph.survey.map_positions import along_line
 from hodograph.survey.project import EARTH_RADIUS
 
 _TIME_SCALARS = (0, 1, 10, 100, 1000, 10_000)

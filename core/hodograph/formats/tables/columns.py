@@ -13,12 +13,17 @@ import numpy as np
 from hodograph.errors import HodographError
 from hodograph.formats.options import Role
 from hodograph.formats.tables.block import Block
-from hodograph.formats.tables.headers import Header, read_header
+from hodograph.formats.tables.headers import Header, fold, read_header
 from hodograph.formats.tables.named_columns import find_columns, header_means
 from hodograph.formats.tables.shot_layouts import bare_shot_roles, reversed_roles
 from hodograph.survey.phase_names import is_phase_name
 
 ELEVATIONS: tuple[Role, ...] = ("shot_elevation", "receiver_elevation")
+NORTHINGS: tuple[Role, ...] = ("shot_y", "receiver_y")
+STATION_ROLES: tuple[Role, ...] = (*ELEVATIONS, *NORTHINGS, "shot_depth", "record")
+"""What a table of shots may say about them and their receivers, besides X."""
+_FEWEST_IN_RECORD = 3
+"""With fewer rows to each of its values, a column numbers the picks and not the records."""
 _LINE_ROLES: dict[str, Role] = {"shot_x": "shot", "receiver_x": "x", "t": "t", "error": "error"}
 _OFFSET_SLACK = 0.02
 """Stated offsets may differ from the distance along the line by this share, through rounding and relief."""
@@ -68,20 +73,40 @@ def guess_roles(sheet: Block) -> ColumnGuess:
 def line_roles(sheet: Block) -> tuple[Role, ...]:
     """The roles in a table that is known to list shot, receiver and time: by header, else in that order."""
     *needed, error = _LINE_ROLES
-    columns, _ = find_columns(sheet, needed, (error, *ELEVATIONS))
+    columns, _ = find_columns(sheet, needed, (error, *ELEVATIONS, *NORTHINGS))
     roles = {column: _LINE_ROLES.get(name, "skip") for name, column in columns.items()}
     phases = [i for i, role in enumerate(_named_roles(sheet)) if role == "phase" and i not in roles]
     roles.update(dict.fromkeys(phases[:1], "phase"))
     return tuple(roles.get(column, "skip") for column in range(sheet.width))
 
 
-def with_elevations(sheet: Block, roles: tuple[Role, ...]) -> tuple[Role, ...]:
-    """In a table of shots, a column without a role is an elevation if it alone is headed as that."""
-    free = [i for i, role in enumerate(roles) if role == "skip" and sheet.contents[i] == "numbers"]
-    wanted = [name for name in ELEVATIONS if name not in roles and "shot" in roles]
-    fitting = {name: [i for i in free if header_means(sheet.headers[i], name)] for name in wanted}
+def with_station_roles(sheet: Block, roles: tuple[Role, ...]) -> tuple[Role, ...]:
+    """In a table of shots, a column without a role gets one of `STATION_ROLES` if it alone is headed so."""
+    free = [i for i, role in enumerate(roles) if role == "skip" and sheet.contents[i] in ("numbers", "words")]
+    wanted = [name for name in STATION_ROLES if name not in roles and "shot" in roles]
+    fitting = {name: [i for i in free if _is_headed_as(sheet, i, name)] for name in wanted}
     found = {columns[0]: name for name, columns in fitting.items() if len(columns) == 1}
+    has_offsets = any(role == "x" and "offset" in sheet.headers[i].says for i, role in enumerate(roles))
+    if has_offsets or not set(NORTHINGS) <= {*roles, *found.values()}:
+        found = {column: name for column, name in found.items() if name not in NORTHINGS}
     return tuple(found.get(column, role) for column, role in enumerate(roles))
+
+
+def _is_headed_as(sheet: Block, column: int, role: Role) -> bool:
+    header = sheet.headers[column]
+    if role == "record":
+        numbers_shots = "shot" in header.says and header.says <= {"shot", "label"} and header.unit is None
+        texts = sheet.columns[column]
+        return (numbers_shots or "record" in header.says) and _FEWEST_IN_RECORD * len(set(texts)) <= len(
+            texts
+        )
+    if sheet.contents[column] != "numbers":
+        return False
+    if role == "shot_depth":
+        # A bare z may as well be an elevation.
+        is_depth = "depth" in header.says and "z" not in fold(header.text).split()
+        return is_depth and bool(header.says & {"shot", "charge"})
+    return header_means(header, role)
 
 
 def _names_positions(sheet: Block, shot: int, receiver: int, t: int) -> bool:
@@ -111,7 +136,9 @@ def pair_columns(roles: Sequence[Role]) -> list[Pair]:
     )
     if "reverse" in roles and (len(ts) != 2 or "t" not in roles):
         raise HodographError("table_bad_reverse")
-    if any(roles.count(role) > ("shot" in roles) for role in ELEVATIONS):
+    if any(roles.count(role) > ("shot" in roles) for role in STATION_ROLES) or roles.count(
+        "shot_y"
+    ) != roles.count("receiver_y"):
         raise HodographError("table_bad_elevations")
     several = any(roles.count(role) > 1 for role in ("phase", "shot"))
     if not xs or len(xs) > len(ts) or several or (len(ts) > 1 and ("phase" in roles or "shot" in roles)):

@@ -37,6 +37,8 @@ WORDS = {
     "receiver": _words(
         "receiver* rec rcv geophone* gx rx xr xg gy ry yr пп хпп xпп при[её]мник* may_thu diem_thu"
     ),
+    "record": _words("record* ffid file* запис* сеисмограм* фаил* ban_ghi bang_ghi tep"),
+    "charge": _words("charge* заряд* thuoc_no"),
     "phase": _words("phase* branch* wave* layer фаз* ветв* волн* слои pha nhanh song lop"),
     "label": _words(  # Without accents, "điểm nổ", the shot point, would end in "no".
         "n (?<!diem_)no nr num* id index row point station* sta name trace* channel* lat* lon* comment* "

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
@@ -12,6 +13,7 @@ from hodograph.formats.tables.block import Block
 from hodograph.formats.tables.clock import check_origin
 from hodograph.formats.tables.columns import (
     ELEVATIONS,
+    NORTHINGS,
     ColumnGuess,
     Pair,
     guess_roles,
@@ -20,7 +22,7 @@ from hodograph.formats.tables.columns import (
     names_length,
     pair_columns,
     runs_along_rows,
-    with_elevations,
+    with_station_roles,
 )
 from hodograph.formats.tables.dead_traces import without_dead_traces
 from hodograph.formats.tables.headers import read_header
@@ -37,8 +39,9 @@ from hodograph.formats.tables.phases import (
 from hodograph.formats.tables.shot_layouts import line_of_reversed
 from hodograph.formats.tables.skipped import Skipped, incomplete_cells, report_skipped
 from hodograph.limits import MOST_PICKS, check_picks
-from hodograph.numerics.arrays import Floats
+from hodograph.numerics.arrays import Floats, Integers
 from hodograph.survey.line import SurveyLine
+from hodograph.survey.map_positions import projected
 from hodograph.survey.plausibility import is_soil_kilometres_deep
 from hodograph.survey.project import Curve, Project, StrayCell
 
@@ -88,13 +91,14 @@ class Table:
             self.roles = self._guess_line()
         else:
             self.roles = self._guess() if options.roles is None else self._fit(options.roles)
-        self._elevations = {role: column for column, role in enumerate(self.roles) if role in ELEVATIONS}
         self._pairs = pair_columns(self.roles)
         check_picks(sum(int(sheet.complete(pair[:2]).sum()) for pair in self._pairs), len(self._pairs))
         self._x_uses = Counter(pair.x for pair in self._pairs)
         self._check_clocks()
         self._fill_groups()
-        self._used = [index for index, role in enumerate(self.roles) if role not in ("skip", "phase")]
+        self._used = [
+            index for index, role in enumerate(self.roles) if role not in ("skip", "phase", "record")
+        ]
         self._scales = self._column_scales()
         first = self._pairs[0]
         self.length_scale, self.time_scale = self._scales[first.x], self._scales[first.t]
@@ -120,27 +124,40 @@ class Table:
         if "reverse" in self.roles:
             return self._reversed_line()
         sheet, pair = self.sheet, self._pairs[0]
-        shot = [index for index, role in enumerate(self.roles) if role == "shot"]
-        needed = [pair.x, pair.t, *shot]
+        column = {role: index for index, role in enumerate(self.roles)}
+        needed = [pair.x, pair.t, *(column[role] for role in ("shot", *NORTHINGS) if role in column)]
+        optional = [role for role in (*ELEVATIONS, "shot_depth") if role in column]
         rows = np.flatnonzero(self.sheet.complete(needed))
         skipped = incomplete_cells(sheet, needed)
-        skipped += [
-            cell for column in self._elevations.values() for cell in incomplete_cells(sheet, [column])
-        ]
-        heights = {
-            name: np.nan_to_num(self._values(column)[rows]) for name, column in self._elevations.items()
-        }
-        shot_x = self._values(shot[0])[rows] if shot else np.zeros(len(rows))
-        x = self._values(pair.x)[rows] + (shot_x if "offset" in sheet.headers[pair.x].says else 0)
-        names = sheet.columns[self.roles.index("phase")] if "phase" in self.roles else None
-        phase = unify_spellings([str(names[row]) if names else "" for row in rows.tolist()])
+        skipped += [cell for role in optional for cell in incomplete_cells(sheet, [column[role]])]
+        heights: dict[str, Any] = {role: np.nan_to_num(self._values(column[role])[rows]) for role in optional}
+        if "shot_depth" in heights:  # Some tables count depth downward as negative.
+            heights["shot_depth"] = np.abs(heights["shot_depth"])
+        phase, record = (
+            [str(sheet.columns[column[role]][row]) if role in column else "" for row in rows.tolist()]
+            for role in ("phase", "record")
+        )
         t, error = self._values(pair.t)[rows], self._errors(pair, rows)
-        line = SurveyLine(shot_x, x, t, error, **heights, phase=phase)
-        if shot and "reduced" not in sheet.headers[pair.t].says:
+        shot_x, x = self._positions(column, rows)
+        line = SurveyLine(shot_x, x, t, error, **heights, phase=unify_spellings(phase), record=record)
+        if "shot" in column and "reduced" not in sheet.headers[pair.t].says:
             line, dead = without_dead_traces(line, sheet.first_row + rows + 1)
             self._notices += dead
         notices = self._report(skipped) + self._doubt_units(line.offset, line.t)
-        return OpenedLine(line, tuple(notices), self.length_scale, self.time_scale)
+        return OpenedLine.of(line, notices, (self.length_scale, self.time_scale))
+
+    def _positions(self, column: dict[Role, int], rows: Integers) -> tuple[Floats, Floats]:
+        """Of each row's shot and receiver, along the line."""
+        x = self._values(self._pairs[0].x)[rows]
+        shot_x = self._values(column["shot"])[rows] if "shot" in column else np.zeros(len(rows))
+        if "offset" in self.sheet.headers[self._pairs[0].x].says:
+            return shot_x, shot_x + x
+        north = np.ravel([self._values(column[role])[rows] for role in NORTHINGS[::-1] if role in column])
+        if not len(north) or not np.ptp(north):
+            return shot_x, x
+        along, said = projected(np.r_[x, shot_x], north)
+        self._notices.append(said)
+        return along[len(x) :], along[: len(x)]
 
     def _reversed_line(self) -> OpenedLine:
         """The table does not say where its two shots stand, so they are put where their picks point."""
@@ -150,7 +167,7 @@ class Table:
         line, dead = without_dead_traces(line, self.sheet.first_row + np.r_[forward.rows, reverse.rows] + 1)
         notices = self._report([replace(cell, place=None) for cell in skipped])
         notices += self._doubt_units(line.offset, line.t)
-        return OpenedLine(line, (*notices, said, *dead), self.length_scale, self.time_scale)
+        return OpenedLine.of(line, (*notices, said, *dead), (self.length_scale, self.time_scale))
 
     def _check_clocks(self) -> None:
         if self._options.origin_time is None:
@@ -162,10 +179,12 @@ class Table:
             self._notices.append(warning("option_no_clock_times"))
 
     def _fill_groups(self) -> None:
-        """A phase or a shot may be written once, at the head of its rows."""
+        """A phase, a record or a shot and its depth may be written once, at the head of its rows."""
         picked = self.sheet.complete(self._pairs[0][:2])
         for column, role in enumerate(self.roles):
-            if role in ("phase", "shot") and self.sheet.fill_down(column, picked):
+            if role in ("phase", "record", "shot", "shot_y", "shot_depth") and self.sheet.fill_down(
+                column, picked
+            ):
                 self._notices.append(note("table_filled_down", column=self.sheet.listed([column])))
 
     def _curves_by_phase(self) -> TableCurves:
@@ -174,7 +193,7 @@ class Table:
         if len(line.shots) > 1:
             if shot is None or shot not in range(len(line.shots)):
                 raise HodographError("table_several_shots", count=len(line.shots))
-            line = line[line.shot_x == line.shots[shot]]
+            line = line[line.shot == shot]
         roles, side = phase_roles(opened.line, self._options.phases), line.receiver_x - line.shot_x
         project = curves_by_phase(Curve(side, line.t, line.error), line.phase, roles.mapping)
         notices += (*absent_phases(opened.line, self._options.phases), *roles.notices(line.phase))
@@ -189,7 +208,7 @@ class Table:
             if len(filled) == 1:
                 raise HodographError("table_one_column", column=sheet.listed(filled))
             raise HodographError("table_columns_unclear", columns=sheet.listed(filled))
-        guess = replace(guess, roles=with_elevations(sheet, guess.roles))
+        guess = replace(guess, roles=with_station_roles(sheet, guess.roles))
         self._notices += _explain(sheet, guess)
         return guess.roles
 
@@ -198,7 +217,7 @@ class Table:
         if "reverse" in guess.roles:
             return guess.roles
         roles = guess.roles if guess.confident and "shot" in guess.roles else line_roles(self.sheet)
-        roles = with_elevations(self.sheet, roles)
+        roles = with_station_roles(self.sheet, roles)
         self._notices += _explain_line(self.sheet, roles)
         return roles
 
@@ -207,7 +226,7 @@ class Table:
             raise HodographError("table_too_many_roles", given=len(roles), count=self.sheet.width)
         rest: tuple[Role, ...] = ("skip",)
         roles = (*roles, *rest * self.sheet.width)[: self.sheet.width]
-        return with_elevations(self.sheet, roles) if self._options.elevations_by_header else roles
+        return with_station_roles(self.sheet, roles) if self._options.elevations_by_header else roles
 
     def _column_scales(self) -> dict[int, float]:
         lengths = [index for index in self._used if self.roles[index] not in ("t", "reverse", "error")]

@@ -123,10 +123,16 @@ def _from_line(opened: OpenedLine) -> tuple[Spread, list[Notice]]:
         named = any(name.startswith("P") and is_phase_name(name) for name in names)
         return replace(spread, wave="S" if s_names else "P" if named else None), [*opened.notices, *said]
     (p, p_said), (s, s_said) = _first_arrivals(line[~shear]), _first_arrivals(line[shear])
-    p_curves, s_curves = ({shot.x: shot.curve for shot in part.shots} for part in (p, s))
+    p_curves, s_curves = (
+        {
+            number: shot.curve
+            for number, shot in zip(np.unique(line.shot[own]).tolist(), part.shots, strict=True)
+        }
+        for own, part in ((~shear, p), (shear, s))
+    )
     shots = (
-        Shot(x, p_curves.get(x, Curve()), other=s_curves.get(x, Curve()))
-        for x in np.unique(line.shot_x).tolist()
+        replace(shot, curve=p_curves.get(number, Curve()), other=s_curves.get(number, Curve()))
+        for number, shot in enumerate(spread_of_line(line).shots)
     )
     return _of_both_waves(Spread(tuple(shots), line.surface), [*opened.notices, *p_said, *s_said])
 
@@ -145,9 +151,9 @@ def _later_arrivals(line: SurveyLine) -> tuple[Flags, list[Notice]]:
     wave = roles.wave
     refracted = [name for name, phase in roles.for_one_wave().mapping.items() if phase.kind == "refracted"]
     reflected = ~np.isin(names, np.array(refracted, object))
-    order = np.lexsort((line.t, reflected, line.receiver_x, line.shot_x))
+    order = np.lexsort((line.t, reflected, line.receiver_x, line.shot))
     later = np.zeros(len(line), bool)
-    later[order[1:]] = (np.diff(line.shot_x[order]) == 0) & (np.diff(line.receiver_x[order]) == 0)
+    later[order[1:]] = (np.diff(line.shot[order]) == 0) & (np.diff(line.receiver_x[order]) == 0)
     notices = []
     shear = np.array([wave_of(name) != wave and name in roles.mapping for name in line.phase])
     if shear.any():

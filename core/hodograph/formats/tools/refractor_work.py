@@ -25,7 +25,8 @@ def _read_shot(data: Any, key: str) -> Shot:
     x = None if data.get("x") is None else as_number(data["x"], f"{key}.x")
     left, right = (_read_crossovers(data.get(side), f"{key}.{side}") for side in ("left", "right"))
     picks, other = (curve_from_json(data.get(name), f"{key}.{name}") for name in ("picks", "other_picks"))
-    return Shot(x, picks, left, right, other)
+    source = None if data.get("source") is None else int(as_number(data["source"], f"{key}.source"))
+    return Shot(x, picks, left, right, other, source=source)
 
 
 def _read_crossovers(data: Any, key: str) -> Crossovers | None:
@@ -38,7 +39,8 @@ def _write_shot(shot: Shot) -> dict[str, Any]:
     position = {} if shot.x is None else {"x": shot.x}
     sides = {name: list(offsets) for name, offsets in (("left", shot.left), ("right", shot.right)) if offsets}
     other = {"other_picks": curve_to_json(shot.other)} if len(shot.other) else {}
-    return {**position, "picks": curve_to_json(shot.curve), **sides, **other}
+    source = {} if shot.source is None else {"source": shot.source}
+    return {**position, **source, "picks": curve_to_json(shot.curve), **sides, **other}
 
 
 REFRACTOR_WORK = WorkFormat(

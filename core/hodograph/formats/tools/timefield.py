@@ -24,7 +24,8 @@ from hodograph.formats.tools.medium import medium_from_json, survey_from_json, s
 from hodograph.line.gathering import first_arrivals_of
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.line import SurveyLine
-from hodograph.survey.shots import LinePicks, is_line, line_picks
+from hodograph.survey.line_picks import LinePicks, line_picks
+from hodograph.survey.shots import is_line
 from hodograph.tools.timefield.medium import Medium
 from hodograph.tools.timefield.survey import MOST_RECEIVERS, Survey
 
@@ -82,9 +83,9 @@ def read_picks(path: PathLike, options: ReadOptions = AUTOMATIC) -> OpenedLine:
     if (work := read_work(path, TIMEFIELD_WORK, options)) is None:
         return read_line(path, options)
     if not work.picks and is_line(project := load(path, options)):
-        return OpenedLine(picks_of_line(line_picks(project), work.line_phase))
+        return OpenedLine.of(picks_of_line(line_picks(project), work.line_phase))
     rows = work.table("picks")
-    return OpenedLine(SurveyLine(*rows[np.isfinite(rows).all(axis=1)].T))
+    return OpenedLine.of(SurveyLine(*rows[np.isfinite(rows).all(axis=1)].T))
 
 
 def picks_of_line(picks: LinePicks, phase: str) -> SurveyLine:

@@ -142,6 +142,7 @@ class _Batch:
         self.time = np.add.reduceat(time[1:], self.first[:-1])
         self.by_velocity = (time[:-1] + time[1:]) / (-2 * v)
         self.by_depth = -np.diff(self.slowness * self.sine)
+        self.by_depth[self.ends] = 0  # A buried shot stays at its depth when the rows move.
 
     def _newton_step(self) -> tuple[Floats, Floats]:
         """The change of each point's column and row."""

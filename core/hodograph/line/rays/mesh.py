@@ -54,7 +54,7 @@ class Mesh:
         return cls(x, surface, layer, share, below, share @ np.array(thicknesses, float) + below, graded)
 
     def stretching(self, depth: float) -> "Mesh":
-        """This mesh of one layer, with a thickness that swells or shrinks about its top `depth`."""
+        """This mesh of one layer, with a thickness that varies about its top `depth`."""
         share = -np.expm1(-self.below / depth)
         return replace(self, share=share[:, None], below=self.below - depth * share)
 
@@ -121,14 +121,20 @@ class Ground:
 
     def sampled(self, x: Floats, depth: Floats) -> Floats:
         """Velocity at each of the positions `x` (rows) and each of the depths under the surface (columns)."""
+        depths, speeds = self._under(x, self.depth), self._under(x, self.velocity)
+        return np.array([np.interp(depth, z, v) for z, v in zip(depths, speeds, strict=True)])
+
+    def row_at(self, x: Floats, depth: Floats) -> Floats:
+        """The fractional row of each point, given by its position and its depth under the surface."""
+        rows, depths = np.arange(len(self.mesh.layer)), self._under(x, self.depth)
+        return np.array([np.interp(own, z, rows) for own, z in zip(depth, depths, strict=True)])
+
+    def _under(self, x: Floats, nodes: Floats) -> Floats:
+        """Values on the nodes as a profile under each position."""
         column = self.mesh.column_at(x)
         left = np.minimum(column.astype(np.intp), len(self.mesh.x) - 2)
         across = column - left
-        depths, speeds = (
-            (nodes[:, left] * (1 - across) + nodes[:, left + 1] * across).T
-            for nodes in (self.depth, self.velocity)
-        )
-        return np.array([np.interp(depth, z, v) for z, v in zip(depths, speeds, strict=True)])
+        return np.asarray((nodes[:, left] * (1 - across) + nodes[:, left + 1] * across).T)
 
 
 def _widening(first: float, depth: float) -> Floats:

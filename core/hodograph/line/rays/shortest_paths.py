@@ -4,8 +4,10 @@ The network finds the right kind of wave whatever the ground. Its few directions
 cent late, which bending then removes.
 """
 
+from copy import copy
 from dataclasses import dataclass
 from math import gcd
+from typing import NamedTuple
 
 import numpy as np
 
@@ -16,8 +18,10 @@ from hodograph.numerics.arrays import Floats, Integers
 DIPS = np.radians([9, 19, 31, 45, 60, 75])
 """Besides level and upright, each node has links near these dips. Most of a ray is nearly level."""
 DIP_TOLERANCE = np.radians(5)
-LONGEST_LINK = (12, 3)
-"""In columns and in rows. Longer links would give finer directions, but cut across curved rays."""
+MOST_COLUMNS = 12
+"""That a link crosses. Longer links would give finer directions, but cut across curved rays."""
+MOST_ROWS = 3
+"""That a link crosses. Rows thicken with depth, so these reach the steepest of the dips."""
 LINK_PIECES = 3
 """A link is timed in at most this many pieces."""
 STATION_REACH = 3
@@ -26,8 +30,16 @@ NODES_AT_ONCE = 1_000_000
 """Sources are searched from in groups whose tables of times have about this many entries."""
 _COINCIDENT = 1e-6
 _STEPS = np.array(
-    [(i, j) for i in range(1, LONGEST_LINK[0] + 1) for j in range(1, LONGEST_LINK[1] + 1) if gcd(i, j) == 1]
+    [(i, j) for i in range(1, MOST_COLUMNS + 1) for j in range(1, MOST_ROWS + 1) if gcd(i, j) == 1]
 )
+
+
+class RayEnds(NamedTuple):
+    """For each ray, the positions of its shot and its receiver, and the shot's depth under the ground."""
+
+    shot: Floats
+    receiver: Floats
+    depth: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,10 +85,48 @@ class Network:
         ends = np.r_[start, end].astype(np.int32), np.r_[end, start].astype(np.int32)
         self._links = csr_array((np.r_[number, number], ends), shape=(len(self._row),) * 2)
 
-    def paths(
-        self, ground: Ground, shot: Floats, receiver: Floats, progress: Progress = no_progress
+    def paths(self, ground: Ground, ends: RayEnds, progress: Progress = no_progress) -> tuple[Paths, Floats]:
+        """Each ray's quickest path, with a point in about every cell on it, and its time.
+
+        If any shot is buried, every path ends at its shot.
+        """
+        shot, receiver = (ground.velocity.size + np.searchsorted(self.stations, x) for x in ends[:2])
+        if not (buried := ends.depth > 0).any():
+            fewer, more = sorted((shot, receiver), key=lambda nodes: len(np.unique(nodes)))
+            return self._search(ground, fewer, more, progress)
+        charges, number = np.unique(np.c_[ends.shot, ends.depth][buried], axis=0, return_inverse=True)
+        shot[buried] = len(self._row) + number.ravel()
+        return self._with_charges(ground, *charges.T)._search(ground, shot, receiver, progress)
+
+    def _with_charges(self, ground: Ground, x: Floats, depth: Floats) -> "Network":
+        """A copy with a node for each buried shot, linked outward to the nodes around it in its own layer.
+
+        The rows move with the boundaries, so these nodes belong to this ground alone.
+        """
+        from scipy.sparse import csr_array
+
+        mesh, links, network = self.mesh, self._links, copy(self)
+        column, row = mesh.column_at(x), ground.row_at(x, depth)
+        reach, whole_row = np.arange(1 - STATION_REACH, STATION_REACH + 1), row.astype(np.intp)[:, None]
+        columns = np.clip(column.astype(np.intp)[:, None] + reach, 0, len(mesh.x) - 1)
+        rows = np.clip(whole_row + reach, mesh.top_row[whole_row], mesh.base_row[whole_row])
+        around = [
+            np.unique(down[:, None] * len(mesh.x) + across)
+            for down, across in zip(rows, columns, strict=True)
+        ]
+        counts, end = [len(nodes) for nodes in around], np.concatenate(around)
+        network._column, network._row = np.r_[self._column, column], np.r_[self._row, row]
+        start = len(self._row) + np.repeat(np.arange(len(x)), counts)
+        network._groups = [*self._groups, network._samples(start, end, LINK_PIECES)]
+        numbers = np.r_[links.data, links.data.max() + 1 + np.arange(len(end))]
+        indices = np.r_[links.indices, end].astype(np.int32)
+        pointers = np.r_[links.indptr, links.indptr[-1] + np.cumsum(counts)].astype(np.int32)
+        network._links = csr_array((numbers, indices, pointers), shape=(len(network._row),) * 2)
+        return network
+
+    def _search(
+        self, ground: Ground, source: Integers, target: Integers, progress: Progress
     ) -> tuple[Paths, Floats]:
-        """Each pair of stations' quickest path, with a point in about every cell on it, and its time."""
         from scipy.sparse import csr_array
         from scipy.sparse.csgraph import dijkstra
 
@@ -84,11 +134,9 @@ class Network:
         graph = csr_array(
             (self._times(ground)[links.data - 1], links.indices, links.indptr), shape=links.shape
         )
-        ends = [ground.velocity.size + np.searchsorted(self.stations, x) for x in (shot, receiver)]
-        source, target = sorted(ends, key=lambda nodes: len(np.unique(nodes)))
         sources, which = np.unique(source, return_inverse=True)
         group = max(NODES_AT_ONCE // len(self._row), 1)
-        steps, times = [], np.zeros(len(shot))
+        steps, times = [], np.zeros(len(source))
         for start in range(0, len(sources), group):
             progress(start / len(sources))
             reached, previous = dijkstra(
@@ -104,7 +152,7 @@ class Network:
                 pair, node, table = pair[going], node[going], table[going]
         pair, node = (np.concatenate(part) for part in zip(*steps, strict=True))
         order = np.argsort(pair, kind="stable")
-        return self._divided(pair[order], node[order], len(shot)), times
+        return self._divided(pair[order], node[order], len(source)), times
 
     def _span(self, start: Integers, end: Integers) -> Integers:
         """How many cells each link crosses; none if its ends coincide."""

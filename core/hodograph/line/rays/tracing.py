@@ -5,7 +5,7 @@ import numpy as np
 from hodograph.errors import Progress, no_progress
 from hodograph.line.rays.bending import Rays, bend
 from hodograph.line.rays.mesh import Ground
-from hodograph.line.rays.shortest_paths import Network, Paths
+from hodograph.line.rays.shortest_paths import Network, Paths, RayEnds
 from hodograph.numerics.arrays import Floats
 
 FRESH_PASSES = 2
@@ -19,8 +19,7 @@ OTHER_ROUTE = 0.4
 def trace(
     network: Network,
     ground: Ground,
-    shot: Floats,
-    receiver: Floats,
+    ends: RayEnds,
     before: Rays | None = None,
     progress: Progress = no_progress,
 ) -> Rays:
@@ -29,10 +28,10 @@ def trace(
     Keeping those makes the rays ever more exact as a fit goes on, and spares the fit the jitter of the
     network's choices between two waves that arrive almost together.
     """
-    paths, times = network.paths(ground, shot, receiver, progress)
+    paths, times = network.paths(ground, ends, progress)
     if before is None:
         return bend(ground, paths, FRESH_PASSES, progress)
-    old = bend(ground, before.paths, 1, progress)
+    old = _bent_again(ground, before.paths, paths, ends, progress)
     differs = np.abs(_mean_row(paths) - _mean_row(old.paths)) > OTHER_ROUTE
     rivals = np.flatnonzero(times < old.time * (1 + NETWORK_LATENESS * differs))
     if not len(rivals):
@@ -48,6 +47,18 @@ def trace(
     best, points = both.chosen(choice)
     by_velocity, by_depth = np.r_[old.by_velocity, new.by_velocity], np.r_[old.by_depth, new.by_depth]
     return Rays(best, np.r_[old.time, new.time][choice], by_velocity[points], by_depth[points])
+
+
+def _bent_again(ground: Ground, old: Paths, new: Paths, ends: RayEnds, progress: Progress) -> Rays:
+    """Buried shots take their rows in this ground. A ray is dropped if its shot has changed layer."""
+    buried = np.flatnonzero(ends.depth > 0)
+    point, rows = old.first[buried + 1] - 1, old.row.copy()
+    wanted = new.row[new.first[buried + 1] - 1]
+    stays = ground.mesh.layer[wanted.astype(np.intp)] == ground.mesh.layer[rows[point].astype(np.intp)]
+    rows[point[stays]] = wanted[stays]
+    rays = bend(ground, Paths(old.first, old.column, rows), 1, progress)
+    rays.time[buried[~stays]] = np.inf
+    return rays
 
 
 def _mean_row(paths: Paths) -> Floats:

@@ -59,13 +59,13 @@ class Fit:
         cls, breaks: FirstBreaks, start: Ground, patterns: Patterns, network: Network, untimed: Flags
     ) -> "Fit":
         prior = Prior(patterns, patterns.usual_variance, untimed, untimed, float(np.median(breaks.t)))
-        rays = trace(network, start, breaks.shot_x, breaks.receiver_x)
+        rays = trace(network, start, breaks.ends)
         unknowns = np.zeros(len(patterns.owner) + len(untimed))
         return cls(breaks, np.ones(len(breaks), bool), start, network, prior, unknowns, start, rays)
 
     def on(self, breaks: FirstBreaks, kept: Flags, progress: Progress = no_progress) -> "Fit":
         """The same ground against other picks."""
-        rays = trace(self.network, self.ground, breaks.shot_x, breaks.receiver_x, None, progress)
+        rays = trace(self.network, self.ground, breaks.ends, None, progress)
         return replace(self, breaks=breaks, kept=kept, rays=rays, cost=np.inf)
 
     @property
@@ -101,9 +101,7 @@ class Fit:
         for share in STEP_SHARES:
             unknowns = self.unknowns + share * change
             ground = Ground(self.start.mesh, self.start.logs + prior.patterns.departure(unknowns))
-            rays = trace(
-                self.network, ground, self.breaks.shot_x, self.breaks.receiver_x, self.rays, progress
-            )
+            rays = trace(self.network, ground, self.breaks.ends, self.rays, progress)
             moved = replace(self, prior=prior, unknowns=unknowns, ground=ground, rays=rays, freedom=freedom)
             if moved._objective(self.noise, variances) < before + 1:
                 break

@@ -46,11 +46,13 @@ class Starts:
     """Grounds under the columns `x` that explain the first arrivals of all shots, pooled into `curve`.
 
     `mean` is the main engine's curve, where later arrivals show it rock that no first arrival turns in.
+    `charges` holds the depth of each pick's shot.
     """
 
     curve: PooledCurve
     x: Floats
     surface: Floats
+    charges: Floats
     mean: Model | None = None
 
     def smooth(self) -> Ground:
@@ -109,7 +111,8 @@ class Starts:
         return np.asarray(1 / np.exp(np.interp(depth, middles, np.log(slowness))))
 
     def _mesh(self, thickness: list[float], graded: bool = False) -> Mesh:
-        return Mesh.under(self.x, self.surface, thickness, DEPTH_OVER_OFFSET * self.curve.offset[-1], graded)
+        depth = DEPTH_OVER_OFFSET * self.curve.offset[-1] + self.charges.max()
+        return Mesh.under(self.x, self.surface, thickness, depth, graded)
 
     def _level(self, mesh: Mesh, log_velocity: Floats, thickness: list[float]) -> Ground:
         logs = np.r_[log_velocity + LEAST_GRADIENT * mesh.below / mesh.below[-1], np.log(thickness)]
@@ -123,6 +126,8 @@ class Starts:
             if slowness[-1] > 0 and (slowness[:-1] > LEAST_JUMP * slowness[1:]).all():
                 vertical = np.sqrt(np.maximum(slowness[:-1] ** 2 - slowness[1:, None] ** 2, 0))
                 thickness = np.linalg.solve(2 * vertical, intercept[1:])
+                # A buried shot spares its head waves that depth on one of their two ways through the top.
+                thickness[0] += self.charges.mean() / 2
                 found += [(slowness, thickness)] * bool((thickness > 0).all())
         return found
 

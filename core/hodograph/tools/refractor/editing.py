@@ -3,25 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-import numpy as np
-
 from hodograph.errors import HodographError
 from hodograph.numerics.arrays import Floats
-from hodograph.survey.project import Curve, Project
 from hodograph.tools.refractor.spread import Crossovers, Shot, Spread, Wave
 
 
 def shot_at(spread: Spread, index: int) -> Shot:
     """A shot of the table, which is empty beyond the last."""
     return spread.shots[index] if index < len(spread.shots) else Shot()
-
-
-def shot_of(project: Project) -> Shot:
-    """A project's refracted picks in use, as one shot, in km and with any reduction taken off."""
-    scale = project.parameters.km_per_unit
-    columns = [np.array([c.x * scale, project.times(c), c.error])[:, c.used] for c in project.refracted]
-    x, t, error = np.hstack(columns)
-    return Shot(project.parameters.source_x * scale, Curve(x, t, error))
 
 
 def with_shot(spread: Spread, index: int, shot: Shot) -> Spread:
@@ -47,7 +36,7 @@ def with_wave(spread: Spread, wave: Wave) -> Spread:
 
 def turned(shots: Sequence[Shot]) -> tuple[Shot, ...]:
     """The shots with their P and S picks exchanged."""
-    return tuple(Shot(shot.x, shot.other, other=shot.curve) for shot in shots)
+    return tuple(replace(shot, curve=shot.other, other=shot.curve, left=None, right=None) for shot in shots)
 
 
 def with_crossovers(spread: Spread, index: int, direction: int, crossovers: Crossovers) -> Spread:

@@ -46,7 +46,7 @@ def interpret(spread: Spread, *, progress: Progress = no_progress) -> Interpreta
     result = Interpretation(
         spread,
         Measured(1 / slowness, slowness_error / slowness**2),
-        _refractors(picks, split, errors),
+        _refractors(picks, split, errors, spread),
         fitted_curves(picks, split),
         reciprocal_times(picks, split, heights),
         rms(split.residual(picks)[picks.weight > 0]),
@@ -56,10 +56,11 @@ def interpret(spread: Spread, *, progress: Progress = no_progress) -> Interpreta
     return replace(result, notices=(*notices, *offer, *checks.review(picks, split, result)))
 
 
-def _refractors(picks: SidedPicks, split: Split, errors: Errors) -> tuple[Refractor, ...]:
+def _refractors(picks: SidedPicks, split: Split, errors: Errors, spread: Spread) -> tuple[Refractor, ...]:
     planes = strip(split.waves)
     starts = {side.shot: side.span.start for side in sorted(picks.sides, key=lambda side: side.x)}
-    x, height = picks.shot_x[list(starts.values())], picks.shot_elevation[list(starts.values())]
+    x = picks.shot_x[list(starts.values())]
+    height = spread.elevation(x)
 
     def measure(waves: Waves) -> Floats:
         """For each boundary: velocity, dip, critical angle, apparent slownesses, then the depths."""

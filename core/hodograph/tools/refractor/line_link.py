@@ -1,4 +1,4 @@
-"""A project's line as the method's spread, and the spread's edits carried back into the line.
+"""The project's survey as the method's spread, and the spread's edits carried back into the survey.
 
 The method wants one curve of first arrivals for each shot, in km and true times. A shot's branches are
 joined for it, in their order.
@@ -6,35 +6,36 @@ joined for it, in their order.
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import count
 
 import numpy as np
 
 from hodograph.errors import HodographError
 from hodograph.survey import editing, shots
 from hodograph.survey.phase import WaveType
-from hodograph.survey.project import Curve, LineShot, Project
-from hodograph.survey.waves import of_wave, waves_in, with_wave
+from hodograph.survey.project import Curve, Project
+from hodograph.survey.table import Source, Survey
+from hodograph.survey.waves import all_curves, of_wave, with_wave
 from hodograph.tools.refractor.spread import Shot, Spread
 
 _COLUMNS = ("x", "t", "error", "excluded")
 
 
-def uses_line(saved: Spread, project: Project) -> bool:
-    """Picks that the tool holds itself, as all did before projects held lines, come first."""
-    return not saved.shots and shots.is_line(project)
-
-
 def spread_in_use(saved: Spread, project: Project) -> Spread:
-    """The tool's own spread, or else its settings and crossovers on the project's line."""
-    if not uses_line(saved, project):
+    """The tool's settings and crossovers on the project's survey.
+
+    Picks that an earlier release saved with the tool come first, until they are `moved_to_survey`.
+    """
+    if saved.shots:
         return saved
-    km, splits = project.parameters.km_per_unit, {split.x: split for split in saved.splits}
-    views = _views(project, wave := _wave(saved, project))
-    listed = [
-        replace(splits.get(x := view.parameters.source_x * km, Shot(x)), curve=_first_arrivals(view))
-        for view in views
-    ]
-    surface = tuple((x * km, height) for x, height in shots.line_of(project).surface)
+    survey, km = shots.survey_of(project), project.parameters.km_per_unit
+    wave, listed = _wave(saved, survey), []
+    for source in () if _is_empty(survey) else survey.sources:
+        x = source.x * km if source.placed else None
+        split = next((s for s in saved.splits if s.x == x and s.source in (None, source.id)), Shot())
+        curve = _first_arrivals(of_wave(shots.alone(project, survey, source.id), wave))
+        listed.append(Shot(x, curve, split.left, split.right, depth=source.depth, source=source.id))
+    surface = tuple((x * km, height) for x, height in survey.ground) or saved.surface
     return replace(
         saved, shots=tuple(listed), surface=surface, wave=saved.wave or ("S" if wave == "S" else None)
     )
@@ -42,74 +43,86 @@ def spread_in_use(saved: Spread, project: Project) -> Spread:
 
 def carried_back(project: Project, saved: Spread, edited: Spread) -> tuple[Project, Spread]:
     """The project with the edited picks, positions and ground, and what is left for the tool to keep."""
-    before, km = spread_in_use(saved, project), project.parameters.km_per_unit
-    after = [shot for shot in edited.shots if shot != Shot()]
-    if any(shot.x is None or len(shot.other) for shot in after):
-        raise HodographError("refractor_line_needs_shot")
-    listed, wave = shots.shots_of(project), _wave(saved, project)
-    origins, kept = _origins(before.shots, after), []
-    for shot, origin in zip(after, origins, strict=True):
-        own = LineShot(auto_split=True) if origin is None else listed[origin]
-        was = Shot() if origin is None else before.shots[origin]
-        whole = shots.alone(project, own)
-        if shot.x is not None and shot.x != was.x:
-            whole = replace(whole, parameters=replace(whole.parameters, source_x=shot.x / km))
-        if shot.curve != was.curve:
-            whole = with_wave(whole, _with_first_arrivals(of_wave(whole, wave), was.curve, shot.curve))
-        kept.append(shots.shots_of(whole)[0])
-    in_view = shots.number_in_view(project)
-    project = shots.with_shots(
-        project, kept or [LineShot()], origins.index(in_view) if in_view in origins else 0
-    )
-    if edited.surface != before.surface:
-        project = shots.with_line(project, surface=tuple((x / km, height) for x, height in edited.surface))
+    survey, km = shots.survey_of(project), project.parameters.km_per_unit
+    before = spread_in_use(saved, project)
+    wave = _wave(saved, survey) if len(survey.picks) else edited.wave or "P"
+    after = _with_ids(_paired([shot for shot in edited.shots if shot != Shot()]), survey)
+    known = {shot.source: shot for shot in before.shots}
+    sources = {
+        key: _placed(
+            survey.source(key) if key in known else Source(key, 0.0, shot.depth, auto_split=True), shot.x, km
+        )
+        for key, shot in after.items()
+        if key not in known or shot.x != known[key].x
+    }
+    gone = {source.id for source in survey.sources if source.id not in known or source.id not in after}
+    survey, curves = survey.without_sources(gone).with_sources(sources.values()), {}
+    for key, shot in after.items():
+        whole, was = shots.alone(project, survey, key), known.get(key, Shot()).curve
+        if shot.curve != was:
+            whole = with_wave(whole, _with_first_arrivals(of_wave(whole, wave), was, shot.curve))
+        if len(shot.other):
+            other = replace(of_wave(whole, "P" if wave == "S" else "S"), refracted=())
+            whole = with_wave(whole, _with_first_arrivals(other, Curve(), shot.other))
+        if shot.curve != was or len(shot.other):
+            curves[key] = dict(all_curves(whole))
+    survey = survey.with_curves(curves) if after else survey.with_sources([Source(0)])
+    if edited.surface != before.surface or not survey.ground:
+        survey = replace(survey, ground=tuple((x / km, height) for x, height in edited.surface))
     splits = tuple(
-        Shot(shot.x, left=shot.left, right=shot.right) for shot in after if shot.left or shot.right
+        Shot(shot.x, left=shot.left, right=shot.right, source=key)
+        for key, shot in after.items()
+        if shot.left or shot.right
     )
-    return project, replace(edited, shots=(), surface=saved.surface, splits=splits)
+    together = shots.shows_all(project) or not shots.is_line(project)
+    return shots.in_view(project, survey, together=together), replace(
+        edited, shots=(), surface=(), splits=splits
+    )
 
 
-def moved_to_line(project: Project, saved: Spread) -> tuple[Project, Spread]:
-    """The project with the tool's own shots added to its line, and what is left for the tool to keep."""
-    own = [shot for shot in saved.shots if not editing.is_blank(shot.curve) or len(shot.other)]
-    if len(own) < 2 or any(shot.x is None for shot in own):
-        raise HodographError("refractor_line_needs_positions")
-    first, second = ("S", "P") if saved.wave == "S" else ("P", "S")
-    added = []
-    for shot in own:
-        single = shots.alone(Project(), LineShot(source_x=shot.x or 0.0, auto_split=True))
-        for wave, curve in ((first, shot.curve), (second, shot.other)):
-            single = with_wave(single, replace(of_wave(single, wave), refracted=(curve,)))  # type: ignore[arg-type]
-        added.append(single)
-    splits = tuple(Shot(shot.x, left=shot.left, right=shot.right) for shot in own if shot.left or shot.right)
-    line = shots.add_shots(project, shots.join_shots(added, saved.surface))
-    return line, replace(saved, shots=(), surface=(), splits=splits)
+def moved_to_survey(project: Project, spread: Spread, *, replacing: bool) -> tuple[Project, Spread]:
+    """The project with a spread's shots in place of its own or beside them, and what the tool keeps."""
+    if replacing:
+        project = shots.in_view(project, Survey((Source(0),)))
+    bare = replace(spread, shots=(), surface=(), splits=())
+    present = spread_in_use(bare, project)
+    added = tuple(replace(shot, source=None) for shot in spread.shots)
+    surface = tuple(sorted((dict(spread.surface) | dict(present.surface)).items()))
+    return carried_back(project, bare, replace(bare, shots=present.shots + added, surface=surface))
 
 
-def _wave(saved: Spread, project: Project) -> WaveType:
-    """The wave asked for, if the line has it."""
-    present = {wave for shot in shots.shots_of(project) for wave in waves_in(shots.alone(project, shot))}
+def _is_empty(survey: Survey) -> bool:
+    """Whether it is that of a new project, whose one source is no shot yet."""
+    (source, *others) = survey.sources
+    return not others and not source.x and all(map(editing.is_blank, survey.curves(source.id).values()))
+
+
+def _wave(saved: Spread, survey: Survey) -> WaveType:
+    """The wave asked for, if the survey has it."""
+    present: set[WaveType] = {phase.wave for phase in set(survey.picks.phase)}
     return saved.wave if saved.wave and saved.wave in present else min(present, default="P")
 
 
-def _views(project: Project, wave: WaveType) -> list[Project]:
-    return [of_wave(shots.alone(project, shot), wave) for shot in shots.shots_of(project)]
+def _paired(listed: Sequence[Shot]) -> list[Shot]:
+    """A pasted shot that has only the other wave's picks joins the shot at its position."""
+    paired = [shot for shot in listed if shot.source is not None or len(shot.curve) or not len(shot.other)]
+    for lone in (shot for shot in listed if shot.source is None and not len(shot.curve) and len(shot.other)):
+        free = (n for n, shot in enumerate(paired) if shot.x == lone.x and not len(shot.other))
+        if (number := next(free, None)) is None:
+            paired.append(lone)
+        else:
+            paired[number] = replace(paired[number], other=lone.other)
+    return paired
 
 
-def _origins(before: Sequence[Shot], after: Sequence[Shot]) -> list[int | None]:
-    """Which earlier shot each one is: the same picks in the same place of the table, or the same position."""
-    staying = [n for n, (old, new) in enumerate(zip(before, after, strict=False)) if old.x == new.x]
-    free, origins = [number for number in range(len(before)) if number not in staying], list[int | None]()
-    for number, shot in enumerate(after):
-        moved = (
-            number
-            if number in free and len(after) >= len(before) and shot.curve == before[number].curve
-            else None
-        )
-        origin = number if number in staying else next((n for n in free if before[n].x == shot.x), None)
-        origins.append(origin if moved is None else moved)
-        free = [other for other in free if other != origins[-1]]
-    return origins
+def _with_ids(listed: Sequence[Shot], survey: Survey) -> dict[int, Shot]:
+    """Each shot by the id of its source. New shots get new ids."""
+    new = count(0 if _is_empty(survey) else survey.next_source_id)
+    return {next(new) if shot.source is None else shot.source: shot for shot in listed}
+
+
+def _placed(source: Source, x: float | None, km_per_unit: float) -> Source:
+    return replace(source, x=(x or 0.0) / km_per_unit, placed=x is not None)
 
 
 def _first_arrivals(view: Project) -> Curve:

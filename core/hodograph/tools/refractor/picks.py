@@ -135,7 +135,8 @@ def gather_picks(spread: Spread) -> tuple[SidedPicks, list[Notice]]:
     row, x, t, error = (np.concatenate(column) for column in zip(*blocks, strict=True))
     side = np.repeat(np.arange(len(sides)), [len(block[0]) for block in blocks])
     shot_x = np.array([item.x for item in sides])[side]
-    heights = spread.elevation(shot_x), spread.elevation(x)
+    depth = np.array([spread.shots[item.shot].depth for item in sides])[side]
+    heights = spread.elevation(shot_x) - depth, spread.elevation(x)
     picks = SidedPicks(
         tuple(sides), side, row, shot_x, heights[0], x, heights[1], t, _weights(error), floating
     )

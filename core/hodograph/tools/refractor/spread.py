@@ -26,7 +26,8 @@ class Shot:
     """One source with its picks. `curve.x` holds the receivers' positions, not their offsets.
 
     `left` and `right` are the interpreter's own split of the curves toward −x and +x; None is automatic.
-    `other` keeps the S picks while the P picks are in use, and the other way round.
+    `other` keeps the S picks while the P picks are in use, and the other way round. `source` is the
+    id of the survey's source that it shows, and None until it has one.
     """
 
     x: float | None = None
@@ -34,6 +35,8 @@ class Shot:
     left: Crossovers | None = None
     right: Crossovers | None = None
     other: Curve = field(default_factory=Curve)
+    depth: float = 0.0
+    source: int | None = None
 
     def crossovers(self, direction: int) -> Crossovers | None:
         return self.right if direction > 0 else self.left
@@ -45,7 +48,7 @@ class Spread:
 
     `surface` holds (x, elevation) pairs in any order. `layers` counts the half-space too. `time_shift` is how
     late every time is; "auto" finds it from the direct waves. `wave` says whose first arrivals these are;
-    None, when nothing says, is taken as P. `splits` are the shots of a project's line, without picks, that
+    None, when nothing says, is taken as P. `splits` are the survey's shots, without picks, that
     have the interpreter's own crossovers.
     """
 
@@ -66,10 +69,13 @@ class Spread:
 
 def spread_of_line(line: SurveyLine) -> Spread:
     """A line laid out as the method's table: the shots along the line, each with its receivers in order."""
-    order = np.lexsort((line.t, line.receiver_x, line.shot_x))
-    positions, starts = np.unique(line.shot_x[order], return_index=True)
+    order = np.lexsort((line.t, line.receiver_x, line.shot))
+    curves = (
+        Curve(line.receiver_x[rows], line.t[rows], line.error[rows], line.excluded[rows])
+        for rows in np.split(order, np.cumsum(np.bincount(line.shot))[:-1])
+    )
     shots = (
-        Shot(float(x), Curve(line.receiver_x[rows], line.t[rows], line.error[rows], line.excluded[rows]))
-        for x, rows in zip(positions, np.split(order, starts[1:]), strict=False)
+        Shot(float(line.shot_x[pick]), curve, depth=float(line.shot_depth[pick]))
+        for pick, curve in zip(line.first_picks, curves, strict=False)
     )
     return Spread(tuple(shots), line.surface)

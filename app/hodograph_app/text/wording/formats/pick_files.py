@@ -80,7 +80,26 @@ TEXTS = {
         "The times were read as milliseconds, because seconds would give {velocity:velocity}. If the file "
         "is in km and s, say so (--units km,s)."
     ),
-    "sgt_projected": mark("The positions have map coordinates, and were projected on a straight line."),
+    "sgt_unused_columns": mark("These columns of the file were not used: {names}."),
+    "sgt_steep": mark(
+        "The second coordinate was read as elevation, which makes the line climb by {rise:length}. If it is "
+        "a northing, head the positions with “# easting northing”."
+    ),
+    "sgt_projected": mark(
+        "The positions are on the map. They were projected on a straight line, and count from the first one."
+    ),
+    "map_crooked_line": mark(
+        "The positions are on the map, and the line is crooked: a station lies {distance:length} to one side "
+        "of the straight line that they were projected on. Distances across a bend are too short, so the "
+        "velocities there are too low. Invert the straight parts one at a time."
+    ),
+    "topography_unused": mark(
+        "The topography at the end of the file does not match the stations, and was not used."
+    ),
+    "receivers_in_borehole": mark(
+        "{count} [pick is from a receiver|picks are from receivers] under another receiver, as in a "
+        "borehole, and [was|were] excluded. Only receivers on the ground can be used."
+    ),
     "vs_not_count": mark(
         "Line {line} should give a number of shots or of picks in its second place, but has “{text}”. Check"
         " the count above it."

@@ -5,8 +5,8 @@ from hodograph_app.text.i18n import mark
 TEXTS = {
     "table_no_named_numbers": mark("No column of numbers was found. The table needs the columns {names}."),
     "option_bad_columns": mark(
-        "“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, shot_elevation, "
-        "receiver_elevation or skip for each, such as skip,x,t."
+        "“{text}” is not a list of columns. Give x, t, reverse, error, phase, shot, record, shot_elevation, "
+        "receiver_elevation, shot_depth, shot_y, receiver_y or skip for each, such as skip,x,t."
     ),
     "option_bad_phases": mark(
         "“{text}” does not assign a phase. Write, for example, Pg=1,Pn=2,PmP=r1: a number is a branch, and "
@@ -44,7 +44,15 @@ TEXTS = {
         "Each X column needs a T column. A phase or a shot column goes with a single X and T."
     ),
     "table_bad_elevations": mark(
-        "Elevations go with a column of the shots' X: one column for the shots, and one for the receivers."
+        "Elevations, depths, northings and record numbers go with a column of the shots' X, and take one "
+        "column each. Northings are needed for both the shots and the receivers."
+    ),
+    "ground_no_elevations": mark(
+        "These look like eastings and northings without elevations. Copy the column of elevations with them."
+    ),
+    "ground_placed": mark(
+        "The first station was put at X = {first:position}, and the last at {last:position}. Check that the "
+        "picks count their X in the same way."
     ),
     "table_clock_times": mark(
         "Column {column} holds times of day. Give the origin time, when the shot or the earthquake happened"
