@@ -22,12 +22,10 @@ _SAMPLES = 3000
 _SAME_DEPTH = 1e-4
 """Boundaries closer than this share of their depth are one."""
 
-_SEES_THE_TOP, _SEES_THE_BASE = 2, 3
-"""Vs30 needs a pick within the first number of times 30 m of the source.
-
-A half-space counts as reaching 30 m if picks lie the second number of times as far, so that faster rock above
-that depth would have shown.
-"""
+_NEAREST_OFFSET = 2
+"""Vs30 needs a pick within this multiple of 30 m of the source, so that the top is sampled."""
+_HALF_SPACE_OFFSET = 3
+"""A half-space is extended to 30 m if offsets reach this multiple of it: faster rock would have shown."""
 
 
 @dataclass(frozen=True)
@@ -114,9 +112,9 @@ def vs30(result: Result) -> Vs30 | None:
     offsets = np.concatenate([fit.offset for fit in shear.fits])
     ground, last = _base_of(shear.model, ("water",)), shear.strata[-1]
     extended = (last.z_top if last.half_space else last.z_bottom) < ground + SITE_DEPTH
-    if offsets[offsets > 0].min(initial=math.inf) > _SEES_THE_TOP * SITE_DEPTH:
+    if offsets[offsets > 0].min(initial=math.inf) > _NEAREST_OFFSET * SITE_DEPTH:
         return None
-    if extended and not (last.half_space and offsets.max() >= _SEES_THE_BASE * SITE_DEPTH):
+    if extended and not (last.half_space and offsets.max() >= _HALF_SPACE_OFFSET * SITE_DEPTH):
         return None
     depths = _between(ground, ground + SITE_DEPTH)
     velocity, error = _time_average(shear.model.velocity(depths)), None

@@ -10,8 +10,10 @@ from hodograph.numerics.arrays import Floats
 from hodograph.result import CurveFit, Line, Result
 from hodograph.survey.phase import Kind
 
-_POINTS_A_LAYER, _POINTS_AT_TURN = 8, 20
-"""Points drawn in each layer that a ray crosses, and in the one where it turns."""
+_POINTS_A_LAYER = 8
+"""Points drawn in each layer that a ray crosses."""
+_POINTS_AT_TURN = 20
+"""Points drawn in the layer where a ray turns, and so bends most."""
 
 
 @dataclass(frozen=True, eq=False)

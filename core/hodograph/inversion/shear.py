@@ -22,12 +22,12 @@ from hodograph.survey.waves import of_wave
 
 Invert = Callable[[Project, Progress], Result]
 
-_AGREE, _SLACK, _FURTHEST = 1.5, 0.06, 0.3
-"""Depths agree within the first number of their joint 90 % errors plus the second share of the depth.
-
-That share is for what the errors leave out, such as a gradient taken for uniform rock. However large the
-errors, depths that differ by the third share are not one boundary.
-"""
+_AGREE = 1.5
+"""P and S depths agree within this many of their joint 90 % errors."""
+_SLACK = 0.06
+"""A share of the depth added for what the errors leave out, such as a gradient taken for uniform rock."""
+_FURTHEST = 0.3
+"""However large the errors, depths that differ by this share are not one boundary."""
 
 _GRADES = ("good", "fair", "poor")
 

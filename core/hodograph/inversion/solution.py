@@ -22,10 +22,12 @@ from hodograph.survey.rock import ordinary_ground
 _FEWEST_SPARE = 1.5
 """With fewer picks than this to spare, the splines pass through them all and show nothing of the scatter."""
 
-_SUPPORTED, _LEAST_SUPPORTED, _ERROR_GROWTH = 6.0, 0.06, 1.5
-"""The model ends where the 90 % error of its velocity exceeds all of: this many times the ordinary lateral
-change of velocity, the second share, and the third multiple of its least in the zone.
-"""
+_SUPPORTED = 6.0
+"""The model ends where its velocity's 90 % error exceeds this many times the ordinary lateral change."""
+_LEAST_SUPPORTED = 0.06
+"""That error must also exceed this share of the velocity."""
+_ERROR_GROWTH = 1.5
+"""It must also exceed this multiple of its least in the zone, so that only its growth with depth counts."""
 
 _CLOSE_RIVAL = -3.0
 """The log of the odds from which a rival structure limits how fast the model may get."""

@@ -12,8 +12,10 @@ from hodograph.survey.project import Project
 _FIRST_OFFSETS = 3
 """A line through so many of the nearest offsets gives the first guess. More could reach past a kink."""
 
-_MOST_PASSES, _SETTLED = 4, 0.2
-"""Each pass is a whole inversion. They end when the shift moves by less than this share of its error."""
+_MOST_PASSES = 4
+"""The limit on passes, each of which is a whole inversion."""
+_SETTLED = 0.2
+"""The passes have converged when the shift moves by less than this share of its standard error."""
 
 _KEPT = 0.05
 """No shift takes a pick below this share of its time: the wave needs some time to get there."""

@@ -6,11 +6,10 @@ import numpy as np
 
 from hodograph.numerics.arrays import Floats
 
-_MOST_PLACES, _CROWDING = 44, 1.6
-"""Places at which a cut is tried, at (i/n) to this power of the picks: near the source branches are short.
-
-The cost grows as the cube of their number, and the fit moves each break to its own place afterwards.
-"""
+_MOST_PLACES = 44
+"""Places at which a cut is tried. The cost grows as their cube, and the fit moves each break afterwards."""
+_CROWDING = 1.6
+"""The places lie at (i/n) to this power of the picks, since branches near the source are short."""
 
 _LEAST_DROP = 0.02
 """The share by which the slope must fall from one line to the next."""

@@ -16,21 +16,25 @@ _MOST_EXCESS = 4.0
 _SMOOTH = 0.003
 """White noise under this share of the longest time is slight, however much it exceeds the scatter."""
 
-_MOST_EXPLAINED, _OVER_SPLINE = 0.08, 10
-"""No misfit beyond this share of the survey's longest time is put down to uneven ground, nor one of so many
-times the spline's: relief that large would show as bends in the curve itself.
-"""
+_MOST_EXPLAINED = 0.08
+"""No misfit beyond this share of the survey's longest time is put down to uneven ground."""
+_OVER_SPLINE = 10
+"""The same limit in multiples of the spline's misfit. Larger relief would show as bends in the curve."""
 
 _VERY_UNEVEN = 3.5
 """From this multiple of ordinary lateral change, the ground gets a warning rather than a note."""
 
-_SIDES_APART, _LEAST_GAP, _FEWEST_A_SIDE = 4.0, 0.01, 3
-"""The two sides disagree if they part by this many white errors and this share of the times, and each has
-so many picks.
-"""
+_SIDES_APART = 4.0
+"""The two sides disagree only if they differ by more than this many white-noise standard deviations."""
+_LEAST_GAP = 0.01
+"""They must also differ by this share of the mean time, so that precise picks raise no trivial warning."""
+_FEWEST_A_SIDE = 3
+"""Picks needed on each side of the source before the two sides are compared."""
 
-_CLOSE_RIVAL, _CLOSE_SIMPLER = -2.0, -1.5
-"""The log of the odds from which a rival with more layers, or with fewer, is worth a message."""
+_CLOSE_RIVAL = -2.0
+"""The log of the odds from which a rival with more layers is worth a warning."""
+_CLOSE_SIMPLER = -1.5
+"""The log of the odds from which a rival with fewer layers is worth a note."""
 
 
 def ground_warnings(solution: Solution) -> Iterator[Notice]:

@@ -13,8 +13,10 @@ from hodograph.inversion.solution import Solution
 from hodograph.result import Result, Stratum
 from hodograph.survey.rock import PLAUSIBLE, TOO_FAST, fastest_rock
 
-_LOOSE, _LOOSE_SOURCE = 0.35, 0.2
-"""A boundary, or a source, is poorly fixed if its 90 % error exceeds this share of its depth."""
+_LOOSE = 0.35
+"""A boundary is poorly constrained if its 90 % error exceeds this share of its depth."""
+_LOOSE_SOURCE = 0.2
+"""A source is poorly constrained if its 90 % error exceeds this share of its depth."""
 
 _UNRESOLVED = 0.3
 """A layer's velocity is unresolved if its 90 % error exceeds this share of it."""
@@ -28,24 +30,22 @@ _LONG = 1000.0
 _THIN = 1e-4
 """A zone thinner than this share of the longest offset has been squeezed out by the fit."""
 
-_TOO_EARLY, _TOO_LATE = 1.15, 1.3
-"""Factors of offset by which a pick may lie before its wave's first ray, and beyond its last.
+_TOO_EARLY = 1.15
+"""Factor of offset by which a pick may precede its wave's first ray. A tighter one warns of good picks."""
+_TOO_LATE = 1.3
+"""The same factor beyond the last ray. Where a wave ends is much less certain than its times."""
 
-Where a wave starts and ends is much less certain than its times, so tighter limits would warn of good picks.
-"""
+_AT_SOURCE = 0.05
+"""A wave that starts within this share of the curve's longest offset has no picks before its first ray."""
+_STRAIGHT = 1e-3
+"""A wave whose slope changes by less than this share is straight, and has no picks beyond its last ray."""
 
-_AT_SOURCE, _STRAIGHT = 0.05, 1e-3
-"""No pick is early for a wave that starts within this share of the curve, nor late for a straight one.
-
-A wave is straight if its slope changes by less than the second share.
-"""
-
-_THICK_TOP, _UNSEEN_IF_THICK, _UNSEEN_IF_THIN = 0.15, 0.1, 0.6
-"""The top above the first ray is thick beyond this share of its layer.
-
-It is warned of if velocity rises through it by the second share, or if thin by the third. Every survey misses
-some of the top, so lower limits would warn of nearly all.
-"""
+_THICK_TOP = 0.15
+"""The unsampled top, above the shallowest turning point, is thick beyond this share of its layer."""
+_THICK_TOP_RISE = 0.1
+"""A thick unsampled top gets a warning if velocity rises through it by this share."""
+_THIN_TOP_RISE = 0.6
+"""The same for a thin top. Every survey misses some of the top, so a low limit would warn of nearly all."""
 
 _DEEP_SOURCE = 0.1
 """Below this share of the model's depth, the rock assumed above a source is worth a warning."""
@@ -159,7 +159,7 @@ def _top(solution: Solution, result: Result) -> Iterator[Notice]:
     depth = float(fit.depth.min())
     unseen = float(model.velocity(depth)) / stratum.v_top - 1
     thick = depth - stratum.z_top > _THICK_TOP * (stratum.z_bottom - stratum.z_top)
-    if not earth.sees_direct_wave and unseen > (_UNSEEN_IF_THICK if thick else _UNSEEN_IF_THIN):
+    if not earth.sees_direct_wave and unseen > (_THICK_TOP_RISE if thick else _THIN_TOP_RISE):
         yield warning("top_unsampled", place, curve=place, top=stratum.z_top, bottom=depth)
 
 

@@ -17,19 +17,22 @@ from hodograph.result import CurveFit, Result
 _MOST_LISTED = 30
 """Blunders listed one by one for each curve; any more are counted."""
 
-_STEEP, _WORSE_THAN_SPLINE, _LEAST_KINK = 1.3, 1.5, 0.03
-"""Kinks are sought in a lone branch whose velocity grows by the first factor, and in one that the model fits
-worse than the spline by the second. One is reported if the slope drops there by the third share.
-"""
+_STEEP = 1.3
+"""Kinks are sought in a lone branch whose velocity grows by this factor: more than a mild gradient."""
+_WORSE_THAN_SPLINE = 1.5
+"""Kinks are also sought in a branch whose misfit is this many times the scatter about its spline."""
+_LEAST_KINK = 0.03
+"""A kink is reported if the slope drops there by this share."""
 
-_FEWEST_FOR_INTERCEPT, _FEWEST_FOR_SHAPE = 4, 12
-"""Offsets needed to judge where a straight line meets the source, and picks to judge that for a curve."""
+_FEWEST_FOR_INTERCEPT = 4
+"""Offsets needed to judge the intercept time of a straight line."""
+_FEWEST_FOR_SHAPE = 12
+"""Picks needed to judge the intercept time of a curved branch, which has more parameters."""
 
-_FREE_GAIN, _GRADIENT_INTERCEPT = 8.0, 0.25
-"""A spline set free at the source must gain this much χ², and start this share of the first time late.
-
-A gradient above the first pick gives an intercept too, but never so large a one.
-"""
+_FREE_GAIN = 8.0
+"""The drop in χ² that a spline must gain, when not tied to the origin, for its intercept to count."""
+_GRADIENT_INTERCEPT = 0.25
+"""An intercept must exceed this share of the first time. A gradient above the first pick gives less."""
 
 _CLEARLY_FIRST = 3
 """Standard deviations by which a pick must come before a wave in order not to be on it."""
@@ -37,8 +40,12 @@ _CLEARLY_FIRST = 3
 _LOOSE_SHIFT = 0.5
 """A time shift is poorly fixed if its error exceeds this share of the shortest time."""
 
-_SOUND, _EARSHOT, _FEWEST_FOR_AIR = (0.322, 0.358), 0.1, 3
-"""The speed of sound from −15 to 45 °C, the offset (km) within which it is picked, and the offsets needed."""
+_SOUND_SPEED = (0.322, 0.358)
+"""The speed of sound in air from −15 to 45 °C, km/s."""
+_AIR_WAVE_RANGE = 0.1
+"""The air wave is sought only if the nearest pick is within this offset, km."""
+_FEWEST_FOR_AIR = 3
+"""Offsets that must arrive at the speed of sound before the air wave is reported."""
 
 _HOPELESS = 0.05
 """Picks that scatter by this share of the survey's longest time show no structure."""
@@ -46,11 +53,10 @@ _HOPELESS = 0.05
 _BENDS_WRONGLY = 1e-3
 """A misfit is put down to the curve's own shape if even its spline misses by this share of the times."""
 
-_POOR_FIT, _CLOSE_ENOUGH = 2, 3e-4
-"""A poor fit misses by this many times the scatter, and by this share of the longest time.
-
-The share keeps exact picks, whose scatter is only rounding, from being warned of.
-"""
+_POOR_FIT = 2
+"""A fit is poor if its RMS is this many times the picks' white noise."""
+_CLOSE_ENOUGH = 3e-4
+"""A misfit under this share of the longest time is never poor: exact picks scatter only by rounding."""
 
 
 def pick_warnings(solution: Solution, result: Result) -> Iterator[Notice]:
@@ -164,9 +170,9 @@ def _air_wave(solution: Solution) -> Iterator[Notice]:
     """The sound of the blow reaches the nearest geophones first wherever the soil is slower than air."""
     curve = solution.curves[0]
     x, t = (values[curve.observed.x > 0] for values in (curve.observed.x, curve.observed.t))
-    if not curve.spline.shape.through_origin or x[0] > _EARSHOT or solution.project.wave == "S":
+    if not curve.spline.shape.through_origin or x[0] > _AIR_WAVE_RANGE or solution.project.wave == "S":
         return
-    count = int(np.argmin(np.append((t * _SOUND[0] < x) & (x < t * _SOUND[1]), False)))
+    count = int(np.argmin(np.append((t * _SOUND_SPEED[0] < x) & (x < t * _SOUND_SPEED[1]), False)))
     if len(np.unique(x[:count])) >= _FEWEST_FOR_AIR:
         place = curve.observed.place
         yield note("air_wave", place, curve=place, velocity=float(x[:count].sum() / t[:count].sum()))

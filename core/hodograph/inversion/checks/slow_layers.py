@@ -21,11 +21,10 @@ _SLOWER = 0.99
 _RANGE_RAYS = 16
 """Rays that a waveguide's range must fit. More cost time, and neighbours tell much the same."""
 
-_SLACK_ERRORS, _SLACK = 8, (0.02, 0.25)
-"""The first ray below may come up late by this many relative errors of its slope, within these shares.
-
-More slack widens the range of thickness; less may leave the true one out.
-"""
+_SLACK_ERRORS = 8
+"""The first ray below may emerge beyond the first pick by this many relative errors of its slope."""
+_SLACK = (0.02, 0.25)
+"""Bounds on that share of the offset. More widens the range of thickness; less may omit the true one."""
 
 _VANISHING = 1e-3
 """If the thinnest waveguide that fits is under this share of the thickest, the picks need none."""
@@ -33,14 +32,17 @@ _VANISHING = 1e-3
 _WELL_FITTED = 1.2
 """A branch that the model fits within this many times its scatter calls for no waveguide."""
 
-_SLOPE_ERRORS, _DELAY_ERRORS = 3, 4
-"""Standard errors given to the slopes, and to the delay, before a waveguide is suggested.
+_SLOPE_ERRORS = 3
+"""Standard errors allowed on the slopes before a waveguide is suggested."""
+_DELAY_ERRORS = 4
+"""Standard errors allowed on the delay. Fewer would find milder waveguides, and suggest some in noise."""
 
-Fewer would find milder waveguides, and suggest some that are only noise.
-"""
-
-_SLOPE_BIAS, _OFFSET_BIAS, _TIME_BIAS = 0.002, 0.05, 1e-3
-"""Shares by which smoothing may be off even on exact picks, which have no standard errors to give."""
+_SLOPE_BIAS = 0.002
+"""The share by which smoothing may bias a slope, even on exact picks, whose standard errors are zero."""
+_OFFSET_BIAS = 0.05
+"""The same allowance for the offset of the first ray, as a share of it."""
+_TIME_BIAS = 1e-3
+"""The same allowance for the delay, as a share of the branch's shortest time."""
 
 
 def find_waveguides(solution: Solution) -> tuple[tuple[Waveguide, ...], list[Notice]]:

@@ -22,8 +22,10 @@ MOST_PHASES = 100
 _MOST_FITTED = 12
 """The search grows as the square of the number of phases, so only the most picked are tried."""
 
-_MANY_SHOTS, _RARE = 4, 0.02
-"""A line of so many shots should show a real layer twice, or in more than this share of its picks."""
+_MANY_SHOTS = 4
+"""On a line of this many shots, a real layer should show in more than one of them."""
+_RARE = 0.02
+"""A phase of a single shot is left out only if it has less than this share of the line's picks."""
 
 _SEA = (1.44, 1.56)
 """The speed of sound in the sea, km/s, from polar to tropical water."""

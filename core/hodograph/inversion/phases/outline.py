@@ -12,8 +12,10 @@ from hodograph.numerics.solvers import non_negative
 _POINTS = 14
 """Enough to show a bend, and few enough to try hundreds of sketches in a moment."""
 
-_ROUGHNESS, _ROUNDING = 0.008, 3e-4
-"""Uniform layers miss a curve's shape by the first share of its span of time, and the second of its time."""
+_ROUGHNESS = 0.008
+"""Uniform layers may miss a curve's shape by this share of its span of time."""
+_ROUNDING = 3e-4
+"""They may also miss by this share of its mean time, which allows for rounding."""
 
 _UNEVEN = 0.015
 """On uneven ground a whole curve is early or late by this share of its time."""

@@ -20,8 +20,10 @@ from hodograph.survey.reflector import Reflector
 _MISFIT = 2.5
 """A miss of r tolerances costs this times ln(1 + r²), so that at about three a phase is better left out."""
 
-_LEFT_OUT, _FIRST_LEFT_OUT = 6.0, 4.0
-"""The cost of leaving a phase out, and what is added if it is a first arrival."""
+_LEFT_OUT = 6.0
+"""The cost of leaving a phase out. A role is accepted only if it costs less."""
+_FIRST_LEFT_OUT = 4.0
+"""The further cost of leaving out a first arrival."""
 
 _MINOR = 0.1
 """A phase with under this share of the most picked one's picks is cheaper to leave out, down to half."""
@@ -29,23 +31,32 @@ _MINOR = 0.1
 _UNSEEN = 1.0
 """The cost of a layer in which no branch travels, and of a boundary that no phase shows."""
 
-_LATER_BRANCH, _LATER_DIRECT = 2.0, 8.0
-"""The cost of a branch that never arrives first, and of such a direct wave: that is an S or an air wave."""
+_LATER_BRANCH = 2.0
+"""The cost of a branch that never arrives first."""
+_LATER_DIRECT = 8.0
+"""The cost of a direct wave that never arrives first. It is higher, as that is an S or an air wave."""
 
-_FIRST_REFLECTION, _DIRECT = 3.0, 0.12
-"""The cost of a reflection that is picked, under a branch, where no other phase comes before it.
+_FIRST_REFLECTION = 3.0
+"""The cost of a reflection that is picked, under a branch, where no other phase comes before it."""
+_DIRECT = 0.12
+"""The top reflection costs as much if its intercept is under this share of its time, like a direct wave's."""
 
-The top one costs as much if it points at the origin as a direct wave does, within this share of its time.
-"""
+_BEFORE_CRITICAL = 8.0
+"""The cost of a branch picked wholly before its critical distance, where it cannot exist."""
+_CRITICAL_MARGIN = 0.9
+"""A pick counts as too near only under this share of the critical distance, which is itself uncertain."""
 
-_BEFORE_CRITICAL, _CRITICAL_MARGIN = 8.0, 0.9
-"""The cost of a branch picked wholly before it can exist, which is short of this share of its first ray."""
+_RISE = 0.12
+"""The standard deviation of a rise in ln v between a branch and the base of its layer."""
+_FALL = 0.03
+"""The same for a fall in ln v, which is less usual."""
+_JUMP = 0.5
+"""The standard deviation of the change in ln v across a reflector."""
 
-_RISE, _FALL, _JUMP = 0.12, 0.03, 0.5
-"""Deviations of ln v: up and down between a branch and the base of its layer, and across a reflector."""
-
-_DIP, _RELIEF = 0.02, 0.1
-"""The shares by which a dip changes an apparent velocity, and relief a boundary's depth between two waves."""
+_DIP = 0.02
+"""The share by which a dip may change an apparent velocity."""
+_RELIEF = 0.1
+"""The share by which relief may change a boundary's depth between two waves."""
 
 _LEAST_JUMP = 0.01
 """A branch must be faster than all above it by this share, or its boundary would be no boundary."""

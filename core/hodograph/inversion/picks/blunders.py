@@ -23,14 +23,20 @@ _FEWEST_PICKS = 5
 _OWN_PICKS = 1.3
 """A local line passes through some of its own picks, so its misses are raised by this factor."""
 
-_DOUBTED, _REJECTED = 0.9, 0.5
-"""Weights under which a pick may be a blunder, and under which it is left out of the scatter."""
+_SUSPECT = 0.9
+"""A pick whose first weight is under this may be a blunder."""
+_REJECTED = 0.5
+"""A pick whose weight is under this is left out of the estimate of scatter."""
 
-_ODD_ERRORS, _ODD_WEIGHT = 4, 1e-4
-"""A pick that a polynomial misses by this many standard deviations starts with next to no weight."""
+_OUTLIER_ERRORS = 4
+"""A pick is suspect if a polynomial through the others misses it by this many standard deviations."""
+_OUTLIER_WEIGHT = 1e-4
+"""The first weight of such a pick: so small that it does not bend the spline."""
 
-_MOST_PASSES, _SETTLED = 8, 0.1
-"""Each pass of reweighting costs a spline. They end when no weight changes by more than `_SETTLED`."""
+_MOST_PASSES = 8
+"""The limit on passes of reweighting, each of which costs a spline."""
+_SETTLED = 0.1
+"""Reweighting has converged when no weight changes by more than this."""
 
 WEIGHT_AT_LIMIT = 0.2
 """The weight left to a pick that misses by just enough to be a blunder."""
@@ -58,7 +64,7 @@ def screen(observed: ObservedCurve) -> Floats:
     if observed.kind == "refracted":
         # A run of early picks at either end is a short branch of its own: two at the start, three at the
         # end, or a single first pick that is slower from the origin than the second.
-        early = (weight < _DOUBTED) & (miss < 0)
+        early = (weight < _SUSPECT) & (miss < 0)
         start, end = int(np.argmin(early)), int(np.argmin(early[::-1]))
         from_origin = observed.index == 0 and observed.t[0] * observed.x[1] >= observed.t[1] * observed.x[0]
         weight[: start * (start > 1 or from_origin)] = weight[count - end * (end > 2) :] = 1
@@ -75,7 +81,7 @@ def _odd_one_out(observed: ObservedCurve) -> Floats:
     residual = observed.t - basis @ (basis.T @ observed.t)
     gain = np.square(residual) / np.maximum(1 - np.square(basis).sum(axis=1), 1e-9)
     others = (residual @ residual - gain.max()) / (count - basis.shape[1] - 1)
-    return np.where((gain == gain.max()) & (gain > _ODD_ERRORS**2 * others), _ODD_WEIGHT, 1.0)
+    return np.where((gain == gain.max()) & (gain > _OUTLIER_ERRORS**2 * others), _OUTLIER_WEIGHT, 1.0)
 
 
 def _middle(rows: Floats) -> Floats:
@@ -102,7 +108,7 @@ def find_blunders(observed: ObservedCurve, first: Floats, shape: Shape) -> tuple
         if np.abs(weight - previous).max() < _SETTLED:
             break
     # Picks at a kink miss the spline too, but agree with their neighbours.
-    blunder = (np.abs(miss) > 1) & (first < _DOUBTED)
+    blunder = (np.abs(miss) > 1) & (first < _SUSPECT)
     return np.where(blunder, _weights(miss), 1.0), blunder, _limit(observed, noise / observed.precision)
 
 

@@ -27,11 +27,10 @@ _MOST_POINTS = 200
 _ASSUMED_SCATTER = 0.003
 """The share of the longest time taken as the scatter, where the picks are too few to measure it."""
 
-_EXPLAINED_ERRORS, _EXPLAINED_SHARE = 2.5, 1e-3
-"""Known layers explain a pick within this many standard deviations plus this share of its time.
-
-Wider limits allow for noise and rounded layers, but take in the first picks from the rock below.
-"""
+_EXPLAINED_ERRORS = 2.5
+"""Known layers explain a pick within this many standard deviations. More admits picks from the rock below."""
+_EXPLAINED_SHARE = 1e-3
+"""The share of a pick's time that is added to that limit, to allow for rounded layers."""
 
 _DISSENT = 0.6
 """An unexplained pick counts this much against an explained one, so that one bad pick ends no run."""

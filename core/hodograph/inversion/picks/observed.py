@@ -13,12 +13,10 @@ from hodograph.survey.phase import Kind
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Project
 from hodograph.survey.reflector import Reflector
 
-_NEAR_SOURCE, _EARLIEST = 0.1, 0.05
-"""Noise can put a refracted pick beside the source just before the shot.
-
-Within the first share of a curve's length, a time may be negative by the second share of its longest time.
-Any more is refused as a mistake.
-"""
+_NEAR_SOURCE = 0.1
+"""Within this share of a branch's longest offset, noise can put a pick just before the shot."""
+_EARLIEST = 0.05
+"""There a time may be negative by this share of the longest time. Any more is refused as a mistake."""
 
 
 @dataclass(frozen=True, eq=False)

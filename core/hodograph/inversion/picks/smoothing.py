@@ -15,8 +15,10 @@ from hodograph.numerics.splines import Shape, Spline, fit_spline
 from hodograph.result import Line
 from hodograph.survey.project import Project
 
-_CURVED, _CURVED_TOO = 8.0, 2.7
-"""Drop in χ² by which a spline must beat a straight line; less where another branch is plainly curved."""
+_CURVED = 8.0
+"""A branch is curved if its spline lowers χ² by this much against a straight line."""
+_CURVED_TOO = 2.7
+"""The smaller drop in χ² that is enough where another branch is plainly curved."""
 
 _PLAINLY_CURVED = 2 * _CURVED
 """A branch that beats its line by this drop in χ² shows that the ground has gradients."""
@@ -27,11 +29,10 @@ _FASTER = 0.95
 Nearer 1, an error in the given velocity would add a layer.
 """
 
-_INTERCEPT_ERRORS, _LEAST_INTERCEPT = 3.5, 0.005
-"""A line misses the origin by at least this many standard errors, and this share of its longest time.
-
-The share keeps very exact picks from showing an intercept that is too small to matter.
-"""
+_INTERCEPT_ERRORS = 3.5
+"""A line misses the origin if its intercept exceeds this many standard errors."""
+_LEAST_INTERCEPT = 0.005
+"""It must also exceed this share of the longest time, or very exact picks would show trivial intercepts."""
 
 _SCATTER_MARGIN = 1.4
 """The scatter between neighbours is a rough measure, so it counts only where it is smaller by this factor."""

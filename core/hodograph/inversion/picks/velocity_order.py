@@ -25,12 +25,10 @@ _OVERSHOOT = 0.04
 A reflection turns from zero slope, and overshoots by half as much.
 """
 
-_REFLECTION_REFUSED, _REFLECTION_WARNED = 4.5, 2.3
-"""Standard errors by which a reflection is too slow.
-
-They are higher than for branches: followed to grazing, a reflection has its branch's very slope, so good
-picks often cross the line.
-"""
+_REFLECTION_REFUSED = 4.5
+"""Standard errors by which a reflection must be slower than its branch to be refused."""
+_REFLECTION_WARNED = 2.3
+"""The same for a warning. Both are high, as a grazing reflection has its branch's very slope."""
 
 _COVER_WARNED = 2
 """Standard errors by which a first branch is slower than the known rock before that is worth a warning."""

@@ -21,12 +21,10 @@ TIGHT = 1e-7
 _HELD = 1e-5
 """Facts that the nearest model misses by more than this share contradict one another."""
 
-_LEAST_LEFT, _LEAST_STEP = (0.2, 1e-2, 1e-6), 0.05
-"""A start that is moved onto the facts keeps of every unknown the largest of the first shares that it can.
-
-So no layer vanishes without need. Each unknown moves in proportion to its size, or to the second share of its
-spread if that is more.
-"""
+_LEAST_LEFT = (0.2, 1e-2, 1e-6)
+"""Shares of its start that each unknown must keep, tried in turn, so that no layer vanishes without need."""
+_LEAST_STEP = 0.05
+"""An unknown moves in proportion to its size, or to this share of its spread if that is more."""
 
 
 class Constraint(NamedTuple):

@@ -18,8 +18,10 @@ from hodograph.numerics.variance_components import Cause, most_likely
 _ROUGHNESS = np.logspace(-4, 2, 37)
 """The values tried, six to a decade, from all but linear to all but free."""
 
-_BENT_CHANCE, _LONE_BENT_CHANCE = 0.3, 0.8
-"""The chance that a zone is not linear. Ground without any boundary seldom is."""
+_BENT_CHANCE = 0.3
+"""The prior probability that a zone is not linear."""
+_LONE_BENT_CHANCE = 0.8
+"""The same for ground without any boundary, which is seldom linear."""
 
 
 class Choice(NamedTuple):

@@ -7,29 +7,32 @@ from hodograph.inversion.refinement.priors import Ratio
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.rock import PLAUSIBLE, SLOWEST, fastest_rock
 
-_JUMP, _JUMP_WIDTH, _LEAST_ROOM = 0.45, 0.4, 0.3
-"""A refractor takes about this share of the room between the rock above and the fastest rock, in ln v.
+_JUMP = 0.45
+"""The usual jump at any refractor, as a share of the range of ln v from the rock above to the fastest."""
+_JUMP_WIDTH = 0.4
+"""The standard deviation of that jump, as a share of the same range."""
+_LEAST_ROOM = 0.3
+"""The least that the range of ln v is taken to be, so that a jump stays possible under fast rock."""
 
-That holds from soil over bedrock to the Moho. The room is never taken as less than the third number.
-"""
+_REFLECTOR_JUMP = 0.1
+"""The usual change of ln v at a reflector."""
+_REFLECTOR_WIDTH = 0.3
+"""Its least standard deviation. That exceeds the change, since the rock below may well be slower."""
 
-_REFLECTOR_JUMP, _REFLECTOR_WIDTH = 0.1, 0.3
-"""A change of ln v that is ordinary at a reflector, and its deviation. The rock below may well be slower."""
+_TOP_RISE = 0.2
+"""An ordinary relative rise in velocity through the top layer, which compacts most."""
+_RISE = 0.12
+"""An ordinary relative rise in velocity through a deeper layer."""
 
-_TOP_RISE, _RISE = 0.2, 0.12
-"""An ordinary rise in velocity through the top layer, which compacts most, and through a deeper one."""
+_OPEN_RISE = 0.15
+"""An ordinary gX/2v for the last layer, whose base is unknown. A ray to X turns at v √(1 + (gX/2v)²)."""
+_LONE_RISE = 1.5
+"""An ordinary gX/2v for ground with no boundary, where the gradient makes the whole rise."""
 
-_OPEN_RISE, _LONE_RISE = 0.15, 1.5
-"""An ordinary gX/2v for the last layer, whose base is unknown, and for ground with no boundary at all.
-
-The ray that comes up at X turns at v √(1 + (gX/2v)²).
-"""
-
-_PRESSURE, _MOST_PRESSED = 0.004, 0.12
-"""Kilometres of rock are seldom uniform: velocity usually rises by this share a km, up to the second share.
-
-That is the mean continental crust, 6.0 to 6.8 km/s over 30 km.
-"""
+_PRESSURE_GRADIENT = 0.004
+"""The usual relative rise in velocity per km: the mean continental crust, 6.0 to 6.8 km/s over 30 km."""
+_MOST_PRESSURE_RISE = 0.12
+"""The largest relative rise through one zone that is put down to pressure: that of such a crust."""
 
 _RISE_WIDTH = 0.9
 """The deviation of ln(1 + rise/ordinary): ten times the ordinary rise is rare, but the picks can prove it."""
@@ -89,7 +92,7 @@ class RockExpectations:
 
 def usual_rise(zone: Zone) -> float:
     """The share by which pressure alone would raise the velocity through the zone."""
-    return 0.0 if zone.base == "open" else min(_PRESSURE * zone.thickness, _MOST_PRESSED)
+    return 0.0 if zone.base == "open" else min(_PRESSURE_GRADIENT * zone.thickness, _MOST_PRESSURE_RISE)
 
 
 def steepness(earth: LayeredEarth, zone: Zone) -> float:

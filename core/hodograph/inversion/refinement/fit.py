@@ -20,14 +20,15 @@ from hodograph.numerics.solvers import triangle
 _CLEARLY_SLOW = 3
 """Standard errors by which a zone must be slower. Fewer find milder waveguides, and some in noise."""
 
-_PARTS_A_ROOT, _MOST_PARTS = 2.5, 30
-"""A zone that may bend has this many layers times the root of its picks' count, up to the limit.
+_PARTS_A_ROOT = 2.5
+"""A zone that may bend has this many layers times the root of its picks' count. More follow sharper bends."""
+_MOST_PARTS = 30
+"""The limit on those layers, which cost time. The roughness, not their number, keeps noise out."""
 
-More follow a sharper bend and cost time; the roughness, not their number, keeps noise out.
-"""
-
-_CROSSED_PARTS, _CROSSED_PICKS = 4, 8
-"""A reflection shows little of its zone's shape: it gets few layers, and only with this many picks."""
+_CROSSED_PARTS = 4
+"""Layers in a zone known only from its reflection, which shows little of its shape."""
+_CROSSED_PICKS = 8
+"""With fewer reflected picks than this, such a zone is one linear layer."""
 
 
 class ModelErrors(NamedTuple):

@@ -27,8 +27,10 @@ from hodograph.survey.project import Project
 _MOST_PICKS = 240
 """Points a curve is averaged down to for the refinement, which keeps its cost the same for any survey."""
 
-_MOST_ROUNDS, _SETTLED = 6, 2.5
-"""Each round costs a fit. They end when no roughness, nor the picks' variance, changes by this factor."""
+_MOST_ROUNDS = 6
+"""The limit on rounds of choosing the errors and the roughness, each of which costs a fit."""
+_SETTLED = 2.5
+"""The rounds have converged when no roughness, nor the picks' variance, changes by this factor."""
 
 _GOOD_FIT = 1.2
 """A fit is down to its errors under this χ² a pick."""

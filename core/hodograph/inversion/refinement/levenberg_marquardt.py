@@ -24,21 +24,25 @@ _SHRINK = 0.9
 _TINY = 1e-8
 """No unknown shrinks below this share of its spread."""
 
-_ENOUGH, _ENOUGH_SHARE = 0.03, 1e-5
-"""The iteration stops when χ² cannot fall by this much, or, for a poor fit, by this share of itself."""
+_ENOUGH = 0.03
+"""The iteration stops when χ² cannot fall by this much."""
+_ENOUGH_SHARE = 1e-5
+"""For a poor fit, it stops when χ² cannot fall by this share of itself."""
 
 _MOST_STEPS = 40
 """A fit that still creeps on after this many steps is taken as it stands, so that the wait is bounded."""
 
-_FIRST_DAMPING, _STIFFEN, _RELAX = 1e-3, 8, 5
-"""The damping starts low, since the stripped model is near.
+_FIRST_DAMPING = 1e-3
+"""The damping starts low, since the stripped model is near the solution."""
+_DAMPING_INCREASE = 8
+"""Multiplies the damping after a poor step. A larger factor adapts sooner, but overshoots more often."""
+_DAMPING_DECREASE = 5
+"""Divides the damping after a good step, with the same trade-off."""
 
-It is multiplied after a poor step, and divided after a good one. Larger factors adapt in fewer steps, but
-overshoot more often.
-"""
-
-_FAIR_GAIN, _POOR_GAIN = 0.25, 0.1
-"""Shares of the promised fall in χ². Under the first a second step is tried; under the other it is poor."""
+_FAIR_GAIN = 0.25
+"""A second step is tried if the first gains less than this share of the predicted fall in χ²."""
+_POOR_GAIN = 0.1
+"""A step is poor, and the damping rises, if it gains less than this share of the predicted fall."""
 
 _UNFIXED = 1e-3
 """The weight that holds an unknown which nothing else fixes, so that its error is huge but finite."""
@@ -150,10 +154,10 @@ def levenberg_marquardt(
             trial = min(trial, second, key=lambda candidate: candidate.cost)
         if not trial.cost < state.cost - _POOR_GAIN * promise:
             damping = max(
-                _STIFFEN * damping,
+                _DAMPING_INCREASE * damping,
                 promise / float(np.square(step / problem.parameterisation.spread).sum()) / 2,
             )
         else:
-            damping /= _RELAX
+            damping /= _DAMPING_DECREASE
         state = trial if trial.cost < state.cost else state
     return state

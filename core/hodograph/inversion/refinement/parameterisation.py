@@ -18,11 +18,10 @@ from hodograph.numerics.arrays import Floats
 _NODE_SPACING = 1.7
 """Nodes lie at (i/n) to this power of a zone's thickness: rays crowd its top, where it bends most."""
 
-_SETTLING = 0.15, 0.75
-"""A bend in the top zone costs (first number + its share of the depth) to the second power.
-
-Ground changes fastest near the surface. Else a sharp bend there would free the deep part to follow noise.
-"""
+_TOP_BEND_FLOOR = 0.15
+"""Bends in the top zone are penalised by a power of (this + depth/thickness), so least near the surface."""
+_TOP_BEND_POWER = 0.75
+"""That power. With an even penalty, a sharp bend near the surface would let the deep part follow noise."""
 
 _LEAST_RISE = 1e-4
 """Jumps and gradients start at this share of the velocity or more: at zero, times do not feel them."""
@@ -30,22 +29,18 @@ _LEAST_RISE = 1e-4
 _LEAST_SHARE = 0.02
 """For the same reason, each layer starts with at least this share of its part of the zone's rise."""
 
-_VELOCITY_SPREAD, _DEPTH_SPREAD = 0.5, 0.25
-"""How far the fit may take a velocity, as a share of it, and a thin zone, as a share of its depth.
-
-They are loose, so that they hold only what the picks leave free. Tighter ones would keep the errors of the
-stripped model.
-"""
+_VELOCITY_SPREAD = 0.5
+"""A velocity's prior standard deviation, as a share of it. A tight one keeps the stripped model's errors."""
+_DEPTH_SPREAD = 0.25
+"""A thin zone's prior standard deviation of thickness, as a share of its depth. It is as loose by design."""
 
 _HIDDEN_HOLD = 0.05
 """A hidden layer is tried at a given velocity, and keeps it within this share."""
 
-_WAVEGUIDE_SPREAD, _WAVEGUIDE_HOLD = 0.1, 1 / 30
-"""Shares: of the roof's velocity that is a large step, and within which a waveguide keeps its contrast.
-
-Times alone let a waveguide trade velocity for thickness, so a looser hold lets it drift from Burmin's
-solution.
-"""
+_WAVEGUIDE_SPREAD = 0.1
+"""The share of the roof's velocity that counts as a large step in a waveguide's unknowns."""
+_WAVEGUIDE_DEVIATION = 1 / 30
+"""A waveguide's contrast has this relative prior deviation, or it would drift from Burmin's solution."""
 
 _LOOSENED = 15
 """Those holds are this many times looser where a known fact takes their place."""
@@ -153,7 +148,7 @@ class Parameterisation:
         gradient = (np.diff(velocity, axis=0) / np.diff(share)[:, None])[int(upper > 0) :][:count]
         bends = np.diff(gradient, axis=0) * (lower - upper) * np.sqrt(count) / start.mean()
         if zone is self._earth.zones[0]:
-            bends *= (_SETTLING[0] + inner[1:-1, None]) ** _SETTLING[1]
+            bends *= (_TOP_BEND_FLOOR + inner[1:-1, None]) ** _TOP_BEND_POWER
         return share[:, None] * thickness, velocity, bends
 
     def _top_velocity(self, zone: Zone, top: float, start: float) -> Floats:
@@ -193,7 +188,7 @@ class Parameterisation:
         middle = max(roof - start.mean(), _LEAST_RISE * roof)
         looser = _LOOSENED if zone.known.bounded else 1
         if zone.known.uniform:
-            velocity = self._fastest - self._unknown(middle, looser * _WAVEGUIDE_HOLD * middle)
+            velocity = self._fastest - self._unknown(middle, looser * _WAVEGUIDE_DEVIATION * middle)
             return np.array([velocity, velocity + thickness * start[0] * self._earth.curvature])
         # Both unknowns must start above zero, and the velocity under the roof well above it.
         half_rise = float(np.clip(start[-1] - start.mean(), middle / 20, 0.95 * middle))
@@ -201,8 +196,8 @@ class Parameterisation:
         drop = self._unknown(middle - half_rise, _WAVEGUIDE_SPREAD * roof, tied=False)
         rise = self._unknown(2 * half_rise, _WAVEGUIDE_SPREAD * roof, tied=False)
         # Burmin's mean velocity brings the first ray below up by the first pick; times alone would not.
-        self._expect(drop + rise / 2, middle, looser * _WAVEGUIDE_HOLD * middle)
-        self._expect(drop, 0.0, looser * _WAVEGUIDE_HOLD * roof)
+        self._expect(drop + rise / 2, middle, looser * _WAVEGUIDE_DEVIATION * middle)
+        self._expect(drop, 0.0, looser * _WAVEGUIDE_DEVIATION * roof)
         return np.array([self._fastest - drop - rise, self._fastest - drop])
 
 

@@ -28,14 +28,17 @@ RELIEF: tuple[Pattern, ...] = ("swell", "left statics", "right statics")
 
 Trigger = Literal["on time", "may be late", "unknown"]
 
-UNEVEN, CLEARLY_UNEVEN = 0.15, 0.35
-"""Shares of ordinary lateral change. Under the first, ground is level; noise seldom makes the second."""
+UNEVEN = 0.15
+"""Under this share of ordinary lateral change, the ground counts as level."""
+CLEARLY_UNEVEN = 0.35
+"""A share of ordinary lateral change that noise alone seldom gives."""
 
-_LONGEST, _RELIEF_WAVES, _VELOCITY_WAVES = 4.0, 24, 8
-"""The longest wavelength, in lengths of the survey, and how many of its harmonics are kept.
-
-Shorter relief passes for white noise. A ray averages velocity, so fewer harmonics of that are felt.
-"""
+_LONGEST = 4.0
+"""The longest wavelength of lateral change, in lengths of the survey."""
+_RELIEF_WAVES = 24
+"""Harmonics of that wavelength kept for relief. Shorter relief passes for white noise."""
+_VELOCITY_WAVES = 8
+"""Harmonics kept for velocity. They are fewer, since a ray averages velocity along its path."""
 
 _CORNER = 2.0
 """The harmonic above which amplitude falls as wavelength does, as in natural relief."""
@@ -44,48 +47,65 @@ _KEPT_POWER = 1e-5
 """Combinations of the harmonics that hold less than this share of the strongest are dropped, for speed."""
 
 _LATERAL_SIZES = np.logspace(-2.5, 1, 29)
-_LATERAL_SPREAD, _LATERAL_CHANCE = 1.0, 0.75
-"""Trial sizes of lateral change over the ordinary, the deviation of their log, and the chance of any."""
+"""Trial sizes of lateral change, as multiples of the ordinary."""
+_LATERAL_SPREAD = 1.0
+"""The prior standard deviation of the log of that size."""
+_LATERAL_CHANCE = 0.75
+"""The prior probability of any lateral change."""
 
 _LATERAL_TAIL = 0.01
 """Every trial size keeps this share of the odds of the ordinary one, so that the picks can choose it."""
 
-_OVER_WHITE = (300.0, 3000.0), (10.0, 1.5)
-"""Surveys' lengths (km), and how many times their white errors the lateral ones can be.
+_SURVEY_LENGTHS = (300.0, 3000.0)
+"""The lengths of survey, km, between which `_MOST_OVER_WHITE` is interpolated."""
+_MOST_OVER_WHITE = (10.0, 1.5)
+"""The most that real picks' lateral errors are, in white errors. It keeps exact picks from looking uneven."""
 
-Real picks are never smoother than that. Without the limit, a trace of misfit makes exact picks look uneven.
-"""
+_SWELL_WAVES = np.array([0.6, 0.95, 1.4])
+"""Wavelengths of a boundary's swell per length of survey. So long a swell bends a branch like a gradient."""
+_SWELL_SIZES = np.array([0.7, 1.2, 2.0])
+"""Trial heights of a swell, as multiples of the ordinary relief."""
+_SWELL_CHANCE = 0.25
+"""The prior probability of a swell, which may be there without any finer relief."""
 
-_SWELL_WAVES, _SWELL_SIZES, _SWELL_CHANCE = np.array([0.6, 0.95, 1.4]), np.array([0.7, 1.2, 2.0]), 0.25
-"""A swell in a boundary: its waves to a survey's length, its trial sizes over the ordinary relief, and the
-chance of one. It bends a branch as a gradient does, and finer relief need not betray it.
-"""
+_STATIC_WIDTH = 0.05
+"""The width of a receiver static, as a share of the survey's length."""
+_STATIC_SIZES = np.logspace(-3, -1, 13)
+"""Trial sizes of receiver statics, as shares of the longest time."""
+_STATIC_CHANCE = 0.4
+"""The prior probability of receiver statics on one side of the source."""
 
-_STATIC_WIDTH, _STATIC_SIZES, _STATIC_CHANCE = 0.05, np.logspace(-3, -1, 13), 0.4
-"""Receiver statics: their width as a share of the survey's length, their trial sizes as shares of the longest
-time, and the chance of any.
-"""
+_DIPS = np.logspace(-2, 0.3, 12)
+"""Trial changes of a boundary's depth from the source to the end of the spread, as shares of the depth."""
+_DIP_CHANCE = 0.4
+"""The prior probability of a dip."""
 
-_DIPS, _DIP_CHANCE = np.logspace(-2, 0.3, 12), 0.4
-"""Trial changes of depth from the source to the end of the spread, as shares of it; and the chance of any."""
+_FAR_SHAPE = np.array([0.25, 0.5, 1.0])
+"""The last picks of a side, where the signal is weak, drift off together in this proportion."""
+_FAR_SCATTER = 0.25
+"""Each of them also scatters by this share of its drift."""
 
-_FAR_SHAPE, _FAR_SCATTER = np.array([0.25, 0.5, 1.0]), 0.25
-"""The last picks of a side drift off together, in this proportion, and scatter by this share of the drift."""
+_FAR_SIZES = np.logspace(-2.3, -1, 8)
+"""Trial drifts of the far picks, as shares of the longest time."""
+_FAR_CHANCE = 0.35
+"""The prior probability of such a drift."""
+_FAR_PICKS = 8
+"""The fewest picks on one side that can show a drift, or statics."""
 
-_FAR_SIZES, _FAR_CHANCE, _FAR_PICKS = np.logspace(-2.3, -1, 8), 0.35, 8
-"""Trial drifts as shares of the longest time, the chance of any, and the fewest picks that can show one."""
+_TRIGGER_SIZES = np.logspace(-0.7, 0, 5)
+"""Trial delays of the trigger, as shares of the largest allowed."""
+_TRIGGER_CHANCE = 0.08
+"""The prior probability of a late trigger. It is low, as a delay gets a warning."""
 
-_TRIGGER_SIZES, _TRIGGER_CHANCE = np.logspace(-0.7, 0, 5), 0.08
-"""Trial delays as shares of the largest, and the chance of any. It is low, as a delay gets a warning."""
+HAMMER_RANGE = 2.0
+"""The length of survey, km, beyond which shots are taken to be timed by clocks."""
+_CLOCK_CHANCE = 0.005
+"""The prior probability of a late clock. A delay there is far likelier to come from sediment."""
 
-HAMMER_RANGE, _CLOCK_CHANCE = 2.0, 0.005
-"""Beyond this many km shots are timed by clocks, and a delay is far likelier to come from sediment."""
-
-_LATEST, _LATEST_OF_FIRST = 0.09, 0.45
-"""A trigger is late by up to these shares of the longest time and of the shortest.
-
-A larger miss at the origin is left to the model, as slow ground above the first pick.
-"""
+_LATEST = 0.09
+"""A trigger is late by at most this share of the longest time."""
+_LATEST_OF_FIRST = 0.45
+"""Its limit as a share of the shortest time. A larger delay is modelled as slow ground near the surface."""
 
 _ANY_SHIFT = 0.5
 """A time shift that is to be found is expected within this share of the longest time."""
@@ -194,7 +214,7 @@ def _of_ground(cause: Cause, picks: PickList) -> Cause:
     common /= np.linalg.norm(common) + 1e-300
     cause = cause._replace(columns=cause.columns - np.outer(common, common @ cause.columns))
     typical = np.linalg.norm(cause.columns) / np.sqrt(len(cause.columns)) + 1e-300
-    return cause._replace(most=float(np.interp(picks.x.max(), *_OVER_WHITE) / typical))
+    return cause._replace(most=float(np.interp(picks.x.max(), _SURVEY_LENGTHS, _MOST_OVER_WHITE) / typical))
 
 
 def _swell(picks: PickList) -> Floats:

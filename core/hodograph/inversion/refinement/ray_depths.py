@@ -7,8 +7,10 @@ import numpy as np
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of, zone_of_picks
 
-_MARGIN, _ROOF_MARGIN = 1.15, 1.003
-"""The last zone, and a roof, reach this far beyond their deepest ray, so that the rays can move."""
+_MARGIN = 1.15
+"""The last zone is made this many times as thick as its deepest ray needs, so that the rays can move."""
+_ROOF_MARGIN = 1.003
+"""The same factor for the roof of a slow layer, which must stay close to its deepest ray."""
 
 _FARTHEST = 3
 """A pick counts as at most this many times beyond the last ray, which limits a zone's growth in a round."""
@@ -16,18 +18,15 @@ _FARTHEST = 3
 _NEGLIGIBLE = 1e-2
 """A pick with less than this share of the usual weight is a blunder, and moves no base."""
 
-_OPEN_FILL, _ROOF_FILL = (0.5, 0.98), (0.99, 1.0)
-"""A base stays put while the deepest ray lies between these shares of its zone.
+_OPEN_FILL = (0.5, 0.98)
+"""The last zone is not resized while its deepest ray is between these shares of it: a move costs a round."""
+_ROOF_FILL = (0.99, 1.0)
+"""The same range for a roof. It is narrow, because a roof is reported as a depth."""
 
-Every move costs another round, so the last zone has much slack. A roof is reported as a depth, so it has
-little.
-"""
-
-_MOST_UNSEEN, _SLIVER = 0.8, 0.03
-"""The top of a zone that no ray shapes is at most the first share of it, to leave room for the nodes.
-
-An unseen end thinner than the second share is not worth a layer of its own.
-"""
+_MOST_UNSEEN = 0.8
+"""The unsampled top of a zone is at most this share of it, to leave room for the nodes."""
+_SLIVER = 0.03
+"""An unsampled end thinner than this share of its zone is not worth a layer of its own."""
 
 
 def follow_rays(earth: LayeredEarth, picks: PickList, move: bool = True) -> tuple[LayeredEarth, bool]:

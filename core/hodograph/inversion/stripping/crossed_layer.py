@@ -15,11 +15,10 @@ from hodograph.survey.project import Method
 GRADIENT_PRIOR = 0.2
 """The relative rise in velocity through such a layer that noisy picks are expected to stay within."""
 
-_SLOWEST, _STEEPEST = 300, 1.5
-"""The search's bounds: the fastest velocity possible over the slowest tried, and the greatest ln(b/a).
-
-Wider bounds admit stranger layers, and make the search's grid coarser.
-"""
+_SLOWEST = 300
+"""The fastest velocity possible over the slowest tried. A wider search has a coarser grid."""
+_STEEPEST = 1.5
+"""The greatest ln(b/a) tried. A higher bound admits less plausible layers."""
 
 
 def crossed_layer(

@@ -11,8 +11,10 @@ from hodograph.inversion.stripping.ray_samples import RaySamples
 _THINNEST = 1e-6
 """A zone that the picks squeeze out keeps this share of the curve's length, so that it can grow again."""
 
-_MOST_STEPS, _SETTLED = 25, 1e-4
-"""Newton's method ends when the thickness changes by less than this share, or after this many steps."""
+_MOST_STEPS = 25
+"""The limit on steps of Newton's method, in case it does not converge."""
+_SETTLED = 1e-4
+"""It has converged when the thickness changes by less than this share."""
 
 
 def match_delay(

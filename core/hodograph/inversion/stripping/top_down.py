@@ -20,11 +20,10 @@ _BRANCH_SAMPLES = 120
 """Rays read off a branch. More give finer steps of velocity, and a larger system to solve."""
 
 
-_FIRST_RAYS, _DELAY_ERRORS = 15, 3
-"""The first fifteenth of the rays check a top velocity, and overrule it at this many standard errors.
-
-Later rays would bring in the gradient further down.
-"""
+_FIRST_RAYS = 15
+"""The nearest one in this many rays check a top velocity. Later ones would bring in the deeper gradient."""
+_DELAY_ERRORS = 3
+"""They overrule that velocity if it leaves them a delay of this many standard errors."""
 
 _SLOWEST_UNDER_KNOWN = 0.5
 """The rock under the known layers is sought down to this share of the fastest of them."""
@@ -35,11 +34,10 @@ _LEAST_JUMP = (2e-4, 0.02)
 With no jump the next rays would graze it; a large one would cap a gradient that is really there.
 """
 
-_ROOF_SHARE, _THINNEST_ROOF = 0.2, 1e-3
-"""A head wave's layer over a slow one takes this share of the next curve's delay, at vertical incidence.
-
-It is at least the second share of that curve's length. Both are guesses: see `_with_roof`.
-"""
+_ROOF_SHARE = 0.2
+"""A head wave's layer over a slow one takes this share of the next curve's delay, at vertical incidence."""
+_THINNEST_ROOF = 1e-3
+"""Its least thickness, as a share of that curve's length. Both are guesses: see `_with_roof`."""
 
 _GRAZING = 0.995
 """The sine of incidence beyond which a reflection's rays are left out, as long as half of them remain.

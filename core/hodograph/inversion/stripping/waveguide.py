@@ -20,18 +20,15 @@ _SLICES = 16
 _WITHIN = 2.0
 """A model fits if it keeps within this many standard deviations of the picks everywhere."""
 
-_RANGE_SLICES, _RANGE_CROWDING = 48, 1.5
-"""The range of thickness uses more slices, crowded by this power toward the roof's velocity.
+_RANGE_SLICES = 48
+"""Velocities tried for the range of thickness. A coarse step would cut the range short."""
+_RANGE_CROWDING = 1.5
+"""The power that crowds them toward the roof's velocity, which the thickest waveguide nearly has."""
 
-The thickest waveguide that fits is nearly as fast as its roof, so that is where a coarse step would cut the
-range short.
-"""
-
-_LOWEST, _ROOM = (0.1, 0.5), 0.8
-"""Unless given, the lowest velocity is `_ROOM` × a uniform waveguide's, within these shares of the roof's.
-
-A lower one admits thinner and slower waveguides, and so widens the range.
-"""
+_LOWEST = (0.1, 0.5)
+"""Bounds on the lowest velocity, as shares of the roof's. Lower ones admit thinner, slower waveguides."""
+_LOWEST_OF_UNIFORM = 0.8
+"""Unless it is given, the lowest velocity is this share of a uniform waveguide's, within those bounds."""
 
 _PASSES = 3
 """The waveguide and the velocity under it depend on each other, so they are found in turn this often."""
@@ -43,7 +40,9 @@ def lowest_velocity(rays: RaySamples, roof: float, given: float | None) -> float
         return min(given, 0.999 * roof)
     # A uniform layer of velocity v has τ/X = (1/v² − p²)/p.
     p, ratio = rays.p[0], max(rays.tau[0], 0) / max(rays.x[0], 1e-12)
-    return float(np.clip(_ROOM / np.sqrt(p * p + p * ratio), _LOWEST[0] * roof, _LOWEST[1] * roof))
+    return float(
+        np.clip(_LOWEST_OF_UNIFORM / np.sqrt(p * p + p * ratio), _LOWEST[0] * roof, _LOWEST[1] * roof)
+    )
 
 
 def add_waveguide(earth: LayeredEarth, rays: RaySamples, branch: int, lowest: float | None) -> LayeredEarth:

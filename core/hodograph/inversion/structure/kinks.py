@@ -24,8 +24,10 @@ from hodograph.survey.project import Project
 _MOST_POINTS = 150
 """A longer curve is averaged down: the search costs the square of this."""
 
-_FEWEST_PICKS, _SHORT = 5, 8
-"""Two branches need so many offsets, and a piece no longer than the second number may straddle a kink."""
+_FEWEST_PICKS = 5
+"""Offsets needed for two branches: two for the first, and three for the second."""
+_SHORT = 8
+"""A piece of no more than this many points may straddle a kink."""
 
 _REJECTED = 1e3
 """Taken off the gain of a cut at which the slope does not drop, so that such cuts go first, weakest first."""
@@ -33,13 +35,15 @@ _REJECTED = 1e3
 _SPARE = 30
 """With more picks than this to spare, the misfit of the pieces is trusted as a measure of the noise."""
 
-_DROP_ERRORS, _STEP = 4, 1.5
-"""A drop in slope is slight under so many standard errors. A step in time is one that exceeds the drop times
-the spacing of the picks by the second factor.
-"""
+_DROP_ERRORS = 4
+"""A drop in slope is small if it is under this many standard errors."""
+_STEP = 1.5
+"""A step in time is one that exceeds the drop in slope times the picks' spacing by this factor."""
 
-_SLIGHT, _SHARP = 0.07, 0.55
-"""Drops in slope that noise easily makes, and that it never does. They pay the margin twice, and never."""
+_SMALL_DROP = 0.07
+"""A relative drop in slope that noise easily makes. Small drops need twice the margin."""
+_LARGE_DROP = 0.55
+"""A relative drop in slope that noise never makes. Large drops need no margin."""
 
 _MARGIN = 3.0
 """What a cut must gain beyond its parameters' cost, because its place was chosen to gain most."""
@@ -147,8 +151,8 @@ class _Pieces:
         price = self._price * (not (left.shape.straight and right.shape.straight))
         gain = self._cost(whole) - self._cost(left) - self._cost(right) - price
         error = self._noise * np.hypot(left.slope_errors[1], right.slope_errors[0])
-        slight = drop < _SLIGHT * before or drop < _DROP_ERRORS * error
-        gain += _MARGIN * (-1 if slight else int(drop > _SHARP * before))
+        slight = drop < _SMALL_DROP * before or drop < _DROP_ERRORS * error
+        gain += _MARGIN * (-1 if slight else int(drop > _LARGE_DROP * before))
         # A step to earlier times is lateral change: in layered rock the later branch overtakes gradually.
         stepped = (
             early - late

@@ -31,20 +31,23 @@ Breaks = tuple[float, ...]
 _TRIGGER_CHANCE = 0.4
 """On a site, a late trigger is taken to be this likely, so that it does not pass for a slow top."""
 
-_STEP_COST, _STEEPER = 4.0, 1.6
-"""The log of the odds against a gradient that is this many times steeper at depth than above.
-
-Compaction and weathering fade with depth. Such a zone is nearly always a boundary that the fit has blurred.
-"""
+_STEP_COST = 4.0
+"""The log of the odds against a gradient that steepens with depth: it is nearly always a blurred boundary."""
+_STEEPER = 1.6
+"""A gradient steepens if it is this many times the mean above it. That of compaction fades with depth."""
 
 _LEAST_STEP = 0.02
 """A steeper stretch counts if it adds this share to the velocity."""
 
-_FEWEST_PICKS, _FEWEST_LAST = 2, 4
-"""Offsets that a branch needs to count as shown. The last needs more: the farthest picks are the worst."""
+_FEWEST_PICKS = 2
+"""Offsets that a branch needs to count as shown."""
+_FEWEST_LAST = 4
+"""The last branch needs more offsets, since the farthest picks are the worst."""
 
-_ALWAYS_TRIED, _MOST_LINES = 3, 8
-"""Straight branches are tried up to the first count, and on to the second while each does better."""
+_ALWAYS_TRIED = 3
+"""Up to this many straight branches are always tried."""
+_MOST_LINES = 8
+"""More are tried, up to this many, for as long as each scores better."""
 
 _PRECISE = 1e-3
 """Picks are precise if their errors are under this share of the longest time."""

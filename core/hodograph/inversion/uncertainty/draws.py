@@ -18,8 +18,10 @@ from hodograph.inversion.solution import Solution
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.numerics.arrays import Floats
 
-_STEPS, _ENOUGH = 10, 0.3
-"""A draw's fit stops after so many steps, or when χ² can fall by less than this. Draws differ by more."""
+_STEPS = 10
+"""The limit on steps in a draw's fit, which bounds the cost of the band."""
+_ENOUGH = 0.3
+"""A draw's fit stops when χ² cannot fall by this much. Draws differ by more."""
 
 _ROOM = 1 / 6
 """A last head wave's layer is made this share of its reach thick, so that rays can turn in it."""

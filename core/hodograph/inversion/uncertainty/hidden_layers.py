@@ -24,11 +24,17 @@ The uppermost zone may have any cover. A deeper one already lies under the slowe
 _LOWER_PARTS = ((0.3, -0.25), (0.3, 0.45))
 """Trial layers above a refractor: a share of the zone's thickness, and of the jump in ln v under it."""
 
-_COVER_ODDS, _UPPER_ODDS, _LOWER_ODDS = 2.0, 0.5, 0.08
-"""The odds of any such layer against none. Ground is seldom one smooth layer down to a reflector."""
+_COVER_ODDS = 2.0
+"""Prior odds of slow cover on the top zone. Ground is seldom one smooth layer down to a reflector."""
+_UPPER_ODDS = 0.5
+"""Prior odds of a slow layer at the top of a deeper zone that is known from its reflection."""
+_LOWER_ODDS = 0.08
+"""Prior odds of a hidden layer just above a refractor."""
 
-_STEPS, _ENOUGH = 15, 0.3
-"""Steps allowed to fit the rest of the model around a trial layer, and the fall in χ² worth a step."""
+_STEPS = 15
+"""Steps allowed to fit the rest of the model around a trial layer."""
+_ENOUGH = 0.3
+"""That fit stops when χ² cannot fall by this much."""
 
 
 def with_hidden_layers(fit: Fit) -> Iterator[tuple[Fit, float]]:

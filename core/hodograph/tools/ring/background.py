@@ -8,8 +8,10 @@ from hodograph.errors import HodographError
 from hodograph.model import Model
 from hodograph.numerics.arrays import Floats
 
-_FLATTEST, _STEEPEST = 0.01, 1e3
-"""A fit has failed when B · longest chord / A is outside these bounds."""
+_FLATTEST = 0.01
+"""Under this B · longest chord / A, the times show no gradient."""
+_STEEPEST = 1e3
+"""Over this B · longest chord / A, the fit of the background has failed."""
 
 
 @dataclass(frozen=True)

@@ -17,7 +17,10 @@ from hodograph.tools.ring.rays import background_rays
 from hodograph.tools.ring.survey import MOST_CHORDS, Chords
 from hodograph.tools.ring.volume import iterate
 
-_SURELY_WEAK, _SURELY_STRONG = 0.002, 0.03
+_SURELY_WEAK = 0.002
+"""Up to this |V − V₀| / V₀, ray bending is taken to be negligible without tracing any rays."""
+_SURELY_STRONG = 0.03
+"""From this |V − V₀| / V₀, ray bending is taken to spoil one linear pass without tracing any rays."""
 _BENDING_SHARE = 0.04
 """Above this share of a ring's delays, bending makes Q of one pass about 0.05 or worse."""
 _NEGLIGIBLE = 1e-7

@@ -8,8 +8,10 @@ from hodograph.numerics.arrays import Floats, Integers
 from hodograph.tools.ring.survey import Chords
 
 FEWEST_CHORDS = 10
-_TIGHTEST, _LOOSEST = 0.02, 0.12
-"""Bounds of the automatic tolerance, as fractions of the radius."""
+_TIGHTEST = 0.02
+"""The least automatic tolerance, as a fraction of the radius. The search for a ring starts with it."""
+_LOOSEST = 0.12
+"""The greatest automatic tolerance, as a fraction of the radius. No station of a ring is further off."""
 _TRIALS = 300
 _SAMPLE = 1000
 

@@ -8,7 +8,10 @@ import numpy as np
 from hodograph.numerics.arrays import Floats
 from hodograph.tools.ring.cap import Cap
 
-_COLUMNS, _ROWS = 600, 400
+_COLUMNS = 600
+"""Pixels along the section in the image of the anomaly."""
+_ROWS = 400
+"""Pixels in depth in that image."""
 _RAY_CELLS = (40, 20)
 _SLAB = 0.15
 """Rays count toward the section within this fraction of the largest radius on either side."""

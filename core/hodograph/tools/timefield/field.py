@@ -17,8 +17,10 @@ from hodograph.tools.timefield.noise import ROUNDING, Noise, estimate_noise
 from hodograph.tools.timefield.picks import StationPicks, sort_picks
 from hodograph.tools.timefield.screening import find_blunders, has_kink
 
-TIGHTEST, LOOSEST = 0.002, 1 / 3
-"""The relative error that a reported value may have: on exact times, and on the noisiest."""
+TIGHTEST = 0.002
+"""The relative error that a reported value may have on exact times."""
+LOOSEST = 1 / 3
+"""The relative error that it may have on the noisiest times: the value is then three standard errors."""
 _BY_CHANCE = 0.05
 """So small a share of the values may pass a test by chance alone."""
 _EXACT = 1e-6

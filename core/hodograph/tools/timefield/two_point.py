@@ -13,7 +13,12 @@ from hodograph.tools.timefield.shooting import Path, Shooter
 _FAN = 72
 _HALVINGS = 9
 _MOST_IN_FAN = 400
-_FAN_TOLERANCE, _ROUGH, _FINE = 1e-4, 1e-5, 1e-10
+_FAN_TOLERANCE = 1e-4
+"""The integrator's relative tolerance for the rays of a fan, which only give first guesses."""
+_ROUGH = 1e-5
+"""Its relative tolerance for the first steps of Newton's method, while the miss is large."""
+_FINE = 1e-10
+"""Its relative tolerance for the last steps, whose ray is reported."""
 _HIT = 1e-6
 """The miss that is accepted, as a fraction of the ray's length."""
 _MOST_STARTS = 6
