@@ -108,7 +108,7 @@ def _brackets(key: Floats, ray: Integers, near: Floats, far: Floats) -> tuple[In
 
 
 def _earliest(found: Arrivals, pick: Integers, count: int) -> Arrivals:
-    # Where a real ray and an extension agree to rounding, the real one wins.
+    # Where a real ray and an extension agree to rounding, the real one is taken.
     order = np.lexsort((found.time * (1 + 1e-9 * ~found.real), pick))
     order = order[np.diff(pick[order], prepend=-1) > 0]
     if len(order) == count:

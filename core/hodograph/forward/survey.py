@@ -29,7 +29,7 @@ OVERRUN = 1.02
 
 
 class Request(NamedTuple):
-    """A wave to draw as far as `limit` km, and the table column that it answers to."""
+    """A wave to draw as far as `limit` km, and the table column that it belongs to."""
 
     kind: Kind
     column: int

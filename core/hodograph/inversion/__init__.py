@@ -1,1 +1,1 @@
-"""From picks to a model. `pipeline.invert` reads like the method; each step has its module."""
+"""From picks to a model. `pipeline.invert` runs the method's steps; each step has its module."""

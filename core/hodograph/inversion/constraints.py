@@ -1,4 +1,4 @@
-"""The fit under known facts, and what the picks have to say against them.
+"""The fit under known facts, and warnings where the picks disagree with them.
 
 The picks are fitted alone first. If the facts then spoil the fit, the errors found without them are kept,
 so that a wrong fact cannot pass for uneven ground.
@@ -20,7 +20,7 @@ from hodograph.inversion.refinement.least_squares import fit_model
 from hodograph.inversion.refinement.pick_errors import PickErrors
 from hodograph.inversion.refinement.ray_depths import follow_rays
 from hodograph.inversion.stripping.top_down import strip_down
-from hodograph.inversion.uncertainty.draws import freed
+from hodograph.inversion.uncertainty.draws import unsimplified
 from hodograph.inversion.uncertainty.lateral import allowance, with_allowance
 from hodograph.survey.facts import Fact
 from hodograph.survey.project import Project
@@ -36,13 +36,13 @@ _LOCAL = 2.0
 """A borehole may differ from the mean ground under the spread by this many times the ordinary change."""
 
 _WORTH_GRADIENTS = 0.85
-"""Uniform layers are given gradients for the facts' sake only if that cuts the misfit to this share."""
+"""Uniform layers are given gradients to satisfy the facts only if that cuts the misfit to this share."""
 
 _RESCALINGS = 2
-"""Fits after which the white noise is raised to the misfit that a disputed fact leaves."""
+"""Fits after which the white noise is raised to the misfit that a conflicting fact leaves."""
 
 
-def obey_facts(free: Fit, project: Project, progress: Progress) -> tuple[Fit, list[Notice]]:
+def constrain_fit(free: Fit, project: Project, progress: Progress) -> tuple[Fit, list[Notice]]:
     """`free` is the fit of the picks alone."""
     parameters = project.parameters
     if not parameters.refine:
@@ -52,21 +52,21 @@ def obey_facts(free: Fit, project: Project, progress: Progress) -> tuple[Fit, li
     if not facts:
         return free, notices
     progress(0.5)
-    fit = _obeying(free, facts, above)
+    fit = _constrained(free, facts, above)
     if _cost_of(free, above, _ROUNDING)(facts) < _DISAGREES:
-        # Facts can mend a model, and so show that its errors are smaller than they seemed.
-        anew = fit_model(fit.earth, free.picks, free.errors, parameters.smoothing, progress)
-        rougher = any(anew.errors.size(name) > free.errors.size(name) for name in free.errors.patterns)
-        return _with_honest_noise(fit if rougher else anew), notices
+        # Facts can improve a model, and so show that its errors are smaller than they seemed.
+        refitted = fit_model(fit.earth, free.picks, free.errors, parameters.smoothing, progress)
+        rougher = any(refitted.errors.size(name) > free.errors.size(name) for name in free.errors.patterns)
+        return _with_rescaled_noise(fit if rougher else refitted), notices
     # Noise may have hidden a gradient that the facts call for.
-    loose = freed(free)
-    bent = _obeying(loose, facts, above)
-    fit = bent if misfit(bent) < misfit(fit) * _WORTH_GRADIENTS else fit
+    loose = unsimplified(free)
+    graded = _constrained(loose, facts, above)
+    fit = graded if misfit(graded) < misfit(fit) * _WORTH_GRADIENTS else fit
     share = allowance(parameters, float(free.picks.x.max()))
-    return _with_honest_noise(fit), [*_disputes(free, loose, facts, above, share), *notices]
+    return _with_rescaled_noise(fit), [*_conflict_warnings(free, loose, facts, above, share), *notices]
 
 
-def doubt_uniform(
+def check_uniform_layers(
     free: Fit, known: LayeredEarth, observations: list[ObservedCurve], project: Project, progress: Progress
 ) -> list[Notice]:
     """A warning if the layers were asked to be uniform, and the picks clearly call for a gradient."""
@@ -95,7 +95,7 @@ def _layers_above(earth: LayeredEarth, project: Project) -> int:
     return bool(earth.water) + sum(1 for layer in project.known_layers if layer.thickness)
 
 
-def _obeying(fit: Fit, facts: list[Fact], above: int) -> Fit:
+def _constrained(fit: Fit, facts: list[Fact], above: int) -> Fit:
     fit = fitted_as(fit, with_facts(fit.earth, facts, above))
     return fitted_as(fit, follow_rays(fit.earth, fit.picks)[0])
 
@@ -119,7 +119,7 @@ def _widened(fact: Fact, slack: Lateral) -> Iterator[Fact]:
         yield Fact(fact.layer, "uniform")
 
 
-def _with_honest_noise(fit: Fit) -> Fit:
+def _with_rescaled_noise(fit: Fit) -> Fit:
     for _ in range(_RESCALINGS):
         excess = misfit(fit) / len(fit.picks.x)
         if not 1 + _DISAGREES / len(fit.picks.x) < excess < np.inf:
@@ -129,7 +129,9 @@ def _with_honest_noise(fit: Fit) -> Fit:
     return fit
 
 
-def _disputes(free: Fit, loose: Fit, facts: list[Fact], above: int, share: float) -> Iterator[Notice]:
+def _conflict_warnings(
+    free: Fit, loose: Fit, facts: list[Fact], above: int, share: float
+) -> Iterator[Notice]:
     """A fact conflicts with the picks if not even ordinary lateral change can account for the difference."""
     ground = ordinary_ground(float(free.picks.x.max()))
     local = Lateral(*(_LOCAL * share * np.array(ground) + _ROUNDING).tolist())

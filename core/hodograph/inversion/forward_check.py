@@ -18,7 +18,7 @@ _BLOCK = 20_000
 """Picks traced at once. This bounds the memory used, and the wait for a cancelled run to stop."""
 
 _WITHIN_NOISE = 4
-"""A model passes by a pick if it misses by less than this many standard deviations of the clean curves."""
+"""A model fits a pick if it misses by less than this many standard deviations of the clean curves."""
 
 
 def forward_check(earth: LayeredEarth, curves: list[SmoothCurve], progress: Progress) -> list[Arrivals]:
@@ -34,7 +34,7 @@ def forward_check(earth: LayeredEarth, curves: list[SmoothCurve], progress: Prog
 
 
 def clear_false_blunders(curves: list[SmoothCurve], rays: list[Arrivals], fit: Fit) -> list[SmoothCurve]:
-    """Where linear layers pass by every pick, it was the spline that missed, as it may at a sharp bend."""
+    """Where linear layers fit every pick, it was the spline that missed, as it may at a sharp bend."""
     if fit.roughness.any():
         return curves
     noise = max((curve.noise for curve in curves if not curve.blunder.any()), default=0.0)

@@ -1,4 +1,4 @@
-"""Known facts laid on a model: on the layers shown, on a rival's, and on a model drawn for the band."""
+"""Known facts as constraints on the layers shown, on a rival's, and on a model drawn for the band."""
 
 from collections.abc import Iterable
 from dataclasses import replace
@@ -16,7 +16,7 @@ from hodograph.survey.facts import Fact
 
 
 def usable_facts(earth: LayeredEarth, facts: Iterable[Fact], above: int) -> tuple[list[Fact], list[Notice]]:
-    """The facts that this model can obey, and why not the others. `above` layers lie over its zones."""
+    """The facts that this model can satisfy, and warnings for the rest. `above` layers lie over its zones."""
     usable: list[Fact] = []
     notices, count = [], above + len(earth.zones)
     for fact in facts:
@@ -35,7 +35,7 @@ def usable_facts(earth: LayeredEarth, facts: Iterable[Fact], above: int) -> tupl
 
 
 def with_facts(earth: LayeredEarth, facts: Iterable[Fact], above: int) -> LayeredEarth:
-    """The model with the facts written on its zones. It obeys them once it is fitted."""
+    """The model with the facts attached to its zones. It satisfies them once it is fitted."""
     known = [zone.known for zone in earth.zones]
     for fact in facts:
         own = known[number := fact.layer - above - 1]
@@ -45,7 +45,7 @@ def with_facts(earth: LayeredEarth, facts: Iterable[Fact], above: int) -> Layere
             known[number] = own._replace(velocity=fact.bounds, uniform=own.uniform or fact.fixed)
         else:
             known[number] = own._replace(uniform=True)
-    return earth.knowing(known)
+    return earth.with_known(known)
 
 
 def fitted_as(fit: Fit, earth: LayeredEarth) -> Fit:
@@ -59,8 +59,8 @@ def misfit(fit: Fit) -> float:
     return float(np.nan_to_num(np.square(fit.state.residual[: len(fit.picks.x)]).sum(), nan=np.inf))
 
 
-def obeying_rivals(rivals: list[Rival], own: Fit, shown: LayeredEarth) -> list[Rival]:
-    """The rivals fitted again under the facts of the model `shown`, without those that cannot hold them.
+def constrain_rivals(rivals: list[Rival], own: Fit, shown: LayeredEarth) -> list[Rival]:
+    """The rivals fitted again under the facts of the model `shown`, without those that cannot satisfy them.
 
     They were scored against `own`, which has the layers shown. Each score falls by what the facts cost the
     rival in misfit, beyond what they cost `own`.
@@ -68,8 +68,8 @@ def obeying_rivals(rivals: list[Rival], own: Fit, shown: LayeredEarth) -> list[R
     if not rivals or not any(zone.known.bounded or zone.known.uniform for zone in shown.zones):
         return rivals
 
-    def obeying(fit: Fit) -> tuple[Fit, float] | None:
-        earth = _carried(shown, fit.earth)
+    def constrained(fit: Fit) -> tuple[Fit, float] | None:
+        earth = _with_transferred_facts(shown, fit.earth)
         if earth is None or not _is_possible(earth):
             return None
         if [zone.known for zone in earth.zones] == [zone.known for zone in fit.earth.zones]:
@@ -77,16 +77,16 @@ def obeying_rivals(rivals: list[Rival], own: Fit, shown: LayeredEarth) -> list[R
         bound = fitted_as(fit, earth)
         return bound, max(misfit(bound) - misfit(fit), 0.0) / 2
 
-    own_cost = pair[1] if (pair := obeying(own)) else 0.0
-    # A rival is never shown in place of the layers that the facts are about, so it may at most draw level.
+    own_cost = pair[1] if (pair := constrained(own)) else 0.0
+    # The facts refer to the layers shown, so they may raise a rival's score to a tie at most.
     return [
         rival._replace(fit=pair[0], score=min(rival.score - pair[1] + own_cost, max(rival.score, 0.0)))
         for rival in rivals
-        if (pair := obeying(rival.fit)) and np.isfinite(pair[1])
+        if (pair := constrained(rival.fit)) and np.isfinite(pair[1])
     ]
 
 
-def held(earth: LayeredEarth) -> LayeredEarth:
+def clipped_to_facts(earth: LayeredEarth) -> LayeredEarth:
     """A model whose layers were shifted, brought back just inside what is known of them."""
     zones, first = list(earth.zones), 0
     if not any(zone.known.bounded for zone in zones):
@@ -115,7 +115,7 @@ def _is_possible(earth: LayeredEarth) -> bool:
     return Parameterisation(earth, [1] * len(earth.zones)).holds_facts
 
 
-def _carried(shown: LayeredEarth, rival: LayeredEarth) -> LayeredEarth | None:
+def _with_transferred_facts(shown: LayeredEarth, rival: LayeredEarth) -> LayeredEarth | None:
     """Each boundary's fact goes to the rival's nearest boundary, and each layer's to the zones between two.
 
     None if the rival lacks a boundary or a layer of which a value is known.
@@ -135,7 +135,7 @@ def _carried(shown: LayeredEarth, rival: LayeredEarth) -> LayeredEarth | None:
                 return None
             known[last - 1] = known[last - 1]._replace(base=own.base)
         first = last
-    return rival.knowing(known)
+    return rival.with_known(known)
 
 
 def _bases(earth: LayeredEarth) -> Floats:

@@ -165,7 +165,7 @@ class LayeredEarth:
         )
         return replace(self, zones=tuple(zones))
 
-    def knowing(self, known: Sequence[Known]) -> "LayeredEarth":
+    def with_known(self, known: Sequence[Known]) -> "LayeredEarth":
         """With what is known of each zone. One in which no ray turns may be slower than the rock above."""
         zones, fastest = [], self.cover[:, 1:].max(initial=0)
         for zone, own in zip(self.zones, known, strict=True):
@@ -177,7 +177,7 @@ class LayeredEarth:
 
     def made_uniform(self) -> "LayeredEarth":
         """With one velocity in every zone but a waveguide, whose shape is assumed in any case."""
-        return self.knowing([zone.known._replace(uniform=zone.role != "waveguide") for zone in self.zones])
+        return self.with_known([zone.known._replace(uniform=zone.role != "waveguide") for zone in self.zones])
 
     def above_last(self) -> "LayeredEarth":
         return replace(self, zones=self.zones[:-1])

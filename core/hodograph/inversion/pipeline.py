@@ -8,10 +8,10 @@ from hodograph.errors import HodographError, Notice, Progress, no_progress, part
 from hodograph.forward.sea import Sea
 from hodograph.inversion.assembly import assemble
 from hodograph.inversion.checks.review import with_warnings
-from hodograph.inversion.checks.verdict import by_weight
-from hodograph.inversion.constraints import doubt_uniform, obey_facts
+from hodograph.inversion.checks.verdict import by_severity
+from hodograph.inversion.constraints import check_uniform_layers, constrain_fit
 from hodograph.inversion.forward_check import clear_false_blunders, forward_check
-from hodograph.inversion.known_facts import obeying_rivals
+from hodograph.inversion.known_facts import constrain_rivals
 from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.phases.hyperbolas import reflection_shapes
 from hodograph.inversion.picks.admission import admitted
@@ -32,7 +32,7 @@ from hodograph.survey.origins import Origins, numbered
 from hodograph.survey.project import Project
 
 _FIT_SHARE = 0.2
-"""The share of the wait that goes to the model, when its band is asked for too."""
+"""The share of the run time that goes to the model, when its band is asked for too."""
 
 
 def invert(project: Project, *, uncertainty: bool = False, progress: Progress = no_progress) -> Result:
@@ -47,26 +47,26 @@ def invert(project: Project, *, uncertainty: bool = False, progress: Progress = 
     if uncertainty:
         result = estimate_uncertainty(result, progress=part_of(progress, _FIT_SHARE, 1))
     progress(1.0)
-    return replace(result, notices=by_weight([*project.notices, *result.notices]))
+    return replace(result, notices=by_severity([*project.notices, *result.notices]))
 
 
 def _invert_one_wave(project: Project, progress: Progress) -> Result:
     usable, remarks = admitted(project)
     water_wave = water_wave_in(usable)
-    doubts = [water_wave] if water_wave else list(reflection_shapes(usable))
+    wrong_waves = [water_wave] if water_wave else list(reflection_shapes(usable))
     try:
-        result = _fitted(usable, [*remarks, *doubts], progress)
+        result = _fitted(usable, [*remarks, *wrong_waves], progress)
     except HodographError as error:
         if water_wave:
             raise HodographError(water_wave.code, water_wave.place, **water_wave.values) from error
-        if doubts:
-            shape = doubts[0]
+        if wrong_waves:
+            shape = wrong_waves[0]
             raise HodographError(
                 "refused_for_shape", shape.place, problem=error.notice, shape=shape
             ) from error
         raise
     notices = map(Origins(project, result.project).notice, result.notices)
-    return replace(result, given=project, notices=by_weight(notices))
+    return replace(result, given=project, notices=by_severity(notices))
 
 
 def _fitted(project: Project, remarks: list[Notice], progress: Progress) -> Result:
@@ -104,9 +104,9 @@ def _solve_branches(split: Split, progress: Progress) -> Solution:
     # 2. Strip the layers from the top down, then refine them against the picks and the known facts.
     stripped = strip_down(known, curves, project.parameters)
     free = refine(stripped, curves, project, progress)
-    fit, about_facts = obey_facts(free, project, progress)
-    notices += about_facts + doubt_uniform(free, known, observations, project, progress)
-    rivals = rivals and obeying_rivals(rivals, free, fit.earth)
+    fit, about_facts = constrain_fit(free, project, progress)
+    notices += about_facts + check_uniform_layers(free, known, observations, project, progress)
+    rivals = rivals and constrain_rivals(rivals, free, fit.earth)
 
     # 3. Check the model with the exact ray of every pick.
     rays = forward_check(fit.earth, curves, progress)

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Place, Progress, note, part_of, warning
-from hodograph.inversion.checks.verdict import by_weight
+from hodograph.inversion.checks.verdict import by_severity
 from hodograph.inversion.elastic import LEAST_RATIO, elastic_layers
 from hodograph.inversion.solution import Solution
 from hodograph.result import Result, Verdict
@@ -63,18 +63,18 @@ def invert_waves(project: Project, invert: Invert, progress: Progress) -> Result
     except HodographError as error:
         cause = _in_shear_tables(error.notice)
         return _with_notices(p, [warning("shear_refused", cause.place, problem=cause)])
-    said = [warning("shear_known_layers", ratio=ratio)] if project.known_layers else []
+    notices = [warning("shear_known_layers", ratio=ratio)] if project.known_layers else []
     if project.parameters.common_boundaries and project.parameters.refine:
         ties = _ties(p, s)
         tied = _tied(views["P"], views["S"], ties, invert, part_of(progress, 0.5, 1)) if ties else None
         if tied and [len(one.strata) for one in tied] != [len(p.strata), len(s.strata)]:
             tied = None
-        said += _about_boundaries(p, s, ties if tied else [])
+        notices += _about_boundaries(p, s, ties if tied else [])
         if tied:
-            p, s = _remembering(tied[0], p), _remembering(tied[1], s)
+            p, s = _with_untied_warnings(tied[0], p), _with_untied_warnings(tied[1], s)
     solved = replace(p.project, shear=Tables(s.project.refracted, s.project.reflected))
     result = replace(p, project=solved, given=project, shear=s)
-    return _with_shear_notices(_with_notices(result, [*said, *_odd_ratios(result)]))
+    return _with_shear_notices(_with_notices(result, [*notices, *_ratio_warnings(result)]))
 
 
 def each_wave(result: Result, estimate: Callable[[Result, Progress], Result], progress: Progress) -> Result:
@@ -127,7 +127,7 @@ def _boundaries(result: Result) -> list[_Boundary]:
 
 
 def _ties(p: Result, s: Result) -> list[_Tie]:
-    """Boundaries that are each other's nearest and agree, at the mean that their errors weigh."""
+    """Boundaries that are each other's nearest and agree, at their error-weighted mean depth."""
     own, other, ties = _boundaries(p), _boundaries(s), []
     facts = {fact.layer: fact for fact in p.project.parameters.facts if fact.quantity == "depth"}
     for a in own if other else ():
@@ -149,7 +149,7 @@ def _nearest(boundaries: list[_Boundary], to: _Boundary) -> _Boundary:
 def _tied(
     p: Project, s: Project, ties: list[_Tie], invert: Invert, progress: Progress
 ) -> tuple[Result, Result] | None:
-    """Both results with the common depths as known facts; None if either wave's picks refuse them."""
+    """Both results with the common depths as known facts; None if either wave's picks conflict with them."""
     results = []
     for side, project in enumerate((p, s)):
         added = [Fact((tie.p, tie.s)[side].layer, "depth", tie.depth, tie.depth) for tie in ties]
@@ -169,8 +169,8 @@ def _tied(
     return results[0], results[1]
 
 
-def _remembering(tied: Result, alone: Result) -> Result:
-    """A tie is no new knowledge, so a wave keeps the verdict and the warnings that it earned alone."""
+def _with_untied_warnings(tied: Result, alone: Result) -> Result:
+    """A tie is no new knowledge, so a wave keeps the verdict and the warnings of its separate fit."""
     solution = replace(Solution.behind(tied), untied=Solution.behind(alone))
     codes = {notice.code for notice in tied.notices}
     lost = [notice for notice in alone.notices if notice.level == "warning" and notice.code not in codes]
@@ -186,7 +186,7 @@ def _remembering(tied: Result, alone: Result) -> Result:
         replace(t, unresolved=a.unresolved) for t, a in zip(tied.strata, alone.strata, strict=True)
     )
     return replace(
-        tied, solution=solution, strata=strata, verdict=verdict, notices=by_weight([*tied.notices, *lost])
+        tied, solution=solution, strata=strata, verdict=verdict, notices=by_severity([*tied.notices, *lost])
     )
 
 
@@ -200,7 +200,7 @@ def _about_boundaries(p: Result, s: Result, ties: list[_Tie]) -> Iterator[Notice
                 yield note("boundary_of_one_wave", wave=wave, depth=boundary.depth)
 
 
-def _odd_ratios(result: Result) -> Iterator[Notice]:
+def _ratio_warnings(result: Result) -> Iterator[Notice]:
     """Rock with Vp/Vs under √2 would narrow when it is squeezed."""
     for layer in elastic_layers(result):
         if layer.ratio < 0.99 * np.sqrt(2):
@@ -214,7 +214,7 @@ def _with_notices(result: Result, notices: list[Notice]) -> Result:
         verdict = Verdict("poor", note("verdict_ratio"))
     elif codes and _grade(verdict) == 0:
         verdict = Verdict("fair", note("verdict_shear_doubts"))
-    return replace(result, notices=by_weight([*notices, *result.notices]), verdict=verdict)
+    return replace(result, notices=by_severity([*notices, *result.notices]), verdict=verdict)
 
 
 def _with_shear_notices(result: Result) -> Result:
@@ -223,7 +223,7 @@ def _with_shear_notices(result: Result) -> Result:
         return result
     inner = [_in_shear_tables(notice) for notice in shear.notices if notice.level == "warning"]
     kept = [notice for notice in result.notices if notice.code != "about_shear"]
-    notices = by_weight([*kept, *(warning("about_shear", notice.place, notice=notice) for notice in inner)])
+    notices = by_severity([*kept, *(warning("about_shear", notice.place, notice=notice) for notice in inner)])
     verdict = result.verdict
     borrowed = verdict is not None and verdict.reason.code == "about_shear"
     if shear.verdict and (borrowed or _grade(shear.verdict) > _grade(verdict)):

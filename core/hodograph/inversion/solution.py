@@ -33,7 +33,7 @@ _CLOSE_RIVAL = -3.0
 """The log of the odds from which a rival structure limits how fast the model may get."""
 
 _FAR_MISS = 2.5
-"""The last picks are doubted if they drift off their curve by this many of their white errors."""
+"""The last picks count as unreliable if they drift off their curve by this many of their white errors."""
 
 
 @dataclass(frozen=True, eq=False)
@@ -71,7 +71,7 @@ class Solution(EngineState):
 
     @cached_property
     def model_errors(self) -> ModelErrors:
-        """The linearised errors know nothing of bounds, so they are cut to half the range that is known."""
+        """The linearised errors ignore bounds, so they are cut to half the range that is known."""
         errors, zones = self.fit.model_errors(), self.earth.zones
         depths = [(high - low) / 2 for low, high in (zone.known.base for zone in zones)]
         shares = [(high / low - 1) / 2 if low else np.inf for low, high in (z.known.velocity for z in zones)]
@@ -99,7 +99,7 @@ class Solution(EngineState):
         return self.curves[number], self.rays[number]
 
     @cached_property
-    def doubted_picks(self) -> Integers:
+    def drifting_far_picks(self) -> Integers:
         """Those of the fitted points that are weak far picks, which the model does not follow."""
         drift = self.fit.error_of("far")
         clear = np.abs(drift * self.fit.picks.weight).max() > _FAR_MISS * self.fit.errors.noise
@@ -121,7 +121,7 @@ class Solution(EngineState):
         zone = self.earth.zones[-1]
         speeds = np.interp(span - self.earth.tops[-2], zone.depth, zone.velocity)
         fixed = min(fixed, np.count_nonzero(speeds <= (1 + ordinary / 2) * needed) - 1)
-        return float(span[max(min(fixed, len(span) - 1 - len(self.doubted_picks)), len(span) // 2)])
+        return float(span[max(min(fixed, len(span) - 1 - len(self.drifting_far_picks)), len(span) // 2)])
 
     @cached_property
     def spans(self) -> list[Floats]:

@@ -7,7 +7,7 @@ import numpy as np
 from hodograph.numerics.arrays import Floats
 
 _LEAST_LIMIT = 4.2
-"""Standard deviations. A lower limit would find smaller blunders, and accuse more good picks."""
+"""Standard deviations. A lower limit would find smaller blunders, and flag more good picks."""
 
 _ABOVE_LARGEST = 1.5
 """Standard deviations beyond the largest of n Gaussian errors, which is about √(2 ln n)."""

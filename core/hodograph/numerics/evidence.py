@@ -16,7 +16,7 @@ CLEAR_EVIDENCE = 3.0
 
 
 def layering_penalty(boundaries: float, shots: int = 1) -> float:
-    """The log of the odds against ground with this many boundaries, before any pick is read.
+    """The log of the prior odds against ground with this many boundaries.
 
     Shots along one line share their errors, so their evidence adds up faster than it should. The penalty
     therefore grows with the logarithm of their number, as Schwarz's (1978) does with the picks.

@@ -44,7 +44,7 @@ def pooled_noise(misfits: Sequence[float], freedoms: Sequence[float]) -> Floats:
 
 
 def correlation_factor(residual: Floats) -> float:
-    """How much less is learnt from picks whose errors run together, as lateral change makes them.
+    """How much less is learnt from picks whose errors are correlated, as lateral change makes them.
 
     For a first-order process with correlation ρ between neighbours it is √((1 + ρ)/(1 − ρ)).
     """

@@ -14,7 +14,7 @@ from hodograph.numerics.solvers import non_negative, triangle
 
 _MOST_KNOTS = 30
 _PENALTIES = np.logspace(2, -14, 49)
-"""Trial weights of the penalty, relative to the one at which it starts to yield."""
+"""Trial weights of the penalty, relative to the one at which the spline starts to follow the picks."""
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
     data = white noise + Σ size × columns · (unit Gaussian numbers)
 
 With the other causes held, the likelihood of every trial size of one cause comes from a single singular
-value decomposition. The causes take turns, and the white noise is measured anew at each trial.
+value decomposition. The causes are updated in turn, and the white noise is measured anew at each trial.
 """
 
 from collections.abc import Sequence
@@ -22,7 +22,7 @@ _NEGLIGIBLE = 3.0
 
 
 class Cause(NamedTuple):
-    """Columns, their trial `sizes` above zero with the `odds` of each beforehand, and the chance of any.
+    """Columns, their trial `sizes` above zero with the prior `odds` of each, and the chance of any.
 
     A `gradual` cause gets the median size of all that fit. The others are either on or off.
     No size is more than `most` times the white noise.
@@ -39,7 +39,7 @@ class Cause(NamedTuple):
 class Estimate(NamedTuple):
     """A size for each cause, and the white noise over the expected.
 
-    `log_prior` is what the sizes cost: added to the log likelihood at them, it gives the evidence.
+    `log_prior` is the penalty for the sizes: added to the log likelihood at them, it gives the evidence.
     """
 
     sizes: Floats

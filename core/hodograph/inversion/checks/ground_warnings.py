@@ -1,4 +1,4 @@
-"""What the errors and the rival structures say about the ground. Each cause is told once for the survey."""
+"""Notices of uneven ground and of rival structures. Each cause is reported once for the survey."""
 
 from collections.abc import Iterator
 
@@ -41,8 +41,8 @@ def ground_warnings(solution: Solution) -> Iterator[Notice]:
     fit = solution.fit
     picks = fit.picks
     yield from _two_sides(solution)
-    if len(doubted := solution.doubted_picks):
-        place, drift = Place(*picks.names[picks.curve[doubted[-1]]]), np.abs(fit.error_of("far")).max()
+    if len(drifting := solution.drifting_far_picks):
+        place, drift = Place(*picks.names[picks.curve[drifting[-1]]]), np.abs(fit.error_of("far")).max()
         yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
     if fit.errors.size("lateral") >= _VERY_UNEVEN:
         yield warning("very_uneven_ground")
@@ -100,12 +100,12 @@ def _rms(times: Floats, weight: Floats) -> float:
 
 def _close_rivals(solution: Solution) -> Iterator[Notice]:
     """Where the picks hardly prefer the layers shown to a layer more, or less."""
-    count, told = len(solution.earth.zones), set()
+    count, reported = len(solution.earth.zones), set()
     for rival in sorted(solution.rivals or [], key=lambda rival: -rival.score):
         more = len(rival.fit.earth.zones) - count
-        if more > 0 and rival.shown and rival.score > _CLOSE_RIVAL and "more" not in told:
-            told.add("more")
+        if more > 0 and rival.shown and rival.score > _CLOSE_RIVAL and "more" not in reported:
+            reported.add("more")
             yield warning("layer_possible", count=count + more)
-        elif more < 0 and rival.score > _CLOSE_SIMPLER and "fewer" not in told:
-            told.add("fewer")
+        elif more < 0 and rival.score > _CLOSE_SIMPLER and "fewer" not in reported:
+            reported.add("fewer")
             yield note("layer_doubtful", count=count + more)

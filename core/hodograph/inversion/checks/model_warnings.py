@@ -1,4 +1,4 @@
-"""What the picks cannot tell about the model, and where the model fails them."""
+"""Warnings of what the picks leave unresolved in the model, and of picks that its rays do not reach."""
 
 from collections.abc import Iterator
 from dataclasses import replace
@@ -21,14 +21,14 @@ _LOOSE_SOURCE = 0.2
 _UNRESOLVED = 0.3
 """A layer's velocity is unresolved if its 90 % error exceeds this share of it."""
 
-_HELD = 0.995
-"""From this share of the fastest rock, a velocity is where the limit and not the picks have put it."""
+_AT_LIMIT = 0.995
+"""A velocity above this share of the fastest rock's is set by that limit, not by the picks."""
 
 _LONG = 1000.0
 """km. Along a longer line than this, a flat Earth needs velocities that no rock has."""
 
 _THIN = 1e-4
-"""A zone thinner than this share of the longest offset has been squeezed out by the fit."""
+"""A zone thinner than this share of the longest offset has been reduced to nothing by the fit."""
 
 _TOO_EARLY = 1.15
 """Factor of offset by which a pick may precede its wave's first ray. A tighter one warns of good picks."""
@@ -103,7 +103,7 @@ def _impossible(solution: Solution, result: Result) -> Iterator[Notice]:
     elif excess[worst] > TOO_FAST:
         velocity, depth = float(model.v_bottom[worst]), float(model.z_bottom[worst])
         yield warning("too_fast_for_depth", velocity=velocity, depth=depth)
-    elif excess[worst] > _HELD and solution.fit.errors.uneven and result.project.parameters.refine:
+    elif excess[worst] > _AT_LIMIT and solution.fit.errors.uneven and result.project.parameters.refine:
         yield warning("velocity_at_limit", velocity=float(model.v_bottom[worst]))
 
 
@@ -146,7 +146,7 @@ def _zone_warnings(zone: Zone, stratum: Stratum, error: float, thin: float) -> I
 
 
 def _top(solution: Solution, result: Result) -> Iterator[Notice]:
-    """One straight line fixes no depth, and picks that start far out leave the top to guesswork."""
+    """One straight line fixes no depth, and picks that start far out leave the top unsampled."""
     earth, model = solution.earth, result.model
     zone = earth.zones[0]
     if zone.refracted is None:

@@ -47,7 +47,7 @@ _AIR_WAVE_RANGE = 0.1
 _FEWEST_FOR_AIR = 3
 """Offsets that must arrive at the speed of sound before the air wave is reported."""
 
-_HOPELESS = 0.05
+_VERY_NOISY = 0.05
 """Picks that scatter by this share of the survey's longest time show no structure."""
 
 _BENDS_WRONGLY = 1e-3
@@ -167,7 +167,7 @@ def _late_start(solution: Solution, fit: CurveFit) -> Iterator[Notice]:
 
 
 def _air_wave(solution: Solution) -> Iterator[Notice]:
-    """The sound of the blow reaches the nearest geophones first wherever the soil is slower than air."""
+    """The air wave reaches the nearest geophones first wherever the soil is slower than air."""
     curve = solution.curves[0]
     x, t = (values[curve.observed.x > 0] for values in (curve.observed.x, curve.observed.t))
     if not curve.spline.shape.through_origin or x[0] > _AIR_WAVE_RANGE or solution.project.wave == "S":
@@ -188,7 +188,7 @@ def _near_intercept(curve: SmoothCurve) -> float:
 
 
 def _curved_intercept(curve: SmoothCurve) -> float:
-    """The time at the source of a spline that, set free there, fits better with fewer parameters; else 0."""
+    """The time at the source of a spline that fits clearly better when not tied to the origin; else 0."""
     observed, tied = curve.observed, curve.spline
     if tied.shape.straight or len(observed.x) < _FEWEST_FOR_SHAPE:
         return 0.0
@@ -201,13 +201,13 @@ def _curved_intercept(curve: SmoothCurve) -> float:
 
 
 def _shape(solution: Solution, curve: SmoothCurve, fit: CurveFit) -> list[Notice]:
-    """The model or the spline misses by more than uneven ground explains, or the picks mean nothing."""
+    """The model or the spline misses by more than uneven ground explains, or the picks are mostly noise."""
     observed, place = curve.observed, curve.observed.place
     if (curve.blunder & (curve.weight == 1)).any():
         return []
     longest = float(solution.fit.picks.t.max())
     white = curve.white_noise / float(observed.precision.mean())
-    if min(fit.spline_rms, white) > _HOPELESS * longest:
+    if min(fit.spline_rms, white) > _VERY_NOISY * longest:
         return [warning("very_noisy", place, curve=place, rms=fit.spline_rms)]
     rms = unexplained_rms(solution, curve)
     if rms < max(_POOR_FIT * white, _CLOSE_ENOUGH * observed.t.max()) or ground_explains(solution, curve):

@@ -6,13 +6,13 @@ from hodograph.inversion.checks.ground_warnings import ground_warnings
 from hodograph.inversion.checks.model_warnings import model_warnings, with_unresolved
 from hodograph.inversion.checks.pick_warnings import pick_warnings
 from hodograph.inversion.checks.slow_layers import find_waveguides, suggest_waveguides
-from hodograph.inversion.checks.verdict import by_weight, verdict_of, without_echoes
+from hodograph.inversion.checks.verdict import by_severity, verdict_of, without_secondary_warnings
 from hodograph.inversion.solution import Solution
 from hodograph.result import Result
 
 
 def with_warnings(result: Result) -> Result:
-    """The result with its waveguides' ranges of thickness, its notices by weight, and its verdict."""
+    """The result with its waveguides' ranges of thickness, its notices by severity, and its verdict."""
     solution = Solution.behind(result)
     waveguides, about_waveguides = find_waveguides(solution)
     notices = [
@@ -23,5 +23,7 @@ def with_warnings(result: Result) -> Result:
         *ground_warnings(solution),
     ]
     result = replace(result, strata=with_unresolved(solution, result), waveguides=waveguides)
-    result = replace(result, notices=by_weight([*without_echoes(notices), *model_warnings(solution, result)]))
+    result = replace(
+        result, notices=by_severity([*without_secondary_warnings(notices), *model_warnings(solution, result)])
+    )
     return replace(result, verdict=verdict_of(solution, result))

@@ -19,7 +19,7 @@ _SLOWER = 0.99
 """A layer known from reflections is a waveguide if it is at most this fast, relative to the rock above."""
 
 _RANGE_RAYS = 16
-"""Rays that a waveguide's range must fit. More cost time, and neighbours tell much the same."""
+"""Rays that a waveguide's range must fit. More cost time, and neighbouring rays add little."""
 
 _SLACK_ERRORS = 8
 """The first ray below may emerge beyond the first pick by this many relative errors of its slope."""
@@ -163,7 +163,7 @@ def suggest_waveguides(solution: Solution) -> Iterator[Notice]:
 
 
 def _down_to_roof(solution: Solution, branch: int, roof: float) -> LayeredEarth:
-    """What the curves above `branch` give by themselves: the full fit has been bent to absorb the delay."""
+    """What the curves above `branch` give by themselves: the full fit is distorted by absorbing the delay."""
     curves = [curve for curve in solution.curves if curve.observed.layer < branch]
     earth = strip_down(known_earth(solution.project, solution.sea), curves, solution.project.parameters)
     zone = earth.open_zone

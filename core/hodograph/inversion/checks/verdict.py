@@ -15,8 +15,8 @@ _WRONG_WAVE = ("reflection_or_buried", "shaped_like_reflection")
 _NO_DEPTH = ("no_depth", "nothing_below_known")
 _SLOW_LAYER = ("waveguide_suggested",)
 _CONFLICT = ("fact_conflicts", "facts_conflict_together")
-_GRAVE = (*_WRONG_UNITS, *_WRONG_WAVE, *_CONFLICT, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
-"""Warnings that make a result poor, the gravest first."""
+_SEVERE = (*_WRONG_UNITS, *_WRONG_WAVE, *_CONFLICT, *_MISFIT, *_IMPOSSIBLE, *_SLOW_LAYER, *_NO_DEPTH)
+"""Warnings that make a result poor, the most severe first."""
 
 _ROOT_CAUSES = ("water_wave",)
 """Warnings that come before all others, which may only follow from them."""
@@ -30,8 +30,8 @@ _UNUSED_FACTS = (
     "facts_need_refinement",
 )
 
-_ECHOES = ("poor_fit", "residuals_run", "unsplit_kinks", "possible_kink", "waveguide_suggested")
-"""Warnings that would blame the picks for the misfit which a conflicting fact makes."""
+_SECONDARY = ("poor_fit", "residuals_run", "unsplit_kinks", "possible_kink", "waveguide_suggested")
+"""Warnings that are dropped when a fact conflicts with the picks, since that fact causes the misfit."""
 
 _ACTIONABLE = (
     "fact_differs",
@@ -63,22 +63,22 @@ _FEW_PICKS = 5
 """The deepest layer rests on few picks if it has no more than this."""
 
 
-def by_weight(notices: Iterable[Notice]) -> tuple[Notice, ...]:
+def by_severity(notices: Iterable[Notice]) -> tuple[Notice, ...]:
     """Warnings before notes, and those that matter most first."""
-    leading = (*_ROOT_CAUSES, *_GRAVE, *_ACTIONABLE)
+    leading = (*_ROOT_CAUSES, *_SEVERE, *_ACTIONABLE)
 
-    def weight(notice: Notice) -> tuple[bool, int]:
+    def severity(notice: Notice) -> tuple[bool, int]:
         rank = (
             leading.index(notice.code) if notice.code in leading else len(leading) + (notice.code in _HANDLED)
         )
         return notice.level != "warning", rank
 
-    return tuple(sorted(notices, key=weight))
+    return tuple(sorted(notices, key=severity))
 
 
-def without_echoes(notices: list[Notice]) -> list[Notice]:
+def without_secondary_warnings(notices: list[Notice]) -> list[Notice]:
     conflict = any(notice.code in _CONFLICT for notice in notices)
-    return [notice for notice in notices if not (conflict and notice.code in _ECHOES)]
+    return [notice for notice in notices if not (conflict and notice.code in _SECONDARY)]
 
 
 def verdict_of(solution: Solution, result: Result) -> Verdict:
@@ -91,7 +91,7 @@ def verdict_of(solution: Solution, result: Result) -> Verdict:
     depth, zone = last.z_top if last.half_space else last.z_bottom, solution.earth.zones[-1]
     if zone.base == "open" and len(solution.earth.zones) > 1 and 0 < zone.rays <= _FEW_PICKS:
         return Verdict("fair", note("verdict_few_picks", depth=last.z_top, count=zone.rays))
-    if _loosest(solution) > _TIGHT:
+    if _largest_relative_error(solution) > _TIGHT:
         return Verdict("fair", note("verdict_loose", depth=depth))
     if codes.difference(_HANDLED):
         return Verdict("fair", note("verdict_see_warnings", depth=depth))
@@ -118,12 +118,12 @@ def _reason_to_distrust(codes: set[str]) -> Notice | None:
 
 
 def _may_be_layered(solution: Solution) -> bool:
-    """A smooth curve can bend to fit relief and kinks alike, so its own errors say too little."""
+    """A smooth curve can bend to fit relief and kinks alike, so its own errors understate the uncertainty."""
     rivals = solution.rivals if len(solution.earth.zones) == 1 else None
     return any(rival.shown and rival.score > _OPEN_RIVAL for rival in rivals or ())
 
 
-def _loosest(solution: Solution) -> float:
+def _largest_relative_error(solution: Solution) -> float:
     """The largest linearised 90 % error of a boundary's depth or a layer's velocity, as a share of it."""
     errors, earth = solution.model_errors, solution.earth
     return float(np.max(np.append(errors.bases / earth.tops[1:], errors.velocities), initial=0))

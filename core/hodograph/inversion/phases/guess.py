@@ -82,7 +82,7 @@ def listed(names: Sequence[str]) -> str:
 def guess_phases(line: SurveyLine, reflections: Collection[str] = ()) -> PhaseRoles:
     """A first assignment for the user to check, the same for all shots.
 
-    Standard names speak for themselves, and unknown labels beside them are left out. Otherwise the phases
+    Standard names fix their own roles, and unknown labels beside them are left out. Otherwise the phases
     take the roles in which one layered model explains them best. `reflections` are labels known to be such.
     """
     if len(line.phases) > MOST_PHASES:
@@ -139,7 +139,7 @@ def phases_by_name(branches: Mapping[str, int], reflections: Sequence[str]) -> _
 
 
 def _can_be_fitted(picks: _Picks) -> bool:
-    """Reduced times cannot, and they show by falling below zero or with offset."""
+    """Reduced times cannot be fitted. They are recognised by being negative, or by falling with offset."""
     curves = [(x, t) for x, t in picks.values() if np.ptp(x) > 1e-9]
     return len(curves) > 1 and all(
         np.median(t) > 0 and mean_slope(x, t) * np.ptp(x) > -0.1 * np.median(t) for x, t in curves

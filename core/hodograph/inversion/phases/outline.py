@@ -21,10 +21,10 @@ _UNEVEN = 0.015
 """On uneven ground a whole curve is early or late by this share of its time."""
 
 _WAVY = 0.005
-"""Long waves of this share of the time hide in a smooth curve, unless the picks are exact."""
+"""Long-wavelength errors of this share of the time go unseen in a curve, unless the picks are exact."""
 
 _NOISIER = 2.0
-"""A phase may scatter this many times as much as the line's picks do. More is no noise, but a mixture."""
+"""A phase may scatter this many times as much as the line's picks do. More indicates mixed waves."""
 
 _MOST_BENDS = 5
 """A curved branch is drawn as a broken line with up to so many corners."""
@@ -47,7 +47,7 @@ class Outline:
     size: float
 
     @property
-    def leeway(self) -> float:
+    def shift_tolerance(self) -> float:
         """How far (s) a sketch may miss the curve as a whole."""
         return float(np.hypot(self.tolerance, _UNEVEN * self.t.mean()))
 
@@ -86,18 +86,18 @@ def outlines(picks: dict[str, tuple[Floats, Floats]]) -> list[Outline]:
         noise = np.clip(scatter[name], usual, _NOISIER * usual)
         waves = min(_WAVY * t.mean(), _NOISIER * usual)
         tolerance = float(np.linalg.norm([noise, waves, _ROUGHNESS * np.ptp(t), _ROUNDING * t.mean(), 1e-12]))
-        others = [_carried_on(x, *other) for key, other in points.items() if key != name]
+        others = [_extrapolated(x, *other) for key, other in points.items() if key != name]
         lead = np.min([np.full(len(x), np.inf), *others], axis=0) - t
         first, alone = float(np.mean(lead > -tolerance)), float(np.mean(lead > tolerance))
         found.append(Outline(name, x, t, tolerance, first, alone, len(picks[name][0]) / most))
     return found
 
 
-def _carried_on(at: Floats, x: Floats, t: Floats) -> Floats:
+def _extrapolated(at: Floats, x: Floats, t: Floats) -> Floats:
     """A phase's times. Beyond its last pick it goes on; before its first it may not exist."""
     half = (len(x) - 1) // 2
     slope = max(mean_slope(x[half:], t[half:]), 0)
-    # A flat reflection steepens further out, so it is carried on no further than its own length.
+    # A flat reflection steepens further out, so it is extrapolated no further than its own length.
     seen = at < x[-1] + max(np.ptp(x), x[-1])
     return np.where(seen, np.interp(at, x, t, left=np.inf) + slope * np.maximum(at - x[-1], 0), np.inf)
 

@@ -59,7 +59,7 @@ _RELIEF = 0.1
 """The share by which relief may change a boundary's depth between two waves."""
 
 _LEAST_JUMP = 0.01
-"""A branch must be faster than all above it by this share, or its boundary would be no boundary."""
+"""A branch must be faster than all above it by this share, or it shows no boundary."""
 
 _NO_TOP = 5.0
 """The cost of a first branch whose time is all delay, spent in rock that no phase shows."""
@@ -68,7 +68,7 @@ _COVER = 0.6
 """Rock over the first branch, if that misses the origin, is given this share of the branch's velocity."""
 
 _BEAM = 8
-"""So many sketches of each size are carried on."""
+"""The width of the beam search: this many sketches of each size are kept."""
 
 _SINES = np.sin(np.linspace(0, np.pi / 2, 64) * (1 - 1e-4))
 
@@ -110,23 +110,25 @@ class Sketch:
         velocity = float(self.velocity[-1])
         return self.plus(max(float((intercept - self.delay(p)) / _vertical(p, velocity)) / 2, 0), velocity)
 
-    def giving(self, phase: Outline, kind: Kind, layer: int, cost: float) -> "Sketch":
+    def with_role(self, phase: Outline, kind: Kind, layer: int, cost: float) -> "Sketch":
         role = kind, layer if kind == "refracted" else Reflector(layer).column
         roles, is_open = {**self.roles, phase.name: role}, kind == "refracted"
         return replace(self, roles=roles, cost=self.cost + cost, layer=layer, is_open=is_open, last=phase)
 
 
 def best_sketch(phases: list[Outline], reflections: set[str], branches: set[str]) -> Sketch:
-    """The cheapest roles, by a beam search. `reflections` and `branches` are known to be such."""
+    """The roles of least cost, by a beam search. `reflections` and `branches` are known to be such."""
 
     def rest(sketch: Sketch) -> list[Outline]:
         return [phase for phase in phases if phase.name not in sketch.roles]
 
-    def finished(sketch: Sketch) -> float:
-        return sketch.cost + sum(map(_left_out, rest(sketch)))
+    def final_cost(sketch: Sketch) -> float:
+        return sketch.cost + sum(map(_omission_cost, rest(sketch)))
 
-    def promise(sketch: Sketch) -> float:
-        return sketch.cost + sum(_left_out(phase) for phase in rest(sketch) if _passed(sketch, phase))
+    def least_final_cost(sketch: Sketch) -> float:
+        return sketch.cost + sum(
+            _omission_cost(phase) for phase in rest(sketch) if _lies_above(sketch, phase)
+        )
 
     best, beam = Sketch(), [Sketch()]
     while beam:
@@ -135,10 +137,12 @@ def best_sketch(phases: list[Outline], reflections: set[str], branches: set[str]
             for sketch in beam
             for phase in rest(sketch)
             for after in _steps(sketch, phase, phase.name not in reflections, phase.name not in branches)
-            if after.cost - sketch.cost < _left_out(phase)
+            if after.cost - sketch.cost < _omission_cost(phase)
         ]
-        best = min([best, *grown], key=finished)
-        beam = sorted((sketch for sketch in grown if sketch.cost < finished(best)), key=promise)[:_BEAM]
+        best = min([best, *grown], key=final_cost)
+        beam = sorted((sketch for sketch in grown if sketch.cost < final_cost(best)), key=least_final_cost)[
+            :_BEAM
+        ]
     return best
 
 
@@ -180,13 +184,15 @@ def _as_branch(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
         starts = [(sketch, 1, 0.0), (sketch.down_to(p, intercept), 2, 2 * _UNSEEN)]
     for above, step, extra in starts:
         critical = above.reach(p)
-        leeway = math.hypot(phase.leeway, _DIP * p * (phase.x.mean() - critical), _RELIEF * intercept)
-        extra += float(_cost(intercept - above.delay(p), leeway))
+        shift_tolerance = math.hypot(
+            phase.shift_tolerance, _DIP * p * (phase.x.mean() - critical), _RELIEF * intercept
+        )
+        extra += float(_cost(intercept - above.delay(p), shift_tolerance))
         extra += _BEFORE_CRITICAL * float(np.mean(phase.x < _CRITICAL_MARGIN * critical))
         below = above.plus(0, 1 / p)
         for slope, time in zip(slopes[1:].tolist(), intercepts[1:].tolist(), strict=True):
             below = below.down_to(slope, time).plus(0, 1 / slope)
-        yield below.giving(phase, "refracted", max(sketch.layer + step, 0), cost + extra)
+        yield below.with_role(phase, "refracted", max(sketch.layer + step, 0), cost + extra)
 
 
 def _as_reflection(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
@@ -201,7 +207,7 @@ def _as_reflection(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
         depths = np.sort(((phase.t[:, None] - above) / per_km).min(axis=-1), axis=-1)
         thickness = np.maximum(depths[..., len(phase.x) // 2], 0)
         miss = phase.t - (above + per_km * thickness[..., None, None]).max(axis=-1)
-        cost = _cost(miss.std(axis=-1), phase.tolerance) + _cost(miss.mean(axis=-1), phase.leeway)
+        cost = _cost(miss.std(axis=-1), phase.tolerance) + _cost(miss.mean(axis=-1), phase.shift_tolerance)
         change = log_velocity - usual
         if sketch.is_open:
             cost += np.square(change / np.where(change > 0, _RISE, _FALL)) / 2
@@ -226,13 +232,15 @@ def _as_reflection(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
         cost = cost + _FIRST_REFLECTION * phase.alone
     elif not sketch.roles and phase.tangents[1][0] < _DIRECT * phase.t.mean():
         cost = cost + _FIRST_REFLECTION
-    yield below.giving(phase, "reflected", sketch.layer + (not sketch.is_open), float(cost))
+    yield below.with_role(phase, "reflected", sketch.layer + (not sketch.is_open), float(cost))
 
 
-def _passed(sketch: Sketch, phase: Outline) -> bool:
+def _lies_above(sketch: Sketch, phase: Outline) -> bool:
     """Whether a phase is too slow or too early to come from under the sketch."""
     p = max(phase.slope, 0.0)
-    return _too_slow(sketch, phase) or bool(np.mean(phase.t - p * phase.x) < sketch.delay(p) - phase.leeway)
+    return _too_slow(sketch, phase) or bool(
+        np.mean(phase.t - p * phase.x) < sketch.delay(p) - phase.shift_tolerance
+    )
 
 
 def _too_slow(sketch: Sketch, phase: Outline) -> bool:
@@ -240,7 +248,7 @@ def _too_slow(sketch: Sketch, phase: Outline) -> bool:
     return bool((phase.slope - phase.tolerance / np.ptp(phase.x)) * sketch.fastest > 1 + 2 * _DIP)
 
 
-def _left_out(phase: Outline) -> float:
+def _omission_cost(phase: Outline) -> float:
     return _LEFT_OUT * min(max(phase.size / _MINOR, 0.5), 1) + _FIRST_LEFT_OUT * phase.first
 
 

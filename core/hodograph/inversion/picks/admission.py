@@ -16,7 +16,7 @@ _MOST_NAMED = 20
 
 
 def admitted(project: Project) -> tuple[Project, list[Notice]]:
-    """The project as it can be inverted. Nothing has moved yet, so a refusal names the user's own cell."""
+    """The project as it can be inverted. No pick has moved yet, so a refusal names the user's cell."""
     sizes = [size for *_, curve in project.curves() if (size := len(curve.used))]
     check_inversion(sum(sizes), len(sizes))
     check_source_position(project)

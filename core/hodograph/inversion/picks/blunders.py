@@ -9,7 +9,7 @@ from hodograph.numerics.scatter import robust_deviation
 from hodograph.numerics.splines import Shape, fit_spline
 
 _NEIGHBOURS = 7
-"""Picks in a local line. More outvote several blunders in a row, but feel the curve's own bend."""
+"""Picks in a local line. More resist several blunders in a row, but are biased by the curvature."""
 
 _SPARSE = 24
 """A curve with fewer picks bends within one local line, so it is also tested against a polynomial."""
@@ -18,7 +18,7 @@ _SMALLEST = 1e-3
 """A pick that misses by less than this share of the curve's longest time is never called a blunder."""
 
 _FEWEST_PICKS = 5
-"""With fewer picks, the others cannot outvote a blunder."""
+"""With fewer picks, a blunder cannot be told from the good ones."""
 
 _OWN_PICKS = 1.3
 """A local line passes through some of its own picks, so its misses are raised by this factor."""
@@ -60,7 +60,7 @@ def screen(observed: ObservedCurve) -> Floats:
     scatter = _OWN_PICKS * robust_deviation(miss)
     weight = _weights(miss / _limit(observed, np.full(count, scatter)))
     if count < _SPARSE:
-        weight = np.minimum(weight, _odd_one_out(observed))
+        weight = np.minimum(weight, _leave_one_out_weights(observed))
     if observed.kind == "refracted":
         # A run of early picks at either end is a short branch of its own: two at the start, three at the
         # end, or a single first pick that is slower from the origin than the second.
@@ -71,8 +71,8 @@ def screen(observed: ObservedCurve) -> Floats:
     return weight
 
 
-def _odd_one_out(observed: ObservedCurve) -> Floats:
-    """Doubt the pick that a polynomial through all the others misses most, if it misses by much.
+def _leave_one_out_weights(observed: ObservedCurve) -> Floats:
+    """Down-weight the pick that a polynomial through all the others misses most, if it misses by much.
 
     Among few picks the curve's own bend hides a blunder from a local line.
     """

@@ -32,7 +32,7 @@ _EXPLAINED_ERRORS = 2.5
 _EXPLAINED_SHARE = 1e-3
 """The share of a pick's time that is added to that limit, to allow for rounded layers."""
 
-_DISSENT = 0.6
+_UNEXPLAINED_WEIGHT = 0.6
 """An unexplained pick counts this much against an explained one, so that one bad pick ends no run."""
 
 
@@ -57,7 +57,7 @@ def scan_inflection(observed: ObservedCurve, weight: Floats, depth: float | None
     best = int(np.argmin([score(bend) for bend in trials.tolist()]))
     low, high = trials[max(best - 1, 0)], trials[min(best + 1, len(trials) - 1)]
     bend = float(zoom_minimum(np.vectorize(score, otypes=[float]), low, high, points=6, rounds=2))
-    # The inflection is one more parameter, and must pay the 2 that Akaike's criterion asks.
+    # The inflection is one more parameter, for which Akaike's criterion adds a penalty of 2.
     if depth is not None and nearest < distinct[0] and score(0.0) <= score(bend) + 2:
         bend = 0.0
     tried = np.array(sorted(misfits.items()))
@@ -76,7 +76,7 @@ def shape_under_cover(observed: ObservedCurve, cover: Stack) -> Shape | None:
         np.abs(np.fmin(*times) - observed.t) < _EXPLAINED_ERRORS * scatter + _EXPLAINED_SHARE * observed.t
     )
     # The longest start in which most picks agree; one that agrees by chance further on does not count.
-    end = int(np.argmax(np.cumsum(np.append(0, np.where(explained, 1.0, -_DISSENT)))))
+    end = int(np.argmax(np.cumsum(np.append(0, np.where(explained, 1.0, -_UNEXPLAINED_WEIGHT)))))
     near = np.unique(observed.x[:end])
     if not near.any():
         return None

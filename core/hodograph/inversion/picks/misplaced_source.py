@@ -12,7 +12,7 @@ _GROWS = 0.85
 """The rank correlation of time with distance from the true source, even for noisy picks over a dip."""
 
 _CLEARLY_BETTER = 0.5
-"""How much of the given source's shortfall from a perfect correlation the other may leave."""
+"""Another source is clearly better if its 1 − correlation is under this share of the given source's."""
 
 _LATE = 0.3
 """The picks nearest to a true source are not later than the earliest by this share of the times' range."""

@@ -21,10 +21,10 @@ _CURVED_TOO = 2.7
 """The smaller drop in χ² that is enough where another branch is plainly curved."""
 
 _PLAINLY_CURVED = 2 * _CURVED
-"""A branch that beats its line by this drop in χ² shows that the ground has gradients."""
+"""A branch whose spline lowers χ² by this much against a line shows that the ground has gradients."""
 
 _FASTER = 0.95
-"""A branch outruns the surface velocity if its slope is under this share of the surface's.
+"""A branch is faster than the surface velocity if its slope is under this share of the surface's.
 
 Nearer 1, an error in the given velocity would add a layer.
 """
@@ -138,7 +138,7 @@ def _smooth(
 
 
 def _is_head_wave(observed: ObservedCurve, weight: Floats, surface_velocity: float) -> bool:
-    """A straight branch that starts late and outruns the surface velocity has a layer above it."""
+    """A straight branch that starts late and exceeds the surface velocity has a layer above it."""
     if len(np.unique(observed.x)) < 2:
         return False
     weight = observed.precision * np.sqrt(weight)
@@ -172,7 +172,7 @@ def _straightened(curves: list[SmoothCurve], known: LayeredEarth, always: bool) 
         if found := _uniform_fit(curve, known):
             plain[curve], misfit, parameters = found
             extra = max(curve.spline.parameters - parameters - 1, 0)
-            # The spline pays 2 in χ² for each parameter beyond one gradient (Akaike's criterion).
+            # The spline is penalised by 2 in χ² for each parameter beyond one gradient (Akaike's criterion).
             gains[curve] = (misfit - curve.spline.misfit) / curve.noise**2 - 2 * extra
     needed = _CURVED_TOO if max(gains.values(), default=0) > _PLAINLY_CURVED else _CURVED
     return [

@@ -144,7 +144,7 @@ def _check_cover(branches: list[SmoothCurve], cover: LayeredEarth, uneven: float
         return []
     slope = mean_slope(branch) if cover.sees_direct_wave else end_slopes(branch)[0]
     if branch.spline.shape.origin_slope and np.ptp(branch.observed.x) > 0:
-        # The tied spline has been forced to agree, so ask the picks.
+        # The tied spline has been forced to agree, so the picks are fitted without that slope.
         observed = branch.observed
         free = fit_spline(observed.x, observed.t, branch.fit_weight, Shape(through_origin=True))
         noise = np.sqrt(free.misfit / max(len(observed.x) - free.parameters, 1))

@@ -22,7 +22,7 @@ def water_wave_in(project: Project) -> Notice | None:
     order = np.argsort(offsets)
     direct = np.hypot(offsets[order], parameters.source_z) / parameters.water_velocity
     is_direct = np.abs(times[order] - direct) <= _ALIKE * direct
-    # The run ends where its picks last outnumber the others most, so a stray one does not cut it short.
+    # The run ends where direct picks most outnumber the others, so one stray pick does not cut it short.
     count = int(np.cumsum(np.where(is_direct, 1, -1)).argmax()) + 1
     if is_direct[:count].sum() < max(min(_FEWEST_PICKS, len(order)), 0.75 * count):
         return None

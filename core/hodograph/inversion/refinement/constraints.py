@@ -1,7 +1,7 @@
 """Known facts as linear equations in a model's unknowns.
 
 A fixed value is one equation. A bound is one too, with the distance to the bound as a further unknown,
-which stays positive like all the others. The equations weigh so much that no pick can bend them, and since
+which stays positive like all the others. The equations weigh so much that no pick can offset them, and since
 they are linear, a fit that starts on them never leaves them.
 """
 
@@ -18,7 +18,7 @@ from hodograph.numerics.solvers import non_negative
 TIGHT = 1e-7
 """The share to which a fact holds. Picks never fix a value so well, and the solver keeps digits to spare."""
 
-_HELD = 1e-5
+_SATISFIED = 1e-5
 """Facts that the nearest model misses by more than this share contradict one another."""
 
 _LEAST_LEFT = (0.2, 1e-2, 1e-6)
@@ -64,7 +64,7 @@ def _between(row: Floats, unit: Floats, low: float, high: float) -> Iterator[Con
         yield Constraint(unit - row / high, False)
 
 
-def onto(equations: Floats, start: Floats, spread: Floats, slack: int) -> Floats | None:
+def project_onto(equations: Floats, start: Floats, spread: Floats, slack: int) -> Floats | None:
     """The unknowns nearest to `start` that satisfy the equations, if any do. The last `slack` move freely."""
     free = np.arange(len(start)) >= len(start) - slack
     step = np.where(free, 1e3, np.maximum(start, _LEAST_STEP * spread))
@@ -73,6 +73,6 @@ def onto(equations: Floats, start: Floats, spread: Floats, slack: int) -> Floats
     for share in _LEAST_LEFT:
         least = np.where(free, TIGHT / 10, share * start)
         moved = least + non_negative(matrix, target - matrix @ least) if len(start) else start
-        if np.abs(equations @ np.append(1.0, moved)).max() < _HELD:
+        if np.abs(equations @ np.append(1.0, moved)).max() < _SATISFIED:
             return moved
     return None

@@ -2,7 +2,7 @@
 
 The changes of gradient inside a zone are taken as Gaussian with a standard deviation, its roughness. In the
 linearised problem a bend is then one more cause of scatter, and competes with lateral change to explain the
-curve. A zone stays a single linear layer unless the picks prefer otherwise.
+curve. A zone stays a single linear layer unless a bend makes the picks more likely.
 """
 
 from dataclasses import replace
@@ -25,7 +25,7 @@ _LONE_BENT_CHANCE = 0.8
 
 
 class Choice(NamedTuple):
-    """Each zone's roughness, 0 for linear; the picks' errors; and the log of their chance beforehand."""
+    """Each zone's roughness, 0 for linear; the picks' errors; and the log of their prior probability."""
 
     roughness: Floats
     errors: PickErrors

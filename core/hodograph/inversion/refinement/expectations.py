@@ -1,4 +1,4 @@
-"""What is expected of jumps, gradients and velocities. It decides only where the picks do not."""
+"""Priors on jumps, gradients and velocities. They matter only where the picks constrain little."""
 
 import numpy as np
 
@@ -11,7 +11,7 @@ _JUMP = 0.45
 """The usual jump at any refractor, as a share of the range of ln v from the rock above to the fastest."""
 _JUMP_WIDTH = 0.4
 """The standard deviation of that jump, as a share of the same range."""
-_LEAST_ROOM = 0.3
+_LEAST_HEADROOM = 0.3
 """The least that the range of ln v is taken to be, so that a jump stays possible under fast rock."""
 
 _REFLECTOR_JUMP = 0.1
@@ -35,9 +35,9 @@ _MOST_PRESSURE_RISE = 0.12
 """The largest relative rise through one zone that is put down to pressure: that of such a crust."""
 
 _RISE_WIDTH = 0.9
-"""The deviation of ln(1 + rise/ordinary): ten times the ordinary rise is rare, but the picks can prove it."""
+"""The deviation of ln(1 + rise/ordinary): ten times the ordinary rise is rare, but not ruled out."""
 
-_WALL = 0.03
+_LIMIT_WIDTH = 0.03
 """Beyond the limits of rock, each step of this size in ln v costs a standard deviation."""
 
 
@@ -46,7 +46,7 @@ class RockExpectations:
 
     def __init__(self, earth: LayeredEarth, one: Floats) -> None:
         self._earth, self._one = earth, one
-        # With the wrong units nothing is known of the rock, and the picks' own answer shows the mistake.
+        # With the wrong units nothing is known of the rock, and the unconstrained fit shows the mistake.
         self._is_rock = PLAUSIBLE[0] < min(zone.velocity.mean() for zone in earth.zones) < PLAUSIBLE[1] or (
             PLAUSIBLE[0] < earth.zones[0].velocity[-1] < PLAUSIBLE[1]
         )
@@ -54,14 +54,14 @@ class RockExpectations:
     def jump(self, zone: Zone, top: float, rows: tuple[Floats, Floats], start: tuple[float, float]) -> Ratio:
         """Of the zone's top velocity over the fastest above it, given as `rows` and as their `start` values.
 
-        Any jump within a deviation of the usual one is as good as another, so the picks' answer stays put.
+        Any jump within a deviation of the usual one is as good as another, so the prior does not bias it.
         """
-        room = (
-            max(float(np.log(fastest_rock(top, self._earth.wave) / start[1])), _LEAST_ROOM)
+        headroom = (
+            max(float(np.log(fastest_rock(top, self._earth.wave) / start[1])), _LEAST_HEADROOM)
             if self._is_rock
             else 1.0
         )
-        usual, width = _JUMP * room, _JUMP_WIDTH * room
+        usual, width = _JUMP * headroom, _JUMP_WIDTH * headroom
         if zone.refracted is None or zone.slow:
             usual, width = _REFLECTOR_JUMP, max(_REFLECTOR_WIDTH, width)
         return Ratio(*rows, float(np.clip(np.log(start[0] / start[1]), usual - width, usual + width)), width)
@@ -77,13 +77,13 @@ class RockExpectations:
             )
         if self._is_rock:
             ceiling = float(fastest_rock(top + zone.thickness * (not zone.uniform), self._earth.wave))
-            ratios.append(Ratio(last, self._one, np.log(ceiling), _WALL, "limit"))
+            ratios.append(Ratio(last, self._one, np.log(ceiling), _LIMIT_WIDTH, "limit"))
             ratios.append(
                 Ratio(
                     self._one,
                     first,
                     -np.log(SLOWEST[self._earth.wave]),
-                    _WALL,
+                    _LIMIT_WIDTH,
                     "limit" if zone.uniform else "wall",
                 )
             )

@@ -46,7 +46,7 @@ class ModelErrors(NamedTuple):
 class Fit:
     """A model with what it was fitted to: the picks, their errors, and each zone's roughness.
 
-    `log_prior` is the log of the chance, before the picks were seen, of errors and roughness of this size.
+    `log_prior` is the log of the prior probability of errors and roughness of this size.
     """
 
     earth: LayeredEarth
@@ -80,7 +80,7 @@ class Fit:
 
     @property
     def log_evidence(self) -> float:
-        """How well this structure explains the picks, all its freedom paid for."""
+        """The log marginal likelihood of this structure, which penalises its free parameters."""
         return self.state.log_evidence + self.log_prior
 
     def error_of(self, *patterns: Pattern) -> Floats:
@@ -143,5 +143,5 @@ def parts_of(zone: Zone, picks: PickList) -> int:
 
 
 def prior_of(parameterisation: Parameterisation, errors: PickErrors) -> Prior:
-    """On uneven ground the picks can no longer insist on an impossible velocity."""
-    return parameterisation.prior.firm() if errors.uneven else parameterisation.prior
+    """On uneven ground the picks are not allowed to override the limits on rock velocity."""
+    return parameterisation.prior.with_hard_limits() if errors.uneven else parameterisation.prior

@@ -1,4 +1,4 @@
-"""Which layers have a gradient: those to doubt, those to add, and the models to try in their place."""
+"""Which layers have a gradient: those to remove, those to add, and the models to try in their place."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -27,7 +27,7 @@ def _plain_gradients(fit: Fit) -> list[int]:
     return [number for number, zone in zones if zone.rays and not zone.uniform and zone.reflected is None]
 
 
-def idle_gradients(fit: Fit) -> list[int]:
+def insignificant_gradients(fit: Fit) -> list[int]:
     """A branch whose curve the errors explain as well as a gradient does is a head wave."""
     if not (numbers := _plain_gradients(fit)):
         return []
@@ -44,7 +44,7 @@ def steep_zones(fit: Fit) -> list[int]:
     return [number for number in _plain_gradients(fit) if steepness(earth, earth.zones[number]) > _STEEP]
 
 
-def under_pressure(earth: LayeredEarth) -> LayeredEarth | None:
+def with_pressure_gradients(earth: LayeredEarth) -> LayeredEarth | None:
     """The model with the usual gradient in each thick head-wave layer; None if it has no such layer."""
     zones = list(earth.zones)
     for number, (zone, below) in enumerate(pairwise(earth.zones)):

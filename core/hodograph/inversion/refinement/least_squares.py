@@ -11,9 +11,9 @@ from hodograph.inversion.picks.smoothing import SmoothCurve
 from hodograph.inversion.refinement.empirical_bayes import choose_sizes
 from hodograph.inversion.refinement.fit import Fit, parts_of, prior_of
 from hodograph.inversion.refinement.gradients import (
-    idle_gradients,
+    insignificant_gradients,
     steep_zones,
-    under_pressure,
+    with_pressure_gradients,
     without_gradients,
 )
 from hodograph.inversion.refinement.levenberg_marquardt import Problem
@@ -33,10 +33,10 @@ _SETTLED = 2.5
 """The rounds have converged when no roughness, nor the picks' variance, changes by this factor."""
 
 _GOOD_FIT = 1.2
-"""A fit is down to its errors under this χ² a pick."""
+"""A fit is within the picks' errors if its χ² per residual is under this."""
 
 _GRADED_ODDS = 2.0
-"""The log of the odds that a thick layer has a gradient, before the picks are weighed."""
+"""The log of the prior odds that a thick layer has a gradient."""
 
 
 def refine(earth: LayeredEarth, curves: list[SmoothCurve], project: Project, progress: Progress) -> Fit:
@@ -80,8 +80,8 @@ def fit_model(
         plain = _alternated(without_gradients(fit, [number]), picks, errors, smoothing, progress)
         fit = max(fit, plain, key=lambda trial: trial.log_evidence)
     # Relief can as well straighten a branch, and a uniform crust would put the Moho too high.
-    if fit.errors.uneven and (pressed := under_pressure(fit.earth)) is not None:
-        graded = _alternated(pressed, picks, fit.errors, smoothing, progress)
+    if fit.errors.uneven and (with_gradients := with_pressure_gradients(fit.earth)) is not None:
+        graded = _alternated(with_gradients, picks, fit.errors, smoothing, progress)
         fit = graded if graded.log_evidence + _GRADED_ODDS > fit.log_evidence else fit
     return fit
 
@@ -99,7 +99,7 @@ def _alternated(
         if fit is not None and not moved and _settled(fit, trial):
             break
         fit = trial.fitted(progress)
-        if idle := idle_gradients(fit):
+        if idle := insignificant_gradients(fit):
             roughness = np.where(np.isin(np.arange(len(fit.roughness)), idle), 0.0, fit.roughness)
             fit = replace(fit, earth=without_gradients(fit, idle), roughness=roughness).fitted(progress)
         earth, errors = fit.earth, fit.errors
@@ -108,7 +108,7 @@ def _alternated(
         plain = _fits(fit) and not (fit.roughness.any() or more) and errors.noise**2 < _SETTLED
     assert fit is not None
     if not _fits(fit):
-        # The linearised bends promised more than rising velocities can give, so the errors are larger.
+        # The linearised bends predicted a better fit than rising velocities give, so the errors are larger.
         state = replace(fit.state.problem, errors=replace(errors, sizes={})).at(fit.state.unknowns)
         fit = replace(fit, errors=choose_sizes(state, errors, bend=False).errors).fitted(progress)
     return fit
@@ -119,7 +119,7 @@ def _fits(fit: Fit) -> bool:
 
 
 def _assess(earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing: float) -> Fit:
-    """The roughness and the errors that the picks ask for near this model."""
+    """The roughness and the errors that are most likely near this model."""
     parameterisation = Parameterisation(earth, [parts_of(zone, picks) for zone in earth.zones])
     problem = Problem(parameterisation, picks, replace(errors, sizes={}), prior_of(parameterisation, errors))
     choice = choose_sizes(problem.at(parameterisation.start), errors, smoothing)

@@ -30,7 +30,7 @@ _ENOUGH_SHARE = 1e-5
 """For a poor fit, it stops when χ² cannot fall by this share of itself."""
 
 _MOST_STEPS = 40
-"""A fit that still creeps on after this many steps is taken as it stands, so that the wait is bounded."""
+"""A fit that has not converged after this many steps is taken as it stands, to bound the run time."""
 
 _FIRST_DAMPING = 1e-3
 """The damping starts low, since the stripped model is near the solution."""
@@ -50,16 +50,16 @@ _UNFIXED = 1e-3
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Picks to fit within their errors, and what is expected beforehand.
+    """Picks to fit within their errors, and the prior.
 
-    `shake` is added to the residuals: a random one makes the answer a draw from all the models that fit.
+    `residual_perturbation` is added to the residuals: a random one makes the answer a posterior sample.
     """
 
     parameterisation: Parameterisation
     picks: PickList
     errors: PickErrors
     prior: Prior
-    shake: Floats | float = 0.0
+    residual_perturbation: Floats | float = 0.0
 
     @cached_property
     def waves(self) -> Waves:
@@ -74,7 +74,7 @@ class Problem:
         stack = Stack.around(layers, float(self.parameterisation.source @ point))
         found = predict(stack, self.waves, self.picks)
         misses = self.errors.whiten((self.picks.t - found.time) * self.picks.weight)
-        residual = np.append(misses, -self.prior.misses(point)) + self.shake
+        residual = np.append(misses, -self.prior.misses(point)) + self.residual_perturbation
         return State(
             self, unknowns, stack, found, residual, float(residual @ residual) if possible else np.inf
         )
@@ -113,7 +113,7 @@ class State:
         prior = self.problem.prior
         before = triangle(prior.slopes(np.append(1.0, self.unknowns))[prior.two_sided, 1:])
         narrowing = np.log(np.abs(np.diag(self.system) / np.diag(before))).sum()
-        return float(-self.cost / 2 - self.problem.errors.log_volume - narrowing)
+        return float(-self.cost / 2 - self.problem.errors.half_log_determinant - narrowing)
 
     @cached_property
     def system(self) -> Floats:
@@ -129,7 +129,7 @@ class State:
         return np.asarray(errors * max(1.0, np.sqrt(self.cost / len(self.residual))))
 
     def step(self, damping: float) -> tuple[Floats, float]:
-        """The damped Gauss-Newton step, and the fall in cost that it promises."""
+        """The damped Gauss-Newton step, and the fall in cost that it predicts."""
         matrix, target = self.system[:, :-1], self.system[:, -1]
         damped = np.vstack([matrix, np.diag(np.sqrt(damping) / self.problem.parameterisation.spread)])
         lowest = -_SHRINK * np.maximum(self.unknowns - _TINY * self.problem.parameterisation.spread, 0)
@@ -143,19 +143,19 @@ def levenberg_marquardt(
     problem, damping = state.problem, _FIRST_DAMPING
     for _ in range(steps if len(state.unknowns) else 0):
         progress(0.5)
-        step, promise = state.step(damping)
+        step, predicted_fall = state.step(damping)
         trial = problem.at(state.unknowns + step)
-        if promise < max(enough, _ENOUGH_SHARE * state.cost):
+        if predicted_fall < max(enough, _ENOUGH_SHARE * state.cost):
             # The last small step is worth taking: it makes the answer independent of the start.
             return min(state, trial, key=lambda candidate: candidate.cost)
-        if state.cost - _FAIR_GAIN * promise < trial.cost < np.inf:
-            # In a narrow curved valley a good step lands on the wall; a second one comes back down.
+        if state.cost - _FAIR_GAIN * predicted_fall < trial.cost < np.inf:
+            # Where the misfit has a narrow curved valley, a good step overshoots; a second corrects it.
             second = problem.at(trial.unknowns + trial.step(damping)[0])
             trial = min(trial, second, key=lambda candidate: candidate.cost)
-        if not trial.cost < state.cost - _POOR_GAIN * promise:
+        if not trial.cost < state.cost - _POOR_GAIN * predicted_fall:
             damping = max(
                 _DAMPING_INCREASE * damping,
-                promise / float(np.square(step / problem.parameterisation.spread).sum()) / 2,
+                predicted_fall / float(np.square(step / problem.parameterisation.spread).sum()) / 2,
             )
         else:
             damping /= _DAMPING_DECREASE

@@ -1,4 +1,4 @@
-"""A model as a vector of positive numbers, with what is assumed about them beforehand.
+"""A model as a vector of positive numbers, with their prior.
 
 The numbers are thicknesses, velocity jumps and the rises in velocity from node to node, so keeping
 them positive keeps the model physical. Every layer is a linear function of them.
@@ -10,7 +10,7 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.inversion.layered_earth import LayeredEarth, Zone
-from hodograph.inversion.refinement.constraints import TIGHT, Constraint, constraints, onto
+from hodograph.inversion.refinement.constraints import TIGHT, Constraint, constraints, project_onto
 from hodograph.inversion.refinement.expectations import RockExpectations
 from hodograph.inversion.refinement.priors import Prior, Ratio
 from hodograph.numerics.arrays import Floats
@@ -24,7 +24,7 @@ _TOP_BEND_POWER = 0.75
 """That power. With an even penalty, a sharp bend near the surface would let the deep part follow noise."""
 
 _LEAST_RISE = 1e-4
-"""Jumps and gradients start at this share of the velocity or more: at zero, times do not feel them."""
+"""Jumps and gradients start at this share of the velocity or more. At zero, times are insensitive to them."""
 
 _LEAST_SHARE = 0.02
 """For the same reason, each layer starts with at least this share of its part of the zone's rise."""
@@ -34,7 +34,7 @@ _VELOCITY_SPREAD = 0.5
 _DEPTH_SPREAD = 0.25
 """A thin zone's prior standard deviation of thickness, as a share of its depth. It is as loose by design."""
 
-_HIDDEN_HOLD = 0.05
+_HIDDEN_DEVIATION = 0.05
 """A hidden layer is tried at a given velocity, and keeps it within this share."""
 
 _WAVEGUIDE_SPREAD = 0.1
@@ -43,7 +43,7 @@ _WAVEGUIDE_DEVIATION = 1 / 30
 """A waveguide's contrast has this relative prior deviation, or it would drift from Burmin's solution."""
 
 _LOOSENED = 15
-"""Those holds are this many times looser where a known fact takes their place."""
+"""A waveguide's prior deviations are this many times wider where a known fact constrains it."""
 
 
 class Parameterisation:
@@ -52,7 +52,7 @@ class Parameterisation:
     A quantity is held as its row of coefficients on (1, unknowns). `prior` is what is expected of them;
     `bends` has, for each zone, the changes of gradient from layer to layer, as a share of velocity. `drops`
     is by how much each zone is slower than the rock above it. `spread` is the size of change that would be
-    large for each unknown. `start` obeys the known facts, if any model `holds_facts`.
+    large for each unknown. `start` satisfies the known facts, if any model `holds_facts`.
     """
 
     def __init__(self, earth: LayeredEarth, parts: Sequence[int]) -> None:
@@ -80,7 +80,7 @@ class Parameterisation:
         self.holds_facts = True
         if equations:
             rows = np.array(equations)[:, :size]
-            moved = onto(rows, self.start, self.spread, sum(not exact for _, exact in known))
+            moved = project_onto(rows, self.start, self.spread, sum(not exact for _, exact in known))
             self.start, self.holds_facts = self.start if moved is None else moved, moved is not None
         self.prior = Prior.of(self._priors, self._ratios, size)
         self.source = source[:size]
@@ -140,9 +140,9 @@ class Parameterisation:
             first = self._top_velocity(zone, top, max(start[0] - self._value(before), start[0] / 2))
             velocity = np.cumsum([first, *[before] * (upper > 0), *rises, *[after] * (lower < 1)], axis=0)
             self._ratios += self._rock.within(zone, top, velocity[0], velocity[-1])
-        # Turning rays feel the top of their zone, and a reflection its mean.
-        felt = (velocity[0] + velocity[-1]) / 2 if zone.refracted is None else velocity[0]
-        self._drops.append(self._fastest - felt)
+        # Turning rays sample the top of their zone, and a reflection its mean.
+        sampled = (velocity[0] + velocity[-1]) / 2 if zone.refracted is None else velocity[0]
+        self._drops.append(self._fastest - sampled)
         if self._value(velocity[-1]) >= self._value(self._fastest):
             self._fastest = velocity[-1]
         gradient = (np.diff(velocity, axis=0) / np.diff(share)[:, None])[int(upper > 0) :][:count]
@@ -156,7 +156,7 @@ class Parameterisation:
         if not above and self._earth.surface_velocity and zone.role != "interlayer":
             return self._unit[0] * self._earth.surface_velocity
         if zone.role == "hidden":
-            return self._unknown(start, _HIDDEN_HOLD * start)
+            return self._unknown(start, _HIDDEN_DEVIATION * start)
         if not above:
             return self._unknown(start, _VELOCITY_SPREAD * start)
         if zone.slow:
@@ -183,7 +183,7 @@ class Parameterisation:
         ]
 
     def _waveguide(self, zone: Zone, start: Floats, thickness: Floats) -> Floats:
-        """Velocities hang from the roof's, and come up to it unless the picks say otherwise."""
+        """Velocities are counted down from the roof's. The prior has them rise to it at the base."""
         roof = self._value(self._fastest)
         middle = max(roof - start.mean(), _LEAST_RISE * roof)
         looser = _LOOSENED if zone.known.bounded else 1

@@ -54,7 +54,7 @@ _LATERAL_CHANCE = 0.75
 """The prior probability of any lateral change."""
 
 _LATERAL_TAIL = 0.01
-"""Every trial size keeps this share of the odds of the ordinary one, so that the picks can choose it."""
+"""Every trial size keeps this share of the prior odds of the ordinary one, so that none is ruled out."""
 
 _SURVEY_LENGTHS = (300.0, 3000.0)
 """The lengths of survey, km, between which `_MOST_OVER_WHITE` is interpolated."""
@@ -134,7 +134,7 @@ class PickErrors:
     def has_relief(self) -> bool:
         return any(self.size(pattern) for pattern in RELIEF)
 
-    def expecting(self, pattern: Pattern, chance: float) -> "PickErrors":
+    def with_least_chance(self, pattern: Pattern, chance: float) -> "PickErrors":
         """With at least this chance of a pattern, if it is possible at all."""
         if (cause := self.patterns.get(pattern)) is None:
             return self
@@ -150,7 +150,7 @@ class PickErrors:
         return weighted / self.noise
 
     @property
-    def log_volume(self) -> float:
+    def half_log_determinant(self) -> float:
         """Half the log determinant of the covariance: what larger errors cost in likelihood."""
         axes, spread = self._axes
         return float(np.log(spread).sum() + len(axes) * np.log(self.noise))
@@ -185,10 +185,10 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
 
     add("swell", _swell(picks), _SWELL_SIZES * ordinary_ground(float(picks.x.max())).relief, _SWELL_CHANCE)
     patterns["swell"] = _of_ground(patterns["swell"], picks)
-    # Each side has statics of its own size, so that a clean side is not dragged along by a rough one.
+    # Each side has statics of its own size, so that a clean side is not down-weighted with a rough one.
     sides: dict[Pattern, Flags] = {"left statics": picks.side < 0, "right statics": picks.side > 0}
     for name, own in sides.items():
-        if own.sum() >= _FAR_PICKS and _wander(picks, own):
+        if own.sum() >= _FAR_PICKS and _has_correlated_residuals(picks, own):
             add(name, _statics(picks, own), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
             patterns[name] = _of_ground(patterns[name], picks)
     if picks.two_sided:
@@ -226,7 +226,7 @@ def _swell(picks: PickList) -> Floats:
     )
 
 
-def _wander(picks: PickList, own: Flags) -> bool:
+def _has_correlated_residuals(picks: PickList, own: Flags) -> bool:
     """Whether neighbouring picks miss their splines alike. If not, statics need not be tried."""
     order = np.lexsort((picks.side * picks.x, picks.curve))
     misses = (picks.t - picks.delay - picks.slope * picks.x) * picks.weight
@@ -256,7 +256,7 @@ def _lateral(picks: PickList) -> Floats:
     # The model stands for the mean ground under the spread, so only departures from that are errors.
     mean = mean_between(min(position.min(), 0.0), np.array([max(position.max(), 0.0)]))
     relief = (amplitude + mean_between(position, position)) / 2
-    # A reflection feels its boundary half-way, and the cover at its two ends.
+    # A reflection samples its boundary half-way, and the cover at its two ends.
     halfway = mean_between(position[picks.reflected] / 2, position[picks.reflected] / 2)
     relief[picks.reflected] = (relief[picks.reflected] + halfway) / 2
     # Deep boundaries undulate less than shallow ones, so the error grows more slowly than the delay.

@@ -1,4 +1,4 @@
-"""What is expected of a model before the picks are seen, as residuals that should be zero to within 1."""
+"""The prior on a model, as residuals in units of the prior standard deviations."""
 
 from dataclasses import dataclass, replace
 from typing import Literal, NamedTuple
@@ -11,8 +11,8 @@ from hodograph.numerics.arrays import Flags, Floats
 class Ratio(NamedTuple):
     """ln(over/under) is expected within `width` of `centre`. Both are rows on (1, unknowns).
 
-    A "folded" ratio cannot fall below 1. A "wall" is felt only above it, and so is a "limit", which
-    unlike a wall gives way to picks that insist.
+    A "folded" ratio cannot fall below 1. A "wall" is a hard upper bound, with a quadratic penalty above
+    `centre`. A "limit" is a soft one: its penalty grows slowly, so precise picks can override it.
     """
 
     over: Floats
@@ -33,7 +33,7 @@ class Prior:
     width: Floats
     folded: Flags
     one_sided: Flags
-    yielding: Flags
+    soft: Flags
 
     @classmethod
     def of(cls, linear: list[Floats], ratios: list[Ratio], size: int) -> "Prior":
@@ -55,21 +55,19 @@ class Prior:
     def plus(self, rows: list[Floats]) -> "Prior":
         return replace(self, linear=np.vstack([self.linear, *rows]))
 
-    def firm(self) -> "Prior":
-        """With every limit made a wall."""
-        return replace(self, yielding=np.zeros(len(self.yielding), bool))
+    def with_hard_limits(self) -> "Prior":
+        """With every soft upper bound made hard."""
+        return replace(self, soft=np.zeros(len(self.soft), bool))
 
     def misses(self, point: Floats) -> Floats:
         """By how many standard deviations each expectation is exceeded at (1, unknowns)."""
         miss = self._misses(point)
-        return np.append(self.linear @ point, np.where(self.yielding, np.arcsinh(miss), miss))
+        return np.append(self.linear @ point, np.where(self.soft, np.arcsinh(miss), miss))
 
     def slopes(self, point: Floats) -> Floats:
         """The derivatives of `misses`, as rows on (1, unknowns)."""
         miss = self._misses(point)
-        scale = (
-            np.where(self.yielding, 1 / np.hypot(1, miss), 1) * (~self.one_sided | (miss > 0)) / self.width
-        )
+        scale = np.where(self.soft, 1 / np.hypot(1, miss), 1) * (~self.one_sided | (miss > 0)) / self.width
         ratios = self.over / (self.over @ point)[:, None] - self.under / (self.under @ point)[:, None]
         return np.vstack([self.linear, ratios * scale[:, None]])
 

@@ -30,7 +30,7 @@ _SLIVER = 0.03
 
 
 def follow_rays(earth: LayeredEarth, picks: PickList, move: bool = True) -> tuple[LayeredEarth, bool]:
-    """Tell each zone where its rays turn, and bring a base that no curve fixes down to them.
+    """Record in each zone where its rays turn, and bring a base that no curve fixes down to them.
 
     Also returns whether such a base moved.
     """

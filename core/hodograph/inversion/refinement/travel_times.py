@@ -151,7 +151,7 @@ def zone_of_picks(earth: LayeredEarth, picks: PickList, found: Arrivals) -> Inte
 
 
 def predict(stack: Stack, waves: Waves, picks: PickList, rays: int = 200) -> Arrivals:
-    """Each pick's own wave. Where that may be the direct one, a real ray wins, then the nearer time."""
+    """Each pick's own wave. Where it may be the direct one, a real ray is preferred, then the nearer time."""
     count, twice = len(picks.x), np.flatnonzero(waves.either[picks.curve])
     if not len(twice):
         return arrivals(stack, waves.waves[:-1], picks.curve, picks.x, extend=True, rays=rays)

@@ -1,4 +1,4 @@
-"""Carrying a zone's gradient on to the depth that a later curve's delay calls for."""
+"""Extrapolating a zone's gradient to the depth that a later curve's delay calls for."""
 
 from collections.abc import Callable
 
@@ -9,7 +9,7 @@ from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.stripping.ray_samples import RaySamples
 
 _THINNEST = 1e-6
-"""A zone that the picks squeeze out keeps this share of the curve's length, so that it can grow again."""
+"""A zone that would vanish keeps this share of the curve's length, so that it can grow again."""
 
 _MOST_STEPS = 25
 """The limit on steps of Newton's method, in case it does not converge."""

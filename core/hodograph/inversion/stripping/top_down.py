@@ -1,4 +1,4 @@
-"""Stage 2: from the top down, strip what is known from the next curve and turn the rest into rock."""
+"""Stage 2: from the top down, strip what is known from the next curve and invert the rest for velocity."""
 
 from dataclasses import replace
 

@@ -57,7 +57,7 @@ def add_waveguide(earth: LayeredEarth, rays: RaySamples, branch: int, lowest: fl
     top = 1 / rest.p[0]
     for _ in range(_PASSES):
         x, tau = _matrices(rest.p, slices, velocity_nodes(rest, top))
-        # Of X(p), noise leaves only that the first ray is up by the first pick. The last column is slack.
+        # X(p) is noisy, so it only makes the first ray emerge by the first pick. The last column is slack.
         used = replace(rest, bend=np.eye(len(rest))[0] * rest.p[0])
         x, tau = np.vstack([x, np.ones(len(rest))]), np.vstack([tau, np.zeros(len(rest))])
         matrix = np.vstack([used.equations(x, tau, "x-t").T, np.eye(_SLICES, len(x)) * ridge[:, None]])
@@ -76,7 +76,7 @@ def _contrast_penalty(share: Floats) -> Floats:
     """What a slice at this share of the roof's velocity costs at its thickest, in standard errors.
 
     It is about 1 at the roof's velocity, 4 at a tenth slower, and grows faster from there. It only has to
-    choose among waveguides that fit alike: a stronger penalty would start to pull against the picks.
+    choose among waveguides that fit alike: a stronger penalty would start to worsen the fit.
     """
     return (0.3 + (10 * (1 - share)) ** 1.5) * 3
 

@@ -1,7 +1,7 @@
 """Sharp kinks in a curve whose errors are white: a start for the rivals, and a quick check for a warning.
 
 Dynamic programming cuts the curve into low polynomials under the Bayesian information criterion. A cut
-then has to earn its place against one smooth spline across it, and the slope must drop there: so noise
+is kept only if it fits better than one smooth spline across it, and the slope drops there: so noise
 makes no layers, and a smooth curve stays one branch.
 """
 
@@ -68,24 +68,25 @@ def find_breaks(
     if len(np.unique(observed.x)) < _FEWEST_PICKS:
         return Breaks(np.empty(0), np.empty(0))
     tied = observed.index == 0 and starts_at_surface(project)
-    trust, doubted, tolerance = find_blunders(observed, screen(observed), Shape())
-    pieces = _Pieces(observed, trust, tied)
-    # One smooth spline mistakes the picks at a kink for blunders; the pieces know better.
-    cleared = doubted & (np.abs(observed.t - pieces.times(observed.x)) < tolerance)
+    robust_weight, suspect, tolerance = find_blunders(observed, screen(observed), Shape())
+    pieces = _Pieces(observed, robust_weight, tied)
+    # One smooth spline mistakes the picks at a kink for blunders; the piecewise fit clears them.
+    cleared = suspect & (np.abs(observed.t - pieces.times(observed.x)) < tolerance)
     if cleared.any():
-        pieces = _Pieces(observed, np.where(cleared, 1.0, trust), tied)
+        pieces = _Pieces(observed, np.where(cleared, 1.0, robust_weight), tied)
 
     cuts, found = pieces.cuts, []
     for margin in (0.0, _MARGIN):
         while len(cuts) > 2:
             progress(0.0)
             pieces.settle()
-            worths = [
-                pieces.worth(cuts[k - 1], cuts[k], cuts[k + 1], least_drop) for k in range(1, len(cuts) - 1)
+            gains = [
+                pieces.cut_gain(cuts[k - 1], cuts[k], cuts[k + 1], least_drop)
+                for k in range(1, len(cuts) - 1)
             ]
-            if min(worths) > margin:
+            if min(gains) > margin:
                 break
-            pieces.remove(int(np.argmin(worths)) + 1)
+            pieces.remove(int(np.argmin(gains)) + 1)
         found.append(np.unique([pieces.crossover(observed, *cuts[k : k + 3]) for k in range(len(cuts) - 2)]))
     return Breaks(possible=found[0], clear=found[1])
 
@@ -93,15 +94,15 @@ def find_breaks(
 class _Pieces:
     """A curve, averaged down if it is long, with its first `cuts` and the splines between any two points."""
 
-    def __init__(self, observed: ObservedCurve, trust: Floats, tied: bool) -> None:
+    def __init__(self, observed: ObservedCurve, robust_weight: Floats, tied: bool) -> None:
         self._tied = tied
-        weight = observed.precision / observed.precision.mean() * np.sqrt(trust)
+        weight = observed.precision / observed.precision.mean() * np.sqrt(robust_weight)
         self.x, self.t, self.weight = binned(observed.x, observed.t, weight, _MOST_POINTS)
         self._splines: dict[tuple[int, int, Shape], Spline] = {}
-        self._price = max(float(np.log(len(self.x))), 3.0)
+        self._penalty = max(float(np.log(len(self.x))), 3.0)
         self._least = max(least_noise(observed.t), 5e-6 * observed.t.max())
         self._noise = self._scatter = max(local_scatter(observed.x, observed.t) or 0.0, self._least)
-        self.cuts = _cheapest_cuts(self.x, self.t, self.weight / self._noise, self._price)
+        self.cuts = _optimal_cuts(self.x, self.t, self.weight / self._noise, self._penalty)
 
     def settle(self) -> None:
         """Measure the noise around the present pieces, and let each cut move to a better neighbour."""
@@ -138,7 +139,7 @@ class _Pieces:
         pairs = zip(pairwise(self.cuts), parts, strict=True)
         return np.concatenate([self._spline(*pair, Shape())(part)[0] for pair, part in pairs])
 
-    def worth(self, start: int, cut: int, end: int, least_drop: float) -> float:
+    def cut_gain(self, start: int, cut: int, end: int, least_drop: float) -> float:
         """What the cut gains over one spline; very negative if the slope does not drop."""
         left, right, whole = self._best(start, cut), self._best(cut, end), self._best(start, end)
         near, far = self.x[cut - 1 : cut + 1].tolist()
@@ -148,8 +149,8 @@ class _Pieces:
         )
         drop = before - after
         # Two lines meet where they cross, so their cut is no parameter of its own.
-        price = self._price * (not (left.shape.straight and right.shape.straight))
-        gain = self._cost(whole) - self._cost(left) - self._cost(right) - price
+        penalty = self._penalty * (not (left.shape.straight and right.shape.straight))
+        gain = self._cost(whole) - self._cost(left) - self._cost(right) - penalty
         error = self._noise * np.hypot(left.slope_errors[1], right.slope_errors[0])
         slight = drop < _SMALL_DROP * before or drop < _DROP_ERRORS * error
         gain += _MARGIN * (-1 if slight else int(drop > _LARGE_DROP * before))
@@ -185,7 +186,7 @@ class _Pieces:
         return min((self._spline(start, end, shape) for shape in shapes), key=self._cost)
 
     def _cost(self, spline: Spline) -> float:
-        return float(spline.misfit / self._noise**2 + self._price * spline.parameters)
+        return float(spline.misfit / self._noise**2 + self._penalty * spline.parameters)
 
 
 def _tangent(spline: Spline, end: float, x: float) -> tuple[float, float]:
@@ -194,8 +195,8 @@ def _tangent(spline: Spline, end: float, x: float) -> tuple[float, float]:
     return time + slope * (x - end), slope + bend * (x - end)
 
 
-def _cheapest_cuts(x: Floats, t: Floats, weight: Floats, price: float) -> list[int]:
-    """Indices, from 0 to len(x), that bound the polynomial pieces of least χ² + price × parameters."""
+def _optimal_cuts(x: Floats, t: Floats, weight: Floats, penalty: float) -> list[int]:
+    """Indices, from 0 to len(x), that bound the polynomial pieces of least χ² + penalty × parameters."""
     count = len(x)
     u, y = (x - x[:, None]) / np.ptp(x), t - t[:, None]
     terms = np.array([np.ones_like(u), u, u * u, u**3, y]) * np.triu(np.tile(weight, (count, 1)))
@@ -208,10 +209,10 @@ def _cheapest_cuts(x: Floats, t: Floats, weight: Floats, price: float) -> list[i
         gram = gram[1:, 1:] - gram[1:, :1] * gram[:1, 1:] / np.where(gram[0, 0] > 0, gram[0, 0], np.inf)
         # Two picks are enough for the direct wave, which the origin supports.
         enough = length >= degree + 2 - ((np.arange(count)[:, None] == 0) & (degree == 1))
-        # Lines are cheap, so that no kink is lost here: cuts are only ever removed later.
+        # Lines get a low penalty, so that no kink is lost here: cuts are only ever removed later.
         if degree:
             cost = np.minimum(
-                cost, np.where(enough, np.abs(gram[-1, -1]) + price * (2 * degree - 0.5), np.inf)
+                cost, np.where(enough, np.abs(gram[-1, -1]) + penalty * (2 * degree - 0.5), np.inf)
             )
     cost[1:][np.diff(distinct) == 0] = np.inf
     total, start = np.zeros(count + 1), np.zeros(count + 1, int)

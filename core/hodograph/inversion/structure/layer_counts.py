@@ -16,7 +16,7 @@ USUAL_COUNTS = 4
 """Up to this many layers are always compared. Site surveys seldom show more."""
 
 _FAR_OFF = 2.0
-"""Fewer layers are too few if they miss by this factor more, even if uneven ground could excuse it."""
+"""Fewer layers are too few if they miss by this factor more, even if uneven ground could explain it."""
 
 _MOST_TRACED = 2000
 """A longer curve is thinned to about this many picks for its RMS."""
@@ -29,7 +29,7 @@ def rivals_by_count(search: RivalSearch, branch: int, wanted: int | None) -> dic
 
 
 def chosen_count(rivals: Mapping[int, Rival], wanted: int) -> tuple[Rival, list[Notice]]:
-    """The structure asked for, and what speaks against it."""
+    """The structure asked for, and a warning if the picks support another count."""
     if wanted not in rivals:
         if fewer := [count for count in rivals if count < wanted]:
             raise HodographError("too_many_layers", count=wanted, most=max(fewer))

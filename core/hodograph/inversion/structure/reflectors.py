@@ -23,7 +23,7 @@ First arrivals on uneven ground place a boundary about that well.
 _UNMATCHED_COST = 5.0
 """The log of the odds against a structure, for each reflection that fits none of its boundaries.
 
-The reflection proves a boundary, so this repays what the layer and its unknown depth cost the structure
+The reflection proves a boundary, so this offsets the penalty for the layer and its depth in the structure
 that has it. The first arrivals alone rank such a structure up to about 3 lower.
 """
 
@@ -63,7 +63,7 @@ def under_their_layers(project: Project, earth: LayeredEarth, reflections: list[
     interlayer stays under the reflection above it.
     """
     own = _from_layer_bases(reflections)
-    levels = _levels(np.array([_lateness(earth, observed, earth.tops[1:-1]) for observed in own]))
+    levels = _levels(np.array([_intercept_excess(earth, observed, earth.tops[1:-1]) for observed in own]))
     for number, observed in enumerate(own):
         deepest = _deepest_host(earth, observed)
         if levels[number] > deepest and deepest not in levels:
@@ -99,24 +99,24 @@ def _unmatched(earth: LayeredEarth, reflections: list[ObservedCurve]) -> list[Ob
     return [
         observed
         for observed in _from_layer_bases(reflections)
-        if not np.any(np.abs(_lateness(earth, observed, earth.tops[1:-1])) < _MATCH)
+        if not np.any(np.abs(_intercept_excess(earth, observed, earth.tops[1:-1])) < _MATCH)
     ]
 
 
 def _blurred_boundary(earth: LayeredEarth, observed: ObservedCurve) -> tuple[LayeredEarth, float] | None:
     """The model with a zone cut at the reflector, and the offset at which its first arrivals break there.
 
-    A gradient can pass for a jump. It gives itself away if its deepest rock is faster than a reflection from
+    A gradient can pass for a jump. It is recognised by its deepest rock being faster than a reflection from
     inside it. First arrivals come from below once they are faster than the reflection, or turn under it.
     """
-    number = int(np.sum(_lateness(earth, observed, earth.tops[1:-1]) > 0))
+    number = int(np.sum(_intercept_excess(earth, observed, earth.tops[1:-1]) > 0))
     zone, top = earth.zones[number], earth.tops[number]
     far = slice(-max(len(observed.x) // 2, _FEWEST_OFFSETS), None)
     slope = mean_slope(observed.x[far], observed.t[far])
     if not zone.velocity[0] * slope < 1 < zone.velocity[-1] * slope / _TOO_FAST:
         return None
     trials = np.linspace(0, zone.thickness, _TRIAL_DEPTHS)[1:-1]
-    upper, lower = zone.cut(float(np.interp(0, -_lateness(earth, observed, top + trials), trials)))
+    upper, lower = zone.cut(float(np.interp(0, -_intercept_excess(earth, observed, top + trials), trials)))
     velocity = np.minimum(upper.velocity[-1:], 1 / slope)
     level = earth.stack.level(top + np.interp(velocity, zone.velocity, zone.depth))
     zones = (*earth.zones[:number], upper, lower, *earth.zones[number + 1 :])
@@ -136,23 +136,23 @@ def _with_empty_branch(project: Project, index: int) -> Project:
     return replace(project, parameters=replace(project.parameters, waveguide_after=marks))
 
 
-def _levels(lateness: Floats) -> list[float]:
+def _levels(excesses: Floats) -> list[float]:
     """For each reflection, the zone at whose base it lies, less a fraction if it lies inside that zone.
 
     A boundary goes to the reflection that fits it best. Those inside one zone keep the order of their times.
     """
     levels: list[float] = []
-    for number, late in enumerate(lateness):
-        nearest = int(np.abs(late).argmin())
-        if abs(late[nearest]) < _MATCH and np.abs(lateness[:, nearest]).argmin() == number:
+    for number, excess in enumerate(excesses):
+        nearest = int(np.abs(excess).argmin())
+        if abs(excess[nearest]) < _MATCH and np.abs(excesses[:, nearest]).argmin() == number:
             levels.append(float(nearest))
         else:
-            rank = int(np.sum(lateness[:, 0] < late[0])) + 1
-            levels.append(int(np.sum(late > 0)) - 1 + rank / (len(lateness) + 1))
+            rank = int(np.sum(excesses[:, 0] < excess[0])) + 1
+            levels.append(int(np.sum(excess > 0)) - 1 + rank / (len(excesses) + 1))
     return levels
 
 
-def _lateness(earth: LayeredEarth, observed: ObservedCurve, depths: Floats) -> Floats:
+def _intercept_excess(earth: LayeredEarth, observed: ObservedCurve, depths: Floats) -> Floats:
     """By what share the curve's intercept time exceeds that from each depth, for one of its nearer rays.
 
     Unlike the time at an offset, the intercept time of one ray always grows with depth.

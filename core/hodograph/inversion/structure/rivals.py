@@ -74,8 +74,8 @@ def _is_blurred_step(zone: Zone) -> bool:
     return bool(((base - top)[1:] > _STEEPER * mean_above * h[1:] + _LEAST_STEP * top[1:]).any())
 
 
-def _cost(earth: LayeredEarth) -> float:
-    """The log of the odds against a structure before any pick is seen."""
+def _complexity_penalty(earth: LayeredEarth) -> float:
+    """The log of the prior odds against a structure."""
     return layering_penalty(len(earth.zones) - 1) + _STEP_COST * sum(map(_is_blurred_step, earth.zones))
 
 
@@ -86,7 +86,9 @@ class RivalSearch:
         self._project, self._known, self._curves = project, known, curves
         self._progress: Progress = lambda _: progress(0.0)
         self._picks, errors = picks_and_errors(curves, project)
-        self._errors = errors.expecting("trigger", _TRIGGER_CHANCE * (self._picks.x.max() < HAMMER_RANGE))
+        self._errors = errors.with_least_chance(
+            "trigger", _TRIGGER_CHANCE * (self._picks.x.max() < HAMMER_RANGE)
+        )
         self._points = [self._points_of(number, curve) for number, curve in enumerate(curves)]
 
     def rivals(self, branch: int, others: Mapping[int, Breaks], most: int = _MOST_LINES) -> list[Rival]:
@@ -156,7 +158,7 @@ class RivalSearch:
         try:
             smoothing = self._project.parameters.smoothing
             fit = fit_model(self._start(breaks), self._picks, self._errors, smoothing, self._progress)
-            score = fit.log_evidence - _cost(fit.earth)
+            score = fit.log_evidence - _complexity_penalty(fit.earth)
         except (HodographError, np.linalg.LinAlgError):
             return None
         if not np.isfinite(score):

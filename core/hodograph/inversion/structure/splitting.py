@@ -187,7 +187,7 @@ def _search(project: Project, progress: Progress) -> tuple[RivalSearch, dict[int
 def _chosen(
     project: Project, branches: dict[int, SmoothCurve], branch: int, rivals: list[Rival]
 ) -> tuple[Rival | None, LayeredEarth | None, Breaks]:
-    """Beside a lone column, the reflections had no part in the rivals' fits, and have their say now."""
+    """Beside a lone column, the rivals were fitted without the reflections, which now enter the choice."""
     if not (shown := [rival for rival in rivals if rival.shown]):
         return None, None, ()
     reflections = _reflections(project) if len(branches) == 1 else []

@@ -6,14 +6,14 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, Progress, no_progress, note, warning
-from hodograph.inversion.checks.verdict import by_weight
-from hodograph.inversion.known_facts import held
+from hodograph.inversion.checks.verdict import by_severity
+from hodograph.inversion.known_facts import clipped_to_facts
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import stated_errors
 from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.shear import each_wave
 from hodograph.inversion.solution import Solution
-from hodograph.inversion.uncertainty.draws import freed, inverted_again, refitted
+from hodograph.inversion.uncertainty.draws import inverted_again, refitted, unsimplified
 from hodograph.inversion.uncertainty.hidden_layers import with_hidden_layers
 from hodograph.inversion.uncertainty.lateral import allowance, shifted, with_allowance
 from hodograph.inversion.uncertainty.margins import Profile, bases_in, margin, with_margins
@@ -61,7 +61,7 @@ def _with_band(result: Result, draws: int, seed: int, progress: Progress) -> Res
                 continue
             sources.append(earth.true_depth(earth.source_depth))
             for _ in range(_SHIFTS if share else 1):
-                moved = held(shifted(earth, share, length, rng))
+                moved = clipped_to_facts(shifted(earth, share, length, rng))
                 profiles.append(Profile.of(moved, same_structure))
                 if len(result.models) > 1:
                     mirrored.append(Profile.of(moved.mirrored(), same_structure))
@@ -87,7 +87,7 @@ def _with_band(result: Result, draws: int, seed: int, progress: Progress) -> Res
         uncertainty=Uncertainty(z, low, high, source_error, len(sources)),
         strata=with_margins(result, profiles),
         source_search=search,
-        notices=by_weight([*kept, *added]),
+        notices=by_severity([*kept, *added]),
     )
     return with_quoted_errors(result)
 
@@ -123,7 +123,7 @@ def _draws(
     parts = np.split(scales / typical, np.round(ends[:-1] / ends[-1] * len(scales)).astype(int))
     for (fit, _, same_structure), part in zip(structures, parts, strict=True):
         if len(part):
-            yield from ((earth, same_structure) for earth in refitted(freed(fit), part, rng))
+            yield from ((earth, same_structure) for earth in refitted(unsimplified(fit), part, rng))
 
 
 def _depths(result: Result, profiles: list[Profile]) -> Floats:

@@ -1,7 +1,7 @@
 """Models drawn among all that fit one structure.
 
-Each draw adds noise to the picks and to what is expected of the model, and fits again (randomised maximum
-likelihood). Shaking the expectations too is what lets the band hold the detail that smoothing hides.
+Each draw adds noise to the picks and to the prior means, and fits again (randomised maximum
+likelihood). Perturbing the prior too is what lets the band cover the detail that smoothing hides.
 """
 
 from collections.abc import Iterator
@@ -27,7 +27,7 @@ _ROOM = 1 / 6
 """A last head wave's layer is made this share of its reach thick, so that rays can turn in it."""
 
 _FIRST_RISE = 0.02
-"""A freed gradient starts at no more than this share of the velocity."""
+"""A gradient added to a head wave's layer starts at no more than this share of the velocity."""
 
 
 def refitted(fit: Fit, scales: Floats, rng: np.random.Generator) -> Iterator[LayeredEarth | None]:
@@ -36,14 +36,17 @@ def refitted(fit: Fit, scales: Floats, rng: np.random.Generator) -> Iterator[Lay
     start = problem.parameterisation.start
     for scale in scales.tolist():
         picks = replace(problem.picks, weight=problem.picks.weight / scale)
-        shake = np.append(rng.standard_normal(len(picks.x)), problem.prior.draw(rng))
+        residual_perturbation = np.append(rng.standard_normal(len(picks.x)), problem.prior.draw(rng))
         state = levenberg_marquardt(
-            replace(problem, picks=picks, shake=shake).at(start), no_progress, _STEPS, _ENOUGH
+            replace(problem, picks=picks, residual_perturbation=residual_perturbation).at(start),
+            no_progress,
+            _STEPS,
+            _ENOUGH,
         )
         yield problem.parameterisation.earth(state.unknowns) if np.isfinite(state.cost) else None
 
 
-def freed(fit: Fit) -> Fit:
+def unsimplified(fit: Fit) -> Fit:
     """The fit without the simplifications that noise allowed: a head wave's layer may have a gradient, and
     a layer known from its reflection may be slower than the one above.
     """

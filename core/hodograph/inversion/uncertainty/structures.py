@@ -5,7 +5,7 @@ from itertools import pairwise
 import numpy as np
 
 from hodograph.errors import Progress
-from hodograph.inversion.known_facts import obeying_rivals
+from hodograph.inversion.known_facts import constrain_rivals
 from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.picks.observed import joined
 from hodograph.inversion.picks.smoothing import smooth_curves
@@ -13,8 +13,8 @@ from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.structure.rivals import Rival, RivalSearch
 
-_TRUST = 2.0
-"""The log of the odds that the interpreter's own branches are right, before the picks are weighed."""
+_GIVEN_LOG_ODDS = 2.0
+"""The log of the prior odds that the interpreter's own branches are right."""
 
 _CERTAIN = 20.0
 """Log odds beyond this change nothing, and could overflow."""
@@ -51,10 +51,10 @@ def _against_given(solution: Solution, progress: Progress) -> list[Rival]:
         own = search.fit(branches[0].index, {branches[0].index: ()}) if branches else None
         groups = [(own, search.split_once(branch.index)) for branch in branches]
     # A column that was pasted whole says nothing of the interpreter's view.
-    trust = _TRUST * (len(curves) > 1)
+    prior = _GIVEN_LOG_ODDS * (len(curves) > 1)
     for own, rivals in groups:
         if own is not None:
             others = (rival for rival in rivals if len(rival.fit.earth.zones) != len(own.fit.earth.zones))
-            scored = [rival._replace(score=rival.score - own.score - trust) for rival in others]
-            found += obeying_rivals(scored, own.fit, solution.earth)
+            scored = [rival._replace(score=rival.score - own.score - prior) for rival in others]
+            found += constrain_rivals(scored, own.fit, solution.earth)
     return found

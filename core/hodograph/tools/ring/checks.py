@@ -73,8 +73,8 @@ def cap_notices(caps: Sequence[Cap]) -> Iterator[Notice]:
         yield warning("ring_blunders", _place(rows), count=len(rows), rows=listed(rows - 1))
     causes: dict[str, list[tuple[float, int, Notice]]] = {}
     for index, cap in enumerate(caps):
-        for gravity, notice in _faults(cap, note("ring_one", ring=index + 1, radius=cap.ring.radius)):
-            causes.setdefault(notice.code, []).append((gravity, index, notice))
+        for severity, notice in _faults(cap, note("ring_one", ring=index + 1, radius=cap.ring.radius)):
+            causes.setdefault(notice.code, []).append((severity, index, notice))
     for found in causes.values():
         _, worst, notice = max(found)
         if len(found) > 1:

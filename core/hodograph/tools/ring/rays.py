@@ -144,7 +144,7 @@ class _Arcs:
 def _descend(
     arcs: _Arcs, medium: Medium, start: Floats, precision: float, known: Floats | None = None
 ) -> tuple[Floats, Floats]:
-    """The shapes and times of the nearest minima. A ray that is heading for its `known` shape gives up."""
+    """The shapes and times of the nearest minima. A ray that is converging on its `known` shape stops."""
     shape, active = start.copy(), np.arange(len(start))
     time, gradient = arcs.time(shape, active, medium)
     inverse = np.eye(shape.shape[1]) * ((arcs.radius * arcs.angle)[:, 0] ** 2 * 2 / time)[:, None, None]

@@ -101,7 +101,7 @@ def _choose(
         for smoothness in [best, *_neighbours(best, len(grid.shape))]:
             if smoothness not in trials:
                 progress(len(trials) / (len(trials) + 10))
-                trials[smoothness] = _judge(_apply(dense, _factors(grid, smoothness)), delay, floor)
+                trials[smoothness] = _best_damping(_apply(dense, _factors(grid, smoothness)), delay, floor)
                 if trials[smoothness].score < trials[best].score:
                     best = smoothness
                     break
@@ -143,7 +143,7 @@ def _apply(rows: Floats, factors: list[Floats]) -> Floats:
     return reduce(turn, factors, rows)
 
 
-def _judge(kernel: Floats, delay: Floats, floor: float) -> _Trial:
+def _best_damping(kernel: Floats, delay: Floats, floor: float) -> _Trial:
     """The best damping for G L, and its score against that of pure noise."""
     count = len(delay)
     least = count * floor**2 / (delay @ delay)

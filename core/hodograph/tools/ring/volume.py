@@ -22,7 +22,7 @@ _SHAPE = (19, 19, 11)
 _SAMPLES = 32
 _SETTLED = 0.02
 """The iteration ends when the model along the rays changes by less than this fraction."""
-_TRUST = 0.2
+_MISFIT_FLOOR = 0.2
 """A pass aims no lower than this fraction of the misfit before it, since its rays are not yet right."""
 LIMITS = (-0.75, 3.0)
 """Bounds on q, which keep the velocity within a factor of four of the background."""
@@ -78,7 +78,7 @@ def iterate(
         weights = rays.step / background.at(rays.points[..., 2])
         matrix = volume.grid.integrals(rays.points, weights)
         delay = chords.time - weights.sum(axis=1)
-        floor, solving = _TRUST * misfits[-1], part(progress, 2 * done, 2 * passes)
+        floor, solving = _MISFIT_FLOOR * misfits[-1], part(progress, 2 * done, 2 * passes)
         solution = solve(volume.grid, matrix, delay, start=smoothness, floor=floor, progress=solving)
         smoothness, change = solution.smoothness, solution.coefficients - volume.coefficients
         for stride in (1.0, 0.5, 0.25):

@@ -27,7 +27,7 @@ def blend(
 ) -> dict[str, Estimate]:
     """Average every fit's estimate, weighted by its error to the power −4.
 
-    The best fits prevail, yet the result is continuous in the times: taking the single best would let
+    The best fits dominate, yet the result is continuous in the times: taking the single best would let
     rounding choose between equals. The fits share their picks, so the error is not reduced by their number,
     and it grows by their disagreement. The mixed derivative, asked for alone, is fitted with free statics.
     """

@@ -54,8 +54,8 @@ def estimate_field(
         raise HodographError("parameter_not_velocity", name="surface_velocity", value=surface_velocity)
     picks, notices = sort_picks(line)
     count = len(picks)
-    if doubt := question_units(Project(refracted=(Curve(picks.receiver - picks.source, picks.time),))):
-        notices.append(doubt)
+    if about_units := question_units(Project(refracted=(Curve(picks.receiver - picks.source, picks.time),))):
+        notices.append(about_units)
     kinked = has_kink(picks)
     picks, noise = _drop_blunders(picks, kinked, notices, progress)
     mixed = blend(picks, noise, kinked, ("t12",), lambda done: progress(0.1 + 0.4 * done))["t12"]

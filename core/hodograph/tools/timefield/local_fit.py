@@ -155,8 +155,8 @@ def derivatives(
     count = len(tried) - fit.checks
     bias = np.zeros_like(value[..., :count])
     for step in range(1, fit.checks + 1):
-        change, doubt = (part[..., step : step + count] - part[..., :count] for part in (value, scatter))
-        real = np.maximum(change**2 - 4 * doubt, 0)
+        change, step_noise = (part[..., step : step + count] - part[..., :count] for part in (value, scatter))
+        real = np.maximum(change**2 - 4 * step_noise, 0)
         bias = np.maximum(bias, real)
     beyond = 1 - within
     left = (fit.coefficients**2 - variance) @ beyond - 2 * np.sqrt(2 * variance**2 @ beyond)
@@ -166,7 +166,7 @@ def derivatives(
     convergence = np.minimum(misfit[fit.checks :] / misfit[:count], 1)
     convergence **= 1.2 / fit.checks * min(1.0, fit.freedom.sum() / 20)
     taken = real / (change**2 + 1e-300)
-    noisy = scatter[..., :count] + np.maximum(taken, 0.1) * doubt
+    noisy = scatter[..., :count] + np.maximum(taken, 0.1) * step_noise
     return value[..., :count] + taken * change, noisy + bias * convergence, noisy
 
 

@@ -115,9 +115,9 @@ class Medium:
 
     def stride(self, point: Floats, layer: int) -> float:
         """How far (km) a ray may go from here in one step without passing over an anomaly or a bump."""
-        walls = self.boundaries[max(layer - 1, 0) : layer + 1]
-        lengths = [abs(wall.radius) for wall in walls if wall.radius]
-        for body in (*self.anomalies, *(bump for wall in walls for bump in wall.bumps)):
+        adjacent = self.boundaries[max(layer - 1, 0) : layer + 1]
+        lengths = [abs(boundary.radius) for boundary in adjacent if boundary.radius]
+        for body in (*self.anomalies, *(bump for boundary in adjacent for bump in boundary.bumps)):
             widths_away = math.hypot(*((point - body.centre) / body.width))
             lengths.append(min(body.width) * max(1.0, widths_away - 3))
         return min(lengths, default=math.inf)

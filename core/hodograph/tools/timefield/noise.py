@@ -102,7 +102,7 @@ def _roughness(series: _Series) -> tuple[Floats, Floats]:
 
     Differences of white noise keep their size from one order to the next, while those of a smooth
     function fall. What is still falling at the highest order is therefore not called noise. Nor is what
-    short differences often escape: that is a kink which every long one happens to cross.
+    many low-order differences lack: that is a kink which every high-order one happens to cross.
     """
     found = [_differences(series, order) for order in _ORDERS if len(series.value) > order]
     enough = max([_FEWEST_DIFFERENCES, *(len(size) // 10 for size, _ in found)])

@@ -60,15 +60,15 @@ class Shooter:
         legs: list[Leg] = []
         time, reflected = 0.0, False
         while state is not None and len(legs) < 4 * len(self.medium.layers) + 4:
-            times, states, wall = self._through_layer(layer, time, state, duration, tolerance)
+            times, states, interface = self._through_layer(layer, time, state, duration, tolerance)
             legs.append(Leg(layer, reflected, times, states))
             time = times[-1]
-            if wall is None or time >= duration:
+            if interface is None or time >= duration:
                 return Path(legs, bool(time >= duration))
-            mirror = wall == self.reflector and not reflected
-            after = layer if mirror else (layer + 1 if wall == layer else layer - 1)
-            state = cross(self.medium, self.medium.boundaries[wall], layer, after, states[-1])
-            layer, reflected = after, reflected or mirror
+            reflects = interface == self.reflector and not reflected
+            after = layer if reflects else (layer + 1 if interface == layer else layer - 1)
+            state = cross(self.medium, self.medium.boundaries[interface], layer, after, states[-1])
+            layer, reflected = after, reflected or reflects
         return Path(legs, False)
 
     def _through_layer(
@@ -86,8 +86,8 @@ class Shooter:
             first_step=min(self._longest_step(layer, state) / 2, duration - time),
         )
         times, states = [np.array([time])], [state[None]]
-        wall = None
-        while solver.status == "running" and len(times) < _MOST_STEPS and wall is None:
+        interface = None
+        while solver.status == "running" and len(times) < _MOST_STEPS and interface is None:
             solver.max_step = self._longest_step(layer, solver.y)
             # A trial step may overflow far outside the layer. The integrator then takes a shorter one.
             with np.errstate(over="ignore", invalid="ignore"):
@@ -96,16 +96,16 @@ class Shooter:
             curve = solver.dense_output()
             moments = solver.t - (1 - _SAMPLES) * (solver.t - solver.t_old)
             found = curve(moments).T
-            gone = self._gone(found)
-            wall, moment = self._first_wall(layer, curve, moments[: gone + 1], found[: gone + 1])
-            if wall is not None:
+            last = self._first_outside(found)
+            interface, moment = self._first_interface(layer, curve, moments[: last + 1], found[: last + 1])
+            if interface is not None:
                 moments = np.r_[moments[moments < moment], moment]
                 found = curve(moments).T
-            times.append(moments[: gone + 1])
-            states.append(found[: gone + 1])
-            if gone < len(_SAMPLES):
+            times.append(moments[: last + 1])
+            states.append(found[: last + 1])
+            if last < len(_SAMPLES):
                 break
-        return np.concatenate(times), np.concatenate(states), wall
+        return np.concatenate(times), np.concatenate(states), interface
 
     def _longest_step(self, layer: int, state: Floats) -> float:
         return min(self.medium.stride(state[:3], layer), self.reach / 8) * float(np.linalg.norm(state[3:6]))
@@ -115,21 +115,21 @@ class Shooter:
         """The velocity at the source."""
         return float(self.medium.velocity(self.source))
 
-    def _gone(self, states: Floats) -> int:
+    def _first_outside(self, states: Floats) -> int:
         """The index of the first state outside the region, or their number."""
         far = np.linalg.norm(states[:, :3] - self.source, axis=1) > self.reach
         slow = np.linalg.norm(states[:, 3:6], axis=1) * self.speed * _SLOWEST > 1
         return int(np.r_[far | slow | (states[:, 2] < self.ceiling), True].argmax())
 
-    def _first_wall(
+    def _first_interface(
         self, layer: int, curve: DOP853, moments: Floats, states: Floats
     ) -> tuple[int | None, float]:
         """The boundary that the ray crosses first during this step, and when."""
         first: tuple[int | None, float] = None, np.inf
-        for wall, outward in ((layer - 1, -1), (layer, 1)):
-            if not 0 <= wall < len(self.medium.boundaries):
+        for interface, outward in ((layer - 1, -1), (layer, 1)):
+            if not 0 <= interface < len(self.medium.boundaries):
                 continue
-            boundary = self.medium.boundaries[wall]
+            boundary = self.medium.boundaries[interface]
             outside = outward * boundary.below(states[:, :3]) > 0
             if outside.any():
                 index = int(outside.argmax())
@@ -140,7 +140,7 @@ class Shooter:
                         lambda t, b=boundary: b.below(curve(t)[:3]), early, moments[index], xtol=1e-15
                     )
                 if moment < first[1]:
-                    first = wall, moment
+                    first = interface, moment
         return first
 
 
