@@ -20,8 +20,10 @@ from hodograph.survey.reflector import Reflector
 _MISFIT = 2.5
 """A miss of r tolerances costs this times ln(1 + r²), so that at about three a phase is better left out."""
 
-_LEFT_OUT, _FIRST_LEFT_OUT = 6.0, 4.0
-"""The cost of leaving a phase out, and what is added if it is a first arrival."""
+_LEFT_OUT = 6.0
+"""The cost of leaving a phase out. A role is accepted only if it costs less."""
+_FIRST_LEFT_OUT = 4.0
+"""The further cost of leaving out a first arrival."""
 
 _MINOR = 0.1
 """A phase with under this share of the most picked one's picks is cheaper to leave out, down to half."""
@@ -29,26 +31,35 @@ _MINOR = 0.1
 _UNSEEN = 1.0
 """The cost of a layer in which no branch travels, and of a boundary that no phase shows."""
 
-_LATER_BRANCH, _LATER_DIRECT = 2.0, 8.0
-"""The cost of a branch that never arrives first, and of such a direct wave: that is an S or an air wave."""
+_LATER_BRANCH = 2.0
+"""The cost of a branch that never arrives first."""
+_LATER_DIRECT = 8.0
+"""The cost of a direct wave that never arrives first. It is higher, as that is an S or an air wave."""
 
-_FIRST_REFLECTION, _DIRECT = 3.0, 0.12
-"""The cost of a reflection that is picked, under a branch, where no other phase comes before it.
+_FIRST_REFLECTION = 3.0
+"""The cost of a reflection that is picked, under a branch, where no other phase comes before it."""
+_DIRECT = 0.12
+"""The top reflection costs as much if its intercept is under this share of its time, like a direct wave's."""
 
-The top one costs as much if it points at the origin as a direct wave does, within this share of its time.
-"""
+_BEFORE_CRITICAL = 8.0
+"""The cost of a branch picked wholly before its critical distance, where it cannot exist."""
+_CRITICAL_MARGIN = 0.9
+"""A pick counts as too near only under this share of the critical distance, which is itself uncertain."""
 
-_BEFORE_CRITICAL, _CRITICAL_MARGIN = 8.0, 0.9
-"""The cost of a branch picked wholly before it can exist, which is short of this share of its first ray."""
+_RISE = 0.12
+"""The standard deviation of a rise in ln v between a branch and the base of its layer."""
+_FALL = 0.03
+"""The same for a fall in ln v, which is less usual."""
+_JUMP = 0.5
+"""The standard deviation of the change in ln v across a reflector."""
 
-_RISE, _FALL, _JUMP = 0.12, 0.03, 0.5
-"""Deviations of ln v: up and down between a branch and the base of its layer, and across a reflector."""
-
-_DIP, _RELIEF = 0.02, 0.1
-"""The shares by which a dip changes an apparent velocity, and relief a boundary's depth between two waves."""
+_DIP = 0.02
+"""The share by which a dip may change an apparent velocity."""
+_RELIEF = 0.1
+"""The share by which relief may change a boundary's depth between two waves."""
 
 _LEAST_JUMP = 0.01
-"""A branch must be faster than all above it by this share, or its boundary would be no boundary."""
+"""A branch must be faster than all above it by this share, or it shows no boundary."""
 
 _NO_TOP = 5.0
 """The cost of a first branch whose time is all delay, spent in rock that no phase shows."""
@@ -57,7 +68,7 @@ _COVER = 0.6
 """Rock over the first branch, if that misses the origin, is given this share of the branch's velocity."""
 
 _BEAM = 8
-"""So many sketches of each size are carried on."""
+"""The width of the beam search: this many sketches of each size are kept."""
 
 _SINES = np.sin(np.linspace(0, np.pi / 2, 64) * (1 - 1e-4))
 
@@ -99,23 +110,25 @@ class Sketch:
         velocity = float(self.velocity[-1])
         return self.plus(max(float((intercept - self.delay(p)) / _vertical(p, velocity)) / 2, 0), velocity)
 
-    def giving(self, phase: Outline, kind: Kind, layer: int, cost: float) -> "Sketch":
+    def with_role(self, phase: Outline, kind: Kind, layer: int, cost: float) -> "Sketch":
         role = kind, layer if kind == "refracted" else Reflector(layer).column
         roles, is_open = {**self.roles, phase.name: role}, kind == "refracted"
         return replace(self, roles=roles, cost=self.cost + cost, layer=layer, is_open=is_open, last=phase)
 
 
 def best_sketch(phases: list[Outline], reflections: set[str], branches: set[str]) -> Sketch:
-    """The cheapest roles, by a beam search. `reflections` and `branches` are known to be such."""
+    """The roles of least cost, by a beam search. `reflections` and `branches` are known to be such."""
 
     def rest(sketch: Sketch) -> list[Outline]:
         return [phase for phase in phases if phase.name not in sketch.roles]
 
-    def finished(sketch: Sketch) -> float:
-        return sketch.cost + sum(map(_left_out, rest(sketch)))
+    def final_cost(sketch: Sketch) -> float:
+        return sketch.cost + sum(map(_omission_cost, rest(sketch)))
 
-    def promise(sketch: Sketch) -> float:
-        return sketch.cost + sum(_left_out(phase) for phase in rest(sketch) if _passed(sketch, phase))
+    def least_final_cost(sketch: Sketch) -> float:
+        return sketch.cost + sum(
+            _omission_cost(phase) for phase in rest(sketch) if _lies_above(sketch, phase)
+        )
 
     best, beam = Sketch(), [Sketch()]
     while beam:
@@ -124,10 +137,12 @@ def best_sketch(phases: list[Outline], reflections: set[str], branches: set[str]
             for sketch in beam
             for phase in rest(sketch)
             for after in _steps(sketch, phase, phase.name not in reflections, phase.name not in branches)
-            if after.cost - sketch.cost < _left_out(phase)
+            if after.cost - sketch.cost < _omission_cost(phase)
         ]
-        best = min([best, *grown], key=finished)
-        beam = sorted((sketch for sketch in grown if sketch.cost < finished(best)), key=promise)[:_BEAM]
+        best = min([best, *grown], key=final_cost)
+        beam = sorted((sketch for sketch in grown if sketch.cost < final_cost(best)), key=least_final_cost)[
+            :_BEAM
+        ]
     return best
 
 
@@ -169,13 +184,15 @@ def _as_branch(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
         starts = [(sketch, 1, 0.0), (sketch.down_to(p, intercept), 2, 2 * _UNSEEN)]
     for above, step, extra in starts:
         critical = above.reach(p)
-        leeway = math.hypot(phase.leeway, _DIP * p * (phase.x.mean() - critical), _RELIEF * intercept)
-        extra += float(_cost(intercept - above.delay(p), leeway))
+        shift_tolerance = math.hypot(
+            phase.shift_tolerance, _DIP * p * (phase.x.mean() - critical), _RELIEF * intercept
+        )
+        extra += float(_cost(intercept - above.delay(p), shift_tolerance))
         extra += _BEFORE_CRITICAL * float(np.mean(phase.x < _CRITICAL_MARGIN * critical))
         below = above.plus(0, 1 / p)
         for slope, time in zip(slopes[1:].tolist(), intercepts[1:].tolist(), strict=True):
             below = below.down_to(slope, time).plus(0, 1 / slope)
-        yield below.giving(phase, "refracted", max(sketch.layer + step, 0), cost + extra)
+        yield below.with_role(phase, "refracted", max(sketch.layer + step, 0), cost + extra)
 
 
 def _as_reflection(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
@@ -190,7 +207,7 @@ def _as_reflection(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
         depths = np.sort(((phase.t[:, None] - above) / per_km).min(axis=-1), axis=-1)
         thickness = np.maximum(depths[..., len(phase.x) // 2], 0)
         miss = phase.t - (above + per_km * thickness[..., None, None]).max(axis=-1)
-        cost = _cost(miss.std(axis=-1), phase.tolerance) + _cost(miss.mean(axis=-1), phase.leeway)
+        cost = _cost(miss.std(axis=-1), phase.tolerance) + _cost(miss.mean(axis=-1), phase.shift_tolerance)
         change = log_velocity - usual
         if sketch.is_open:
             cost += np.square(change / np.where(change > 0, _RISE, _FALL)) / 2
@@ -215,13 +232,15 @@ def _as_reflection(sketch: Sketch, phase: Outline) -> Iterator[Sketch]:
         cost = cost + _FIRST_REFLECTION * phase.alone
     elif not sketch.roles and phase.tangents[1][0] < _DIRECT * phase.t.mean():
         cost = cost + _FIRST_REFLECTION
-    yield below.giving(phase, "reflected", sketch.layer + (not sketch.is_open), float(cost))
+    yield below.with_role(phase, "reflected", sketch.layer + (not sketch.is_open), float(cost))
 
 
-def _passed(sketch: Sketch, phase: Outline) -> bool:
+def _lies_above(sketch: Sketch, phase: Outline) -> bool:
     """Whether a phase is too slow or too early to come from under the sketch."""
     p = max(phase.slope, 0.0)
-    return _too_slow(sketch, phase) or bool(np.mean(phase.t - p * phase.x) < sketch.delay(p) - phase.leeway)
+    return _too_slow(sketch, phase) or bool(
+        np.mean(phase.t - p * phase.x) < sketch.delay(p) - phase.shift_tolerance
+    )
 
 
 def _too_slow(sketch: Sketch, phase: Outline) -> bool:
@@ -229,7 +248,7 @@ def _too_slow(sketch: Sketch, phase: Outline) -> bool:
     return bool((phase.slope - phase.tolerance / np.ptp(phase.x)) * sketch.fastest > 1 + 2 * _DIP)
 
 
-def _left_out(phase: Outline) -> float:
+def _omission_cost(phase: Outline) -> float:
     return _LEFT_OUT * min(max(phase.size / _MINOR, 0.5), 1) + _FIRST_LEFT_OUT * phase.first
 
 

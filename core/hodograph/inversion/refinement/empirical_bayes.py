@@ -2,7 +2,7 @@
 
 The changes of gradient inside a zone are taken as Gaussian with a standard deviation, its roughness. In the
 linearised problem a bend is then one more cause of scatter, and competes with lateral change to explain the
-curve. A zone stays a single linear layer unless the picks prefer otherwise.
+curve. A zone stays a single linear layer unless a bend makes the picks more likely.
 """
 
 from dataclasses import replace
@@ -18,12 +18,14 @@ from hodograph.numerics.variance_components import Cause, most_likely
 _ROUGHNESS = np.logspace(-4, 2, 37)
 """The values tried, six to a decade, from all but linear to all but free."""
 
-_BENT_CHANCE, _LONE_BENT_CHANCE = 0.3, 0.8
-"""The chance that a zone is not linear. Ground without any boundary seldom is."""
+_BENT_CHANCE = 0.3
+"""The prior probability that a zone is not linear."""
+_LONE_BENT_CHANCE = 0.8
+"""The same for ground without any boundary, which is seldom linear."""
 
 
 class Choice(NamedTuple):
-    """Each zone's roughness, 0 for linear; the picks' errors; and the log of their chance beforehand."""
+    """Each zone's roughness, 0 for linear; the picks' errors; and the log of their prior probability."""
 
     roughness: Floats
     errors: PickErrors

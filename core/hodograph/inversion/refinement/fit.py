@@ -20,14 +20,15 @@ from hodograph.numerics.solvers import triangle
 _CLEARLY_SLOW = 3
 """Standard errors by which a zone must be slower. Fewer find milder waveguides, and some in noise."""
 
-_PARTS_A_ROOT, _MOST_PARTS = 2.5, 30
-"""A zone that may bend has this many layers times the root of its picks' count, up to the limit.
+_PARTS_A_ROOT = 2.5
+"""A zone that may bend has this many layers times the root of its picks' count. More follow sharper bends."""
+_MOST_PARTS = 30
+"""The limit on those layers, which cost time. The roughness, not their number, keeps noise out."""
 
-More follow a sharper bend and cost time; the roughness, not their number, keeps noise out.
-"""
-
-_CROSSED_PARTS, _CROSSED_PICKS = 4, 8
-"""A reflection shows little of its zone's shape: it gets few layers, and only with this many picks."""
+_CROSSED_PARTS = 4
+"""Layers in a zone known only from its reflection, which shows little of its shape."""
+_CROSSED_PICKS = 8
+"""With fewer reflected picks than this, such a zone is one linear layer."""
 
 
 class ModelErrors(NamedTuple):
@@ -45,7 +46,7 @@ class ModelErrors(NamedTuple):
 class Fit:
     """A model with what it was fitted to: the picks, their errors, and each zone's roughness.
 
-    `log_prior` is the log of the chance, before the picks were seen, of errors and roughness of this size.
+    `log_prior` is the log of the prior probability of errors and roughness of this size.
     """
 
     earth: LayeredEarth
@@ -79,7 +80,7 @@ class Fit:
 
     @property
     def log_evidence(self) -> float:
-        """How well this structure explains the picks, all its freedom paid for."""
+        """The log marginal likelihood of this structure, which penalises its free parameters."""
         return self.state.log_evidence + self.log_prior
 
     def error_of(self, *patterns: Pattern) -> Floats:
@@ -142,5 +143,5 @@ def parts_of(zone: Zone, picks: PickList) -> int:
 
 
 def prior_of(parameterisation: Parameterisation, errors: PickErrors) -> Prior:
-    """On uneven ground the picks can no longer insist on an impossible velocity."""
-    return parameterisation.prior.firm() if errors.uneven else parameterisation.prior
+    """On uneven ground the picks are not allowed to override the limits on rock velocity."""
+    return parameterisation.prior.with_hard_limits() if errors.uneven else parameterisation.prior

@@ -24,21 +24,25 @@ _SHRINK = 0.9
 _TINY = 1e-8
 """No unknown shrinks below this share of its spread."""
 
-_ENOUGH, _ENOUGH_SHARE = 0.03, 1e-5
-"""The iteration stops when χ² cannot fall by this much, or, for a poor fit, by this share of itself."""
+_ENOUGH = 0.03
+"""The iteration stops when χ² cannot fall by this much."""
+_ENOUGH_SHARE = 1e-5
+"""For a poor fit, it stops when χ² cannot fall by this share of itself."""
 
 _MOST_STEPS = 40
-"""A fit that still creeps on after this many steps is taken as it stands, so that the wait is bounded."""
+"""A fit that has not converged after this many steps is taken as it stands, to bound the run time."""
 
-_FIRST_DAMPING, _STIFFEN, _RELAX = 1e-3, 8, 5
-"""The damping starts low, since the stripped model is near.
+_FIRST_DAMPING = 1e-3
+"""The damping starts low, since the stripped model is near the solution."""
+_DAMPING_INCREASE = 8
+"""Multiplies the damping after a poor step. A larger factor adapts sooner, but overshoots more often."""
+_DAMPING_DECREASE = 5
+"""Divides the damping after a good step, with the same trade-off."""
 
-It is multiplied after a poor step, and divided after a good one. Larger factors adapt in fewer steps, but
-overshoot more often.
-"""
-
-_FAIR_GAIN, _POOR_GAIN = 0.25, 0.1
-"""Shares of the promised fall in χ². Under the first a second step is tried; under the other it is poor."""
+_FAIR_GAIN = 0.25
+"""A second step is tried if the first gains less than this share of the predicted fall in χ²."""
+_POOR_GAIN = 0.1
+"""A step is poor, and the damping rises, if it gains less than this share of the predicted fall."""
 
 _UNFIXED = 1e-3
 """The weight that holds an unknown which nothing else fixes, so that its error is huge but finite."""
@@ -46,16 +50,16 @@ _UNFIXED = 1e-3
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Picks to fit within their errors, and what is expected beforehand.
+    """Picks to fit within their errors, and the prior.
 
-    `shake` is added to the residuals: a random one makes the answer a draw from all the models that fit.
+    `residual_perturbation` is added to the residuals: a random one makes the answer a posterior sample.
     """
 
     parameterisation: Parameterisation
     picks: PickList
     errors: PickErrors
     prior: Prior
-    shake: Floats | float = 0.0
+    residual_perturbation: Floats | float = 0.0
 
     @cached_property
     def waves(self) -> Waves:
@@ -70,7 +74,7 @@ class Problem:
         stack = Stack.around(layers, float(self.parameterisation.source @ point))
         found = predict(stack, self.waves, self.picks)
         misses = self.errors.whiten((self.picks.t - found.time) * self.picks.weight)
-        residual = np.append(misses, -self.prior.misses(point)) + self.shake
+        residual = np.append(misses, -self.prior.misses(point)) + self.residual_perturbation
         return State(
             self, unknowns, stack, found, residual, float(residual @ residual) if possible else np.inf
         )
@@ -109,7 +113,7 @@ class State:
         prior = self.problem.prior
         before = triangle(prior.slopes(np.append(1.0, self.unknowns))[prior.two_sided, 1:])
         narrowing = np.log(np.abs(np.diag(self.system) / np.diag(before))).sum()
-        return float(-self.cost / 2 - self.problem.errors.log_volume - narrowing)
+        return float(-self.cost / 2 - self.problem.errors.half_log_determinant - narrowing)
 
     @cached_property
     def system(self) -> Floats:
@@ -125,7 +129,7 @@ class State:
         return np.asarray(errors * max(1.0, np.sqrt(self.cost / len(self.residual))))
 
     def step(self, damping: float) -> tuple[Floats, float]:
-        """The damped Gauss-Newton step, and the fall in cost that it promises."""
+        """The damped Gauss-Newton step, and the fall in cost that it predicts."""
         matrix, target = self.system[:, :-1], self.system[:, -1]
         damped = np.vstack([matrix, np.diag(np.sqrt(damping) / self.problem.parameterisation.spread)])
         lowest = -_SHRINK * np.maximum(self.unknowns - _TINY * self.problem.parameterisation.spread, 0)
@@ -139,21 +143,21 @@ def levenberg_marquardt(
     problem, damping = state.problem, _FIRST_DAMPING
     for _ in range(steps if len(state.unknowns) else 0):
         progress(0.5)
-        step, promise = state.step(damping)
+        step, predicted_fall = state.step(damping)
         trial = problem.at(state.unknowns + step)
-        if promise < max(enough, _ENOUGH_SHARE * state.cost):
+        if predicted_fall < max(enough, _ENOUGH_SHARE * state.cost):
             # The last small step is worth taking: it makes the answer independent of the start.
             return min(state, trial, key=lambda candidate: candidate.cost)
-        if state.cost - _FAIR_GAIN * promise < trial.cost < np.inf:
-            # In a narrow curved valley a good step lands on the wall; a second one comes back down.
+        if state.cost - _FAIR_GAIN * predicted_fall < trial.cost < np.inf:
+            # Where the misfit has a narrow curved valley, a good step overshoots; a second corrects it.
             second = problem.at(trial.unknowns + trial.step(damping)[0])
             trial = min(trial, second, key=lambda candidate: candidate.cost)
-        if not trial.cost < state.cost - _POOR_GAIN * promise:
+        if not trial.cost < state.cost - _POOR_GAIN * predicted_fall:
             damping = max(
-                _STIFFEN * damping,
-                promise / float(np.square(step / problem.parameterisation.spread).sum()) / 2,
+                _DAMPING_INCREASE * damping,
+                predicted_fall / float(np.square(step / problem.parameterisation.spread).sum()) / 2,
             )
         else:
-            damping /= _RELAX
+            damping /= _DAMPING_DECREASE
         state = trial if trial.cost < state.cost else state
     return state

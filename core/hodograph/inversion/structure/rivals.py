@@ -31,20 +31,23 @@ Breaks = tuple[float, ...]
 _TRIGGER_CHANCE = 0.4
 """On a site, a late trigger is taken to be this likely, so that it does not pass for a slow top."""
 
-_STEP_COST, _STEEPER = 4.0, 1.6
-"""The log of the odds against a gradient that is this many times steeper at depth than above.
-
-Compaction and weathering fade with depth. Such a zone is nearly always a boundary that the fit has blurred.
-"""
+_STEP_COST = 4.0
+"""The log of the odds against a gradient that steepens with depth: it is nearly always a blurred boundary."""
+_STEEPER = 1.6
+"""A gradient steepens if it is this many times the mean above it. That of compaction fades with depth."""
 
 _LEAST_STEP = 0.02
 """A steeper stretch counts if it adds this share to the velocity."""
 
-_FEWEST_PICKS, _FEWEST_LAST = 2, 4
-"""Offsets that a branch needs to count as shown. The last needs more: the farthest picks are the worst."""
+_FEWEST_PICKS = 2
+"""Offsets that a branch needs to count as shown."""
+_FEWEST_LAST = 4
+"""The last branch needs more offsets, since the farthest picks are the worst."""
 
-_ALWAYS_TRIED, _MOST_LINES = 3, 8
-"""Straight branches are tried up to the first count, and on to the second while each does better."""
+_ALWAYS_TRIED = 3
+"""Up to this many straight branches are always tried."""
+_MOST_LINES = 8
+"""More are tried, up to this many, for as long as each scores better."""
 
 _PRECISE = 1e-3
 """Picks are precise if their errors are under this share of the longest time."""
@@ -71,8 +74,8 @@ def _is_blurred_step(zone: Zone) -> bool:
     return bool(((base - top)[1:] > _STEEPER * mean_above * h[1:] + _LEAST_STEP * top[1:]).any())
 
 
-def _cost(earth: LayeredEarth) -> float:
-    """The log of the odds against a structure before any pick is seen."""
+def _complexity_penalty(earth: LayeredEarth) -> float:
+    """The log of the prior odds against a structure."""
     return layering_penalty(len(earth.zones) - 1) + _STEP_COST * sum(map(_is_blurred_step, earth.zones))
 
 
@@ -83,7 +86,9 @@ class RivalSearch:
         self._project, self._known, self._curves = project, known, curves
         self._progress: Progress = lambda _: progress(0.0)
         self._picks, errors = picks_and_errors(curves, project)
-        self._errors = errors.expecting("trigger", _TRIGGER_CHANCE * (self._picks.x.max() < HAMMER_RANGE))
+        self._errors = errors.with_least_chance(
+            "trigger", _TRIGGER_CHANCE * (self._picks.x.max() < HAMMER_RANGE)
+        )
         self._points = [self._points_of(number, curve) for number, curve in enumerate(curves)]
 
     def rivals(self, branch: int, others: Mapping[int, Breaks], most: int = _MOST_LINES) -> list[Rival]:
@@ -153,7 +158,7 @@ class RivalSearch:
         try:
             smoothing = self._project.parameters.smoothing
             fit = fit_model(self._start(breaks), self._picks, self._errors, smoothing, self._progress)
-            score = fit.log_evidence - _cost(fit.earth)
+            score = fit.log_evidence - _complexity_penalty(fit.earth)
         except (HodographError, np.linalg.LinAlgError):
             return None
         if not np.isfinite(score):
