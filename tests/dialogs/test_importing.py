@@ -264,7 +264,10 @@ def test_elevations_are_read_as_the_preview_shows(parent, file, answers, headers
 def test_an_elevation_needs_a_column_of_shots(parent, file, answers):
     def assign(dialog):
         pick(dialog.roles[0], "Receiver elev.")
-        assert "go with a column of the shots" in dialog.problem_label.text() and not dialog.ok_button.isEnabled()
+        assert (
+            "go with a column of the shots" in dialog.problem_label.text()
+            and not dialog.ok_button.isEnabled()
+        )
         cancel(dialog)
 
     answers.expect(assign)
