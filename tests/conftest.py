@@ -7,6 +7,7 @@ from hypothesis.internal.conjecture import providers
 
 from hodograph_app.state import memory
 from hodograph_app.text import i18n, numbers, regional
+from hodograph_app.widgets import file_dialogs
 
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
 if sys.platform == "win32":  # the offscreen platform finds no fonts there by itself
@@ -37,6 +38,12 @@ def english():
 @pytest.fixture(autouse=True)
 def nothing_remembered(monkeypatch):
     monkeypatch.setattr(memory, "settings", memory.ForThisRun())
+
+
+@pytest.fixture(autouse=True)
+def dialogs_start_in_an_empty_folder(monkeypatch, tmp_path_factory):
+    """Given no folder, Qt's file dialog starts where an earlier test left it, among that test's files."""
+    monkeypatch.setattr(file_dialogs, "last_folder", str(tmp_path_factory.mktemp("start")))
 
 
 @pytest.fixture(autouse=True)

@@ -2,6 +2,7 @@
 
 import json
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
@@ -16,6 +17,7 @@ from hodograph.formats.options import ReadOptions
 from hodograph.formats.picks.rescaling import rescale
 from hodograph.formats.picks.sgt_writer import sgt_file
 from hodograph.formats.projects.hodo import project_from_json, project_to_json, write_project
+from hodograph.formats.tools.refractor import read_spread
 from hodograph.survey import shots
 from hodograph.survey.line_picks import line_picks
 from hodograph.survey.phase import Phase
@@ -165,3 +167,30 @@ def test_the_workbook_holds_the_line_and_edits_in_it_count(line, tmp_path):
     book.save(path)
     with pytest.raises(HodographError, match="exported_shots_changed"):
         hodograph.load(path)
+
+
+@pytest.mark.parametrize("name", ["version-1-line.hodo", "version-1-line.xlsx"])
+def test_a_line_saved_by_release_1_1_opens_whole(name, tmp_path):
+    project = hodograph.load(Path(__file__).with_name(name))
+    saved = [shot(0.0, time_shift=0.25), shot(10.0, source_z=0.5), shot(20.0)]
+    for found, given_shot in zip(shots_of(project), saved, strict=True):
+        assert (found.refracted, found.reflected) == (given_shot.refracted, given_shot.reflected)
+        assert found.parameters == given_shot.parameters
+        assert found.shear.refracted == (Curve([found.parameters.source_x + 2], [1.75]),)
+    view = project.line
+    assert (view.position, view.together, view.between, view.smoothing) == (2, True, (5, 15), 0.5)
+    assert view.surface == ((0, 0.1), (30, 0.4)) and [other.source_x for other in view.others] == [0, 10]
+    assert [shot.right for shot in read_spread(Path(__file__).with_name(name))[0].shots] == [None, (2.5,), None]
+    write_project(project, tmp_path / "again.hodo")
+    assert hodograph.load(tmp_path / "again.hodo") == project
+
+
+def test_records_depths_and_shots_without_a_place_are_saved(line, tmp_path):
+    survey = shots.survey_of(line)
+    first, second, third = survey.sources
+    changed = [replace(first, name="=2001", depth=0.5), replace(second, x=0.0), replace(third, placed=False)]
+    project = shots.in_view(line, survey.with_sources(changed), second.id)
+    write_project(project, tmp_path / "a.hodo")
+    export_workbook(tmp_path / "a.xlsx", project, None, Units("m", "ms"), no_progress)
+    for name in ("a.hodo", "a.xlsx"):
+        assert list(shots.survey_of(hodograph.load(tmp_path / name)).sources) == changed

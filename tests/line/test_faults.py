@@ -11,7 +11,7 @@ from line.grounds import SHOTS, bedrock_depth, codes_of, noisy, warnings_of
 
 LINE = noisy(grounds.dipping_line())
 TWO_LAYERS = Project(parameters=Parameters(auto_split=True, layers=2))
-"""Skips the race between rival grounds, where a test is not about it."""
+"""Skips the comparison of rival grounds, where a test is not about it."""
 
 
 def of_shot(number, line=LINE):

@@ -29,7 +29,8 @@ def band_delay(monkeypatch):
 
 @pytest.fixture
 def home(tmp_path):
-    return Home(tmp_path / "home")
+    (home := Home(tmp_path / "home")).remember("folder", file_dialogs.last_folder)
+    return home
 
 
 @pytest.fixture
@@ -51,7 +52,6 @@ def open_window(qtbot, answers, home):
     QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
     language.switch("en")
     QApplication.setPalette(palette)
-    file_dialogs.last_folder = ""
 
 
 @pytest.fixture

@@ -197,6 +197,37 @@ def test_a_line_is_pasted_shot_by_shot_with_its_elevations(manual, answers):
     assert not manual.line.selector.isVisible() and manual.document.project.parameters.source_x == 10
 
 
+def test_a_buried_shot_is_added_where_another_stands(idle, answers):
+    answers.expect(lambda dialog: (retype(dialog.new, "30"), retype(dialog.burial, "2"), accept(dialog)))
+    choose(idle, "Edit", "Shots", "Add a shot…")
+    paste(idle, "34\t9\n38\t16\n42\t22\n")
+    line = line_picks(idle.document.project).line
+    assert positions(idle) == [0, 30, 30, 60, 90, 120] and np.bincount(line.shot)[1:3].tolist() == [31, 3]
+    assert line.shot_depth[line.first_picks].tolist() == [0, 0, 0.002, 0, 0, 0]
+    survey = idle.document.survey
+    key(idle, "Alt+PgUp")
+    assert idle.document.survey is survey and idle.document.undo_stack.count() == 2
+
+
+def test_stations_on_the_map_replace_every_old_elevation(idle, answers):
+    rows = [f"{n + 1}\t{504800 + 32 * n}\t{5235900 + 24 * n}\t{188 + n}" for n in range(4)]
+
+    def on_the_map(dialog):
+        fingers.paste(dialog.table, "\n".join(["Point\tEasting\tNorthing\tElevation", *rows]), (0, 0))
+        assert dialog.start.isVisible() and "projected" in dialog.messages.text()
+        retype(dialog.start, "-10")
+        press(dialog.start.line, "Tab")
+        accept(dialog)
+
+    answers.expect(on_the_map)
+    choose(idle, "Edit", "Shots", "Elevations…")
+    ground = 1000 * np.array(idle.document.survey.ground)
+    assert ground == pytest.approx(np.c_[[-10, 30, 70, 110], [188, 189, 190, 191]])
+    answers.expect(lambda dialog: (fingers.paste(dialog.table, "0\t5\n120\t6", (0, 0)), accept(dialog)))
+    choose(idle, "Edit", "Shots", "Elevations…")
+    assert idle.document.survey.ground == ((0, 0.005), (0.12, 0.006))
+
+
 def test_a_pasted_table_of_shots_is_added_and_columns_of_no_shot_are_refused(idle, answers):
     table = idle.line.views.tables["refracted"]
     rows = [f"{shot}\t{x}\t{abs(x - shot) / 0.5}" for shot in (-10, 130) for x in (0, 4, 8, 12)]

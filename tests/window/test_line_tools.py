@@ -82,6 +82,19 @@ def test_the_refractor_tool_interprets_the_line_and_its_edits_are_the_lines(manu
     assert manual.document.project == flat_line() and velocities(opened) == pytest.approx([V1, V2], rel=0.01)
 
 
+def test_the_tools_example_asks_before_it_replaces_the_projects_picks(manual, answers):
+    manual.document.reset(flat_line())
+    opened = tool(manual, "refractor")
+    answers.expect_message("Cancel")
+    opened.example_action.trigger()
+    assert manual.document.project == flat_line()
+    answers.expect_message("Replace the picks")
+    opened.example_action.trigger()
+    assert manual.document.survey.sources[0].x == -0.04
+    opened.undo_action.trigger()
+    assert manual.document.project == flat_line()
+
+
 def test_edits_reach_the_right_branch_under_a_reduction_and_new_picks_are_refused():
     project = flat_line(branches=True, reduction=2.0)
     spread = line_link.spread_in_use(Spread(), project)

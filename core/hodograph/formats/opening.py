@@ -96,10 +96,8 @@ def read_cells(path: PathLike, sheet: str | None = None, encoding: str | None = 
 
 def read_work(path: PathLike, form: WorkFormat[Work], options: ReadOptions = AUTOMATIC) -> Work | None:
     """A tool's work in a project; None if the file is not a project. Work that is damaged is refused."""
-    source = _Source(path, options)
-    if source.kind != "project":
+    if (project := _Source(path, options).saved()) is None:
         return None
-    project = source.project()
     if (data := project.extras.get(form.key)) is None and not (form.takes_line and is_line(project)):
         raise HodographError("file_no_saved_work", file=Path(path).name)
     return form.read(data).whole()
@@ -180,13 +178,17 @@ class _Source:
     def line(self) -> OpenedLine:
         if self.kind == "segy":
             raise HodographError("file_is_segy", file=self._file)
-        if saved := self.project() if self.kind == "project" else self._exported():
+        if saved := self.saved():
             return project_line(_with_doubts(saved), self._file)
         if self.kind == "inv":
             raise HodographError("file_one_source", file=self._file)
         if self.kind in ("table", "workbook"):
             return Table(self.cells(), self._options, of_shots=True).line()
         return _PICK_READERS[self.kind](self._text, self._file, self._options)
+
+    def saved(self) -> Project | None:
+        """The project, if the file is one, or a workbook that we exported."""
+        return self.project() if self.kind == "project" else self._exported()
 
     def _exported(self) -> Project | None:
         """A workbook that we wrote opens whole, unless the user asks for one of its sheets."""

@@ -19,6 +19,8 @@ FEWEST_COLUMNS = 80
 DEPTH_OVER_OFFSET = 0.35
 """The mesh reaches this share of the longest offset. Only an extreme gradient turns rays deeper."""
 MOST_LAYERS = 4
+ORIGIN_WEIGHT = 100.0
+"""Over the best bin's. Many shots are not all late, so their pooled curve is held to the origin."""
 LEAST_JUMP = 1.1
 """A straight branch must be this much faster than the one before it to count as a layer of its own."""
 USUAL_RISE = (0.04, 0.1)
@@ -136,7 +138,8 @@ def _branch_lines(curve: PooledCurve) -> Iterator[tuple[Floats, Floats]]:
     """Slopes and intercepts of the best 2, 3… lines. The first runs through the origin."""
     x, t = curve.offset, curve.time
     weight = np.sqrt(curve.members / t)  # Lateral change scatters late picks more than early ones.
-    for cuts in islice(straight_cuts(x, t, weight, from_origin=True), MOST_LAYERS - 1):
+    with_origin = np.r_[0, x], np.r_[0, t], np.r_[ORIGIN_WEIGHT * weight.max(), weight]
+    for cuts in islice(straight_cuts(*with_origin, from_origin=False), MOST_LAYERS - 1):
         first, *others = np.split(np.arange(len(x)), np.searchsorted(x, cuts))
         direct = np.average(t[first] / x[first], weights=(weight * x)[first] ** 2)
         heads = [np.polyfit(x[part], t[part], 1, w=weight[part]) for part in others]
