@@ -131,9 +131,8 @@ class Fit:
         rows = np.flatnonzero(np.min([self._rises(trial) for trial in trials], axis=0) < 0)
         row_means = self.prior.patterns.row_means
         slopes = np.pad(row_means[rows + 1] - row_means[rows], ((0, 0), (0, len(self.delay))))
-        return slopes / VELOCITY_DECREASE_TOLERANCE, -self._rises(0 * self.unknowns)[
-            rows
-        ] / VELOCITY_DECREASE_TOLERANCE
+        bounds = -self._rises(0 * self.unknowns)[rows]
+        return slopes / VELOCITY_DECREASE_TOLERANCE, bounds / VELOCITY_DECREASE_TOLERANCE
 
     def _normal_equations(self, progress: Progress) -> tuple[Floats, Floats]:
         size, count, patterns = len(self.unknowns), len(self.breaks), self.prior.patterns
