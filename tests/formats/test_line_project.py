@@ -180,7 +180,11 @@ def test_a_line_saved_by_release_1_1_opens_whole(name, tmp_path):
     view = project.line
     assert (view.position, view.together, view.between, view.smoothing) == (2, True, (5, 15), 0.5)
     assert view.surface == ((0, 0.1), (30, 0.4)) and [other.source_x for other in view.others] == [0, 10]
-    assert [shot.right for shot in read_spread(Path(__file__).with_name(name))[0].shots] == [None, (2.5,), None]
+    assert [shot.right for shot in read_spread(Path(__file__).with_name(name))[0].shots] == [
+        None,
+        (2.5,),
+        None,
+    ]
     write_project(project, tmp_path / "again.hodo")
     assert hodograph.load(tmp_path / "again.hodo") == project
 

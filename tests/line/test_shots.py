@@ -66,7 +66,11 @@ def test_a_repeated_shot_keeps_its_own_delay():
     assert [shot.x for shot in result.shots] == sorted([*SHOTS, SHOTS[3]])
     assert [shot.delay for shot in result.shots] == pytest.approx(0.005 * (np.arange(8) == 4), abs=NOISE)
     (notice,) = warnings_of(result)
-    assert describe(notice).startswith("Shot 5: ") and "late" in describe(notice) and set(result.status) == {"fitted"}
+    assert (
+        describe(notice).startswith("Shot 5: ")
+        and "late" in describe(notice)
+        and set(result.status) == {"fitted"}
+    )
     assert_level_bedrock(result)
 
 

@@ -23,7 +23,10 @@ Extent = tuple[ArrayLike, ArrayLike]
 
 # Symbols that cover little of their square are enlarged to weigh as much as a circle.
 _SYMBOL_SCALES = {"s": 0.88, "d": 1.3, "star": 1.45, "p": 1.15, "+": 1.2, "x": 1.2, "t": 1.05, "t1": 1.05}
-_CROWD, _CLOUD = 400, 2000
+_CROWD = 400
+"""More markers than this in view are drawn smaller, or they would hide each other."""
+_CLOUD = 2000
+"""More than this are thinned on the screen, to keep a redraw quick."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)

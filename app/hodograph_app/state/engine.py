@@ -14,7 +14,7 @@ from hodograph.survey.waves import all_curves
 _loading = threading.Lock()
 
 
-def essence(project: Project) -> Project:
+def inversion_inputs(project: Project) -> Project:
     """The project without what only changes how it is shown."""
     parameters = replace(project.parameters, display_reduction_velocity=None)
     return replace(project, title="", extras={}, parameters=parameters, line=None)
@@ -27,11 +27,11 @@ def has_picks(project: Project) -> bool:
 def load_engine(progress: Progress) -> None:
     """Import what an inversion needs, in one thread at a time."""
     with _loading:
-        _rehearse()
+        _warm_up()
 
 
 @cache
-def _rehearse() -> None:
+def _warm_up() -> None:
     with suppress(HodographError):
         hodograph.invert(Project(refracted=(Curve(range(1, 9), [x**0.9 for x in range(1, 9)]),)))
 

@@ -18,7 +18,7 @@ from hodograph_app.charts.pane import Pane
 from hodograph_app.figures.subject import Subject
 from hodograph_app.figures.tabs import overview_figure, recovery_figure
 from hodograph_app.state.document import Document
-from hodograph_app.state.engine import essence, load_engine
+from hodograph_app.state.engine import inversion_inputs, load_engine
 from hodograph_app.state.worker import Job
 from hodograph_app.text.i18n import mark, tr
 from hodograph_app.tools.base import ToolWindow
@@ -61,7 +61,7 @@ class RecoveryTestWindow(ToolWindow[Trial | None]):
         self.set_panes(inputs, self.pane, 260)
 
     def inputs(self) -> Project:
-        return essence(self.document.project)
+        return inversion_inputs(self.document.project)
 
     def job(self) -> Job[Trial | None]:
         self._list_models()

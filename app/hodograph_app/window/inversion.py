@@ -14,8 +14,8 @@ from hodograph.survey.shots import shows_all
 from hodograph.survey.waves import all_curves
 from hodograph_app.state.document import Document
 from hodograph_app.state.engine import (
-    essence,
     has_picks,
+    inversion_inputs,
     lacks_errors,
     load_engine,
     with_counts,
@@ -64,7 +64,7 @@ class Inversion(Runner[Result]):
         self.live = False
         self.seconds = 0.0
         self._document, self._stopwatch = document, _Stopwatch()
-        self._present, self._hidden = essence(document.project), False
+        self._present, self._hidden = inversion_inputs(document.project), False
         self.band_worker = Worker(self)
         self.count_worker = Worker(self)
         self.band_worker.crashed.connect(self.changed)
@@ -150,7 +150,7 @@ class Inversion(Runner[Result]):
 
     def _follow_document(self) -> None:
         self._restyle()
-        present, hidden = essence(self._document.project), shows_all(self._document.project)
+        present, hidden = inversion_inputs(self._document.project), shows_all(self._document.project)
         if (present, hidden) != (self._present, self._hidden):
             self._present, self._hidden, self.failure = present, hidden, None
             self.worker.cancel()

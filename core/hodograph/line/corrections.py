@@ -15,7 +15,7 @@ from hodograph.survey.phase import Phase
 
 NEAR_SURFACE = 0.15
 """The share of the section's depth that later arrivals are taken to cross upright, under their stations."""
-ALIGNING = 2.0
+SHIFT_DAMPING = 2.0
 """A shot's curve is held in its place with the weight of this many picks, or short ones would drift far."""
 _OFFSETS = np.linspace(0, 1, 200) ** 1.5
 
@@ -71,7 +71,7 @@ def aligned(gathered: Gathered, times: Floats, kept: Flags) -> Floats:
         )
         design = np.hstack([shape, np.eye(group.max() + 1)[group]])
         # The slight damping splits what the overlaps leave open, and makes the shots' shifts sum to zero.
-        damping = np.r_[np.full(3, 1e-9), np.full(group.max() + 1, ALIGNING)]
+        damping = np.r_[np.full(3, 1e-9), np.full(group.max() + 1, SHIFT_DAMPING)]
         shifts = np.linalg.solve(design.T @ design + np.diag(damping), design.T @ times[picks])[3:]
         times[picks] -= shifts[group]
     return times

@@ -10,7 +10,7 @@ from hodograph.survey.stations import DEEPEST, least_depth
 
 TOO_SOON = 5.0
 """A far pick that comes this many times sooner than the nearer picks' trend has a mistyped position."""
-CLIFF = 2.0
+SPIKE_SLOPE = 2.0
 """A station is a spike if the ground falls or rises to it this steeply from both sides."""
 MOST_NAMED = 5
 
@@ -33,7 +33,7 @@ def ground_surface(line: SurveyLine, spacing: float) -> tuple[Floats, list[Notic
     """Rows of position and elevation, without the spikes that a missing or mistyped elevation makes."""
     points = np.array(line.surface or [(0.0, 0.0)])
     rise = np.diff(points[:, 1])
-    steep = np.abs(rise) > CLIFF * np.maximum(np.diff(points[:, 0]), spacing)
+    steep = np.abs(rise) > SPIKE_SLOPE * np.maximum(np.diff(points[:, 0]), spacing)
     spike = np.zeros(len(points), bool)
     if len(points) > 3:
         spike[1:-1] = steep[:-1] & steep[1:] & (rise[:-1] * rise[1:] < 0)

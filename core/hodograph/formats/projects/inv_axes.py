@@ -6,18 +6,18 @@ import numpy as np
 
 from hodograph.survey.project import Project
 
-_FASTEST_OVER_MEAN, _FASTEST_ROCK = 3.0, 9.0
-"""The ground is seldom faster than this many times the best ratio of distance to time.
-
-That bound is loose for long profiles, where the second number (km/s) serves until the rays reach the
-lower mantle.
-"""
+_FASTEST_OVER_MEAN = 3.0
+"""The ground is seldom faster than this many times the best ratio of distance to time."""
+_FASTEST_ROCK = 9.0
+"""km/s. That bound is loose for long profiles, where this one serves until rays reach the lower mantle."""
 
 _DEPTH_PER_OFFSET = 0.5
 """No refracted first arrival comes from deeper than half its offset."""
 
-_FINEST_DIGIT, _WIDEST = -3, 99_999.0
-"""What eight columns hold exactly."""
+_FINEST_DIGIT = -3
+"""The power of ten of the last digit that eight columns hold."""
+_WIDEST = 99_999.0
+"""The greatest number that they hold with a sign."""
 
 
 def automatic_ranges(project: Project) -> dict[str, list[float]]:

@@ -13,13 +13,13 @@ from hodograph.tools.refractor.splitting import Split
 from hodograph.tools.refractor.spread import TABLE
 from hodograph.tools.refractor.uncertainty import clear_picks, fixes_dip, persistence, pick_noise
 
-_SOUND = (0.32, 0.355)
+_AIR_VELOCITY = (0.32, 0.355)
 """The speed of sound in air, in km/s, from hard frost to tropical heat."""
 _SPAN_FOR_SHIFT = 1.2
 """Picks at one offset pass for direct under some time shift. Their offsets must differ by this factor."""
 _NOISY = 0.025
 """Scatter, as a share of the median time, that often hides a layer."""
-_LOOSE = 0.25
+_POORLY_FIXED = 0.25
 """A relative ± above which a velocity or a depth is called poorly fixed."""
 
 
@@ -101,7 +101,7 @@ def _velocities(result: Interpretation) -> Iterator[Notice]:
     speeds, depths = np.transpose(found)
     if (velocity := impossible_velocity(speeds, depths, result.spread.wave or "P")) is not None:
         yield warning("refractor_absurd_velocity", velocity=velocity)
-    if result.spread.top_velocity is None and _SOUND[0] < top < _SOUND[1]:
+    if result.spread.top_velocity is None and _AIR_VELOCITY[0] < top < _AIR_VELOCITY[1]:
         yield note("refractor_air_wave", velocity=top)
 
 
@@ -172,7 +172,7 @@ def _boundary(number: int, refractor: Refractor, above: Refractor | None) -> Ite
         yield warning("refractor_pinches_out", number=number, x=refractor.depths[thickness.argmin()].x)
     velocity = refractor.velocity
     margin = max(depth.vertical.margin for depth in refractor.depths)
-    if velocity.margin > _LOOSE * velocity.value or margin > _LOOSE * depths[:, 0].max():
+    if velocity.margin > _POORLY_FIXED * velocity.value or margin > _POORLY_FIXED * depths[:, 0].max():
         yield warning("refractor_poorly_fixed", number=number)
     if refractor.plus_minus is not None and refractor.plus_minus.depth.min() < 0:
         x = refractor.plus_minus.x[refractor.plus_minus.depth.argmin()]

@@ -16,7 +16,7 @@ from hodograph.tools.refractor.picks import SidedPicks
 from hodograph.tools.refractor.planes import Plane
 from hodograph.tools.refractor.result import PlusMinus
 
-_ANCHOR = 4
+_END_RECEIVERS = 4
 """The minus line is carried on from the mean of this many receivers at its end."""
 
 
@@ -66,7 +66,9 @@ def _pair(forward: Chain, reverse: Chain) -> tuple[Floats, Floats, Floats, float
     def completed(position: Floats) -> tuple[Floats, Floats]:
         """Both curves, each filled in from the other and held level beyond the receivers."""
         level = half_minus - trusted * x[both]
-        anchor = np.where(position < x[both].mean(), level[:_ANCHOR].mean(), level[-_ANCHOR:].mean())
+        anchor = np.where(
+            position < x[both].mean(), level[:_END_RECEIVERS].mean(), level[-_END_RECEIVERS:].mean()
+        )
         line = 2 * (anchor + trusted * position)
         inside = np.clip(position, x[0], x[-1])
         beyond = trusted * (position - inside)

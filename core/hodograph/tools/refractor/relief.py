@@ -16,7 +16,7 @@ from hodograph.tools.refractor.waves import Waves, design, of_own_wave, unknowns
 _MOST_KNOTS = 40
 _STRENGTHS = np.append(0.0, np.logspace(-1, 4, 11))
 """The ratios tried between the variance of the effects and that of the noise."""
-_PRICE = 8.0
+_RELIEF_PENALTY = 8.0
 """What allowing any relief in one wave adds to the deviance."""
 _UNEXPLAINED = 0.05
 """Delays only approximate relief, so the deviance keeps this share of the misfit that they remove."""
@@ -77,7 +77,7 @@ class _Effects:
         self._projection = data @ weighted @ vectors
         damped = 1 + np.outer(_STRENGTHS, self._values)
         self.misfit = np.maximum(data @ data - _STRENGTHS * (self._projection**2 / damped).sum(axis=1), 0)
-        self.price = np.log(damped).sum(axis=1) + _PRICE * (_STRENGTHS > 0)
+        self.price = np.log(damped).sum(axis=1) + _RELIEF_PENALTY * (_STRENGTHS > 0)
 
     def delay(self, strength: float) -> Floats:
         return self._columns @ (strength * self._projection / (1 + strength * self._values))

@@ -12,8 +12,10 @@ from hodograph.tools.refractor.spread import Spread
 from hodograph.tools.refractor.uncertainty import estimate_errors
 from hodograph.tools.refractor.waves import fit_waves
 
-_SUSPECT, _CERTAIN = 1.5, 3.0
-"""Intercepts, in standard errors, that are worth a second search, and worth telling."""
+_SUSPECT = 1.5
+"""An intercept of this many standard errors is worth a second search."""
+_CERTAIN = 3.0
+"""One of this many is worth a warning."""
 _HARMLESS = 0.05
 """A shift below this share of the first head wave's intercept moves the depths by as little."""
 

@@ -46,10 +46,10 @@ class Waves:
         """A head wave's time between two points, which are measured from the picks' origin."""
         head = self.heads[wave - 1]
         along = self.shift + head[0] + head[1] * (right - left) + head[2] * (left + right)
-        return along + _climb(self.slowness, head, *heights)
+        return along + _elevation_delay(self.slowness, head, *heights)
 
 
-def _climb(slowness: float, head: Floats, left_height: Floats, right_height: Floats) -> Floats:
+def _elevation_delay(slowness: float, head: Floats, left_height: Floats, right_height: Floats) -> Floats:
     """η₋ eₐ + η₊ e_b. It is zero for a wave too slow to be a head wave, or when u₁ is unknown."""
     left, right = (max(0.0, slowness**2 - p**2) ** 0.5 for p in (head[1] - head[2], head[1] + head[2]))
     return left * left_height + right * right_height
@@ -102,7 +102,7 @@ def _fit_head(picks: SidedPicks, chosen: Flags, slowness: float, shift: float) -
     t, heights = picks.t[chosen] - shift, (picks.ends[2][chosen], picks.ends[3][chosen])
     head = solver @ t
     for _ in range(12 if heights[0].any() or heights[1].any() else 0):
-        before, head = head, solver @ (t - _climb(slowness, head, *heights))
+        before, head = head, solver @ (t - _elevation_delay(slowness, head, *heights))
         if np.abs(head - before)[1:].max() < 1e-7 * abs(head[1]):
             break
     return head
