@@ -26,7 +26,7 @@ _SYMBOL_SCALES = {"s": 0.88, "d": 1.3, "star": 1.45, "p": 1.15, "+": 1.2, "x": 1
 _CROWD = 400
 """More markers than this in view are drawn smaller, or they would hide each other."""
 _CLOUD = 2000
-"""More than this are thinned on the screen, to keep a redraw quick."""
+"""More than this are painted on the screen as single dots, to keep a redraw quick."""
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
