@@ -15,10 +15,13 @@ _LEAST_DROP = 0.02
 """The share by which the slope must fall from one line to the next."""
 
 
-def straight_cuts(x: Floats, t: Floats, weight: Floats, from_origin: bool) -> Iterator[tuple[float, ...]]:
+def straight_cuts(
+    x: Floats, t: Floats, weight: Floats, from_origin: bool, fewest: int = 2
+) -> Iterator[tuple[float, ...]]:
     """The offsets of the breaks between two lines, then three, and so on, by dynamic programming.
 
-    `x` rises. A line has picks at two offsets; `from_origin`, the first may have one and the origin.
+    `x` rises. The first line has picks at two offsets, or `from_origin` at one and the origin. The others
+    have picks at the `fewest` offsets or more.
     """
     starts = np.flatnonzero(np.diff(x, prepend=-np.inf) > 1e-6 * x[-1])
     spaced = np.ceil(np.linspace(0, 1, _MOST_PLACES) ** _CROWDING * len(starts)).astype(int)
@@ -39,7 +42,8 @@ def straight_cuts(x: Floats, t: Floats, weight: Floats, from_origin: bool) -> It
     with np.errstate(all="ignore"):
         slope = (suy - su * sy / mass) / (suu - su * su / mass)
         misfit = syy - sy * sy / mass - slope * (suy - su * sy / mass)
-    cost = np.where((distinct >= 2) & (slope > 0) & np.isfinite(misfit), misfit, np.inf)
+    enough = distinct >= np.r_[2, np.full(len(edges) - 1, fewest)][:, None]
+    cost = np.where(enough & (slope > 0) & np.isfinite(misfit), misfit, np.inf)
 
     # best[i, j] is the least misfit of the picks before edge j, if the last line starts at edge i.
     best = np.where(np.arange(len(edges))[:, None] == 0, cost, np.inf)

@@ -21,6 +21,8 @@ DEPTH_OVER_OFFSET = 0.35
 MOST_LAYERS = 4
 ORIGIN_WEIGHT = 100.0
 """Over the best bin's. Many shots are not all late, so their pooled curve is held to the origin."""
+FEWEST_BINS = 3
+"""Of the pooled curve, for a head wave. Two always lie on a line, and lateral change sets its slope."""
 LEAST_JUMP = 1.1
 """A straight branch must be this much faster than the one before it to count as a layer of its own."""
 USUAL_RISE = (0.04, 0.1)
@@ -139,7 +141,7 @@ def _branch_lines(curve: PooledCurve) -> Iterator[tuple[Floats, Floats]]:
     x, t = curve.offset, curve.time
     weight = np.sqrt(curve.members / t)  # Lateral change scatters late picks more than early ones.
     with_origin = np.r_[0, x], np.r_[0, t], np.r_[ORIGIN_WEIGHT * weight.max(), weight]
-    for cuts in islice(straight_cuts(*with_origin, from_origin=False), MOST_LAYERS - 1):
+    for cuts in islice(straight_cuts(*with_origin, from_origin=False, fewest=FEWEST_BINS), MOST_LAYERS - 1):
         first, *others = np.split(np.arange(len(x)), np.searchsorted(x, cuts))
         direct = np.average(t[first] / x[first], weights=(weight * x)[first] ** 2)
         heads = [np.polyfit(x[part], t[part], 1, w=weight[part]) for part in others]
