@@ -110,7 +110,8 @@ def _computed(subject: LineSubject, result: LineResult, colours: dict[int, Colou
     time, known = subject.reduced(line, result.computed), np.isfinite(result.computed)
     yield Polyline((), (), width=1.0, label=tr("Computed"))
     for shot, colour in colours.items():
-        for side in (line.receiver_x < line.shot_x, line.receiver_x > line.shot_x):
+        # A receiver over a buried shot belongs to both sides.
+        for side in (line.receiver_x <= line.shot_x, line.receiver_x >= line.shot_x):
             mine = np.flatnonzero(known & side & (line.shot == shot))
             mine = mine[np.argsort(line.receiver_x[mine])]
             yield Polyline(

@@ -129,8 +129,11 @@ def _velocity_range(section: VelocitySection) -> tuple[float, float]:
 
 
 def _shots(subject: LineSubject, result: LineResult) -> Iterator[Mark]:
-    x, height, used = np.array([(shot.x, shot.elevation, shot.used) for shot in result.shots]).T
+    x, height, depth, used = np.array([(s.x, s.elevation, s.depth, s.used) for s in result.shots]).T
     size = 9 if len(x) <= 30 else 6
+    if (buried := depth > 0).any():
+        # Without a rim, a marker inside the section is lost in the dark colour of slow ground.
+        yield Points(x[buried], height[buried], marker="t", size=size + 5, colour="background")
     yield Points(x[used > 0], height[used > 0], marker="t", size=size, label=tr("Shot"))
     if not used.all():
         left_out = tr("Shot left out")
