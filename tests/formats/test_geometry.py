@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 
 import hodograph
 from formats.helpers import codes, refused
+from hodograph.errors import warning
 from hodograph.formats.options import ReadOptions
 from hodograph.formats.picks.sgt import parse_sgt
 from hodograph.formats.picks.sgt_writer import sgt_file
@@ -147,3 +148,17 @@ def test_numbered_stations_along_the_line_are_not_on_the_map():
 def test_map_positions_without_elevations_are_refused():
     with refused("ground_no_elevations"):
         read_ground(cells("", EAST, NORTH), METRES)
+
+
+@pytest.mark.parametrize(
+    "header, third, name",
+    [
+        ("#x \t y \t # label:", 101 + np.arange(8), "label"),
+        ("#x y", ALONG**2, "3"),
+        ("#", 1 + np.arange(8), "3"),
+    ],
+)
+def test_station_numbers_in_an_sgt_file_are_no_elevations(header, third, name):
+    opened = sgt(text(header, ALONG, HEIGHT, third))
+    assert opened.line.receiver_elevation == pytest.approx(HEIGHT[[1, 2, 6, 5]] / 1000)
+    assert opened.notices == (warning("sgt_unused_columns", names=name),)

@@ -128,12 +128,20 @@ def _block(
     comments = (line.comment for line in lines[filled[0] + 1 : filled[1]])
     named = [words for words in comments if set(map(_name, words)) >= set(usual[:needed])]
     words, width = named[-1] if named else [], max(needed, len(rows[0].fields))
-    if usual == _POSITIONS and len(words) > width:  # The names stand among other words.
-        words = [word for word in words if _name(word) in (*usual, "north")][:width]
-    if usual == _POSITIONS or not named:
-        words = words + [name for name in usual[len(words) : width] if name not in map(_name, words)]
+    words = _position_names(words, rows) if usual == _POSITIONS else words or list(usual[:width])
     wanted = (*usual, "north" if usual == _POSITIONS else "valid")
     return _columns(rows, words, wanted, options), lines[filled[count] + 1 :]
+
+
+def _position_names(header: list[str], rows: list[_Line]) -> list[str]:
+    """An unnamed third column is z only where there is no header, and only if it does not number the rows."""
+    width = len(rows[0].fields)
+    words = [word.strip(":") for word in header if word != "#"]
+    if len(words) > width:  # The names stand among other words.
+        words = [word for word in words if _name(word) in (*_POSITIONS, "north")][:width]
+    if header or all(row.fields[2:3] == [str(number)] for number, row in enumerate(rows, 1)):
+        width = min(width, 2)
+    return words + [name for name in _POSITIONS[len(words) : width] if name not in map(_name, words)]
 
 
 def _name(word: str) -> str:
