@@ -9,6 +9,13 @@ def rms(values: Floats) -> float:
     return float(np.sqrt(np.mean(np.square(values))))
 
 
+def median(values: Floats) -> float:
+    """NaN if there are none. On the short arrays of a fit, numpy's own median is many times slower."""
+    ordered = np.sort(values, axis=None)
+    count = len(ordered)
+    return float(ordered[(count - 1) // 2] + ordered[count // 2]) / 2 if count else np.nan
+
+
 Z90 = 1.645
 """Half a 90 % interval, in standard errors."""
 
@@ -18,7 +25,7 @@ MEDIAN_TO_SIGMA = 1.4826
 
 def robust_deviation(residual: Floats) -> float:
     """The standard deviation that the median absolute residual implies."""
-    return float(MEDIAN_TO_SIGMA * np.median(np.abs(residual)))
+    return MEDIAN_TO_SIGMA * median(np.abs(residual))
 
 
 def mean_slope(x: Floats, t: Floats) -> float:

@@ -2,13 +2,13 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from hodograph.numerics.arrays import Floats
+from hodograph.numerics.arrays import Flags, Floats
 
 
 @contextmanager
@@ -31,10 +31,25 @@ def _thread_pools() -> Any:
 
 def triangle(matrix: Floats) -> Floats:
     """The square R of a QR decomposition: the same least-squares problem in as many rows as columns."""
-    missing = matrix.shape[1] - matrix.shape[0]
-    if missing > 0:
-        matrix = np.vstack([matrix, np.zeros((missing, matrix.shape[1]))])
-    return np.asarray(np.linalg.qr(matrix, mode="r"))
+    rows, columns = matrix.shape
+    root = np.zeros((columns, columns))
+    if matrix.size:
+        # At this size numpy's own wrapper takes longer than the decomposition.
+        root[:rows] = _lapack().dgeqrf(matrix)[0][:columns]
+        root[_below_diagonal(columns)] = 0
+    return root
+
+
+@cache
+def _lapack() -> Any:
+    from scipy.linalg import lapack  # slow to import, and the window starts without it
+
+    return lapack
+
+
+@lru_cache(maxsize=256)
+def _below_diagonal(size: int) -> Flags:
+    return np.tri(size, k=-1, dtype=bool)
 
 
 def non_negative(matrix: Floats, target: Floats) -> Floats:

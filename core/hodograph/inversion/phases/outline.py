@@ -6,7 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from hodograph.numerics.arrays import Floats
-from hodograph.numerics.scatter import mean_slope, robust_deviation
+from hodograph.numerics.scatter import mean_slope, median, robust_deviation
 from hodograph.numerics.solvers import non_negative
 
 _POINTS = 14
@@ -106,8 +106,8 @@ def _medians(x: Floats, t: Floats) -> tuple[Floats, Floats]:
     """Of runs of neighbouring offsets. Each run's own slope is taken off first, so that scatter cancels."""
     offsets, slope = np.unique(x.round(9)), mean_slope(x, t)
     run = np.searchsorted(offsets, x.round(9)) * min(_POINTS, len(offsets)) // len(offsets)
-    middles = np.array([np.median(x[run == number]) for number in np.unique(run)])
-    reduced = np.array([np.median((t - slope * x)[run == number]) for number in np.unique(run)])
+    runs = run == np.unique(run)[:, None]
+    middles, reduced = (np.array([median(values[own]) for own in runs]) for values in (x, t - slope * x))
     return middles, reduced + slope * middles
 
 
