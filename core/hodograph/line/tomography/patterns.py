@@ -13,7 +13,7 @@ import numpy as np
 from hodograph.line.rays.mesh import Ground, Mesh
 from hodograph.numerics.arrays import Floats, Integers
 
-# Standard deviations of the coefficients before the picks are heard, in ln v or ln thickness.
+# Prior standard deviations of the coefficients, in ln v or ln thickness.
 LEVEL = 0.4
 """A layer's mean velocity or thickness: the start hardly binds it."""
 RISE = 0.08

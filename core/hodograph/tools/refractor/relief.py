@@ -42,18 +42,19 @@ def fit_relief(picks: SidedPicks, labels: Integers, waves: Waves, top_known: boo
         for wave in range(len(waves))
     ]
     count = np.count_nonzero(picks.weight)
-    misfit, price = np.array([item.misfit for item in effects]), np.array([item.price for item in effects])
+    misfit = np.array([item.misfit for item in effects])
+    penalty = np.array([item.penalty for item in effects])
     rows, floor = np.arange(len(effects)), count * picks.resolution**2
     choice = np.full(len(effects), len(_STRENGTHS) // 2)
     for wave in np.tile(rows, 3):
         others = misfit[rows, choice].sum() - misfit[wave, choice[wave]]
-        choice[wave] = np.argmin(count * np.log(others + misfit[wave] + floor) + price[wave])
+        choice[wave] = np.argmin(count * np.log(others + misfit[wave] + floor) + penalty[wave])
     total = misfit[rows, choice].sum() + floor
     return Relief(
         np.array([item.delay(_STRENGTHS[index]) for item, index in zip(effects, choice, strict=True)]),
         float(np.sqrt(total / max(1, count - unknowns(picks, waves)))),
         float(
-            count * np.log(total + _UNEXPLAINED * (misfit[:, 0].sum() - total)) + price[rows, choice].sum()
+            count * np.log(total + _UNEXPLAINED * (misfit[:, 0].sum() - total)) + penalty[rows, choice].sum()
         ),
         tuple(bool(index) for index in choice),
     )
@@ -77,7 +78,7 @@ class _Effects:
         self._projection = data @ weighted @ vectors
         damped = 1 + np.outer(_STRENGTHS, self._values)
         self.misfit = np.maximum(data @ data - _STRENGTHS * (self._projection**2 / damped).sum(axis=1), 0)
-        self.price = np.log(damped).sum(axis=1) + _RELIEF_PENALTY * (_STRENGTHS > 0)
+        self.penalty = np.log(damped).sum(axis=1) + _RELIEF_PENALTY * (_STRENGTHS > 0)
 
     def delay(self, strength: float) -> Floats:
         return self._columns @ (strength * self._projection / (1 + strength * self._values))
