@@ -116,8 +116,8 @@
       <translation>Хороший подбор ещё не доказывает модель. На затенённых глубинах не поворачивает ни один луч, и скорость там определена косвенно. Тонкий или низкоскоростной слой может никак не проявиться в первых вступлениях.</translation>
     </message>
     <message>
-      <source>A branch is one smooth wave; each kink or jump in the curve starts a new one. The apparent velocity must rise from branch to branch. If all your first arrivals are in one pair of columns, press Find branches (F6), adjust the proposed breaks and accept them.</source>
-      <translation>Ветвь — это гладкий годограф одной волны; с каждого излома или разрыва начинается новая. Кажущаяся скорость должна расти от ветви к ветви. Если все первые вступления стоят в одной паре столбцов, нажмите «Найти ветви» (F6), поправьте предложенные границы и примите их.</translation>
+      <source>A branch is one smooth wave; each kink or jump in the curve starts a new one. The apparent velocity must rise from branch to branch. If you paste all your first arrivals as one pair of columns, clear kinks are split for you, and a banner lets you undo that. To place the breaks yourself, press Find branches (F6), adjust the proposed breaks and accept them.</source>
+      <translation>Ветвь — это гладкий годограф одной волны; с каждого излома или разрыва начинается новая. Кажущаяся скорость должна расти от ветви к ветви. Если вставить все первые вступления одной парой столбцов, годограф будет разбит по явным изломам; это можно отменить кнопкой над графиками. Чтобы задать границы ветвей самому, нажмите «Найти ветви» (F6), поправьте предложенные границы и примите их.</translation>
     </message>
     <message>
       <source>Click a pick on a plot to find it in the table, or drag it to move it. Shift+drag selects many; a right click then excludes them or moves them to another branch. Ctrl+Z undoes any step.</source>
@@ -492,8 +492,12 @@
       <translation>3. Оцените подбор на вкладке «Обзор». Линии должны проходить через точки, а невязки — равномерно рассеиваться около нуля. Здесь так и есть, СКО — около 1 с.</translation>
     </message>
     <message>
-      <source>4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
-      <translation>4. Откройте вкладку «Слои». Скорости — около 3,5; 3,95 и 4,5 км/с, границы лежат примерно на 5 и 31 км. Оценка над графиками — лишь «средней надёжности», и первое сообщение объясняет почему: верхняя граница определена плохо. Всегда приводите глубину вместе с её ±.</translation>
+      <source>4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ± or its range.</source>
+      <translation>4. Откройте вкладку «Слои». Скорости — около 3,5; 3,95 и 4,5 км/с, границы лежат примерно на 5 и 31 км. Оценка над графиками — лишь «средней надёжности», и первое сообщение объясняет почему: верхняя граница определена плохо. Всегда приводите глубину вместе с её ± или пределами.</translation>
+    </message>
+    <message>
+      <source>Such velocities are too low for P waves at these depths, so a banner asks whether these are S waves. Your answer is saved with the project, and the question is not asked again.</source>
+      <translation>Для P-волн на таких глубинах эти скорости слишком малы, поэтому над графиками появляется вопрос, не S-волны ли это. Ответ сохраняется в проекте, и вопрос больше не задаётся.</translation>
     </message>
     <message>
       <source>5. Press Save report. Type a title and your name, choose the language and PDF, press OK and name the file. The report has the verdict, the layers, the pictures and the method. To keep the work itself, press Save.</source>

@@ -116,8 +116,8 @@
       <translation>Khớp tốt chưa chứng minh mô hình là đúng. Ở các độ sâu được tô không có tia nào quay lên, nên vận tốc ở đó chỉ là suy ra. Lớp mỏng hoặc lớp chậm có thể không để lại dấu vết trong sóng đến đầu tiên.</translation>
     </message>
     <message>
-      <source>A branch is one smooth wave; each kink or jump in the curve starts a new one. The apparent velocity must rise from branch to branch. If all your first arrivals are in one pair of columns, press Find branches (F6), adjust the proposed breaks and accept them.</source>
-      <translation>Một nhánh là một sóng trơn; mỗi điểm gãy hay bước nhảy của đường bắt đầu một nhánh mới. Vận tốc biểu kiến phải tăng từ nhánh này sang nhánh sau. Nếu mọi sóng đến đầu tiên nằm trong một cặp cột, hãy nhấn Tìm nhánh (F6), chỉnh các chỗ chia được đề xuất rồi chấp nhận.</translation>
+      <source>A branch is one smooth wave; each kink or jump in the curve starts a new one. The apparent velocity must rise from branch to branch. If you paste all your first arrivals as one pair of columns, clear kinks are split for you, and a banner lets you undo that. To place the breaks yourself, press Find branches (F6), adjust the proposed breaks and accept them.</source>
+      <translation>Một nhánh là một sóng trơn; mỗi điểm gãy hay bước nhảy của đường bắt đầu một nhánh mới. Vận tốc biểu kiến phải tăng từ nhánh này sang nhánh sau. Nếu bạn dán mọi sóng đến đầu tiên vào một cặp cột, đường sẽ được tự động chia tại các điểm gãy rõ, và có thể hoàn tác bằng nút phía trên đồ thị. Để tự đặt các chỗ chia, hãy nhấn Tìm nhánh (F6), chỉnh các chỗ chia được đề xuất rồi chấp nhận.</translation>
     </message>
     <message>
       <source>Click a pick on a plot to find it in the table, or drag it to move it. Shift+drag selects many; a right click then excludes them or moves them to another branch. Ctrl+Z undoes any step.</source>
@@ -492,8 +492,12 @@
       <translation>3. Đánh giá độ khớp ở thẻ Tổng quan. Các đường phải đi qua các điểm đo, còn độ lệch phải rải đều quanh số không. Ở đây đúng như vậy, với RMS khoảng 1 s.</translation>
     </message>
     <message>
-      <source>4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ±.</source>
-      <translation>4. Mở thẻ Các lớp. Vận tốc khoảng 3,5; 3,95 và 4,5 km/s, các ranh giới nằm gần 5 và 31 km. Kết luận phía trên đồ thị chỉ là tạm được, và thông báo đầu tiên cho biết lý do: ranh giới trên được xác định kém. Hãy luôn nêu độ sâu kèm theo ± của nó.</translation>
+      <source>4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the upper boundary is poorly fixed. Always quote a depth with its ± or its range.</source>
+      <translation>4. Mở thẻ Các lớp. Vận tốc khoảng 3,5; 3,95 và 4,5 km/s, các ranh giới nằm gần 5 và 31 km. Kết luận phía trên đồ thị chỉ là tạm được, và thông báo đầu tiên cho biết lý do: ranh giới trên được xác định kém. Hãy luôn nêu độ sâu kèm theo ± hoặc khoảng giá trị của nó.</translation>
+    </message>
+    <message>
+      <source>Such velocities are too low for P waves at these depths, so a banner asks whether these are S waves. Your answer is saved with the project, and the question is not asked again.</source>
+      <translation>Vận tốc như vậy quá thấp đối với sóng P ở các độ sâu này, nên phía trên đồ thị có câu hỏi liệu đây có phải là sóng S không. Câu trả lời được lưu cùng dự án, và câu hỏi sẽ không lặp lại.</translation>
     </message>
     <message>
       <source>5. Press Save report. Type a title and your name, choose the language and PDF, press OK and name the file. The report has the verdict, the layers, the pictures and the method. To keep the work itself, press Save.</source>

@@ -28,6 +28,10 @@
       <translation>{curve}, строки {row}</translation>
     </message>
     <message>
+      <source>{low} to {high}</source>
+      <translation>{low}–{high}</translation>
+    </message>
+    <message>
       <source>As the system</source>
       <translation>Как в системе</translation>
     </message>
@@ -441,6 +445,22 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <source>All known files</source>
       <translation>Все поддерживаемые файлы</translation>
     </message>
+    <message numerus="yes">
+      <source>The curve has kinks, so it was split into {count} [branch|branches].</source>
+      <translation>
+        <numerusform>На годографе есть изломы, поэтому он разбит на {count} ветвь.</numerusform>
+        <numerusform>На годографе есть изломы, поэтому он разбит на {count} ветви.</numerusform>
+        <numerusform>На годографе есть изломы, поэтому он разбит на {count} ветвей.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Put them in the table</source>
+      <translation>Перенести в таблицу</translation>
+    </message>
+    <message>
+      <source>Undo the split</source>
+      <translation>Отменить разбиение</translation>
+    </message>
     <message>
       <source>Layers</source>
       <translation>Слои</translation>
@@ -790,12 +810,20 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Перенести источник туда</translation>
     </message>
     <message>
-      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
-      <translation>Ветви найдены автоматически. Чтобы поправить их, перетащите пунктир на графике.</translation>
+      <source>These velocities are too low for P waves at such depths. Are these S waves?</source>
+      <translation>Для P-волн на таких глубинах эти скорости слишком малы. Это S-волны?</translation>
     </message>
     <message>
-      <source>Put them in the table</source>
-      <translation>Перенести в таблицу</translation>
+      <source>Yes, S waves</source>
+      <translation>Да, S-волны</translation>
+    </message>
+    <message>
+      <source>No, P waves</source>
+      <translation>Нет, P-волны</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
+      <translation>Ветви найдены автоматически. Чтобы поправить их, перетащите пунктир на графике.</translation>
     </message>
     <message>
       <source>So short a spread is easier to read in metres and milliseconds.</source>

@@ -24,6 +24,10 @@
       <translation>{curve}, các hàng {row}</translation>
     </message>
     <message>
+      <source>{low} to {high}</source>
+      <translation>{low}–{high}</translation>
+    </message>
+    <message>
       <source>As the system</source>
       <translation>Theo hệ thống</translation>
     </message>
@@ -433,6 +437,20 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <source>All known files</source>
       <translation>Mọi tệp được hỗ trợ</translation>
     </message>
+    <message numerus="yes">
+      <source>The curve has kinks, so it was split into {count} [branch|branches].</source>
+      <translation>
+        <numerusform>Biểu đồ thời khoảng có điểm gãy nên đã được chia thành {count} nhánh.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>Put them in the table</source>
+      <translation>Đưa vào bảng</translation>
+    </message>
+    <message>
+      <source>Undo the split</source>
+      <translation>Hoàn tác việc chia</translation>
+    </message>
     <message>
       <source>Layers</source>
       <translation>Các lớp</translation>
@@ -774,12 +792,20 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Chuyển nguồn tới đó</translation>
     </message>
     <message>
-      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
-      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy kéo một đường nét đứt trên biểu đồ.</translation>
+      <source>These velocities are too low for P waves at such depths. Are these S waves?</source>
+      <translation>Vận tốc này quá thấp đối với sóng P ở độ sâu như vậy. Đây có phải là sóng S không?</translation>
     </message>
     <message>
-      <source>Put them in the table</source>
-      <translation>Đưa vào bảng</translation>
+      <source>Yes, S waves</source>
+      <translation>Đúng, sóng S</translation>
+    </message>
+    <message>
+      <source>No, P waves</source>
+      <translation>Không, sóng P</translation>
+    </message>
+    <message>
+      <source>The branches were found automatically. To adjust them, drag a dashed line on the plot.</source>
+      <translation>Các nhánh được tìm tự động. Để chỉnh sửa, hãy kéo một đường nét đứt trên biểu đồ.</translation>
     </message>
     <message>
       <source>So short a spread is easier to read in metres and milliseconds.</source>

@@ -18,6 +18,7 @@ def split(window):
     x, t = np.concatenate(two_layers(25), axis=1)
     t[BLUNDER] += 1.5
     paste(window, sheet((x, t)))
+    window.document.edit_parameters(auto_split=False)
     window.document.edit_parameters(auto_split=True, robust=True)
     assert len(settle(window).project.refracted) == 2
     return window

@@ -75,6 +75,8 @@ def accept_proposal(dialog):
 @pytest.mark.parametrize("offered", [True, False])
 def test_one_column_is_split_into_branches(window, answers, offered):
     paste(window, sheet(np.concatenate(two_layers(), axis=1)))
+    push(window.workspace.split_banner.button)
+    settle(window)
     assert "kinks" in window.workspace.offer_banner.label.text()
     answers.expect(accept_proposal)
     if offered:
@@ -87,6 +89,8 @@ def test_one_column_is_split_into_branches(window, answers, offered):
 
 def test_a_hidden_offer_stays_hidden(window):
     paste(window, sheet(np.concatenate(two_layers(), axis=1)))
+    push(window.workspace.split_banner.button)
+    settle(window)
     push(window.workspace.offer_banner.close_button)
     key(window, "F5")
     settle(window)

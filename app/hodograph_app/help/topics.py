@@ -45,7 +45,8 @@ _FIT = (
 _BRANCHES = (
     mark(
         "A branch is one smooth wave; each kink or jump in the curve starts a new one. The apparent velocity "
-        "must rise from branch to branch. If all your first arrivals are in one pair of columns, press Find "
+        "must rise from branch to branch. If you paste all your first arrivals as one pair of columns, clear "
+        "kinks are split for you, and a banner lets you undo that. To place the breaks yourself, press Find "
         "branches (F6), adjust the proposed breaks and accept them."
     ),
     Picture("16-blunders.hodo", "smoothing"),

@@ -28,7 +28,11 @@ _SHEET_STEPS = (
     mark(
         "4. Open the Layers tab. The velocities are about 3.5, 3.95 and 4.5 km/s, and the boundaries lie "
         "near 5 and 31 km. The verdict above the plots is only fair, and the first message says why: the "
-        "upper boundary is poorly fixed. Always quote a depth with its ±."
+        "upper boundary is poorly fixed. Always quote a depth with its ± or its range."
+    ),
+    mark(
+        "Such velocities are too low for P waves at these depths, so a banner asks whether these are S "
+        "waves. Your answer is saved with the project, and the question is not asked again."
     ),
     mark(
         "5. Press Save report. Type a title and your name, choose the language and PDF, press OK and name "

@@ -29,11 +29,21 @@ class Banner(QWidget):
         self.label = QLabel(wordWrap=True, textFormat=Qt.TextFormat.PlainText)
         self.button = QPushButton()
         self.button.clicked.connect(self._act)
+        self._other: Callable[[], object] | None = None
+        self.other_button = QPushButton()
+        self.other_button.clicked.connect(self._act_otherwise)
         self.close_button = QToolButton(autoRaise=True)
         self.close_button.setIcon(icon("close"))
         row = QHBoxLayout(self)
         row.setContentsMargins(10, 5, 6, 5)
-        for widget in (self._symbol, self.lead, self.label, self.button, self.close_button):
+        for widget in (
+            self._symbol,
+            self.lead,
+            self.label,
+            self.button,
+            self.other_button,
+            self.close_button,
+        ):
             row.addWidget(widget, stretch=widget is self.label)
         self.close_button.setVisible(dismissable)
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Maximum)
@@ -47,8 +57,9 @@ class Banner(QWidget):
         slot: Callable[[], object] | None = None,
         *,
         lead: str = "",
+        other: tuple[str, Callable[[], object]] | None = None,
     ) -> None:
-        """`lead` stands in bold before the text."""
+        """`lead` stands in bold before the text. `other` is the text and the slot of a second button."""
         self._level, self._slot = level, slot
         self._symbol.setPixmap(icon(level).pixmap(20, 20))
         self.lead.setText(lead)
@@ -56,6 +67,9 @@ class Banner(QWidget):
         self.label.setText(text)
         self.button.setText(button)
         self.button.setVisible(slot is not None)
+        other_text, self._other = other or ("", None)
+        self.other_button.setText(other_text)
+        self.other_button.setVisible(other is not None)
         self.close_button.setToolTip(tr("Hide this message"))
         self.show()
         self.update()
@@ -73,3 +87,7 @@ class Banner(QWidget):
     def _act(self) -> None:
         if self._slot is not None:
             self._slot()
+
+    def _act_otherwise(self) -> None:
+        if self._other is not None:
+            self._other()

@@ -12,6 +12,7 @@ from hodograph.formats.projects.hodo import write_project
 from hodograph.survey.project import Project
 from hodograph_app.state.document import Document
 from hodograph_app.state.examples import example_origin, example_project, example_title
+from hodograph_app.state.splitting import is_lone_branch
 from hodograph_app.text.i18n import mark, tr
 from hodograph_app.text.units import Units
 from hodograph_app.text.wording.engine import EXAMPLES
@@ -28,10 +29,13 @@ class ProjectFiles(QObject):
     """Nothing unsaved is dropped without a question, and Save writes only to a project file.
 
     `read` carries a reader's notices. `overlay_given` carries the path of a file that holds a record section
-    or a reference curve, and no picks.
+    or a reference curve, and no picks. `table_opened` and `table_added` follow a file that gave a lone
+    branch, unless it is saved work.
     """
 
     read = Signal(list)
+    table_opened = Signal()
+    table_added = Signal()
     saved = Signal(str)
     example_opened = Signal()
     overlay_given = Signal(object)
@@ -109,6 +113,8 @@ class ProjectFiles(QObject):
         self._document.reset(opened.project, path if ours else None, path)
         self._remember(path)
         self.read.emit(list(opened.notices))
+        if self._needs_branches(path):
+            self.table_opened.emit()
         return True
 
     def add_path(self, path: Path) -> None:
@@ -118,6 +124,8 @@ class ProjectFiles(QObject):
             self.overlay_given.emit(path)
         elif (notices := add_file(self._window, self._document, path)) is not None:
             self.read.emit(notices)
+            if self._needs_branches(path):
+                self.table_added.emit()
 
     def open_example(self, name: str) -> None:
         if self.may_drop():
@@ -158,6 +166,9 @@ class ProjectFiles(QObject):
         if path := ask_open(self._window, self.add_action.iconText(), _filters()):
             self.add_path(path)
 
+    def _needs_branches(self, path: Path) -> bool:
+        return is_lone_branch(self._document.project) and not _is_saved_work(path)
+
     def _write(self, path: Path) -> bool:
         try:
             write_project(self._document.project, path)
@@ -185,6 +196,19 @@ def _kind(path: Path) -> str:
         return file_kind(path)
     except HodographError:
         return ""
+
+
+def _is_saved_work(path: Path) -> bool:
+    """Whether the file is a project, INV1's input, or a workbook that we exported."""
+    from hodograph.formats.files import read_bytes
+    from hodograph.formats.opening import exported_project
+
+    if (kind := _kind(path)) != "workbook":
+        return kind in ("project", "inv")
+    try:
+        return exported_project(read_bytes(path), path.name) is not None
+    except HodographError:
+        return True
 
 
 def _is_overlay(path: Path) -> bool:

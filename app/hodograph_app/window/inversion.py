@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from functools import partial
 from time import perf_counter
 
-from PySide6.QtCore import QObject, QTimer
+from PySide6.QtCore import QObject, QTimer, Signal
 
 import hodograph
 from hodograph.errors import Progress
@@ -22,6 +22,7 @@ from hodograph_app.state.engine import (
     with_errors,
 )
 from hodograph_app.state.runner import Computed, Runner
+from hodograph_app.state.splitting import split_at_kinks, with_auto_split
 from hodograph_app.state.worker import Job, Worker
 
 _BAND_DELAY_MILLISECONDS = 120
@@ -43,10 +44,12 @@ class _Stopwatch:
     seconds: float = 0.0
 
 
-def _invert(project: Project, stopwatch: _Stopwatch, progress: Progress) -> Result:
+def _invert(project: Project, may_split: bool, stopwatch: _Stopwatch, progress: Progress) -> Result:
     load_engine(progress)
     began = perf_counter()
     result = hodograph.invert(project, progress=progress)
+    if may_split:
+        result = split_at_kinks(project, result, progress)
     stopwatch.seconds = perf_counter() - began
     return result
 
@@ -57,11 +60,16 @@ class Inversion(Runner[Result]):
     The band follows each result on a worker of its own, so that a new run never waits for it to stop.
     Meanwhile the result is fresh, and the runner is `estimating` but not `busy`. The comparison of layer
     counts comes last, in the same way.
+
+    While `may_split`, a run that finds clear kinks splits the branch before anything is shown. It then turns
+    `auto_split` on in the document, and sends `split`.
     """
+
+    split = Signal()
 
     def __init__(self, document: Document, parent: QObject) -> None:
         super().__init__(lambda: self._present, self._inversion, parent)
-        self.live = False
+        self.live = self.may_split = False
         self.seconds = 0.0
         self._document, self._stopwatch = document, _Stopwatch()
         self._present, self._hidden = inversion_inputs(document.project), False
@@ -109,10 +117,15 @@ class Inversion(Runner[Result]):
         return self.live and enough and self.fresh is None and not self._hidden
 
     def _inversion(self) -> Job[Result]:
-        return partial(_invert, self._document.project, self._stopwatch)
+        return partial(_invert, self._document.project, self.may_split, self._stopwatch)
 
     def _take_result(self) -> None:
         self.seconds = self._stopwatch.seconds
+        if self.result and self.result.project.parameters.auto_split and not self._present.splits:
+            project = with_auto_split(self._document.project)
+            self._computed = self._computed._replace(inputs=inversion_inputs(project))
+            self._document.edit(project)
+            self.split.emit()
         self._restyle()
         self._band_delay.start()
 

@@ -8,25 +8,31 @@ from typing import NamedTuple
 from PySide6.QtCore import QObject
 
 from hodograph.errors import Notice
+from hodograph.inversion.wave_type import looks_like_shear
 from hodograph.result import Result
 from hodograph.survey.display import SITE_REACH, reach
 from hodograph.survey.editing import curve_at, is_blank
 from hodograph.survey.phase import Phase
 from hodograph.survey.plausibility import looks_like_metres
-from hodograph.survey.project import Project
+from hodograph.survey.project import Project, Tables
 from hodograph.survey.reflector import Reflector
-from hodograph.survey.waves import change_role
+from hodograph.survey.shots import is_line
+from hodograph.survey.waves import change_role, tables_of, waves_in, with_tables
 from hodograph_app.state.document import Document
 from hodograph_app.state.engine import has_picks
 from hodograph_app.tables.findings import was_split, with_found_branches
 from hodograph_app.text.i18n import tr
 from hodograph_app.text.units import Units
 from hodograph_app.widgets.banner import Banner
+from hodograph_app.window.first_split import FirstSplit
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.run_commands import RunCommands
 from hodograph_app.window.tool_menu import Tools
 
 _SITE_UNITS = Units("m", "ms")
+
+_WAVE_ASKED = "wave_asked"
+"""The key in the project file that keeps the question about S waves from being asked again."""
 
 
 class Offer(NamedTuple):
@@ -34,19 +40,27 @@ class Offer(NamedTuple):
     text: str
     button: str
     accept: Callable[[], object]
+    decline: tuple[str, Callable[[], object]] | None = None
+    """The text and the slot of a second button. Closing the banner does the same."""
 
 
 class Offers(QObject):
     """One offer at a time. One that the user hides stays hidden until another project is opened."""
 
     def __init__(
-        self, document: Document, runner: Inversion, run: RunCommands, tools: Tools, banner: Banner
+        self,
+        document: Document,
+        runner: Inversion,
+        run: RunCommands,
+        tools: Tools,
+        split: FirstSplit,
+        banner: Banner,
     ) -> None:
         super().__init__(banner)
         self._document, self._runner, self._run, self._tools = document, runner, run, tools
-        self._banner = banner
+        self._split, self._banner = split, banner
         self._hidden: set[str] = set()
-        self._key = ""
+        self._shown: Offer | None = None
         self._switch: tuple[Units, Project] | None = None
         banner.close_button.clicked.connect(self._hide)
         document.replaced.connect(self._hidden.clear)
@@ -59,16 +73,17 @@ class Offers(QObject):
         self.refresh()
 
     def refresh(self) -> None:
-        if self._runner.busy and self._runner.result is not None:
-            self._banner.button.setEnabled(False)
+        waiting = self._runner.busy and self._runner.result is not None
+        for button in (self._banner.button, self._banner.other_button):
+            button.setEnabled(not waiting)
+        if waiting:
             return
-        self._banner.button.setEnabled(True)
         offer = next((offer for offer in self._offers() if offer.key not in self._hidden), None)
         if offer is None:
             self._banner.hide()
         else:
-            self._key = offer.key
-            self._banner.say("note", offer.text, offer.button, offer.accept)
+            self._shown = offer
+            self._banner.say("note", offer.text, offer.button, offer.accept, other=offer.decline)
 
     def _offers(self) -> Iterator[Offer]:
         project, runner = self._document.project, self._runner
@@ -90,7 +105,12 @@ class Offers(QObject):
             yield from self._remedy(runner.failure.values["shape"])
         for notice in notices:
             yield from self._remedy(notice)
-        if runner.fresh and was_split(runner.fresh, project):
+        asked = _WAVE_ASKED in project.extras or is_line(project) or "S" in waves_in(project)
+        if runner.fresh and not asked and looks_like_shear(runner.fresh):
+            text = tr("These velocities are too low for P waves at such depths. Are these S waves?")
+            keep = partial(self._document.edit_extra, _WAVE_ASKED, True)
+            yield Offer("wave", text, tr("Yes, S waves"), self._make_shear, (tr("No, P waves"), keep))
+        if runner.fresh and was_split(runner.fresh, project) and not self._split.stands:
             text = tr(
                 "The branches were found automatically. To adjust them, drag a dashed line on the plot."
             )
@@ -162,6 +182,12 @@ class Offers(QObject):
         self._document.edit(change_role(project, source, target))
         self._runner.start()
 
+    def _make_shear(self) -> None:
+        project = self._document.project
+        project = with_tables(project, Tables(), tables_of(project, "P"))
+        self._document.edit(replace(project, extras={**project.extras, _WAVE_ASKED: True}))
+        self._runner.start()
+
     def _keep_split(self, result: Result) -> None:
         self._document.edit(with_found_branches(self._document.project, result))
         self._runner.start()
@@ -182,5 +208,8 @@ class Offers(QObject):
         self._runner.start()
 
     def _hide(self) -> None:
-        self._hidden.add(self._key)
+        if (offer := self._shown) is not None:
+            self._hidden.add(offer.key)
+            if offer.decline:
+                offer.decline[1]()
         self.refresh()

@@ -11,6 +11,7 @@ from hodograph_app.window.edit_commands import EditCommands
 from hodograph_app.window.exports import Exports
 from hodograph_app.window.faults import FaultReporter
 from hodograph_app.window.files import ProjectFiles
+from hodograph_app.window.first_split import FirstSplit
 from hodograph_app.window.home import Home
 from hodograph_app.window.inversion import Inversion
 from hodograph_app.window.layer_choice import LayerChoice
@@ -47,7 +48,8 @@ class WindowParts(QMainWindow):
         self.view = ViewCommands(workspace)
         self.overlays = Overlays(document, runner, workspace.views, self)
         self.tools = Tools(document, runner, self.overlays.models, self)
-        self.offers = Offers(document, runner, self.run, self.tools, workspace.offer_banner)
+        self.first_split = FirstSplit(document, runner, workspace.split_banner)
+        self.offers = Offers(document, runner, self.run, self.tools, self.first_split, workspace.offer_banner)
         self.help = HelpCommands(self)
         self.recovery = Recovery(document, home.recovery, self)
         self.faults = FaultReporter(home.log, self.recovery.flush, self)
