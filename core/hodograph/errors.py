@@ -6,6 +6,9 @@ from typing import Any, Literal
 
 Level = Literal["error", "warning", "note"]
 
+Interval = tuple[float, float]
+"""The low and the high end of a value's 90 % interval."""
+
 
 @dataclass(frozen=True)
 class Place:
@@ -18,13 +21,14 @@ class Place:
 
 
 class Measured(float):
-    """A notice's number that knows half its 90 % interval, so that it can be rounded to it."""
+    """A notice's number that knows its 90 % error, and perhaps the ends of that interval."""
 
     error: float
+    interval: Interval | None
 
-    def __new__(cls, value: float, error: float = 0.0) -> "Measured":
+    def __new__(cls, value: float, error: float = 0.0, interval: Interval | None = None) -> "Measured":
         measured = super().__new__(cls, value)
-        measured.error = error
+        measured.error, measured.interval = error, interval
         return measured
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
-from hodograph.errors import Notice, Place
+from hodograph.errors import Interval, Notice, Place
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags, Floats, Integers
 from hodograph.survey.origins import Origins
@@ -89,6 +89,7 @@ class SourceSearch:
     inflection: float
     depth_error: float
     misfit: Line
+    depth_interval: Interval | None = None
 
 
 @dataclass(frozen=True)
@@ -96,8 +97,9 @@ class Stratum:
     """One row of the layer summary: a whole layer between two boundaries.
 
     The base of an `open_below` stratum is only as deep as the rays reach; that of a `half_space`, under a
-    last head wave, means nothing. The errors are half the 90 % interval around each value, and None
-    until the uncertainty is estimated. `branch` is from 0, or -1. The picks do not fix the velocity of an
+    last head wave, means nothing. Nine draws in ten lie within the error of each value. Its interval leaves
+    out the lowest and the highest twentieth of them, so it need not centre on the value. Both are None until
+    the uncertainty is estimated. `branch` is from 0, or -1. The picks do not fix the velocity of an
     `unresolved` stratum: it is shown at a value that is merely plausible.
     """
 
@@ -114,6 +116,14 @@ class Stratum:
     v_bottom_error: float | None = None
     v_mean_error: float | None = None
     unresolved: bool = False
+    z_bottom_interval: Interval | None = None
+    v_top_interval: Interval | None = None
+    v_bottom_interval: Interval | None = None
+    v_mean_interval: Interval | None = None
+
+    def measured(self, name: str) -> tuple[float, float | None, Interval | None]:
+        """The field of this name, with its error and its interval."""
+        return getattr(self, name), getattr(self, f"{name}_error"), getattr(self, f"{name}_interval")
 
 
 @dataclass(frozen=True, eq=False)

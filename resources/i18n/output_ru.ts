@@ -594,8 +594,8 @@
       <translation>Закрашенная полоса — 90-процентный интервал скорости на каждой глубине.</translation>
     </message>
     <message>
-      <source>An upright bar is the ± of a boundary's depth. It is the same both ways; the band shows which way is the likelier.</source>
-      <translation>Вертикальный отрезок — ± глубины границы. Он одинаков в обе стороны; какая из них вероятнее, показывает полоса.</translation>
+      <source>An upright bar is the 90 % interval of a boundary's depth.</source>
+      <translation>Вертикальный отрезок — 90-процентный интервал глубины границы.</translation>
     </message>
     <message>
       <source>Column pair</source>
@@ -686,6 +686,10 @@
       <translation>В таблице слоёв — скорости P-волн. Vp и Vs — средние по каждому интервалу.</translation>
     </message>
     <message>
+      <source>Vp/Vs is given only at depths that the rays of both waves sample.</source>
+      <translation>Vp/Vs приводится только для глубин, освещённых лучами обеих волн.</translation>
+    </message>
+    <message>
       <source>Vs30 = {velocity}, with the half-space carried down to 30 m.</source>
       <translation>Vs30 = {velocity}; полупространство продолжено до 30 м.</translation>
     </message>
@@ -726,6 +730,10 @@
       </translation>
     </message>
     <message>
+      <source>Where a ± would mislead, their range is given in brackets.</source>
+      <translation>Там, где ± ввёл бы в заблуждение, в скобках даны их пределы.</translation>
+    </message>
+    <message>
       <source>The picks do not fix an unresolved velocity. The one in brackets is only plausible.</source>
       <translation>«Не определена» значит, что точки не задают скорость. Значение в скобках лишь правдоподобно.</translation>
     </message>
@@ -756,6 +764,10 @@
     <message>
       <source>Depth {depth}, from the inflection at offset {offset}.</source>
       <translation>Глубина {depth}, по точке перегиба на удалении {offset}.</translation>
+    </message>
+    <message>
+      <source>The range is the 90 % interval.</source>
+      <translation>В скобках — 90-процентный интервал.</translation>
     </message>
     <message>
       <source>± is half the 90 % interval.</source>
@@ -1064,6 +1076,14 @@
     <message>
       <source>90 % band</source>
       <translation>Полоса 90 %</translation>
+    </message>
+    <message>
+      <source>{quantity}: from</source>
+      <translation>{quantity}: от</translation>
+    </message>
+    <message>
+      <source>{quantity}: to</source>
+      <translation>{quantity}: до</translation>
     </message>
     <message>
       <source>Unresolved velocity</source>

@@ -584,8 +584,8 @@
       <translation>Dải tô là khoảng 90 % của vận tốc ở từng độ sâu.</translation>
     </message>
     <message>
-      <source>An upright bar is the ± of a boundary's depth. It is the same both ways; the band shows which way is the likelier.</source>
-      <translation>Vạch đứng là ± của độ sâu ranh giới. Nó bằng nhau về hai phía; dải màu cho biết phía nào nhiều khả năng hơn.</translation>
+      <source>An upright bar is the 90 % interval of a boundary's depth.</source>
+      <translation>Vạch đứng là khoảng tin cậy 90 % của độ sâu ranh giới.</translation>
     </message>
     <message>
       <source>Column pair</source>
@@ -674,6 +674,10 @@
       <translation>Vận tốc trong bảng các lớp là của sóng P. Vp và Vs là trung bình trên từng khoảng.</translation>
     </message>
     <message>
+      <source>Vp/Vs is given only at depths that the rays of both waves sample.</source>
+      <translation>Vp/Vs chỉ được tính ở những độ sâu mà tia của cả hai loại sóng đi tới.</translation>
+    </message>
+    <message>
       <source>Vs30 = {velocity}, with the half-space carried down to 30 m.</source>
       <translation>Vs30 = {velocity}, với nửa không gian được kéo xuống đến 30 m.</translation>
     </message>
@@ -710,6 +714,10 @@
       </translation>
     </message>
     <message>
+      <source>Where a ± would mislead, their range is given in brackets.</source>
+      <translation>Ở chỗ ± dễ gây hiểu sai, khoảng giá trị của chúng được ghi trong ngoặc.</translation>
+    </message>
+    <message>
       <source>The picks do not fix an unresolved velocity. The one in brackets is only plausible.</source>
       <translation>“Không xác định” nghĩa là các điểm đo không ràng buộc được vận tốc. Giá trị trong ngoặc chỉ là hợp lý.</translation>
     </message>
@@ -740,6 +748,10 @@
     <message>
       <source>Depth {depth}, from the inflection at offset {offset}.</source>
       <translation>Độ sâu {depth}, theo điểm uốn ở khoảng cách {offset}.</translation>
+    </message>
+    <message>
+      <source>The range is the 90 % interval.</source>
+      <translation>Trong ngoặc là khoảng tin cậy 90 %.</translation>
     </message>
     <message>
       <source>± is half the 90 % interval.</source>
@@ -1046,6 +1058,14 @@
     <message>
       <source>90 % band</source>
       <translation>Dải 90 %</translation>
+    </message>
+    <message>
+      <source>{quantity}: from</source>
+      <translation>{quantity}: từ</translation>
+    </message>
+    <message>
+      <source>{quantity}: to</source>
+      <translation>{quantity}: đến</translation>
     </message>
     <message>
       <source>Unresolved velocity</source>

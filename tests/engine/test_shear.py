@@ -64,7 +64,42 @@ def test_common_boundaries_can_be_switched_off():
 def test_the_water_table_is_not_forced_on_the_s_waves():
     result = invert(site(p=([0.003], [0.5, 1.6]), s=([0.009], [0.2, 0.7])))
     assert codes(result).count("boundary_of_one_wave") >= 1
-    assert [layer.ratio for layer in elastic_layers(result)] == pytest.approx([2.5, 8, 1.6 / 0.7], rel=0.01)
+    assert [layer.ratio for layer in elastic_layers(result)] == pytest.approx([2.5, 8], rel=0.01)
+
+
+FAR = np.arange(10.0, 330, 10)
+PG, PN = branches(([34.0], [6.0, 8.0]), FAR)
+SG, SN = branches(([34.0], [3.4, 4.6]), FAR)
+
+
+def crust(p, s, **parameters):
+    return invert(with_tables(Project(parameters=Parameters(**parameters)), Tables(p), Tables(s)))
+
+
+@pytest.mark.parametrize(("p", "s"), [((PG, PN), (SG,)), ((PG,), (SG, SN))])
+def test_the_mantle_has_no_ratio_without_both_pn_and_sn(p, s):
+    result = crust(p, s)
+    (layer,) = elastic_layers(result)
+    assert (layer.z_top, layer.z_bottom, layer.ratio) == pytest.approx((0, 34, 6 / 3.4), rel=0.005)
+    assert [row["vp_vs"] for row in result_data(result)["strata"]][1:] == [None] * (len(p) - 1)
+    assert "ratio_unlikely" not in codes(result)
+
+
+@pytest.mark.parametrize(("p", "s"), [((PG, PN), (SN,)), ((PN,), (SG, SN))])
+def test_a_crust_that_one_wave_only_guesses_has_no_ratio(p, s):
+    assert elastic_layers(crust(p, s)) == []
+
+
+def test_no_ratio_sets_the_crust_of_one_wave_against_the_mantle_of_the_other():
+    result = crust((PG, PN), branches(([38.0], [3.4, 4.6]), FAR), common_boundaries=False)
+    assert [layer.ratio for layer in elastic_layers(result)] == pytest.approx([6 / 3.4, 8 / 4.6], rel=0.005)
+    assert [row["vp_vs"] for row in result_data(result)["strata"]] == pytest.approx([6 / 3.4, 8 / 4.6], 0.005)
+
+
+def test_a_direct_wave_does_not_stand_for_the_depths_of_the_other_waves_gradient():
+    diving = Curve(FAR, 40 * np.arcsinh(FAR / 240))  # V = 6 + 0.05 z, with rays down to 80 km.
+    (layer,) = elastic_layers(crust((diving,), (SG,)))
+    assert layer.z_bottom == pytest.approx(12, rel=0.1)
 
 
 def test_a_borehole_depth_holds_for_both_waves_and_a_p_velocity_for_one():

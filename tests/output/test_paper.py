@@ -170,7 +170,7 @@ def test_a_file_of_several_shots_gets_one_report_on_the_line(qapp, command, tmp_
     assert command("export", "a.sgt", "r.odt", "r.pdf").code == 0
     assert sorted(path.name for path in tmp_path.iterdir()) == ["a.sgt", "r.odt", "r.pdf"]
     assert {"Section", "Mean curve", "Shots", "Method"} <= set(odt_paragraphs(tmp_path / "r.odt"))
-    assert "±" in odt_tables(tmp_path / "r.odt")[0][1][-1]
+    assert re.search(r"± \d|\(\d+ to \d+\)", odt_tables(tmp_path / "r.odt")[0][1][-1])
     assert "Velocity section along a line of shots" in pdf_pages(tmp_path / "r.pdf")[0]
 
 

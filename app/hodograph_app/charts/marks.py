@@ -28,6 +28,9 @@ _CROWD = 400
 _CLOUD = 2000
 """More than this are painted on the screen as single dots, to keep a redraw quick."""
 
+_WIDEST_TEXT = 0.6
+"""A label that takes more than this share of a chart's width would cover its curves."""
+
 
 @dataclass(frozen=True, eq=False, kw_only=True)
 class Mark:
@@ -306,7 +309,7 @@ class Text(Mark):
     The text moves to stay inside the box, and is left out while its point is out of view. With `x` as None
     it stands at the box's left or right edge, whichever `side` names. It is also left out until the two
     values of Y that it belongs `within` are far enough apart, and the chart wide enough, to hold it.
-    `backed` text has a pale patch under it.
+    `brief` stands in for a text that is too wide. `backed` text has a pale patch under it.
     """
 
     x: float | None
@@ -315,6 +318,7 @@ class Text(Mark):
     _: KW_ONLY
     side: tuple[int, int] = (1, -1)
     within: tuple[float, float] | None = None
+    brief: str = ""
     backed: bool = True
     bold: bool = False
 
@@ -326,7 +330,7 @@ class Text(Mark):
             backing.setAlphaF(0.7 * self.backed)
             painter.fillRect(box, backing)
             painter.setPen(frame.look.colour(self.colour))
-            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self.text)
+            painter.drawText(box, Qt.AlignmentFlag.AlignCenter, self._fitting(painter, frame))
 
     def place(self, painter: QPainter, frame: Frame) -> QRectF | None:
         right, down = self.side
@@ -335,12 +339,17 @@ class Text(Mark):
         if not (0 <= x <= frame.x.length and 0 <= y <= frame.y.length):
             return None
         metrics = QFontMetrics(self._font(painter))
-        width, height = metrics.horizontalAdvance(self.text) + 4, metrics.height()
-        if self.within and (np.ptp(frame.y.pixels(self.within)) < height + 2 or width > 0.6 * frame.x.length):
+        width, height = metrics.horizontalAdvance(self._fitting(painter, frame)) + 4, metrics.height()
+        too_wide = width > _WIDEST_TEXT * frame.x.length
+        if self.within and (too_wide or np.ptp(frame.y.pixels(self.within)) < height + 2):
             return None
         left = min(x + right * 4 + (right - 1) * width / 2, frame.x.length - width - 3)
         top = min(y + down * 2 + (down - 1) * height / 2, frame.y.length - height - 1)
         return QRectF(max(left, 3), max(top, 1), width, height)
+
+    def _fitting(self, painter: QPainter, frame: Frame) -> str:
+        width = QFontMetrics(self._font(painter)).horizontalAdvance(self.text) + 4
+        return self.brief if self.brief and width > _WIDEST_TEXT * frame.x.length else self.text
 
     def _font(self, painter: QPainter) -> QFont:
         font = QFont(painter.font())

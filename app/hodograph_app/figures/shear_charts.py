@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 
 import numpy as np
 
-from hodograph.inversion.elastic import elastic_layers
+from hodograph.inversion.elastic import ElasticLayer, elastic_layers
 from hodograph.result import Result
 from hodograph.survey.waves import of_wave
 from hodograph_app.charts.areas import Area
@@ -63,24 +64,32 @@ def ratio_charts(subject: Subject, velocities: Chart) -> list[Chart]:
         return []
     depths = np.concatenate([np.ravel(mark.extent()[1]) for mark in velocities.marks if mark.ranged])
     deepest = float(np.nanmax(depths))
-    z = np.ravel([(layer.z_top, deepest if layer.z_bottom is None else layer.z_bottom) for layer in layers])
     charts = []
-    for title, name, spare, most in (
-        ("Vp/Vs", "ratio", 0.15, np.inf),
-        (tr("Poisson's ratio"), "poisson", 0.05, 0.5),
-    ):
-        value, error = (
-            np.array([getattr(layer, key) for layer in layers], float).repeat(2)
-            for key in (name, f"{name}_error")
-        )
-        known = np.isfinite(value + error)
-        edges = np.r_[(value - error)[known], (value + error)[known][::-1]].clip(max=most)
-        marks: list[Mark] = [
-            Area(edges, np.r_[z[known], z[known][::-1]], colour="accent", ranged=False),
-            Polyline(value, z, width=2.2),
-        ]
+    for title, name, spare in (("Vp/Vs", "ratio", 0.15), (tr("Poisson's ratio"), "poisson", 0.05)):
+        marks = [mark for run in _unbroken(layers) for mark in _steps(run, name, deepest)]
         marks = [replace(mark, opacity=mark.opacity * subject.opacity) for mark in marks]
-        shown = value[np.isfinite(value)]
+        shown = np.array([value for layer in layers if (value := getattr(layer, name)) is not None])
         marks += [Room(np.r_[shown - spare, shown + spare], ()), Room((), depths)]
         charts.append(Chart(Axis(title), subject.depth_axis, marks))
     return charts
+
+
+def _unbroken(layers: list[ElasticLayer]) -> list[list[ElasticLayer]]:
+    """The layers in groups that touch, so that nothing is drawn across depths without a ratio."""
+    runs = [[layers[0]]]
+    for above, layer in pairwise(layers):
+        if not np.isclose(above.z_bottom or 0.0, layer.z_top, rtol=1e-3, atol=0):
+            runs.append([])
+        runs[-1].append(layer)
+    return runs
+
+
+def _steps(layers: list[ElasticLayer], name: str, deepest: float) -> Iterator[Mark]:
+    """A quantity against depth, over its 90 % interval."""
+    z = np.ravel([(layer.z_top, deepest if layer.z_bottom is None else layer.z_bottom) for layer in layers])
+    rows = [(value, *(ends or (None, None))) for value, _, ends in (e.measured(name) for e in layers)]
+    value, low, high = np.array(rows, float).repeat(2, axis=0).T
+    known = np.isfinite(low)
+    edges = np.r_[low[known], high[known][::-1]]
+    yield Area(edges, np.r_[z[known], z[known][::-1]], colour="accent", ranged=False)
+    yield Polyline(value, z, width=2.2)

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hodograph.errors import Interval
 from hodograph.model import Model
 from hodograph.numerics.arrays import Flags
 from hodograph.result import Result, Stratum
@@ -15,6 +16,7 @@ from hodograph_app.figures.settings import read_reference
 from hodograph_app.figures.shear_charts import shear_curve
 from hodograph_app.figures.subject import Subject
 from hodograph_app.text.i18n import tr
+from hodograph_app.text.intervals import quoted_range, range_alone
 from hodograph_app.text.numbers import significant, to_error
 from hodograph_app.text.units import Units
 from hodograph_app.widgets.style import (
@@ -183,10 +185,11 @@ def _source(result: Result, units: Units) -> Iterator[Mark]:
     error = result.source_search.depth_error if result.source_search else None
     if result.uncertainty and result.uncertainty.source_depth_error is not None:
         error = result.uncertainty.source_depth_error
-    label = tr("Source at {depth}").format(depth=units.with_error(depth, error, "length"))
+    interval = result.source_search.depth_interval if result.source_search else None
+    label = tr("Source at {depth}").format(depth=units.with_error(depth, error, "length", interval))
     velocity = float(result.model.velocity(depth))
     yield Rule(y=depth, style="dash-dot", colour="alert", width=0.8)
-    yield from _error_bar(velocity, depth, error, "alert")
+    yield from _error_bar(velocity, _bar(depth, error, interval), "alert")
     yield Points([velocity], [depth], marker="star", size=10, colour="alert", label=label)
 
 
@@ -195,40 +198,44 @@ def _boundaries(result: Result, units: Units) -> Iterator[Mark]:
     for above, below in zip(result.strata, [*result.strata[1:], None], strict=False):
         if above.open_below:
             continue
-        depth, error = above.z_bottom, above.z_bottom_error
+        depth, error, interval = above.measured("z_bottom")
         velocity = (above.v_bottom + (below.v_top if below else above.v_bottom)) / 2
         side = 1 if _on_the_left(result.model, velocity) else -1
-        yield from _error_bar(velocity, depth, error, "ink")
+        yield from _error_bar(velocity, _bar(depth, error, interval), "ink")
         beside = above if side > 0 or below is None else below
         where = (side, -1 if beside is above else 1)
+        text = units.with_error(depth, error, "length", interval)
         yield Text(
             None,
             depth,
-            units.with_error(depth, error, "length"),
+            text,
             side=where,
+            brief=range_alone(text),
             backed=False,
             within=(beside.z_top, beside.z_bottom),
         )
 
 
 def _layer_velocities(result: Result, units: Units) -> Iterator[Mark]:
-    top_errors = [None, *(stratum.z_bottom_error for stratum in result.strata)]
-    for stratum, top_error in zip(result.strata, top_errors, strict=False):
+    bars = [(0.0, 0.0), *(_bar(*stratum.measured("z_bottom")) for stratum in result.strata)]
+    for stratum, (_, top), (base, _) in zip(result.strata, bars, bars[1:], strict=False):
         if any(not guide.unique and np.isclose(guide.z_top, stratum.z_top) for guide in result.waveguides):
             continue  # Its velocities are one choice of many, and two models cross here.
-        depth = _clear_of_bars(stratum, top_error)
+        # The text stands in the middle of what the error bars of the layer's top and base leave of it.
+        depth = (top + base) / 2 if top < base else (stratum.z_top + stratum.z_bottom) / 2
         velocity = float(result.model.velocity(depth))
         text, sloping = _velocity_text(stratum, units)
         side = 1 if _on_the_left(result.model, velocity) else -1
-        under_bar = stratum.open_below and (top_error or 0) > (stratum.z_bottom - stratum.z_top) / 3
+        under_bar = stratum.open_below and top - stratum.z_top > (stratum.z_bottom - stratum.z_top) / 3
         where = (side, -side if sloping else int(under_bar))
-        yield Text(velocity, depth, text, side=where, within=(stratum.z_top, stratum.z_bottom))
-
-
-def _clear_of_bars(stratum: Stratum, top_error: float | None) -> float:
-    """The middle of what the error bars of a layer's top and base leave of it."""
-    top, base = stratum.z_top + (top_error or 0), stratum.z_bottom - (stratum.z_bottom_error or 0)
-    return (top + base) / 2 if top < base else (stratum.z_top + stratum.z_bottom) / 2
+        yield Text(
+            velocity,
+            depth,
+            text,
+            side=where,
+            brief=range_alone(text),
+            within=(stratum.z_top, stratum.z_bottom),
+        )
 
 
 def _velocity_text(stratum: Stratum, units: Units) -> tuple[str, bool]:
@@ -239,7 +246,9 @@ def _velocity_text(stratum: Stratum, units: Units) -> tuple[str, bool]:
     ends = (stratum.v_top, stratum.v_top_error), (stratum.v_bottom, stratum.v_bottom_error)
     top, bottom = (to_error(v * scale, error and error * scale) for v, error in ends)
     if top == bottom or stratum.v_top == stratum.v_bottom:
-        return units.with_error(stratum.v_mean, stratum.v_mean_error, "velocity"), False
+        return units.with_error(
+            stratum.v_mean, stratum.v_mean_error, "velocity", stratum.v_mean_interval
+        ), False
     return f"{top}–{bottom} {units.symbol('velocity')}", True
 
 
@@ -248,9 +257,13 @@ def _on_the_left(model: Model, velocity: float) -> bool:
     return bool(velocity <= (velocities.min() + velocities.max()) / 2)
 
 
-def _error_bar(velocity: float, depth: float, error: float | None, colour: Colour) -> Iterator[Mark]:
-    if error:
-        ends = [depth - error, depth + error]
+def _bar(depth: float, error: float | None, interval: Interval | None) -> Interval:
+    """The ends of a depth's error bar, which are those that its label gives."""
+    return quoted_range(depth, error, interval) or (depth - (error or 0), depth + (error or 0))
+
+
+def _error_bar(velocity: float, ends: Interval, colour: Colour) -> Iterator[Mark]:
+    if ends[0] < ends[1]:
         yield Polyline([velocity] * 2, ends, width=1.2, colour=colour, ranged=False)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from hodograph.errors import Notice, Progress, note
+from hodograph.errors import Interval, Notice, Progress, note
 from hodograph.formats.models.result_tables import (
     MEASURES,
     Measure,
@@ -20,7 +20,7 @@ from hodograph.formats.models.result_tables import (
 )
 from hodograph.formats.projects.workbook_export import Labels, project_sheets
 from hodograph.formats.tables.workbook_writer import Worksheet, write_workbook
-from hodograph.inversion.elastic import elastic_layers
+from hodograph.inversion.elastic import LIMITS, elastic_layers
 from hodograph.result import Result
 from hodograph.survey.project import Project
 from hodograph_app.output.report import findings
@@ -30,6 +30,7 @@ from hodograph_app.output.report.lines import cause_line
 from hodograph_app.output.report.parameters import LABELS
 from hodograph_app.text.causes import causes
 from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.intervals import quoted_range
 from hodograph_app.text.units import Units
 from hodograph_app.text.wording import curve_name
 
@@ -105,21 +106,40 @@ def _result_sheets(result: Result, units: Units) -> list[Worksheet]:
 
 
 def _elastic_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
-    """Each value, and beside it its error."""
+    """Each value with its ± beside it, and then the ends of the intervals."""
     speed = columns.symbol("velocity")
     names = {"vp": f"Vp, {speed}", "vs": f"Vs, {speed}", "ratio": "Vp/Vs", "poisson": tr("Poisson's ratio")}
-    cells: dict[str, tuple[str, Measure]] = {
-        key: (_heading(key, columns), "depth") for key in ("z_top", "z_bottom")
-    }
-    for key, name in names.items():
-        measure: Measure = "velocity" if key in ("vp", "vs") else "count"
-        cells |= {key: (name, measure), f"{key}_error": (f"± {name}", measure)}
-    yield [name for name, _ in cells.values()]
+
+    def cells(values: Iterable[float | None], measure: Measure) -> list[float | None]:
+        return [value and round(float(columns.scaled(np.asarray(value), measure)), 4) for value in values]
+
+    yield [
+        *(_heading(key, columns) for key in ("z_top", "z_bottom")),
+        *(text for name in names.values() for text in (name, f"± {name}")),
+        *_end_headings(names.values()),
+    ]
     for layer in elastic_layers(result):
-        values = ((getattr(layer, key), measure) for key, (_, measure) in cells.items())
-        yield [
-            value and round(float(columns.scaled(np.asarray(value), measure)), 4) for value, measure in values
-        ]
+        row, ends = cells([layer.z_top, layer.z_bottom], "depth"), []
+        for key in names:
+            measure: Measure = "velocity" if key in ("vp", "vs") else "count"
+            value, error, interval = layer.measured(key)
+            error, *own = _errors(value, error, interval, LIMITS[key])
+            row += cells([value, error], measure)
+            ends += cells(own, measure)
+        yield row + ends
+
+
+def _errors(
+    value: float, error: float | None, interval: Interval | None, limit: float = 0.0
+) -> list[float | None]:
+    """The ±, which is left out where it would mislead, and the two ends of the interval."""
+    ends = quoted_range(value, error, interval, limit)
+    return [None, *ends] if ends else [error, *(interval or (None, None))]
+
+
+def _end_headings(names: Iterable[str]) -> list[str]:
+    templates = tr("{quantity}: from"), tr("{quantity}: to")
+    return [template.format(quantity=name) for name in names for template in templates]
 
 
 def _heading(key: str, columns: Columns) -> str:
@@ -150,10 +170,13 @@ def _strata_rows(result: Result, columns: Columns) -> Iterator[list[Any]]:
         tr("Layer"),
         *(_heading(key, columns) for key in keys),
         *(f"± {_heading(key, columns)}" for key in uncertain),
+        *_end_headings(_heading(key, columns) for key in uncertain),
     ]
     for number, stratum in enumerate(result.strata, 1):
         values = [(key, getattr(stratum, name)) for key, name in keys.items()]
-        values += [(key, getattr(stratum, f"{keys[key]}_error")) for key in uncertain]
+        errors = {key: _errors(*stratum.measured(keys[key])) for key in uncertain}
+        values += [(key, error) for key, (error, *_) in errors.items()]
+        values += [(key, end) for key, (_, *ends) in errors.items() for end in ends]
         row = [number, *(None if value is None else _cells(value, key, columns) for key, value in values)]
         if stratum.open_below:
             row[2] = None if stratum.half_space else f"> {columns.text(stratum.z_bottom, 'depth')}"

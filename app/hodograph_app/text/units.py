@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 from typing import Literal
 
+from hodograph.errors import Interval, Measured
 from hodograph.survey.display import PER_KM, PER_SECOND, LengthName, TimeName
 from hodograph.survey.project import Project
 from hodograph_app.text.i18n import mark, tr
+from hodograph_app.text.intervals import measured_text
 from hodograph_app.text.numbers import number_text, significant, with_error
 
 Quantity = Literal["length", "time", "velocity"]
@@ -51,10 +53,18 @@ class Units:
         """A value that the user gave, with its unit and without trailing zeros, such as "8 km/s"."""
         return f"{number_text(value * self.scale(quantity), digits)} {self.symbol(quantity)}"
 
-    def with_error(self, value: float, error: float | None, quantity: Quantity) -> str:
-        """A stored value rounded to its error, such as "5 ± 2 km"."""
-        scale = self.scale(quantity)
-        return f"{with_error(value * scale, error and error * scale)} {self.symbol(quantity)}"
+    def with_error(
+        self, value: float, error: float | None, quantity: Quantity, interval: Interval | None = None
+    ) -> str:
+        """A stored value rounded to its error: "5 ± 2 km", or "5 km (1 to 10 km)".
+
+        A `Measured` value brings its own interval. A time may have either sign, so it keeps its ±.
+        """
+        scale, symbol = self.scale(quantity), self.symbol(quantity)
+        if quantity == "time":
+            return f"{with_error(value * scale, error and error * scale)} {symbol}"
+        interval = value.interval if isinstance(value, Measured) else interval
+        return measured_text(value, error, interval, scale=scale, unit=symbol)
 
 
 UNIT_CHOICES = {

@@ -1,5 +1,7 @@
 """The part of the Layers tab that shows Vp, Vs and their ratios. It is there only with both waves."""
 
+from collections.abc import Sequence
+
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QHeaderView, QTableWidget, QTableWidgetItem
 
@@ -35,8 +37,18 @@ class ElasticTable(QTableWidget):
         self.setHorizontalHeaderLabels(headings)
         height = self.horizontalHeader().sizeHint().height() + self.verticalHeader().length()
         self.setMaximumHeight(height + 2 * self.frameWidth() + self.fontMetrics().height() // 2)
-        for row, texts in enumerate(found[2:]):
-            for column, text in enumerate(texts):
-                item = QTableWidgetItem(text)
-                item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
-                self.setItem(row, column, item)
+        fill_cells(self, found[2:])
+
+
+def fill_cells(table: QTableWidget, rows: Sequence[list[str]]) -> None:
+    """The columns share the width equally, but one with a range in brackets takes what that needs."""
+    modes = QHeaderView.ResizeMode
+    for column, texts in enumerate(zip(*rows, strict=True)):
+        for row, text in enumerate(texts):
+            item = QTableWidgetItem(text)
+            item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
+            table.setItem(row, column, item)
+        wide = any(" (" in text for text in texts)
+        table.horizontalHeader().setSectionResizeMode(
+            column, modes.ResizeToContents if wide else modes.Stretch
+        )

@@ -8,7 +8,6 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QPushButton,
     QTableWidget,
-    QTableWidgetItem,
     QVBoxLayout,
     QWidget,
 )
@@ -20,7 +19,7 @@ from hodograph_app.state.engine import lacks_errors
 from hodograph_app.text.i18n import tr
 from hodograph_app.widgets.icons import icon
 from hodograph_app.widgets.messages import plain_label
-from hodograph_app.window.elastic_table import ElasticTable
+from hodograph_app.window.elastic_table import ElasticTable, fill_cells
 from hodograph_app.window.facts_table import FactsTable
 
 
@@ -108,8 +107,4 @@ class LayersPane(QWidget):
         self.table.setColumnCount(len(headings))
         self.table.setRowCount(len(rows))
         self.table.setHorizontalHeaderLabels([text.replace(", ", ",\n") for text in headings])
-        for row, texts in enumerate(rows):
-            for column, text in enumerate(texts):
-                item = QTableWidgetItem(text)
-                item.setTextAlignment(Qt.AlignmentFlag.AlignCenter)
-                self.table.setItem(row, column, item)
+        fill_cells(self.table, rows)

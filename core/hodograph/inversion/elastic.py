@@ -1,17 +1,23 @@
-"""What P and S velocities give together, and the site's Vs30. Errors are half the 90 % interval."""
+"""What P and S velocities give together, and the site's Vs30. Errors and intervals are those of 90 %."""
 
 import math
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 
+from hodograph.errors import Interval
+from hodograph.inversion.shared_depths import shared_depths
 from hodograph.model import Model
 from hodograph.numerics.arrays import Floats
 from hodograph.result import Result
 
 LEAST_RATIO = math.sqrt(4 / 3)
 """Under this Vp/Vs the bulk modulus would be negative."""
+
+LIMITS = {"vp": 0.0, "vs": 0.0, "ratio": LEAST_RATIO, "poisson": 0.5}
+"""For each quantity of an `ElasticLayer`, the nearest value that no solid reaches."""
 
 SITE_DEPTH = 0.03
 """The depth, km, over which building codes average the S velocity."""
@@ -32,7 +38,7 @@ _HALF_SPACE_OFFSET = 3
 class ElasticLayer:
     """Time-averaged velocities between two depths. `z_bottom` is None where both models end in half-spaces.
 
-    The errors are None until the uncertainty is estimated.
+    The errors and intervals are None until the uncertainty is estimated.
     """
 
     z_top: float
@@ -41,6 +47,12 @@ class ElasticLayer:
     vs: float
     vp_error: float | None
     vs_error: float | None
+    vp_interval: Interval | None = None
+    vs_interval: Interval | None = None
+
+    def measured(self, name: str) -> tuple[float, float | None, Interval | None]:
+        """The quantity of this name, with its error and its interval."""
+        return getattr(self, name), getattr(self, f"{name}_error"), getattr(self, f"{name}_interval")
 
     @property
     def ratio(self) -> float:
@@ -54,10 +66,24 @@ class ElasticLayer:
         return self.ratio * math.hypot(self.vp_error / self.vp, self.vs_error / self.vs)
 
     @property
+    def ratio_interval(self) -> Interval | None:
+        """A low Vp goes with a high Vs. Each side combines the two as independent factors."""
+        if self.vp_interval is None or self.vs_interval is None:
+            return None
+        p, s = np.log(np.divide(self.vp_interval, self.vp)), np.log(np.divide(self.vs_interval, self.vs))
+        down, up = np.hypot(p, s[::-1])
+        return self.ratio * math.exp(-down), self.ratio * math.exp(up)
+
+    @property
     def poisson(self) -> float | None:
-        """ν = (r² − 2) / 2(r² − 1), with r = Vp/Vs; None where no solid has that r."""
-        square = self.ratio**2
-        return (square - 2) / (2 * (square - 1)) if self.ratio > LEAST_RATIO else None
+        """None where no solid has this Vp/Vs."""
+        return _poisson(self.ratio) if self.ratio > LEAST_RATIO else None
+
+    @property
+    def poisson_interval(self) -> Interval | None:
+        if self.poisson is None or (ends := self.ratio_interval) is None:
+            return None
+        return _poisson(max(ends[0], LEAST_RATIO)), _poisson(ends[1])
 
     @property
     def poisson_error(self) -> float | None:
@@ -73,35 +99,40 @@ class Vs30:
     velocity: float
     error: float | None
     extended: bool
+    interval: Interval | None = None
 
 
 def elastic_layers(result: Result) -> list[ElasticLayer]:
-    """A row between every two boundaries of either wave, as deep as both models reach."""
+    """A row between every two boundaries of either wave, where both waves give a velocity."""
     if result.shear is None:
         return []
     tops = sorted(stratum.z_top for one in (result, result.shear) for stratum in one.strata)
     edges = [z for z, above in zip(tops, [-1.0, *tops], strict=False) if z - above > _SAME_DEPTH * z]
-    rows = (elastic_between(result, top, bottom) for top, bottom in pairwise([*edges, math.inf]))
-    return [row for row in rows if row]
-
-
-def elastic_between(result: Result, top: float, bottom: float) -> ElasticLayer | None:
-    """Over the part of this interval that both waves' picks reach; None if there is none."""
-    if (shear := result.shear) is None:
-        return None
-    bottom = min(bottom, _reach(result), _reach(shear))
-    if bottom <= top * (1 + _SAME_DEPTH) or top * (1 + _SAME_DEPTH) < _first_found(result):
-        return None
-    depths = _between(top, bottom if bottom < math.inf else max(1.01 * top, 1e-6))
-    vp, vs = (_time_average(one.model.velocity(depths)) for one in (result, shear))
-    p_share, s_share = (_share_of_error(one, depths) for one in (result, shear))
-    errors = (None if share is None else share * v for share, v in ((p_share, vp), (s_share, vs)))
-    return ElasticLayer(top, bottom if bottom < math.inf else None, vp, vs, *errors)
+    return [row for row in _elastic(result, pairwise([*edges, math.inf])) if row]
 
 
 def elastic_strata(result: Result) -> list[ElasticLayer | None]:
-    """One for each of the result's strata."""
-    return [elastic_between(result, s.z_top, math.inf if s.half_space else s.z_bottom) for s in result.strata]
+    """One for each of the result's strata; None where either wave gives no velocity."""
+    return list(
+        _elastic(result, ((s.z_top, math.inf if s.half_space else s.z_bottom) for s in result.strata))
+    )
+
+
+def _elastic(result: Result, intervals: Iterable[tuple[float, float]]) -> Iterator[ElasticLayer | None]:
+    """Each is taken over the part of its interval that both waves' rays sample."""
+    shear = result.shear
+    shared = shared_depths(result, shear) if shear else np.empty((0, 2))
+    for top, bottom in intervals:
+        spans = shared.clip(top, bottom)
+        spans = spans[spans[:, 1] > spans[:, 0] * (1 + _SAME_DEPTH)]
+        if shear is None or not len(spans):
+            yield None
+            continue
+        first, last = float(spans[0, 0]), float(spans[-1, 1])
+        depths = _between(first, last if last < math.inf else max(1.01 * spans[-1, 0], 1e-6))
+        depths = depths[np.searchsorted(spans.ravel(), depths) % 2 == 1]
+        (vp, p_error, p_ends), (vs, s_error, s_ends) = (_mean(one, depths) for one in (result, shear))
+        yield ElasticLayer(first, last if last < math.inf else None, vp, vs, p_error, s_error, p_ends, s_ends)
 
 
 def vs30(result: Result) -> Vs30 | None:
@@ -117,12 +148,18 @@ def vs30(result: Result) -> Vs30 | None:
     if extended and not (last.half_space and offsets.max() >= _HALF_SPACE_OFFSET * SITE_DEPTH):
         return None
     depths = _between(ground, ground + SITE_DEPTH)
-    velocity, error = _time_average(shear.model.velocity(depths)), None
-    if band := shear.uncertainty:
-        known = np.isfinite(band.v_low + band.v_high)
-        ends = (np.interp(depths, band.z[known], edge[known]) for edge in (band.v_low, band.v_high))
-        error = max(abs(_time_average(end) - velocity) for end in ends)
-    return Vs30(velocity, error, extended)
+    velocity = _time_average(shear.model.velocity(depths))
+    if (band := shear.uncertainty) is None:
+        return Vs30(velocity, None, extended)
+    known = np.isfinite(band.v_low + band.v_high)
+    low, high = (_time_average(np.interp(depths, band.z[known], v[known])) for v in (band.v_low, band.v_high))
+    error = max(abs(low - velocity), abs(high - velocity))
+    return Vs30(velocity, error, extended, (min(low, velocity), max(high, velocity)))
+
+
+def _poisson(ratio: float) -> float:
+    """ν = (r² − 2) / 2(r² − 1), with r = Vp/Vs."""
+    return (ratio**2 - 2) / (2 * (ratio**2 - 1))
 
 
 def _between(top: float, bottom: float) -> Floats:
@@ -133,34 +170,25 @@ def _time_average(velocity: Floats) -> float:
     return float(1 / np.mean(1 / velocity))
 
 
-def _reach(result: Result) -> float:
-    last = result.strata[-1]
-    return math.inf if last.half_space else last.z_bottom
-
-
-def _first_found(result: Result) -> float:
-    """The depth at which the water and the known layers end."""
-    return _base_of(result.model, ("water", "known"))
-
-
 def _base_of(model: Model, origins: tuple[str, ...]) -> float:
     return float(model.z_bottom[[origin in origins for origin in model.origin]].max(initial=0))
 
 
-def _share_of_error(result: Result, depths: Floats) -> float | None:
-    """The largest relative error among the strata at these depths.
+def _mean(result: Result, depths: Floats) -> tuple[float, float | None, Interval | None]:
+    """The velocity over these depths, with the largest relative errors among the strata there.
 
     A part of a layer is known less well than its mean, so it takes the errors of the layer's ends too.
     """
-    if result.uncertainty is None:
-        return None
-    shares = []
+    mean, shares = _time_average(result.model.velocity(depths)), []
     for stratum in result.strata:
         bottom = math.inf if stratum.half_space else stratum.z_bottom
         if stratum.z_top < depths[-1] and depths[0] < bottom:
             whole = np.ptp(depths) > 0.9 * (stratum.z_bottom - stratum.z_top)
-            pairs = [(stratum.v_mean_error, stratum.v_mean)]
-            if not (whole and stratum.v_mean_error is not None):
-                pairs += [(stratum.v_top_error, stratum.v_top), (stratum.v_bottom_error, stratum.v_bottom)]
-            shares += [error / velocity for error, velocity in pairs if error is not None]
-    return max(shares, default=None)
+            for name in ("v_mean",) if whole else ("v_mean", "v_top", "v_bottom"):
+                velocity, error, ends = stratum.measured(name)
+                if error is not None and ends is not None:
+                    shares.append(np.array([error, *ends]) / velocity)
+    if not shares:
+        return mean, None, None
+    errors, lows, highs = (mean * np.array(shares).T).tolist()
+    return mean, max(errors), (min(lows), max(highs))

@@ -13,6 +13,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Place, Progress, note, part_of, warning
 from hodograph.inversion.checks.verdict import by_severity
 from hodograph.inversion.elastic import LEAST_RATIO, elastic_layers
+from hodograph.inversion.shared_depths import FURTHEST
 from hodograph.inversion.solution import Solution
 from hodograph.result import Result, Verdict
 from hodograph.survey.facts import Fact, in_order
@@ -26,8 +27,6 @@ _AGREE = 1.5
 """P and S depths agree within this many of their joint 90 % errors."""
 _SLACK = 0.06
 """A share of the depth added for what the errors leave out, such as a gradient taken for uniform rock."""
-_FURTHEST = 0.3
-"""However large the errors, depths that differ by this share are not one boundary."""
 
 _GRADES = ("good", "fair", "poor")
 
@@ -132,7 +131,7 @@ def _ties(p: Result, s: Result) -> list[_Tie]:
     facts = {fact.layer: fact for fact in p.project.parameters.facts if fact.quantity == "depth"}
     for a in own if other else ():
         b = _nearest(other, a)
-        allowed = min(_AGREE * float(np.hypot(a.error, b.error)) + _SLACK * a.depth, _FURTHEST * a.depth)
+        allowed = min(_AGREE * float(np.hypot(a.error, b.error)) + _SLACK * a.depth, FURTHEST * a.depth)
         if _nearest(own, b) is a and abs(a.depth - b.depth) <= allowed:
             weights = [1 / (edge.error + 1e-6 * edge.depth) ** 2 for edge in (a, b)]
             depth = float(np.average([a.depth, b.depth], weights=weights))

@@ -55,12 +55,7 @@ def velocity_caption(result: Result) -> str:
     if result.uncertainty:
         sentences.append(tr("The shaded band is the 90 % interval of the velocity at each depth."))
         if any(stratum.z_bottom_error and not stratum.open_below for stratum in result.strata):
-            sentences.append(
-                tr(
-                    "An upright bar is the ± of a boundary's depth. It is the same both ways; the band shows "
-                    "which way is the likelier."
-                )
-            )
+            sentences.append(tr("An upright bar is the 90 % interval of a boundary's depth."))
     return " ".join(sentences)
 
 

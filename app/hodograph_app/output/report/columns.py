@@ -6,13 +6,15 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
+from hodograph.errors import Interval
 from hodograph.formats.models.result_layout import decimals
 from hodograph.formats.models.result_tables import MEASURES, Measure, Table
 from hodograph.result import Result
 from hodograph.survey.project import Parameters
 from hodograph_app.output.report.content import Block, Paragraph, ReportTable
 from hodograph_app.text.i18n import counted, mark, tr
-from hodograph_app.text.numbers import digit_places, fixed, fixed_texts, number_text, to_error, with_error
+from hodograph_app.text.intervals import measured_text
+from hodograph_app.text.numbers import digit_places, fixed, fixed_texts, number_text, to_error
 from hodograph_app.text.units import Units
 
 _SYMBOLS = {
@@ -90,15 +92,19 @@ class Columns:
     def texts(self, values: Any, measure: Measure) -> list[str]:
         return fixed_texts(self.scaled(np.asarray(values, float), measure), self.places(measure))
 
-    def text(self, value: float, measure: Measure, error: float | None = None) -> str:
-        """A value without the unit. If it has an error, it is rounded to that and followed by it.
+    def text(
+        self, value: float, measure: Measure, error: float | None = None, interval: Interval | None = None
+    ) -> str:
+        """A value without the unit. If it has an error, it is rounded to that and followed by a ± or a range.
 
         An error of zero marks a value that was given, which is written as it was typed.
         """
         scale = self._units[measure][0]
         if error == 0:
             return number_text(value * scale, 4 if measure == "velocity" else 5)
-        return with_error(value * scale, error * scale) if error else self.texts([value], measure)[0]
+        return (
+            measured_text(value, error, interval, scale=scale) if error else self.texts([value], measure)[0]
+        )
 
     def rounded(self, value: float, measure: Measure, error: float | None) -> str:
         """A value rounded to an error that is not written."""
@@ -110,8 +116,13 @@ class Columns:
         scaled = self.scaled(np.array(values), "misfit")
         return [fixed(rms, min(max(digit_places(rms, 2), 0), self.places("misfit"))) for rms in scaled]
 
-    def with_unit(self, value: float, measure: Measure, error: float | None = None) -> str:
-        return f"{self.text(value, measure, error)} {self.symbol(measure)}"
+    def with_unit(
+        self, value: float, measure: Measure, error: float | None = None, interval: Interval | None = None
+    ) -> str:
+        scale, symbol = self._units[measure]
+        if error:
+            return measured_text(value, error, interval, scale=scale, unit=symbol)
+        return f"{self.text(value, measure, error)} {symbol}"
 
     def blocks(self, table: Table, caption: str, most_rows: int | None) -> list[Block]:
         """The table under a row of headings and a row of units, thinned evenly to `most_rows` if given."""

@@ -13,9 +13,12 @@ from hodograph_app.output.report.content import ReportTable
 from hodograph_app.output.report.lines import one_line
 from hodograph_app.state.engine import lacks_errors
 from hodograph_app.text.i18n import counted, tr
+from hodograph_app.text.intervals import precision, quoted_range
 from hodograph_app.text.units import Units
 from hodograph_app.text.verdict import verdict_text
 from hodograph_app.text.wording import curve_name
+
+_MEASURED = ("z_bottom", "v_top", "v_bottom", "v_mean")
 
 
 def fit_name(result: Result, fit: CurveFit) -> str:
@@ -50,7 +53,7 @@ def layer_rows(result: Result, columns: Columns) -> list[list[str]]:
     """The layer summary under a row of headings and a row of units, with errors once they are estimated."""
     length, speed = columns.symbol("depth"), columns.symbol("velocity")
     depths, speeds = ("z_top", "z_bottom", "thickness"), ("v_top", "v_bottom", "v_average")
-    top_errors = [None, *(stratum.z_bottom_error for stratum in result.strata)]
+    top_errors = [None, *(precision(*stratum.measured("z_bottom")) for stratum in result.strata)]
     return [
         [tr("Layer"), *map(heading, depths + speeds)],
         ["", *[length] * 3, *[speed] * 3],
@@ -71,6 +74,8 @@ def layer_remarks(result: Result) -> list[str]:
     if result.uncertainty:
         draws = result.uncertainty.draws
         lines.append(counted("Of {count} [resampling|resamplings], 90 % lie within the ±.", draws))
+        if any(quoted_range(*stratum.measured(name)) for stratum in result.strata for name in _MEASURED):
+            lines[-1] += " " + tr("Where a ± would mislead, their range is given in brackets.")
     if any(stratum.unresolved for stratum in result.strata):
         lines.append(
             tr("The picks do not fix an unresolved velocity. The one in brackets is only plausible.")
@@ -105,7 +110,10 @@ def _layer_row(number: int, stratum: Stratum, top_error: float | None, columns: 
         ends = stratum.z_bottom, stratum.z_bottom - stratum.z_top
         extent = [f"> {columns.rounded(depth, 'depth', error)}" for depth in ends]
     else:
-        extent = [columns.text(stratum.z_bottom, "depth", stratum.z_bottom_error), thickness]
+        extent = [
+            columns.text(stratum.z_bottom, "depth", stratum.z_bottom_error, stratum.z_bottom_interval),
+            thickness,
+        ]
     top = columns.text if top_error == 0 else columns.rounded
     return [
         str(number),
@@ -119,16 +127,15 @@ def _velocities(stratum: Stratum, columns: Columns) -> list[str]:
     if stratum.unresolved:
         guess = columns.rounded(stratum.v_mean, "velocity", stratum.v_mean_error or stratum.v_mean / 2)
         return [tr("unresolved"), tr("unresolved"), f"({guess})"]
-    return [
-        columns.text(stratum.v_top, "velocity", stratum.v_top_error),
-        columns.text(stratum.v_bottom, "velocity", stratum.v_bottom_error),
-        columns.text(stratum.v_mean, "velocity", stratum.v_mean_error),
-    ]
+    speeds = map(stratum.measured, ("v_top", "v_bottom", "v_mean"))
+    return [columns.text(value, "velocity", error, interval) for value, error, interval in speeds]
 
 
 def waveguide_lines(result: Result, columns: Columns) -> list[str]:
-    def roof_error(guide: Waveguide) -> float | None:
-        return next((s.z_bottom_error for s in result.strata if np.isclose(s.z_bottom, guide.z_top)), None)
+    def roof(guide: Waveguide) -> str:
+        above = (s.measured("z_bottom") for s in result.strata if np.isclose(s.z_bottom, guide.z_top))
+        depth, error, interval = next(above, (guide.z_top, None, None))
+        return columns.with_unit(depth, "depth", error, interval)
 
     return [
         (
@@ -140,7 +147,7 @@ def waveguide_lines(result: Result, columns: Columns) -> list[str]:
             )
         ).format(
             branch=guide.branch + 1,
-            top=columns.with_unit(guide.z_top, "depth", roof_error(guide)),
+            top=roof(guide),
             thickness=columns.with_unit(guide.thickness, "depth"),
             least=columns.with_unit(guide.thickness_min, "depth"),
             most=columns.with_unit(guide.thickness_max, "depth"),
@@ -157,10 +164,12 @@ def source_lines(result: Result, columns: Columns) -> list[str]:
     error = search.depth_error if resampled is None else resampled
     return [
         tr("Depth {depth}, from the inflection at offset {offset}.").format(
-            depth=columns.with_unit(result.source_depth, "depth", error),
+            depth=columns.with_unit(result.source_depth, "depth", error, search.depth_interval),
             offset=columns.with_unit(search.inflection / result.project.parameters.km_per_unit, "position"),
         ),
-        tr("± is half the 90 % interval."),
+        tr("The range is the 90 % interval.")
+        if quoted_range(result.source_depth, error, search.depth_interval)
+        else tr("± is half the 90 % interval."),
     ]
 
 

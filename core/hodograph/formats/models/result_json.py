@@ -35,9 +35,11 @@ def result_data(result: Result) -> dict[str, Any]:
         for row, layer in zip(data["strata"], elastic_strata(result), strict=True):
             row |= _elastic(layer)
     if site := vs30(result):
-        data |= {"vs30": site.velocity, "vs30_error": site.error}
+        data |= {"vs30": site.velocity, "vs30_error": site.error, "vs30_interval": site.interval}
     if search := result.source_search:
         data |= {"inflection_offset": search.inflection, "source_depth_error": search.depth_error}
+        if search.depth_interval:
+            data["source_depth_interval"] = search.depth_interval
     if result.layer_counts:
         data["layer_counts"] = [count._asdict() for count in result.layer_counts]
     if band := result.uncertainty:
@@ -67,7 +69,7 @@ def _elastic(layer: ElasticLayer | None) -> dict[str, Any]:
     return {
         key + ending: layer and getattr(layer, name + ending)
         for key, name in names.items()
-        for ending in ("", "_error")
+        for ending in ("", "_error", "_interval")
     }
 
 

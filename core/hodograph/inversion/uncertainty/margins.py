@@ -1,4 +1,4 @@
-"""Drawn models as profiles, and the ± that they put on each layer of the model shown."""
+"""Drawn models as profiles, and the errors that they put on each layer of the model shown."""
 
 from dataclasses import replace
 from itertools import pairwise
@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from hodograph.errors import Interval
 from hodograph.forward.sphere import true_velocity
 from hodograph.inversion.layered_earth import Known, LayeredEarth
 from hodograph.inversion.solution import Solution
@@ -62,6 +63,12 @@ def margin(draws: Floats, shown: Floats | float) -> Floats:
     return np.asarray(np.quantile(np.abs(draws - shown), 0.9, axis=0))
 
 
+def interval(draws: Floats, shown: float) -> Interval:
+    """The middle nine tenths of the draws, widened if need be to hold the shown value, as the band is."""
+    low, high = np.quantile(draws, [0.05, 0.95]).tolist()
+    return min(low, shown), max(high, shown)
+
+
 def bases_in(profiles: list[Profile], strata: tuple[Stratum, ...]) -> Floats:
     """For each profile, the depths of the strata's top and of each one's base.
 
@@ -91,24 +98,28 @@ def with_margins(result: Result, profiles: list[Profile]) -> tuple[Stratum, ...]
         shares = _SHARES if profile.bases is not None else np.clip(_SHARES, _INSIDE, 1 - _INSIDE)
         readings.append(profile.at(row[:-1, None] + np.diff(row)[:, None] * shares))
     velocities = np.array(readings)
-    strata, spread = list(result.strata[:known]), 0.0
+    strata, spread, thinner, thicker = list(result.strata[:known]), 0.0, 0.0, 0.0
     for number, stratum in enumerate(found):
         for guide in result.waveguides:
             if np.isclose(guide.z_top, stratum.z_top):
-                spread += max(guide.thickness_max - guide.thickness, guide.thickness - guide.thickness_min)
-        v, depth = velocities[:, number], float(margin(edges[:, number + 1], stratum.z_bottom))
-        mean = v[:, 0] if stratum.half_space else 1 / (1 / v[:, 1:-1]).mean(axis=1)
-        mean_error = float(margin(mean, stratum.v_mean))
-        strata.append(
-            replace(
-                stratum,
-                z_bottom_error=None if stratum.open_below else max(depth, spread),
-                v_top_error=float(margin(v[:, 0], stratum.v_top)),
-                v_bottom_error=float(margin(v[:, 0 if stratum.half_space else -1], stratum.v_bottom)),
-                v_mean_error=mean_error,
-                unresolved=stratum.unresolved or mean_error > _UNRESOLVED * stratum.v_mean,
-            )
-        )
+                less, more = guide.thickness - guide.thickness_min, guide.thickness_max - guide.thickness
+                spread, thinner, thicker = spread + max(less, more), thinner + less, thicker + more
+        v, base = velocities[:, number], stratum.z_bottom
+        drawn = {
+            "v_top": v[:, 0],
+            "v_bottom": v[:, 0 if stratum.half_space else -1],
+            "v_mean": v[:, 0] if stratum.half_space else 1 / (1 / v[:, 1:-1]).mean(axis=1),
+        }
+        errors: dict[str, Any] = {}
+        for name, draws in drawn.items():
+            errors[f"{name}_error"] = float(margin(draws, getattr(stratum, name)))
+            errors[f"{name}_interval"] = interval(draws, getattr(stratum, name))
+        if not stratum.open_below:
+            low, high = interval(edges[:, number + 1], base)
+            errors["z_bottom_error"] = max(float(margin(edges[:, number + 1], base)), spread)
+            errors["z_bottom_interval"] = min(low, base - thinner), max(high, base + thicker)
+        unresolved = stratum.unresolved or errors["v_mean_error"] > _UNRESOLVED * stratum.v_mean
+        strata.append(replace(stratum, unresolved=unresolved, **errors))
     zones = Solution.behind(result).earth.zones
     return (*strata[:known], *map(_within, strata[known:], (zone.known for zone in zones)))
 
@@ -118,8 +129,9 @@ def _within(stratum: Stratum, known: Known) -> Stratum:
     errors: dict[str, Any] = {}
     for name in ("z_bottom", "v_top", "v_bottom", "v_mean"):
         low, high = known.base if name == "z_bottom" else known.velocity
-        value, error = getattr(stratum, name), getattr(stratum, f"{name}_error")
-        errors[f"{name}_error"] = error and (
-            0.0 if low == high else min(error, max(value - low, high - value))
-        )
+        value, error, ends = stratum.measured(name)
+        if error and ends:
+            errors[f"{name}_error"] = 0.0 if low == high else min(error, max(value - low, high - value))
+            ends = min(max(ends[0], low), value), max(min(ends[1], high), value)
+            errors[f"{name}_interval"] = (value, value) if low == high else ends
     return replace(stratum, **errors)

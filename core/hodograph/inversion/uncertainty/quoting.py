@@ -14,11 +14,15 @@ _SAME = 1e-9
 
 def with_quoted_errors(result: Result) -> Result:
     """The result with `Measured` depths in its notices and its verdict."""
-    errors = {stratum.z_bottom: stratum.z_bottom_error for stratum in result.strata}
+    known = [stratum.measured("z_bottom") for stratum in result.strata]
+    if (search := result.source_search) and search.depth_interval:
+        known.append((result.source_depth, search.depth_error, search.depth_interval))
 
     def measured(depth: float) -> float:
-        error = next((error for base, error in errors.items() if abs(base - depth) <= _SAME * base), None)
-        return Measured(depth, error) if error else depth
+        for own, error, interval in known:
+            if error and abs(own - depth) <= _SAME * own:
+                return Measured(depth, error, interval)
+        return depth
 
     def quoted(notice: Notice) -> Notice:
         depths = {name: measured(value) for name, value in notice.values.items() if name in _DEPTHS}
