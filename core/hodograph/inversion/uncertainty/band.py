@@ -16,7 +16,7 @@ from hodograph.inversion.solution import Solution
 from hodograph.inversion.uncertainty.draws import inverted_again, refitted, unsimplified
 from hodograph.inversion.uncertainty.hidden_layers import with_hidden_layers
 from hodograph.inversion.uncertainty.lateral import allowance, shifted, with_allowance
-from hodograph.inversion.uncertainty.margins import Profile, bases_in, margin, with_margins
+from hodograph.inversion.uncertainty.margins import Profile, bases_in, interval, margin, with_margins
 from hodograph.inversion.uncertainty.quoting import with_quoted_errors
 from hodograph.inversion.uncertainty.structures import rival_structures
 from hodograph.numerics.arrays import Floats
@@ -77,7 +77,8 @@ def _with_band(result: Result, draws: int, seed: int, progress: Progress) -> Res
     search, source_error = result.source_search, None
     if search is not None:
         source_error = float(margin(np.array(sources), result.source_depth))
-        search = replace(search, depth_error=source_error)
+        ends = interval(np.array(sources), result.source_depth)
+        search = replace(search, depth_error=source_error, depth_interval=ends)
     relief = 100 * share * ordinary_ground(length).relief
     added = [warning("band_assumes_noise", share=100 * _ASSUMED_NOISE)] if unmeasured else []
     added.append(note("band_covers", share=relief) if share else note("band_leaves_out"))
