@@ -165,3 +165,67 @@ def test_other_documents_of_libreoffice(write):
 def test_damage_gives_picks_or_a_message(write, whole, place, junk):
     project = answer_or_message(lambda: load(write("a.xls", whole[:place] + junk + whole[place + 2 :])))
     assert project is None or 1 <= len(project.refracted[0]) <= 2
+
+
+def as_days(kind, days, shown_as):
+    """Distances of 10, 20, … km beside these counts of days, in a format of time."""
+    stream = io.BytesIO()
+    if kind == "xls":
+        sheet = (book := xlwt.Workbook()).add_sheet("a")
+        for row, value in enumerate(days):
+            sheet.write(row, 0, 10 * row + 10)
+            sheet.write(row, 1, value, xlwt.easyxf(num_format_str=shown_as))
+    else:
+        sheet = (book := openpyxl.Workbook()).active
+        for row, value in enumerate(days, 1):
+            sheet.cell(row, 1, 10 * row)
+            sheet.cell(row, 2, value).number_format = shown_as
+    book.save(stream)
+    return stream.getvalue()
+
+
+@pytest.mark.parametrize("kind", ["xls", "xlsx"])
+@pytest.mark.parametrize("shown_as", ["hh:mm:ss", "[h]:mm:ss.000", "dd.mm.yyyy hh:mm:ss"])
+@pytest.mark.parametrize("day", [0, 1, 45_000])
+def test_arrivals_before_at_and_past_midnight(write, kind, shown_as, day):
+    times = [1.25, 2.5, 4, 5.125, 6.75]
+    path = write(f"a.{kind}", as_days(kind, [day + (86_396 + t) / 86_400 for t in times], shown_as))
+    assert load(path, ReadOptions(origin_time=86_396)).refracted[0].t.tolist() == times
+
+
+def ods_column(cells):
+    distance = '<table:table-cell office:value-type="float" office:value="%d"/>'
+    rows = (
+        f"<table:table-row>{distance % (10 * number)}<table:table-cell {cell}/></table:table-row>"
+        for number, cell in enumerate(cells, 1)
+    )
+    return zipped_ods(f"<table:table>{''.join(rows)}</table:table>")
+
+
+def test_every_form_of_an_ods_time(write):
+    durations = ["PT1080023H59M57.25S", "P0DT23H59M58.5S", "P1D", "PT24H1.125S", "P2DT1M", "-PT23H58M"]
+    cells = [f'office:value-type="time" office:time-value="{text}"' for text in durations]
+    cells += ['office:value-type="date" office:date-value="2031-03-02T00:00:00"']
+    (curve,) = load(write("a.ods", ods_column(cells)), ReadOptions(origin_time=86_396)).refracted
+    assert curve.t.tolist() == [1.25, 2.5, 4, 5.125, 64, 124, 4]
+
+
+def test_ods_text_may_stand_in_an_attribute(write):
+    cells = [f'office:value-type="string" office:string-value="{text}"' for text in ("1.5", "2.75")]
+    assert picks(load(write("a.ods", ods_column(cells))).refracted) == [[(10, 1.5), (20, 2.75)]]
+
+
+def test_text_that_counts_on_past_midnight(write):
+    text = b"X;T\n10;23:59:58\n20;24:00:01.5\n30;1 day, 0:00:03\n40;1 days 00:00:04.5\n"
+    assert load(write("a.csv", text), ReadOptions(origin_time=86_396)).refracted[0].t.tolist() == [
+        2,
+        5.5,
+        7,
+        8.5,
+    ]
+
+
+def test_a_date_among_the_days_arrivals_is_no_pick(write):
+    text = b"X;T\n10;10:00:02\n20;2031-03-02\n30;10:00:06\n40;10:00:08\n"
+    (job,) = open_jobs(write("a.csv", text), ReadOptions(origin_time=36_000))
+    assert (job.project.refracted[0].t.tolist(), codes(job.notices)) == ([2, 6, 8], ["cell_date"])

@@ -73,7 +73,7 @@ def test_excels_gaps_merged_cells_hidden_rows_and_dates_keep_the_places():
         '<Row ss:Hidden="1">' + cell(2) + "</Row>"
         '<Row ss:Index="4">' + cell("2024-05-12", kind="DateTime") + cell(3, 'ss:Index="4"') + "</Row>"
     )
-    assert excel_values(excel(rows)) == {(0, 2): "1", (2, 3): "3"}
+    assert excel_values(excel(rows)) == {(0, 2): "1", (2, 0): "2024-05-12", (2, 3): "3"}
 
 
 def test_a_russian_calc_writes_its_values_with_a_comma():
@@ -112,3 +112,38 @@ def test_hashes_stay_when_the_formats_do_not_line_up():
 def test_any_format_of_a_number_gives_way_to_its_value(value, spec, comma):
     shown = format(value, spec).translate(str.maketrans(".,", ",.") if comma else {})
     assert float(with_full_values([[shown]], {(0, 0): repr(value)})[0][0]) == value
+
+
+HIDDEN_COLUMN = '<Column ss:Index="2" ss:Hidden="1"/>' + "".join(
+    f"<Row>{cell(x)}{cell(t + 0.002)}{cell(t)}</Row>" for x, t in [(0.01, 0.0211), (0.02, 0.0412)]
+)
+
+
+def test_a_hidden_column_does_not_replace_its_neighbour(paste_rich, document):
+    paste_rich("0.01\t0.02\r\n0.02\t0.04\r\n", EXCEL_FORMAT, excel(HIDDEN_COLUMN))
+    assert document.project.refracted[0].t.tolist() == [0.0211, 0.0412]
+
+
+def test_a_hidden_column_keeps_its_place_if_the_text_has_it_too():
+    values = excel_values(excel(HIDDEN_COLUMN), (2, 3))
+    assert [float(values[0, column]) for column in range(3)] == pytest.approx([0.01, 0.0231, 0.0211])
+
+
+def test_a_run_of_hidden_columns():
+    table = '<Column/><Column ss:Span="1" ss:Hidden="1"/><Column ss:Index="5" ss:Hidden="1"/>'
+    values = excel_values(excel(table + f"<Row>{''.join(map(cell, range(6)))}</Row>"), (1, 3))
+    assert values == {(0, 0): "0", (0, 1): "3", (0, 2): "5"}
+
+
+@pytest.mark.parametrize(
+    ("shown", "value", "read"),
+    [
+        ("10:00:02", "1899-12-31T10:00:01.667", "10:00:01.667000"),
+        ("10:00:01", repr(45_000 + 36_001.667 / 86_400), "10:00:01.667000"),
+        ("0:00:00", "2031-03-01T23:59:59.750", "23:59:59.750000"),
+        ("00:01,7", "1899-12-31T10:00:01.667", "10:00:01.667000"),
+        ("10:00:01.2", "1899-12-31T10:00:01.667", "10:00:01.2"),
+    ],
+)
+def test_a_time_of_day_gets_the_fraction_that_is_not_shown(shown, value, read):
+    assert with_full_values([[shown]], {(0, 0): value}) == [[read]]

@@ -40,7 +40,8 @@ def texts() -> list[list[str]]:
     if data is None or not (text := data.text()).strip():
         return []
     cells = split_text(text)
-    values = excel_values(bytes(data.data(EXCEL_FORMAT).data())) or calc_values(data.html())
+    shape = len(cells), max(map(len, cells), default=0)
+    values = excel_values(bytes(data.data(EXCEL_FORMAT).data()), shape) or calc_values(data.html())
     return with_full_values(cells, values) if values else cells
 
 

@@ -1,5 +1,6 @@
 """Arrivals given as times of day, as in earthquake bulletins."""
 
+import datetime
 import re
 
 import numpy as np
@@ -8,9 +9,10 @@ from hodograph.errors import HodographError
 from hodograph.formats.tables.numerals import Cells, Exact
 from hodograph.numerics.arrays import Floats
 
+_DATE = re.compile(r"\d{1,4}[-./]\d\d?[-./]\d{1,4}", re.ASCII)
 _CLOCK = re.compile(
-    r"(?:\d{1,4}[-./]\d\d?[-./]\d{1,4}[ T]+)?"
-    r"(?:(?P<hours>[01]?\d|2[0-3]):|(?=\d+:\d\d[.,]))"  # Excel shows 10:00:05.3 as 00:05.3.
+    rf"(?:{_DATE.pattern}[ T]+|\d+ days?,? )?"
+    r"(?:(?P<hours>[01]?\d|2[0-4]):|(?=\d+:\d\d[.,]))"  # Excel shows 10:00:05.3 as 00:05.3.
     r"(?P<minutes>[0-5]?\d):(?P<seconds>(?:[0-5]?\d|60)(?:[.,]\d{1,12})?) ?(?P<half>[AP]M)?Z?",
     re.ASCII,
 )
@@ -25,13 +27,25 @@ def is_clock_time(text: str) -> bool:
 
 
 def seconds_of_day(text: str) -> float | None:
-    """The time in a text like "10:00:05.3". A date before it is passed over."""
+    """The time in a text like "10:00:05.3". A date or a count of days before it is passed over."""
     if not (match := _CLOCK.fullmatch(text.strip())):
         return None
     hours = int(match["hours"] or 0)
     if match["half"]:
         hours = hours % 12 + 12 * (match["half"] == "PM")
     return hours * _HOUR + int(match["minutes"]) * 60 + float(match["seconds"].replace(",", "."))
+
+
+def clock_text(seconds: float) -> str:
+    """The time of day so long after any midnight. Spreadsheets count on through days and dates."""
+    return (datetime.datetime.min + datetime.timedelta(seconds=seconds % _DAY)).time().isoformat()
+
+
+def agrees_with_clock(shown: str, seconds: float) -> bool:
+    """Whether the text is this time of day, rounded or cut off to the digits that it has."""
+    last_digit = 0.1 ** len(re.findall(r"(?:[.,](\d+))?\D*$", shown)[0])
+    after = _seconds_after(shown, seconds)
+    return after is not None and abs(after) < last_digit
 
 
 def origin_seconds(text: str) -> float | None:
@@ -52,11 +66,25 @@ def clock_columns(cells: Cells) -> list[int]:
 
 
 def count_from_origin(cells: list[list[str]], column: int, origin: float) -> None:
-    """Put seconds after `origin` in place of a column's times of day, also across midnight."""
+    """Put seconds after `origin` in place of a column's times of day, also across midnight.
+
+    An arrival at 00:00:00 is often written as its date alone. So a date counts as midnight, if that is soon
+    after the origin and its row has other figures.
+    """
+    to_midnight = -origin % _DAY
     for row in cells:
-        if (seconds := seconds_of_day(row[column])) is not None:
-            period = _DAY if row[column].count(":") > 1 else _HOUR
-            row[column] = Exact(round((seconds - origin + period / 2) % period - period / 2, 9))
+        if (seconds := _seconds_after(row[column], origin)) is not None:
+            row[column] = Exact(round(seconds, 9))
+        elif _DATE.fullmatch(row[column]) and 0 < to_midnight < _LONGEST_TRAVEL:
+            if sum(text.lstrip("-")[:1].isdigit() for text in row) > 1:
+                row[column] = Exact(round(to_midnight, 9))
+
+
+def _seconds_after(text: str, origin: float) -> float | None:
+    if (seconds := seconds_of_day(text)) is None:
+        return None
+    period = _DAY if text.count(":") > 1 else _HOUR
+    return (seconds - origin + period / 2) % period - period / 2
 
 
 def check_origin(times: Floats) -> None:

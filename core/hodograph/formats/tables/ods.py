@@ -12,6 +12,7 @@ from typing import IO
 from xml.etree.ElementTree import Element, iterparse
 
 from hodograph.errors import HodographError
+from hodograph.formats.tables.clock import clock_text
 from hodograph.formats.tables.numerals import Exact
 from hodograph.formats.tables.sheets import Grid, Merged, Sheet, check_unpacked_size
 from hodograph.limits import check_cells
@@ -20,7 +21,8 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
     f"{{urn:oasis:names:tc:opendocument:xmlns:{name}:1.0}}" for name in ("office", "style", "table", "text")
 )
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
-_DURATION = re.compile(r"PT(\d+)H(\d+)M([\d.]+)S")
+_DURATION = re.compile(r"(-?)P(?:\d+[YMD])*(?:T(?:(\d+)H)?(?:(\d+)M)?(?:(\d+\.?\d*|\.\d+)S)?)?")
+"""XML Schema's duration, in which any part may be absent. Whole days do not change the time of day."""
 
 
 def ods_sheets(data: bytes, file: str) -> list[Sheet]:
@@ -102,14 +104,18 @@ def _is_hidden(element: Element) -> bool:
 
 
 def _text(cell: Element) -> str:
-    """A number's own value, not the digits that the cell shows. A comment on the cell is no part of it."""
+    """The cell's own value, not the digits that it shows. A comment on the cell is no part of it."""
     kind = cell.get(_OFFICE + "value-type")
     if kind in ("float", "percentage", "currency") and cell.get(_CALC_TYPE) != "error":
         return Exact(cell.attrib[_OFFICE + "value"])
     if kind == "date":
         return cell.attrib[_OFFICE + "date-value"].removesuffix("T00:00:00")
     if kind == "time" and (clock := _DURATION.fullmatch(cell.get(_OFFICE + "time-value", ""))):
-        return ":".join(clock.groups())
+        sign, hours, minutes, seconds = clock.groups("0")
+        since_midnight = int(hours) % 24 * 3600 + int(minutes) * 60 + float(seconds)
+        return clock_text(-since_midnight if sign else since_midnight)
+    if kind == "string" and (text := cell.get(_OFFICE + "string-value", "").strip()):
+        return text
     lines = cell.findall(_TEXT + "p")
     for gap in (gap for line in lines for gap in line.iter() if gap.tag in (_TEXT + "s", _TEXT + "tab")):
         gap.text = " "

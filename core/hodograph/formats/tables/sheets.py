@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from zipfile import ZipFile
 
 from hodograph.errors import HodographError
+from hodograph.formats.tables.clock import clock_text
 from hodograph.formats.tables.numerals import Exact
 from hodograph.limits import MEGABYTE, MOST_UNPACKED_BYTES, check_cells
 
@@ -45,6 +46,8 @@ def cell_text(value: Any) -> str:
         return Exact(value)
     if isinstance(value, datetime.datetime) and value.time() == datetime.time():
         return value.date().isoformat()
+    if isinstance(value, datetime.timedelta):
+        return clock_text(value.total_seconds())
     return str(value).strip()
 
 
