@@ -119,6 +119,50 @@
       <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
       <translation>{curve} до удаления {offset:length} повторяет прямую водную волну со скоростью {velocity:velocity}. Эта волна не заходит в породы, а вода уже есть в модели. Исключите эти точки или отключите ветвь.</translation>
     </message>
+    <message numerus="yes">
+      <source>The direct wave through the water ({curve}, {count} [pick|picks]) gives {depth:length} for the instrument's depth and {velocity:velocity} for the water. The model uses {used_depth:length} and {used_velocity:velocity}.</source>
+      <translation>
+        <numerusform>Прямая водная волна ({curve}, {count} точка) даёт глубину станции {depth:length} и скорость в воде {velocity:velocity}. В модели приняты {used_depth:length} и {used_velocity:velocity}.</numerusform>
+        <numerusform>Прямая водная волна ({curve}, {count} точки) даёт глубину станции {depth:length} и скорость в воде {velocity:velocity}. В модели приняты {used_depth:length} и {used_velocity:velocity}.</numerusform>
+        <numerusform>Прямая водная волна ({curve}, {count} точек) даёт глубину станции {depth:length} и скорость в воде {velocity:velocity}. В модели приняты {used_depth:length} и {used_velocity:velocity}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at X = {x:position}, {drift:length} from its listed position. Offsets are measured from there.</source>
+      <translation>По водной волне станция находится в точке X = {x:position}, в {drift:length} от указанного положения. Удаления отсчитываются от этой точки.</translation>
+    </message>
+    <message>
+      <source>{curve} is a hyperbola at the speed of sound in water, so it was taken as the water wave of an instrument on a level sea floor at {depth:length}. If that is right, give the sea floor (Parameters, or --seafloor). A reflection from {half:length} under a source at the surface has the same times: if it is one, make it a reflection in its header or with --phases. On land, give a sea floor of zero depth.</source>
+      <translation>{curve} — гипербола со скоростью звука в воде, поэтому она принята за водную волну станции на горизонтальном дне на глубине {depth:length}. Если это так, задайте дно («Параметры» или --seafloor). Те же времена даёт отражение с глубины {half:length} при источнике на поверхности: если это оно, сделайте годограф отражённым в его заголовке или через --phases. На суше задайте дно с нулевой глубиной.</translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at a depth of {depth:length}, but the given {given:length} was used. Check the source depth, the sea floor and the time shift.</source>
+      <translation>По водной волне станция находится на глубине {depth:length}, но использована заданная глубина {given:length}. Проверьте глубину источника, дно и сдвиг времени.</translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at a depth of {depth:length}, above the given sea floor at {floor:length}, and it was left there. If it stands on the floor, check the sea floor and the time shift.</source>
+      <translation>По водной волне станция находится на глубине {depth:length}, выше заданного дна ({floor:length}), и оставлена там. Если она стоит на дне, проверьте дно и сдвиг времени.</translation>
+    </message>
+    <message>
+      <source>The water wave travels at {velocity:velocity}, but the given {given:velocity} was used. Clear the water velocity to use the wave's own.</source>
+      <translation>Скорость водной волны равна {velocity:velocity}, но использована заданная скорость {given:velocity}. Чтобы взять скорость по волне, не задавайте скорость в воде.</translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at X = {x:position}, {drift:length} from its listed position. It was not moved, since the reduced times or the given depth belong to the listed one. Check the source position.</source>
+      <translation>По водной волне станция находится в точке X = {x:position}, в {drift:length} от указанного положения. Она не перенесена, так как редуцированные времена или заданная глубина относятся к указанному положению. Проверьте положение источника.</translation>
+    </message>
+    <message>
+      <source>Branch 1 would be the water wave of an instrument at a depth of {depth:length}, but the given sea floor is at {floor:length}. So it was taken as the reflection from the base of layer 1. If it is the water wave, check the sea floor and the time shift.</source>
+      <translation>Ветвь 1 была бы водной волной станции на глубине {depth:length}, но заданное дно лежит на глубине {floor:length}. Поэтому она принята за отражение от подошвы слоя 1. Если это водная волна, проверьте дно и сдвиг времени.</translation>
+    </message>
+    <message>
+      <source>Branch 1 is a hyperbola at the speed of sound in water. The parameters describe land, so it was taken as the reflection from the base of layer 1. If it is a water wave, give the sea floor.</source>
+      <translation>Ветвь 1 — гипербола со скоростью звука в воде. Параметры описывают сушу, поэтому она принята за отражение от подошвы слоя 1. Если это водная волна, задайте дно.</translation>
+    </message>
+    <message>
+      <source>{curve} is the direct wave through the water, which gives {depth:length} for the instrument's depth and {velocity:velocity} for the water. It never enters the rock: add the picks of waves that do.</source>
+      <translation>{curve} — прямая водная волна; она даёт глубину станции {depth:length} и скорость в воде {velocity:velocity}. В породу она не проникает: добавьте точки волн, прошедших через породу.</translation>
+    </message>
     <message>
       <source>Regional profile, field picks (Burmin et al., 2014)</source>
       <translation>Региональный профиль, полевые данные (Бурмин и др., 2014)</translation>
@@ -1056,8 +1100,16 @@
       <translation>Они записаны лишь от одного пункта взрыва, а по нему новую границу не отличить от рельефа известной.</translation>
     </message>
     <message>
-      <source>They seem to travel through the sea alone, which the sea floor describes.</source>
-      <translation>Похоже, они идут только по воде, а её задаёт рельеф дна.</translation>
+      <source>They are the direct wave through the water, and a line is inverted as if on land. Invert each instrument alone.</source>
+      <translation>Это прямая водная волна, а профиль обрабатывается как наземный. Обработайте каждую донную станцию отдельно.</translation>
+    </message>
+    <message>
+      <source>Branch 1 is the water wave of instruments on the sea floor. The section and the mean curve take the line as land, so do not rely on them: choose each instrument and invert it alone.</source>
+      <translation>Ветвь 1 — водная волна донных станций. Разрез и средний годограф строятся как для наземного профиля, поэтому не полагайтесь на них: выберите каждую станцию и обработайте её отдельно.</translation>
+    </message>
+    <message>
+      <source>They are multiples of the direct wave through the water.</source>
+      <translation>Это кратные прямой водной волны.</translation>
     </message>
     <message>
       <source>A line is inverted for one wave, and these are S waves among P waves.</source>

@@ -117,6 +117,48 @@
       <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
       <translation>{curve} trùng với sóng trực tiếp truyền trong nước, vận tốc {velocity:velocity}, tới {offset:length}. Sóng này không đi vào đá, và lớp nước đã có trong mô hình. Hãy loại các điểm đó, hoặc bỏ chọn nhánh.</translation>
     </message>
+    <message numerus="yes">
+      <source>The direct wave through the water ({curve}, {count} [pick|picks]) gives {depth:length} for the instrument's depth and {velocity:velocity} for the water. The model uses {used_depth:length} and {used_velocity:velocity}.</source>
+      <translation>
+        <numerusform>Sóng trực tiếp trong nước ({curve}, {count} điểm đo) cho độ sâu của trạm là {depth:length} và vận tốc trong nước là {velocity:velocity}. Mô hình dùng {used_depth:length} và {used_velocity:velocity}.</numerusform>
+      </translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at X = {x:position}, {drift:length} from its listed position. Offsets are measured from there.</source>
+      <translation>Theo sóng trong nước, trạm nằm tại X = {x:position}, cách vị trí đã ghi {drift:length}. Khoảng cách thu nổ được tính từ đó.</translation>
+    </message>
+    <message>
+      <source>{curve} is a hyperbola at the speed of sound in water, so it was taken as the water wave of an instrument on a level sea floor at {depth:length}. If that is right, give the sea floor (Parameters, or --seafloor). A reflection from {half:length} under a source at the surface has the same times: if it is one, make it a reflection in its header or with --phases. On land, give a sea floor of zero depth.</source>
+      <translation>{curve} là một hypebol có vận tốc âm trong nước, nên được coi là sóng trong nước của một trạm đặt trên đáy biển nằm ngang ở độ sâu {depth:length}. Nếu đúng vậy, hãy nhập đáy biển (Tham số, hoặc --seafloor). Sóng phản xạ từ độ sâu {half:length} với nguồn trên mặt cũng có thời gian như thế: nếu là sóng đó, hãy chuyển thành sóng phản xạ ở tiêu đề cột hoặc bằng --phases. Trên đất liền, hãy nhập đáy biển có độ sâu bằng không.</translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at a depth of {depth:length}, but the given {given:length} was used. Check the source depth, the sea floor and the time shift.</source>
+      <translation>Theo sóng trong nước, trạm ở độ sâu {depth:length}, nhưng giá trị đã nhập {given:length} được dùng. Hãy kiểm tra độ sâu nguồn, đáy biển và độ dịch thời gian.</translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at a depth of {depth:length}, above the given sea floor at {floor:length}, and it was left there. If it stands on the floor, check the sea floor and the time shift.</source>
+      <translation>Theo sóng trong nước, trạm ở độ sâu {depth:length}, cao hơn đáy biển đã nhập ({floor:length}), và được giữ ở đó. Nếu trạm đặt trên đáy, hãy kiểm tra đáy biển và độ dịch thời gian.</translation>
+    </message>
+    <message>
+      <source>The water wave travels at {velocity:velocity}, but the given {given:velocity} was used. Clear the water velocity to use the wave's own.</source>
+      <translation>Sóng trong nước truyền với vận tốc {velocity:velocity}, nhưng giá trị đã nhập {given:velocity} được dùng. Hãy xóa vận tốc trong nước để dùng vận tốc của chính sóng này.</translation>
+    </message>
+    <message>
+      <source>The water wave puts the instrument at X = {x:position}, {drift:length} from its listed position. It was not moved, since the reduced times or the given depth belong to the listed one. Check the source position.</source>
+      <translation>Theo sóng trong nước, trạm nằm tại X = {x:position}, cách vị trí đã ghi {drift:length}. Trạm không được dời, vì thời gian rút gọn hoặc độ sâu đã nhập ứng với vị trí đã ghi. Hãy kiểm tra vị trí nguồn.</translation>
+    </message>
+    <message>
+      <source>Branch 1 would be the water wave of an instrument at a depth of {depth:length}, but the given sea floor is at {floor:length}. So it was taken as the reflection from the base of layer 1. If it is the water wave, check the sea floor and the time shift.</source>
+      <translation>Nhánh 1 có thể là sóng trong nước của một trạm ở độ sâu {depth:length}, nhưng đáy biển đã nhập ở {floor:length}. Vì vậy nó được coi là sóng phản xạ từ đáy lớp 1. Nếu đó là sóng trong nước, hãy kiểm tra đáy biển và độ dịch thời gian.</translation>
+    </message>
+    <message>
+      <source>Branch 1 is a hyperbola at the speed of sound in water. The parameters describe land, so it was taken as the reflection from the base of layer 1. If it is a water wave, give the sea floor.</source>
+      <translation>Nhánh 1 là một hypebol có vận tốc âm trong nước. Các tham số mô tả đất liền, nên nó được coi là sóng phản xạ từ đáy lớp 1. Nếu đó là sóng trong nước, hãy nhập đáy biển.</translation>
+    </message>
+    <message>
+      <source>{curve} is the direct wave through the water, which gives {depth:length} for the instrument's depth and {velocity:velocity} for the water. It never enters the rock: add the picks of waves that do.</source>
+      <translation>{curve} là sóng trực tiếp trong nước, cho độ sâu của trạm là {depth:length} và vận tốc trong nước là {velocity:velocity}. Sóng này không đi vào đá: hãy thêm các điểm đo của những sóng truyền qua đá.</translation>
+    </message>
     <message>
       <source>Regional profile, field picks (Burmin et al., 2014)</source>
       <translation>Tuyến khu vực, số liệu thực địa (Burmin và nnk., 2014)</translation>
@@ -998,8 +1040,16 @@
       <translation>Chỉ một điểm nổ ghi được chúng, nên không phân biệt được ranh giới mới với sự uốn lượn của ranh giới đã biết.</translation>
     </message>
     <message>
-      <source>They seem to travel through the sea alone, which the sea floor describes.</source>
-      <translation>Có vẻ chúng chỉ truyền trong nước biển, phần đã được đáy biển mô tả.</translation>
+      <source>They are the direct wave through the water, and a line is inverted as if on land. Invert each instrument alone.</source>
+      <translation>Đây là sóng trực tiếp truyền trong nước, còn cả tuyến được giải ngược như trên đất liền. Hãy giải ngược riêng từng trạm đáy.</translation>
+    </message>
+    <message>
+      <source>Branch 1 is the water wave of instruments on the sea floor. The section and the mean curve take the line as land, so do not rely on them: choose each instrument and invert it alone.</source>
+      <translation>Nhánh 1 là sóng trong nước của các trạm đặt trên đáy biển. Mặt cắt và biểu đồ trung bình coi tuyến là trên đất liền, nên đừng dựa vào chúng: hãy chọn từng trạm và giải ngược riêng.</translation>
+    </message>
+    <message>
+      <source>They are multiples of the direct wave through the water.</source>
+      <translation>Đây là các sóng lặp của sóng trực tiếp truyền trong nước.</translation>
     </message>
     <message>
       <source>A line is inverted for one wave, and these are S waves among P waves.</source>

@@ -348,6 +348,10 @@
       <translation>Параметры</translation>
     </message>
     <message>
+      <source>from the water wave, or else {velocity}</source>
+      <translation>по водной волне, иначе {velocity}</translation>
+    </message>
+    <message>
       <source>Source on the floor</source>
       <translation>Источник на дне</translation>
     </message>
@@ -376,8 +380,8 @@
       <translation>Известные слои сверху вниз, например по скважине. Первая ветвь относится к среде под ними. Для однородного слоя оставьте скорость на подошве пустой.</translation>
     </message>
     <message>
-      <source>Water depths along the profile make the survey marine; on land, leave the table empty. The source is the end that all rays share, such as a bottom seismometer. The other end is at sea level.</source>
-      <translation>Если заданы глубины воды вдоль профиля, наблюдения считаются морскими; на суше оставьте таблицу пустой. Источник — общий конец всех лучей, например донная станция. Другой конец находится на уровне моря.</translation>
+      <source>Water depths along the profile make the survey marine; on land, leave the table empty. The source is the end that all rays share, such as a bottom seismometer. The other end is at sea level. Its direct wave through the water goes in Branch 1, and gives what you leave open.</source>
+      <translation>Если заданы глубины воды вдоль профиля, наблюдения считаются морскими; на суше оставьте таблицу пустой. Источник — общий конец всех лучей, например донная станция. Другой конец находится на уровне моря. Прямую водную волну поместите в ветвь 1: по ней определится то, что вы не задали.</translation>
     </message>
     <message>
       <source>Velocity in the water</source>

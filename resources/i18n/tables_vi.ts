@@ -348,6 +348,10 @@
       <translation>Tham số</translation>
     </message>
     <message>
+      <source>from the water wave, or else {velocity}</source>
+      <translation>theo sóng trong nước, nếu không thì {velocity}</translation>
+    </message>
+    <message>
       <source>Source on the floor</source>
       <translation>Đặt nguồn ở đáy biển</translation>
     </message>
@@ -376,8 +380,8 @@
       <translation>Các lớp đã biết từ trên xuống, chẳng hạn theo lỗ khoan. Nhánh đầu tiên nằm dưới các lớp này. Với lớp đồng nhất, để trống vận tốc ở đáy.</translation>
     </message>
     <message>
-      <source>Water depths along the profile make the survey marine; on land, leave the table empty. The source is the end that all rays share, such as a bottom seismometer. The other end is at sea level.</source>
-      <translation>Có độ sâu nước dọc tuyến thì đây là khảo sát biển; trên đất liền hãy để trống bảng. Nguồn là đầu chung của mọi tia, chẳng hạn trạm địa chấn đáy biển. Đầu kia nằm ở mực nước biển.</translation>
+      <source>Water depths along the profile make the survey marine; on land, leave the table empty. The source is the end that all rays share, such as a bottom seismometer. The other end is at sea level. Its direct wave through the water goes in Branch 1, and gives what you leave open.</source>
+      <translation>Có độ sâu nước dọc tuyến thì đây là khảo sát biển; trên đất liền hãy để trống bảng. Nguồn là đầu chung của mọi tia, chẳng hạn trạm địa chấn đáy biển. Đầu kia nằm ở mực nước biển. Hãy đặt sóng trực tiếp trong nước vào Nhánh 1: nó cho các giá trị mà bạn để trống.</translation>
     </message>
     <message>
       <source>Velocity in the water</source>

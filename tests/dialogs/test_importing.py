@@ -272,3 +272,19 @@ def test_an_elevation_needs_a_column_of_shots(parent, file, answers):
 
     answers.expect(assign)
     assert open_file(parent, file("Height,X,T\n5,10,2\n6,20,4\n7,30,6\n"), Units()) is None
+
+
+@pytest.mark.parametrize("pasted", [False, True])
+def test_a_drifted_instrument_is_imported_where_its_water_wave_puts_it(parent, file, answers, pasted):
+    water = [(x / 4, (((x / 4 - 0.4) ** 2 + 9) ** 0.5) / 1.52, "W") for x in range(-20, 21)]
+    rock = [(x, (x - 0.4) / 4 + 3 * (1.52**-2 - 4**-2) ** 0.5, "A") for x in range(6, 20)]
+    text = "X (km);T (s);Phase\n" + "".join(f"{x};{t:.4f};{name}\n" for x, t, name in water + rock)
+    answers.expect(accept, accept)
+    if pasted:
+        opened = read_pasted(parent, split_text(text), Project(), Units())
+    else:
+        opened = open_file(parent, file(text), Units())
+    assert [len(curve) for curve in opened.project.refracted] == [41, 14]
+    assert opened.project.refracted[0].x[0] == -5
+    assert opened.project.parameters.source_x == pytest.approx(0.4, abs=0.001)
+    assert "water_wave_moved" in [notice.code for notice in opened.notices]

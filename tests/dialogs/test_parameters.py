@@ -210,3 +210,18 @@ def test_the_sea_floor_comes_from_a_file_and_the_source_is_put_on_it(edit, tmp_p
     project = edit(fill)
     assert (project.seafloor, project.parameters.source_z) == (Seafloor([10, -10], [3, 1]), 2)
     assert edit(clear).seafloor is None
+
+
+def test_the_usual_water_velocity_can_be_insisted_on_and_cleared(edit):
+    def typing(text):
+        def fill(dialog):
+            open_tab(dialog, "Sea")
+            retype(dialog.water_velocity.line, text)
+            accept(dialog)
+
+        return fill
+
+    assert not edit(accept).parameters.has_water_velocity
+    given = edit(typing("1.5")).parameters
+    assert (given.has_water_velocity, given.water_velocity) == (True, pytest.approx(1.5))
+    assert not edit(typing("")).parameters.has_water_velocity

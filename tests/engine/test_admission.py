@@ -69,10 +69,10 @@ def test_a_reduced_time_of_zero_is_a_pick():
     assert len(hodograph.invert(project).fits[0].picks) == 4
 
 
-@pytest.mark.parametrize("source_z", [0.0, 2.0])
+@pytest.mark.parametrize(("source_z", "count"), [(0.0, 6), (2.0, 4)])
 @pytest.mark.parametrize("one_column", [False, True])
-def test_the_direct_water_wave_gets_its_own_cause(source_z, one_column):
-    near, far = np.linspace(0.4, 2, 6), np.linspace(7, 20, 12)
+def test_a_water_wave_that_places_no_instrument_gets_its_own_cause(source_z, count, one_column):
+    near, far = np.linspace(0.4, 2, count), np.linspace(7, 20, 12)
     water = Curve(near, np.hypot(near, source_z) / 1.49)
     rock = Curve(far, far / 4 + (4 - source_z) * np.sqrt(1 / 1.5**2 - 1 / 16))
     curves = (Curve(np.r_[near, far], np.r_[water.t, rock.t]),) if one_column else (water, rock)

@@ -71,12 +71,14 @@ def test_a_slow_wave_through_the_origin_does_not_displace_the_first_arrivals():
     assert left_out(line) == [("6", "phase_does_not_fit")]
 
 
-def test_the_water_wave_of_a_sea_floor_instrument_makes_no_layer():
+def test_the_water_wave_of_a_sea_floor_instrument_is_the_first_branch_but_not_of_a_line():
     model, near, far = ([1.0, 2.0], [1.5, 3.0, 6.0]), np.arange(2.5, 8, 0.5), np.arange(9.0, 25)
     water = near - 2, np.hypot(near - 2, 2) / 1.5
     line = line_of({"1": water, "2": (near, head(model, 1, near)), "3": (far, head(model, 2, far))})
-    assert guess_phases(line).mapping == {"2": Phase(layer=0), "3": Phase(layer=1)}
-    assert left_out(line) == [("1", "phase_in_water")]
+    assert guess_phases(line).mapping == {"1": Phase(layer=0), "2": Phase(layer=1), "3": Phase(layer=2)}
+    on_land = guess_phases(line).for_one_wave()
+    assert on_land.mapping == {"2": Phase(layer=0), "3": Phase(layer=1)}
+    assert on_land.reasons["1"].code == "phase_in_water"
 
 
 def test_each_reason_to_leave_phases_out_is_given_once():

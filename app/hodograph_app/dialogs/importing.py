@@ -96,6 +96,7 @@ def read_pasted(parent: QWidget | None, cells: Cells, project: Project, units: U
         read_as = Units.saved_in(job.project)
         read_as = replace(read_as, length=units.length) if in_degrees else read_as
         job = _with_units_settled(parent, job, read_as, has_shots(options.roles))
+        job = job if pick_count(project) or is_line(project) else _relocated(job)
     except Cancelled:
         return None
     host = _prepared(project, job.project, Units.saved_in(job.project))
@@ -114,7 +115,8 @@ def _read_file(
         picks = patiently(parent, lambda: read_line(path, options))
         options = _answers(ShotChoice(parent, path.name, picks, options))
         job = patiently(parent, lambda: open_jobs(path, options)[0])
-        return _with_units_settled(parent, job, Units.saved_in(job.project), True)
+        job = _with_units_settled(parent, job, Units.saved_in(job.project), True)
+        return job if host else _relocated(job)
     whole = kind == "workbook" and not preview
     exported = whole and patiently(parent, lambda: exported_project(read_bytes(path), path.name))
     if exported or kind not in ("table", "workbook"):
@@ -137,7 +139,23 @@ def _read_file(
     if host is not None and not has_shots(options.roles):
         table = patiently(parent, lambda: Table(read_cells(path, options.sheet, options.encoding), options))
         found = Opened(replace(found.project, parameters=_frame(table, host)), found.notices)
-    return _with_units_settled(parent, found, Units.saved_in(found.project), has_shots(options.roles))
+    job = _with_units_settled(parent, found, Units.saved_in(found.project), has_shots(options.roles))
+    return job if host else _relocated(job)
+
+
+def _relocated(job: Opened) -> Opened:
+    """With a drifted instrument where its water wave puts it, since the plots measure offsets from there."""
+    from hodograph.inversion.picks.water_wave import use_water_wave
+
+    try:
+        water = use_water_wave(job.project)
+    except HodographError:
+        return job
+    moved = [notice for notice in water.notices if notice.code == "water_wave_moved"]
+    if not moved or job.project.line:
+        return job
+    parameters = replace(job.project.parameters, source_x=water.project.parameters.source_x)
+    return Opened(replace(job.project, parameters=parameters), (*job.notices, *moved))
 
 
 def _attempt(parent: QWidget | None, read: Callable[[], Opened]) -> tuple[Opened | None, list[Notice]]:

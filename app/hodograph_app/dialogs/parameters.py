@@ -1,12 +1,13 @@
 """The parameter dialog: the title, `Parameters`, known layers, the sea floor and the plots' ranges."""
 
+import math
 from dataclasses import replace
 
 import numpy as np
 from PySide6.QtCore import QSize
 from PySide6.QtWidgets import QPushButton, QTabWidget, QWidget
 
-from hodograph.survey.project import Project
+from hodograph.survey.project import Parameters, Project
 from hodograph_app.dialogs.display_page import DisplayPage
 from hodograph_app.dialogs.inversion_page import InversionPage
 from hodograph_app.dialogs.structure_pages import LayersPage, SeafloorPage, TablePage, layer_rows
@@ -52,7 +53,13 @@ class ParameterDialog(Dialog):
         self.layers.table.set_values(layer_rows(project.known_layers))
         self.sea = SeafloorPage(project.seafloor, project.parameters.geometry, units)
         self.water_velocity = NumberField(
-            "velocity", units, project.parameters.water_velocity, bound="positive"
+            "velocity",
+            units,
+            project.parameters.water_velocity if project.parameters.has_water_velocity else None,
+            bound="positive",
+            blank=lambda: tr("from the water wave, or else {velocity}").format(
+                velocity=units.text(Parameters.water_velocity, "velocity")
+            ),
         )
         self.floor_button = QPushButton(tr("Source on the floor"), autoDefault=False)
         pages = {
@@ -89,12 +96,20 @@ class ParameterDialog(Dialog):
             project,
             title=self.survey.title.text() if self.survey.title.isModified() else project.title,
             parameters=replace(
-                project.parameters, water_velocity=self.water_velocity.value() or 0.0, **values
+                project.parameters, water_velocity=self._water_velocity(project.parameters), **values
             ),
             known_layers=self.layers.layers(),
             seafloor=self.sea.seafloor(),
             extras={**extras, "ranges": ranges} if ranges else extras,
         )
+
+    def _water_velocity(self, before: Parameters) -> float:
+        """To type the usual figure, or to clear it, must count as an edit. So it is kept a hair off."""
+        typed = self.water_velocity.value() or Parameters.water_velocity
+        is_new = (
+            typed == before.water_velocity and bool(self.water_velocity.value()) != before.has_water_velocity
+        )
+        return type(typed)(math.nextafter(typed, math.inf)) if is_new else typed
 
     def _layers_page(self) -> Page:
         advice = tr(
@@ -107,7 +122,7 @@ class ParameterDialog(Dialog):
         advice = tr(
             "Water depths along the profile make the survey marine; on land, leave the table empty. "
             "The source is the end that all rays share, such as a bottom seismometer. The other end is at "
-            "sea level."
+            "sea level. Its direct wave through the water goes in Branch 1, and gives what you leave open."
         )
         page = _StructurePage(advice, self.sea)
         page.form.add(

@@ -25,7 +25,7 @@ def relative_amplitudes(result: Result) -> tuple[ComputedCurve, ...]:
     """Each picked wave's amplitude over its offsets, the largest being 1. Head waves have none."""
     solution = Solution.behind(result)
     earth, curves = solution.earth, solution.curves
-    stack, names = earth.stack, tuple((fit.kind, fit.index) for fit in result.fits)
+    stack, names = earth.stack, tuple((curve.observed.kind, curve.observed.index) for curve in curves)
     x = np.array([np.linspace(c.observed.x.min(), c.observed.x.max(), _POINTS + 1) for c in curves])
     t = np.array([curve.spline(row)[0] for curve, row in zip(curves, x, strict=True)])
     picks = PickList.bare(names, np.repeat(np.arange(len(x)), _POINTS + 1), x.ravel(), t.ravel())

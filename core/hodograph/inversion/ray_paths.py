@@ -45,6 +45,8 @@ def pick_path(result: Result, kind: Kind, index: int, pick: int) -> RayPath | No
 
 def _path(result: Result, fit: CurveFit, position: int) -> RayPath:
     solution = Solution.behind(result)
+    if not len(solution.project.table(fit.kind)[fit.index]):  # The water wave, which enters no rock.
+        return RayPath(fit.kind, fit.index, np.r_[0, fit.offset[position]], np.r_[result.source_depth, 0])
     curve, rays = solution.of(fit.kind, fit.index)
     earth, sea = solution.earth, solution.sea
     stack, lowest = earth.stack, float(rays.level[position])

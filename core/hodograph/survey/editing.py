@@ -84,7 +84,7 @@ def delete_picks(project: Project, picks: Picks) -> Project:
     """Remove picks. The rows below them move up."""
     for (kind, index), chosen in picks.items():
         curve = project.table(kind)[index]
-        project = with_curve(project, kind, index, _only(curve, ~_mask(curve, chosen)))
+        project = with_curve(project, kind, index, only(curve, ~_mask(curve, chosen)))
     return project
 
 
@@ -92,7 +92,7 @@ def move_picks(project: Project, picks: Picks, kind: Kind, index: int) -> Projec
     """Move picks to a curve, which may lie beyond the table's end, and sort that curve by X."""
     leaving = {key: chosen for key, chosen in sorted(picks.items()) if key != (kind, index)}
     sources = [(project.table(table)[number], chosen) for (table, number), chosen in leaving.items()]
-    arriving = [replace(_only(curve, _mask(curve, chosen)), stray=()) for curve, chosen in sources]
+    arriving = [replace(only(curve, _mask(curve, chosen)), stray=()) for curve, chosen in sources]
     if not any(map(len, arriving)):
         return project
     target = curve_at(project.table(kind), index)
@@ -117,7 +117,7 @@ def split_branch(project: Project, branch: int, offsets: Iterable[float]) -> Pro
         return project
     first, *others = (part_of == part for part in np.unique(part_of))
     bare = replace(curve, stray=(), name="")
-    parts = [_only(curve, first), *(_only(bare, chosen) for chosen in others)]
+    parts = [only(curve, first), *(only(bare, chosen) for chosen in others)]
     order = _order(project, "refracted")
     order[branch:branch] = [None] * len(others)
     project = _rearranged(project, "refracted", order)
@@ -215,7 +215,7 @@ def _mask(curve: Curve, picks: ArrayLike) -> Flags:
     return mask
 
 
-def _only(curve: Curve, keep: Flags) -> Curve:
+def only(curve: Curve, keep: Flags) -> Curve:
     """The curve with only these picks, and the rows of the others closed up."""
     gone = np.sort(curve.rows[~keep])
     rows = curve.rows[keep] - np.searchsorted(gone, curve.rows[keep])

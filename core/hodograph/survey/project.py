@@ -58,6 +58,10 @@ class Seafloor(ComparedByValue):
         vars(self).update(x=positions, z=depths)
 
 
+class _Usual(float):
+    """A default that can be told from the same number given by the user."""
+
+
 @dataclass(frozen=True)
 class Parameters:
     """How to read and invert the picks. docs/project-file.md explains each one."""
@@ -67,7 +71,7 @@ class Parameters:
     source_z: float = 0.0
     inflection_x: float | Literal["auto"] | None = None
     surface_velocity: float | None = None
-    water_velocity: float = 1.5
+    water_velocity: float = _Usual(1.5)
     input_reduction_velocity: float | None = None
     display_reduction_velocity: float | Literal["auto"] | None = 8.0
     method: Method = "x-t"
@@ -96,6 +100,11 @@ class Parameters:
                 raise HodographError(code, name=name, value=str(value)[:60])
         if self.max_offset is not None and self.max_offset <= (self.min_offset or 0):
             raise HodographError("bad_offset_range")
+
+    @property
+    def has_water_velocity(self) -> bool:
+        """Whether the user gave it. Otherwise a water wave's own velocity takes its place."""
+        return not isinstance(self.water_velocity, _Usual)
 
     @property
     def km_per_unit(self) -> float:

@@ -15,6 +15,9 @@ from hodograph.survey.curve import in_tables, main_tables
 from hodograph.survey.phase import TABLES, WAVES, Phase, WaveType
 from hodograph.survey.project import Curve, Project, Tables
 
+_FASTER = 1.1
+"""A branch with this many times a reflection's moveout velocity travels under that reflector."""
+
 
 def tables_of(project: Project, wave: WaveType) -> Tables:
     if wave == project.wave:
@@ -73,7 +76,8 @@ def append_waves(project: Project, other: Project) -> Project:
 def change_role(project: Project, source: Phase, target: Phase) -> Project:
     """Make a curve another wave, branch or reflection. The curves that are in its way move down.
 
-    The branches under a branch that leaves move up, unless reflections from its base hold its place.
+    The branches under a branch that leaves move up, unless reflections from its base hold its place. It
+    holds the place itself if it becomes that reflection, and the next branch is too fast for its layer.
     """
     view, kind, index = of_wave(project, source.wave), source.kind, source.column
     curve = curve_of(project, source)
@@ -82,7 +86,8 @@ def change_role(project: Project, source: Phase, target: Phase) -> Project:
     if source.table == target.table and kind == "refracted":
         return with_wave(project, editing.move_curve(view, kind, index, target.column))
     view = editing.with_curve(view, kind, index, Curve())
-    if kind == "refracted" and not any(r.layer == index and len(c) for r, c in view.reflections()):
+    stays = target == source._replace(kind="reflected") and _lies_under(project, source.lowered(1), curve)
+    if kind == "refracted" and not (stays or any(r.layer == index and len(c) for r, c in view.reflections())):
         view = editing.remove_curves(view, kind, [index])
     project = with_wave(project, editing.with_table(view, kind, editing.trimmed(view.table(kind))))
     view = of_wave(project, target.wave)
@@ -113,6 +118,12 @@ def on_one_side(project: Project, sign: int) -> Project:
         for phase, curve in all_curves(project)
     }
     return with_curves(project, curves)
+
+
+def _lies_under(project: Project, branch: Phase, reflection: Curve) -> bool:
+    x, t = project.offsets(reflection), project.times(reflection)
+    moveout = mean_slope(x * x, t * t) if len(x) else 0.0
+    return (_FASTER * _slope(project, curve_of(project, branch))) ** 2 < moveout
 
 
 def _slope(project: Project, curve: Curve) -> float:

@@ -32,4 +32,51 @@ TEXTS = {
         " That wave never enters the rock, and the water is in the model already. Exclude those picks, or "
         "untick the branch."
     ),
+    "water_wave_used": mark(
+        "The direct wave through the water ({curve}, {count} [pick|picks]) gives {depth:length} for the "
+        "instrument's depth and {velocity:velocity} for the water. The model uses {used_depth:length} and "
+        "{used_velocity:velocity}."
+    ),
+    "water_wave_moved": mark(
+        "The water wave puts the instrument at X = {x:position}, {drift:length} from its listed position. "
+        "Offsets are measured from there."
+    ),
+    "water_wave_assumed": mark(
+        "{curve} is a hyperbola at the speed of sound in water, so it was taken as the water wave of an "
+        "instrument on a level sea floor at {depth:length}. If that is right, give the sea floor "
+        "(Parameters, or --seafloor). A reflection from {half:length} under a source at the surface has the "
+        "same times: if it is one, make it a reflection in its header or with --phases. On land, give a sea "
+        "floor of zero depth."
+    ),
+    "water_wave_other_depth": mark(
+        "The water wave puts the instrument at a depth of {depth:length}, but the given {given:length} was "
+        "used. Check the source depth, the sea floor and the time shift."
+    ),
+    "water_wave_above_floor": mark(
+        "The water wave puts the instrument at a depth of {depth:length}, above the given sea floor at "
+        "{floor:length}, and it was left there. If it stands on the floor, check the sea floor and the time "
+        "shift."
+    ),
+    "water_wave_other_velocity": mark(
+        "The water wave travels at {velocity:velocity}, but the given {given:velocity} was used. Clear the "
+        "water velocity to use the wave's own."
+    ),
+    "water_wave_other_position": mark(
+        "The water wave puts the instrument at X = {x:position}, {drift:length} from its listed position. It"
+        " was not moved, since the reduced times or the given depth belong to the listed one. Check the "
+        "source position."
+    ),
+    "water_wave_too_late": mark(
+        "Branch 1 would be the water wave of an instrument at a depth of {depth:length}, but the given sea "
+        "floor is at {floor:length}. So it was taken as the reflection from the base of layer 1. If it is "
+        "the water wave, check the sea floor and the time shift."
+    ),
+    "water_wave_on_land": mark(
+        "Branch 1 is a hyperbola at the speed of sound in water. The parameters describe land, so it was "
+        "taken as the reflection from the base of layer 1. If it is a water wave, give the sea floor."
+    ),
+    "water_wave_alone": mark(
+        "{curve} is the direct wave through the water, which gives {depth:length} for the instrument's depth"
+        " and {velocity:velocity} for the water. It never enters the rock: add the picks of waves that do."
+    ),
 }

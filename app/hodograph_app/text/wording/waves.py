@@ -17,7 +17,15 @@ TEXTS = {
     "phase_not_modelled": mark("Only refracted waves and simple reflections can be inverted."),
     "phase_does_not_fit": mark("No layered model explains them together with the other phases."),
     "phase_seen_once": mark("One shot alone recorded them, which cannot tell a new boundary from relief."),
-    "phase_in_water": mark("They seem to travel through the sea alone, which the sea floor describes."),
+    "phase_in_water": mark(
+        "They are the direct wave through the water, and a line is inverted as if on land. Invert each "
+        "instrument alone."
+    ),
+    "line_at_sea": mark(
+        "Branch 1 is the water wave of instruments on the sea floor. The section and the mean curve take the "
+        "line as land, so do not rely on them: choose each instrument and invert it alone."
+    ),
+    "phase_water_multiple": mark("They are multiples of the direct wave through the water."),
     "phase_other_wave": mark("A line is inverted for one wave, and these are S waves among P waves."),
     "refractor_shear": mark(
         "Phases {phases} ({count} [pick|picks]) are S waves among P waves, so they are excluded."

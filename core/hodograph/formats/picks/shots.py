@@ -38,6 +38,7 @@ def chosen_picks(opened: OpenedLine, options: ReadOptions) -> tuple[Survey, dict
     if options.shot is None and count > MOST_SHOTS:
         raise HodographError("limit_shots", count=count, limit=MOST_SHOTS)
     roles, absent = phase_roles(line, options.phases), absent_phases(line, options.phases)
+    at_sea = [warning("line_at_sea")] * bool(options.whole_line and count > 1 and roles.in_water)
     check_picks(len(line), max((phase.column + 1 for phase in roles.mapping.values()), default=0))
     chosen = SIDE_SIGNS[options.side] * (line.receiver_x - line.shot_x) >= 0
     if options.shot is not None:
@@ -51,7 +52,7 @@ def chosen_picks(opened: OpenedLine, options: ReadOptions) -> tuple[Survey, dict
         mine = line[rows[chosen[rows]]]
         sources.append(replace(source, auto_split=not any(mine.phase)))
         unnamed = [] if any(mine.phase) else [note("shots_first_arrivals")]
-        said[source.id] = (*absent, *roles.notices(mine.phase), *unnamed, *_relief(mine))
+        said[source.id] = (*absent, *at_sea, *roles.notices(mine.phase), *unnamed, *_relief(mine))
     return kept.with_sources(sources), said
 
 

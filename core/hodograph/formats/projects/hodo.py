@@ -84,7 +84,9 @@ def project_to_json(project: Project) -> dict[str, Any]:
         "parameters": {
             name: list(value) if isinstance(value, tuple) else value
             for name, value in asdict(project.parameters).items()
-            if value != defaults[name]
+            if (
+                project.parameters.has_water_velocity if name == "water_velocity" else value != defaults[name]
+            )
         },
         **_tables_to_json(tables_of(project, "P")),
         # S curves stand apart even when alone, so that a release that knows only P never inverts them.

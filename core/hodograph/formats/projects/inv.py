@@ -27,7 +27,7 @@ from hodograph.formats.projects.inv_cards import (
 from hodograph.limits import LARGEST_NUMBER, is_number
 from hodograph.numerics.arrays import Floats
 from hodograph.survey.phase import KINDS
-from hodograph.survey.project import Curve, Parameters, Project, Seafloor
+from hodograph.survey.project import Curve, Project, Seafloor
 from hodograph.survey.waves import waves_in
 
 _MOST_POINTS = 9999
@@ -135,7 +135,7 @@ def _general(project: Project, branches: int) -> str:
         given.source_x,
         given.source_z,
         start if given.inflection_x is None or given.inflection_x == "auto" else given.inflection_x,
-        given.water_velocity if project.seafloor or given.water_velocity != Parameters.water_velocity else 0,
+        given.water_velocity if project.seafloor or given.has_water_velocity else 0,
         given.surface_velocity or 0,
         given.input_reduction_velocity or 0,
         project.reduction_velocity() or 0,

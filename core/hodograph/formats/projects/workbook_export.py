@@ -150,6 +150,8 @@ def _parameter_rows(project: Project, labels: Labels) -> Iterator[list[Any]]:
             (per_depth, depth), (per_velocity, velocity) = scales
             value = facts_text(project.parameters.facts, per_depth, per_velocity)
             symbol = f"{depth}, {velocity}"
+        elif key == "water_velocity" and not project.parameters.has_water_velocity:
+            value = None
         elif isinstance(value, tuple):
             value = "; ".join(map(str, value))
         yield [labels.words[key], value * scale if is_number(value, math.inf) else value, symbol, key]

@@ -72,12 +72,12 @@ def count_from_origin(cells: list[list[str]], column: int, origin: float) -> Non
     after the origin and its row has other figures.
     """
     to_midnight = -origin % _DAY
+    takes_dates = 0 < to_midnight < _LONGEST_TRAVEL
     for row in cells:
         if (seconds := _seconds_after(row[column], origin)) is not None:
             row[column] = Exact(round(seconds, 9))
-        elif _DATE.fullmatch(row[column]) and 0 < to_midnight < _LONGEST_TRAVEL:
-            if sum(text.lstrip("-")[:1].isdigit() for text in row) > 1:
-                row[column] = Exact(round(to_midnight, 9))
+        elif takes_dates and _DATE.fullmatch(row[column]) and sum(t[-1:].isdigit() for t in row) > 1:
+            row[column] = Exact(round(to_midnight, 9))
 
 
 def _seconds_after(text: str, origin: float) -> float | None:

@@ -10,7 +10,8 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, note, warning
 from hodograph.inversion.phases.hyperbolas import is_hyperbola
 from hodograph.inversion.phases.outline import outlines
-from hodograph.inversion.phases.sketch import Sketch, best_sketch
+from hodograph.inversion.phases.sketch import best_sketch
+from hodograph.inversion.phases.water import SHALLOWEST_SEA, WaterWave, find_water_wave
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import mean_slope
 from hodograph.survey.line import SurveyLine
@@ -27,8 +28,10 @@ _MANY_SHOTS = 4
 _RARE = 0.02
 """A phase of a single shot is left out only if it has less than this share of the line's picks."""
 
-_SEA = (1.44, 1.56)
-"""The speed of sound in the sea, km/s, from polar to tropical water."""
+_TRIED_SHOTS = 3
+"""If so many shots in a row show no water wave, the rest of the line is not searched."""
+_MULTIPLE = 0.02
+"""A water multiple has the times of three, five or seven water depths to within this share."""
 
 _MOST_NAMED = 20
 """Phases that one message names."""
@@ -41,11 +44,15 @@ _Roles = dict[str, Phase]
 
 @dataclass(frozen=True)
 class PhaseRoles:
-    """Where each phase goes. `reasons` says why one goes nowhere; `fitted` ones were placed by fitting."""
+    """Where each phase goes. `reasons` says why one goes nowhere; `fitted` ones were placed by fitting.
+
+    `in_water` are the phases of a water wave, which is the first branch.
+    """
 
     mapping: PhaseMap
     reasons: Mapping[str, Notice] = field(default_factory=dict)
     fitted: bool = False
+    in_water: Collection[str] = ()
 
     @property
     def wave(self) -> WaveType:
@@ -53,9 +60,12 @@ class PhaseRoles:
         return min((phase.wave for phase in self.mapping.values()), default=WAVES[0])
 
     def for_one_wave(self) -> "PhaseRoles":
-        """Without the S phases, if there are P phases."""
-        kept = {name: phase for name, phase in self.mapping.items() if phase.wave == self.wave}
-        dropped = {name: note("phase_other_wave") for name in self.mapping if name not in kept}
+        """For a line on land: without the S phases, if there are P phases, and without a water wave."""
+        dropped = {name: note("phase_other_wave") for name, p in self.mapping.items() if p.wave != self.wave}
+        dropped |= dict.fromkeys(self.in_water, note("phase_in_water"))
+        kept = {name: phase for name, phase in self.mapping.items() if name not in dropped}
+        if self.in_water:
+            kept = {name: phase.lowered(-1) for name, phase in kept.items()}
         return PhaseRoles(kept, {**self.reasons, **dropped}, self.fitted)
 
     def notices(self, phase: Sequence[str]) -> list[Notice]:
@@ -84,30 +94,76 @@ def guess_phases(line: SurveyLine, reflections: Collection[str] = ()) -> PhaseRo
 
     Standard names fix their own roles, and unknown labels beside them are left out. Otherwise the phases
     take the roles in which one layered model explains them best. `reflections` are labels known to be such.
+    A water wave becomes the first branch, and the rock's phases follow it.
     """
     if len(line.phases) > MOST_PHASES:
         raise HodographError("limit_phases", count=len(line.phases), limit=MOST_PHASES)
-    labels, offset, kept = np.array(line.phase, object), line.offset, ~line.excluded
+    in_water, multiples, offset = _in_water(line, reflections)
+    labels, kept = np.array(line.phase, object), ~line.excluded
     picks = {n: (offset[own], line.t[own]) for n in line.phases if (own := kept & (labels == n)).any()}
     reflected = {name for name in picks if name in reflections or REFLECTION.fullmatch(name)}
-    unknown = [name for name in picks if not is_phase_name(name) and name not in reflected]
-    others = [name for name in picks if name not in (*unknown, *reflected) and not is_refracted(name)]
+    unknown = [name for name in picks if not is_phase_name(name) and name not in (*reflected, *in_water)]
+    others = [n for n in picks if n not in (*unknown, *reflected, *in_water) and not is_refracted(n)]
     reasons = dict.fromkeys(others, note("phase_not_modelled"))
-    if any(map(is_refracted, picks)):
+    if any(is_refracted(name) for name in picks if name not in in_water):
         reasons |= dict.fromkeys(unknown, note("phase_unknown"))
     else:
         reasons |= dict.fromkeys(_seen_once(line, unknown), note("phase_seen_once"))
+    reasons |= dict.fromkeys(multiples, note("phase_water_multiple"))
     mapping: _Roles = {}
     fitted = False
     for wave in WAVES:
         own_picks = {n: found for n, found in picks.items() if n not in reasons and wave_of(n) == wave}
-        roles = _by_name(own_picks, reflected)
+        water = [name for name in own_picks if name in in_water]
+        rock = {name: found for name, found in own_picks.items() if name not in water}
+        # Under a water wave, even a lone label may be a reflection.
+        roles = None if water and not all(map(is_phase_name, rock)) else _by_name(rock, reflected)
         if roles is None:
-            roles, in_water = _by_fitting(own_picks, reflected)
-            reasons, fitted = reasons | dict.fromkeys(in_water, note("phase_in_water")), True
+            roles, fitted = _by_fitting(own_picks, reflected.union(water)), True
+        roles = _under_water(roles, water) if water else roles
         mapping |= {name: phase._replace(wave=wave) for name, phase in roles.items()}
     misfits = {name: note("phase_does_not_fit") for name in picks if name not in mapping}
-    return PhaseRoles(mapping, misfits | reasons, fitted)
+    return PhaseRoles(mapping, misfits | reasons, fitted, in_water)
+
+
+def _in_water(line: SurveyLine, reflections: Collection[str]) -> tuple[list[str], list[str], Floats]:
+    """The phases that most shots show as a water wave, and as its multiples. Also each pick's offset.
+
+    An instrument may have drifted, so offsets count from where its water wave puts it.
+    """
+    labels, x = np.array(line.phase, object), line.receiver_x - line.shot_x
+    names = [name for name in line.phases if wave_of(name) == "P"]
+    offset, usable, missed = line.offset.copy(), ~line.excluded & (line.t > 0), 0
+    direct, multiple, seen = Counter[str](), Counter[str](), Counter[str]()
+    for shot in range(len(line.shots) if len(names) > 1 else 0):
+        rows = np.flatnonzero(usable & (line.shot == shot))
+        curves = {n: (x[own], line.t[own]) for n in names if len(own := rows[labels[rows] == n])}
+        seen.update(list(curves))
+        wave, parts = find_water_wave(curves) or (None, {})
+        is_named = any(name in reflections or REFLECTION.fullmatch(name) for name in parts)
+        if wave is None or wave.depth < SHALLOWEST_SEA or is_named:
+            if (missed := missed + 1) >= _TRIED_SHOTS and not direct:
+                break
+            continue
+        offset[rows] = np.abs(x[rows] - wave.x)
+        direct.update(name for name, part in parts.items() if part.own.all())
+        multiple.update(name for name, own in curves.items() if _is_multiple(wave, *own))
+    water, multiples = ([n for n in counts if 2 * counts[n] > seen[n]] for counts in (direct, multiple))
+    return (
+        (water, multiples, offset) if water and len(names) > len(water + multiples) else ([], [], line.offset)
+    )
+
+
+def _is_multiple(wave: WaterWave, x: Floats, t: Floats) -> bool:
+    paths = (wave._replace(depth=legs * wave.depth) for legs in (3, 5, 7))
+    return any(np.quantile(np.abs(t / path.times(x) - 1), 0.9) < _MULTIPLE for path in paths)
+
+
+def _under_water(roles: _Roles, water: list[str]) -> _Roles:
+    """The water wave as the first branch, and the other roles from the second layer down."""
+    rock = {name: phase for name, phase in roles.items() if name not in water}
+    top = min((phase.layer for phase in rock.values()), default=0)
+    return dict.fromkeys(water, Phase()) | {name: phase.lowered(1 - top) for name, phase in rock.items()}
 
 
 def _seen_once(line: SurveyLine, names: list[str]) -> list[str]:
@@ -146,26 +202,15 @@ def _can_be_fitted(picks: _Picks) -> bool:
     )
 
 
-def _by_fitting(picks: _Picks, reflected: set[str]) -> tuple[_Roles, list[str]]:
-    """The roles, and the phases that travel in the sea alone. The water is no layer of the project's."""
+def _by_fitting(picks: _Picks, reflected: set[str]) -> _Roles:
     with np.errstate(all="ignore"):
         phases = outlines(dict(list(picks.items())[:_MOST_FITTED]))
         branches = set(filter(is_refracted, picks))
         curved = {phase.name for phase in phases if is_hyperbola(*picks[phase.name])} - branches
-        sketch = best_sketch(phases, reflected | curved, branches)
+        sketch = best_sketch(phases, reflected | curved, branches - reflected)
     roles = {name: Phase.in_column(*role) for name, role in sketch.roles.items()}
-    if _starts_in_water(sketch):
-        below = {name: phase.lowered(-1) for name, phase in roles.items() if phase.column}
-        return below, [name for name in roles if name not in below]
     most_picked = next(iter(picks))
-    return roles or {most_picked: Phase(kind="reflected" if most_picked in reflected else "refracted")}, []
-
-
-def _starts_in_water(sketch: Sketch) -> bool:
-    """Whether branches lie under a top layer that has only a hyperbola, and the velocity of the sea."""
-    roles = list(sketch.roles.values())
-    has_branch = any(kind == "refracted" for kind, _ in roles)
-    return has_branch and roles[0] == ("reflected", 0) and _SEA[0] < sketch.velocity[0] < _SEA[1]
+    return roles or {most_picked: Phase(kind="reflected" if most_picked in reflected else "refracted")}
 
 
 def _layer_above(name: str, branches: Mapping[str, int]) -> int:
