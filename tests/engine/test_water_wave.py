@@ -139,6 +139,7 @@ def test_a_drifted_instrument_takes_the_depth_of_the_floor_where_it_lies():
         ({"source_z": 1.5}, None, "water_wave_other_depth"),
         ({"source_z": 1.7}, Seafloor([0], [1.7]), "water_wave_other_depth"),
         ({"source_z": 1.5}, Seafloor([0], [1.5]), "water_wave_too_late"),
+        ({}, Seafloor([0], [1.5]), "water_wave_other_depth"),
         ({}, Seafloor([0], [1.7]), "water_wave_above_floor"),
     ],
 )

@@ -81,7 +81,9 @@ def use_water_wave(project: Project) -> Water:
         )
     if not sea and (is_alone or (wave.depth < SHALLOWEST_SEA and not given.has_water_velocity)):
         return Water(project)
-    if sea and may_move and wave.depth > floor and _differs(wave, floor):
+    # A reflection goes down to the floor at least, and comes all the way up.
+    may_reflect = may_move and wave.depth * (1 + _DEPTH_SLACK) > 2 * floor - given.source_z
+    if sea and may_reflect and wave.depth > floor and _differs(wave, floor):
         return _as_reflection(project, warning("water_wave_too_late", depth=_depth(wave), floor=floor))
     if is_alone:
         raise HodographError(
