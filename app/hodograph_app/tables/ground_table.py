@@ -37,10 +37,8 @@ class GroundTable(NumberTable):
             self.projected.emit()
 
     def put(self, row: int, column: int, block: Sequence[Cells]) -> None:
-        """Several pasted rows end their columns. Rows left over from a longer paste would be false ground."""
+        """A paste in the first row ends its columns. Rows left from a longer one would be false ground."""
         changes = self.sheet.overwritten(row, column, block)
-        if (height := max((cells.height for cells in block), default=0)) > 1:
-            changes = {
-                n: cells.cleared(np.arange(row + height, cells.height)) for n, cells in changes.items()
-            }
+        if row == 0 and (height := max((cells.height for cells in block), default=0)) > 1:
+            changes = {n: cells.cleared(np.arange(height, cells.height)) for n, cells in changes.items()}
         self.sheet.commit(changes)

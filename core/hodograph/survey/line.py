@@ -50,6 +50,11 @@ class SurveyLine(ComparedByValue):
         record: Sequence[str] | None = None,
     ) -> None:
         count = np.size(shot_x)
+        # `dataclasses.replace` may give a line other picks without knowing of these two columns.
+        if shot_depth is not None and not np.any(shot_depth):
+            shot_depth = None
+        if record is not None and not any(record):
+            record = None
         given = {
             "shot_x": shot_x,
             "receiver_x": receiver_x,

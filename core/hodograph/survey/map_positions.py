@@ -43,7 +43,7 @@ def projected(east: Floats, north: Floats) -> tuple[Floats, Notice]:
 def is_northing(x: Floats, y: Floats) -> bool:
     """Whether the second coordinate of stations along a line cannot be their elevation. Both are in km."""
     if np.median(y) > _HIGHEST_GROUND or np.median(y) < _DEEPEST_GROUND:
-        return bool(np.ptp(y) > 0)
+        return True
     stations = np.unique(np.c_[x, y], axis=0)
     run, rise = np.abs(np.diff(stations, axis=0)).T
     # Stations above each other are in a borehole.

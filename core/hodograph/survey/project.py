@@ -1,8 +1,8 @@
 """What the interpreter supplies: picks, known structure and parameters, in km, s and km/s."""
 
 import math
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any, Literal, get_args
 
@@ -15,9 +15,9 @@ from hodograph.numerics.arrays import ComparedByValue, Floats, Integers, read_on
 from hodograph.survey.curve import Curve, Tables, in_tables
 from hodograph.survey.curve import StrayCell as StrayCell
 from hodograph.survey.facts import Fact, facts_from
-from hodograph.survey.phase import KINDS, Kind, WaveType
+from hodograph.survey.phase import KINDS, TABLES, Kind, Phase, WaveType
 from hodograph.survey.reflector import Reflector
-from hodograph.survey.table import Ground, Source, Survey
+from hodograph.survey.table import Curves, Ground, Source, Survey
 
 EARTH_RADIUS = 6371.0
 KM_PER_DEGREE = EARTH_RADIUS * math.pi / 180
@@ -194,7 +194,16 @@ class LineShot:
         return self.refracted if kind == "refracted" else self.reflected
 
 
-@dataclass(frozen=True, eq=False)
+def _curves_of(shot: LineShot) -> Curves:
+    tables = {"P": Tables(), "S": shot.shear, shot.wave: Tables(shot.refracted, shot.reflected)}
+    return {
+        Phase.in_column(name, column): curve
+        for name, (wave, kind) in TABLES.items()
+        for column, curve in enumerate(getattr(tables[wave], kind))
+    }
+
+
+@dataclass(frozen=True, eq=False, init=False)
 class LineOfShots:
     """The `survey` that a project shows one `source` of. `together` shows all its sources instead.
 
@@ -203,12 +212,43 @@ class LineOfShots:
     `unknown` holds the file's keys that this release does not know.
     """
 
-    survey: Survey = field(default_factory=lambda: Survey((Source(0),)))
-    source: int = 0
-    together: bool = False
-    between: tuple[float, float] | None = None
-    smoothing: float = 0.0
-    unknown: Mapping[str, Any] = field(default_factory=dict)
+    survey: Survey
+    source: int
+    together: bool
+    between: tuple[float, float] | None
+    smoothing: float
+    unknown: Mapping[str, Any]
+
+    def __init__(
+        self,
+        survey: Survey | None = None,
+        source: int = 0,
+        together: bool = False,
+        between: tuple[float, float] | None = None,
+        smoothing: float = 0.0,
+        unknown: Mapping[str, Any] | None = None,
+        *,
+        others: Sequence[LineShot] | None = None,
+        position: int | None = None,
+        surface: Ground | None = None,
+    ) -> None:
+        """The last three overrule the survey. `position` only orders the shots that stand at one place."""
+        survey = survey or Survey((Source(source),))
+        if others is not None:
+            shots = dict(enumerate(others, survey.next_source_id))
+            added = (
+                Source(key, **{own: getattr(shot, name) for name, own in OWN_PARAMETERS.items()})
+                for key, shot in shots.items()
+            )
+            survey = survey.without_sources({s.id for s in survey.sources} - {source}).with_sources(added)
+            survey = survey.with_curves({key: _curves_of(shot) for key, shot in shots.items()})
+        if position is not None:
+            rest = [s for s in survey.sources if s.id != source]
+            survey = replace(survey, sources=(*rest[:position], survey.source(source), *rest[position:]))
+        if surface is not None:
+            survey = replace(survey, ground=tuple(surface))
+        vars(self).update(survey=survey, source=source, together=together, between=between)
+        vars(self).update(smoothing=smoothing, unknown=unknown or {})
 
     @cached_property
     def others(self) -> tuple[LineShot, ...]:

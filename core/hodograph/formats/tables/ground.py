@@ -5,8 +5,9 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import HodographError, Notice, note
-from hodograph.formats.options import ReadOptions
+from hodograph.formats.options import AUTOMATIC, ReadOptions
 from hodograph.formats.tables.block import Block
+from hodograph.formats.tables.headers import fold
 from hodograph.formats.tables.named_columns import columns_of_sheet
 from hodograph.formats.tables.numerals import Cells
 from hodograph.survey.display import PER_KM
@@ -19,11 +20,17 @@ _HIGHEST = 9
 """km. Greater elevations without a unit are metres too."""
 _LEAST_NORTHING = 40_000
 """No elevation or water depth is this great, in metres or in feet."""
+_SURVEY_HEADERS = {
+    "x": ("e", "восток", "dong"),
+    "y": ("n", "север", "bac"),
+    "elevation": ("z", "h", "н", "rl"),
+}
+"""Surveyors' names for map coordinates, which mean other things in a table of picks."""
 
 
 def read_ground(cells: Cells, options: ReadOptions, start: float = 0.0) -> tuple[Ground, list[Notice]]:
     """The points in km. Stations on the map are projected on a line that runs from `start` at the first."""
-    sheet = _without_station_numbers(Block(cells, options.decimal), options)
+    sheet = _without_station_numbers(_with_map_headers(Block(cells, options.decimal), options), options)
     if not is_on_map(sheet):
         columns, _, notices = columns_of_sheet(sheet, ("x", "elevation"), options)
         return tuple(zip(columns["x"].tolist(), columns["elevation"].tolist(), strict=True)), notices
@@ -43,12 +50,26 @@ def read_ground(cells: Cells, options: ReadOptions, start: float = 0.0) -> tuple
 
 def is_on_map(sheet: Block) -> bool:
     """Whether the stations have two coordinates each, by the headers or else by the numbers."""
+    sheet = _with_map_headers(sheet, AUTOMATIC)
     columns = _measured(sheet)
     if any("north" in sheet.headers[column].text.casefold() for column in columns):
         return True
     if len(columns) > 2:
         return sheet.header_row is None or any("y" in sheet.headers[column].says for column in columns[:-1])
     return len(columns) == 2 and bool(np.nanmin(np.abs(sheet.values[columns[1]])) > _LEAST_NORTHING)
+
+
+def _with_map_headers(sheet: Block, options: ReadOptions) -> Block:
+    """Spell out short headers such as E, N, H. A first column headed N numbers the stations."""
+    if sheet.header_row is None or sheet.contents.count("numbers") < 3:
+        return sheet
+    cells = [list(row) for row in sheet.cells]
+    for column, text in enumerate(cells[sheet.header_row]):
+        word = fold(text).partition(" ")[0]
+        for name, short in _SURVEY_HEADERS.items():
+            if word in short and (column or word != "n"):
+                cells[sheet.header_row][column] = f"{name} {text.strip()[len(word) :]}"
+    return Block(cells, options.decimal)
 
 
 def _measured(sheet: Block) -> list[int]:
