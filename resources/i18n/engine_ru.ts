@@ -116,6 +116,18 @@
       </translation>
     </message>
     <message>
+      <source>{pick} repeats the X and T of an earlier row, and was counted once. If it was pasted twice, clear it.</source>
+      <translation>{pick}: X и T те же, что в одной из строк выше; вступление учтено один раз. Если строка вставлена дважды, удалите её.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} more [row repeats|rows repeat] earlier ones. Each pick counts once.</source>
+      <translation>
+        <numerusform>Повторяется ещё {count} строка. Каждое вступление учтено один раз.</numerusform>
+        <numerusform>Повторяется ещё {count} строки. Каждое вступление учтено один раз.</numerusform>
+        <numerusform>Повторяется ещё {count} строк. Каждое вступление учтено один раз.</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
       <translation>{curve} до удаления {offset:length} повторяет прямую водную волну со скоростью {velocity:velocity}. Эта волна не заходит в породы, а вода уже есть в модели. Исключите эти точки или отключите ветвь.</translation>
     </message>
@@ -518,6 +530,10 @@
     <message>
       <source>{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave, the soil is slower: exclude them, and give the surface velocity.</source>
       <translation>{curve} начинается со скорости {velocity:velocity} — скорости звука в воздухе. Если это звуковая волна, грунт медленнее: исключите эти вступления и задайте скорость у поверхности.</translation>
+    </message>
+    <message>
+      <source>{curve} rises by {miss:time} more than the reflection above it ({upper}), which level layers cannot do. Its boundary may be curved or dipping. Its picks beyond {offset:length} were set aside and are not in the RMS; the nearer ones give only the time through its layer.</source>
+      <translation>{curve}: приращение времени на {miss:time} больше, чем у вышележащего отражения ({upper}), а при горизонтальных слоях это невозможно. Вероятно, граница изогнута или наклонена. Вступления дальше {offset:length} отброшены и не входят в СКО; ближние дают только время пробега в слое.</translation>
     </message>
     <message>
       <source>{curve}: the farthest picks drift off the curve by up to {miss:time}, and the model does not follow them. Pick them again, or extend the spread to see whether they are real.</source>

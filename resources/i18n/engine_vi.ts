@@ -114,6 +114,16 @@
       </translation>
     </message>
     <message>
+      <source>{pick} repeats the X and T of an earlier row, and was counted once. If it was pasted twice, clear it.</source>
+      <translation>{pick} có X và T trùng với một hàng phía trên nên chỉ được tính một lần. Nếu hàng này bị dán hai lần, hãy xóa đi.</translation>
+    </message>
+    <message numerus="yes">
+      <source>{count} more [row repeats|rows repeat] earlier ones. Each pick counts once.</source>
+      <translation>
+        <numerusform>Còn {count} hàng nữa bị trùng. Mỗi điểm đọc chỉ được tính một lần.</numerusform>
+      </translation>
+    </message>
+    <message>
       <source>{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}. That wave never enters the rock, and the water is in the model already. Exclude those picks, or untick the branch.</source>
       <translation>{curve} trùng với sóng trực tiếp truyền trong nước, vận tốc {velocity:velocity}, tới {offset:length}. Sóng này không đi vào đá, và lớp nước đã có trong mô hình. Hãy loại các điểm đó, hoặc bỏ chọn nhánh.</translation>
     </message>
@@ -502,6 +512,10 @@
     <message>
       <source>{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave, the soil is slower: exclude them, and give the surface velocity.</source>
       <translation>{curve} bắt đầu với {velocity:velocity}, bằng tốc độ âm thanh trong không khí. Nếu đó là sóng không khí thì đất chậm hơn: hãy loại các điểm đo ấy và nhập vận tốc bề mặt.</translation>
+    </message>
+    <message>
+      <source>{curve} rises by {miss:time} more than the reflection above it ({upper}), which level layers cannot do. Its boundary may be curved or dipping. Its picks beyond {offset:length} were set aside and are not in the RMS; the nearer ones give only the time through its layer.</source>
+      <translation>{curve}: số gia thời gian lớn hơn của sóng phản xạ phía trên ({upper}) {miss:time}, điều không thể có với các lớp nằm ngang. Ranh giới này có thể cong hoặc nghiêng. Các điểm đọc xa hơn {offset:length} đã bị loại và không tính vào RMS; các điểm gần hơn chỉ cho thời gian truyền qua lớp.</translation>
     </message>
     <message>
       <source>{curve}: the farthest picks drift off the curve by up to {miss:time}, and the model does not follow them. Pick them again, or extend the spread to see whether they are real.</source>

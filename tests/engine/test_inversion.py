@@ -116,7 +116,7 @@ def test_picks_may_be_unsorted_repeated_reduced_and_on_both_sides():
     result = invert(survey(untidy, source_x=250.0, input_reduction_velocity=6.0))
     assert velocity_error(result.model, BASIN, 8) < 0.001
     assert result.fits[0].time == pytest.approx(t[result.fits[0].picks])
-    assert not warnings_of(result)
+    assert warnings_of(result) == {"repeated_row"}
 
 
 def test_a_known_surface_velocity_is_held():

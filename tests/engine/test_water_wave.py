@@ -92,7 +92,10 @@ def test_a_drift_shows_from_one_side_too():
 
 @pytest.mark.parametrize("seed", range(3))
 def test_first_arrivals_in_one_column(seed):
-    column = in_one(waves((-1, 1), 0.2, seed=seed))
+    water, sediment, basement = waves((-1, 1), 0.2, seed=seed)
+    # The basement's wave overtakes the sediment's at 4.8 km.
+    first = np.abs(sediment.x - 0.2) < 4.75
+    column = in_one([water, Curve(sediment.x[first], sediment.t[first]), basement])
     result = hodograph.invert(Project(refracted=(column,), parameters=Parameters(auto_split=True)))
     assert_is_the_sea(result)
     assert sum(map(len, result.project.refracted)) == len(column)

@@ -82,7 +82,8 @@ def _turning(stack: Stack, number: int, wave: Wave) -> Iterator[_Fan]:
     beyond = _Fan(number, anchor, speed, speed, first, first, sliding=True, real=False)
     columns = (column[first:last].tolist() for column in (stack.h, stack.a, stack.b, stack.fastest))
     for layer, (h, a, b, above) in enumerate(zip(*columns, strict=True), first):
-        start = max(a, above)
+        # A step of one rounding error would start a nearly uniform layer's fan far out, and leave a gap.
+        start = above if above > a * (1 + 1e-14) else a
         if h > 0 and b > start * (1 + 1e-10):
             yield _Fan(number, layer, start, b, layer + (start - a) / (b - a), layer + 1)
             beyond = _Fan(number, layer, b, b, layer + 1, layer + 1, sliding=True, real=False)

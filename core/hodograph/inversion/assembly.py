@@ -1,5 +1,7 @@
 """A solution as the `Result` that plots and reports read."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from hodograph.errors import HodographError, Progress
@@ -70,7 +72,7 @@ def _curve_fit(solution: Solution, curve: SmoothCurve, rays: Arrivals) -> CurveF
         smoothed=smoothed + relief,
         slope=slope,
         curvature=curvature,
-        computed=rays.time + relief,
+        computed=rays.time + relief + solution.delay,
         ray_parameter=rays.p,
         emergence=np.degrees(np.arcsin(np.minimum(rays.p * earth.stack.a[0], 1))),
         depth=earth.true_depth(earth.stack.depth(rays.level)),
@@ -78,13 +80,13 @@ def _curve_fit(solution: Solution, curve: SmoothCurve, rays: Arrivals) -> CurveF
         outlier=curve.blunder,
         spline=Line(observed.offset, smoothed + relief) if at_sea else Line(x, curve.spline(x)[0]),
         spline_rms=_kept_rms(observed.t - smoothed, curve.weight),
-        rms=_kept_rms(observed.t - rays.time, curve.weight),
+        rms=_kept_rms(observed.t - rays.time - solution.delay, curve.weight),
     )
 
 
 def _computed(solution: Solution, model: Model) -> tuple[ComputedCurve, ...]:
     earth, names = solution.earth, solution.fit.picks.names
-    waves, either = solution.waves
+    waves, either, _ = solution.waves
     limit = OVERRUN * max(curve.observed.x.max() for curve in solution.curves)
     last = earth.open_zone
     requests = []
@@ -99,7 +101,8 @@ def _computed(solution: Solution, model: Model) -> tuple[ComputedCurve, ...]:
             if zone.reflected is None:
                 column = Reflector(zone.branch, interlayer=zone.role != "layer").column
                 requests.append(Request("reflected", column, Wave("reflected", 0, edge), limit))
-    return computed_curves(earth.stack, requests, relief_of(solution.sea, model))
+    curves = computed_curves(earth.stack, requests, relief_of(solution.sea, model))
+    return tuple(replace(c, line=Line(c.line.offset, c.line.value + solution.delay)) for c in curves)
 
 
 def _source_search(solution: Solution) -> SourceSearch | None:

@@ -43,6 +43,6 @@ def clear_false_blunders(curves: list[SmoothCurve], rays: list[Arrivals], fit: F
 
 def _cleared(curve: SmoothCurve, rays: Arrivals, noise: float) -> SmoothCurve:
     tolerance = np.maximum(curve.tolerance, _WITHIN_NOISE * noise / curve.observed.precision)
-    if (np.abs(curve.observed.t - rays.time) > tolerance).any():
+    if not curve.blunder.any() or (np.abs(curve.observed.t - rays.time) > tolerance).any():
         return curve
     return replace(curve, blunder=np.zeros(len(curve.blunder), bool), weight=np.ones(len(curve.weight)))

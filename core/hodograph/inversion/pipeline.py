@@ -16,6 +16,7 @@ from hodograph.inversion.known_facts import constrain_rivals
 from hodograph.inversion.layered_earth import LayeredEarth, known_earth
 from hodograph.inversion.phases.hyperbolas import reflection_shapes
 from hodograph.inversion.picks.admission import admitted
+from hodograph.inversion.picks.moveout import with_possible_moveouts
 from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
 from hodograph.inversion.picks.velocity_order import check_velocity_order
 from hodograph.inversion.picks.water_wave import (
@@ -25,7 +26,7 @@ from hodograph.inversion.picks.water_wave import (
     without_water_branch,
 )
 from hodograph.inversion.refinement.fit import Fit
-from hodograph.inversion.refinement.least_squares import refine
+from hodograph.inversion.refinement.least_squares import refine, refine_chosen
 from hodograph.inversion.relief import prepared_curves
 from hodograph.inversion.shear import invert_waves
 from hodograph.inversion.solution import Solution
@@ -114,7 +115,7 @@ def solve(project: Project, progress: Progress) -> Solution:
     # 0. Prepare: split first arrivals into the layers that they support, if the project asks for that.
     split = split_branches(rock := without_water_branch(project), progress)
     if rock is not project:
-        split = split._replace(project=insert_curve(split.project, "refracted", 0))
+        split = split._replace(project=insert_curve(split.project, "refracted", 0), chosen=None)
     try:
         return _solve_branches(split, progress)
     except HodographError as error:
@@ -123,18 +124,19 @@ def solve(project: Project, progress: Progress) -> Solution:
 
 
 def _solve_branches(split: Split, progress: Progress) -> Solution:
-    project, rivals, notices = split
+    project, rivals, notices, chosen = split
     sea = Sea.of(project)
     known = known_earth(project, sea)
     observations, skipped = prepared_curves(project, sea, known, progress)
 
     # 1. Smooth each curve, and refuse apparent velocities that no layered Earth gives.
-    curves = smooth_curves(project, known, observations, progress)
-    notices += skipped + check_velocity_order(curves, known, project.parameters, fitted=rivals is not None)
+    curves, too_steep = with_possible_moveouts(smooth_curves(project, known, observations, progress))
+    notices += skipped + too_steep
+    notices += check_velocity_order(curves, known, project.parameters, fitted=rivals is not None)
 
     # 2. Strip the layers from the top down, then refine them against the picks and the known facts.
-    stripped = strip_down(known, curves, project.parameters)
-    free = _refined(stripped, curves, project, progress)
+    free = chosen and refine_chosen(chosen, curves, project, progress)
+    free = free or _refined(strip_down(known, curves, project.parameters), curves, project, progress)
     fit, about_facts = constrain_fit(free, project, progress)
     notices += about_facts + check_uniform_layers(free, known, observations, project, progress)
     rivals = rivals and constrain_rivals(rivals, free, fit.earth)

@@ -99,6 +99,11 @@ class Solution(EngineState):
         return self.curves[number], self.rays[number]
 
     @cached_property
+    def delay(self) -> float:
+        """How late the fit takes every pick to be. The computed times include it."""
+        return 0.0 if self.time_shift_error else float(self.fit.error_of("trigger")[0])
+
+    @cached_property
     def drifting_far_picks(self) -> Integers:
         """Those of the fitted points that are weak far picks, which the model does not follow."""
         drift = self.fit.error_of("far")

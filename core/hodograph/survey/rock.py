@@ -23,6 +23,11 @@ Cracks keep shallow rock under 6.5 km/s, mantle can lie 5 km under an ocean floo
 few per cent above those of ak135 (Kennett, Engdahl and Buland, 1995).
 """
 
+MOHO_GAP: dict[WaveType, tuple[float, float]] = {"P": (7.0, 7.6), "S": (4.0, 4.4)}
+"""km/s. Crust is seldom faster than the first, nor mantle slower than the second: the Moho jumps between."""
+DEEPEST_MOHO = 80.0
+"""km. The crust is no thicker even under Tibet."""
+
 TOO_FAST = 1.15
 """The factor by which a velocity may exceed that of the fastest usual rock at its depth without a warning."""
 

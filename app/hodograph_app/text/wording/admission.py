@@ -27,6 +27,11 @@ TEXTS = {
         "{count} more [pick has|picks have] a time of 0, and took no part either. Correct or clear such "
         "cells."
     ),
+    "repeated_row": mark(
+        "{pick} repeats the X and T of an earlier row, and was counted once. If it was pasted twice, "
+        "clear it."
+    ),
+    "more_repeated_rows": mark("{count} more [row repeats|rows repeat] earlier ones. Each pick counts once."),
     "water_wave": mark(
         "{curve} follows the direct wave through the water, at {velocity:velocity}, out to {offset:length}."
         " That wave never enters the rock, and the water is in the model already. Exclude those picks, or "

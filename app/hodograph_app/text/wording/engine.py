@@ -302,6 +302,11 @@ TEXTS = {
         "{curve} starts at {velocity:velocity}, the speed of sound in air. If those picks are the air wave,"
         " the soil is slower: exclude them, and give the surface velocity."
     ),
+    "reflection_too_steep": mark(
+        "{curve} rises by {miss:time} more than the reflection above it ({upper}), which level layers cannot "
+        "do. Its boundary may be curved or dipping. Its picks beyond {offset:length} were set aside and are "
+        "not in the RMS; the nearer ones give only the time through its layer."
+    ),
     "far_picks_doubted": mark(
         "{curve}: the farthest picks drift off the curve by up to {miss:time}, and the model does not "
         "follow them. Pick them again, or extend the spread to see whether they are real."

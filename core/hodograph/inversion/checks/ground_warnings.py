@@ -6,9 +6,11 @@ import numpy as np
 
 from hodograph.errors import Notice, Place, note, warning
 from hodograph.inversion.picks.smoothing import SmoothCurve
-from hodograph.inversion.refinement.pick_errors import CLEARLY_UNEVEN, RELIEF
+from hodograph.inversion.refinement.pick_errors import CLEARLY_UNEVEN
 from hodograph.inversion.solution import Solution
 from hodograph.numerics.arrays import Flags, Floats
+from hodograph.numerics.noise import correlation_factor
+from hodograph.numerics.scatter import rms
 
 _MOST_EXCESS = 4.0
 """Uneven ground explains a misfit if it leaves white noise within this factor of the picks' scatter."""
@@ -20,6 +22,9 @@ _MOST_EXPLAINED = 0.08
 """No misfit beyond this share of the survey's longest time is put down to uneven ground."""
 _OVER_SPLINE = 10
 """The same limit in multiples of the spline's misfit. Larger relief would show as bends in the curve."""
+
+_RUNS = 1.5
+"""Misses come in runs if they exceed the white noise, and their correlation factor 1, by this ratio."""
 
 _VERY_UNEVEN = 3.5
 """From this multiple of ordinary lateral change, the ground gets a warning rather than a note."""
@@ -46,9 +51,16 @@ def ground_warnings(solution: Solution) -> Iterator[Notice]:
         yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
     if fit.errors.size("lateral") >= _VERY_UNEVEN:
         yield warning("very_uneven_ground")
-    elif fit.errors.size("lateral") >= CLEARLY_UNEVEN or fit.errors.has_relief:
+    elif fit.errors.size("lateral") >= CLEARLY_UNEVEN or _in_runs(solution):
         yield note("uneven_ground")
     yield from _close_rivals(solution)
+
+
+def _in_runs(solution: Solution) -> bool:
+    """Whether neighbouring picks miss the model alike, and by more than their scatter."""
+    fit = solution.fit
+    misses = fit.state.misses - fit.error_of("dip", "far", "trigger") * fit.picks.weight
+    return rms(misses) > _RUNS and correlation_factor(misses[fit.picks.along_line]) > _RUNS
 
 
 def unexplained_rms(solution: Solution, curve: SmoothCurve) -> float:
@@ -61,18 +73,20 @@ def unexplained_rms(solution: Solution, curve: SmoothCurve) -> float:
 def ground_explains(solution: Solution, curve: SmoothCurve) -> bool:
     """Whether lateral change of a believable size accounts for a curve's misfit."""
     fit, longest = solution.fit, solution.fit.picks.t.max()
-    rms, white = unexplained_rms(solution, curve), fit.errors.noise / np.median(fit.picks.weight)
+    misfit, white = unexplained_rms(solution, curve), fit.errors.noise / np.median(fit.picks.weight)
     # Picks that were smoothed or computed have next to no scatter of their own to compare with.
-    smooth = white <= min(_SMOOTH * longest, rms / _MOST_EXCESS)
-    believable = rms <= min(_MOST_EXPLAINED * longest, _OVER_SPLINE * curve.deviation)
-    return bool((fit.errors.noise <= _MOST_EXCESS or smooth) and believable)
+    smooth = white <= min(_SMOOTH * longest, misfit / _MOST_EXCESS)
+    believable = misfit <= min(_MOST_EXPLAINED * longest, _OVER_SPLINE * curve.deviation)
+    # The points of a long curve are means, so their noise is set against that of the picks themselves.
+    averaged = np.count_nonzero(_points_of(solution, curve)) / len(curve.observed.x)
+    return bool((fit.errors.noise * np.sqrt(averaged) <= _MOST_EXCESS or smooth) and believable)
 
 
 def _two_sides(solution: Solution) -> Iterator[Notice]:
     """A dip makes one side late and slow, and the other early and fast."""
     fit = solution.fit
     picks = fit.picks
-    uneven = fit.error_of("lateral", "dip", *RELIEF)
+    uneven = fit.error_of("lateral", "dip")
     for curve in reversed(solution.curves):
         own = _points_of(solution, curve)
         left, right = own & (picks.side < 0), own & (picks.side > 0)

@@ -7,9 +7,12 @@ import numpy as np
 
 from hodograph.errors import Notice, no_progress, note, warning
 from hodograph.inversion.checks.ground_warnings import ground_explains, unexplained_rms
+from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.picks.smoothing import SmoothCurve, straight_intercept
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.structure.kinks import find_breaks
+from hodograph.inversion.structure.rivals import Breaks, RivalSearch, score_of
+from hodograph.numerics.evidence import CLEAR_EVIDENCE
 from hodograph.numerics.scatter import Z90
 from hodograph.numerics.splines import Shape, fit_spline
 from hodograph.result import CurveFit, Result
@@ -23,6 +26,8 @@ _WORSE_THAN_SPLINE = 1.5
 """Kinks are also sought in a branch whose misfit is this many times the scatter about its spline."""
 _LEAST_KINK = 0.03
 """A kink is reported if the slope drops there by this share."""
+_CLOSE_KINK = -1.0
+"""The log of the odds from which a kink is reported as possible."""
 
 _FEWEST_FOR_INTERCEPT = 4
 """Offsets needed to judge the intercept time of a straight line."""
@@ -124,17 +129,27 @@ def _kinks(solution: Solution, curve: SmoothCurve, fit: CurveFit) -> list[Notice
     if curve.spline.shape.before:
         observed = observed.take(observed.x >= curve.spline.shape.bend)
     clear, possible = find_breaks(project, observed, no_progress, least_drop=_LEAST_KINK)
-    place = observed.place
-    if len(clear):
-        return [warning("unsplit_kinks", place, curve=place, count=len(clear), offset=float(clear[0]))]
-    return [warning("possible_kink", place, curve=place, offset=x) for x in possible[:1].tolist()]
+    breaks, place = tuple((clear if len(clear) else possible).tolist()), observed.place
+    # A spline may need a kink where a smooth gradient does not, so the layers themselves are compared.
+    gain = _gain_of_breaks(solution, fit.index, breaks) if breaks else -np.inf
+    if gain > (0 if len(clear) else CLEAR_EVIDENCE):
+        return [warning("unsplit_kinks", place, curve=place, count=len(breaks), offset=breaks[0])]
+    return [warning("possible_kink", place, curve=place, offset=breaks[0])] if gain > _CLOSE_KINK else []
+
+
+def _gain_of_breaks(solution: Solution, branch: int, breaks: Breaks) -> float:
+    """The log of the odds for the branch with these breaks, against the branch as it is."""
+    project = solution.project
+    search = RivalSearch(project, known_earth(project, solution.sea), solution.curves, no_progress)
+    rival = search.fit(branch, {branch: breaks})
+    return rival.score - score_of(solution.fit) if rival and rival.shown else -np.inf
 
 
 def _late_start(solution: Solution, fit: CurveFit) -> Iterator[Notice]:
     """The fit leaves a small delay in the residuals, and turns a large one into a slow top layer."""
     curve = solution.curves[0]
     observed, place = curve.observed, curve.observed.place
-    miss = float(solution.fit.error_of("trigger")[0])
+    miss = solution.delay
     if not miss and curve.spline.shape.through_origin and len(np.unique(observed.x)) >= _FEWEST_FOR_INTERCEPT:
         if curve.blunder[0] and fit.residual[0] > 0 and observed.t[0] <= observed.t[1:3].max():
             miss = float(fit.residual[0])
@@ -162,8 +177,9 @@ def _late_start(solution: Solution, fit: CurveFit) -> Iterator[Notice]:
             if loose
             else note("time_shift_found", shift=shift, error=error)
         )
-    elif miss:
-        yield warning("misses_origin", place, curve=place, miss=miss)
+    elif miss and (miss <= observed.t.min() or not observed.x[0]):
+        # No delay exceeds the first time. With no pick at the source, such an intercept is a deeper layer's.
+        yield warning("misses_origin", place, curve=place, miss=min(miss, float(observed.t.min())))
 
 
 def _air_wave(solution: Solution) -> Iterator[Notice]:

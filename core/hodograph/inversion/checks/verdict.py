@@ -47,7 +47,14 @@ _ACTIONABLE = (
 )
 """Warnings that come next, because one action of the interpreter's changes the model."""
 
-_HANDLED = ("blunder_down_weighted", "more_blunders", "dead_trace", "more_dead_traces")
+_HANDLED = (
+    "blunder_down_weighted",
+    "more_blunders",
+    "dead_trace",
+    "more_dead_traces",
+    "repeated_row",
+    "more_repeated_rows",
+)
 """Warnings of what the fit has already allowed for. They come last, and leave a result good."""
 
 _ROUGH = 1.3
@@ -99,7 +106,7 @@ def verdict_of(solution: Solution, result: Result) -> Verdict:
         return Verdict("fair", note("verdict_means_only", depth=depth))
     if "layer_doubtful" in notes or _may_be_layered(solution):
         return Verdict("fair", note("verdict_rival", depth=depth))
-    if solution.fit.errors.size("lateral") > _ROUGH or solution.fit.errors.has_relief:
+    if solution.fit.errors.size("lateral") > _ROUGH:
         return Verdict("fair", note("verdict_uneven", depth=depth))
     return Verdict("good", note("verdict_half_space" if last.half_space else "verdict_reliable", depth=depth))
 

@@ -1,18 +1,20 @@
-"""What is settled before any fit: the size of the job, the side of the source, and dead traces."""
+"""What is settled before any fit: the size of the job, the side of the source, dead traces, repeated rows."""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import numpy as np
 
-from hodograph.errors import HodographError, Notice, warning
+from hodograph.errors import HodographError, Notice, Place, warning
 from hodograph.inversion.picks.misplaced_source import check_source_position
 from hodograph.inversion.picks.observed import gather_curves
 from hodograph.limits import check_inversion
+from hodograph.numerics.arrays import Flags
 from hodograph.survey.editing import with_curve
-from hodograph.survey.project import Project
+from hodograph.survey.project import Curve, Project
 
 _MOST_NAMED = 20
-"""Dead traces that get a message each. One more counts the rest."""
+"""Dead traces, or repeated rows, that get a message each. One more counts the rest."""
 
 
 def admitted(project: Project) -> tuple[Project, list[Notice]]:
@@ -20,24 +22,40 @@ def admitted(project: Project) -> tuple[Project, list[Notice]]:
     sizes = [size for *_, curve in project.curves() if (size := len(curve.used))]
     check_inversion(sum(sizes), len(sizes))
     check_source_position(project)
-    project, notices = _without_dead_traces(project)
+    project, dead = _without(project, _dead_traces)
+    if dead and not any(len(curve.used) for *_, curve in project.curves()):
+        raise HodographError("impossible_time", dead[0], pick=dead[0], time=0.0)
+    project, repeated = _without(project, _repeats)
     gather_curves(project)
+    notices = [warning("dead_trace", place, pick=place) for place in dead[:_MOST_NAMED]]
+    if rest := dead[_MOST_NAMED:]:
+        notices.append(warning("more_dead_traces", rest[0], count=len(rest)))
+    notices += [warning("repeated_row", place, pick=place) for place in repeated[:_MOST_NAMED]]
+    if rest := repeated[_MOST_NAMED:]:
+        notices.append(warning("more_repeated_rows", rest[0], count=len(rest)))
     return project, notices
 
 
-def _without_dead_traces(project: Project) -> tuple[Project, list[Notice]]:
-    """A time of exactly 0 away from the source is a trace that was not picked, unless times are reduced."""
-    if project.parameters.input_reduction_velocity is not None:
-        return project, []
+def _without(project: Project, faulty: Callable[[Project, Curve], Flags]) -> tuple[Project, list[Place]]:
+    """The project with the faulty picks excluded, and their cells."""
     places = []
     for kind, index, curve in list(project.curves()):
-        dead = (curve.t == 0) & (project.offsets(curve) > 0) & ~curve.excluded
-        if curve.enabled and dead.any():
-            places += [project.place(kind, index, pick) for pick in np.flatnonzero(dead).tolist()]
-            project = with_curve(project, kind, index, replace(curve, excluded=curve.excluded | dead))
-    if places and not any(len(curve.used) for *_, curve in project.curves()):
-        raise HodographError("impossible_time", places[0], pick=places[0], time=0.0)
-    notices = [warning("dead_trace", place, pick=place) for place in places[:_MOST_NAMED]]
-    if rest := places[_MOST_NAMED:]:
-        notices.append(warning("more_dead_traces", rest[0], count=len(rest)))
-    return project, notices
+        if curve.enabled and (found := faulty(project, curve) & ~curve.excluded).any():
+            places += [project.place(kind, index, pick) for pick in np.flatnonzero(found).tolist()]
+            project = with_curve(project, kind, index, replace(curve, excluded=curve.excluded | found))
+    return project, places
+
+
+def _dead_traces(project: Project, curve: Curve) -> Flags:
+    """A time of exactly 0 away from the source is a trace that was not picked, unless times are reduced."""
+    unreduced = project.parameters.input_reduction_velocity is None
+    return (curve.t == 0) & (project.offsets(curve) > 0) & unreduced
+
+
+def _repeats(project: Project, curve: Curve) -> Flags:
+    """Picks with the X and T of an earlier one. Counted again, they would make the picks look exact."""
+    used = project.used(curve)
+    order = used[np.lexsort((curve.t[used], curve.x[used]))]
+    repeats = np.zeros(len(curve), bool)
+    repeats[order[1:]] = (np.diff(curve.x[order]) == 0) & (np.diff(curve.t[order]) == 0)
+    return repeats

@@ -5,7 +5,7 @@ import numpy as np
 from hodograph.inversion.picks.observed import ObservedCurve
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph.numerics.blunders import blunder_limit
-from hodograph.numerics.scatter import robust_deviation
+from hodograph.numerics.scatter import mean_slope, robust_deviation
 from hodograph.numerics.splines import Shape, fit_spline
 
 _NEIGHBOURS = 7
@@ -16,6 +16,15 @@ _SPARSE = 24
 
 _SMALLEST = 1e-3
 """A pick that misses by less than this share of the curve's longest time is never called a blunder."""
+_LAST_DIGITS = 1.25
+"""Nor is one that misses by so many steps of its last digit. Its neighbours are rounded too."""
+
+_BRANCH_PICKS = 3
+"""A pick beside a kink is tested against a line through so many of its neighbours on one side."""
+_ON_BRANCH = 0.5
+"""It is on their branch if it misses that line by less than this share of a blunder's miss."""
+_MOST_AT_KINKS = 20
+"""With more suspects than this, kinks are not the cause, and that test is spared."""
 
 _FEWEST_PICKS = 5
 """With fewer picks, a blunder cannot be told from the good ones."""
@@ -33,6 +42,9 @@ _OUTLIER_ERRORS = 4
 _OUTLIER_WEIGHT = 1e-4
 """The first weight of such a pick: so small that it does not bend the spline."""
 
+_LATER_MISS = 3.0
+"""A pick of a later wave counts as missing by this many times the limit or more, so it has no weight."""
+
 _MOST_PASSES = 8
 """The limit on passes of reweighting, each of which costs a spline."""
 _SETTLED = 0.1
@@ -42,10 +54,11 @@ WEIGHT_AT_LIMIT = 0.2
 """The weight left to a pick that misses by just enough to be a blunder."""
 
 
-def screen(observed: ObservedCurve) -> Floats:
+def screen(observed: ObservedCurve, later: Flags | None = None) -> Floats:
     """First weights, 0 to 1, from each pick's distance to a Theil-Sen line through its neighbours.
 
-    A spline alone would bend to meet a blunder at the end of a curve, and so hide it.
+    A spline alone would bend to meet a blunder at the end of a curve, and so hide it. The `later` picks
+    are known to be of another wave.
     """
     count = len(observed.x)
     if count < _FEWEST_PICKS:
@@ -68,7 +81,7 @@ def screen(observed: ObservedCurve) -> Floats:
         start, end = int(np.argmin(early)), int(np.argmin(early[::-1]))
         from_origin = observed.index == 0 and observed.t[0] * observed.x[1] >= observed.t[1] * observed.x[0]
         weight[: start * (start > 1 or from_origin)] = weight[count - end * (end > 2) :] = 1
-    return weight
+    return weight if later is None else np.where(later, _OUTLIER_WEIGHT, weight)
 
 
 def _leave_one_out_weights(observed: ObservedCurve) -> Floats:
@@ -88,7 +101,9 @@ def _middle(rows: Floats) -> Floats:
     return np.sort(rows, axis=1)[:, rows.shape[1] // 2]
 
 
-def find_blunders(observed: ObservedCurve, first: Floats, shape: Shape) -> tuple[Floats, Flags, Floats]:
+def find_blunders(
+    observed: ObservedCurve, first: Floats, shape: Shape, later: Flags | None = None
+) -> tuple[Floats, Flags, Floats]:
     """Weights, blunders and the miss allowed to each pick, by reweighting a spline from `screen`."""
     weight, miss, noise = first, np.zeros(len(first)), 0.0
     for _ in range(_MOST_PASSES if first.min() < _REJECTED else 0):
@@ -104,17 +119,38 @@ def find_blunders(observed: ObservedCurve, first: Floats, shape: Shape) -> tuple
         )
         if shape.bend and residual[0] > 0 and observed.t[0] <= observed.t[1]:
             miss[0] = 0  # a convex curve may level off before its second pick
+        miss = miss if later is None else np.where(later, np.maximum(miss, _LATER_MISS), miss)
         previous, weight = weight, _weights(miss)
         if np.abs(weight - previous).max() < _SETTLED:
             break
     # Picks at a kink miss the spline too, but agree with their neighbours.
     blunder = (np.abs(miss) > 1) & (first < _SUSPECT)
-    return np.where(blunder, _weights(miss), 1.0), blunder, _limit(observed, noise / observed.precision)
+    tolerance = _limit(observed, noise / observed.precision)
+    if observed.kind == "refracted" and blunder.sum() <= _MOST_AT_KINKS:
+        blunder[
+            [n for n in np.flatnonzero(blunder) if _ends_branch(observed, n, ~blunder, shape, tolerance)]
+        ] = 0
+    return np.where(blunder, _weights(miss), 1.0), blunder, tolerance
+
+
+def _ends_branch(observed: ObservedCurve, pick: int, sound: Flags, shape: Shape, tolerance: Floats) -> bool:
+    """Whether the pick continues the line of the sound picks just before it, or of those just after it."""
+    own = sound & (observed.side == observed.side[pick])
+    x, t = observed.x[own] - observed.x[pick], observed.t[own] - observed.t[pick]
+    if shape.through_origin:
+        x, t = np.append(-observed.x[pick], x), np.append(-observed.t[pick], t)
+    for near in (np.flatnonzero(x < 0)[-_BRANCH_PICKS:], np.flatnonzero(x > 0)[:_BRANCH_PICKS]):
+        if len(near) > 1 and np.ptp(x[near]) > np.abs(x[near]).min() / _BRANCH_PICKS:
+            miss = t[near].mean() - mean_slope(x[near], t[near]) * x[near].mean()
+            if abs(miss) < _ON_BRANCH * tolerance[pick]:
+                return True
+    return False
 
 
 def _limit(observed: ObservedCurve, deviation: Floats) -> Floats:
     """The miss that Gaussian noise is very unlikely to make even once in the curve."""
-    return np.maximum(blunder_limit(len(observed.x)) * deviation, _SMALLEST * observed.t.max())
+    least = max(_SMALLEST * observed.t.max(), _LAST_DIGITS * observed.rounding)
+    return np.maximum(blunder_limit(len(observed.x)) * deviation, least)
 
 
 def _weights(miss: Floats) -> Floats:

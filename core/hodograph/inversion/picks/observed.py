@@ -1,6 +1,7 @@
 """The picks of each curve as offsets and times, ready to be fitted."""
 
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from hodograph.errors import HodographError, Notice, Place, note, warning
 from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.numerics.arrays import Flags, Floats, Integers
-from hodograph.numerics.noise import least_noise
+from hodograph.numerics.noise import least_noise, rounding_step
 from hodograph.survey.phase import Kind
 from hodograph.survey.project import KM_PER_DEGREE, Curve, Project
 from hodograph.survey.reflector import Reflector
@@ -18,6 +19,9 @@ _NEAR_SOURCE = 0.1
 _EARLIEST = 0.05
 """There a time may be negative by this share of the longest time. Any more is refused as a mistake."""
 
+_SAME_OFFSET = 0.005
+"""Offsets on the two sides are the same if they differ by this share of the picks' mean spacing."""
+
 
 @dataclass(frozen=True, eq=False)
 class ObservedCurve:
@@ -25,7 +29,8 @@ class ObservedCurve:
 
     `x` and `t` are `offset` and `time` corrected for sea-floor relief. `precision` is one over each pick's
     stated error, or 1 throughout a project that states none. The scatter, times `precision`, is never taken
-    to be under `least_noise`: the stated errors, or the rounding of the times.
+    to be under `least_noise`: the stated errors, or the rounding of the times. `rounding` is the step, in s,
+    of the times' last digit.
     """
 
     kind: Kind
@@ -38,6 +43,7 @@ class ObservedCurve:
     x: Floats
     t: Floats
     precision: Floats
+    rounding: float = 0.0
 
     @property
     def place(self) -> Place:
@@ -71,7 +77,7 @@ def gather_curves(project: Project) -> tuple[list[ObservedCurve], list[Notice]]:
     observations: list[ObservedCurve] = []
     notices, outside = [], 0
     for kind, index, curve in project.curves():
-        offsets, times = project.offsets(curve), project.times(curve)
+        offsets, times = _mirrored(project.offsets(curve), sides(project, curve)), project.times(curve)
         used = project.used(curve)
         picks, outside = used[np.argsort(offsets[used], kind="stable")], outside + len(curve.used) - len(used)
         if not len(picks):
@@ -99,11 +105,25 @@ def gather_curves(project: Project) -> tuple[list[ObservedCurve], list[Notice]]:
         raise HodographError("no_picks_in_range" if outside and not notices else "no_picks")
     if outside:
         notices.append(note("picks_out_of_range", count=outside))
-    if not len(stated):
-        given = np.concatenate([project.table(o.kind)[o.index].t[o.picks] for o in observations])
-        least = least_noise(given if given.any() else observations[0].t)
-        observations = [replace(observed, least_noise=least) for observed in observations]
-    return observations, notices
+    given = np.concatenate([project.table(o.kind)[o.index].t[o.picks] for o in observations])
+    given = given if given.any() else observations[0].t
+    least, rounding = 1.0 if len(stated) else least_noise(given), rounding_step(given)
+    return [replace(observed, least_noise=least, rounding=rounding) for observed in observations], notices
+
+
+def _mirrored(offsets: Floats, side: Floats) -> Floats:
+    """Offsets that are the same on both sides of the source, made equal where rounding parted them."""
+    right = np.sort(offsets[side > 0])
+    if len(right) in (0, len(offsets)):
+        return offsets
+    slack = _SAME_OFFSET * offsets.max() / len(offsets)
+    twin = right[np.minimum(np.searchsorted(right, offsets - slack), len(right) - 1)]
+    return np.where((side < 0) & (np.abs(twin - offsets) <= slack), twin, offsets)
+
+
+def follow_one_another(branches: list[ObservedCurve]) -> bool:
+    """Whether each branch starts beyond the end of the one above, as in one curve of first arrivals."""
+    return all(near.index + 1 == far.index and near.x.max() < far.x.min() for near, far in pairwise(branches))
 
 
 def joined(branches: list[ObservedCurve]) -> ObservedCurve:

@@ -8,6 +8,7 @@ from hodograph.errors import Progress
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.blunders import WEIGHT_AT_LIMIT, find_blunders, screen
 from hodograph.inversion.picks.inflection import scan_inflection, shape_under_cover
+from hodograph.inversion.picks.later_arrivals import later_arrivals
 from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
 from hodograph.numerics.arrays import Flags, Floats
 from hodograph.numerics.noise import local_scatter, pooled_noise
@@ -85,11 +86,11 @@ def smooth_curves(
     """Blunders are sought first, unless the picks have been `screened` for them already."""
     curves: list[SmoothCurve] = []
     top = min(observations, key=lambda observed: observed.rank)
-    for observed in observations:
+    laters = [None] * len(observations) if screened else later_arrivals(observations)
+    for observed, later in zip(observations, laters, strict=True):
         progress(0.3 * len(curves) / len(observations))
-        curves.append(
-            _smooth(project, known, observed, observed is top and observed.kind == "refracted", screened)
-        )
+        uppermost = observed is top and observed.kind == "refracted"
+        curves.append(_smooth(project, known, observed, uppermost, later))
     noises = pooled_noise([c.spline.misfit for c in curves], [c.freedom for c in curves])
     least = observations[0].least_noise
     whites = pooled_noise([_white_misfit(c) for c in curves], [c.freedom for c in curves])
@@ -112,10 +113,11 @@ def _white_misfit(curve: SmoothCurve) -> float:
 
 
 def _smooth(
-    project: Project, known: LayeredEarth, observed: ObservedCurve, uppermost: bool, screened: bool
+    project: Project, known: LayeredEarth, observed: ObservedCurve, uppermost: bool, later: Flags | None
 ) -> SmoothCurve:
+    """`later` marks the picks of a later wave; it is None if no blunders are to be sought."""
     parameters = project.parameters
-    first = np.ones(len(observed.x)) if screened else screen(observed)
+    first = np.ones(len(observed.x)) if later is None else screen(observed, later)
     shape, search = Shape(np.inf if observed.kind == "reflected" else 0.0), None
     if uppermost and starts_at_surface(project):
         velocity = parameters.surface_velocity
@@ -129,7 +131,7 @@ def _smooth(
         under_cover = shape_under_cover(observed, known.stack) if len(known.cover) else None
         shape = under_cover or scan_inflection(observed, first, known.source_depth)[0]
 
-    weight, blunder, tolerance = find_blunders(observed, first, shape)
+    weight, blunder, tolerance = find_blunders(observed, first, shape, later)
     weight = weight if parameters.robust else np.ones(len(weight))
     spline = fit_spline(
         observed.x, observed.t, observed.precision * np.sqrt(weight), shape, parameters.smoothing

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from hodograph.inversion.refinement.expectations import STEEP, steepness
 from hodograph.inversion.refinement.levenberg_marquardt import State
 from hodograph.inversion.refinement.pick_errors import PickErrors
 from hodograph.numerics.arrays import Floats
@@ -20,8 +21,8 @@ _ROUGHNESS = np.logspace(-4, 2, 37)
 
 _BENT_CHANCE = 0.3
 """The prior probability that a zone is not linear."""
-_LONE_BENT_CHANCE = 0.8
-"""The same for ground without any boundary, which is seldom linear."""
+_STEEP_BENT_CHANCE = 0.8
+"""The same for a steep gradient at the top, which fades with depth, and for ground without any boundary."""
 
 
 class Choice(NamedTuple):
@@ -60,8 +61,11 @@ def choose_sizes(state: State, errors: PickErrors, smoothing: float = 0.0, bend:
         effect = state.jacobian @ axes[:, : len(every)] @ np.linalg.inv(every @ axes[:, : len(every)])
         data = data + effect @ (every @ state.unknowns)
         effects = np.hsplit(projected(effect), np.cumsum([len(zones[number]) for number in bent])[:-1])
-        chance = _LONE_BENT_CHANCE if len(zones) == 1 else _BENT_CHANCE
-        causes += [Cause(columns, _ROUGHNESS, np.ones(len(_ROUGHNESS)), chance) for columns in effects]
+        earth = state.problem.parameterisation.earth(state.unknowns)
+        steep_top = len(zones) == 1 or steepness(earth, earth.zones[0]) > STEEP
+        for number, columns in zip(bent, effects, strict=True):
+            chance = _STEEP_BENT_CHANCE if steep_top and not number else _BENT_CHANCE
+            causes.append(Cause(columns, _ROUGHNESS, np.ones(len(_ROUGHNESS)), chance))
     freedom = count - float(np.square(others[:count]).sum())
     found = most_likely(causes, projected(data), freedom, picks.least_noise / errors.noise)
 

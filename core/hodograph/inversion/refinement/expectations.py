@@ -37,6 +37,9 @@ _MOST_PRESSURE_RISE = 0.12
 _RISE_WIDTH = 0.9
 """The deviation of ln(1 + rise/ordinary): ten times the ordinary rise is rare, but not ruled out."""
 
+STEEP = 2.0
+"""A gradient is steep if it is more than this many times the ordinary."""
+
 _LIMIT_WIDTH = 0.03
 """Beyond the limits of rock, each step of this size in ln v costs a standard deviation."""
 

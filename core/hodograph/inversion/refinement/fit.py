@@ -12,6 +12,7 @@ from hodograph.inversion.refinement.levenberg_marquardt import Problem, State, l
 from hodograph.inversion.refinement.parameterisation import Parameterisation
 from hodograph.inversion.refinement.pick_errors import Pattern, PickErrors
 from hodograph.inversion.refinement.priors import Prior
+from hodograph.inversion.refinement.scatter import with_ground_as_scatter
 from hodograph.inversion.refinement.travel_times import PickList
 from hodograph.numerics.arrays import Floats
 from hodograph.numerics.scatter import Z90
@@ -19,6 +20,9 @@ from hodograph.numerics.solvers import triangle
 
 _CLEARLY_SLOW = 3
 """Standard errors by which a zone must be slower. Fewer find milder waveguides, and some in noise."""
+
+_PLAIN_MISS = 9.0
+"""The rise in χ², three standard deviations, from which a simpler model plainly misses the picks."""
 
 _PARTS_A_ROOT = 2.5
 """A zone that may bend has this many layers times the root of its picks' count. More follow sharper bends."""
@@ -72,8 +76,33 @@ class Fit:
         return problem.at(problem.parameterisation.start)
 
     def fitted(self, progress: Progress, **limits: Any) -> "Fit":
-        """At the least misfit. It keeps the final state, which a fresh start from its model only nears."""
-        state = levenberg_marquardt(self.state, progress, **limits)
+        """At the least misfit under all its errors, which is how two models of one structure are compared."""
+        return self._ending_at(levenberg_marquardt(self.state, progress, **limits))
+
+    def through_picks(self, progress: Progress) -> "Fit":
+        """At the least misfit if uneven ground is only scatter, which is how a model is shown.
+
+        Errors that run from pick to pick would let a computed curve lie beside its picks, or cross them.
+        """
+        return self._ending_at(levenberg_marquardt(self._as_scatter, progress).posed_as(self.state.problem))
+
+    def misses_more_than(self, other: "Fit", rise: float = _PLAIN_MISS) -> bool:
+        """Whether its computed curves lie plainly further from the picks than those of another fit."""
+        problem = other._as_scatter.problem
+        own, others = (
+            np.square(
+                problem.errors.whiten((self.picks.t - fit.state.found.time) * problem.picks.weight)
+            ).sum()
+            for fit in (self, other)
+        )
+        return bool(own - others > rise * max(others / len(self.picks.x), 1.0))
+
+    @cached_property
+    def _as_scatter(self) -> State:
+        return with_ground_as_scatter(self.state)
+
+    def _ending_at(self, state: State) -> "Fit":
+        """The fit keeps this state, which a fresh start from its model only nears."""
         fit = replace(self, earth=state.problem.parameterisation.earth(state.unknowns))
         vars(fit)["state"] = state
         return fit
@@ -92,7 +121,7 @@ class Fit:
         """The standard error of a constant in all the times, with the model left free."""
         size, weight = self.errors.size("trigger"), self.picks.weight
         others = replace(self.errors, sizes={**self.errors.sizes, "trigger": 0.0})
-        jacobian = replace(self.state.problem, errors=others).at(self.state.unknowns).jacobian
+        jacobian = self.state.posed_as(replace(self.state.problem, errors=others)).jacobian
         constant = np.append(others.whiten(weight), np.zeros(len(jacobian) - len(weight)))
         return float(1 / np.hypot(triangle(np.column_stack([jacobian, constant]))[-1, -1], 1 / size))
 
@@ -121,7 +150,7 @@ class Fit:
         suspects = [number for number, zone in enumerate(zones) if zone.slow and zone.role != "waveguide"]
         if not suspects:
             return self.earth
-        state = self.state
+        state = self._as_scatter
         drops = np.array([state.problem.parameterisation.drops[number] for number in suspects])
         for number, drop, error in zip(
             suspects, drops @ np.append(1, state.unknowns), state.errors(drops), strict=True

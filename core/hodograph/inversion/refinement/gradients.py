@@ -7,7 +7,7 @@ import numpy as np
 
 from hodograph.forward.rays import cosine, cross
 from hodograph.inversion.layered_earth import LayeredEarth
-from hodograph.inversion.refinement.expectations import steepness, usual_rise
+from hodograph.inversion.refinement.expectations import STEEP, steepness, usual_rise
 from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.refinement.travel_times import zone_of_picks
 
@@ -16,9 +16,6 @@ _NO_GRADIENT = 0.25
 
 _WORTH_TRYING = 0.04
 """A layer is tried with a gradient where pressure would raise its velocity by this share."""
-
-_STEEP = 2.0
-"""A gradient of more than this many times the ordinary is tried against none."""
 
 
 def _plain_gradients(fit: Fit) -> list[int]:
@@ -39,9 +36,9 @@ def insignificant_gradients(fit: Fit) -> list[int]:
 
 def steep_zones(fit: Fit) -> list[int]:
     earth = fit.earth
-    if len(earth.zones) == 1 or not (fit.errors.uneven or _is_noisy(fit)):
+    if not may_be_relief(fit):
         return []
-    return [number for number in _plain_gradients(fit) if steepness(earth, earth.zones[number]) > _STEEP]
+    return [number for number in _plain_gradients(fit) if steepness(earth, earth.zones[number]) > STEEP]
 
 
 def with_pressure_gradients(earth: LayeredEarth) -> LayeredEarth | None:
@@ -56,10 +53,10 @@ def with_pressure_gradients(earth: LayeredEarth) -> LayeredEarth | None:
     return None if tuple(zones) == earth.zones else replace(earth, zones=tuple(zones))
 
 
-def _is_noisy(fit: Fit) -> bool:
-    """Whether the picks are rough enough for a swell to be among their errors."""
-    swell = fit.errors.patterns["swell"]
-    return bool(swell.most * fit.errors.noise > swell.sizes[0])
+def may_be_relief(fit: Fit) -> bool:
+    """Whether relief could have bent a branch: the ground is uneven, or noise would hide that."""
+    errors = fit.errors
+    return len(fit.earth.zones) > 1 and (errors.uneven or errors.patterns["lateral"].most * errors.noise > 1)
 
 
 def without_gradients(fit: Fit, numbers: list[int]) -> LayeredEarth:

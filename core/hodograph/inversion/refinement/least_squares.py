@@ -12,6 +12,7 @@ from hodograph.inversion.refinement.empirical_bayes import choose_sizes
 from hodograph.inversion.refinement.fit import Fit, parts_of, prior_of
 from hodograph.inversion.refinement.gradients import (
     insignificant_gradients,
+    may_be_relief,
     steep_zones,
     with_pressure_gradients,
     without_gradients,
@@ -31,9 +32,16 @@ _MOST_ROUNDS = 6
 """The limit on rounds of choosing the errors and the roughness, each of which costs a fit."""
 _SETTLED = 2.5
 """The rounds have converged when no roughness, nor the picks' variance, changes by this factor."""
+_LEAST_GAIN = 1.0
+"""They also end when one adds less than this to the log of the evidence."""
 
 _GOOD_FIT = 1.2
 """A fit is within the picks' errors if its χ² per residual is under this."""
+
+_STEEP_ODDS = 2.0
+"""The log of the prior odds against a steep gradient, where relief could have bent the branch as well."""
+_BEYOND_RELIEF = 30.0
+"""A steep gradient stays if χ² would rise by this much without it. Relief seldom bends a branch so far."""
 
 _GRADED_ODDS = 2.0
 """The log of the prior odds that a thick layer has a gradient."""
@@ -53,8 +61,24 @@ def refine(earth: LayeredEarth, curves: list[SmoothCurve], project: Project, pro
     # Noise must not make a waveguide: a zone that is not clearly slow is fitted again as an ordinary one.
     earth = fit.without_doubtful_slow_zones()
     if [zone.slow for zone in earth.zones] != [zone.slow for zone in fit.earth.zones]:
-        fit = fit_model(earth, picks, errors, smoothing, progress)
+        ordinary = fit_model(earth, picks, errors, smoothing, progress)
+        fit = fit if ordinary.misses_more_than(fit) else ordinary
     return fit
+
+
+def refine_chosen(
+    earth: LayeredEarth, curves: list[SmoothCurve], project: Project, progress: Progress
+) -> Fit | None:
+    """Fit the model that won the search for layers to its own branches. A fresh start could end elsewhere.
+
+    None if the search saw only some of the curves, or the refinement is off.
+    """
+    seen = {("refracted", zone.refracted) for zone in earth.zones if zone.reflected is None}
+    if not project.parameters.refine or any((c.observed.kind, c.observed.index) not in seen for c in curves):
+        return None
+    if len(curves) < sum(zone.refracted is not None for zone in earth.zones):
+        return None
+    return _alternated(earth, *picks_and_errors(curves, project), project.parameters.smoothing, progress)
 
 
 def picks_and_errors(curves: list[SmoothCurve], project: Project) -> tuple[PickList, PickErrors]:
@@ -67,51 +91,87 @@ def picks_and_errors(curves: list[SmoothCurve], project: Project) -> tuple[PickL
 
 
 def fit_model(
-    earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing: float, progress: Progress
+    earth: LayeredEarth,
+    picks: PickList,
+    errors: PickErrors,
+    smoothing: float,
+    progress: Progress,
+    uniform: LayeredEarth | None = None,
 ) -> Fit:
-    """The likeliest model of this structure near `earth`, with the errors that go with it."""
-    if len(earth.zones) == 1:
-        # Ground without a boundary has no swell in one.
-        errors = replace(errors, patterns={name: c for name, c in errors.patterns.items() if name != "swell"})
+    """The likeliest model of this structure near `earth`, with the errors that go with it.
+
+    `uniform` is a second start, the same structure with no gradients.
+    """
     fit = _alternated(earth, picks, errors, smoothing, progress)
     # A steep gradient takes up the curvature that relief makes, and then the relief looks too small to
     # have made it. Only a fit that starts without the gradient can show which is likelier.
-    for number in steep_zones(fit):
-        plain = _alternated(without_gradients(fit, [number]), picks, errors, smoothing, progress)
-        fit = max(fit, plain, key=lambda trial: trial.log_evidence)
+    steep = steep_zones(fit)
+    graded = [number for number, zone in enumerate(fit.earth.zones) if not zone.uniform]
+    if uniform is not None and may_be_relief(fit):
+        fit = _likelier(fit, _alternated(uniform, picks, errors, smoothing, progress))
+        steep = [] if steep == graded[:1] == graded else steep_zones(fit)
+    for number in steep:
+        fit = _likelier(
+            fit, _alternated(without_gradients(fit, [number]), picks, errors, smoothing, progress)
+        )
     # Relief can as well straighten a branch, and a uniform crust would put the Moho too high.
     if fit.errors.uneven and (with_gradients := with_pressure_gradients(fit.earth)) is not None:
-        graded = _alternated(with_gradients, picks, fit.errors, smoothing, progress)
-        fit = graded if graded.log_evidence + _GRADED_ODDS > fit.log_evidence else fit
+        pressed = _alternated(with_gradients, picks, fit.errors, smoothing, progress)
+        fit = pressed if pressed.log_evidence + _GRADED_ODDS > fit.log_evidence else fit
     return fit
+
+
+def _likelier(graded: Fit, plain: Fit) -> Fit:
+    better = plain.log_evidence + _STEEP_ODDS * bool(steep_zones(graded)) > graded.log_evidence
+    return plain if better and not plain.misses_more_than(graded, _BEYOND_RELIEF) else graded
 
 
 def _alternated(
     earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing: float, progress: Progress
 ) -> Fit:
-    """Choose the roughness and the errors, fit, and repeat until neither they nor the rays' depths change."""
-    fit, plain = None, False
+    """Choose the roughness and the errors, fit, and repeat for as long as the evidence rises.
+
+    Bends and lateral change can explain one curve, so the rounds may swing between them. The best stands.
+    """
+    best = fit = None
+    earth = follow_rays(earth, picks)[0]
     for _ in range(_MOST_ROUNDS):
-        earth, moved = follow_rays(earth, picks)
-        if plain and not moved:
-            break
         trial = _assess(earth, picks, errors, smoothing)
-        if fit is not None and not moved and _settled(fit, trial):
+        if best is not None and best is fit and _settled(fit, trial):
             break
-        fit = trial.fitted(progress)
-        if idle := insignificant_gradients(fit):
-            roughness = np.where(np.isin(np.arange(len(fit.roughness)), idle), 0.0, fit.roughness)
-            fit = replace(fit, earth=without_gradients(fit, idle), roughness=roughness).fitted(progress)
-        earth, errors = fit.earth, fit.errors
-        # Linear layers that fit to the white noise leave nothing to choose.
-        more = errors.uneven or any(size for name, size in errors.sizes.items() if name != "lateral")
-        plain = _fits(fit) and not (fit.roughness.any() or more) and errors.noise**2 < _SETTLED
+        fit = _without_idle_gradients(trial.through_picks(progress), progress)
+        (earth, moved), errors = follow_rays(fit.earth, picks, found=fit.state.found), fit.errors
+        if moved:
+            continue
+        if best is not None and fit.log_evidence < best.log_evidence + _LEAST_GAIN:
+            best = max(best, fit, key=lambda round: round.log_evidence)
+            break
+        best = fit
+        if _is_plain(fit):
+            break
+    fit = best or fit
     assert fit is not None
+    errors = fit.errors
     if not _fits(fit):
         # The linearised bends predicted a better fit than rising velocities give, so the errors are larger.
-        state = replace(fit.state.problem, errors=replace(errors, sizes={})).at(fit.state.unknowns)
-        fit = replace(fit, errors=choose_sizes(state, errors, bend=False).errors).fitted(progress)
+        state = fit.state.posed_as(replace(fit.state.problem, errors=replace(errors, sizes={})))
+        fit = replace(fit, errors=choose_sizes(state, errors, bend=False).errors).through_picks(progress)
     return fit
+
+
+def _without_idle_gradients(fit: Fit, progress: Progress) -> Fit:
+    if not (idle := insignificant_gradients(fit)):
+        return fit
+    roughness = np.where(np.isin(np.arange(len(fit.roughness)), idle), 0.0, fit.roughness)
+    uniform = replace(fit, earth=without_gradients(fit, idle), roughness=roughness).through_picks(progress)
+    return fit if uniform.misses_more_than(fit) else uniform
+
+
+def _is_plain(fit: Fit) -> bool:
+    """Linear layers that fit to the white noise leave nothing to choose."""
+    errors = fit.errors
+    more = errors.uneven or any(size for name, size in errors.sizes.items() if name != "lateral")
+    return _fits(fit) and not (fit.roughness.any() or more) and errors.noise**2 < _SETTLED
 
 
 def _fits(fit: Fit) -> bool:

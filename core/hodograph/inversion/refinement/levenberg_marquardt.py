@@ -72,7 +72,11 @@ class Problem:
         possible = layers[:, 1:].min() > 0
         layers[:, 1:] = np.abs(layers[:, 1:])
         stack = Stack.around(layers, float(self.parameterisation.source @ point))
-        found = predict(stack, self.waves, self.picks)
+        return self.along(unknowns, stack, predict(stack, self.waves, self.picks), possible)
+
+    def along(self, unknowns: Floats, stack: Stack, found: Arrivals, possible: bool = True) -> "State":
+        """The state at unknowns whose rays have been traced already."""
+        point = np.append(1.0, unknowns)
         misses = self.errors.whiten((self.picks.t - found.time) * self.picks.weight)
         residual = np.append(misses, -self.prior.misses(point)) + self.residual_perturbation
         return State(
@@ -91,15 +95,23 @@ class State:
     residual: Floats
     cost: float
 
+    def posed_as(self, problem: Problem) -> "State":
+        """The same model and rays in a problem that differs only in its errors, weights or prior."""
+        state = problem.along(self.unknowns, self.stack, self.found, bool(np.isfinite(self.cost)))
+        vars(state)["time_slopes"] = self.time_slopes
+        return state
+
+    @cached_property
+    def time_slopes(self) -> Floats:
+        """The derivatives of each pick's time, as rows on (1, unknowns)."""
+        parameterisation, x = self.problem.parameterisation, self.problem.picks.x
+        by_layer, by_depth = time_derivatives(self.stack, self.found, x)
+        layers = parameterisation.layers.reshape(-1, len(parameterisation.source))
+        return np.asarray(by_layer.reshape(len(x), -1) @ layers + by_depth[:, None] * parameterisation.source)
+
     @cached_property
     def jacobian(self) -> Floats:
-        parameterisation, picks = self.problem.parameterisation, self.problem.picks
-        by_layer, by_depth = time_derivatives(self.stack, self.found, picks.x)
-        by_unknown = by_layer.reshape(len(picks.x), -1) @ parameterisation.layers.reshape(
-            -1, len(parameterisation.source)
-        )
-        by_unknown += by_depth[:, None] * parameterisation.source
-        by_picks = self.problem.errors.whiten(by_unknown * picks.weight[:, None])
+        by_picks = self.problem.errors.whiten(self.time_slopes * self.problem.picks.weight[:, None])
         return np.vstack([by_picks, self.problem.prior.slopes(np.append(1.0, self.unknowns))])[:, 1:]
 
     @property
@@ -113,7 +125,9 @@ class State:
         prior = self.problem.prior
         before = triangle(prior.slopes(np.append(1.0, self.unknowns))[prior.two_sided, 1:])
         narrowing = np.log(np.abs(np.diag(self.system) / np.diag(before))).sum()
-        return float(-self.cost / 2 - self.problem.errors.half_log_determinant - narrowing)
+        # A model that was fitted through the picks is a step away from the likeliest one.
+        cost = self.cost - self.step(_FIRST_DAMPING)[1]
+        return float(-cost / 2 - self.problem.errors.half_log_determinant - narrowing)
 
     @cached_property
     def system(self) -> Floats:

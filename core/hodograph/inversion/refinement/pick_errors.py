@@ -7,7 +7,7 @@ A pick at the signed offset s has the time T = τ + p|s|. To first order (Fermat
 where ε is the relative change of the layers' thickness along the line, and ⟨η⟩ the relative change of
 velocity, averaged from the source to the receiver. Both are smooth random functions whose variance grows
 with wavelength. τ and p are read off the splines, so every rival model is judged by the same errors.
-A swell in a boundary, receiver statics, a dip, weak far picks and a late trigger have patterns of their own.
+A dip, weak far picks and a late trigger have patterns of their own.
 """
 
 from dataclasses import dataclass, field, replace
@@ -17,14 +17,11 @@ from typing import Literal
 import numpy as np
 
 from hodograph.inversion.refinement.travel_times import PickList
-from hodograph.numerics.arrays import Flags, Floats
-from hodograph.numerics.noise import correlation_factor
+from hodograph.numerics.arrays import Floats
 from hodograph.numerics.variance_components import Cause
 from hodograph.survey.rock import ordinary_ground
 
-Pattern = Literal["lateral", "swell", "left statics", "right statics", "dip", "far", "trigger"]
-RELIEF: tuple[Pattern, ...] = ("swell", "left statics", "right statics")
-"""The patterns of uneven ground that are either there or not, beside the "lateral" one of any size."""
+Pattern = Literal["lateral", "dip", "far", "trigger"]
 
 Trigger = Literal["on time", "may be late", "unknown"]
 
@@ -46,7 +43,7 @@ _CORNER = 2.0
 _KEPT_POWER = 1e-5
 """Combinations of the harmonics that hold less than this share of the strongest are dropped, for speed."""
 
-_LATERAL_SIZES = np.logspace(-2.5, 1, 29)
+_LATERAL_SIZES = np.logspace(-2.5, 0.625, 26)
 """Trial sizes of lateral change, as multiples of the ordinary."""
 _LATERAL_SPREAD = 1.0
 """The prior standard deviation of the log of that size."""
@@ -60,20 +57,6 @@ _SURVEY_LENGTHS = (300.0, 3000.0)
 """The lengths of survey, km, between which `_MOST_OVER_WHITE` is interpolated."""
 _MOST_OVER_WHITE = (10.0, 1.5)
 """The most that real picks' lateral errors are, in white errors. It keeps exact picks from looking uneven."""
-
-_SWELL_WAVES = np.array([0.6, 0.95, 1.4])
-"""Wavelengths of a boundary's swell per length of survey. So long a swell bends a branch like a gradient."""
-_SWELL_SIZES = np.array([0.7, 1.2, 2.0])
-"""Trial heights of a swell, as multiples of the ordinary relief."""
-_SWELL_CHANCE = 0.25
-"""The prior probability of a swell, which may be there without any finer relief."""
-
-_STATIC_WIDTH = 0.05
-"""The width of a receiver static, as a share of the survey's length."""
-_STATIC_SIZES = np.logspace(-3, -1, 13)
-"""Trial sizes of receiver statics, as shares of the longest time."""
-_STATIC_CHANCE = 0.4
-"""The prior probability of receiver statics on one side of the source."""
 
 _DIPS = np.logspace(-2, 0.3, 12)
 """Trial changes of a boundary's depth from the source to the end of the spread, as shares of the depth."""
@@ -90,7 +73,7 @@ _FAR_SIZES = np.logspace(-2.3, -1, 8)
 _FAR_CHANCE = 0.35
 """The prior probability of such a drift."""
 _FAR_PICKS = 8
-"""The fewest picks on one side that can show a drift, or statics."""
+"""The fewest picks on one side that can show a drift."""
 
 _TRIGGER_SIZES = np.logspace(-0.7, 0, 5)
 """Trial delays of the trigger, as shares of the largest allowed."""
@@ -128,11 +111,7 @@ class PickErrors:
     @property
     def uneven(self) -> bool:
         """Whether the picks show any lateral change to speak of."""
-        return self.size("lateral") >= UNEVEN or self.has_relief
-
-    @property
-    def has_relief(self) -> bool:
-        return any(self.size(pattern) for pattern in RELIEF)
+        return self.size("lateral") >= UNEVEN
 
     def with_least_chance(self, pattern: Pattern, chance: float) -> "PickErrors":
         """With at least this chance of a pattern, if it is possible at all."""
@@ -183,14 +162,6 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
         columns = times.reshape(len(picks.x), -1) * picks.weight[:, None]
         patterns[name] = Cause(columns, sizes, np.ones(len(sizes)), chance)
 
-    add("swell", _swell(picks), _SWELL_SIZES * ordinary_ground(float(picks.x.max())).relief, _SWELL_CHANCE)
-    patterns["swell"] = _of_ground(patterns["swell"], picks)
-    # Each side has statics of its own size, so that a clean side is not down-weighted with a rough one.
-    sides: dict[Pattern, Flags] = {"left statics": picks.side < 0, "right statics": picks.side > 0}
-    for name, own in sides.items():
-        if own.sum() >= _FAR_PICKS and _has_correlated_residuals(picks, own):
-            add(name, _statics(picks, own), _STATIC_SIZES * picks.t.max(), _STATIC_CHANCE)
-            patterns[name] = _of_ground(patterns[name], picks)
     if picks.two_sided:
         position = picks.side * picks.x / picks.x.max()
         add("dip", picks.delay * (position - position.mean()), _DIPS, _DIP_CHANCE)
@@ -215,29 +186,6 @@ def _of_ground(cause: Cause, picks: PickList) -> Cause:
     cause = cause._replace(columns=cause.columns - np.outer(common, common @ cause.columns))
     typical = np.linalg.norm(cause.columns) / np.sqrt(len(cause.columns)) + 1e-300
     return cause._replace(most=float(np.interp(picks.x.max(), _SURVEY_LENGTHS, _MOST_OVER_WHITE) / typical))
-
-
-def _swell(picks: PickList) -> Floats:
-    """The delay of a boundary that rises and falls about once along the spread, with no finer relief."""
-    phase = 2 * np.pi * (picks.side * picks.x / picks.x.max())[:, None] * _SWELL_WAVES
-    waves = np.hstack([np.cos(phase), np.sin(phase)]) / np.sqrt(len(_SWELL_WAVES))
-    return np.asarray(
-        np.minimum(picks.delay, np.median(picks.delay))[:, None] * (waves - waves.mean(axis=0)) / 2
-    )
-
-
-def _has_correlated_residuals(picks: PickList, own: Flags) -> bool:
-    """Whether neighbouring picks miss their splines alike. If not, statics need not be tried."""
-    order = np.lexsort((picks.side * picks.x, picks.curve))
-    misses = (picks.t - picks.delay - picks.slope * picks.x) * picks.weight
-    return correlation_factor(misses[order][own[order]]) > 1
-
-
-def _statics(picks: PickList, own: Flags) -> Floats:
-    """Delays under the receivers, from hummocks and pockets of soil: a row of overlapping bumps."""
-    position = picks.x / picks.x.max() / _STATIC_WIDTH
-    centres = np.arange(np.floor(position[own].min()), position[own].max() + 1)
-    return np.asarray(np.exp(-np.square(position[:, None] - centres)) * own[:, None])
 
 
 def _lateral(picks: PickList) -> Floats:

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from hodograph.forward.arrivals import Arrivals
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.refinement.travel_times import PickList, predict, waves_of, zone_of_picks
 
@@ -29,12 +30,14 @@ _SLIVER = 0.03
 """An unsampled end thinner than this share of its zone is not worth a layer of its own."""
 
 
-def follow_rays(earth: LayeredEarth, picks: PickList, move: bool = True) -> tuple[LayeredEarth, bool]:
+def follow_rays(
+    earth: LayeredEarth, picks: PickList, move: bool = True, found: Arrivals | None = None
+) -> tuple[LayeredEarth, bool]:
     """Record in each zone where its rays turn, and bring a base that no curve fixes down to them.
 
-    Also returns whether such a base moved.
+    Also returns whether such a base moved. `found` are the rays, if they have been traced already.
     """
-    found = predict(earth.stack, waves_of(earth, picks.names), picks)
+    found = found or predict(earth.stack, waves_of(earth, picks.names), picks)
     depth = earth.stack.depth(found.level)
     # A pick beyond the last ray needs more room: in a gradient, depth grows as offset squared.
     beyond = np.where(found.real, 1, np.clip(picks.x / np.maximum(found.reach, 1e-12), 1, _FARTHEST)) ** 2

@@ -69,6 +69,11 @@ class PickList:
     def reflected(self) -> Flags:
         return np.array([kind == "reflected" for kind, _ in self.names])[self.curve]
 
+    @cached_property
+    def along_line(self) -> Integers:
+        """The order of the points by curve, and then by position."""
+        return np.lexsort((self.side * self.x, self.curve))
+
     @property
     def two_sided(self) -> bool:
         """Whether each side of the source has picks enough to show a slope and its error."""
@@ -119,25 +124,31 @@ def _averaged(curve: SmoothCurve, weight: Floats, most: int) -> Floats:
 
 
 class Waves(NamedTuple):
-    """The wave of each curve, then the direct wave, which the curves marked `either` may hold too."""
+    """The wave of each curve, then the direct wave, which the curves marked `either` may hold too.
+
+    Those marked `earliest` hold whichever comes first. On the others the direct wave may be a later arrival.
+    """
 
     waves: list[Wave]
     either: Flags
+    earliest: Flags
 
 
 def waves_of(earth: LayeredEarth, names: tuple[tuple[Kind, int], ...]) -> Waves:
     """A curve that several zones share is the first arrival among them."""
-    edges = earth.edges
+    edges, earliest = earth.edges, np.full(len(names), not len(earth.cover))
     waves, either = [Wave("direct")] * (len(names) + 1), np.zeros(len(names), bool)
     for number, (zone, top) in enumerate(zip(earth.zones, earth.tops.tolist(), strict=False)):
         if zone.refracted is not None:
             curve = names.index(("refracted", zone.refracted))
             either[curve] |= earth.sees_direct_wave and (number == 0 or top < earth.source_depth)
-            first = waves[curve].first if waves[curve].kind == "turning" else edges[number]
+            shared = waves[curve].kind == "turning"
+            earliest[curve] |= shared
+            first = waves[curve].first if shared else edges[number]
             waves[curve] = Wave("turning", 0 if either[curve] else first, edges[number + 1])
         if zone.reflected is not None:
             waves[names.index(("reflected", zone.reflected))] = Wave("reflected", 0, edges[number + 1])
-    return Waves(waves, either)
+    return Waves(waves, either, earliest)
 
 
 def zone_of_picks(earth: LayeredEarth, picks: PickList, found: Arrivals) -> Integers:
@@ -151,14 +162,18 @@ def zone_of_picks(earth: LayeredEarth, picks: PickList, found: Arrivals) -> Inte
 
 
 def predict(stack: Stack, waves: Waves, picks: PickList, rays: int = 200) -> Arrivals:
-    """Each pick's own wave. Where it may be the direct one, a real ray is preferred, then the nearer time."""
+    """Each pick's own wave. Where it may be the direct one, a real ray is preferred, then the earlier time.
+
+    Where the direct wave may be a later arrival, it is the time that is nearer to the pick.
+    """
     count, twice = len(picks.x), np.flatnonzero(waves.either[picks.curve])
     if not len(twice):
         return arrivals(stack, waves.waves[:-1], picks.curve, picks.x, extend=True, rays=rays)
     wave = np.append(picks.curve, np.full(len(twice), len(picks.names)))
     found = arrivals(stack, waves.waves, wave, np.append(picks.x, picks.x[twice]), extend=True, rays=rays)
     direct = count + np.arange(len(twice))
-    nearer = np.abs(found.time[direct] - picks.t[twice]) <= np.abs(found.time[twice] - picks.t[twice])
+    aim = np.where(waves.earliest[picks.curve[twice]], 0.0, picks.t[twice])
+    nearer = np.abs(found.time[direct] - aim) <= np.abs(found.time[twice] - aim)
     started = found.real[twice] | (found.reach[twice] <= picks.x[twice])
     chosen = np.arange(count)
     chosen[twice] = np.where(

@@ -16,6 +16,11 @@ _LEAST_SLOPE = 0.05
 So the slope of a turning ray is kept above this share of T/X there.
 """
 
+_USUAL_END_SLOPE = 0.65
+"""The last slope is seldom under this share of the far half's mean. One steady gradient leaves it 0.72."""
+_END_SLOPE_ERRORS = 4
+"""A flatter end is raised toward that by up to so many standard errors. A wild start makes an erratic fit."""
+
 _LEAST_CURVATURE = 0.2
 """A straight stretch counts as having this share of the mean curvature, or its X would have no weight."""
 
@@ -66,7 +71,7 @@ def sample(curve: SmoothCurve, start: float = 0.0, end: float = np.inf, count: i
     offsets = np.unique(np.clip(offsets, start, end))
     x = np.interp(np.linspace(0, len(offsets) - 1, count), np.arange(len(offsets)), offsets)
     t, p, curvature = curve.spline(x)
-    p = np.maximum(p, 1e-9 if curve.spline.shape.bend >= x[-1] else _LEAST_SLOPE * t[-1] / x[-1])
+    p = np.maximum(p, 1e-9 if curve.spline.shape.bend >= x[-1] else _least_slope(curve, x, t, p))
     curvature = np.abs(curvature)
     bend = (
         np.maximum(curvature, _LEAST_CURVATURE * curvature.mean() + 1e-12 * p.max() / x[-1])
@@ -74,3 +79,10 @@ def sample(curve: SmoothCurve, start: float = 0.0, end: float = np.inf, count: i
         / _SLOPE_SPANS
     )
     return RaySamples(p, x, t - p * x, bend, curve.deviation * np.sqrt(count / len(observed.x)))
+
+
+def _least_slope(curve: SmoothCurve, x: Floats, t: Floats, p: Floats) -> float:
+    middle = (x[0] + x[-1]) / 2
+    mean = (t[-1] - np.interp(middle, x, t)) / (x[-1] - middle + 1e-300)
+    allowed = p[-1] + _END_SLOPE_ERRORS * curve.noise * curve.spline.slope_errors[1]
+    return float(max(_LEAST_SLOPE * t[-1] / x[-1], min(_USUAL_END_SLOPE * mean, allowed)))

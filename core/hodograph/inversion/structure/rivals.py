@@ -24,7 +24,9 @@ from hodograph.inversion.structure.kinks import find_breaks
 from hodograph.numerics.evidence import layering_penalty
 from hodograph.numerics.straight_lines import straight_cuts
 from hodograph.survey.editing import lowered_index
+from hodograph.survey.phase import Kind
 from hodograph.survey.project import Project
+from hodograph.survey.rock import DEEPEST_MOHO, MOHO_GAP
 
 Breaks = tuple[float, ...]
 
@@ -32,12 +34,18 @@ _TRIGGER_CHANCE = 0.4
 """On a site, a late trigger is taken to be this likely, so that it does not pass for a slow top."""
 
 _STEP_COST = 4.0
-"""The log of the odds against a gradient that steepens with depth: it is nearly always a blurred boundary."""
+"""The log of the odds against a gradient that steepens with depth, which is nearly always a blurred boundary.
+
+The odds are the same against a boundary with no jump across it, and against a crust with no Moho.
+"""
 _STEEPER = 1.6
 """A gradient steepens if it is this many times the mean above it. That of compaction fades with depth."""
 
 _LEAST_STEP = 0.02
 """A steeper stretch counts if it adds this share to the velocity."""
+
+_LEAST_JUMP = 1.003
+"""Velocity must rise by this factor across a boundary. Less is only a change of gradient."""
 
 _FEWEST_PICKS = 2
 """Offsets that a branch needs to count as shown."""
@@ -60,12 +68,14 @@ class Rival(NamedTuple):
     """A fitted structure, and the offsets at which one branch breaks in it.
 
     `score` is its log evidence. It is `shown` if every layer has picks enough of its own.
+    `split` is its model with each zone on the curves that the breaks make.
     """
 
     fit: Fit
     breaks: Breaks
     score: float
     shown: bool
+    split: LayeredEarth
 
 
 def _is_blurred_step(zone: Zone) -> bool:
@@ -74,9 +84,32 @@ def _is_blurred_step(zone: Zone) -> bool:
     return bool(((base - top)[1:] > _STEEPER * mean_above * h[1:] + _LEAST_STEP * top[1:]).any())
 
 
-def _complexity_penalty(earth: LayeredEarth) -> float:
-    """The log of the prior odds against a structure."""
-    return layering_penalty(len(earth.zones) - 1) + _STEP_COST * sum(map(_is_blurred_step, earth.zones))
+def _blurs_moho(earth: LayeredEarth, number: int, fastest: float) -> bool:
+    """Whether the zone's gradient, as far as rays reach, leads from the crust's velocity to the mantle's."""
+    velocity, (crust, mantle) = earth.zones[number].velocity, MOHO_GAP[earth.wave]
+    return bool(
+        velocity[0] < crust and mantle < min(velocity[-1], fastest) and earth.tops[number] < DEEPEST_MOHO
+    )
+
+
+def _lacks_jump(upper: Zone, lower: Zone) -> bool:
+    between_branches = upper.base == "gap" and upper.refracted is not None and lower.refracted is not None
+    return between_branches and bool(lower.velocity[0] < _LEAST_JUMP * upper.velocity[-1])
+
+
+def score_of(fit: Fit) -> float:
+    """Its log evidence, less the log of the prior odds against its structure."""
+    zones = fit.earth.zones
+    odd = sum(map(_is_blurred_step, zones)) + sum(_lacks_jump(*pair) for pair in pairwise(zones))
+    fastest = float(fit.state.found.velocity.max())
+    odd += any(_blurs_moho(fit.earth, number, fastest) for number in range(len(zones)))
+    return fit.log_evidence - layering_penalty(len(zones) - 1) - _STEP_COST * odd
+
+
+def _on_curves(earth: LayeredEarth, curves: list[tuple[int | None, int | None]]) -> LayeredEarth:
+    """The model with this refracted and reflected curve for each zone."""
+    pairs = zip(earth.zones, curves, strict=True)
+    return replace(earth, zones=tuple(replace(zone, refracted=a, reflected=b) for zone, (a, b) in pairs))
 
 
 class RivalSearch:
@@ -106,13 +139,17 @@ class RivalSearch:
 
         best = attempt(())
         if len(np.unique(self._points[number].x)) >= _FEWEST_TO_SPLIT:
-            best = max(best, attempt(self._sharp_kinks(number)))
+            kinks = self._sharp_kinks(number)
+            best = max(best, attempt(kinks))
             gaining = True
             for count, breaks in zip(range(2, most + 1), self.straight_breaks(branch), strict=False):
                 if count > _ALWAYS_TRIED and not gaining:
                     break
                 score = attempt(breaks)
                 best, gaining = max(best, score), score >= best
+            # Straight lines find the broad bends of a curve, and may miss a sharp kink that goes with them.
+            if kinks and (leader := max(filter(None, found.values()), key=lambda r: r.score, default=None)):
+                attempt(tuple(sorted({*kinks, *leader.breaks})))
         ranked = sorted(filter(None, found.values()), key=lambda rival: -rival.score)
         # Starts that ended with the same layers are one structure.
         distinct: dict[tuple[int, bool], Rival] = {}
@@ -157,8 +194,10 @@ class RivalSearch:
         """The structure that starts from these breaks of each branch; None if no layers give them."""
         try:
             smoothing = self._project.parameters.smoothing
-            fit = fit_model(self._start(breaks), self._picks, self._errors, smoothing, self._progress)
-            score = fit.log_evidence - _complexity_penalty(fit.earth)
+            stripped, start = self._start(breaks, self._project)
+            uniform = self._uniform_start(breaks, start)
+            fit = fit_model(start, self._picks, self._errors, smoothing, self._progress, uniform)
+            score = score_of(fit)
         except (HodographError, np.linalg.LinAlgError):
             return None
         if not np.isfinite(score):
@@ -170,17 +209,31 @@ class RivalSearch:
         needed[0] -= branch == 0 and starts_at_surface(self._project)
         needed[-1] = _FEWEST_LAST if own[-1] == len(fit.earth.zones) - 1 else needed[-1]
         shown = len(own) == 1 or all(len(x) >= count for x, count in zip(offsets, needed, strict=True))
+        split = _on_curves(fit.earth, [(zone.refracted, zone.reflected) for zone in stripped.zones])
         if not shown or any(near[-1] >= far[0] for near, far in pairwise(offsets)):
-            return Rival(fit, breaks[branch], score, False)
-        return Rival(fit, tuple(float(near[-1] + far[0]) / 2 for near, far in pairwise(offsets)), score, True)
+            return Rival(fit, breaks[branch], score, False, split)
+        moved = tuple(float(near[-1] + far[0]) / 2 for near, far in pairwise(offsets))
+        return Rival(fit, moved, score, True, split)
 
-    def _start(self, breaks: Mapping[int, Breaks]) -> LayeredEarth:
-        """The stripped model of the pieces, with each zone put back on the curve that it came from."""
+    def _uniform_start(self, breaks: Mapping[int, Breaks], start: LayeredEarth) -> LayeredEarth | None:
+        """The model of straight branches, if first arrivals alone gave a `start` that has gradients."""
+        if len(self._points) > 1 or len(start.zones) == 1 or all(zone.uniform for zone in start.zones):
+            return None
+        straight = replace(self._project, parameters=replace(self._project.parameters, uniform=True))
+        try:
+            earth = self._start(breaks, straight)[1]
+        except HodographError:
+            return None
+        return earth if len(earth.zones) == len(start.zones) else None
+
+    def _start(self, breaks: Mapping[int, Breaks], project: Project) -> tuple[LayeredEarth, LayeredEarth]:
+        """The stripped model of the pieces, and the same with each zone back on its whole curve."""
 
         def added(layer: int) -> int:
             return sum(len(offsets) for branch, offsets in breaks.items() if branch <= layer)
 
-        pieces, parent = [], {}
+        pieces = []
+        parent: dict[tuple[Kind, int | None], int] = {}
         for points in self._points:
             cuts = breaks.get(points.index, ()) if points.kind == "refracted" else ()
             part = np.searchsorted(cuts, points.x)
@@ -195,18 +248,14 @@ class RivalSearch:
         marks = tuple(
             mark + added(mark - 1) * (not lone) for mark in self._project.parameters.waveguide_after
         )
-        curves = smooth_curves(self._project, self._known, pieces, self._progress, screened=True)
+        curves = smooth_curves(project, self._known, pieces, self._progress, screened=True)
         earth = strip_down(self._known, curves, replace(self._project.parameters, waveguide_after=marks))
-        zones = (
-            replace(
-                zone,
-                refracted=None if zone.refracted is None else parent["refracted", zone.refracted],
-                reflected=None if zone.reflected is None else parent["reflected", zone.reflected],
-            )
+        earth = earth.made_uniform() if self._project.parameters.uniform else earth
+        whole = [
+            (parent.get(("refracted", zone.refracted)), parent.get(("reflected", zone.reflected)))
             for zone in earth.zones
-        )
-        earth = replace(earth, zones=tuple(zones))
-        return earth.made_uniform() if self._project.parameters.uniform else earth
+        ]
+        return earth, _on_curves(earth, whole)
 
     def _points_of(self, number: int, curve: SmoothCurve) -> ObservedCurve:
         """A curve as it is fitted: averaged down if it is long, and with its blunders weighed down."""

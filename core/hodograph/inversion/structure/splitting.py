@@ -61,12 +61,13 @@ class BranchShape:
 class Split(NamedTuple):
     """The project with its new branches, the structures passed over, and what was done.
 
-    `rivals` is None if the project asks for no splitting.
+    `rivals` is None if the project asks for no splitting. `chosen` is the model that the branches come from.
     """
 
     project: Project
     rivals: list[Rival] | None
     notices: list[Notice]
+    chosen: LayeredEarth | None = None
 
 
 def propose_split(project: Project, branch: int, *, progress: Progress = no_progress) -> SplitProposal:
@@ -127,14 +128,15 @@ def _into_layers(project: Project, wanted: int, progress: Progress) -> Split:
     rival, notices = chosen_count(rivals_by_count(search, branch, wanted), wanted)
     notices += [warning("later_arrivals_left_out", count=later)] if later else []
     split = _cut(project, {branch: rival.breaks}, rival.fit.earth)
-    return Split(split, [], [*notices, *(note("split_automatically", offset=x) for x in rival.breaks)])
+    notices += [note("split_automatically", offset=x) for x in rival.breaks]
+    return Split(split, [], notices, rival.split if rival.shown else None)
 
 
 def _where_supported(project: Project, progress: Progress) -> Split:
     search, branches = _search(project, progress)
     breaks: dict[int, Breaks] = {}
     passed_over: list[Rival] = []
-    earth = None
+    best = earth = None
     # The top branch has the most rivals, so it is searched last, with the others already settled.
     for branch in sorted(branches, reverse=True):
         rivals = search.rivals(branch, breaks)
@@ -148,7 +150,8 @@ def _where_supported(project: Project, progress: Progress) -> Split:
         passed_over = []
     every = sorted(offset for offsets in breaks.values() for offset in offsets)
     notices = [note("split_automatically", offset=offset) for offset in every]
-    return Split(_cut(project, breaks, earth), passed_over, notices or [note("split_not_needed")])
+    notices = notices or [note("split_not_needed")]
+    return Split(_cut(project, breaks, earth), passed_over, notices, best.split if best else None)
 
 
 def _cut(project: Project, breaks: dict[int, Breaks], earth: LayeredEarth | None) -> Project:

@@ -7,7 +7,7 @@ import numpy as np
 from hodograph.errors import Progress
 from hodograph.inversion.known_facts import constrain_rivals
 from hodograph.inversion.layered_earth import known_earth
-from hodograph.inversion.picks.observed import joined
+from hodograph.inversion.picks.observed import follow_one_another, joined
 from hodograph.inversion.picks.smoothing import smooth_curves
 from hodograph.inversion.refinement.fit import Fit
 from hodograph.inversion.solution import Solution
@@ -37,10 +37,7 @@ def _against_given(solution: Solution, progress: Progress) -> list[Rival]:
     if len(branches) > _MOST_BRANCHES or project.parameters.waveguide_after:
         return []
     known, found = known_earth(project, solution.sea), []
-    first_arrivals = len(branches) == len(curves) and all(
-        near.index + 1 == far.index and near.x.max() < far.x.min() for near, far in pairwise(branches)
-    )
-    if first_arrivals:
+    if len(branches) == len(curves) and follow_one_another(branches):
         # The branches are one curve, which might break elsewhere, or less often.
         whole, index = smooth_curves(project, known, [joined(branches)], progress), branches[0].index
         search = RivalSearch(project, known, whole, progress)
