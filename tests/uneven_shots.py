@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from earth import Earth
 from hodograph import Curve, Parameters, Project
 
 COLUMNS = 601
@@ -181,6 +182,32 @@ def crust(rng, reflection=False):
     return Shot(one_column(picked(rng, x, ground.first_arrivals(x), noise), mirror), ground, 1.2 * moho)
 
 
+class LevelGround(Earth):
+    def boundaries(self):
+        return self.edges[1:-1]
+
+    @property
+    def velocities(self):
+        return self.layers[:, 1:]
+
+
+def earthquake(rng):
+    """A source at 3 to 18 km, with stations all round that each have a delay of their own."""
+    cover, moho, v = rng.uniform(0.5, 4), rng.uniform(25, 45), rng.uniform(3, 5.2)
+    upper, middle, lower = rng.uniform([5.6, 6.1, 6.6], [6.0, 6.4, 7.1])
+    layers = [(cover, v, 1.1 * v), (moho / 2 - cover, upper, middle), (moho / 2, middle + 0.1, lower)]
+    ground = LevelGround([*layers, (40, 7.95, 8.1)], source=rng.uniform(3, 18))
+    reach = rng.choice([90, 180, 300])
+    x = np.sort(reach * rng.uniform(0.02, 1, rng.integers(25, 120)) ** rng.uniform(0.7, 1.4))
+    # The crust is faster toward one side.
+    t = ground.first_arrivals(x)[0] * (1 + 0.008 * np.cos(rng.uniform(0, 2 * np.pi, len(x))))
+    curve = picked(rng, x, t + rng.normal(0, rng.uniform(0.05, 0.2), len(x)), 0.05)
+    parameters = Parameters(source_z=ground.source, auto_split=True, robust=True)
+    return Shot(
+        Project("", (curve,), parameters=parameters), ground, 1.2 * moho if reach > 200 else reach / 10 + 8
+    )
+
+
 KINDS = {
     "soil on dipping rock": soil,
     "three layers": three_layers,
@@ -188,6 +215,7 @@ KINDS = {
     "compacting sediment": compacting,
     "crust": crust,
     "crust with a reflection": lambda rng: crust(rng, reflection=True),
+    "earthquake": earthquake,
 }
 
 

@@ -23,7 +23,8 @@ _BLOCK = 14_000
 
 def cosine(p: Floats | float, v: Floats | float) -> Floats:
     """Cosine of the ray's angle from the vertical; just above zero where it runs level."""
-    return np.sqrt(np.maximum(1 - np.square(p * v), 1e-16))
+    sine = p * v
+    return np.sqrt(np.maximum(1 - sine * sine, 1e-16))
 
 
 def cross(p: Floats, a: Floats, b: Floats) -> tuple[Floats, Floats]:

@@ -76,9 +76,9 @@ class Zone:
     def thickness(self) -> float:
         return float(self.depth[-1])
 
-    @property
+    @cached_property
     def layers(self) -> Floats:
-        return np.column_stack([np.diff(self.depth), self.velocity[:-1], self.velocity[1:]])
+        return np.array([self.depth[1:] - self.depth[:-1], self.velocity[:-1], self.velocity[1:]]).T
 
     @property
     def lower_gradient(self) -> float:
@@ -123,13 +123,13 @@ class LayeredEarth:
 
     @cached_property
     def layers(self) -> Floats:
-        return np.vstack([self.cover, *(zone.layers for zone in self.zones)])
+        return np.concatenate([self.cover, *(zone.layers for zone in self.zones)])
 
     @cached_property
     def stack(self) -> Stack:
         return Stack.around(self.layers, self.source_depth)
 
-    @property
+    @cached_property
     def tops(self) -> Floats:
         """The depth of each zone's top, and last, of the last one's base."""
         return np.cumsum([self.cover[:, 0].sum(), *(zone.thickness for zone in self.zones)])
@@ -139,7 +139,7 @@ class LayeredEarth:
         """The row of `layers` at which each zone starts, and last, their number."""
         return np.cumsum([len(self.cover), *(len(zone.depth) - 1 for zone in self.zones)]).tolist()
 
-    @property
+    @cached_property
     def fastest(self) -> float:
         return float(self.layers[:, 1:].max(initial=0))
 

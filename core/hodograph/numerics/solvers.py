@@ -40,6 +40,16 @@ def triangle(matrix: Floats) -> Floats:
     return root
 
 
+def left_singular(matrix: Floats) -> tuple[Floats, Floats]:
+    """The left singular vectors of a square matrix, and its singular values."""
+    if not matrix.size:
+        return matrix, np.empty(0)
+    left, singular, _, failed = _lapack().dgesdd(matrix)
+    if failed:
+        raise np.linalg.LinAlgError
+    return left, singular
+
+
 @cache
 def _lapack() -> Any:
     from scipy.linalg import lapack  # slow to import, and the window starts without it
@@ -56,7 +66,7 @@ def non_negative(matrix: Floats, target: Floats) -> Floats:
     """The x ≥ 0 that minimises |matrix·x − target|, with the columns scaled first."""
     from scipy.optimize import lsq_linear, nnls  # slow to import, and the window starts without it
 
-    scale = np.linalg.norm(matrix, axis=0)
+    scale = np.sqrt(np.square(matrix).sum(axis=0))
     scale[scale == 0] = 1
     try:
         solution = nnls(matrix / scale, target, maxiter=30 * len(scale))[0]

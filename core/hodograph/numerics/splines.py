@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from hodograph.numerics.arrays import Floats
-from hodograph.numerics.solvers import non_negative, triangle
+from hodograph.numerics.solvers import left_singular, non_negative, triangle
 
 _MOST_KNOTS = 30
 _PENALTIES = np.logspace(2, -14, 49)
@@ -52,8 +52,7 @@ class Spline:
 
     def __call__(self, x: Floats) -> tuple[Floats, Floats, Floats]:
         """T, T′ and T″ at offsets `x`."""
-        time, slope, curvature = _evaluate(self.knots, self.values[..., None], x)
-        return time[:, 0], slope[:, 0], curvature[:, 0]
+        return _evaluate(self.knots, self.values, x)
 
 
 def fit_spline(x: Floats, t: Floats, weight: Floats, shape: Shape, smoothing: float = 0.0) -> Spline:
@@ -188,10 +187,14 @@ def _basis(knots: Floats, shape: Shape, envelope: Floats) -> tuple[Floats, Float
 
 
 def _evaluate(knots: Floats, values: Floats, x: Floats) -> tuple[Floats, Floats, Floats]:
-    piece = np.clip(np.searchsorted(knots, x, "right") - 1, 0, len(knots) - 2)
-    d = (x - knots[piece])[:, None]
-    time, slope, curvature = values[:, piece]
-    change = (values[2, piece + 1] - curvature) * (d / np.diff(knots)[piece, None])
+    """`values` are (T, T′, T″) × knots, for one spline or with a further axis for many."""
+    piece = knots[1:-1].searchsorted(x, "right")
+    start = knots[piece]
+    d, width = x - start, knots[piece + 1] - start
+    if values.ndim > 2:
+        d, width = d[:, None], width[:, None]
+    time, slope, curvature = values.take(piece, axis=1)
+    change = (values[2].take(piece + 1, axis=0) - curvature) * (d / width)
     return (
         time + d * (slope + d * (curvature / 2 + change / 6)),
         slope + d * (curvature + change / 2),
@@ -208,7 +211,7 @@ def _penalty_weight(system: Floats, penalty: Floats, count: int) -> float:
     matrix = system[:, :-1]
     columns = np.column_stack([matrix @ axes[:, rank:], matrix @ scaled, system[:, -1]])
     reduced = triangle(columns)[unpenalised:, unpenalised:]
-    left, singular, _ = np.linalg.svd(reduced[:-1, :-1])
+    left, singular = left_singular(reduced[:-1, :-1])
     floor = 1e-10 * np.linalg.norm(columns[:, unpenalised:-1])
     weights = max(singular[0], floor) ** 2 * _PENALTIES
     if count - unpenalised < 2:

@@ -12,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.numerics.arrays import Floats
-from hodograph.numerics.solvers import triangle
+from hodograph.numerics.solvers import left_singular, triangle
 
 _PRIOR_POINTS = 3
 """The expected noise counts as this many data, so that a chance misfit of very few does not replace it."""
@@ -61,12 +61,26 @@ def most_likely(causes: Sequence[Cause], data: Floats, freedom: float, least_noi
     return best
 
 
+class _Spectrum(NamedTuple):
+    """One cause, with the others held: its singular values, and the data's power along each and beside them.
+
+    `volume` is half the log determinant of the others' covariance.
+    """
+
+    singular: Floats
+    power: Floats
+    rest: float
+    volume: float
+
+
 class _Search:
     def __init__(self, causes: Sequence[Cause], data: Floats, freedom: float, least_noise: float) -> None:
         self._causes, self._least = causes, least_noise
         self._freedom = max(freedom, 0.0) + _PRIOR_POINTS
         self._owner = np.repeat(np.arange(len(causes)), [cause.columns.shape[1] for cause in causes])
         self._system = triangle(np.column_stack([*(cause.columns for cause in causes), data]))
+        self._columns = [np.append((self._owner == n).nonzero()[0], -1) for n in range(len(causes))]
+        self._spectra: dict[tuple[float, ...], _Spectrum] = {}
 
     def run(self, order: list[int]) -> tuple[float, float, Estimate]:
         """The log evidence, what the first cause in `order` gained by itself, and the estimate."""
@@ -100,16 +114,25 @@ class _Search:
 
     def _likelihoods(self, relative: Floats, number: int, trials: Floats) -> tuple[Floats, Floats]:
         """The log likelihood, and the noise that gives it, at each trial size of one cause."""
-        size = relative[self._owner]
-        held, own = self._system[:, :-1][:, size > 0] * size[size > 0], np.append(self._owner == number, True)
-        count = held.shape[1]
-        stacked = np.zeros((len(held) + count, count + int(own.sum())))
-        stacked[: len(held), :count], stacked[: len(held), count:] = held, self._system[:, own]
-        stacked[len(held) :, :count] = np.eye(count)
-        root = triangle(stacked)
-        left, singular, _ = np.linalg.svd(root[count:-1, count:-1])
+        key = (number, *relative.tolist())
+        if key not in self._spectra:
+            self._spectra[key] = self._spectrum(relative, number)
+        singular, power, rest, held_volume = self._spectra[key]
         spread = 1 + np.square(trials[:, None] * singular)
-        misfit = (np.square(left.T @ root[count:-1, -1]) / spread).sum(axis=1) + root[-1, -1] ** 2
+        misfit = (power / spread).sum(axis=1) + rest
         noise = np.maximum(np.sqrt((misfit + _PRIOR_POINTS) / self._freedom), self._least)
-        volume = np.log(np.abs(np.diag(root)[:count])).sum() + np.log(spread).sum(axis=1) / 2
+        volume = held_volume + np.log(spread).sum(axis=1) / 2
         return -(misfit + _PRIOR_POINTS) / noise**2 / 2 - self._freedom * np.log(noise) - volume, noise
+
+    def _spectrum(self, relative: Floats, number: int) -> _Spectrum:
+        size = relative[self._owner]
+        held = self._system[:, size.nonzero()[0]] * size[size > 0]
+        own = self._system[:, self._columns[number]]
+        rows, count = held.shape
+        stacked = np.zeros((rows + count, count + own.shape[1]), order="F")
+        stacked[:rows, :count], stacked[:rows, count:] = held, own
+        stacked[rows + np.arange(count), np.arange(count)] = 1
+        root = triangle(stacked)
+        left, singular = left_singular(root[count:-1, count:-1])
+        volume = float(np.log(np.abs(root.diagonal()[:count])).sum())
+        return _Spectrum(singular, np.square(root[count:-1, -1] @ left), float(root[-1, -1] ** 2), volume)

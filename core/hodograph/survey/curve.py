@@ -84,7 +84,7 @@ class Curve(ComparedByValue):
     @property
     def used(self) -> Integers:
         """Indices of the picks that take part in the run."""
-        return np.flatnonzero(~self.excluded & self.enabled)
+        return (~self.excluded).nonzero()[0] if self.enabled else np.empty(0, np.intp)
 
 
 class Tables(NamedTuple):

@@ -341,6 +341,8 @@ class Project:
     def used(self, curve: Curve) -> Integers:
         """Indices of the picks that take part in the run: the curve's own, within the range of offsets."""
         given = self.parameters
+        if given.min_offset is None and given.max_offset is None:
+            return curve.used
         # Offsets are differences, so a pick that is typed as the end of the range may be a hair beyond it.
         low, high = (given.min_offset or 0) * (1 - 1e-9), (given.max_offset or math.inf) * (1 + 1e-9)
         distance = np.abs(curve.x[curve.used] - given.source_x)

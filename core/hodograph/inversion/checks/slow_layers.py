@@ -139,7 +139,8 @@ def suggest_waveguides(solution: Solution) -> Iterator[Notice]:
         if upper.refracted is None or lower.refracted is None:
             continue
         (roof_curve, _), (curve, rays) = (solution.of("refracted", zone.refracted) for zone in (upper, lower))
-        if rays.real.all() and np.std(curve.observed.t - rays.time) < _WELL_FITTED * curve.deviation:
+        arrives = (rays.real | (np.abs(rays.reach / curve.observed.x - 1) < _OFFSET_BIAS)).all()
+        if arrives and np.std(curve.observed.t - rays.time) < _WELL_FITTED * curve.deviation:
             continue
         last, first = end_slopes(roof_curve)[1], end_slopes(curve)[0]
         roof = 1 / ((1 + _SLOPE_BIAS) * last.value + _SLOPE_ERRORS * last.error)

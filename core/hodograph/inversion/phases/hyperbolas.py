@@ -8,7 +8,7 @@ from hodograph.errors import Notice, Place, warning
 from hodograph.inversion.layered_earth import source_is_sought
 from hodograph.inversion.phases.outline import outlines
 from hodograph.numerics.arrays import Floats
-from hodograph.numerics.scatter import rms
+from hodograph.numerics.scatter import median, rms
 from hodograph.survey.project import Project
 
 _FEWEST_OFFSETS = 6
@@ -40,6 +40,10 @@ def is_hyperbola(offset: Floats, time: Floats) -> bool:
     """Whether the picks are clearly of T² = T₀² + X²/v², and of no refracted wave."""
     if len(np.unique(offset.round(9))) < _FEWEST_OFFSETS or not 0 < time.min() <= time.max() < 1e9:
         return False
+    # Nearly all branches leave here, since they do not steepen with offset.
+    near = offset <= median(offset)
+    if near.all() or _median_slope(offset[near], time[near]) >= _median_slope(offset[~near], time[~near]):
+        return False
     with np.errstate(all="ignore"):
         (curve,) = outlines({"": (offset, time)})
         x, t = curve.x / curve.x[-1], curve.t
@@ -50,3 +54,10 @@ def is_hyperbola(offset: Floats, time: Floats) -> bool:
         fitted = np.sqrt(vertical + moveout * x * x)
     slopes = x / fitted
     return bool(slopes[0] < _TURN * slopes[-1] and _BETTER * rms(t - fitted) < rms(t - curve.as_branch))
+
+
+def _median_slope(x: Floats, t: Floats) -> float:
+    """Of the chords that span half the picks, so that a blunder does not count."""
+    order = np.argsort(x)
+    first, last = order[: len(x) // 2], order[len(x) - len(x) // 2 :]
+    return median((t[last] - t[first]) / (x[last] - x[first] + 1e-12))

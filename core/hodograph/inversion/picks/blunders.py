@@ -128,7 +128,11 @@ def find_blunders(
     tolerance = _limit(observed, noise / observed.precision)
     if observed.kind == "refracted" and blunder.sum() <= _MOST_AT_KINKS:
         blunder[
-            [n for n in np.flatnonzero(blunder) if _ends_branch(observed, n, ~blunder, shape, tolerance)]
+            [
+                n
+                for n in np.flatnonzero(blunder).tolist()
+                if _ends_branch(observed, n, ~blunder, shape, tolerance)
+            ]
         ] = 0
     return np.where(blunder, _weights(miss), 1.0), blunder, tolerance
 

@@ -86,7 +86,7 @@ class Fit:
         """
         return self._ending_at(levenberg_marquardt(self._as_scatter, progress).posed_as(self.state.problem))
 
-    def misses_more_than(self, other: "Fit", rise: float = _PLAIN_MISS) -> bool:
+    def misses_more_than(self, other: "Fit") -> bool:
         """Whether its computed curves lie plainly further from the picks than those of another fit."""
         problem = other._as_scatter.problem
         own, others = (
@@ -95,7 +95,7 @@ class Fit:
             ).sum()
             for fit in (self, other)
         )
-        return bool(own - others > rise * max(others / len(self.picks.x), 1.0))
+        return bool(own - others > _PLAIN_MISS * max(others / len(self.picks.x), 1.0))
 
     @cached_property
     def _as_scatter(self) -> State:

@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 
 from hodograph.errors import Progress
+from hodograph.forward.arrivals import Arrivals
 from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve
@@ -23,6 +24,7 @@ from hodograph.inversion.refinement.pick_errors import UNEVEN, PickErrors, Trigg
 from hodograph.inversion.refinement.ray_depths import follow_rays
 from hodograph.inversion.refinement.travel_times import PickList
 from hodograph.numerics.arrays import Floats
+from hodograph.numerics.scatter import rms
 from hodograph.survey.project import Project
 
 _MOST_PICKS = 240
@@ -32,6 +34,8 @@ _MOST_ROUNDS = 6
 """The limit on rounds of choosing the errors and the roughness, each of which costs a fit."""
 _SETTLED = 2.5
 """The rounds have converged when no roughness, nor the picks' variance, changes by this factor."""
+_SAME_RAYS = 0.02
+"""Or when a fit changes the ray parameters by less than this share."""
 _LEAST_GAIN = 1.0
 """They also end when one adds less than this to the log of the evidence."""
 
@@ -40,8 +44,8 @@ _GOOD_FIT = 1.2
 
 _STEEP_ODDS = 2.0
 """The log of the prior odds against a steep gradient, where relief could have bent the branch as well."""
-_BEYOND_RELIEF = 30.0
-"""A steep gradient stays if χ² would rise by this much without it. Relief seldom bends a branch so far."""
+_BEYOND_RELIEF = 2.0
+"""A gradient that fits plainly better stays if more than this multiple of ordinary relief must replace it."""
 
 _GRADED_ODDS = 2.0
 """The log of the prior odds that a thick layer has a gradient."""
@@ -53,7 +57,7 @@ def refine(earth: LayeredEarth, curves: list[SmoothCurve], project: Project, pro
     picks, errors = picks_and_errors(curves, project)
     smoothing = project.parameters.smoothing
     if not project.parameters.refine:
-        fit = _assess(follow_rays(earth, picks, move=False)[0], picks, errors, smoothing)
+        fit = _assess(follow_rays(earth, picks, move=False)[0], picks, errors, smoothing)[0]
         return replace(fit, earth=fit.without_doubtful_slow_zones())
     if project.parameters.uniform:
         earth = earth.made_uniform()
@@ -123,7 +127,8 @@ def fit_model(
 
 def _likelier(graded: Fit, plain: Fit) -> Fit:
     better = plain.log_evidence + _STEEP_ODDS * bool(steep_zones(graded)) > graded.log_evidence
-    return plain if better and not plain.misses_more_than(graded, _BEYOND_RELIEF) else graded
+    strained = plain.errors.size("lateral") > _BEYOND_RELIEF and plain.misses_more_than(graded)
+    return plain if better and not strained else graded
 
 
 def _alternated(
@@ -136,7 +141,7 @@ def _alternated(
     best = fit = None
     earth = follow_rays(earth, picks)[0]
     for _ in range(_MOST_ROUNDS):
-        trial = _assess(earth, picks, errors, smoothing)
+        trial, rays = _assess(earth, picks, errors, smoothing)
         if best is not None and best is fit and _settled(fit, trial):
             break
         fit = _without_idle_gradients(trial.through_picks(progress), progress)
@@ -147,7 +152,7 @@ def _alternated(
             best = max(best, fit, key=lambda round: round.log_evidence)
             break
         best = fit
-        if _is_plain(fit):
+        if _is_plain(fit) or _rays_stayed(rays, fit):
             break
     fit = best or fit
     assert fit is not None
@@ -174,16 +179,24 @@ def _is_plain(fit: Fit) -> bool:
     return _fits(fit) and not (fit.roughness.any() or more) and errors.noise**2 < _SETTLED
 
 
+def _rays_stayed(rays: Arrivals, fit: Fit) -> bool:
+    """The choice of errors depends on the model only through its rays, so it would be the same again."""
+    return _fits(fit) and rms(fit.state.found.p - rays.p) < _SAME_RAYS * rms(rays.p)
+
+
 def _fits(fit: Fit) -> bool:
     return fit.state.cost < _GOOD_FIT * len(fit.state.residual)
 
 
-def _assess(earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing: float) -> Fit:
-    """The roughness and the errors that are most likely near this model."""
+def _assess(
+    earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing: float
+) -> tuple[Fit, Arrivals]:
+    """The roughness and the errors that are most likely near this model, and the rays that told."""
     parameterisation = Parameterisation(earth, [parts_of(zone, picks) for zone in earth.zones])
     problem = Problem(parameterisation, picks, replace(errors, sizes={}), prior_of(parameterisation, errors))
-    choice = choose_sizes(problem.at(parameterisation.start), errors, smoothing)
-    return Fit(earth, picks, choice.errors, choice.roughness, choice.log_prior)
+    state = problem.at(parameterisation.start)
+    choice = choose_sizes(state, errors, smoothing)
+    return Fit(earth, picks, choice.errors, choice.roughness, choice.log_prior), state.found
 
 
 def _settled(fit: Fit, trial: Fit) -> bool:

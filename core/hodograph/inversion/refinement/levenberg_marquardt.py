@@ -99,6 +99,7 @@ class State:
         """The same model and rays in a problem that differs only in its errors, weights or prior."""
         state = problem.along(self.unknowns, self.stack, self.found, bool(np.isfinite(self.cost)))
         vars(state)["time_slopes"] = self.time_slopes
+        vars(problem)["waves"] = self.problem.waves
         return state
 
     @cached_property
@@ -152,15 +153,18 @@ class State:
 
 
 def levenberg_marquardt(
-    state: State, progress: Progress, steps: int = _MOST_STEPS, enough: float = _ENOUGH
+    state: State, progress: Progress, steps: int = _MOST_STEPS, enough: float = _ENOUGH, polish: bool = True
 ) -> State:
+    """With `polish` the last small step is taken too, which makes the answer independent of the start."""
     problem, damping = state.problem, _FIRST_DAMPING
     for _ in range(steps if len(state.unknowns) else 0):
         progress(0.5)
         step, predicted_fall = state.step(damping)
+        converged = predicted_fall < max(enough, _ENOUGH_SHARE * state.cost)
+        if converged and not polish:
+            return state
         trial = problem.at(state.unknowns + step)
-        if predicted_fall < max(enough, _ENOUGH_SHARE * state.cost):
-            # The last small step is worth taking: it makes the answer independent of the start.
+        if converged:
             return min(state, trial, key=lambda candidate: candidate.cost)
         if state.cost - _FAIR_GAIN * predicted_fall < trial.cost < np.inf:
             # Where the misfit has a narrow curved valley, a good step overshoots; a second corrects it.

@@ -36,6 +36,8 @@ _DEPTH_SPREAD = 0.25
 
 _HIDDEN_DEVIATION = 0.05
 """A hidden layer is tried at a given velocity, and keeps it within this share."""
+_HIDDEN_RISE = 0.35
+"""A hidden gradient keeps its rise within this share."""
 
 _WAVEGUIDE_SPREAD = 0.1
 """The share of the roof's velocity that counts as a large step in a waveguide's unknowns."""
@@ -130,6 +132,10 @@ class Parameterisation:
             thickness = self._unknown(zone.thickness, max(zone.thickness, _DEPTH_SPREAD * top))
         if zone.role == "waveguide":
             velocity = self._waveguide(zone, start, thickness)
+        elif zone.role == "hidden" and not zone.uniform:
+            # A hidden gradient starts from the rock above, and is expected to keep roughly its trial rise.
+            rise = max(float(start[-1] - start[0]), _LEAST_RISE * start[0])
+            velocity = np.array([self._fastest, self._fastest + self._unknown(rise, _HIDDEN_RISE * rise)])
         else:
             rises = self._rises(zone, start, inner, thickness)
             # Beyond its shaped part, the zone carries on the mean gradient of the nearest third.

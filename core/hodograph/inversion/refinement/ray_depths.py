@@ -21,6 +21,8 @@ _NEGLIGIBLE = 1e-2
 
 _OPEN_FILL = (0.5, 0.98)
 """The last zone is not resized while its deepest ray is between these shares of it: a move costs a round."""
+_FITTED_FILL = (0.4, 1.0)
+"""The same range after a fit, whose rays need no more room to move."""
 _ROOF_FILL = (0.99, 1.0)
 """The same range for a roof. It is narrow, because a roof is reported as a depth."""
 
@@ -35,8 +37,9 @@ def follow_rays(
 ) -> tuple[LayeredEarth, bool]:
     """Record in each zone where its rays turn, and bring a base that no curve fixes down to them.
 
-    Also returns whether such a base moved. `found` are the rays, if they have been traced already.
+    Also returns whether such a base moved. `found` are the rays of a fit that has just ended.
     """
+    open_fill = _FITTED_FILL if found else _OPEN_FILL
     found = found or predict(earth.stack, waves_of(earth, picks.names), picks)
     depth = earth.stack.depth(found.level)
     # A pick beyond the last ray needs more room: in a gradient, depth grows as offset squared.
@@ -51,7 +54,7 @@ def follow_rays(
         needed = max(((depth[own] - top) * beyond[own]).max(), earth.source_depth - top)
         if needed <= 1e-6 * zone.thickness:
             continue
-        low, high = _ROOF_FILL if zone.base == "roof" else _OPEN_FILL
+        low, high = _ROOF_FILL if zone.base == "roof" else open_fill
         if (
             zone.base in ("open", "roof")
             and not zone.known.has_base

@@ -26,7 +26,7 @@ def with_ground_as_scatter(state: State) -> State:
     sizes = {name: errors.size(name) for name in _OF_PICKING if errors.size(name)}
     misses = _left_by_a_step(state, [errors.patterns[name].columns * size for name, size in sizes.items()])
     parts = np.split(misses[picks.along_line], np.cumsum(np.bincount(picks.curve))[:-1])
-    scatter = pooled_noise([part @ part for part in parts], [len(part) for part in parts])
+    scatter = pooled_noise([float(part @ part) for part in parts], [len(part) for part in parts])
     scatter *= [correlation_factor(part, _MOST_CORRELATION) for part in parts]
     scale = np.maximum(scatter, min(errors.noise, 1.0))[picks.curve]
     patterns = {

@@ -22,6 +22,7 @@ from hodograph.inversion.refinement.travel_times import zone_of_picks
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.structure.kinks import find_breaks
 from hodograph.numerics.evidence import layering_penalty
+from hodograph.numerics.splines import Shape, fit_spline
 from hodograph.numerics.straight_lines import straight_cuts
 from hodograph.survey.editing import lowered_index
 from hodograph.survey.phase import Kind
@@ -56,6 +57,9 @@ _ALWAYS_TRIED = 3
 """Up to this many straight branches are always tried."""
 _MOST_LINES = 8
 """More are tried, up to this many, for as long as each scores better."""
+
+_LEAST_GAIN = 3.0
+"""A given branch is tried as two only if two lines lower its χ² by this much. Less never earns a layer."""
 
 _PRECISE = 1e-3
 """Picks are precise if their errors are under this share of the longest time."""
@@ -167,9 +171,16 @@ class RivalSearch:
                 yield max(fitted, key=lambda rival: (rival.shown, rival.score))
 
     def split_once(self, branch: int) -> list[Rival]:
-        """The structure in which this branch is two, if there is one."""
-        breaks = next(self.straight_breaks(branch), None)
-        rival = self.fit(branch, {branch: breaks}) if breaks else None
+        """The structure in which this branch is two, unless two lines fit it no better than its spline."""
+        number, breaks = self._picks.number("refracted", branch), next(self.straight_breaks(branch), None)
+        if not breaks:
+            return []
+        points, spline = self._points[number], self._curves[number].spline
+        gain = np.square((points.t - spline(points.x)[0]) * points.precision).sum()
+        for part in (points.take(points.x < breaks[0]), points.take(points.x >= breaks[0])):
+            if len(np.unique(part.x)) > 1:
+                gain -= fit_spline(part.x, part.t, part.precision, Shape(straight=True)).misfit
+        rival = self.fit(branch, {branch: breaks}) if gain > _LEAST_GAIN else None
         return [rival] if rival else []
 
     def _sharp_kinks(self, number: int) -> Breaks:

@@ -36,6 +36,9 @@ _LEAST_FREEDOM = 3
 _SHIFTS = 5
 """Each fitted draw is shifted this many times for unseen lateral change, which costs no fit."""
 
+_RAY_DEPTH = 0.125
+"""The depth that rays reach in a mild gradient, as a share of their offset."""
+
 _PAST_BOUNDARY = 0.97
 """The band goes on below the model until this share of the draws has passed the last boundary."""
 
@@ -117,7 +120,7 @@ def _draws(
         fit = replace(fit, errors=replace(fit.errors, noise=fit.errors.noise * typical))
         fit = with_allowance(fit, share, solution.time_shift_error)
         if not structures and not parameters.layers:
-            structures += [(trial, chance, True) for trial, chance in with_hidden_layers(fit)]
+            structures += [(trial, chance, True) for trial, chance in with_hidden_layers(unsimplified(fit))]
         structures.append((fit, odds, fit.earth is solution.earth))
     # Each structure gets its share of the draws, to the nearest whole one.
     ends = np.cumsum([odds for _, odds, _ in structures])
@@ -132,6 +135,9 @@ def _depths(result: Result, profiles: list[Profile]) -> Floats:
     found, end = result.strata[Solution.behind(result).known_strata :], edges[-1]
     if len(found) > 1 and found[-1].open_below:
         end = max(end, np.quantile(bases_in(profiles, found)[:, -2], _PAST_BOUNDARY))
+    elif len(found) == 1 and found[0].half_space:
+        # A lone half-space may have a gradient, and the band shows how large, as deep as rays would go.
+        end = max(end, found[0].z_top + _RAY_DEPTH * max(fit.offset[-1] for fit in result.fits))
     return np.unique(
         np.concatenate([np.linspace(0, end, _DEPTHS), edges[:-1] * (1 - 1e-9), edges[:-1] * (1 + 1e-9)])
     )

@@ -32,17 +32,12 @@ _FIRST_RISE = 0.02
 
 def refitted(fit: Fit, scales: Floats, rng: np.random.Generator) -> Iterator[LayeredEarth | None]:
     """One model for each of `scales`, the factors by which the picks' errors may exceed those found."""
-    problem = fit.problem()
-    start = problem.parameterisation.start
+    start, problem = fit.state, fit.state.problem
     for scale in scales.tolist():
         picks = replace(problem.picks, weight=problem.picks.weight / scale)
         residual_perturbation = np.append(rng.standard_normal(len(picks.x)), problem.prior.draw(rng))
-        state = levenberg_marquardt(
-            replace(problem, picks=picks, residual_perturbation=residual_perturbation).at(start),
-            no_progress,
-            _STEPS,
-            _ENOUGH,
-        )
+        state = start.posed_as(replace(problem, picks=picks, residual_perturbation=residual_perturbation))
+        state = levenberg_marquardt(state, no_progress, _STEPS, _ENOUGH, polish=False)
         yield problem.parameterisation.earth(state.unknowns) if np.isfinite(state.cost) else None
 
 

@@ -16,6 +16,9 @@ from hodograph.inversion.structure.rivals import Rival, RivalSearch
 _GIVEN_LOG_ODDS = 2.0
 """The log of the prior odds that the interpreter's own branches are right."""
 
+_TEMPER = 0.6
+"""The share of a rival's log odds that is believed. No layering is the true one, so evidence overstates."""
+
 _CERTAIN = 20.0
 """Log odds beyond this change nothing, and could overflow."""
 
@@ -28,7 +31,7 @@ def rival_structures(solution: Solution, progress: Progress) -> list[tuple[Fit, 
     if solution.project.parameters.layers:
         return []
     scored = _against_given(solution, progress) if solution.rivals is None else solution.rivals
-    return [(rival.fit, float(np.exp(min(rival.score, _CERTAIN)))) for rival in scored]
+    return [(rival.fit, float(np.exp(min(rival.score, _CERTAIN) * _TEMPER))) for rival in scored]
 
 
 def _against_given(solution: Solution, progress: Progress) -> list[Rival]:
@@ -36,22 +39,21 @@ def _against_given(solution: Solution, progress: Progress) -> list[Rival]:
     branches = [curve.observed for curve in curves if curve.observed.kind == "refracted"]
     if len(branches) > _MOST_BRANCHES or project.parameters.waveguide_after:
         return []
-    known, found = known_earth(project, solution.sea), []
+    known = known_earth(project, solution.sea)
     if len(branches) == len(curves) and follow_one_another(branches):
         # The branches are one curve, which might break elsewhere, or less often.
         whole, index = smooth_curves(project, known, [joined(branches)], progress), branches[0].index
         search = RivalSearch(project, known, whole, progress)
         given = tuple(float(near.x.max() + far.x.min()) / 2 for near, far in pairwise(branches))
-        groups = [(search.fit(index, {index: given}), search.rivals(index, {}, len(branches) + 2))]
+        own, rivals = search.fit(index, {index: given}), search.rivals(index, {}, len(branches) + 2)
     else:
         search = RivalSearch(project, known, curves, progress)
-        own = search.fit(branches[0].index, {branches[0].index: ()}) if branches else None
-        groups = [(own, search.split_once(branch.index)) for branch in branches]
+        rivals = [rival for branch in branches for rival in search.split_once(branch.index)]
+        own = search.fit(branches[0].index, {branches[0].index: ()}) if rivals else None
     # A column that was pasted whole says nothing of the interpreter's view.
     prior = _GIVEN_LOG_ODDS * (len(curves) > 1)
-    for own, rivals in groups:
-        if own is not None:
-            others = (rival for rival in rivals if len(rival.fit.earth.zones) != len(own.fit.earth.zones))
-            scored = [rival._replace(score=rival.score - own.score - prior) for rival in others]
-            found += constrain_rivals(scored, own.fit, solution.earth)
-    return found
+    if own is None:
+        return []
+    others = (rival for rival in rivals if len(rival.fit.earth.zones) != len(own.fit.earth.zones))
+    scored = [rival._replace(score=rival.score - own.score - prior) for rival in others]
+    return constrain_rivals(scored, own.fit, solution.earth)
