@@ -3,15 +3,18 @@
     python benchmarks/published.py [FILE.sgt ...]
 
 Without files: the two examples from Burmin et al. (2014), and the ak135 tables and the ISC bulletin that
-ObsPy ships. With files: every shot of each, split automatically.
+ObsPy ships. With files: every shot of each, and how many of them change when their picks are rewritten.
 """
 
 import sys
 from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 import obspy
+import obspy.taup
 
 import hodograph
 from hodograph import Curve, Layer, Parameters, Project
@@ -19,6 +22,7 @@ from hodograph.formats.opening import open_jobs
 from hodograph.model import Model
 from hodograph_app.paths import RESOURCES
 
+FOOT = 0.0003048
 OBSPY = Path(obspy.__file__).parent
 AK135 = np.loadtxt(OBSPY / "taup" / "data" / "ak135.tvel", skiprows=2)
 # The paper does not print the model behind its Fig. 6. This one gives its times to their rounding.
@@ -79,6 +83,21 @@ def core_reflection() -> None:
     print("   ", layers(result))
 
 
+def shear_waves() -> None:
+    """First S from a source at the surface, by TauP, to the hundredth of a second as in the tables."""
+    model, degrees = obspy.taup.TauPyModel("ak135"), np.arange(1.0, 98)
+    times = [round(model.get_travel_times(0, d, ["S", "Sn"])[0].time, 2) for d in degrees]
+    project = Project(
+        "", (Curve(degrees, times),), parameters=Parameters("sphere-deg", auto_split=True), wave="S"
+    )
+    band, z = hodograph.invert(project, uncertainty=True).uncertainty, np.linspace(1, 799, 400)
+    true = np.interp(z, AK135[:, 0], AK135[:, 2])
+    held = (np.interp(z, band.z, band.v_low) <= true) & (true <= np.interp(z, band.z, band.v_high))
+    print(
+        f"First S, split automatically: the band holds ak135 at {100 * held.mean():.0f} % of the top 800 km"
+    )
+
+
 def bulletin() -> None:
     event = obspy.read_events(next(OBSPY.rglob("19670130012028.isf")))[0]
     origin, times = event.preferred_origin(), {pick.resource_id: pick.time for pick in event.picks}
@@ -92,12 +111,42 @@ def bulletin() -> None:
     )
 
 
+def rewritten(project: Project) -> Iterator[Project]:
+    """The same picks with the origin 500 km away, with times off by a part in a million, and through feet."""
+    rng = np.random.default_rng(0)
+    for position, time in (
+        (lambda x: x + 500, lambda t: t),
+        (lambda x: x, lambda t: t * (1 + 1e-6 * rng.uniform(-1, 1, len(t)))),
+        (lambda x: np.round(x / FOOT, 4) * FOOT, lambda t: t),
+    ):
+        tables = {
+            kind: tuple(replace(c, x=position(c.x), t=time(c.t)) for c in project.table(kind))
+            for kind in ("refracted", "reflected")
+        }
+        parameters = replace(project.parameters, source_x=float(position(project.parameters.source_x)))
+        yield replace(project, **tables, parameters=parameters, line=None)
+
+
+def is_same(first: hodograph.Result, second: hodograph.Result) -> bool:
+    """The same number of layers, with every depth and velocity within 1 %."""
+    a, b = ([[s.z_bottom, s.v_top, s.v_bottom] for s in result.strata] for result in (first, second))
+    return len(a) == len(b) and np.allclose(a, b, rtol=0.01, atol=0)
+
+
 def field(path: str) -> None:
-    results = [hodograph.invert(job.project) for job in open_jobs(path)]
+    results, refused, changed = [], 0, 0
+    for job in open_jobs(path):
+        try:
+            results.append(hodograph.invert(job.project))
+        except hodograph.HodographError:
+            refused += 1
+        else:
+            changed += not all(is_same(results[-1], hodograph.invert(p)) for p in rewritten(job.project))
     fastest = max(result.model.v_bottom.max() for result in results)
     causes = [len({n.code for n in result.notices if n.level == "warning"}) for result in results]
     print(
-        f"{Path(path).name}: {len(results)} shots, fastest {fastest:.1f} km/s,",
+        f"{Path(path).name}: {len(results)} shots and {refused} refused, {changed} change when rewritten,",
+        f"fastest {fastest:.1f} km/s,",
         f"{np.mean(causes):.1f} causes of warning a shot,",
         dict(Counter(result.verdict.grade for result in results)),
         flush=True,
@@ -107,5 +156,5 @@ def field(path: str) -> None:
 if __name__ == "__main__":
     for name in sys.argv[1:]:
         field(name)
-    for part in () if sys.argv[1:] else (papers, deep_source, core_reflection, bulletin):
+    for part in () if sys.argv[1:] else (papers, deep_source, core_reflection, shear_waves, bulletin):
         part()

@@ -1,7 +1,7 @@
 """Hodograph beside ObsPy's TauP and Pyrocko's cake, in one run.
 
     pip install ".[bench]"
-    python benchmarks/speed.py [PROJECT] [--engine-only]
+    python benchmarks/speed.py [PROJECT] [--engine-only] [--beside COMMIT]
 
 PROJECT is the survey whose inversion is timed; the default is the noisy crust example. Times are medians
 of wall time, after a first run that is not counted.
@@ -9,11 +9,15 @@ of wall time, after a first run that is not counted.
 
 import argparse
 import importlib.util
+import io
+import os
 import statistics
 import subprocess
 import sys
+import tempfile
 import time
 import tracemalloc
+import zipfile
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -26,6 +30,11 @@ import obspy.taup
 import hodograph
 from hodograph.inversion.uncertainty.band import estimate_uncertainty
 from hodograph_app.paths import RESOURCES
+
+ROOT = Path(__file__).resolve().parents[1]
+sys.path.insert(0, str(ROOT / "tests"))
+
+from uneven_shots import KINDS  # noqa: E402
 
 DEGREES = np.linspace(1, 95, 200)
 AK135 = np.loadtxt(Path(obspy.taup.__file__).parent / "data" / "ak135.tvel", skiprows=2)
@@ -89,6 +98,33 @@ def inverse(project: hodograph.Project, cake: float | None) -> None:
         tracemalloc.stop()
 
 
+def searches() -> None:
+    """Automatic splitting on site shots over uneven ground, and eight layers through a long curve."""
+    kinds = [KINDS["soil on dipping rock"], KINDS["three layers"]]
+    shots = [make(np.random.default_rng([1, seed])).project for seed in range(10) for make in kinds]
+    seconds = statistics.mean(timed(partial(hodograph.invert, shot), 1)[0] for shot in shots)
+    print(f"Automatic splitting of a shot of 24 to 96 picks: {seconds:.2f} s")
+    x = np.linspace(0.001, 0.2, 5_000)
+    t = (x / np.array([[0.4], [1.2], [2.5], [4.5]]) + np.array([[0], [0.012], [0.03], [0.052]])).min(axis=0)
+    curve = hodograph.Curve(x, t + np.random.default_rng(0).normal(0, 3e-4, len(x)))
+    project = hodograph.Project(refracted=(curve,), parameters=hodograph.Parameters(layers=8))
+    print(f"Eight layers through 5000 picks: {timed(partial(hodograph.invert, project), 1)[0]:.1f} s")
+
+
+def beside(revision: str, arguments: list[str]) -> None:
+    """This same script, run on the source of another commit."""
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.run(
+            ["git", "archive", "--format=zip", revision], cwd=ROOT, capture_output=True, check=True
+        )
+        zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(folder)
+        path = os.pathsep.join(str(Path(folder) / part) for part in ("core", "app"))
+        print(f"\nThe same at {revision}", flush=True)
+        subprocess.run(
+            [sys.executable, __file__, *arguments], env={**os.environ, "PYTHONPATH": path}, check=True
+        )
+
+
 def denser(result: hodograph.Result, count: int) -> hodograph.Project:
     """The same survey with about `count` picks: the computed times, interpolated, plus the same noise."""
     rng, tables = np.random.default_rng(0), {"refracted": {}, "reflected": {}}
@@ -109,8 +145,12 @@ def main() -> None:
     )
     parser.add_argument("project", nargs="?", default=RESOURCES / "examples" / "04-noisy-crust.hodo")
     parser.add_argument("--engine-only", action="store_true", help="skip the window, tables, plots and files")
+    parser.add_argument("--beside", metavar="COMMIT", help="then time the engine of this commit too")
     args = parser.parse_args()
     inverse(hodograph.load(args.project), forward())
+    searches()
+    if args.beside:
+        beside(args.beside, [str(args.project), "--engine-only"])
     for name in () if args.engine_only else ("window", "tables", "figures", "formats"):
         print(f"\n{name}.py", flush=True)
         subprocess.run([sys.executable, Path(__file__).with_name(f"{name}.py")], check=True)

@@ -336,6 +336,10 @@
       <translation>У одного положения две разные отметки.</translation>
     </message>
     <message>
+      <source>These points do not lie along the receivers. Check their units and their columns.</source>
+      <translation>Эти точки лежат вне расстановки приёмников. Проверьте единицы и столбцы.</translation>
+    </message>
+    <message>
       <source>Shot</source>
       <translation>Пункт взрыва</translation>
     </message>

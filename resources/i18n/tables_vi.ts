@@ -336,6 +336,10 @@
       <translation>Một vị trí có hai độ cao khác nhau.</translation>
     </message>
     <message>
+      <source>These points do not lie along the receivers. Check their units and their columns.</source>
+      <translation>Các điểm này không nằm dọc theo tuyến máy thu. Hãy kiểm tra đơn vị và các cột.</translation>
+    </message>
+    <message>
       <source>Shot</source>
       <translation>Điểm nổ</translation>
     </message>

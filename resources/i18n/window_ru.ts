@@ -890,6 +890,10 @@ Automatic noise is the RMS of your result. Each Start draws new noise.</source>
       <translation>Найти сдвиг времени</translation>
     </message>
     <message>
+      <source>The water wave puts the instrument at another place.</source>
+      <translation>Судя по водной волне, станция находится в другом месте.</translation>
+    </message>
+    <message>
       <source>Some picks look like blunders, and are bending the model.</source>
       <translation>Некоторые точки похожи на грубые ошибки и искажают модель.</translation>
     </message>

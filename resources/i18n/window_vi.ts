@@ -872,6 +872,10 @@ Nhiễu tự động bằng RMS của kết quả. Mỗi lần nhấn Bắt đ�
       <translation>Tìm độ dịch thời gian</translation>
     </message>
     <message>
+      <source>The water wave puts the instrument at another place.</source>
+      <translation>Theo sóng truyền trong nước, máy ghi nằm ở vị trí khác.</translation>
+    </message>
+    <message>
       <source>Some picks look like blunders, and are bending the model.</source>
       <translation>Một số điểm đo có vẻ là sai số thô và đang làm lệch mô hình.</translation>
     </message>

@@ -1,5 +1,7 @@
 """What the window does unasked with picks that have just come in, and what it asks about them."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from openpyxl import Workbook
@@ -40,6 +42,19 @@ def test_two_straight_lines_are_split_before_any_model_is_shown(window):
     assert {len(result.strata) for result in shown if result} == {2}
     assert [len(curve) for curve in window.document.project.refracted] == [30]
     assert not window.workspace.offer_banner.isVisible()
+
+
+def test_a_source_is_moved_to_where_its_water_wave_puts_it(window):
+    x = np.arange(-14, 15) * 0.2
+    far = np.r_[-np.arange(3.4, 8, 0.2), np.arange(3.4, 8, 0.2)]
+    head = np.abs(far - 0.2) / 2.4 + 1.6 * np.sqrt(1.5**-2 - 2.4**-2)
+    document = window.document
+    curves = (Curve(x, np.hypot(x - 0.2, 1.6) / 1.5), Curve(far, head))
+    document.edit(replace(document.project, refracted=curves))
+    settle(window)
+    assert "water wave" in window.workspace.offer_banner.label.text()
+    push(window.workspace.offer_banner.button)
+    assert document.project.parameters.source_x == pytest.approx(0.2, abs=0.002)
 
 
 def test_without_live_the_split_comes_with_start_and_one_click_undoes_it(manual):

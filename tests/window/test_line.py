@@ -228,6 +228,20 @@ def test_stations_on_the_map_replace_every_old_elevation(idle, answers):
     assert idle.document.survey.ground == ((0, 0.005), (0.12, 0.006))
 
 
+def test_elevations_against_bare_eastings_are_not_taken_for_the_line(idle, answers):
+    before = idle.document.survey.ground
+
+    def eastings(dialog):
+        fingers.paste(dialog.table, "504800\t188\n504900\t191", (0, 0))
+        accept(dialog)
+        assert dialog.isVisible() and "do not lie along the receivers" in dialog.check()
+        fingers.cancel(dialog)
+
+    answers.expect(eastings)
+    choose(idle, "Edit", "Shots", "Elevations…")
+    assert idle.document.survey.ground == before
+
+
 def test_a_pasted_table_of_shots_is_added_and_columns_of_no_shot_are_refused(idle, answers):
     table = idle.line.views.tables["refracted"]
     rows = [f"{shot}\t{x}\t{abs(x - shot) / 0.5}" for shot in (-10, 130) for x in (0, 4, 8, 12)]

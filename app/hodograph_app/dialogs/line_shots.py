@@ -21,6 +21,9 @@ from hodograph_app.widgets.dialog_frame import Choice, Dialog, Form
 from hodograph_app.widgets.fields import NumberField, position_measure
 from hodograph_app.widgets.messages import plain_label
 
+_LEAST_COVERED = 1e-3
+"""Ground that spans less than this share of the receivers is in other coordinates, such as eastings."""
+
 _MOST_MESSAGES = 3
 
 
@@ -138,6 +141,11 @@ class GroundDialog(Dialog):
             return describe(notice, self._units)
         if len(dict(self.surface())) < len(self.surface()):
             return tr("One position has two different elevations.")
+        x, receivers = [x for x, _ in self.surface()], shots.survey_of(self._project).receivers.x
+        if len(x) > 1 and len(receivers):
+            covered = np.ptp(np.clip(receivers, x[0], x[-1]))
+            if covered < _LEAST_COVERED * np.ptp(receivers):
+                return tr("These points do not lie along the receivers. Check their units and their columns.")
         return ""
 
     def _show_notices(self, notices: list[Notice]) -> None:

@@ -158,6 +158,12 @@ class Offers(QObject):
         elif notice.code == "misses_origin" and self._document.project.parameters.time_shift != "auto":
             text = tr("The nearest picks miss zero time at the source. Was the trigger off?")
             yield Offer(notice.code, text, tr("Find the time shift"), partial(self._set, time_shift="auto"))
+        elif notice.code == "water_wave_moved":
+            move = partial(
+                self._set, source_x=notice.values["x"] / self._document.project.parameters.km_per_unit
+            )
+            text = tr("The water wave puts the instrument at another place.")
+            yield Offer(notice.code, text, tr("Move the source there"), move)
         elif notice.code == "blunder_kept" and not self._document.project.parameters.robust:
             text = tr("Some picks look like blunders, and are bending the model.")
             yield Offer(notice.code, text, tr("Use the robust fit"), partial(self._set, robust=True))

@@ -45,7 +45,8 @@ def count_blocks(result: Result, columns: Columns) -> list[Block]:
     asked = (result.given or result.project).parameters
     given = not (asked.auto_split or asked.layers)
     blocks: list[Block] = [ReportTable.from_rows(rows, head_rows=2, left=1), Paragraph(remark, wrap=True)]
-    if given and best != (branches := sum(fit.kind == "refracted" for fit in result.fits)):
+    in_water = any(notice.code == "water_wave_used" for notice in result.notices)
+    if given and best != (branches := sum(fit.kind == "refracted" for fit in result.fits) - in_water):
         lead = counted(
             "The model follows the {count} [branch|branches] that the interpreter gave, with any later "
             "arrivals in them. This table asks something else: how many layers the first arrivals alone "

@@ -30,8 +30,8 @@ _UNUSED_FACTS = (
     "facts_need_refinement",
 )
 
-_SECONDARY = ("poor_fit", "residuals_run", "unsplit_kinks", "possible_kink", "waveguide_suggested")
-"""Warnings that are dropped when a fact conflicts with the picks, since that fact causes the misfit."""
+_SECONDARY = ("poor_fit", "uneven_ground", "unsplit_kinks", "possible_kink", "waveguide_suggested")
+"""Notices that are dropped when a fact conflicts with the picks, since that fact causes the misfit."""
 
 _ACTIONABLE = (
     "fact_differs",

@@ -179,8 +179,8 @@ def _earliest_hyperbola(x: Floats, t: Floats, velocity: float) -> Flags | None:
         return None
     noise = (local_scatter(x[by_x], np.square(t[by_x])) or 0) / (2 * np.median(t))
     tolerance = _ON_CURVE * np.hypot(max(noise, least_noise(t)), _UNEVEN_WATER * t)
-    # Soil leaves here: no water wave is steeper than sound along the surface.
-    steepest = t[earliest[0]] + np.abs(x - x[earliest[0]]) / min(_SOUND[0], velocity) + tolerance
+    # Soil leaves here, as no water wave is steeper than sound. The very first pick may be a blunder.
+    steepest = t[earliest[1]] + np.abs(x - x[earliest[1]]) / min(_SOUND[0], velocity) + tolerance
     if np.median((t - steepest)[earliest]) > 0:
         return None
     design = np.vander((x - x[earliest[0]]) / np.ptp(x), 3) / t[:, None]

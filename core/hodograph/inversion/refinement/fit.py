@@ -86,6 +86,11 @@ class Fit:
         """
         return self._ending_at(levenberg_marquardt(self._as_scatter, progress).posed_as(self.state.problem))
 
+    def in_place_of(self, other: "Fit") -> "Fit":
+        """With the evidence of another fit of the same layers, if that is greater. It stands for both."""
+        gain = max(other.log_evidence - self.log_evidence, 0.0)
+        return replace(self, log_prior=self.log_prior + gain)._ending_at(self.state) if gain else self
+
     def misses_more_than(self, other: "Fit") -> bool:
         """Whether its computed curves lie plainly further from the picks than those of another fit."""
         problem = other._as_scatter.problem

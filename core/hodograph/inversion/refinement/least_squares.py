@@ -121,14 +121,14 @@ def fit_model(
     # Relief can as well straighten a branch, and a uniform crust would put the Moho too high.
     if fit.errors.uneven and (with_gradients := with_pressure_gradients(fit.earth)) is not None:
         pressed = _alternated(with_gradients, picks, fit.errors, smoothing, progress)
-        fit = pressed if pressed.log_evidence + _GRADED_ODDS > fit.log_evidence else fit
+        fit = pressed.in_place_of(fit) if pressed.log_evidence + _GRADED_ODDS > fit.log_evidence else fit
     return fit
 
 
 def _likelier(graded: Fit, plain: Fit) -> Fit:
     better = plain.log_evidence + _STEEP_ODDS * bool(steep_zones(graded)) > graded.log_evidence
     strained = plain.errors.size("lateral") > _BEYOND_RELIEF and plain.misses_more_than(graded)
-    return plain if better and not strained else graded
+    return plain.in_place_of(graded) if better and not strained else graded
 
 
 def _alternated(

@@ -33,7 +33,8 @@ def match_delay(
     if np.isfinite(earth.source_depth):
         least = max(least, earth.source_depth - above.tops[-1])
     thickness, floor = max(zone.thickness, least), 0.0 if zone.slow else above.fastest
-    for _ in range(_MOST_STEPS):
+    too_thin, too_thick = 0.0, np.inf
+    for step in range(_MOST_STEPS):
         resized = zone.resized(thickness, max(ceiling, floor))
         earth = above.plus(resized)
         rest = rays.stripped(earth)
@@ -49,4 +50,10 @@ def match_delay(
         )
         if abs(thickness - previous) < _SETTLED * thickness:
             break
+        # The rate changes sharply where the gradient meets the ceiling, and there the steps could cycle.
+        # The first step brackets nothing, since its ceiling was a guess.
+        if step:
+            too_thin, too_thick = (previous, too_thick) if delay > 0 else (too_thin, previous)
+        if not too_thin < thickness < too_thick:
+            thickness = (max(too_thin, least) + too_thick) / 2
     return earth
