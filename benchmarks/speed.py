@@ -29,7 +29,6 @@ import obspy.taup
 
 import hodograph
 from hodograph.inversion.uncertainty.band import estimate_uncertainty
-from hodograph_app.paths import RESOURCES
 
 ROOT = Path(__file__).resolve().parents[1]
 sys.path.insert(0, str(ROOT / "tests"))
@@ -143,7 +142,7 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
     )
-    parser.add_argument("project", nargs="?", default=RESOURCES / "examples" / "04-noisy-crust.hodo")
+    parser.add_argument("project", nargs="?", default=ROOT / "resources" / "examples" / "04-noisy-crust.hodo")
     parser.add_argument("--engine-only", action="store_true", help="skip the window, tables, plots and files")
     parser.add_argument("--beside", metavar="COMMIT", help="then time the engine of this commit too")
     args = parser.parse_args()

@@ -19,10 +19,10 @@ _FARTHEST = 3
 _NEGLIGIBLE = 1e-2
 """A pick with less than this share of the usual weight is a blunder, and moves no base."""
 
-_OPEN_FILL = (0.5, 0.98)
-"""The last zone is not resized while its deepest ray is between these shares of it: a move costs a round."""
+_OPEN_FILL = (0.5, 0.9)
+"""The last zone is not resized while its deepest ray is between these shares of it."""
 _FITTED_FILL = (0.4, 1.0)
-"""The same range after a fit, whose rays need no more room to move."""
+"""The same range after a fit, whose rays need no more room. A move then costs a round."""
 _ROOF_FILL = (0.99, 1.0)
 """The same range for a roof. It is narrow, because a roof is reported as a depth."""
 
