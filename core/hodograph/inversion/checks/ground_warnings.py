@@ -51,7 +51,7 @@ def ground_warnings(solution: Solution) -> Iterator[Notice]:
         yield warning("far_picks_doubted", place, curve=place, miss=float(drift))
     if fit.errors.size("lateral") >= _VERY_UNEVEN:
         yield warning("very_uneven_ground")
-    elif fit.errors.size("lateral") >= CLEARLY_UNEVEN or _in_runs(solution):
+    elif fit.errors.size("lateral") >= CLEARLY_UNEVEN or fit.errors.size("swell") or _in_runs(solution):
         yield note("uneven_ground")
     yield from _close_rivals(solution)
 
@@ -86,7 +86,7 @@ def _two_sides(solution: Solution) -> Iterator[Notice]:
     """A dip makes one side late and slow, and the other early and fast."""
     fit = solution.fit
     picks = fit.picks
-    uneven = fit.error_of("lateral", "dip")
+    uneven = fit.error_of("lateral", "swell", "dip")
     for curve in reversed(solution.curves):
         own = _points_of(solution, curve)
         left, right = own & (picks.side < 0), own & (picks.side > 0)

@@ -106,7 +106,7 @@ def verdict_of(solution: Solution, result: Result) -> Verdict:
         return Verdict("fair", note("verdict_means_only", depth=depth))
     if "layer_doubtful" in notes or _may_be_layered(solution):
         return Verdict("fair", note("verdict_rival", depth=depth))
-    if solution.fit.errors.size("lateral") > _ROUGH:
+    if solution.fit.errors.size("lateral") > _ROUGH or solution.fit.errors.size("swell"):
         return Verdict("fair", note("verdict_uneven", depth=depth))
     return Verdict("good", note("verdict_half_space" if last.half_space else "verdict_reliable", depth=depth))
 

@@ -138,6 +138,9 @@ def _alternated(
 
     Bends and lateral change can explain one curve, so the rounds may swing between them. The best stands.
     """
+    if len(earth.zones) == 1:
+        # Ground without a boundary has no swell in one.
+        errors = replace(errors, patterns={name: c for name, c in errors.patterns.items() if name != "swell"})
     best = fit = None
     earth = follow_rays(earth, picks)[0]
     for _ in range(_MOST_ROUNDS):

@@ -7,7 +7,7 @@ A pick at the signed offset s has the time T = τ + p|s|. To first order (Fermat
 where ε is the relative change of the layers' thickness along the line, and ⟨η⟩ the relative change of
 velocity, averaged from the source to the receiver. Both are smooth random functions whose variance grows
 with wavelength. τ and p are read off the splines, so every rival model is judged by the same errors.
-A dip, weak far picks and a late trigger have patterns of their own.
+A swell in a boundary, a dip, weak far picks and a late trigger have patterns of their own.
 """
 
 from dataclasses import dataclass, field, replace
@@ -21,7 +21,7 @@ from hodograph.numerics.arrays import Floats
 from hodograph.numerics.variance_components import Cause
 from hodograph.survey.rock import ordinary_ground
 
-Pattern = Literal["lateral", "dip", "far", "trigger"]
+Pattern = Literal["lateral", "swell", "dip", "far", "trigger"]
 
 Trigger = Literal["on time", "may be late", "unknown"]
 
@@ -57,6 +57,13 @@ _SURVEY_LENGTHS = (300.0, 3000.0)
 """The lengths of survey, km, between which `_MOST_OVER_WHITE` is interpolated."""
 _MOST_OVER_WHITE = (10.0, 1.5)
 """The most that real picks' lateral errors are, in white errors. It keeps exact picks from looking uneven."""
+
+_SWELL_WAVES = np.array([0.6, 0.95, 1.4])
+"""Wavelengths of a boundary's swell per length of survey. So long a swell bends a branch like a gradient."""
+_SWELL_SIZES = np.array([0.7, 1.2, 2.0])
+"""Trial heights of a swell, as multiples of the ordinary relief."""
+_SWELL_CHANCE = 0.25
+"""The prior probability of a swell, which may be there without any finer relief."""
 
 _DIPS = np.logspace(-2, 0.3, 12)
 """Trial changes of a boundary's depth from the source to the end of the spread, as shares of the depth."""
@@ -111,7 +118,7 @@ class PickErrors:
     @property
     def uneven(self) -> bool:
         """Whether the picks show any lateral change to speak of."""
-        return self.size("lateral") >= UNEVEN
+        return self.size("lateral") >= UNEVEN or bool(self.size("swell"))
 
     def with_least_chance(self, pattern: Pattern, chance: float) -> "PickErrors":
         """With at least this chance of a pattern, if it is possible at all."""
@@ -162,6 +169,8 @@ def possible_errors(picks: PickList, trigger: Trigger) -> PickErrors:
         columns = times.reshape(len(picks.x), -1) * picks.weight[:, None]
         patterns[name] = Cause(columns, sizes, np.ones(len(sizes)), chance)
 
+    add("swell", _swell(picks), _SWELL_SIZES * ordinary_ground(float(picks.x.max())).relief, _SWELL_CHANCE)
+    patterns["swell"] = _of_ground(patterns["swell"], picks)
     if picks.two_sided:
         position = picks.side * picks.x / picks.x.max()
         add("dip", picks.delay * (position - position.mean()), _DIPS, _DIP_CHANCE)
@@ -186,6 +195,15 @@ def _of_ground(cause: Cause, picks: PickList) -> Cause:
     cause = cause._replace(columns=cause.columns - np.outer(common, common @ cause.columns))
     typical = np.linalg.norm(cause.columns) / np.sqrt(len(cause.columns)) + 1e-300
     return cause._replace(most=float(np.interp(picks.x.max(), _SURVEY_LENGTHS, _MOST_OVER_WHITE) / typical))
+
+
+def _swell(picks: PickList) -> Floats:
+    """The delay of a boundary that rises and falls about once along the spread, with no finer relief."""
+    phase = 2 * np.pi * (picks.side * picks.x / picks.x.max())[:, None] * _SWELL_WAVES
+    waves = np.hstack([np.cos(phase), np.sin(phase)]) / np.sqrt(len(_SWELL_WAVES))
+    return np.asarray(
+        np.minimum(picks.delay, np.median(picks.delay))[:, None] * (waves - waves.mean(axis=0)) / 2
+    )
 
 
 def _lateral(picks: PickList) -> Floats:

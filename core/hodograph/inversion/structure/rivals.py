@@ -16,6 +16,7 @@ from hodograph.inversion.layered_earth import LayeredEarth, Zone
 from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
 from hodograph.inversion.refinement.fit import Fit
+from hodograph.inversion.refinement.gradients import may_be_relief
 from hodograph.inversion.refinement.least_squares import fit_model, picks_and_errors
 from hodograph.inversion.refinement.pick_errors import HAMMER_RANGE
 from hodograph.inversion.refinement.travel_times import zone_of_picks
@@ -41,6 +42,12 @@ The odds are the same against a boundary with no jump across it, and against a c
 """
 _STEEPER = 1.6
 """A gradient steepens if it is this many times the mean above it. That of compaction fades with depth."""
+
+_RELIEF_COST = 1.0
+"""Added to the log of the odds against each boundary under the first, where the picks may hold relief.
+
+One broad swell in a boundary bends its branch as a faster layer under it would, and one shot cannot tell.
+"""
 
 _LEAST_STEP = 0.02
 """A steeper stretch counts if it adds this share to the velocity."""
@@ -107,7 +114,8 @@ def score_of(fit: Fit) -> float:
     odd = sum(map(_is_blurred_step, zones)) + sum(_lacks_jump(*pair) for pair in pairwise(zones))
     fastest = float(fit.state.found.velocity.max())
     odd += any(_blurs_moho(fit.earth, number, fastest) for number in range(len(zones)))
-    return fit.log_evidence - layering_penalty(len(zones) - 1) - _STEP_COST * odd
+    by_relief = _RELIEF_COST * max(len(zones) - 2, 0) * may_be_relief(fit)
+    return fit.log_evidence - layering_penalty(len(zones) - 1) - _STEP_COST * odd - by_relief
 
 
 def _on_curves(earth: LayeredEarth, curves: list[tuple[int | None, int | None]]) -> LayeredEarth:
