@@ -53,6 +53,14 @@ def test_rows_pasted_twice_are_named_and_counted_once():
     assert found.verdict.grade == expected.verdict.grade
 
 
+def test_equal_readings_in_a_bulletin_are_no_repeats():
+    x = np.repeat(np.arange(1, 21) * 5.0, 8)
+    t = (x / 6 + np.random.default_rng(0).normal(0, 0.05, len(x))).round(2)
+    assert len(np.unique(np.c_[x, t], axis=0)) < len(x)
+    result = invert(survey(Curve(x, t)))
+    assert len(result.fits[0].picks) == len(x) and "repeated_row" not in warnings_of(result)
+
+
 def test_two_times_at_one_offset_are_both_used():
     x = np.repeat(np.arange(1, 13) * 0.002, 2)
     result = invert(survey(Curve(x, x / 0.5 + np.tile([1e-4, -1e-4], 12))))

@@ -21,6 +21,9 @@ from hodograph.survey.reflector import Reflector
 _SPLINE_POINTS = 160
 """Points at which a spline is drawn."""
 
+_EXACT = 1e-9
+"""A misfit under this, in s, is only the rounding of the arithmetic."""
+
 
 def assemble(solution: Solution, progress: Progress) -> Result:
     """The models, the fits and the computed curves. `checks.review` adds what is doubtful about them."""
@@ -52,7 +55,8 @@ def assemble(solution: Solution, progress: Progress) -> Result:
 
 def _kept_rms(residual: Floats, weight: Floats) -> float:
     """Over the picks that a robust fit kept at full weight; without one, that is all of them."""
-    return rms(residual[weight == weight.max()])
+    misfit = rms(residual[weight == weight.max()])
+    return 0.0 if misfit < _EXACT else misfit
 
 
 def _curve_fit(solution: Solution, curve: SmoothCurve, rays: Arrivals) -> CurveFit:

@@ -16,6 +16,9 @@ from hodograph.survey.project import Curve, Project
 _MOST_NAMED = 20
 """Dead traces, or repeated rows, that get a message each. One more counts the rest."""
 
+_MANY_READINGS = 30
+"""A curve holds the picks of many sources if more than so many share their X with a different time."""
+
 
 def admitted(project: Project) -> tuple[Project, list[Notice]]:
     """The project as it can be inverted. No pick has moved yet, so a refusal names the user's cell."""
@@ -57,5 +60,8 @@ def _repeats(project: Project, curve: Curve) -> Flags:
     used = project.used(curve)
     order = used[np.lexsort((curve.t[used], curve.x[used]))]
     repeats = np.zeros(len(curve), bool)
-    repeats[order[1:]] = (np.diff(curve.x[order]) == 0) & (np.diff(curve.t[order]) == 0)
+    same_x, same_t = (np.diff(values[order]) == 0 for values in (curve.x, curve.t))
+    # Where many readings share each X, as in a bulletin, some have the same time by chance.
+    if np.count_nonzero(same_x & ~same_t) <= max(np.count_nonzero(same_x & same_t), _MANY_READINGS):
+        repeats[order[1:]] = same_x & same_t
     return repeats
