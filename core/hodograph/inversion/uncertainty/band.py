@@ -15,7 +15,7 @@ from hodograph.inversion.shear import each_wave
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.uncertainty.draws import inverted_again, refitted, unsimplified
 from hodograph.inversion.uncertainty.hidden_layers import with_hidden_layers
-from hodograph.inversion.uncertainty.lateral import allowance, shifted, with_allowance
+from hodograph.inversion.uncertainty.lateral import allowance, levelled, shifted, with_allowance
 from hodograph.inversion.uncertainty.margins import Profile, bases_in, interval, margin, with_margins
 from hodograph.inversion.uncertainty.quoting import with_quoted_errors
 from hodograph.inversion.uncertainty.structures import rival_structures
@@ -117,7 +117,7 @@ def _draws(
     typical = float(np.median(scales)) if solution.scatter_is_unknown else 1.0
     structures: list[tuple[Fit, float, bool]] = []
     for fit, odds in [(solution.fit, 1.0), *rival_structures(solution, lambda _: progress(0.0))]:
-        fit = replace(fit, errors=replace(fit.errors, noise=fit.errors.noise * typical))
+        fit = replace(levelled(fit), errors=replace(fit.errors, noise=fit.errors.noise * typical))
         fit = with_allowance(fit, share, solution.time_shift_error)
         if not structures and not parameters.layers:
             structures += [(trial, chance, True) for trial, chance in with_hidden_layers(unsimplified(fit))]

@@ -35,6 +35,15 @@ def allowance(parameters: Parameters, length: float) -> float:
     return 1.0 if stated == "auto" else stated / 100 / ordinary_ground(length).relief
 
 
+def levelled(fit: Fit) -> Fit:
+    """The fit with the misses that are put down to uneven ground taken off its picks.
+
+    The draws add such errors anew. Left in, these would pull every draw to one side of the model shown.
+    """
+    times = fit.picks.t - fit.error_of("lateral", "swell", "dip")
+    return replace(fit, picks=replace(fit.picks, t=times))
+
+
 def with_allowance(fit: Fit, share: float, shift_error: float) -> Fit:
     """The fit with errors no smaller than the allowance, nor than the error of a found time shift."""
     sizes = dict(fit.errors.sizes)
