@@ -109,6 +109,16 @@ def test_a_later_wave_among_far_first_arrivals_does_not_hide_the_moho():
     assert result.strata[-1].z_top == pytest.approx(30, abs=4)
 
 
+def test_slow_cover_over_a_source_does_not_hide_the_moho():
+    earth = Earth([(2.5, 3.0, 3.0), (25, 5.6, 6.9), (40, 8.0, 8.0)], source=6.0)
+    x = np.geomspace(2, 330, 150)
+    t = earth.first_arrivals(x)[0] + np.random.default_rng(0).normal(0, 0.05, len(x))
+    result = invert(survey(Curve(x, t), source_z=6.0, auto_split=True))
+    assert result.strata[-1].v_top == pytest.approx(8.0, abs=0.05)
+    assert result.strata[-1].z_top == pytest.approx(27.5, abs=2.5)
+    assert result.model.velocity(0.5) < 4.5 and result.rms < 0.06
+
+
 def test_a_hill_is_no_later_wave():
     x = np.arange(1, 121) * 0.001
     t = two_lines(x) + 0.003 * np.exp(-np.square((x - 0.07) / 0.008))

@@ -116,7 +116,7 @@ def _close_rivals(solution: Solution) -> Iterator[Notice]:
     """Where the picks hardly prefer the layers shown to a layer more, or less."""
     count, reported = len(solution.earth.zones), set()
     for rival in sorted(solution.rivals or [], key=lambda rival: -rival.score):
-        more = len(rival.fit.earth.zones) - count
+        more = len(rival.split.zones) - count
         if more > 0 and rival.shown and rival.score > _CLOSE_RIVAL and "more" not in reported:
             reported.add("more")
             yield warning("layer_possible", count=count + more)

@@ -11,7 +11,8 @@ from hodograph.inversion.layered_earth import known_earth
 from hodograph.inversion.picks.smoothing import SmoothCurve, straight_intercept
 from hodograph.inversion.solution import Solution
 from hodograph.inversion.structure.kinks import find_breaks
-from hodograph.inversion.structure.rivals import Breaks, RivalSearch, score_of
+from hodograph.inversion.structure.rivals import Breaks, RivalSearch
+from hodograph.inversion.structure.scoring import score_of
 from hodograph.numerics.evidence import CLEAR_EVIDENCE
 from hodograph.numerics.scatter import Z90
 from hodograph.numerics.splines import Shape, fit_spline

@@ -44,8 +44,8 @@ def best_for_reflections(
 
     Its model and its breaks come with the boundaries that only the reflections show.
     """
-    best = max(rivals, key=lambda r: r.score - _UNMATCHED_COST * len(_unmatched(r.fit.earth, reflections)))
-    earth, breaks = best.fit.earth, best.breaks
+    best = max(rivals, key=lambda r: r.score - _UNMATCHED_COST * len(_unmatched(r.split, reflections)))
+    earth, breaks = best.split, best.breaks
     for observed in _unmatched(earth, reflections):
         if found := _blurred_boundary(earth, observed):
             part = np.searchsorted(breaks, np.unique(offsets)) == np.searchsorted(breaks, found[1])

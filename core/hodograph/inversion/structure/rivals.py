@@ -12,48 +12,27 @@ from typing import NamedTuple
 import numpy as np
 
 from hodograph.errors import HodographError, Progress
-from hodograph.inversion.layered_earth import LayeredEarth, Zone
+from hodograph.inversion.layered_earth import LayeredEarth
 from hodograph.inversion.picks.observed import ObservedCurve, starts_at_surface
 from hodograph.inversion.picks.smoothing import SmoothCurve, smooth_curves
 from hodograph.inversion.refinement.fit import Fit
-from hodograph.inversion.refinement.gradients import may_be_relief
 from hodograph.inversion.refinement.least_squares import fit_model, picks_and_errors
 from hodograph.inversion.refinement.pick_errors import HAMMER_RANGE
 from hodograph.inversion.refinement.travel_times import zone_of_picks
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.structure.kinks import find_breaks
-from hodograph.numerics.evidence import layering_penalty
+from hodograph.inversion.structure.scoring import score_of
+from hodograph.numerics.arrays import Integers
 from hodograph.numerics.splines import Shape, fit_spline
 from hodograph.numerics.straight_lines import straight_cuts
 from hodograph.survey.editing import lowered_index
 from hodograph.survey.phase import Kind
 from hodograph.survey.project import Project
-from hodograph.survey.rock import DEEPEST_MOHO, MOHO_GAP
 
 Breaks = tuple[float, ...]
 
 _TRIGGER_CHANCE = 0.4
 """On a site, a late trigger is taken to be this likely, so that it does not pass for a slow top."""
-
-_STEP_COST = 4.0
-"""The log of the odds against a gradient that steepens with depth, which is nearly always a blurred boundary.
-
-The odds are the same against a boundary with no jump across it, and against a crust with no Moho.
-"""
-_STEEPER = 1.6
-"""A gradient steepens if it is this many times the mean above it. That of compaction fades with depth."""
-
-_RELIEF_COST = 1.0
-"""Added to the log of the odds against each boundary under the first, where the picks may hold relief.
-
-One broad swell in a boundary bends its branch as a faster layer under it would, and one shot cannot tell.
-"""
-
-_LEAST_STEP = 0.02
-"""A steeper stretch counts if it adds this share to the velocity."""
-
-_LEAST_JUMP = 1.003
-"""Velocity must rise by this factor across a boundary. Less is only a change of gradient."""
 
 _FEWEST_PICKS = 2
 """Offsets that a branch needs to count as shown."""
@@ -89,39 +68,24 @@ class Rival(NamedTuple):
     split: LayeredEarth
 
 
-def _is_blurred_step(zone: Zone) -> bool:
-    h, top, base = zone.layers.T
-    mean_above = (top[1:] - top[0]) / zone.depth[1:-1]
-    return bool(((base - top)[1:] > _STEEPER * mean_above * h[1:] + _LEAST_STEP * top[1:]).any())
-
-
-def _blurs_moho(earth: LayeredEarth, number: int, fastest: float) -> bool:
-    """Whether the zone's gradient, as far as rays reach, leads from the crust's velocity to the mantle's."""
-    velocity, (crust, mantle) = earth.zones[number].velocity, MOHO_GAP[earth.wave]
-    return bool(
-        velocity[0] < crust and mantle < min(velocity[-1], fastest) and earth.tops[number] < DEEPEST_MOHO
-    )
-
-
-def _lacks_jump(upper: Zone, lower: Zone) -> bool:
-    between_branches = upper.base == "gap" and upper.refracted is not None and lower.refracted is not None
-    return between_branches and bool(lower.velocity[0] < _LEAST_JUMP * upper.velocity[-1])
-
-
-def score_of(fit: Fit) -> float:
-    """Its log evidence, less the log of the prior odds against its structure."""
-    zones = fit.earth.zones
-    odd = sum(map(_is_blurred_step, zones)) + sum(_lacks_jump(*pair) for pair in pairwise(zones))
-    fastest = float(fit.state.found.velocity.max())
-    odd += any(_blurs_moho(fit.earth, number, fastest) for number in range(len(zones)))
-    by_relief = _RELIEF_COST * max(len(zones) - 2, 0) * may_be_relief(fit)
-    return fit.log_evidence - layering_penalty(len(zones) - 1) - _STEP_COST * odd - by_relief
-
-
 def _on_curves(earth: LayeredEarth, curves: list[tuple[int | None, int | None]]) -> LayeredEarth:
     """The model with this refracted and reflected curve for each zone."""
     pairs = zip(earth.zones, curves, strict=True)
     return replace(earth, zones=tuple(replace(zone, refracted=a, reflected=b) for zone, (a, b) in pairs))
+
+
+def _is_cover(earth: LayeredEarth, number: int, host: Integers) -> bool:
+    """Whether a zone lies wholly over the source. It then delays every pick, and has no branch of its own."""
+    return bool(earth.tops[number + 1] < earth.source_depth and not (host == number).any())
+
+
+def _without_top_boundary(earth: LayeredEarth) -> LayeredEarth:
+    """The model of one branch a zone, with its first two zones as one."""
+    upper, lower, *rest = earth.zones
+    depth = np.append(upper.depth, upper.thickness + lower.depth)
+    merged = replace(lower, depth=depth, velocity=np.append(upper.velocity, lower.velocity), uniform=False)
+    zones = (replace(zone, branch=zone.branch - 1, refracted=zone.branch - 1) for zone in (merged, *rest))
+    return replace(earth, zones=tuple(zones))
 
 
 class RivalSearch:
@@ -144,7 +108,7 @@ class RivalSearch:
         def attempt(breaks: Breaks) -> float:
             key = self._snapped(number, breaks)
             if key not in found:
-                rival = found[key] = self.fit(branch, {**others, branch: breaks})
+                rival = found[key] = self.fit(branch, {**others, branch: breaks}, keep_count=False)
                 if rival and rival.shown:
                     found.setdefault(self._snapped(number, rival.breaks), rival)
             return rival.score if (rival := found[key]) else -np.inf
@@ -166,7 +130,7 @@ class RivalSearch:
         # Starts that ended with the same layers are one structure.
         distinct: dict[tuple[int, bool], Rival] = {}
         for rival in ranked:
-            distinct.setdefault((len(rival.fit.earth.zones), rival.shown), rival)
+            distinct.setdefault((len(rival.split.zones), rival.shown), rival)
         return list(distinct.values())
 
     def with_layers(self, branch: int, most: int) -> Iterator[Rival]:
@@ -209,8 +173,11 @@ class RivalSearch:
         from_origin = branch == 0 and starts_at_surface(self._project)
         return straight_cuts(points.x[own], points.t[own], points.precision[own], from_origin)
 
-    def fit(self, branch: int, breaks: Mapping[int, Breaks]) -> Rival | None:
-        """The structure that starts from these breaks of each branch; None if no layers give them."""
+    def fit(self, branch: int, breaks: Mapping[int, Breaks], keep_count: bool = True) -> Rival | None:
+        """The structure that starts from these breaks of each branch; None if no layers give them.
+
+        Unless it must `keep_count`, layers over a buried source become the top of that source's layer.
+        """
         try:
             smoothing = self._project.parameters.smoothing
             stripped, start = self._start(breaks, self._project)
@@ -223,12 +190,16 @@ class RivalSearch:
             return None
         host = zone_of_picks(fit.earth, self._picks, fit.state.found)
         own = [number for number, zone in enumerate(fit.earth.zones) if zone.refracted == branch]
+        split = _on_curves(fit.earth, [(zone.refracted, zone.reflected) for zone in stripped.zones])
+        while (
+            not keep_count and len(self._points) == 1 and len(own) > 1 and _is_cover(fit.earth, own[0], host)
+        ):
+            split, own = _without_top_boundary(split), own[1:]
         offsets = [np.unique(self._picks.x[(host == number) & (self._picks.x > 0)]) for number in own]
         needed = [_FEWEST_PICKS] * len(own)
         needed[0] -= branch == 0 and starts_at_surface(self._project)
         needed[-1] = _FEWEST_LAST if own[-1] == len(fit.earth.zones) - 1 else needed[-1]
         shown = len(own) == 1 or all(len(x) >= count for x, count in zip(offsets, needed, strict=True))
-        split = _on_curves(fit.earth, [(zone.refracted, zone.reflected) for zone in stripped.zones])
         if not shown or any(near[-1] >= far[0] for near, far in pairwise(offsets)):
             return Rival(fit, breaks[branch], score, False, split)
         moved = tuple(float(near[-1] + far[0]) / 2 for near, far in pairwise(offsets))
