@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
-from earth import Earth
+from earth import Earth, compacting
 from hodograph import Curve, Parameters, Project, invert
 from surveying import notice, survey, warnings_of
 from uneven_shots import KINDS, marks
@@ -117,6 +117,11 @@ def test_slow_cover_over_a_source_does_not_hide_the_moho():
     assert result.strata[-1].v_top == pytest.approx(8.0, abs=0.05)
     assert result.strata[-1].z_top == pytest.approx(27.5, abs=2.5)
     assert result.model.velocity(0.5) < 4.5 and result.rms < 0.06
+
+
+def test_exact_picks_of_smooth_ground_get_no_boundary_without_a_jump():
+    earth = Earth(compacting(2.54, 6.01, 6.44))
+    assert len(invert(survey(earth.turning(0, 69).picks(60, 0.8, 49), auto_split=True)).strata) == 1
 
 
 def test_a_hill_is_no_later_wave():

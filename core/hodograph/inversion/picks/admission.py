@@ -16,6 +16,9 @@ from hodograph.survey.project import Curve, Project
 _MOST_NAMED = 20
 """Dead traces, or repeated rows, that get a message each. One more counts the rest."""
 
+_SAME_TIME = 3e-6
+"""Times that differ by this share are the same, as after a conversion in single precision."""
+
 _MANY_READINGS = 30
 """A curve holds the picks of many sources if more than so many share their X with a different time."""
 
@@ -60,7 +63,8 @@ def _repeats(project: Project, curve: Curve) -> Flags:
     used = project.used(curve)
     order = used[np.lexsort((curve.t[used], curve.x[used]))]
     repeats = np.zeros(len(curve), bool)
-    same_x, same_t = (np.diff(values[order]) == 0 for values in (curve.x, curve.t))
+    x, t = curve.x[order], curve.t[order]
+    same_x, same_t = np.diff(x) == 0, np.abs(np.diff(t)) <= _SAME_TIME * np.abs(t[1:])
     # Where many readings share each X, as in a bulletin, some have the same time by chance.
     if np.count_nonzero(same_x & ~same_t) <= max(np.count_nonzero(same_x & same_t), _MANY_READINGS):
         repeats[order[1:]] = same_x & same_t

@@ -23,6 +23,8 @@ _OPEN_FILL = (0.5, 0.9)
 """The last zone is not resized while its deepest ray is between these shares of it."""
 _FITTED_FILL = (0.4, 1.0)
 """The same range after a fit, whose rays need no more room. A move then costs a round."""
+_FITTED_RISE = 1.1
+"""A zone that grows after a fit gets faster by this factor at most: the fit has found the last slope."""
 _ROOF_FILL = (0.99, 1.0)
 """The same range for a roof. It is narrow, because a roof is reported as a depth."""
 
@@ -39,7 +41,7 @@ def follow_rays(
 
     Also returns whether such a base moved. `found` are the rays of a fit that has just ended.
     """
-    open_fill = _FITTED_FILL if found else _OPEN_FILL
+    open_fill, most_rise = (_FITTED_FILL, _FITTED_RISE) if found else (_OPEN_FILL, np.inf)
     found = found or predict(earth.stack, waves_of(earth, picks.names), picks)
     depth = earth.stack.depth(found.level)
     # A pick beyond the last ray needs more room: in a gradient, depth grows as offset squared.
@@ -60,7 +62,8 @@ def follow_rays(
             and not zone.known.has_base
             and not low < needed / zone.thickness < high
         ):
-            zone, moved = zone.resized(needed * (_ROOF_MARGIN if zone.base == "roof" else _MARGIN)), True
+            thickness = needed * (_ROOF_MARGIN if zone.base == "roof" else _MARGIN)
+            zone, moved = zone.resized(thickness, most_rise * zone.velocity[-1]), True
         # Next to a gap, a bend that no ray sees would only stand in for the boundary's depth.
         upper = (
             (depth[own].min() - top) / zone.thickness if number and zones[number - 1].base == "gap" else 0.0

@@ -21,7 +21,7 @@ from hodograph.inversion.refinement.pick_errors import HAMMER_RANGE
 from hodograph.inversion.refinement.travel_times import zone_of_picks
 from hodograph.inversion.stripping.top_down import strip_down
 from hodograph.inversion.structure.kinks import find_breaks
-from hodograph.inversion.structure.scoring import score_of
+from hodograph.inversion.structure.scoring import lacks_jump, score_of
 from hodograph.numerics.arrays import Integers
 from hodograph.numerics.splines import Shape, fit_spline
 from hodograph.numerics.straight_lines import straight_cuts
@@ -57,7 +57,8 @@ _FEWEST_TO_SPLIT = 5
 class Rival(NamedTuple):
     """A fitted structure, and the offsets at which one branch breaks in it.
 
-    `score` is its log evidence. It is `shown` if every layer has picks enough of its own.
+    `score` is its log evidence. It is `shown` if every layer has picks enough of its own, and some
+    boundary has a jump.
     `split` is its model with each zone on the curves that the breaks make.
     """
 
@@ -200,6 +201,9 @@ class RivalSearch:
         needed[0] -= branch == 0 and starts_at_surface(self._project)
         needed[-1] = _FEWEST_LAST if own[-1] == len(fit.earth.zones) - 1 else needed[-1]
         shown = len(own) == 1 or all(len(x) >= count for x, count in zip(offsets, needed, strict=True))
+        # On exact picks a change of gradient can fit better by its extra nodes alone.
+        zones = [fit.earth.zones[number] for number in own]
+        shown &= len(own) == 1 or not all(lacks_jump(*pair) for pair in pairwise(zones))
         if not shown or any(near[-1] >= far[0] for near, far in pairwise(offsets)):
             return Rival(fit, breaks[branch], score, False, split)
         moved = tuple(float(near[-1] + far[0]) / 2 for near, far in pairwise(offsets))

@@ -43,7 +43,7 @@ def _blurs_moho(earth: LayeredEarth, number: int, fastest: float) -> bool:
     )
 
 
-def _lacks_jump(upper: Zone, lower: Zone) -> bool:
+def lacks_jump(upper: Zone, lower: Zone) -> bool:
     between_branches = upper.base == "gap" and upper.refracted is not None and lower.refracted is not None
     return between_branches and bool(lower.velocity[0] < _LEAST_JUMP * upper.velocity[-1])
 
@@ -51,7 +51,7 @@ def _lacks_jump(upper: Zone, lower: Zone) -> bool:
 def score_of(fit: Fit) -> float:
     """Its log evidence, less the log of the prior odds against its structure."""
     zones = fit.earth.zones
-    odd = sum(map(_is_blurred_step, zones)) + sum(_lacks_jump(*pair) for pair in pairwise(zones))
+    odd = sum(map(_is_blurred_step, zones)) + sum(lacks_jump(*pair) for pair in pairwise(zones))
     fastest = float(fit.state.found.velocity.max())
     odd += any(_blurs_moho(fit.earth, number, fastest) for number in range(len(zones)))
     by_relief = _RELIEF_COST * max(len(zones) - 2, 0) * may_be_relief(fit)
