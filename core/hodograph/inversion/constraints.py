@@ -57,7 +57,7 @@ def constrain_fit(free: Fit, project: Project, progress: Progress) -> tuple[Fit,
         # Facts can improve a model, and so show that its errors are smaller than they seemed.
         refitted = fit_model(fit.earth, free.picks, free.errors, parameters.smoothing, progress)
         rougher = any(refitted.errors.size(name) > free.errors.size(name) for name in free.errors.patterns)
-        return _with_rescaled_noise(fit if rougher else refitted), notices
+        return _with_rescaled_noise(fit if rougher else refitted).through_picks(progress), notices
     # Noise may have hidden a gradient that the facts call for.
     loose = unsimplified(free)
     graded = _constrained(loose, facts, above)

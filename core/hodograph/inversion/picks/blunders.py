@@ -127,13 +127,9 @@ def find_blunders(
     blunder = (np.abs(miss) > 1) & (first < _SUSPECT)
     tolerance = _limit(observed, noise / observed.precision)
     if observed.kind == "refracted" and blunder.sum() <= _MOST_AT_KINKS:
-        blunder[
-            [
-                n
-                for n in np.flatnonzero(blunder).tolist()
-                if _ends_branch(observed, n, ~blunder, shape, tolerance)
-            ]
-        ] = 0
+        sound = ~blunder
+        for pick in np.flatnonzero(blunder).tolist():
+            blunder[pick] = not _ends_branch(observed, pick, sound, shape, tolerance)
     return np.where(blunder, _weights(miss), 1.0), blunder, tolerance
 
 

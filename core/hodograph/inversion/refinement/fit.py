@@ -28,6 +28,8 @@ _PARTS_A_ROOT = 2.5
 """A zone that may bend has this many layers times the root of its picks' count. More follow sharper bends."""
 _MOST_PARTS = 30
 """The limit on those layers, which cost time. The roughness, not their number, keeps noise out."""
+_PARTS_IN_ALL = 105
+"""The branches of one survey share so many layers, if that leaves each fewer than the limit above."""
 
 _CROSSED_PARTS = 4
 """Layers in a zone known only from its reflection, which shows little of its shape."""
@@ -173,7 +175,8 @@ def parts_of(zone: Zone, picks: PickList) -> int:
         count = int(picks.of_curve("reflected", zone.reflected).sum())
         return _CROSSED_PARTS if count >= _CROSSED_PICKS else 1
     count = zone.rays
-    return 1 if count < 4 else int(np.clip(_PARTS_A_ROOT * np.sqrt(count), 3, min(count - 1, _MOST_PARTS)))
+    most = min(count - 1, _MOST_PARTS, _PARTS_IN_ALL // sum(kind == "refracted" for kind, _ in picks.names))
+    return 1 if count < 4 else max(int(min(_PARTS_A_ROOT * np.sqrt(count), most)), 3)
 
 
 def prior_of(parameterisation: Parameterisation, errors: PickErrors) -> Prior:

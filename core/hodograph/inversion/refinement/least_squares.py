@@ -29,6 +29,13 @@ from hodograph.survey.project import Project
 
 _MOST_PICKS = 240
 """Points a curve is averaged down to for the refinement, which keeps its cost the same for any survey."""
+_MOST_IN_ALL = 720
+"""Many long curves share so many points among them."""
+_FEWEST_POINTS = 40
+"""But none is averaged down to fewer than this."""
+
+_NEAR_SOURCE = 0.3
+"""Picks that start beyond this share of the longest offset hold no direct wave that could show a delay."""
 
 _MOST_ROUNDS = 6
 """The limit on rounds of choosing the errors and the roughness, each of which costs a fit."""
@@ -87,9 +94,11 @@ def refine_chosen(
 
 def picks_and_errors(curves: list[SmoothCurve], project: Project) -> tuple[PickList, PickErrors]:
     """The points to fit, and the errors that they may have."""
-    picks = PickList.of(curves, _MOST_PICKS)
+    many = sum(min(len(curve.weight), _MOST_PICKS) for curve in curves) > _MOST_IN_ALL
+    picks = PickList.of(curves, max(_MOST_IN_ALL // len(curves), _FEWEST_POINTS) if many else _MOST_PICKS)
     # Only the wave that runs along the surface from the source tells a late trigger from a deeper boundary.
     direct = starts_at_surface(project) and ("refracted", 0) in picks.names
+    direct &= bool(picks.x.min() < _NEAR_SOURCE * picks.x.max())
     trigger: Trigger = "may be late" if direct else "on time"
     return picks, possible_errors(picks, "unknown" if project.parameters.time_shift == "auto" else trigger)
 
@@ -110,10 +119,11 @@ def fit_model(
     # A steep gradient takes up the curvature that relief makes, and then the relief looks too small to
     # have made it. Only a fit that starts without the gradient can show which is likelier.
     steep = steep_zones(fit)
-    graded = [number for number, zone in enumerate(fit.earth.zones) if not zone.uniform]
     if uniform is not None and may_be_relief(fit):
+        # Where only one zone has a gradient, the uniform start is that very trial.
+        several = sum(not zone.uniform for zone in fit.earth.zones) > 1
         fit = _likelier(fit, _alternated(uniform, picks, errors, smoothing, progress))
-        steep = [] if steep == graded[:1] == graded else steep_zones(fit)
+        steep = steep_zones(fit) if several else []
     for number in steep:
         fit = _likelier(
             fit, _alternated(without_gradients(fit, [number]), picks, errors, smoothing, progress)
@@ -152,7 +162,7 @@ def _alternated(
         if moved:
             continue
         if best is not None and fit.log_evidence < best.log_evidence + _LEAST_GAIN:
-            best = max(best, fit, key=lambda round: round.log_evidence)
+            best = max(best, fit, key=lambda one: one.log_evidence)
             break
         best = fit
         if _is_plain(fit) or _rays_stayed(rays, fit):
@@ -194,7 +204,7 @@ def _fits(fit: Fit) -> bool:
 def _assess(
     earth: LayeredEarth, picks: PickList, errors: PickErrors, smoothing: float
 ) -> tuple[Fit, Arrivals]:
-    """The roughness and the errors that are most likely near this model, and the rays that told."""
+    """The roughness and the errors that are most likely near this model, and its rays."""
     parameterisation = Parameterisation(earth, [parts_of(zone, picks) for zone in earth.zones])
     problem = Problem(parameterisation, picks, replace(errors, sizes={}), prior_of(parameterisation, errors))
     state = problem.at(parameterisation.start)

@@ -30,6 +30,9 @@ _IN_GAP = ((0.5, 0.7), (0.85, 0.7))
 _WIDE_GAP = 0.25
 """They are tried where that gap is more than this share of the zone."""
 
+_MOST_UNSEEN = 0.25
+"""The rest of a zone keeps its rays' depths if they start within this share of it, else their shares."""
+
 _OVER_SOURCE = ((0.12, 0.55), (0.3, 0.7), (0.6, 0.8))
 """Trial covers over a buried source: shares of its depth, and of the velocity under them."""
 
@@ -85,10 +88,8 @@ def _trials(earth: LayeredEarth) -> Iterator[tuple[list[Trial], float]]:
             continue
         buried = min(earth.source_depth, zone.thickness)
         if not (number or len(earth.cover) or earth.surface_velocity) and buried > 0:
-            yield (
-                [{0: _over_source(zone, share * buried, ratio)} for share, ratio in _OVER_SOURCE],
-                _COVER_ODDS,
-            )
+            covers = [{0: _over_source(zone, share * buried, ratio)} for share, ratio in _OVER_SOURCE]
+            yield covers, _COVER_ODDS
         if zone.base != "gap" or not (zone.rays and (below := earth.zones[number + 1]).rays):
             continue
         if (gap := 1 - zone.shaped[1]) > _WIDE_GAP:
@@ -127,7 +128,7 @@ def _underlain(zone: Zone, below: Zone, share: float, part: float) -> tuple[Zone
     velocity = zone.velocity[-1] * (below.velocity[0] / zone.velocity[-1]) ** part
     layer = _hidden_in(zone, share, velocity)
     rest, (first, last) = zone.resized((1 - share) * zone.thickness), np.divide(zone.shaped, 1 - share)
-    shaped = (float(first), min(float(last), 1.0)) if first < _WIDE_GAP else zone.shaped
+    shaped = (float(first), min(float(last), 1.0)) if first < _MOST_UNSEEN else zone.shaped
     # The base that is known becomes the hidden layer's.
     return replace(rest, shaped=shaped, known=Known()), replace(layer, known=zone.known)
 
