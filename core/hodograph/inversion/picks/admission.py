@@ -66,6 +66,6 @@ def _repeats(project: Project, curve: Curve) -> Flags:
     x, t = curve.x[order], curve.t[order]
     same_x, same_t = np.diff(x) == 0, np.abs(np.diff(t)) <= _SAME_TIME * np.abs(t[1:])
     # Where many readings share each X, as in a bulletin, some have the same time by chance.
-    if np.count_nonzero(same_x & ~same_t) <= max(np.count_nonzero(same_x & same_t), _MANY_READINGS):
+    if int(np.sum(same_x & ~same_t)) <= max(int(np.sum(same_x & same_t)), _MANY_READINGS):
         repeats[order[1:]] = same_x & same_t
     return repeats
